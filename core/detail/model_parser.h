@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/detail/tape.h"
+#include "core/problem.h"
+
+#include <string>
+#include <string_view>
+
+namespace picket::core {
+
+struct CompiledModel {
+    std::string text;
+    Tape tape;
+    Tape::Function objective;
+    bool maximises = false;
+    std::vector<Variable> variables;
+    std::vector<Tape::Function> constraints;
+    std::vector<ConstraintKind> kinds;
+    std::vector<std::string> variableNames, constraintNames, warnings;
+};
+
+[[nodiscard]] CompiledModel parseModel(std::string_view text, const std::string& file);
+
+} // namespace picket::core
