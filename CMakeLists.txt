@@ -56,3 +56,5 @@ function(picket_library name)
 endfunction()
 
 add_subdirectory(core)
+add_subdirectory(wsn)
+add_subdirectory(app)

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "app/shared/site_import.h"
+#include "core/benchmark.h"
+
+/// One function for each command. Each returns the exit status, or throws core::InputError.
+namespace picket::cli {
+
+enum Status { Done = 0, NotMet = 1, BadInput = 2, Interrupted = 130 };
+
+struct Outputs {
+    QString placement, cells, image, geoJson;
+    bool json = false;
+    bool semicolons = false;
+};
+
+struct PlanArguments {
+    QString scenario, candidates, save;
+    wsn::PlanOptions options;
+    Outputs outputs;
+};
+[[nodiscard]] int runPlan(const PlanArguments& arguments);
+
+struct CheckArguments {
+    QString scenario, placement, candidates;
+    QString report; ///< Set by `picket report`, which is a check that also writes a PDF.
+    int refine = 1;
+    wsn::AssessOptions options;
+    Outputs outputs;
+};
+[[nodiscard]] int runCheck(const CheckArguments& arguments);
+
+struct BenchArguments {
+    std::vector<std::string> names;
+    core::BenchmarkOptions options;
+    QString csv;
+    bool json = false;
+    bool semicolons = false;
+};
+[[nodiscard]] int runBench(const BenchArguments& arguments);
+
+struct ImportArguments {
+    QString map, out, into;
+    app::ImportOptions options;
+};
+[[nodiscard]] int runImport(const ImportArguments& arguments);
+
+} // namespace picket::cli

@@ -1,0 +1,148 @@
+#include "app/cli/commands.h"
+#include "app/cli/terminal.h"
+#include "app/shared/files.h"
+#include "app/shared/report.h"
+#include "app/shared/summary.h"
+#include "core/detail/stopwatch.h"
+#include "core/input_error.h"
+
+#include <fmt/format.h>
+
+namespace picket::cli {
+namespace {
+
+QStringList pathsOf(const Outputs& outputs) {
+    return {outputs.placement, outputs.cells, outputs.image, outputs.geoJson};
+}
+
+wsn::PositionList loadList(const QString& path, const wsn::Scenario& scenario) {
+    wsn::PositionList list = app::loadPositions(path, &scenario);
+    tellNotes(path.toStdString(), list.notes);
+    return list;
+}
+
+wsn::Scenario loadWithCandidates(const QString& path, const QString& candidates) {
+    wsn::Scenario scenario = app::loadScenario(path);
+    if (!candidates.isEmpty())
+        app::blaming(candidates, [&] { wsn::addPositions(scenario, loadList(candidates, scenario), true); });
+    return scenario;
+}
+
+void prepare(const Outputs& outputs, const wsn::Scenario& scenario, double seconds) {
+    if (!outputs.geoJson.isEmpty()) // Refused now, not after the work, if the site has no place on Earth.
+        std::ignore = wsn::placementAsGeoJson(scenario, {}, {});
+    if (const std::string warning = app::longWorkWarning(seconds); !warning.empty())
+        tell(warning + " Press Ctrl-C to stop.");
+}
+
+void write(const Outputs& outputs, const app::Drawing& drawing) {
+    const wsn::Scenario& scenario = drawing.scenario;
+    if (!outputs.placement.isEmpty())
+        app::writeCsv(outputs.placement, wsn::placementAsCsv(scenario, scenario.enabledSensors(), drawing.assessment, outputs.semicolons));
+    if (!outputs.cells.isEmpty())
+        app::writeCsv(outputs.cells, wsn::cellsAsCsv(scenario, drawing.assessment, {drawing.multipliers.begin(), drawing.multipliers.end()}, outputs.semicolons));
+    if (!outputs.geoJson.isEmpty())
+        app::writeFile(outputs.geoJson, wsn::placementAsGeoJson(scenario, scenario.enabledSensors(), drawing.assessment));
+    if (!outputs.image.isEmpty()) {
+        prepareDrawing();
+        app::writeFigure(outputs.image, drawing);
+    }
+}
+
+void printSummary(const wsn::Scenario& scenario, const wsn::Assessment& assessment, const std::string& claim) {
+    fmt::print("{}{}{}.{}\n", scenario.name, scenario.name.empty() ? "" : ": ", app::verdictOf(assessment), claim.empty() ? "" : "\n" + claim);
+    for (const std::string& reason : app::reasonsOf(assessment))
+        fmt::print("  {}\n", reason);
+    fmt::print("\n  {:29}{:16} Monte Carlo, {} trials (95%)\n", "", "Exact", assessment.monteCarlo.trials);
+    for (const app::Figure& figure : app::figuresOf(scenario, assessment))
+        fmt::print("  {:29}{:{}}{}\n", figure.label, figure.exact, figure.simulated.empty() ? 1 : 17, figure.simulated);
+}
+
+void showPlanProgress(const wsn::PlanProgress& progress) {
+    const std::string best = progress.feasible ? fmt::format("best {}", progress.best.size()) : "none yet";
+    showProgress(fmt::format("{:.1f} s  {}: {}, shortfall {:.3g}", progress.seconds, progress.stage, best, progress.shortfall));
+}
+
+void printPlan(const wsn::Scenario& scenario, const wsn::Plan& plan, const PlanArguments& arguments) {
+    printSummary(scenario, plan.assessment, app::claimOf(plan, arguments.options));
+    std::vector<std::string> probes;
+    for (const wsn::Probe& probe : plan.probes)
+        probes.push_back(fmt::format("{} {}", probe.sensors, probe.feasible ? "yes" : "no"));
+    if (probes.size() > 8) {
+        probes.erase(probes.begin(), probes.end() - 8);
+        probes[0] = "...";
+    }
+    fmt::print("\nCounts tried: {}. Seed {}, {:.1f} s.\n", fmt::join(probes, ", "), arguments.options.seed, plan.seconds);
+    if (arguments.outputs.placement.isEmpty() && arguments.save.isEmpty()) // Or the layout would be lost.
+        fmt::print("\n{}", wsn::placementAsCsv(scenario, plan.sensors, plan.assessment, arguments.outputs.semicolons));
+}
+
+} // namespace
+
+int runPlan(const PlanArguments& arguments) {
+    const wsn::Scenario scenario = loadWithCandidates(arguments.scenario, arguments.candidates);
+    const QString picture = scenario.underlay ? QString::fromStdString(scenario.underlay->image) : "";
+    app::requireWritable(pathsOf(arguments.outputs), {arguments.scenario});
+    app::requireWritable(pathsOf(arguments.outputs) << arguments.save, {arguments.candidates, picture}); // --save may update the scenario.
+
+    const Interruption interruption;
+    wsn::Plan plan;
+    app::blaming(arguments.scenario, [&] {
+        prepare(arguments.outputs, scenario, wsn::estimatePlanSeconds(scenario, arguments.options));
+        plan = wsn::plan(scenario, arguments.options, showPlanProgress, interruption.token());
+    });
+    showProgress({});
+    for (const wsn::Obstacle& obstacle : plan.obstacles)
+        tell(app::sentenceOf(obstacle));
+    const wsn::Scenario planned = wsn::withPlan(scenario, plan, arguments.options);
+    if (!arguments.save.isEmpty())
+        app::saveScenario(arguments.save, planned);
+    write(arguments.outputs, {planned, plan.assessment, app::Layer::Detection, plan.multipliers});
+    if (arguments.outputs.json)
+        fmt::print("{}", wsn::planAsJson(scenario, plan, arguments.options.seed));
+    else
+        printPlan(scenario, plan, arguments);
+    return plan.assessment.feasible() ? Done : NotMet;
+}
+
+int runCheck(const CheckArguments& arguments) {
+    const core::Stopwatch clock;
+    wsn::Scenario scenario = loadWithCandidates(arguments.scenario, arguments.candidates);
+    const QString picture = scenario.underlay ? QString::fromStdString(scenario.underlay->image) : "";
+    app::requireWritable(pathsOf(arguments.outputs) << arguments.report, {arguments.scenario, arguments.placement, arguments.candidates, picture});
+    std::vector<wsn::Sensor> sensors = scenario.enabledSensors();
+    if (!arguments.placement.isEmpty()) {
+        const wsn::PositionList list = loadList(arguments.placement, scenario);
+        scenario.geoOrigin = list.geoOrigin ? list.geoOrigin : scenario.geoOrigin;
+        sensors = wsn::Scenario{.sensors = list.sensors}.enabledSensors();
+    } else if (sensors.empty()) {
+        tellNotes(arguments.scenario.toStdString(), {"There are no sensors. Give --placement, or run picket plan with --save first"});
+    }
+
+    wsn::Assessment assessment;
+    app::blaming(arguments.scenario, [&] {
+        const Interruption interruption;
+        if (arguments.refine > 1)
+            scenario = wsn::refined(scenario, arguments.refine);
+        prepare(arguments.outputs, scenario, wsn::estimateAssessSeconds(scenario, sensors.size(), arguments.options));
+        showProgress("Checking");
+        assessment = wsn::assess(scenario, sensors, arguments.options, interruption.token());
+    });
+    if (!arguments.placement.isEmpty()) {
+        for (std::size_t i = 0; i < sensors.size(); ++i)
+            sensors[i].pinned = assessment.sensors[i].pinned;
+        scenario.sensors = sensors;
+    }
+    write(arguments.outputs, {scenario, assessment});
+    if (!arguments.report.isEmpty()) {
+        prepareDrawing();
+        app::writeReport(arguments.report, scenario, assessment, arguments.options.seed);
+    }
+    if (arguments.outputs.json)
+        fmt::print("{}", wsn::checkAsJson(scenario, assessment, arguments.options.seed, clock.seconds()));
+    else
+        printSummary(scenario, assessment, arguments.refine > 1 ? fmt::format("Each cell was checked at {0} x {0} points.", arguments.refine) : "");
+    return assessment.feasible() ? Done : NotMet;
+}
+
+} // namespace picket::cli

@@ -1,0 +1,91 @@
+#include "app/shared/figure.h"
+
+#include "app/shared/files.h"
+#include "app/shared/legend_painter.h"
+#include "app/shared/summary.h"
+
+#include <QBuffer>
+#include <QSvgGenerator>
+
+namespace picket::app {
+namespace {
+
+constexpr double rulerRoom = 26;
+constexpr double legendRoom = 84;
+
+void paintTitled(QPainter& painter, QSize size, const Drawing& drawing) {
+    painter.fillRect(QRect({}, size), Qt::white);
+    painter.setPen(Qt::black);
+    painter.setFont(fontOfSize(16, true));
+    const QString name = QString::fromStdString(drawing.scenario.name).simplified();
+    const QString verdict = QString::fromStdString(verdictOf(drawing.assessment));
+    const int room = size.width() - 60 - painter.fontMetrics().horizontalAdvance(verdict);
+    painter.drawText(QPointF(16 + rulerRoom, 28), name.isEmpty() ? verdict : painter.fontMetrics().elidedText(name, Qt::ElideRight, room) + ": " + verdict);
+    paintFigure(painter, QRectF(QPointF(), size).adjusted(16, 42, -24, -8), drawing, 11);
+}
+
+} // namespace
+
+QFont fontOfSize(int pixels, bool bold) {
+    QFont font("DejaVu Sans");
+    font.setStyleHint(QFont::SansSerif);
+    font.setPixelSize(pixels);
+    font.setBold(bold);
+    return font;
+}
+
+double paintFigure(QPainter& painter, const QRectF& area, const Drawing& drawing, int fontSize) {
+    const wsn::Scenario& scenario = drawing.scenario;
+    Viewport view = Viewport::fitting(scenario.grid, area.adjusted(rulerRoom, 0, 0, -rulerRoom - legendRoom));
+    view.corner.ry() -= view.rectOf(scenario.grid).top() - area.top();
+    const QRectF frame = view.rectOf(scenario.grid);
+    const HeatMap map = heatMapOf(scenario, drawing.layer, &drawing.assessment.cells, drawing.assessment.worstCell, drawing.multipliers);
+    const std::vector<wsn::Sensor> sensors = scenario.enabledSensors();
+
+    painter.save();
+    MapPainter site(painter, view, frame.adjusted(-4, -4, 4, 4));
+    site.setMarkRadius(MapPainter::markRadius(view, scenario.grid, sensors.size()) * fontSize / 12);
+    site.cells(map);
+    site.zones(scenario);
+    site.links(linksOf(scenario, sensors, drawing.assessment.sensors), drawing.layer == Layer::Radio);
+    site.fixtures(scenario);
+    site.worstCell(map);
+    painter.setFont(fontOfSize(sensors.size() > 120 ? fontSize - 3 : fontSize - 1));
+    site.sensors(sensors, MapPainter::Labels::Numbers);
+    painter.setFont(fontOfSize(fontSize));
+    painter.setPen(Qt::black);
+    paintRulers(painter, frame, view);
+    const QRectF below(area.left() + rulerRoom, frame.bottom() + rulerRoom + 4, area.width() - rulerRoom, legendRoom);
+    const double used = below.top() + paintLegend(painter, below, map.legend, scenario, view) - area.top();
+    painter.restore();
+    return used;
+}
+
+void writeFigure(const QString& path, const Drawing& drawing) {
+    const wsn::Grid& grid = drawing.scenario.grid;
+    const double side = std::clamp(6.0 * std::max(grid.width, grid.height), 860.0, 2000.0);
+    const QSizeF map = QSizeF(grid.width, grid.height).scaled(side, side, Qt::KeepAspectRatio);
+    const QSize size = QSizeF(std::max(map.width(), 700.0) + 40 + rulerRoom, std::max(map.height(), 10.0) + 50 + rulerRoom + legendRoom).toSize();
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    if (path.endsWith(".svg", Qt::CaseInsensitive)) {
+        QSvgGenerator svg;
+        svg.setOutputDevice(&buffer);
+        svg.setSize(size);
+        svg.setViewBox(QRect({}, size));
+        svg.setTitle("Sensor layout");
+        QPainter painter(&svg);
+        paintTitled(painter, size, drawing);
+    } else {
+        QImage image(size * 1.5, QImage::Format_RGB32);
+        image.setDevicePixelRatio(1.5);
+        image.fill(Qt::white);
+        QPainter painter(&image);
+        paintTitled(painter, size, drawing);
+        painter.end();
+        image.save(&buffer, "PNG");
+    }
+    writeFile(path, buffer.data().toStdString());
+}
+
+} // namespace picket::app

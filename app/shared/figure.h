@@ -1,0 +1,23 @@
+#pragma once
+
+#include "app/shared/map_painter.h"
+
+namespace picket::app {
+
+/// A judged layout, as pictures and reports show it.
+struct Drawing {
+    const wsn::Scenario& scenario; ///< Its enabled sensors are the ones assessed.
+    const wsn::Assessment& assessment;
+    Layer layer = Layer::Detection;
+    std::span<const double> multipliers{};
+};
+
+/// The map with rulers, numbered sensors and legend. Returns the height used of `area`.
+double paintFigure(QPainter& painter, const QRectF& area, const Drawing& drawing, int fontSize);
+
+/// Writes SVG if the path ends in .svg, and otherwise PNG. Needs a QGuiApplication, for its fonts.
+void writeFigure(const QString& path, const Drawing& drawing);
+
+[[nodiscard]] QFont fontOfSize(int pixels, bool bold = false);
+
+} // namespace picket::app

@@ -1,0 +1,154 @@
+#include "app/shared/files.h"
+
+#include "core/input_error.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QSaveFile>
+#include <QStringDecoder>
+
+#include <algorithm>
+#include <filesystem>
+
+namespace picket::app {
+namespace {
+
+constexpr qint64 maxTextBytes = qint64{64} << 20;
+
+[[noreturn]] void fail(const QString& path, const QString& problem, const std::string& remedy) {
+    throw core::InputError({.file = path.toStdString(), .problem = problem.toStdString(), .remedy = remedy});
+}
+
+/// Text in Latin letters has a zero in every other byte of UTF-16.
+std::optional<QStringConverter::Encoding> unmarkedUtf16(const QByteArray& bytes) {
+    const qsizetype pairs = std::min<qsizetype>(bytes.size(), 4096) / 2;
+    std::array<qsizetype, 2> zeros{};
+    for (qsizetype i = 0; i < 2 * pairs; ++i)
+        zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+    if (2 * std::max(zeros[0], zeros[1]) <= pairs || 8 * std::min(zeros[0], zeros[1]) > pairs)
+        return std::nullopt;
+    return zeros[1] > zeros[0] ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
+}
+
+/// Qt has this code page only where it was built with ICU. It is Latin-1 but for these 32 characters.
+QString fromWindows1252(const QByteArray& bytes) {
+    constexpr QStringView upper = u"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+    QString text = QString::fromLatin1(bytes);
+    for (QChar& character : text)
+        if (character.unicode() >= 0x80 && character.unicode() < 0xA0)
+            character = upper[character.unicode() - 0x80];
+    return text;
+}
+
+bool isDevice(const QFileInfo& info) {
+    return info.exists() && !info.isFile() && !info.isDir();
+}
+
+} // namespace
+
+std::string decodeText(const QByteArray& bytes, const std::string& file) {
+    std::optional<QStringConverter::Encoding> marked = QStringConverter::encodingForData(bytes);
+    if (!marked)
+        marked = unmarkedUtf16(bytes);
+    QStringDecoder decoder(marked.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
+    QString text = decoder(bytes);
+    if (decoder.hasError() && marked)
+        throw core::InputError({.file = file, .problem = "the text is damaged, or not in the encoding that it starts in", .remedy = "Save it again as UTF-8"});
+    if (decoder.hasError())
+        text = fromWindows1252(bytes);
+    if (text.contains(QChar(0)))
+        throw core::InputError({.file = file, .problem = "this is not a text file", .remedy = "If it is a spreadsheet, save it as CSV"});
+    return text.toStdString();
+}
+
+std::string readText(const QString& path) {
+    if (QFileInfo(path).isDir())
+        fail(path, "this is a folder", "Give a file in it");
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        fail(path, "cannot read the file: " + file.errorString(), "Check its name and permissions");
+    QByteArray bytes; // A pipe has no size to ask for, so the limit is checked on the way as well.
+    while (std::max<qint64>(file.size(), bytes.size()) <= maxTextBytes) {
+        const QByteArray part = file.read(qint64{1} << 20);
+        if (file.error() != QFile::NoError)
+            fail(path, "cannot read the file: " + file.errorString(), "Check the disk, and try again");
+        if (part.isEmpty())
+            return decodeText(bytes, path.toStdString());
+        bytes += part;
+    }
+    fail(path, "the file is past the limit of 64 MB for text", "Use a smaller one");
+}
+
+void writeFile(const QString& path, std::string_view bytes) {
+    const auto size = static_cast<qint64>(bytes.size());
+    if (isDevice(QFileInfo(path))) { // Such as a pipe, which must not be replaced by a file.
+        QFile device(path);
+        if (!device.open(QIODevice::WriteOnly) || device.write(bytes.data(), size) != size || !device.flush())
+            fail(path, "cannot write: " + device.errorString(), "Choose another place");
+        return;
+    }
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), size) != size || !file.flush() || !file.commit())
+        fail(path, "cannot write the file: " + file.errorString(), "Any earlier version is unchanged. Check the folder's permissions and free space, or choose another");
+}
+
+void writeCsv(const QString& path, const std::string& text) {
+    const bool plain = std::ranges::all_of(text, [](char byte) { return static_cast<unsigned char>(byte) < 128; });
+    writeFile(path, plain ? text : "\xEF\xBB\xBF" + text);
+}
+
+bool sameFile(const QString& a, const QString& b) {
+    std::error_code error;
+    const auto resolved = [&error](const QString& path) { return std::filesystem::weakly_canonical(QFileInfo(path).filesystemAbsoluteFilePath(), error); };
+    return !a.isEmpty() && !b.isEmpty() && (resolved(a) == resolved(b) || std::filesystem::equivalent(resolved(a), resolved(b), error));
+}
+
+void requireWritable(const QStringList& outputs, const QStringList& inputs) {
+    for (qsizetype i = 0; i < outputs.size(); ++i) {
+        const QString& path = outputs[i];
+        const QFileInfo info(path);
+        if (path.isEmpty() || isDevice(info))
+            continue;
+        const auto same = [&path](const QString& other) { return sameFile(path, other); };
+        if (std::ranges::any_of(inputs, same))
+            fail(path, "this output would overwrite an input", "Give it another name");
+        if (std::ranges::any_of(outputs.first(i), same))
+            fail(path, "two outputs have this name", "Give each its own");
+        if (info.isDir())
+            fail(path, "this is a folder", "Give a file name in it");
+        if (!info.dir().exists())
+            fail(path, "its folder does not exist", "Create the folder, or choose another");
+        if (QSaveFile trial(path); !trial.open(QIODevice::WriteOnly))
+            fail(path, "cannot write the file: " + trial.errorString(), "Check the permissions, or choose another place");
+    }
+}
+
+void blaming(const QString& path, const std::function<void()>& work) {
+    try {
+        work();
+    } catch (const core::InputError& error) {
+        core::Fault fault = error.fault();
+        if (fault.file.empty())
+            fault.file = path.toStdString();
+        throw core::InputError(fault);
+    }
+}
+
+wsn::Scenario loadScenario(const QString& path) {
+    wsn::Scenario scenario = wsn::parseScenario(readText(path), path.toStdString());
+    if (auto& underlay = scenario.underlay)
+        underlay->image = QDir::cleanPath(QFileInfo(path).dir().absoluteFilePath(QString::fromStdString(underlay->image))).toStdString();
+    return scenario;
+}
+
+void saveScenario(const QString& path, wsn::Scenario scenario) {
+    if (auto& underlay = scenario.underlay)
+        underlay->image = QFileInfo(path).absoluteDir().relativeFilePath(QString::fromStdString(underlay->image)).toStdString();
+    writeFile(path, wsn::writeScenario(scenario));
+}
+
+wsn::PositionList loadPositions(const QString& path, const wsn::Scenario* scenario) {
+    return wsn::parsePositions(readText(path), path.toStdString(), scenario);
+}
+
+} // namespace picket::app

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/shared/map_painter.h"
+
+namespace picket::app {
+
+/// Draws a legend, a key to the marks and a scale bar in the painter's pen and font, flowing onto more lines
+/// where `area` is narrow. Returns the height used.
+double paintLegend(QPainter& painter, const QRectF& area, const Legend& legend, const wsn::Scenario& scenario, const Viewport& view);
+
+/// The cross on the cell with the largest shortfall.
+void paintWorstMark(QPainter& painter, QPointF at, double size);
+
+/// Marks round lengths along the bottom and left of `area`, outside it.
+void paintRulers(QPainter& painter, const QRectF& area, const Viewport& view);
+
+} // namespace picket::app

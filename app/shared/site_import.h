@@ -1,0 +1,34 @@
+#pragma once
+
+#include "wsn/import.h"
+
+#include <QImage>
+
+namespace picket::app {
+
+enum class MapFormat { FloorPlan, Ros, MovingAi, Esri, Positions };
+/// By the file's ending; anything else is taken for a list of positions.
+[[nodiscard]] MapFormat formatOf(const QString& path);
+
+struct ImportOptions {
+    std::optional<double> cellSize{};
+    std::optional<double> pixelSize{};
+    bool keepOutside = false;
+    bool keepUnderlay = true;
+    bool asCandidates = true;
+};
+
+struct ImportedSite {
+    wsn::Scenario scenario{};
+    std::vector<std::string> notes{};
+    QStringList sources{}; ///< Every file that was read.
+};
+
+/// These throw core::InputError.
+[[nodiscard]] ImportedSite importSite(const QString& path, const ImportOptions& options);
+[[nodiscard]] QImage readImage(const QString& path);
+
+/// The kinds in use, each with its number of cells, the commonest first.
+[[nodiscard]] std::vector<std::pair<std::string, int>> kindCounts(const wsn::Scenario& scenario);
+
+} // namespace picket::app

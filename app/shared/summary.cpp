@@ -1,0 +1,86 @@
+#include "app/shared/summary.h"
+
+#include "core/detail/text.h"
+
+#include <fmt/core.h>
+
+namespace picket::app {
+namespace {
+
+std::string probability(double value) {
+    return value > 0 && value < 1e-3 ? fmt::format("{:.1e}", value) : fmt::format("{:.4f}", value);
+}
+
+} // namespace
+
+std::vector<Figure> figuresOf(const wsn::Scenario& scenario, const wsn::Assessment& assessment) {
+    const wsn::MonteCarlo& simulation = assessment.monteCarlo;
+    const auto simulated = [&](const wsn::Estimate& estimate) {
+        return simulation.trials == 0 ? "" : fmt::format("{} ({} to {})", probability(estimate.value), probability(estimate.low), probability(estimate.high));
+    };
+    const int worst = assessment.worstCell;
+    const wsn::Point at = scenario.grid.centre(worst);
+    return {{"Lowest detection", probability(assessment.minDetection), ""},
+            {"Mean detection", probability(assessment.meanDetection), ""},
+            {"Cells that fall short", fmt::format("{} of {}", assessment.shortCells, assessment.watchedCells), ""},
+            {"Worst cell", fmt::format("({:.10g}, {:.10g})", at.x, at.y), ""},
+            {"Detection there", probability(assessment.cells.detection[worst]), simulated(simulation.detection)},
+            {"False alarm there", probability(assessment.cells.falseAlarm(worst)), simulated(simulation.falseAlarm)},
+            {"False alarm, worst group", probability(assessment.falseAlarm), ""},
+            {"False alarm, whole site", "", simulated(simulation.siteFalseAlarm)},
+            {"Lowest workable false alarm", assessment.lowestFalseAlarm ? probability(*assessment.lowestFalseAlarm) : "none", ""}};
+}
+
+std::string verdictOf(const wsn::Assessment& assessment) {
+    const bool one = assessment.sensors.size() == 1;
+    const char* verb = assessment.feasible() ? (one ? "meets" : "meet") : (one ? "does not meet" : "do not meet");
+    return fmt::format("{} {} the requirements", core::counted(assessment.sensors.size(), "sensor"), verb);
+}
+
+std::string claimOf(const wsn::Plan& plan, const wsn::PlanOptions& options) {
+    if (!plan.obstacles.empty())
+        return "No layout can meet them. This one serves the cells that can be served.";
+    if (plan.stopped)
+        return "The search was stopped early; this is the best layout so far.";
+    if (options.method == wsn::PlanMethod::Greedy)
+        return "This is the greedy layout.";
+    if (options.sensors && std::ssize(plan.sensors) < *options.sensors)
+        return fmt::format("No room was found for all {} at this spacing.", *options.sensors);
+    if (options.sensors)
+        return "This is the best layout found for that count.";
+    if (plan.assessment.feasible())
+        return plan.proven ? "This is the fewest possible: every smaller count was ruled out." : "This is the fewest found; fewer may be possible.";
+    return plan.proven ? "No choice of the candidates meets them: all were tried." : "None was found, though one may exist. This is the best attempt.";
+}
+
+std::vector<std::string> reasonsOf(const wsn::Assessment& assessment) {
+    std::vector<std::string> reasons;
+    reasons.reserve(assessment.findings.size());
+    for (const wsn::Finding& finding : assessment.findings)
+        reasons.push_back(fmt::format("{}: {}.", wsn::nameOf(finding.violation), finding.detail));
+    return reasons;
+}
+
+std::string sentenceOf(const wsn::Obstacle& obstacle) {
+    return obstacle.cause + ". " + obstacle.remedy + ".";
+}
+
+std::string longWorkWarning(double seconds) {
+    if (seconds < 1800)
+        return {};
+    return fmt::format("This may take {:.2g} hours or more. Larger cells, a fusion radius or fewer trials would shorten it.", seconds / 3600);
+}
+
+std::string nameOf(const wsn::CellKind& kind) {
+    return !kind.name.empty() ? kind.name : kind.symbol == "." ? "open" : kind.symbol;
+}
+
+std::vector<int> cellsByKind(const wsn::Scenario& scenario) {
+    std::vector<int> counts(scenario.kinds.size());
+    counts[0] = scenario.cells.empty() ? scenario.grid.cellCount() : 0;
+    for (const std::uint8_t kind : scenario.cells)
+        ++counts[kind];
+    return counts;
+}
+
+} // namespace picket::app

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "wsn/plan.h"
+
+/// Results in words, the same for the terminal, the editor and the report.
+namespace picket::app {
+
+struct Figure {
+    std::string label;
+    std::string exact;     ///< Empty where only the simulation gives it.
+    std::string simulated; ///< With its interval; empty where there is none.
+};
+
+[[nodiscard]] std::vector<Figure> figuresOf(const wsn::Scenario& scenario, const wsn::Assessment& assessment);
+/// Such as "13 sensors meet the requirements".
+[[nodiscard]] std::string verdictOf(const wsn::Assessment& assessment);
+/// What the search can and cannot claim about its count.
+[[nodiscard]] std::string claimOf(const wsn::Plan& plan, const wsn::PlanOptions& options);
+/// A sentence for each broken requirement.
+[[nodiscard]] std::vector<std::string> reasonsOf(const wsn::Assessment& assessment);
+[[nodiscard]] std::string sentenceOf(const wsn::Obstacle& obstacle);
+/// A warning if `seconds` is more than half an hour; otherwise empty.
+[[nodiscard]] std::string longWorkWarning(double seconds);
+
+[[nodiscard]] std::string nameOf(const wsn::CellKind& kind);
+[[nodiscard]] std::vector<int> cellsByKind(const wsn::Scenario& scenario);
+
+} // namespace picket::app

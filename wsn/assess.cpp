@@ -1,0 +1,52 @@
+#include "wsn/assess.h"
+
+#include "core/detail/threads.h"
+#include "core/input_error.h"
+#include "wsn/detail/estimate/monte_carlo.h"
+#include "wsn/detail/estimate/verdict.h"
+
+namespace picket::wsn {
+
+std::string_view nameOf(Violation violation) {
+    constexpr std::array<std::string_view, 8> names{"candidates", "detection", "failure", "false_alarm",
+                                                    "mount",      "network",   "pinned",  "spacing"};
+    return names.at(static_cast<std::size_t>(violation));
+}
+
+Assessment assess(const Scenario& scenario, const std::vector<Sensor>& placement, const AssessOptions& options,
+                  const std::stop_token& stop) {
+    validate(scenario);
+    requireSensorCount(placement.size(), {}, "placement");
+    for (const Sensor& sensor : placement) {
+        requireInRange(sensor.position.x, {}, "placement.x");
+        requireInRange(sensor.position.y, {}, "placement.y");
+    }
+    requireTrials(options.trials);
+    const Site site(scenario);
+    requireWatchedCells(site);
+
+    Assessment result;
+    core::withThreads(options.threads, [&] {
+        const std::vector<Point> positions = positionsOf(placement);
+        result = judge(site, placement, true, stop);
+        result.lowestFalseAlarm = lowestLevel(site, positions, stop);
+        if (options.trials > 0)
+            result.monteCarlo = simulate(site, positions, result.worstCell, options, stop);
+    });
+    return result;
+}
+
+Scenario refined(const Scenario& scenario, int factor) {
+    if (factor < 1)
+        throw core::InputError({.field = "refine", .problem = "the factor is below 1", .remedy = "Give one such as 3"});
+    const Grid& coarse = scenario.grid;
+    requireGridSize(1.0 * coarse.width * factor, 1.0 * coarse.height * factor, {});
+    Scenario fine = scenario;
+    fine.grid = {coarse.width * factor, coarse.height * factor, coarse.cellSize / factor, coarse.origin};
+    fine.cells.clear();
+    for (int cell = 0; !scenario.cells.empty() && cell < fine.grid.cellCount(); ++cell)
+        fine.cells.push_back(scenario.cells[cell / fine.grid.width / factor * coarse.width + cell % fine.grid.width / factor]);
+    return fine;
+}
+
+} // namespace picket::wsn

@@ -1,0 +1,95 @@
+#pragma once
+
+#include "wsn/scenario.h"
+
+#include <array>
+#include <exception>
+#include <stop_token>
+#include <string_view>
+
+namespace picket::wsn {
+
+/// A requirement that a placement can break.
+enum class Violation { Candidates, Detection, Failure, FalseAlarm, Mount, Network, Pinned, Spacing };
+/// As in files and JSON output, such as "false_alarm".
+[[nodiscard]] std::string_view nameOf(Violation violation);
+
+struct Finding {
+    Violation violation = Violation::Detection;
+    std::string detail{}; ///< A sentence that names the cells or sensors at fault.
+};
+
+/// A share of trials, with its Wilson 95% interval.
+struct Estimate {
+    double value = 0;
+    double low = 0;
+    double high = 0;
+};
+[[nodiscard]] Estimate wilsonEstimate(std::int64_t hits, std::int64_t trials);
+
+struct MonteCarlo {
+    std::int64_t trials = 0;
+    Estimate detection{};      ///< At the worst cell.
+    Estimate falseAlarm{};     ///< Of the worst cell's group.
+    Estimate siteFalseAlarm{}; ///< The chance that any group fires in one quiet instant.
+    /// For each grid cell, under `Estimator::MonteCarlo` only: trials with an alarm, with and without an event.
+    std::vector<std::int32_t> cellDetections{}, cellFalseAlarms{};
+};
+
+/// Exact figures for each grid cell; zero where a cell is not watched.
+struct CellFigures {
+    std::vector<double> detection{};
+    std::vector<std::uint16_t> voters{};
+    std::vector<double> falseAlarmByVoters{};
+
+    [[nodiscard]] double falseAlarm(int cell) const { return falseAlarmByVoters[voters[cell]]; }
+};
+
+struct SensorFigures {
+    bool pinned = false; ///< By the scenario.
+    int criticality = 0; ///< Cells that meet their requirement now, and would not without this sensor.
+    /// The threshold, if all the sensor's groups use the same one.
+    std::optional<double> threshold{};
+    int hops = 0;     ///< To a gateway; 0 without a network, or without a route.
+    int nextHop = -1; ///< A gateway's index if `hops` is 1, and a sensor's if it is more.
+};
+
+enum class Estimator { Exact, MonteCarlo };
+
+struct AssessOptions {
+    Estimator estimator = Estimator::Exact; ///< Monte Carlo also simulates every cell. The verdict stays exact.
+    std::int64_t trials = 10'000;           ///< 0 leaves out the simulation.
+    std::uint64_t seed = 1;
+    int threads = 0; ///< 0 uses every core.
+};
+
+struct Assessment {
+    std::vector<Finding> findings{}; ///< In the order of `Violation`.
+    int watchedCells = 0;
+    int shortCells = 0;
+    double minDetection = 0;
+    double meanDetection = 0;
+    double falseAlarm = 0; ///< The largest of any group.
+    std::optional<double> lowestFalseAlarm{};
+    int worstCell = 0; ///< The one with the largest shortfall.
+    CellFigures cells{};
+    std::vector<SensorFigures> sensors{};
+    MonteCarlo monteCarlo{};
+
+    [[nodiscard]] bool feasible() const { return findings.empty(); }
+};
+
+/// Thrown when a stop is requested of work that has no partial answer.
+struct Cancelled : std::exception {
+    [[nodiscard]] const char* what() const noexcept override { return "stopped"; }
+};
+
+/// Judges a placement exactly, and simulates it. Every sensor in `placement` takes part.
+/// @throws core::InputError for an invalid scenario, one with no watched cell, or a size past a limit.
+[[nodiscard]] Assessment assess(const Scenario& scenario, const std::vector<Sensor>& placement,
+                                const AssessOptions& options = {}, const std::stop_token& stop = {});
+
+/// The scenario with each cell split into `factor` × `factor`, to look for gaps between cell centres.
+[[nodiscard]] Scenario refined(const Scenario& scenario, int factor);
+
+} // namespace picket::wsn

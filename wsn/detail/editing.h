@@ -1,0 +1,42 @@
+#pragma once
+
+#include "wsn/formats.h"
+
+#include <span>
+
+/// The geometry and bookkeeping behind the editor's tools.
+namespace picket::wsn {
+
+/// Each cell shares a side with the next, so that no signal slips through a diagonal wall.
+[[nodiscard]] std::vector<int> cellsOfLine(const Grid& grid, int from, int to);
+[[nodiscard]] std::vector<int> cellsOfRectangle(const Grid& grid, int corner, int opposite, bool filled);
+/// The cells of the same kind as `start` that can be reached from it through their sides.
+[[nodiscard]] std::vector<int> cellsOfArea(const Scenario& scenario, int start);
+
+/// The scenario's kinds, and then the standard ones that it lacks, each with a symbol of its own.
+[[nodiscard]] std::vector<CellKind> paletteOf(const Scenario& scenario);
+[[nodiscard]] std::string unusedSymbol(std::span<const CellKind> kinds);
+/// The index of the kind with that symbol, which is added if it is missing.
+std::size_t ensureKind(Scenario& scenario, const CellKind& kind);
+void paintCells(Scenario& scenario, std::span<const int> cells, const CellKind& kind);
+/// Its cells become open ground.
+void removeKind(Scenario& scenario, std::size_t index);
+/// Grows or crops the grid at its north and east edges.
+void resizeGrid(Scenario& scenario, int width, int height);
+
+/// Where a sensor dropped at `at` lands: on a candidate within `tolerance`, or else on the grid, at a cell's
+/// centre if `toCentre`, and otherwise at a round figure.
+[[nodiscard]] Point landingPlace(const Scenario& scenario, Point at, double tolerance, bool toCentre);
+/// The index of the nearest of `points` within `tolerance`, the last of any that tie; -1 if there is none.
+[[nodiscard]] int nearestWithin(std::span<const Point> points, Point at, double tolerance);
+/// Appends the positions, with the first ids that are free among `prefix` and a number.
+void appendNumbered(std::vector<Sensor>& list, std::vector<Sensor> added, const std::string& prefix);
+/// A position with the id of one in `list` replaces it, and the others are appended. Returns how many replaced.
+std::size_t mergePositions(std::vector<Sensor>& list, const PositionList& added, const std::string& prefix);
+
+/// The indices in `scenario.sensors` of those that vote on a cell.
+[[nodiscard]] std::vector<int> votersOf(const Scenario& scenario, int cell);
+/// Whether a plan for one is a plan for the other: they differ at most in labels and unpinned sensors.
+[[nodiscard]] bool sameProblem(const Scenario& a, const Scenario& b);
+
+} // namespace picket::wsn

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "wsn/assess.h"
+#include "wsn/detail/estimate/sweep.h"
+#include "wsn/detail/vote_rule.h"
+
+namespace picket::wsn {
+
+/// Brings `cells` up to date on the wanted tiles. An empty `cells` is sized first.
+void updateCells(const Site& site, const VoteRule& rule, std::span<const Point> sensors, const TileFlags& wanted,
+                 CellFigures& cells, const std::stop_token& stop = {});
+
+/// The tiles whose figures can differ between two layouts.
+[[nodiscard]] TileFlags tilesChanged(const Site& site, std::vector<Point> before, std::vector<Point> after);
+
+/// The watched cell with the largest shortfall, the first of any that tie; -1 if none is watched.
+[[nodiscard]] int worstCell(const Site& site, const CellFigures& cells);
+[[nodiscard]] inline bool fallsShort(double detection, double required) {
+    return detection < required - probabilityTolerance;
+}
+
+struct DetectionVerdict {
+    bool holds = true;
+    int shortCells = 0;
+    int fatalLoss = -1;      ///< A sensor without which detection fails, if losses were studied.
+    TileFlags troubled{};    ///< Tiles with a cell that falls short, now or after a loss.
+    std::vector<int> lost{}; ///< For each sensor, the cells lost without it, if losses were studied.
+};
+
+/// The detection requirement on the wanted tiles; the others count as met. `cells` may be null.
+[[nodiscard]] DetectionVerdict judgeDetection(const Site& site, const VoteRule& rule, std::span<const Point> sensors,
+                                              const TileFlags& wanted, bool studyLosses, CellFigures* cells,
+                                              const std::stop_token& stop);
+
+/// The smallest false-alarm level at which detection holds, after a failure too where that is required.
+[[nodiscard]] std::optional<double> lowestLevel(const Site& site, std::span<const Point> sensors,
+                                                const std::stop_token& stop, double precision = 1e-8);
+
+} // namespace picket::wsn

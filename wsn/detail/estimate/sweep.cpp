@@ -1,0 +1,92 @@
+#include "wsn/detail/estimate/sweep.h"
+
+#include "core/detail/threads.h"
+#include "wsn/assess.h"
+#include "wsn/detail/limits.h"
+#include "wsn/detail/point_index.h"
+
+namespace picket::wsn {
+namespace {
+
+constexpr int blockSide = 4; // Tiles. A block's amplitudes stay in cache between tracing and counting.
+
+/// The parts of the site, each at most a block, that hold wanted tiles.
+std::vector<TileBox> blocksOf(const Site& site, const TileFlags& wanted) {
+    std::vector<TileBox> blocks;
+    const TileBox& all = site.tiles();
+    for (int bottom = 0; bottom < all.top; bottom += blockSide) {
+        for (int left = 0; left < all.right; left += blockSide) {
+            const TileBox block = TileBox{left, bottom, left + blockSide, bottom + blockSide}.within(all);
+            TileBox used{all.right, all.top, 0, 0};
+            for (int row = block.bottom; row < block.top; ++row)
+                for (int column = block.left; column < block.right; ++column)
+                    if (const int tile = all.indexOf(column, row); site.watched(tile) != 0 && (wanted.empty() || wanted[tile] != 0))
+                        used = {std::min(used.left, column), std::min(used.bottom, row), std::max(used.right, column + 1), std::max(used.top, row + 1)};
+            if (used.count() > 0)
+                blocks.push_back(used);
+        }
+    }
+    return blocks;
+}
+
+template <class T>
+void requireFewVoters(Group<T> group) {
+    for (int lane = 0; group.size() > maxVoters && lane < tileCells; ++lane)
+        if (const auto voters = std::ranges::count_if(group, [&](auto* member) { return (*member)[lane] >= 0; }); voters > maxVoters)
+            refuseVoters(voters);
+}
+
+template <class T>
+struct BlockScratch {
+    std::vector<int> near;
+    std::vector<Footprint<T>> footprints;
+    std::array<std::vector<int>, tileCells> members;
+    std::array<std::vector<const Lanes<T>*>, tileCells> amplitudes;
+
+    void trace(const Site& site, std::span<const Point> sensors, const PointIndex& index, const TileBox& block) {
+        near.clear();
+        index.forEach(site.boundsOf(block).grown(site.reach()), [&](int id, Point) { near.push_back(id); });
+        std::ranges::sort(near);
+        footprints.resize(std::max(footprints.size(), near.size()));
+        for (int tile = 0; tile < block.count(); ++tile) {
+            members[tile].clear();
+            amplitudes[tile].clear();
+        }
+        for (std::size_t i = 0; i < near.size(); ++i) {
+            Footprint<T>& footprint = footprints[i];
+            site.trace(sensors[near[i]], block, footprint);
+            for (std::size_t t = 0; t < footprint.tiles.size(); ++t) {
+                members[footprint.tiles[t]].push_back(near[i]);
+                amplitudes[footprint.tiles[t]].push_back(&footprint.amplitudes[t]);
+            }
+        }
+    }
+};
+
+} // namespace
+
+template <class T>
+void sweepGroups(const Site& site, std::span<const Point> sensors, const TileFlags& wanted,
+                 const std::stop_token& stop, const GroupVisitor<T>& visit) {
+    if (!site.scenario().fusion.radius && sensors.size() > maxVoters)
+        refuseVoters(sensors.size());
+    const PointIndex index(site.bounds(), 2 * site.reach(), sensors);
+    const std::vector<TileBox> blocks = blocksOf(site, wanted);
+    core::parallelFor(blocks.size(), [&](std::size_t b) {
+        thread_local BlockScratch<T> scratch;
+        scratch.trace(site, sensors, index, blocks[b]);
+        for (int local = 0; local < blocks[b].count(); ++local) {
+            if (stop.stop_requested())
+                throw Cancelled();
+            const int tile = blocks[b].indexIn(site.tiles(), local);
+            requireFewVoters<T>(scratch.amplitudes[local]);
+            if (site.watched(tile) != 0 && (wanted.empty() || wanted[tile] != 0))
+                visit(tile, scratch.members[local], scratch.amplitudes[local]);
+        }
+    });
+}
+
+template void sweepGroups(const Site&, std::span<const Point>, const TileFlags&, const std::stop_token&, const GroupVisitor<float>&);
+template void sweepGroups(const Site&, std::span<const Point>, const TileFlags&, const std::stop_token&, const GroupVisitor<double>&);
+
+} // namespace picket::wsn

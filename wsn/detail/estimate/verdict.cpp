@@ -1,0 +1,231 @@
+#include "wsn/detail/estimate/verdict.h"
+
+#include "core/detail/text.h"
+#include "core/input_error.h"
+#include "wsn/detail/estimate/radio.h"
+#include "wsn/detail/point_index.h"
+
+#include <fmt/core.h>
+
+namespace picket::wsn {
+namespace {
+
+class Judge {
+public:
+    Judge(const Site& site, std::span<const Sensor> placement, const std::stop_token& stop)
+        : m_site(site), m_scenario(site.scenario()), m_placement(placement), m_positions(positionsOf(placement)),
+          m_rule(m_scenario, m_scenario.requirements.maxFalseAlarm), m_stop(stop) {
+        m_result.sensors.resize(placement.size());
+    }
+
+    Assessment run(bool detailed) {
+        checkPins();
+        checkMounts();
+        checkSpacing();
+        checkCandidates();
+        checkDetection(detailed);
+        checkFalseAlarms();
+        if (m_scenario.network)
+            checkNetwork(*m_scenario.network);
+        if (detailed)
+            findThresholds();
+        std::ranges::sort(m_result.findings, {}, &Finding::violation);
+        return std::move(m_result);
+    }
+
+private:
+    /// Keeps the first reason given for each violation.
+    void report(Violation violation, std::string detail) {
+        if (std::ranges::count(m_result.findings, violation, &Finding::violation) == 0)
+            m_result.findings.push_back({violation, std::move(detail)});
+    }
+
+    void reportLoss(std::string detail) {
+        if (m_site.survivesLoss())
+            report(Violation::Failure, std::move(detail));
+    }
+
+    static std::string named(const Sensor& sensor) {
+        return (sensor.id.empty() ? "the sensor" : core::inQuotes(sensor.id)) + " at " + described(sensor.position);
+    }
+
+    /// Reports the sensors that fail `sound`, by the first of them.
+    template <class Test>
+    void reportSensors(Violation violation, std::string_view fault, const Test& sound) {
+        std::vector<std::size_t> faulty;
+        for (std::size_t i = 0; i < m_placement.size(); ++i)
+            if (!sound(i))
+                faulty.push_back(i);
+        if (!faulty.empty())
+            report(violation, fmt::format("{}: {}{}", fault, named(m_placement[faulty[0]]),
+                                          faulty.size() > 1 ? fmt::format(" and {} more", faulty.size() - 1) : ""));
+    }
+
+    void checkPins() {
+        const std::vector<Sensor> pins = m_scenario.pinnedSensors();
+        const std::vector<int> matches = matchPlaces(m_site, positionsOf(pins), m_positions);
+        if (const auto missing = std::ranges::find(matches, -1); missing != matches.end())
+            report(Violation::Pinned, "a pinned sensor is missing: " + named(pins[missing - matches.begin()]));
+        const PointIndex index(m_site.bounds(), samePlace, positionsOf(pins));
+        for (std::size_t i = 0; i < m_positions.size(); ++i)
+            m_result.sensors[i].pinned = index.anyCloserThan(samePlace, m_positions[i]);
+    }
+
+    void checkMounts() {
+        reportSensors(Violation::Mount, "off the grid, or where mounting is not allowed", [&](std::size_t i) {
+            return m_result.sensors[i].pinned ? m_scenario.grid.cellAt(m_positions[i]).has_value() : m_scenario.mountable(m_positions[i]);
+        });
+    }
+
+    void checkSpacing() {
+        const double spacing = m_scenario.minSpacing * (1 - lengthTolerance);
+        if (spacing <= 0)
+            return;
+        const PointIndex index(m_site.bounds(), spacing, m_positions);
+        reportSensors(Violation::Spacing, fmt::format("within {:g} m of another sensor", m_scenario.minSpacing), [&](std::size_t i) {
+            return m_result.sensors[i].pinned || !index.any(Box::around(m_positions[i], spacing), [&](std::size_t other, Point at) {
+                return other != i && distance(at, m_positions[i]) < spacing;
+            });
+        });
+    }
+
+    void checkCandidates() {
+        if (m_scenario.candidates.empty())
+            return;
+        std::vector<bool> pinned(m_positions.size());
+        for (std::size_t i = 0; i < pinned.size(); ++i)
+ pinned[i] = m_result.sensors[i].pinned;
+        const std::vector<int> matches = matchPlaces(m_site, m_positions, positionsOf(m_scenario.candidates), pinned);
+        reportSensors(Violation::Candidates, "not at a candidate of its own", [&](std::size_t i) { return pinned[i] || matches[i] >= 0; });
+    }
+
+    void checkDetection(bool detailed) {
+        CellFigures& cells = m_result.cells;
+        const DetectionVerdict verdict = judgeDetection(m_site, m_rule, m_positions, {}, detailed || m_site.survivesLoss(), &cells, m_stop);
+        m_result.watchedCells = m_site.watchedCount();
+        m_result.shortCells = verdict.shortCells;
+        const int worst = m_result.worstCell = worstCell(m_site, cells);
+        for (std::size_t i = 0; i < verdict.lost.size(); ++i)
+            m_result.sensors[i].criticality = verdict.lost[i];
+        if (!verdict.holds)
+            report(Violation::Detection,
+                   fmt::format("{} of {} cells fall short; the worst, at {}, has {:.4f} and needs {:g}", verdict.shortCells,
+                               m_site.watchedCount(), described(m_scenario.grid.centre(worst)), cells.detection[worst], m_scenario.required(worst)));
+        if (verdict.fatalLoss >= 0)
+            reportLoss("detection falls short without " + named(m_placement[verdict.fatalLoss]));
+        else if (m_placement.empty() && !verdict.holds)
+            reportLoss("there is no sensor to spare");
+    }
+
+    void checkFalseAlarms() {
+        const CellFigures& cells = m_result.cells;
+        std::vector<int> example(cells.falseAlarmByVoters.size(), -1); // A cell for each group size in use.
+        double sum = 0;
+        m_result.minDetection = 1;
+        for (int cell = 0; cell < m_scenario.grid.cellCount(); ++cell) {
+            if (!m_scenario.kindOf(cell).watch)
+                continue;
+            sum += cells.detection[cell];
+            m_result.minDetection = std::min(m_result.minDetection, cells.detection[cell]);
+            example[cells.voters[cell]] = cell;
+        }
+        m_result.meanDetection = sum / m_site.watchedCount();
+        for (int voters = 0; voters < std::ssize(example); ++voters) {
+            if (example[voters] < 0)
+                continue;
+            m_result.falseAlarm = std::max(m_result.falseAlarm, cells.falseAlarmByVoters[voters]);
+            const auto detail = [&](int size, std::string_view when) {
+                return fmt::format("{}the group of {} at {} raises false alarms with probability {:.4g}, above {:g}", when, size,
+                                   described(m_scenario.grid.centre(example[voters])), m_rule.falseAlarm(size), m_scenario.requirements.maxFalseAlarm);
+            };
+            if (!m_rule.quiet(voters, false)) {
+                report(Violation::FalseAlarm, detail(voters, ""));
+                if (voters < std::ssize(m_placement)) // Some loss leaves this group as it is.
+                    reportLoss(detail(voters, "after a loss, "));
+            }
+            if (voters > 0 && !m_rule.quiet(voters - 1, false))
+                reportLoss(detail(voters - 1, "after a loss, "));
+        }
+    }
+
+    void checkNetwork(const Network& network) {
+        const Routes routes = findRoutes(m_site, network, m_positions, m_stop);
+        for (std::size_t i = 0; i < m_positions.size(); ++i) {
+            m_result.sensors[i].hops = routes.hops[i];
+            m_result.sensors[i].nextHop = routes.nextHop[i];
+        }
+        reportSensors(Violation::Network, "no route to a gateway", [&](std::size_t i) { return routes.hops[i] > 0; });
+        if (routes.cutSensor >= 0)
+            reportLoss("the network splits without " + named(m_placement[routes.cutSensor]));
+        else if (m_positions.size() > 1 && std::ranges::count(routes.hops, 0) > 0)
+            reportLoss("a sensor has no route to a gateway");
+    }
+
+    void findThresholds() {
+        const int everyone = static_cast<int>(m_positions.size());
+        Footprint<double> footprint;
+        for (std::size_t i = 0; i < m_positions.size(); ++i) {
+            int size = everyone;
+            bool mixed = false;
+            if (m_scenario.fusion.radius && !m_scenario.signal.threshold) {
+                size = 0;
+                m_site.trace(m_positions[i], m_site.tiles(), footprint);
+                for (std::size_t t = 0; t < footprint.tiles.size() && !mixed; ++t) {
+                    for (int lane = 0; lane < tileCells; ++lane) {
+                        if (footprint.amplitudes[t][lane] < 0)
+                            continue;
+                        const int voters = m_result.cells.voters[m_site.cellOf(footprint.tiles[t], lane)];
+                        mixed = mixed || (size != 0 && size != voters);
+                        size = voters;
+                    }
+                }
+            }
+            if (m_scenario.signal.threshold)
+                m_result.sensors[i].threshold = m_scenario.signal.threshold;
+            else if (!mixed && size >= m_rule.needed(size))
+                m_result.sensors[i].threshold = m_rule.threshold(size) * m_scenario.signal.noiseSigma;
+        }
+    }
+
+    const Site& m_site;
+    const Scenario& m_scenario;
+    std::span<const Sensor> m_placement;
+    std::vector<Point> m_positions;
+    VoteRule m_rule;
+    const std::stop_token& m_stop;
+    Assessment m_result;
+};
+
+} // namespace
+
+void requireWatchedCells(const Site& site) {
+    if (site.watchedCount() == 0)
+        throw core::InputError({.field = "map", .problem = "no cell is watched", .remedy = "Give some cells a kind that is watched, such as open ground"});
+}
+
+Assessment judge(const Site& site, std::span<const Sensor> placement, bool detailed, const std::stop_token& stop) {
+    return Judge(site, placement, stop).run(detailed);
+}
+
+std::vector<int> matchPlaces(const Site& site, std::span<const Point> points, std::span<const Point> targets, const std::vector<bool>& skip) {
+    const PointIndex index(site.bounds(), samePlace, targets);
+    std::vector<bool> taken(targets.size());
+    std::vector<int> matches(points.size(), -1);
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        const auto claim = [&](int target, Point at) {
+            if (taken[target] || distance(at, points[i]) > samePlace)
+                return false;
+            matches[i] = target;
+            return true;
+        };
+        if ((skip.empty() || !skip[i]) && index.any(Box::around(points[i], samePlace), claim))
+            taken[matches[i]] = true;
+    }
+    return matches;
+}
+
+std::string described(Point point) {
+    return fmt::format("({:.10g}, {:.10g})", point.x, point.y);
+}
+
+} // namespace picket::wsn

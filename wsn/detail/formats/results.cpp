@@ -1,0 +1,156 @@
+#include "core/detail/json.h"
+#include "core/detail/text.h"
+#include "core/input_error.h"
+#include "wsn/detail/formats/geo.h"
+#include "wsn/formats.h"
+
+namespace picket::wsn {
+namespace {
+
+using core::Json;
+
+std::string nextHopOf(const SensorFigures& figures, const std::vector<Sensor>& sensors) {
+    if (figures.hops == 0)
+        return {};
+    return figures.hops == 1 ? "gateway " + std::to_string(figures.nextHop + 1) : sensors[figures.nextHop].id;
+}
+
+Json pointOf(Point at) {
+    return {{"x", at.x}, {"y", at.y}};
+}
+
+Json summaryOf(const Scenario& scenario, const Assessment& assessment, std::uint64_t seed, double seconds) {
+    Json violations = Json::array();
+    Json details = Json::object();
+    for (const Finding& finding : assessment.findings) {
+        violations.push_back(nameOf(finding.violation));
+        details[std::string(nameOf(finding.violation))] = finding.detail;
+    }
+    const MonteCarlo& simulation = assessment.monteCarlo;
+    const auto interval = [](const Estimate& estimate) { return Json::array({estimate.low, estimate.high}); };
+    return {{"sensors", assessment.sensors.size()},
+            {"feasible", assessment.feasible()},
+            {"violations", violations},
+            {"violation_details", details},
+            {"min_detection", assessment.minDetection},
+            {"mean_detection", assessment.meanDetection},
+            {"false_alarm", assessment.falseAlarm},
+            {"lowest_false_alarm", core::orNull(assessment.lowestFalseAlarm)},
+            {"watched_cells", assessment.watchedCells},
+            {"short_cells", assessment.shortCells},
+            {"worst_cell", pointOf(scenario.grid.centre(assessment.worstCell))},
+            {"monte_carlo",
+             {{"trials", simulation.trials},
+              {"detection", simulation.detection.value},
+              {"detection_interval", interval(simulation.detection)},
+              {"false_alarm", simulation.falseAlarm.value},
+              {"false_alarm_interval", interval(simulation.falseAlarm)},
+              {"site_false_alarm", simulation.siteFalseAlarm.value},
+              {"site_false_alarm_interval", interval(simulation.siteFalseAlarm)}}},
+            {"seed", seed},
+            {"seconds", seconds}};
+}
+
+} // namespace
+
+std::string placementAsCsv(const Scenario& scenario, const std::vector<Sensor>& sensors, const Assessment& assessment, bool semicolons) {
+    core::CsvWriter csv(semicolons);
+    csv.texts({"id", "x", "y", "pinned", "column", "row", "threshold", "criticality"});
+    if (scenario.network)
+        csv.texts({"next_hop", "hops"});
+    if (scenario.geoOrigin)
+        csv.texts({"latitude", "longitude"});
+    csv.endRow();
+    for (std::size_t i = 0; i < sensors.size(); ++i) {
+        const Point at = sensors[i].position;
+        const SensorFigures& figures = assessment.sensors.at(i);
+        csv.text(sensors[i].id).number(at.x).number(at.y).text(figures.pinned ? "true" : "false");
+        const std::optional<int> cell = scenario.grid.cellAt(at);
+        csv.text(cell ? std::to_string(*cell % scenario.grid.width) : "").text(cell ? std::to_string(*cell / scenario.grid.width) : "");
+        csv.number(figures.threshold).number(figures.criticality);
+        if (scenario.network)
+            csv.text(nextHopOf(figures, sensors)).text(figures.hops > 0 ? std::to_string(figures.hops) : "");
+        if (scenario.geoOrigin) {
+            const GeoPoint degrees = unproject(*scenario.geoOrigin, at);
+            csv.number(degrees.latitude).number(degrees.longitude);
+        }
+        csv.endRow();
+    }
+    return csv.result();
+}
+
+std::string cellsAsCsv(const Scenario& scenario, const Assessment& assessment, const std::vector<double>& multipliers, bool semicolons) {
+    const MonteCarlo& simulation = assessment.monteCarlo;
+    const bool simulated = !simulation.cellDetections.empty();
+    core::CsvWriter csv(semicolons);
+    csv.texts({"x", "y", "required", "voters", "detection", "false_alarm"});
+    if (simulated)
+        csv.texts({"detection_low", "detection_high"});
+    if (!multipliers.empty())
+        csv.text("multiplier");
+    csv.endRow();
+    for (int cell = 0; cell < scenario.grid.cellCount(); ++cell) {
+        if (!scenario.kindOf(cell).watch)
+            continue;
+        const Point at = scenario.grid.centre(cell);
+        csv.number(at.x).number(at.y).number(scenario.required(cell)).number(assessment.cells.voters[cell]);
+        if (simulated) {
+            const Estimate detection = wilsonEstimate(simulation.cellDetections[cell], simulation.trials);
+            csv.number(detection.value).number(wilsonEstimate(simulation.cellFalseAlarms[cell], simulation.trials).value);
+            csv.number(detection.low).number(detection.high);
+        } else {
+            csv.number(assessment.cells.detection[cell]).number(assessment.cells.falseAlarm(cell));
+        }
+        if (!multipliers.empty())
+            csv.number(multipliers[cell]);
+        csv.endRow();
+    }
+    return csv.result();
+}
+
+std::string placementAsGeoJson(const Scenario& scenario, const std::vector<Sensor>& sensors, const Assessment& assessment) {
+    if (!scenario.geoOrigin)
+        throw core::InputError({.field = "geo", .problem = "GeoJSON needs to know where the site lies",
+                                .remedy = "Give the latitude and longitude of its point (0, 0)"});
+    Json features = Json::array();
+    const auto add = [&features, origin = *scenario.geoOrigin](Point at, const Json& properties) {
+        const GeoPoint degrees = unproject(origin, at);
+        features.push_back({{"type", "Feature"},
+                            {"geometry", {{"type", "Point"}, {"coordinates", {degrees.longitude, degrees.latitude}}}},
+                            {"properties", properties}});
+    };
+    for (std::size_t i = 0; i < sensors.size(); ++i) {
+        const SensorFigures& figures = assessment.sensors.at(i);
+        Json properties{{"id", sensors[i].id}, {"role", "sensor"}, {"x", sensors[i].position.x}, {"y", sensors[i].position.y},
+                        {"pinned", figures.pinned}, {"criticality", figures.criticality}};
+        if (figures.hops > 0)
+            properties.update({{"next_hop", nextHopOf(figures, sensors)}, {"hops", figures.hops}});
+        add(sensors[i].position, properties);
+    }
+    for (std::size_t i = 0; scenario.network && i < scenario.network->gateways.size(); ++i)
+        add(scenario.network->gateways[i], {{"id", "gateway " + std::to_string(i + 1)}, {"role", "gateway"}});
+    return core::dumped({{"type", "FeatureCollection"}, {"features", features}}) + "\n";
+}
+
+std::string checkAsJson(const Scenario& scenario, const Assessment& assessment, std::uint64_t seed, double seconds) {
+    return core::dumped(summaryOf(scenario, assessment, seed, seconds)) + "\n";
+}
+
+std::string planAsJson(const Scenario& scenario, const Plan& plan, std::uint64_t seed) {
+    Json json = summaryOf(scenario, plan.assessment, seed, plan.seconds);
+    json["probes"] = Json::array();
+    for (const Probe& probe : plan.probes)
+        json["probes"].push_back({{"sensors", probe.sensors}, {"feasible", probe.feasible}});
+    json["proven"] = plan.proven;
+    json["stopped"] = plan.stopped;
+    json["obstacles"] = Json::array();
+    for (const Obstacle& obstacle : plan.obstacles) {
+        Json examples = Json::array();
+        for (std::size_t i = 0; i < std::min<std::size_t>(obstacle.cells.size(), 100); ++i)
+            examples.push_back(pointOf(scenario.grid.centre(obstacle.cells[i])));
+        json["obstacles"].push_back({{"cause", obstacle.cause}, {"remedy", obstacle.remedy}, {"cell_count", obstacle.cells.size()}, {"cells", examples}});
+    }
+    return core::dumped(json) + "\n";
+}
+
+} // namespace picket::wsn

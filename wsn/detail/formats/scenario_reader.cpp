@@ -1,0 +1,205 @@
+#include "core/detail/text.h"
+#include "wsn/detail/formats/json_reader.h"
+#include "wsn/detail/limits.h"
+#include "wsn/formats.h"
+
+#include <fmt/core.h>
+
+#include <map>
+
+namespace picket::wsn {
+namespace {
+
+void checkFormat(const JsonField& root) {
+    if (!root.raw().is_object() || !root.raw().contains("format") || root.raw()["format"] != "picket-scenario")
+        root.fail("this is not a Picket scenario", R"(A scenario starts with {"format": "picket-scenario", "version": 1)");
+    const JsonField number = root.at("version");
+    if (number.raw().is_number() && number.raw() > 1)
+        number.fail(fmt::format("format version {} is newer than Picket {} reads", number.raw().dump(), version()), "Open it with a newer Picket");
+    if (number.raw() != 1)
+        number.fail("this is not a known format version", "Write 1, without quotes");
+}
+
+Point readPoint(const JsonField& field) {
+    return {field.at("x").number(), field.at("y").number()};
+}
+
+Grid readGrid(const JsonField& field, const std::string& file) {
+    field.allowKeys({"width", "height", "cell_size", "origin"});
+    const JsonField width = field.at("width");
+    const JsonField height = field.at("height");
+    if (width.raw().is_number() && height.raw().is_number())
+        requireGridSize(width.raw().get<double>(), height.raw().get<double>(), file);
+    Grid grid{static_cast<int>(width.number()), static_cast<int>(height.number())};
+    field.read("cell_size", grid.cellSize);
+    if (const auto origin = field.find("origin")) {
+        const std::vector<JsonField> pair = origin->items();
+        if (pair.size() != 2)
+            origin->fail("this is not a pair of numbers", "Write it as [x, y]");
+        grid.origin = {pair[0].number(), pair[1].number()};
+    }
+    return grid;
+}
+
+Signal readSignal(const JsonField& root) {
+    const JsonField field = root.at("signal");
+    field.allowKeys({"energy", "decay", "reference_distance"});
+    Signal signal{.energy = field.at("energy").number()};
+    field.read("decay", signal.decay);
+    field.read("reference_distance", signal.referenceDistance);
+    if (const auto sensor = root.find("sensor")) {
+        sensor->allowKeys({"noise_sigma", "threshold"});
+        sensor->read("noise_sigma", signal.noiseSigma);
+        if (const auto threshold = sensor->find("threshold"); threshold && threshold->raw() != "auto") {
+            if (!threshold->raw().is_number())
+                threshold->fail("this is neither a number nor \"auto\"", "Give one of them");
+            signal.threshold = threshold->number();
+        }
+    }
+    return signal;
+}
+
+Fusion readFusion(const JsonField& field) {
+    field.allowKeys({"rule", "k", "radius"});
+    Fusion fusion;
+    std::string rule = "majority";
+    field.read("rule", rule);
+    if (rule == "k_of_n")
+        fusion.k = static_cast<int>(field.at("k").number());
+    else if (rule != "majority")
+        field.at("rule").fail(core::inQuotes(rule) + " is not a known rule", R"(Use "majority" or "k_of_n")");
+    else if (const auto k = field.findSet("k"))
+        k->fail("a majority has no use for k", R"(Remove it, or set "rule" to "k_of_n")");
+    if (const auto radius = field.findSet("radius"))
+        fusion.radius = radius->number();
+    return fusion;
+}
+
+Requirements readRequirements(const JsonField& field) {
+    field.allowKeys({"min_detection", "max_false_alarm", "coverage", "tolerate_failures"});
+    Requirements requirements{field.at("min_detection").number(), field.at("max_false_alarm").number()};
+    field.read("coverage", requirements.coverage);
+    if (const auto failures = field.find("tolerate_failures"))
+        requirements.tolerateFailures = static_cast<int>(failures->number());
+    return requirements;
+}
+
+std::vector<Sensor> readSensors(const std::optional<JsonField>& field, bool candidates) {
+    std::vector<Sensor> sensors;
+    for (const JsonField& item : field ? field->items() : std::vector<JsonField>{}) {
+        if (candidates)
+            item.allowKeys({"id", "x", "y"});
+        else
+            item.allowKeys({"id", "x", "y", "pinned", "enabled"});
+        Sensor sensor{fmt::format("{}{}", candidates ? 'C' : 'S', sensors.size() + 1), readPoint(item)};
+        if (const auto id = item.find("id"))
+            sensor.id = id->raw().is_number_integer() ? id->raw().dump() : id->text();
+        item.read("pinned", sensor.pinned);
+        item.read("enabled", sensor.enabled);
+        sensors.push_back(std::move(sensor));
+    }
+    return sensors;
+}
+
+Network readNetwork(const JsonField& field) {
+    field.allowKeys({"range", "decay", "gateways"});
+    Network network{.range = field.at("range").number()};
+    field.read("decay", network.decay);
+    for (const JsonField& gateway : field.at("gateways").items()) {
+        gateway.allowKeys({"x", "y"});
+        network.gateways.push_back(readPoint(gateway));
+    }
+    return network;
+}
+
+void readLegend(const JsonField& legend, std::vector<CellKind>& kinds) {
+    for (const auto& [symbol, field] : legend.members()) {
+        field.allowKeys({"name", "watch", "mount", "loss_db_per_m", "radio_loss_db_per_m", "min_detection"});
+        CellKind& kind = symbol == "." ? kinds[0] : kinds.emplace_back(CellKind{symbol});
+        field.read("name", kind.name);
+        field.read("watch", kind.watch);
+        field.read("mount", kind.mount);
+        field.read("loss_db_per_m", kind.lossDbPerM);
+        field.read("radio_loss_db_per_m", kind.radioLossDbPerM);
+        if (const auto own = field.findSet("min_detection"))
+            kind.minDetection = own->number();
+    }
+}
+
+void readRows(const JsonField& field, Scenario& scenario) {
+    const Grid& grid = scenario.grid;
+    if (field.raw().is_array() && std::ssize(field.raw()) != grid.height)
+        field.fail(fmt::format("the map has {}, but grid.height is {}", core::counted(field.raw().size(), "row"), grid.height), "Make them agree");
+    std::map<std::string_view, std::uint8_t> indices;
+    for (std::size_t i = 0; i < scenario.kinds.size(); ++i)
+        indices[scenario.kinds[i].symbol] = static_cast<std::uint8_t>(i);
+    scenario.cells.resize(grid.cellCount());
+    int row = grid.height;
+    for (const JsonField& item : field.items()) {
+        --row;
+        const std::string text = item.text();
+        int column = 0;
+        for (std::string_view rest = text; !rest.empty(); ++column) {
+            const std::string_view symbol = core::takeCharacter(rest);
+            const auto kind = indices.find(symbol);
+            if (kind == indices.end())
+                item.fail(fmt::format("character {}, {}, is not in the legend", column + 1, core::inQuotes(symbol)), "Add it to map.legend, or use \".\" for open ground");
+            if (column < grid.width)
+                scenario.cells[row * grid.width + column] = kind->second;
+        }
+        if (column != grid.width)
+            item.fail(fmt::format("the row has {}, but grid.width is {}", core::counted(column, "character"), grid.width), "Make them agree");
+    }
+}
+
+void readExtras(const JsonField& root, Scenario& scenario) {
+    if (const auto geo = root.findSet("geo")) {
+        geo->allowKeys({"latitude", "longitude"});
+        scenario.geoOrigin = GeoPoint{geo->at("latitude").number(), geo->at("longitude").number()};
+    }
+    if (const auto underlay = root.findSet("underlay")) {
+        underlay->allowKeys({"image", "x", "y", "width_m", "height_m"});
+        scenario.underlay = Underlay{underlay->at("image").text(), readPoint(*underlay), underlay->at("width_m").number(), underlay->at("height_m").number()};
+    }
+    if (const auto planned = root.findSet("planned")) {
+        planned->allowKeys({"version", "options", "digest"});
+        scenario.planned = PlanRecord{planned->at("version").text(), planned->at("options").text(), planned->at("digest").text()};
+    }
+}
+
+} // namespace
+
+Scenario parseScenario(std::string_view text, const std::string& file) {
+    const nlohmann::json document = parseJson(text, file);
+    const JsonField root(document, file);
+    checkFormat(root);
+    root.allowKeys({"format", "version", "name", "grid", "signal", "sensor", "fusion", "requirements", "placement",
+                    "network", "sensors", "map", "geo", "underlay", "planned"});
+    Scenario scenario;
+    root.read("name", scenario.name);
+    scenario.grid = readGrid(root.at("grid"), file);
+    scenario.signal = readSignal(root);
+    if (const auto fusion = root.find("fusion"))
+        scenario.fusion = readFusion(*fusion);
+    scenario.requirements = readRequirements(root.at("requirements"));
+    if (const auto placement = root.findSet("placement")) {
+        placement->allowKeys({"min_spacing", "candidates"});
+        placement->read("min_spacing", scenario.minSpacing);
+        scenario.candidates = readSensors(placement->findSet("candidates"), true);
+    }
+    if (const auto network = root.findSet("network"))
+        scenario.network = readNetwork(*network);
+    scenario.sensors = readSensors(root.findSet("sensors"), false);
+    readExtras(root, scenario);
+    const auto map = root.findSet("map");
+    if (map)
+        map->allowKeys({"legend", "rows"});
+    if (const auto legend = map ? map->find("legend") : std::nullopt)
+        readLegend(*legend, scenario.kinds);
+    validate(scenario, file);
+    if (const auto rows = map ? map->find("rows") : std::nullopt)
+        readRows(*rows, scenario);
+    return scenario;
+}
+
+} // namespace picket::wsn

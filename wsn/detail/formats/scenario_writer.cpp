@@ -1,0 +1,106 @@
+#include "core/detail/json.h"
+#include "wsn/formats.h"
+
+#include <fmt/format.h>
+
+#include <map>
+
+// One line for each section, sensor and map row, so that people can read a file and compare two.
+namespace picket::wsn {
+namespace {
+
+using Parts = std::vector<std::string>;
+
+std::string jsonText(const std::string& text) {
+    return core::dumped(text);
+}
+
+std::string block(const Parts& parts, std::string_view brackets, std::size_t depth) {
+    if (parts.empty())
+        return std::string(brackets);
+    const std::string indent(2 * depth, ' ');
+    return fmt::format("{}\n  {}{}\n{}{}", brackets[0], indent, fmt::join(parts, ",\n  " + indent), indent, brackets[1]);
+}
+
+std::string sensorList(const std::vector<Sensor>& sensors, bool withFlags) {
+    Parts parts;
+    for (const Sensor& sensor : sensors)
+        parts.push_back(fmt::format(R"({{"id": {}, "x": {}, "y": {}{}{}}})", jsonText(sensor.id), sensor.position.x, sensor.position.y,
+                                    withFlags && sensor.pinned ? R"(, "pinned": true)" : "", withFlags && !sensor.enabled ? R"(, "enabled": false)" : ""));
+    return block(parts, "[]", 1);
+}
+
+std::string legendEntry(const CellKind& kind) {
+    Parts parts{"\"name\": " + jsonText(kind.name)};
+    if (!kind.watch)
+        parts.emplace_back(R"("watch": false)");
+    if (!kind.mount)
+        parts.emplace_back(R"("mount": false)");
+    if (kind.lossDbPerM != 0)
+        parts.push_back(fmt::format(R"("loss_db_per_m": {})", kind.lossDbPerM));
+    if (kind.radioLossDbPerM != 0)
+        parts.push_back(fmt::format(R"("radio_loss_db_per_m": {})", kind.radioLossDbPerM));
+    if (kind.minDetection)
+        parts.push_back(fmt::format(R"("min_detection": {})", *kind.minDetection));
+    return fmt::format("{}: {{{}}}", jsonText(kind.symbol), fmt::join(parts, ", "));
+}
+
+std::string mapOf(const Scenario& scenario) {
+    std::map<std::string, std::string> sorted;
+    for (const CellKind& kind : scenario.kinds)
+        if (kind != CellKind{})
+            sorted[kind.symbol] = legendEntry(kind);
+    Parts legend;
+    for (const auto& entry : sorted)
+        legend.push_back(entry.second);
+    Parts parts{"\"legend\": " + block(legend, "{}", 2)};
+    if (!scenario.cells.empty()) {
+        Parts rows;
+        for (int row = scenario.grid.height - 1; row >= 0; --row) {
+            std::string text;
+            for (int column = 0; column < scenario.grid.width; ++column)
+                text += scenario.kindOf(row * scenario.grid.width + column).symbol;
+            rows.push_back(jsonText(text));
+        }
+        parts.push_back("\"rows\": " + block(rows, "[]", 2));
+    }
+    return block(parts, "{}", 1);
+}
+
+} // namespace
+
+std::string writeScenario(const Scenario& scenario) {
+    const auto& [width, height, cellSize, origin] = scenario.grid;
+    const Signal& signal = scenario.signal;
+    const Fusion& fusion = scenario.fusion;
+    const Requirements& needs = scenario.requirements;
+    Parts parts{
+        R"("format": "picket-scenario")",
+        R"("version": 1)",
+        "\"name\": " + jsonText(scenario.name),
+        fmt::format(R"("grid": {{"width": {}, "height": {}, "cell_size": {}, "origin": [{}, {}]}})", width, height, cellSize, origin.x, origin.y),
+        fmt::format(R"("signal": {{"energy": {}, "decay": {}, "reference_distance": {}}})", signal.energy, signal.decay, signal.referenceDistance),
+        fmt::format(R"("sensor": {{"noise_sigma": {}, "threshold": {}}})", signal.noiseSigma, signal.threshold ? fmt::to_string(*signal.threshold) : "\"auto\""),
+        fmt::format(R"("fusion": {{"rule": {}, "radius": {}}})", fusion.k ? fmt::format(R"("k_of_n", "k": {})", *fusion.k) : "\"majority\"", fusion.radius ? fmt::to_string(*fusion.radius) : "null"),
+        fmt::format(R"("requirements": {{"min_detection": {}, "max_false_alarm": {}, "coverage": {}, "tolerate_failures": {}}})", needs.minDetection, needs.maxFalseAlarm, needs.coverage, needs.tolerateFailures),
+        fmt::format(R"("placement": {{"min_spacing": {}{}}})", scenario.minSpacing, scenario.candidates.empty() ? "" : ", \"candidates\": " + sensorList(scenario.candidates, false))};
+    if (const auto& network = scenario.network) {
+        Parts gateways;
+        for (const Point at : network->gateways)
+            gateways.push_back(fmt::format(R"({{"x": {}, "y": {}}})", at.x, at.y));
+        parts.push_back(fmt::format(R"("network": {{"range": {}, "decay": {}, "gateways": [{}]}})", network->range, network->decay, fmt::join(gateways, ", ")));
+    }
+    if (const auto& geo = scenario.geoOrigin)
+        parts.push_back(fmt::format(R"("geo": {{"latitude": {}, "longitude": {}}})", geo->latitude, geo->longitude));
+    if (const auto& under = scenario.underlay)
+        parts.push_back(fmt::format(R"("underlay": {{"image": {}, "x": {}, "y": {}, "width_m": {}, "height_m": {}}})", jsonText(under->image), under->origin.x, under->origin.y, under->width, under->height));
+    if (const auto& planned = scenario.planned)
+        parts.push_back(fmt::format(R"("planned": {{"version": {}, "options": {}, "digest": {}}})", jsonText(planned->version), jsonText(planned->options), jsonText(planned->digest)));
+    if (!scenario.sensors.empty())
+        parts.push_back("\"sensors\": " + sensorList(scenario.sensors, true));
+    if (!scenario.cells.empty() || scenario.kinds != Scenario{}.kinds)
+        parts.push_back("\"map\": " + mapOf(scenario));
+    return block(parts, "{}", 0) + "\n";
+}
+
+} // namespace picket::wsn

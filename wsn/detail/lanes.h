@@ -1,0 +1,38 @@
+#pragma once
+
+#include <array>
+#include <bit>
+#include <cstdint>
+#include <span>
+
+/// The estimators work on tiles of 4 × 4 cells, one cell to a vector lane.
+namespace picket::wsn {
+
+inline constexpr int tileSide = 4;
+inline constexpr int tileCells = tileSide * tileSide;
+
+/// Bit i stands for lane i, which is column i % 4 and row i / 4 of a tile.
+using LaneMask = std::uint16_t;
+
+template <class T>
+struct alignas(64) Lanes : std::array<T, tileCells> {};
+
+template <class Visit>
+void forEachLane(unsigned mask, const Visit& visit) {
+    for (; mask != 0; mask &= mask - 1)
+        visit(std::countr_zero(mask));
+}
+
+/// The amplitudes of the sensors that reach a tile. In a lane where a sensor does not vote, its amplitude
+/// is negative.
+template <class T>
+using Group = std::span<const Lanes<T>* const>;
+
+/// A `VoteRule`, indexed by the number of voters.
+template <class T>
+struct RuleTable {
+    const T* thresholds;
+    const T* needed;
+};
+
+} // namespace picket::wsn

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace picket::wsn {
+
+inline constexpr std::int64_t maxCells = 4'000'000;
+inline constexpr std::size_t maxSensors = 100'000;
+inline constexpr int maxVoters = 5000;
+inline constexpr std::size_t maxKinds = 256;
+inline constexpr std::int64_t maxTrials = 100'000'000;
+inline constexpr double maxCoordinate = 1e9;
+
+inline constexpr double probabilityTolerance = 1e-9;
+inline constexpr double lengthTolerance = 1e-9; ///< Relative.
+inline constexpr double samePlace = 1e-6;       ///< Metres within which a sensor is at a pin or a candidate.
+
+/// The values that a number in a scenario may take.
+struct Range {
+    double low = 0;
+    double high = 0;
+    double example = 0;
+    bool aboveLow = false;
+    bool belowHigh = false;
+    bool whole = false;
+
+    [[nodiscard]] bool holds(double value) const;
+    /// Such as "a number above 0 and below 1".
+    [[nodiscard]] std::string described() const;
+};
+
+/// By the last part of a field's path: "grid.cell_size" and "cell_size" are the same.
+[[nodiscard]] const Range& rangeOf(std::string_view field);
+
+/// These throw core::InputError.
+void requireInRange(double value, const std::string& file, const std::string& field);
+void requireGridSize(double width, double height, const std::string& file);
+void requireSensorCount(std::size_t count, const std::string& file, const std::string& field);
+[[noreturn]] void refuseVoters(std::size_t count);
+
+} // namespace picket::wsn

@@ -1,0 +1,47 @@
+#include "wsn/detail/search/arrangement.h"
+
+namespace picket::wsn {
+
+Arrangement::Arrangement(const Criteria& criteria, const Region& region, const Layout& layout)
+    : m_task(criteria.task()), m_region(region),
+      m_coverage(criteria, m_task.site().tilesIn(region.box.grown(m_task.site().reach()))),
+      m_placed(region.box.grown(m_task.scale()), std::max(m_task.scenario().minSpacing, m_task.scale() / 2)) {
+    if (const auto& network = m_task.scenario().network)
+        m_relays.emplace(m_task.site(), *network, criteria.aim().afterLoss);
+    for (const Point position : region.fixed)
+        add(position);
+    for (const Point position : layout)
+        add(position);
+}
+
+int Arrangement::add(Point position) {
+    const int slot = m_coverage.add(position);
+    if (m_relays)
+        m_relays->add(slot, position);
+    m_placed.insert(slot, position);
+    if (isMovable(slot))
+        m_movable.push_back(slot);
+    return slot;
+}
+
+void Arrangement::remove(int slot) {
+    m_placed.erase(slot, m_coverage.positionOf(slot));
+    if (m_relays)
+        m_relays->remove(slot);
+    m_coverage.remove(slot);
+    *std::find(m_movable.rbegin(), m_movable.rend(), slot) = m_movable.back();
+    m_movable.pop_back();
+}
+
+Layout Arrangement::layout() const {
+    Layout positions(m_movable.size());
+    std::ranges::transform(m_movable, positions.begin(), [this](int slot) { return m_coverage.positionOf(slot); });
+    return positions;
+}
+
+bool Arrangement::feasible() {
+    m_coverage.settle();
+    return m_coverage.met(m_region.allowance) && networkViolation() == 0;
+}
+
+} // namespace picket::wsn

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "wsn/detail/search/coverage.h"
+#include "wsn/detail/search/relays.h"
+
+namespace picket::wsn {
+
+/// The part of the site that a search works on.
+struct Region {
+    Box box{};                  ///< Sensors move within it. Every cell that they could reach is judged.
+    std::vector<Point> fixed{}; ///< Sensors that take part and stay.
+    int allowance = 0;          ///< How many of the judged cells may fall short.
+
+    [[nodiscard]] static Region whole(const Task& task) { return {task.site().bounds(), task.pins(), task.allowance()}; }
+};
+
+/// The sensors in a region, with every constraint on them kept current.
+class Arrangement {
+public:
+    Arrangement(const Criteria& criteria, const Region& region, const Layout& layout);
+
+    int add(Point position);
+    void remove(int slot);
+    [[nodiscard]] bool allows(Point position) const { return m_region.box.holds(position) && m_task.allows(position, m_placed); }
+    /// The slots of the sensors that may move.
+    [[nodiscard]] const std::vector<int>& movable() const { return m_movable; }
+    [[nodiscard]] bool isMovable(int slot) const { return slot >= std::ssize(m_region.fixed); }
+    [[nodiscard]] const PointIndex& placed() const { return m_placed; }
+    [[nodiscard]] Layout layout() const;
+
+    [[nodiscard]] Coverage& coverage() { return m_coverage; }
+    /// Null without a network.
+    [[nodiscard]] Relays* relays() { return m_relays ? &*m_relays : nullptr; }
+    [[nodiscard]] double networkViolation() { return m_relays ? m_relays->violation() : 0; }
+    [[nodiscard]] bool feasible();
+    [[nodiscard]] std::size_t cellConstraints() const { return m_coverage.constraintCount(); }
+    [[nodiscard]] std::int64_t work() const { return m_coverage.work() + (m_relays ? m_relays->work() : 0); }
+
+private:
+    const Task& m_task;
+    const Region& m_region;
+    Coverage m_coverage;
+    std::optional<Relays> m_relays;
+    PointIndex m_placed;
+    std::vector<int> m_movable;
+};
+
+} // namespace picket::wsn

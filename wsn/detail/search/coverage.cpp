@@ -1,0 +1,150 @@
+#include "wsn/detail/search/coverage.h"
+
+namespace picket::wsn {
+
+Coverage::Coverage(const Criteria& criteria, const TileBox& region)
+    : m_criteria(criteria), m_region(region), m_tiles(region.count()), m_violations(region.count()),
+      m_weights(region.count()), m_prices(region.count()) {
+    for (int tile = 0; tile < region.count(); ++tile) {
+        m_tiles[tile].siteTile = region.indexIn(criteria.task().site().tiles(), tile);
+        m_weights[tile].fill(1);
+        touch(tile);
+    }
+}
+
+void Coverage::touch(int tile) {
+    Tile& state = m_tiles[tile];
+    if (state.judged)
+        m_stale.push_back(tile);
+    state.judged = state.priced = false;
+    state.version = ++m_version;
+}
+
+int Coverage::add(Point position) {
+    if (m_freeSlots.empty()) {
+        m_freeSlots.push_back(static_cast<int>(m_slots.size()));
+        m_slots.emplace_back();
+    }
+    const int slot = m_freeSlots.back();
+    m_freeSlots.pop_back();
+    Footprint<float>& footprint = m_slots[slot].footprint;
+    m_slots[slot].position = position;
+    m_slots[slot].versions.clear();
+    m_criteria.task().site().trace(position, m_region, footprint);
+    for (std::size_t i = 0; i < footprint.tiles.size(); ++i) {
+        Tile& tile = m_tiles[footprint.tiles[i]];
+        if (tile.members.size() > maxVoters)
+            refuseVoters(tile.members.size());
+        tile.members.push_back(slot);
+        tile.amplitudes.push_back(&footprint.amplitudes[i]);
+        touch(footprint.tiles[i]);
+    }
+    m_work += 10 + 2 * std::ssize(footprint.tiles);
+    return slot;
+}
+
+void Coverage::leave(Tile& tile, int slot) {
+    const auto at = std::ranges::find(tile.members, slot) - tile.members.begin();
+    tile.members[at] = tile.members.back();
+    tile.amplitudes[at] = tile.amplitudes.back();
+    tile.members.pop_back();
+    tile.amplitudes.pop_back();
+}
+
+void Coverage::remove(int slot) {
+    for (const int tile : tilesOf(slot)) {
+        leave(m_tiles[tile], slot);
+        touch(tile);
+    }
+    m_freeSlots.push_back(slot);
+}
+
+const simd::Tally<float>* Coverage::tally(const Tile& tile, int extra) {
+    const bool afterLoss = m_criteria.aim().afterLoss;
+    m_work += m_criteria.tallyWork(tile.members.size()) * (afterLoss ? 2 : 1);
+    m_criteria.tally(tile.amplitudes, tile.members, {.extra = extra}, m_tallies.intact);
+    if (!afterLoss)
+        return nullptr;
+    m_criteria.tally(tile.amplitudes, tile.members, {.extra = extra, .dropStrongest = true}, m_tallies.afterLoss);
+    return &m_tallies.afterLoss;
+}
+
+void Coverage::judge(int tile) {
+    Tile& state = m_tiles[tile];
+    const Task& task = m_criteria.task();
+    const simd::Tally<float>* afterLoss = tally(state, 0);
+    const LaneMask failing = simd::violations(m_criteria.demand(state.siteTile), m_tallies.intact, afterLoss, m_violations[tile]);
+    unsigned broken = failing & task.site().strict(state.siteTile);
+    if (task.scenario().signal.threshold)
+        forEachLane(task.sought(state.siteTile), [&](int lane) {
+            broken |= (m_criteria.quiet(static_cast<int>(m_tallies.intact.voters[lane])) ? 0U : 1U) << lane;
+        });
+    state.judged = true;
+    if (failing == state.failing && broken == state.broken)
+        return;
+    m_shortCells += std::popcount(failing) - std::popcount(state.failing);
+    m_brokenCells += std::popcount(broken) - std::popcount(state.broken);
+    state.failing = failing;
+    state.broken = static_cast<LaneMask>(broken);
+
+    if ((failing | broken) == 0) {
+        m_troubled[state.troubledAt] = m_troubled.back();
+        m_tiles[m_troubled.back()].troubledAt = state.troubledAt;
+        m_troubled.pop_back();
+        state.troubledAt = -1;
+    } else if (state.troubledAt < 0) {
+        state.troubledAt = static_cast<int>(m_troubled.size());
+        m_troubled.push_back(tile);
+    }
+}
+
+void Coverage::settle() {
+    for (const int tile : m_stale)
+        judge(tile);
+    m_stale.clear();
+}
+
+float Coverage::costOfAdding(Point position) {
+    settle();
+    m_criteria.task().site().trace(position, m_region, m_probe);
+    for (const int tile : m_probe.tiles) {
+        Tile& state = m_tiles[tile];
+        if (state.priced)
+            continue;
+        const simd::Tally<float>* afterLoss = tally(state, 1);
+        simd::price(m_criteria.demand(state.siteTile), m_tallies.intact, afterLoss, m_violations[tile], m_prices[tile]);
+        state.priced = true;
+        m_work += 2;
+    }
+    m_work += 10 + std::ssize(m_probe.tiles);
+    return simd::costOfAdding(m_probe.tiles, m_probe.amplitudes.data(), m_prices.data(), m_weights.data());
+}
+
+float Coverage::costOfRemoving(int slot) {
+    settle();
+    Slot& sensor = m_slots[slot];
+    const std::vector<int>& tiles = sensor.footprint.tiles;
+    sensor.without.resize(tiles.size());
+    sensor.versions.resize(tiles.size());
+    Lanes<float> sums{};
+    for (std::size_t i = 0; i < tiles.size(); ++i) {
+        const Tile& state = m_tiles[tiles[i]];
+        if (sensor.versions[i] != state.version) {
+            m_reduced.members = state.members;
+            m_reduced.amplitudes = state.amplitudes;
+            leave(m_reduced, slot);
+            const simd::Tally<float>* afterLoss = tally(m_reduced, 0);
+            simd::violations(m_criteria.demand(state.siteTile), m_tallies.intact, afterLoss, sensor.without[i]);
+            sensor.versions[i] = state.version;
+        }
+        for (int lane = 0; lane < tileCells; ++lane)
+            sums[lane] += m_weights[tiles[i]][lane] * (sensor.without[i][lane] - m_violations[tiles[i]][lane]);
+    }
+    m_work += 1 + std::ssize(tiles) / 4;
+    float sum = 0;
+    for (const float part : sums)
+        sum += part;
+    return sum;
+}
+
+} // namespace picket::wsn

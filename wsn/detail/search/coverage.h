@@ -1,0 +1,90 @@
+#pragma once
+
+#include "wsn/detail/search/criteria.h"
+
+namespace picket::wsn {
+
+/// The detection and false-alarm constraints on a part of the site, kept current as sensors come and go.
+/// A change touches only the tiles in the sensor's reach, and nothing is recomputed until it is asked for.
+/// Constraint number tile × 16 + lane belongs to that cell, with tiles numbered within the region.
+class Coverage {
+public:
+    Coverage(const Criteria& criteria, const TileBox& region);
+
+    /// Returns a slot, which names the sensor until it is removed. Slots are reused.
+    int add(Point position);
+    void remove(int slot);
+    [[nodiscard]] Point positionOf(int slot) const { return m_slots[slot].position; }
+
+    /// The change in the weighted violation: estimated for a new sensor, and exact for a removal.
+    [[nodiscard]] float costOfAdding(Point position);
+    [[nodiscard]] float costOfRemoving(int slot);
+    void setWeight(std::size_t constraint, float weight) { m_weights[constraint / tileCells][constraint % tileCells] = weight; }
+
+    /// Judges the tiles that have changed. The functions below speak of the last call.
+    void settle();
+    [[nodiscard]] const std::vector<int>& troubledTiles() const { return m_troubled; }
+    /// The cells of a tile that break a requirement which holds whatever the coverage.
+    [[nodiscard]] LaneMask brokenLanes(int tile) const { return m_tiles[tile].broken; }
+    [[nodiscard]] LaneMask shortLanes(int tile) const { return m_tiles[tile].failing; }
+    [[nodiscard]] const Lanes<float>& violations(int tile) const { return m_violations[tile]; }
+    [[nodiscard]] int brokenCells() const { return m_brokenCells; }
+    [[nodiscard]] int shortCells() const { return m_shortCells; }
+    /// The cells that count against the layout, if `allowance` of them may fall short.
+    [[nodiscard]] LaneMask faultyLanes(int tile, int allowance) const {
+        return m_shortCells > allowance ? brokenLanes(tile) | shortLanes(tile) : brokenLanes(tile);
+    }
+    [[nodiscard]] bool met(int allowance) const { return m_brokenCells == 0 && m_shortCells <= allowance; }
+
+    [[nodiscard]] const TileBox& region() const { return m_region; }
+    [[nodiscard]] std::size_t constraintCount() const { return m_tiles.size() * tileCells; }
+    [[nodiscard]] int siteTile(int tile) const { return m_tiles[tile].siteTile; }
+    /// The tiles that a sensor reaches.
+    [[nodiscard]] const std::vector<int>& tilesOf(int slot) const { return m_slots[slot].footprint.tiles; }
+    /// The arithmetic done so far. Effort is measured in this, so that any machine repeats a run.
+    [[nodiscard]] std::int64_t work() const { return m_work; }
+
+private:
+    struct Tile {
+        std::vector<int> members;
+        std::vector<const Lanes<float>*> amplitudes;
+        std::uint64_t version = 0;
+        int siteTile = 0;
+        int troubledAt = -1; ///< Its place in `m_troubled`.
+        LaneMask failing = 0, broken = 0;
+        bool judged = true, priced = false;
+    };
+    struct Slot {
+        Point position;
+        Footprint<float> footprint;
+        /// For each tile of the footprint, its violations without this sensor, and the version they are for.
+        std::vector<Lanes<float>> without;
+        std::vector<std::uint64_t> versions;
+    };
+    struct Tallies {
+        simd::Tally<float> intact, afterLoss;
+    };
+
+    void touch(int tile);
+    /// Fills `m_tallies`, and returns the tally after a loss if there is one.
+    const simd::Tally<float>* tally(const Tile& tile, int extra);
+    void judge(int tile);
+    static void leave(Tile& tile, int slot);
+
+    const Criteria& m_criteria;
+    TileBox m_region;
+    std::vector<Tile> m_tiles;
+    std::vector<Lanes<float>> m_violations, m_weights;
+    std::vector<simd::Price> m_prices;
+    std::vector<Slot> m_slots;
+    std::vector<int> m_freeSlots, m_stale, m_troubled;
+    int m_brokenCells = 0;
+    int m_shortCells = 0;
+    std::uint64_t m_version = 0;
+    std::int64_t m_work = 0;
+    Footprint<float> m_probe;
+    Tile m_reduced;
+    Tallies m_tallies{};
+};
+
+} // namespace picket::wsn

@@ -1,0 +1,81 @@
+#include "wsn/detail/search/criteria.h"
+#include "wsn/detail/search/tune.h"
+
+#include "wsn/detail/estimate/monte_carlo.h"
+
+namespace picket::wsn {
+namespace {
+
+constexpr std::int64_t maxSearchTrials = 100'000; // Every sensor's noise is kept for the whole search.
+
+} // namespace
+
+Criteria::Criteria(const Task& task, const Aim& aim)
+    : m_task(task), m_aim(aim), m_rule(task.scenario(), aim.level), m_allowedMiss(task.site().tiles().count()),
+      m_penalties(maxVoters + 4), m_quiet(maxVoters + 4, 1),
+      // With partial coverage it is the number of short cells that counts, more than how short they are.
+      m_step(task.allowance() > 0 ? 1.0F : float(TUNE(STEP, 0.3))), m_trials(std::min(task.options().trials, maxSearchTrials)) {
+    const Scenario& scenario = task.scenario();
+    double required = 0;
+    float allowed = 0;
+    for (int tile = 0; tile < task.site().tiles().count(); ++tile) {
+        m_allowedMiss[tile].fill(2);
+        forEachLane(task.sought(tile), [&](int lane) {
+            if (const double own = scenario.required(task.site().cellOf(tile, lane)); own != required) {
+                required = own;
+                const double miss = logistic(aim.slack - logit(own));
+                allowed = static_cast<float>(std::clamp(miss - aim.guard * (std::min(miss, 1 - miss) + 0.01), miss / 4, 1 - 1e-6));
+            }
+            m_allowedMiss[tile][lane] = allowed;
+        });
+    }
+
+    const int most = std::min(maxVoters, task.capacity() + static_cast<int>(task.pins().size()));
+    for (int voters = 0; scenario.signal.threshold && voters <= most; ++voters)
+        m_quiet[voters] = m_rule.quiet(voters, aim.afterLoss) ? 1 : 0;
+    const int spare = aim.afterLoss ? 1 : 0;
+    while (m_fewestVoters <= most && (m_fewestVoters - spare < m_rule.needed(m_fewestVoters - spare) || !quiet(m_fewestVoters)))
+        ++m_fewestVoters;
+    // Below the fewest voters detection is flat at zero, so each missing voter gets a cost of its own.
+    // Above it, a group that is too noisy costs more the further it is from a size that is not.
+    for (int voters = 0, noisy = 0; voters < std::ssize(m_penalties); ++voters) {
+        noisy = quiet(voters) || voters < m_fewestVoters ? 0 : noisy + 1;
+        const int missing = m_fewestVoters > 1 ? std::max(0, m_fewestVoters - voters) : 0;
+        m_penalties[voters] = 0.5F * static_cast<float>(missing + noisy) + (quiet(voters) ? 0.0F : 0.4F);
+    }
+}
+
+void Criteria::simulate(Group<float> group, std::span<const int> members, simd::TallyMode mode, simd::Tally<float>& out) const {
+    const std::int64_t blocks = (m_trials + simd::blockTrials - 1) / simd::blockTrials;
+    std::vector<const simd::NoiseBlock*> noise;
+    {
+        const std::scoped_lock lock(m_mutex);
+        for (const int member : members) {
+            while (std::ssize(m_noise) <= member) {
+                auto& drawn = m_noise.emplace_back(blocks);
+                // Not the seed of the final simulation, which would then flatter the layout fitted to it.
+                for (std::int64_t block = 0; block < blocks; ++block)
+                    drawNoise(~m_task.options().seed, m_noise.size(), block, m_trials, drawn[block]);
+            }
+            noise.push_back(m_noise[member].data());
+        }
+    }
+    TileVote vote;
+    vote.prepare(group, m_rule.table<float>(group.size()), mode, true, out);
+    Lanes<std::int32_t> alarms{};
+    Lanes<std::int32_t> alarmsIfYes{};
+    simd::TrialMask fired{};
+    for (std::int64_t block = 0; block < blocks; ++block) {
+        vote.count(noise, block, 0, alarms, fired);
+        if (mode.extra > 0)
+            vote.count(noise, block, 1, alarmsIfYes, fired);
+        for (const simd::NoiseBlock*& next : noise)
+            ++next;
+    }
+    for (int lane = 0; lane < tileCells; ++lane) {
+        out.miss[lane] = 1 - static_cast<float>(alarms[lane]) / static_cast<float>(m_trials);
+        out.missIfYes[lane] = std::max(0.0F, 1 - static_cast<float>(alarmsIfYes[lane]) / static_cast<float>(m_trials));
+    }
+}
+
+} // namespace picket::wsn

@@ -1,0 +1,77 @@
+#include "wsn/detail/search/arrangement.h"
+#include "wsn/detail/search/baselines.h"
+
+#include <set>
+
+namespace picket::wsn {
+namespace {
+
+/// The cells that fall short, worst first. Each tile is entered by its worst cell.
+class ShortfallQueue {
+public:
+    ShortfallQueue(const Task& task, const Coverage& coverage)
+        : m_task(task), m_coverage(coverage), m_entries(coverage.region().count()), m_abandoned(m_entries.size()) {
+        for (int tile = 0; tile < std::ssize(m_entries); ++tile)
+            update(tile);
+    }
+
+    void update(int tile) {
+        m_queue.erase(m_entries[tile]);
+        Entry worst{0, -1};
+        forEachLane(m_coverage.shortLanes(tile) & ~m_abandoned[tile], [&](int lane) {
+            worst = std::min(worst, Entry{-m_coverage.violations(tile)[lane], m_task.site().cellOf(tile, lane)});
+        });
+        m_entries[tile] = worst;
+        if (worst.second >= 0)
+            m_queue.insert(worst);
+    }
+
+    [[nodiscard]] int worst() const { return m_queue.empty() ? -1 : m_queue.begin()->second; }
+
+    void abandon(int cell) {
+        m_abandoned[m_task.site().tileOf(cell)] |= static_cast<LaneMask>(1U << m_task.site().laneOf(cell));
+        update(m_task.site().tileOf(cell));
+    }
+
+private:
+    using Entry = std::pair<float, int>;
+
+    const Task& m_task;
+    const Coverage& m_coverage;
+    std::vector<Entry> m_entries;
+    std::vector<LaneMask> m_abandoned;
+    std::set<Entry> m_queue;
+};
+
+} // namespace
+
+Layout placeGreedily(const Criteria& criteria, int limit) {
+    const Task& task = criteria.task();
+    const Region region = Region::whole(task);
+    Arrangement arrangement(criteria, region, {});
+    Coverage& coverage = arrangement.coverage();
+    coverage.settle();
+    ShortfallQueue queue(task, coverage);
+    // Without a radius a new sensor always fits somewhere, so the cap is what ends a hopeless run.
+    constexpr int maxPerCell = 200;
+    std::vector<std::uint8_t> added(task.site().grid().cellCount());
+    for (bool first = true; std::ssize(arrangement.movable()) < limit && !task.stopped(); first = false) {
+        const int cell = queue.worst();
+        if (cell < 0 || coverage.met(region.allowance))
+            break;
+        const Point target = first ? task.site().grid().middle() : task.site().grid().centre(cell);
+        const std::optional<Point> position = task.nearestAllowed(target, arrangement.placed(), task.site().reach());
+        if (!position || added[cell]++ == maxPerCell) {
+            if (!first)
+                queue.abandon(cell);
+            continue;
+        }
+        const int slot = arrangement.add(*position);
+        coverage.settle();
+        for (const int tile : coverage.tilesOf(slot))
+            queue.update(tile);
+    }
+    return arrangement.layout();
+}
+
+} // namespace picket::wsn

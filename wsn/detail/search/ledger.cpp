@@ -1,0 +1,86 @@
+#include "wsn/detail/search/ledger.h"
+
+#include "wsn/detail/estimate/verdict.h"
+
+namespace picket::wsn {
+namespace {
+
+Aim plainAim(const Task& task) {
+    Aim aim{.level = task.scenario().requirements.maxFalseAlarm,
+            .simulated = task.options().estimator == Estimator::MonteCarlo,
+            .afterLoss = task.site().survivesLoss()};
+    if (aim.simulated) // One standard error of the miss chance, as a share of it.
+        aim.guard = std::min(0.3, 1 / std::sqrt(static_cast<double>(task.options().trials) * (1 - task.scenario().requirements.minDetection)));
+    return aim;
+}
+
+} // namespace
+
+Ledger::Ledger(const Task& task)
+    : m_task(task), m_criteria(std::make_unique<Criteria>(task, plainAim(task))), m_multipliers(task.site().grid().cellCount()) {}
+
+bool Ledger::passesExactCheck(const Layout& layout) const {
+    std::vector<Sensor> sensors;
+    for (const Point at : m_task.withPins(layout))
+        sensors.push_back({.position = at});
+    return judge(m_task.site(), sensors, false).feasible();
+}
+
+Attempt Ledger::probe(int count, const std::function<Attempt(const Criteria&, const Layout&)>& search) {
+    Attempt attempt{.layout = m_best};
+    for (int round = 0; round < 6; ++round) {
+        attempt = search(*m_criteria, attempt.layout);
+        const bool claimed = attempt.met;
+        consider(attempt);
+        if (attempt.met || !claimed || m_task.stopped())
+            break;
+        Aim aim = m_criteria->aim();
+        aim.guard = std::min(0.7, aim.guard * (aim.simulated ? 1.5 : 4));
+        m_criteria = std::make_unique<Criteria>(m_task, aim);
+    }
+    if (attempt.met || !m_task.stopped())
+        note(count < 0 ? static_cast<int>(attempt.layout.size()) : count, attempt.met);
+    return attempt;
+}
+
+void Ledger::consider(Attempt& attempt) {
+    // Later attempts are at tighter counts, so they say more about what the count hangs on.
+    if (!attempt.multipliers.empty())
+        for (double& multiplier : m_multipliers)
+            multiplier *= 0.7;
+    for (const auto& [cell, multiplier] : attempt.multipliers)
+        m_multipliers[cell] += 0.3 * multiplier;
+
+    attempt.met = attempt.met && passesExactCheck(attempt.layout);
+    const bool better = attempt.met ? !m_feasible || attempt.layout.size() <= m_best.size() : !m_feasible && attempt.shortfall < m_shortfall;
+    if (!better)
+        return;
+    m_best = attempt.layout;
+    m_feasible = attempt.met;
+    m_shortfall = attempt.shortfall;
+    setStage({});
+}
+
+void Ledger::note(int count, bool feasible) {
+    const Probe probe{count + static_cast<int>(m_task.pins().size()), feasible};
+    if (m_probes.empty() || m_probes.back() != probe)
+        m_probes.push_back(probe);
+    m_task.report([this](PlanProgress& progress) { progress.probes = m_probes; });
+}
+
+void Ledger::replace(Layout layout) {
+    m_feasible = passesExactCheck(layout);
+    m_best = std::move(layout);
+    m_shortfall = 0;
+    setStage({});
+}
+
+void Ledger::setStage(const std::string& stage) const {
+    m_task.report([&](PlanProgress& progress) {
+        progress.stage = stage.empty() ? progress.stage : stage;
+        progress.best = m_task.withPins(m_best);
+        progress.feasible = m_feasible;
+    }, !stage.empty());
+}
+
+} // namespace picket::wsn

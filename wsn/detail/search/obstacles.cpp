@@ -1,0 +1,207 @@
+#include "wsn/detail/search/obstacles.h"
+
+#include "core/detail/text.h"
+#include "core/detail/threads.h"
+#include "wsn/detail/estimate/verdict.h"
+
+#include <fmt/core.h>
+
+namespace picket::wsn {
+namespace {
+
+enum class Cause : std::uint8_t { None, OutOfReach, TooFew, TooWeak, Unlinked };
+
+/// Asks of each cell whether the best group that it could have to itself would be enough.
+class Diagnosis {
+public:
+    explicit Diagnosis(const Criteria& criteria)
+        : m_criteria(criteria), m_task(criteria.task()), m_site(m_task.site()), m_scenario(m_task.scenario()),
+          m_points(m_task.choosesCandidates() ? m_task.candidates() : std::vector<Point>{}),
+          m_firstPoint(m_task.choosesCandidates() ? 0 : m_site.grid().cellCount()),
+          m_index(m_site.bounds(), m_task.scale(), 64), m_causes(m_site.grid().cellCount()), m_nearest(m_causes.size()) {
+        m_points.insert(m_points.end(), m_task.pins().begin(), m_task.pins().end());
+        for (int i = 0; i < std::ssize(m_points); ++i)
+            m_index.insert(m_firstPoint + i, m_points[i]);
+        if (m_scenario.network)
+            m_reachable = reachableByRadio(m_task, *m_scenario.network);
+        for (const CellKind& kind : m_scenario.kinds)
+            m_enough.push_back(leastAmplitude(kind.minDetection.value_or(m_scenario.requirements.minDetection)));
+    }
+
+    std::vector<Obstacle> run() {
+        const Grid& grid = m_site.grid();
+        core::parallelFor(grid.height, [&](std::size_t row) {
+            for (int cell = static_cast<int>(row) * grid.width, end = cell + grid.width; cell < end && !m_task.stopped(); ++cell) {
+                if (!m_scenario.kindOf(cell).watch || examine(cell, true) == Cause::None)
+                    continue;
+                const Cause without = examine(cell, false);
+                m_causes[cell] = without == Cause::None ? Cause::Unlinked : without;
+            }
+        });
+        std::vector<Obstacle> obstacles;
+        for (const Cause cause : {Cause::OutOfReach, Cause::TooFew, Cause::TooWeak, Cause::Unlinked})
+            if (Obstacle obstacle = describe(cause); !obstacle.cells.empty())
+                obstacles.push_back(std::move(obstacle));
+        for (std::size_t i = 0; i < m_task.pins().size(); ++i) {
+            const std::string pin = "The pinned sensor at " + described(m_task.pins()[i]);
+            if (!grid.cellAt(m_task.pins()[i]))
+                obstacles.push_back({{}, pin + " is off the grid", "Move it, or switch it off"});
+            else if (!m_reachable.empty() && !m_reachable[m_reachable.size() - m_task.pins().size() + i])
+                obstacles.push_back({{}, pin + " cannot reach a gateway", "Add a gateway near it, or raise network.range"});
+        }
+        return m_task.stopped() ? std::vector<Obstacle>{} : obstacles;
+    }
+
+private:
+    [[nodiscard]] int spare() const { return m_criteria.aim().afterLoss ? 1 : 0; }
+
+    /// The amplitude that is enough if any number of sensors can have it; infinite if none is.
+    [[nodiscard]] double leastAmplitude(double required) const {
+        const auto suffices = [&](double amplitude) {
+            for (int n = m_criteria.fewestVoters(); n <= maxVoters; n = n < 64 ? n + 1 : n + n / 8 + 1)
+                if (m_criteria.quiet(n) && !fallsShort(m_criteria.rule().alarmChance(n - spare(), amplitude), required))
+                    return true;
+            return false;
+        };
+        if (!m_scenario.signal.threshold)
+            return 0; // Enough voters make up for any weakness.
+        double low = 0;
+        double high = amplitudeAt(m_scenario.signal, m_scenario.signal.referenceDistance);
+        if (!suffices(high))
+            return std::numeric_limits<double>::infinity();
+        for (int step = 0; step < 40; ++step)
+            (suffices((low + high) / 2) ? high : low) = (low + high) / 2;
+        return low;
+    }
+
+    [[nodiscard]] double effectiveDistance(Point from, Point to) const {
+        return std::max(distance(from, to), m_scenario.signal.referenceDistance) * m_site.sensingStretch(from, to);
+    }
+
+    [[nodiscard]] bool usable(int place, bool linkedOnly) const { return !linkedOnly || m_reachable.empty() || m_reachable[place]; }
+
+    /// The least effective distance from a mountable cell. It stops at the first that is within `good`.
+    [[nodiscard]] double nearestMount(int cell, bool linkedOnly, double good) const {
+        const Grid& grid = m_site.grid();
+        const Point centre = grid.centre(cell);
+        double nearest = std::numeric_limits<double>::infinity();
+        const int rings = static_cast<int>(std::min<double>(std::max(grid.width, grid.height), m_site.law().radius + 1));
+        for (int ring = 0; ring <= rings && nearest > good && (ring - 0.5) * grid.cellSize < nearest; ++ring) {
+            for (int row = std::max(0, cell / grid.width - ring); row <= std::min(grid.height - 1, cell / grid.width + ring); ++row) {
+                const int step = std::abs(row - cell / grid.width) == ring ? 1 : 2 * ring;
+                for (int column = cell % grid.width - ring; column <= cell % grid.width + ring; column += step) {
+                    const int other = row * grid.width + column;
+                    if (column < 0 || column >= grid.width || !m_scenario.kindOf(other).mount || !usable(other, linkedOnly))
+                        continue;
+                    const Box box = Box::around(grid.centre(other), grid.cellSize / 2);
+                    for (const Point at : {box.clamped(centre), box.low, box.high, Point{box.low.x, box.high.y}, Point{box.high.x, box.low.y}})
+                        nearest = nearest > good ? std::min(nearest, effectiveDistance(at, centre)) : nearest;
+                }
+            }
+        }
+        return nearest;
+    }
+
+    Cause examine(int cell, bool linkedOnly) {
+        const Point centre = m_site.grid().centre(cell);
+        double nearest = std::numeric_limits<double>::infinity();
+        bool anyMount = false;
+        if (!m_task.choosesCandidates()) {
+            const double enough = m_enough[m_scenario.cells.empty() ? 0 : m_scenario.cells[cell]] * m_scenario.signal.noiseSigma;
+            const double strong = std::pow(m_scenario.signal.energy / (enough * enough), 1 / m_scenario.signal.decay);
+            const double good = std::min({m_site.reach(), strong * (1 + 1e-6), std::numeric_limits<double>::max()});
+            nearest = nearestMount(cell, linkedOnly, std::max(good, m_scenario.signal.referenceDistance));
+            if (nearest <= good)
+                return Cause::None;
+            anyMount = nearest <= m_site.reach() && std::isfinite(nearest);
+        }
+        std::vector<double> amplitudes;
+        // Past a few dozen voters the cell is taken to be served, which bounds the work.
+        const bool many = m_index.any(Box::around(centre, m_site.reach()), [&](int place, Point at) {
+            const double length = usable(place, linkedOnly) ? effectiveDistance(at, centre) : nearest;
+            nearest = std::min(nearest, length);
+            if (usable(place, linkedOnly) && length <= m_site.reach())
+                amplitudes.push_back(amplitudeAt(m_scenario.signal, length));
+            return amplitudes.size() > 40;
+        });
+        m_nearest[cell] = static_cast<float>(std::min(nearest, 1e30));
+        if (many || (anyMount && !amplitudes.empty()))
+            return Cause::None;
+        if (amplitudes.empty())
+            return anyMount ? Cause::TooWeak : Cause::OutOfReach;
+        if (std::ssize(amplitudes) < m_criteria.fewestVoters())
+            return Cause::TooFew;
+        return strongestSuffice(std::move(amplitudes), m_scenario.required(cell)) ? Cause::None : Cause::TooWeak;
+    }
+
+    /// Whether, for some n, the n strongest are enough.
+    [[nodiscard]] bool strongestSuffice(std::vector<double> amplitudes, double required) const {
+        std::ranges::sort(amplitudes, std::greater());
+        // With partial coverage, different losses may excuse different cells, so only the intact group counts.
+        const int lost = m_site.allowance() > 0 ? 0 : spare();
+        std::vector<Lanes<double>> lanes(amplitudes.size());
+        std::vector<const Lanes<double>*> group;
+        for (int n = 1; n <= std::ssize(amplitudes); ++n) {
+            lanes[n - 1].fill(amplitudes[n - 1]);
+            if (n > lost)
+                group.push_back(&lanes[n - 1]);
+            simd::Tally<double> tally;
+            simd::tally(group, m_criteria.rule().table<double>(group.size()), {}, tally);
+            if (m_criteria.rule().quiet(n, false) && !fallsShort(1 - tally.miss[0], required))
+                return true;
+        }
+        return false;
+    }
+
+    [[nodiscard]] Obstacle describe(Cause cause) const {
+        Obstacle obstacle;
+        Box extent{m_site.bounds().high, m_site.bounds().low};
+        double furthest = 0;
+        for (int cell = 0; cell < std::ssize(m_causes); ++cell) {
+            if (m_causes[cell] != cause)
+                continue;
+            obstacle.cells.push_back(cell);
+            const Point at = m_site.grid().centre(cell);
+            extent = {{std::min(extent.low.x, at.x), std::min(extent.low.y, at.y)}, {std::max(extent.high.x, at.x), std::max(extent.high.y, at.y)}};
+            furthest = std::max<double>(furthest, m_nearest[cell]);
+        }
+        const std::string cells = core::counted(obstacle.cells.size(), "cell") + (obstacle.cells.size() == 1 ? " at " + described(extent.low) : " between " + described(extent.low) + " and " + described(extent.high));
+        const std::string mount = m_task.choosesCandidates() ? "Add candidates nearer to them" : "Allow mounting nearer to them";
+        if (cause == Cause::OutOfReach) {
+            obstacle.cause = "No allowed position is in reach of " + cells;
+            const std::string radius = furthest < 1e9 ? fmt::format(" to at least {:g} m", std::ceil(furthest * 10) / 10) : "";
+            obstacle.remedy = mount + (m_scenario.fusion.radius ? ", raise fusion.radius" + radius : "") + ", or stop watching them";
+        } else if (cause == Cause::TooFew) {
+            obstacle.cause = "Too few allowed positions can vote on " + cells;
+            obstacle.remedy = mount + ", raise fusion.radius, or ask for fewer votes or no spare";
+        } else if (cause == Cause::TooWeak) {
+            obstacle.cause = "No group of allowed positions meets both detection and false alarm for " + cells;
+            obstacle.remedy = mount + ", use a more sensitive sensor, lower min_detection, or raise max_false_alarm" +
+                              (m_scenario.signal.threshold ? ". Another threshold, or \"auto\", may also do" : "");
+        } else {
+            obstacle.cause = "No gateway reaches the positions that could serve " + cells;
+            obstacle.remedy = "Add a gateway near them, raise network.range, or allow relays on the way";
+        }
+        return obstacle;
+    }
+
+    const Criteria& m_criteria;
+    const Task& m_task;
+    const Site& m_site;
+    const Scenario& m_scenario;
+    std::vector<Point> m_points; ///< Candidates, then pinned sensors.
+    int m_firstPoint;
+    PointIndex m_index;
+    std::vector<bool> m_reachable;
+    std::vector<double> m_enough; ///< By kind.
+    std::vector<Cause> m_causes;
+    std::vector<float> m_nearest;
+};
+
+} // namespace
+
+std::vector<Obstacle> findObstacles(const Criteria& criteria) {
+    return Diagnosis(criteria).run();
+}
+
+} // namespace picket::wsn

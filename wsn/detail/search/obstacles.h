@@ -1,0 +1,15 @@
+#pragma once
+
+#include "wsn/detail/search/criteria.h"
+
+namespace picket::wsn {
+
+/// Cells that no layout can serve, by cause. Every doubt is settled in the layout's favour, so a site that
+/// has none may still have no layout. An obstacle without cells is a fault of the pinned sensors.
+[[nodiscard]] std::vector<Obstacle> findObstacles(const Criteria& criteria);
+
+/// For each candidate, or else each grid cell, whether a chain of sensors could join it to a gateway.
+/// The last entries stand for the pinned sensors.
+[[nodiscard]] std::vector<bool> reachableByRadio(const Task& task, const Network& network);
+
+} // namespace picket::wsn

@@ -1,0 +1,110 @@
+#include "core/solver.h"
+#include "wsn/detail/search/attempt.h"
+
+namespace picket::wsn {
+namespace {
+
+/// Placement as a plain `core::Problem`. An evaluation moves only the sensors that differ from the last one.
+/// The constraints are the cells, then the hard rules, the network, and the number of candidates switched on.
+class PlacementProblem {
+public:
+    PlacementProblem(const Criteria& criteria, const Request& request, int count)
+        : m_region(Region::whole(criteria.task())), m_arrangement(criteria, m_region, {}), m_task(criteria.task()),
+          m_request(request), m_count(count), m_slots(m_task.choosesCandidates() ? m_task.candidates().size() : count, -1) {}
+
+    Attempt solve() {
+        core::Random random(m_request.seed);
+        const Layout start = m_task.legalised(resized(m_task, m_request.start, m_count, random));
+        core::Problem problem{.variables = variables(start),
+                              .constraints = std::vector(m_arrangement.cellConstraints() + 3, core::ConstraintKind::Inequality),
+                              .evaluate = [this](const core::Vector& x, core::Vector& g) { return evaluate(x, g); }};
+        problem.constraints.back() = core::ConstraintKind::Equality;
+        const auto onRound = [this](const core::Round& round) {
+            m_task.report([&](PlanProgress& progress) {
+                progress.shortfall = m_best.shortfall;
+                progress.penalty = std::ranges::max(round.multipliers);
+            });
+        };
+        const core::Options options{.method = core::Method::EdsPaper, .seed = m_request.seed,
+                                    .maxEvaluations = std::numeric_limits<std::int64_t>::max(), .constraintTolerance = 0};
+        const core::Result result = core::minimise(problem, options, onRound, m_done.get_token());
+        m_best.multipliers = multipliersByCell(m_task.site(), m_task.site().tiles(), result.multipliers);
+        return std::move(m_best);
+    }
+
+private:
+    [[nodiscard]] std::vector<core::Variable> variables(const Layout& start) const {
+        std::vector<core::Variable> list;
+        const Box box = m_task.site().bounds();
+        for (std::size_t i = 0; i < m_slots.size(); ++i) {
+            if (m_task.choosesCandidates()) {
+                list.push_back({0, 1, true, std::ranges::count(start, m_task.candidates()[i])});
+            } else {
+                const Point at = i < start.size() ? start[i] : box.low;
+                list.insert(list.end(), {{box.low.x, box.high.x, false, at.x}, {box.low.y, box.high.y, false, at.y}});
+            }
+        }
+        return list;
+    }
+
+    void follow(const core::Vector& x) {
+        for (Eigen::Index i = 0; i < std::ssize(m_slots); ++i) {
+            const bool on = !m_task.choosesCandidates() || x[i] > 0;
+            const Point at = m_task.choosesCandidates() ? m_task.candidates()[i] : m_task.rounded({x[2 * i], x[2 * i + 1]});
+            if (m_slots[i] >= 0 && (!on || m_arrangement.coverage().positionOf(m_slots[i]) != at))
+                m_arrangement.remove(std::exchange(m_slots[i], -1));
+            if (m_slots[i] < 0 && on)
+                m_slots[i] = m_arrangement.add(at);
+        }
+        m_arrangement.coverage().settle();
+    }
+
+    [[nodiscard]] double brokenRules() {
+        const double spacing = m_task.scenario().minSpacing * (1 - lengthTolerance / 2);
+        double broken = 0;
+        for (const int slot : m_arrangement.movable()) {
+            const Point own = m_arrangement.coverage().positionOf(slot);
+            const auto crowds = [&](int other, Point at) { return other != slot && distance(at, own) < spacing; };
+            broken += !m_task.scenario().mountable(own) || (spacing > 0 && m_arrangement.placed().any(Box::around(own, spacing), crowds)) ? 1 : 0;
+        }
+        return broken;
+    }
+
+    double evaluate(const core::Vector& x, core::Vector& g) {
+        follow(x);
+        const Coverage& coverage = m_arrangement.coverage();
+        g.setZero();
+        for (const int tile : coverage.troubledTiles())
+            forEachLane(coverage.faultyLanes(tile, m_region.allowance), [&](int lane) { g[Eigen::Index{tile} * tileCells + lane] = coverage.violations(tile)[lane]; });
+        const double rules = brokenRules();
+        const auto surplus = static_cast<double>(std::ssize(m_arrangement.movable()) - m_count);
+        g.tail<3>() << rules, m_arrangement.networkViolation(), surplus;
+
+        if (const double total = g.sum(); rules == 0 && surplus == 0 && total < m_best.shortfall)
+            m_best = {.layout = m_arrangement.layout(), .met = total == 0, .shortfall = total};
+        m_overhead += g.size() / 16;
+        if (m_best.met || m_arrangement.work() + m_overhead > m_request.work || m_task.stopped())
+            m_done.request_stop();
+        return 0;
+    }
+
+    Region m_region;
+    Arrangement m_arrangement;
+    const Task& m_task;
+    const Request& m_request;
+    int m_count;
+    std::vector<int> m_slots;
+    std::int64_t m_overhead = 0;
+    std::stop_source m_done;
+    Attempt m_best{.shortfall = std::numeric_limits<double>::infinity()};
+};
+
+} // namespace
+
+Attempt searchAsPublished(const Criteria& criteria, const Request& request) {
+    if (request.count.value_or(0) == 0) // Nothing to move, and the other search judges that at once.
+        return searchByMoves(criteria, Region::whole(criteria.task()), {.count = 0});
+    return PlacementProblem(criteria, request, request.count.value_or(0)).solve();
+}
+
+} // namespace picket::wsn

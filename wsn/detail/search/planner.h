@@ -1,0 +1,48 @@
+#pragma once
+
+#include "wsn/detail/search/count_search.h"
+#include "wsn/detail/search/ledger.h"
+
+namespace picket::wsn {
+
+/// What to improve once the count is settled.
+enum class Goal { FalseAlarm, Detection };
+
+/// Decides which counts to try, with which search, and for how long.
+class Planner {
+public:
+    Planner(Task& task, Goal goal);
+    /// The result's sensors have no ids yet, and it is not assessed.
+    [[nodiscard]] Plan run();
+
+private:
+    [[nodiscard]] bool blocked(std::vector<Obstacle>& obstacles);
+    void findFewest();
+    void findByGradient();
+    void construct();
+    void reduceWhole();
+    void reduceByWindows();
+    void enumerate(int fewest, int most);
+    void meetBudget(int count);
+    void polish();
+    /// Tightens the aim step by step, keeping each layout that meets it.
+    void tighten(bool byLevel, double reached, double step);
+    [[nodiscard]] double slackOf(const Layout& layout) const;
+
+    /// One search of the whole site with the chosen method, with `share` of a full effort.
+    [[nodiscard]] Attempt search(const Criteria& criteria, const Layout& start, int count, double share);
+    Outcome probe(int count, double share);
+    [[nodiscard]] std::int64_t workFor(int count, double share) const;
+    [[nodiscard]] bool gradientApplies() const;
+    [[nodiscard]] bool movesWorthwhile() const;
+    [[nodiscard]] bool finished() const { return m_task.stopped() || (m_ledger->feasible() && m_ledger->count() <= m_floor); }
+
+    Task& m_task;
+    Goal m_goal;
+    std::optional<Ledger> m_ledger;
+    core::Random m_random;
+    int m_floor = 0; ///< No fewer movable sensors are of interest.
+    bool m_proven = false;
+};
+
+} // namespace picket::wsn

@@ -1,0 +1,148 @@
+#include "wsn/detail/search/soft_field.h"
+#include "wsn/detail/search/tune.h"
+
+#include "core/detail/threads.h"
+#include "wsn/detail/estimate/sweep.h"
+
+#include <numeric>
+
+namespace picket::wsn {
+namespace {
+
+constexpr float unused = -1e6F;
+constexpr std::size_t parts = 8; // Fixed, so that the sums are the same at any thread count.
+
+} // namespace
+
+SoftField::SoftField(const Criteria& criteria, int sensors)
+    : m_criteria(criteria), m_site(criteria.task().site()),
+      m_shortfalls(static_cast<std::size_t>(m_site.tiles().count()) * tileCells, unused), m_walls(sensors),
+      m_isWorking(m_shortfalls.size()), m_sums(parts) {
+    const int voters = sensors - (criteria.aim().afterLoss ? 1 : 0);
+    const int needed = criteria.rule().needed(voters);
+    m_field = {.law = m_site.law(), .x = {}, .y = {}, .walls = m_walls,
+               .threshold = static_cast<float>(criteria.rule().threshold(voters)), .needed = needed,
+               .dropStrongest = criteria.aim().afterLoss,
+               .exact = std::min(needed, voters - needed + 1) <= 16}; // Too few for the normal approximation.
+
+    const Grid& grid = m_site.grid();
+    const double wanted = std::max(TUNE(WMIN, 900), TUNE(WPER, 4) * sensors) * (m_site.hasWalls() ? 4 : 1);
+    const int stride = std::max(1, static_cast<int>(std::sqrt(m_site.watchedCount() / wanted)));
+    const auto onLattice = [stride](int at, int size) { return at % stride == 0 || at == size - 1; };
+    for (int tile = 0; tile < m_site.tiles().count(); ++tile) {
+        forEachLane(criteria.task().sought(tile), [&](int lane) {
+            const int cell = m_site.cellOf(tile, lane);
+            if (onLattice(cell % grid.width, grid.width) && onLattice(cell / grid.width, grid.height)) {
+                m_working.push_back(tile * tileCells + lane);
+                m_isWorking[m_working.back()] = true;
+            }
+        });
+    }
+}
+
+float SoftField::score(float miss) const {
+    const double inside = std::clamp<double>(miss, 1e-12, 1 - 1e-6);
+    return static_cast<float>(m_field.exact ? logit(inside) / 2 : probit(inside));
+}
+
+void SoftField::place(const std::vector<Point>& sensors) {
+    m_x.clear();
+    m_y.clear();
+    for (std::size_t i = 0; i < sensors.size(); ++i) {
+        m_x.push_back(static_cast<float>(sensors[i].x));
+        m_y.push_back(static_cast<float>(sensors[i].y));
+        m_site.wallsToward(sensors[i], m_site.tiles(), m_walls[i]);
+    }
+    m_field.x = m_x;
+    m_field.y = m_y;
+}
+
+double SoftField::measure(const std::vector<Point>& sensors) {
+    sweepGroups<float>(m_site, sensors, {}, {}, [&](int tile, std::span<const int> members, Group<float> group) {
+        simd::Tally<float> tally;
+        m_criteria.tally(group, members, {.dropStrongest = m_field.dropStrongest}, tally);
+        const Lanes<float>& allowed = *m_criteria.demand(tile).allowedMiss;
+        float limit = -1;
+        float limitScore = 0;
+        forEachLane(m_criteria.task().sought(tile), [&](int lane) {
+            if (allowed[lane] != limit)
+                limitScore = score(limit = allowed[lane]);
+            m_shortfalls[tile * tileCells + lane] = score(tally.miss[lane]) - limitScore;
+        });
+    });
+    excuseWorst();
+    extendWorkingSet();
+
+    std::vector<Point> inCells(sensors.size());
+    std::ranges::transform(sensors, inCells.begin(), [this](Point at) { return m_site.toCells(at); });
+    place(inCells);
+    std::vector<Lanes<float>> measures(m_packs.size());
+    simd::softSum(m_field, m_packs, m_sums[0], measures.data());
+    for (std::size_t i = 0; i < m_working.size(); ++i)
+        m_packs[i / tileCells].offset[i % tileCells] = m_shortfalls[m_working[i]] - measures[i / tileCells][i % tileCells];
+    return std::ranges::max(m_shortfalls);
+}
+
+void SoftField::excuseWorst() {
+    const int allowance = m_criteria.task().allowance();
+    if (allowance == 0)
+        return;
+    std::vector<int> excusable;
+    for (int tile = 0; tile < m_site.tiles().count(); ++tile)
+        forEachLane(m_criteria.task().sought(tile) & ~m_site.strict(tile), [&](int lane) { excusable.push_back(tile * tileCells + lane); });
+    const auto end = excusable.begin() + std::min<std::ptrdiff_t>(allowance, std::ssize(excusable));
+    std::ranges::nth_element(excusable, end, std::greater(), [this](int index) { return m_shortfalls[index]; });
+    std::for_each(excusable.begin(), end, [this](int index) { m_shortfalls[index] = unused; });
+}
+
+// Takes in the worst cell of the worst tiles, which spreads the newcomers over the places in trouble.
+void SoftField::extendWorkingSet() {
+    std::vector<int> worst;
+    for (auto tile = m_shortfalls.begin(); tile != m_shortfalls.end(); tile += tileCells)
+        if (const auto at = std::max_element(tile, tile + tileCells); *at > unused && !m_isWorking[at - m_shortfalls.begin()])
+            worst.push_back(static_cast<int>(at - m_shortfalls.begin()));
+    std::ranges::sort(worst, std::greater(), [this](int index) { return m_shortfalls[index]; });
+    worst.resize(std::min<std::size_t>(worst.size(), TUNE(WADD, 64) + m_walls.size() / 4));
+    for (const int index : worst) {
+        m_working.push_back(index);
+        m_isWorking[index] = true;
+    }
+    std::ranges::sort(m_working);
+
+    m_packs.assign((m_working.size() + tileCells - 1) / tileCells, {});
+    for (std::size_t i = 0; i < m_packs.size() * tileCells; ++i) {
+        const int index = m_working[std::min(i, m_working.size() - 1)];
+        const Point at = m_site.toCells(m_site.grid().centre(m_site.cellOf(index / tileCells, index % tileCells)));
+        simd::CellPack& pack = m_packs[i / tileCells];
+        pack.x[i % tileCells] = static_cast<float>(at.x);
+        pack.y[i % tileCells] = static_cast<float>(at.y);
+        pack.offset[i % tileCells] = unused;
+    }
+}
+
+void SoftField::setMultipliers(std::span<const double> multipliers) {
+    for (std::size_t i = 0; i < m_working.size(); ++i)
+        m_packs[i / tileCells].logWeight[i % tileCells] = static_cast<float>(std::log1p(multipliers[m_working[i]]));
+}
+
+double SoftField::evaluate(const std::vector<Point>& sensors, double softness, std::vector<Point>& slopes) {
+    place(sensors);
+    m_field.softness = static_cast<float>(softness);
+    core::parallelFor(parts, [this](std::size_t part) {
+        const std::size_t first = m_packs.size() * part / parts;
+        simd::softSum(m_field, std::span(m_packs).subspan(first, m_packs.size() * (part + 1) / parts - first), m_sums[part], nullptr);
+    });
+    const double shift = std::ranges::max_element(m_sums, {}, &simd::SoftSum::shift)->shift;
+    double total = 1e-300;
+    for (const simd::SoftSum& part : m_sums)
+        total += part.sum * std::exp(part.shift - shift);
+    slopes.assign(sensors.size(), {});
+    for (const simd::SoftSum& part : m_sums) {
+        const double share = std::exp(part.shift - shift) / total;
+        for (std::size_t i = 0; i < sensors.size(); ++i)
+            slopes[i] = {slopes[i].x + share * part.slopes[2 * i], slopes[i].y + share * part.slopes[2 * i + 1]};
+    }
+    return softness * (shift + std::log(total));
+}
+
+} // namespace picket::wsn

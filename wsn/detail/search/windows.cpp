@@ -1,0 +1,114 @@
+#include "wsn/detail/search/windows.h"
+#include "wsn/detail/search/tune.h"
+
+#include "core/detail/threads.h"
+
+namespace picket::wsn {
+namespace {
+
+struct Window {
+    Region region;
+    Layout before;
+    Attempt after;
+};
+
+double sideOf(const Task& task) {
+    return std::max(TUNE(WSIDE, 5) * task.scale(), 12 * task.site().grid().cellSize);
+}
+
+double gapOf(const Task& task) {
+    return 1.001 * std::max(2 * task.site().reach(), task.scenario().minSpacing);
+}
+
+std::vector<Window> cutWindows(const Task& task, const Layout& layout, core::Random& random) {
+    const Box site = task.site().bounds();
+    const double period = sideOf(task) + gapOf(task);
+    const Point corner{site.low.x - random.uniform(0, period), site.low.y - random.uniform(0, period)};
+    const std::vector<Point> sensors = task.withPins(layout);
+    const PointIndex index(site, period / 2, sensors);
+    // Routes can pass anywhere, so with a network every other sensor takes part.
+    const double halo = task.scenario().network ? std::numeric_limits<double>::infinity() : gapOf(task) + tileSide * task.site().grid().cellSize;
+
+    std::vector<Window> windows;
+    for (int row = 0; corner.y + row * period < site.high.y; ++row) {
+        for (int column = 0; corner.x + column * period < site.high.x; ++column) {
+            const Point low{corner.x + column * period, corner.y + row * period};
+            Window window{{.box = {site.clamped(low), site.clamped({low.x + sideOf(task), low.y + sideOf(task)})}}, {}, {}};
+            index.forEach(window.region.box.grown(halo), [&](std::size_t id, Point at) {
+                (id >= task.pins().size() && window.region.box.holds(at) ? window.before : window.region.fixed).push_back(at);
+            });
+            if (!window.before.empty())
+                windows.push_back(std::move(window));
+        }
+    }
+    std::ranges::stable_sort(windows, std::greater(), [](const Window& window) { return window.before.size(); });
+    return windows;
+}
+
+int shortCells(const Criteria& criteria, const Region& region, const Layout& layout) {
+    Arrangement arrangement(criteria, region, layout);
+    arrangement.coverage().settle();
+    return arrangement.coverage().shortCells();
+}
+
+void thin(const Criteria& criteria, Window& window, std::int64_t workPerSensor, core::Random random) {
+    Attempt& best = window.after;
+    best.layout = window.before;
+    std::int64_t work = workPerSensor * std::ssize(best.layout);
+    while (!best.layout.empty() && !criteria.task().stopped()) {
+        const auto count = static_cast<int>(best.layout.size());
+        Attempt attempt = searchByMoves(criteria, window.region, {best.layout, count - 1, work, random()});
+        best.multipliers = std::move(attempt.multipliers);
+        if (attempt.met) {
+            best.layout = std::move(attempt.layout);
+            continue;
+        }
+        // The near miss, mended with the sensor that it lacked, is a looser layout for later passes to work on.
+        attempt = searchByMoves(criteria, window.region, {attempt.layout, count, std::int64_t(work * TUNE(MEND, 0.5)), random()});
+        if (attempt.met)
+            best.layout = std::move(attempt.layout);
+        return;
+    }
+}
+
+} // namespace
+
+bool needsWindows(const Task& task, std::size_t sensors) {
+    const Box site = task.site().bounds();
+    const double period = sideOf(task) + gapOf(task);
+    const double windows = std::max(1.0, (site.high.x - site.low.x) / period) * std::max(1.0, (site.high.y - site.low.y) / period);
+    return task.scenario().fusion.radius && sensors > 90 && windows > 2;
+}
+
+Attempt thinWindows(const Criteria& criteria, const Layout& layout, std::int64_t workPerSensor, std::uint64_t seed) {
+    const Task& task = criteria.task();
+    core::Random random(seed);
+    std::vector<Window> windows = cutWindows(task, layout, random);
+    const Region whole = Region::whole(task);
+    const int spare = task.allowance() > 0 ? std::max(0, task.allowance() - shortCells(criteria, whole, layout)) : 0;
+    const auto count = static_cast<int>(windows.size());
+    core::parallelFor(windows.size(), [&](std::size_t i) {
+        Window& window = windows[i];
+        if (task.allowance() > 0)
+            window.region.allowance = shortCells(criteria, window.region, window.before) + spare / count + (static_cast<int>(i) < spare % count ? 1 : 0);
+        thin(criteria, window, workPerSensor, core::Random(seed, i + 1));
+    });
+
+    Attempt merged{.layout = layout, .met = true};
+    for (const Window& window : windows) {
+        Layout next = merged.layout;
+        std::erase_if(next, [&](Point at) { return window.region.box.holds(at); });
+        next.insert(next.end(), window.after.layout.begin(), window.after.layout.end());
+        // Two windows may each have dropped a relay, trusting the route through the other.
+        if (const auto& network = task.scenario().network) {
+            const Routes routes = findRoutes(task.site(), *network, task.withPins(next));
+            if (std::ranges::count(routes.hops, 0) > 0 || (criteria.aim().afterLoss && routes.cutSensor >= 0))
+                continue;
+        }
+        merged.layout = std::move(next);
+        merged.multipliers.insert(merged.multipliers.end(), window.after.multipliers.begin(), window.after.multipliers.end());
+    }
+    return merged;
+}
+
+} // namespace picket::wsn

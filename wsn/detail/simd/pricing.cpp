@@ -1,0 +1,124 @@
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "wsn/detail/simd/pricing.cpp"
+#include <hwy/foreach_target.h>
+
+#include "wsn/detail/simd/signal-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace picket::wsn::simd::HWY_NAMESPACE {
+
+using V = Vec<float>;
+
+/// A shortfall as a share of the largest possible one.
+HWY_INLINE V ramp(V miss, V allowed) {
+    return hn::Max(miss - allowed, all<float>(0)) / hn::Max(all<float>(1) - allowed, all<float>(1e-6));
+}
+
+/// The x with Q(x) = `tail`, within 5e-4 (Abramowitz and Stegun 26.2.23).
+HWY_INLINE V inverseTail(V tail) {
+    const V one = all<float>(1);
+    const V smaller = hn::Max(hn::Min(tail, one - tail), all<float>(1e-9));
+    const V t = hn::Sqrt(all<float>(-2) * hn::Log(Tag<float>(), smaller));
+    const V x = t - polynomial<float, 3>(t, {0.010328, 0.802853, 2.515517}) / polynomial<float, 4>(t, {0.001308, 0.189269, 1.432788, 1});
+    return hn::IfThenElse(tail > all<float>(0.5), hn::Neg(x), x);
+}
+
+/// A group's miss chance as a function of one more voter's amplitude.
+struct Prospect {
+    HWY_INLINE Prospect(const Tally<float>& tally, int lane)
+        : ifYes(load(tally.missIfYes, lane)), swing(hn::Max(load(tally.miss, lane) - ifYes, all<float>(1e-12))),
+          threshold(load(tally.threshold, lane)) {}
+    [[nodiscard]] HWY_INLINE V missAt(V amplitude) const { return hn::MulAdd(swing, upperTail<float>(amplitude - threshold), ifYes); }
+    [[nodiscard]] HWY_INLINE V amplitudeFor(V miss) const {
+        return hn::IfThenZeroElse(miss >= ifYes + swing, threshold + inverseTail((miss - ifYes) / swing));
+    }
+
+    V ifYes, swing, threshold;
+};
+
+LaneMask judgeTile(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss, Lanes<float>& out) {
+    unsigned failing = 0;
+    for (int lane = 0; lane < tileCells; lane += width<float>) {
+        const V allowed = load(*demand.allowedMiss, lane);
+        V miss = load(intact.miss, lane);
+        if (afterLoss != nullptr)
+            miss = hn::Max(miss, load(afterLoss->miss, lane));
+        const V penalty = lookUp<float>(demand.countPenalty, load(intact.voters, lane));
+        const V shortfall = hn::IfThenElseZero(miss > allowed, ramp(miss, allowed) + all<float>(demand.step));
+        store(hn::IfThenElseZero(allowed <= all<float>(1), shortfall + penalty), out, lane);
+        failing |= bitsOf<float>(miss > allowed) << lane;
+    }
+    return static_cast<LaneMask>(failing);
+}
+
+void priceTile(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss, const Lanes<float>& current, Price& out) {
+    const V zero = all<float>(0);
+    for (int lane = 0; lane < tileCells; lane += width<float>) {
+        const V allowed = load(*demand.allowedMiss, lane);
+        const Prospect whole(intact, lane);
+        const Prospect reduced(afterLoss != nullptr ? *afterLoss : intact, lane);
+        V best = whole.ifYes;
+        V worst = whole.missAt(zero);
+        if (afterLoss != nullptr) {
+            // A newcomer stronger than all the others is the one to be lost, so it counts as the strongest.
+            const V strongest = load(afterLoss->strongest, lane);
+            best = hn::Max(best, hn::IfThenElse(strongest < zero, all<float>(1), reduced.missAt(strongest)));
+            worst = hn::Max(hn::Max(worst, best), reduced.missAt(zero));
+        }
+        // Where no amplitude is enough, the line levels off once most of the possible gain is had.
+        const auto enough = best < allowed;
+        const V target = hn::IfThenElse(enough, allowed, hn::MulAdd(worst - best, all<float>(0.05), best));
+        V knee = whole.amplitudeFor(target);
+        if (afterLoss != nullptr)
+            knee = hn::Max(knee, reduced.amplitudeFor(target));
+        const V floor = ramp(target, allowed);
+        const V step = all<float>(demand.step);
+        const V penalty = lookUp<float>(demand.countPenalty + 1, load(intact.voters, lane));
+        const V base = floor + hn::IfThenZeroElse(enough, step) + penalty - load(current, lane);
+        store(hn::IfThenElseZero(allowed <= all<float>(1), base), out.base, lane);
+        store(hn::IfThenElseZero(worst > target, knee + all<float>(1e-3)), out.knee, lane);
+        store(hn::IfThenElseZero(enough, step), out.step, lane);
+        store((ramp(worst, allowed) - floor) / hn::Max(knee, all<float>(1e-2)), out.slope, lane);
+    }
+}
+
+float sumPrices(std::span<const int> tiles, const Lanes<float>* amplitudes, const Price* prices, const Lanes<float>* weights) {
+    const V zero = all<float>(0);
+    V sum = zero;
+    for (const int tile : tiles) {
+        const Price& line = prices[tile];
+        for (int lane = 0; lane < tileCells; lane += width<float>) {
+            const V amplitude = load(*amplitudes, lane);
+            const V gap = load(line.knee, lane) - amplitude;
+            const V extra = hn::IfThenElseZero(gap > zero, hn::MulAdd(load(line.slope, lane), gap, load(line.step, lane)));
+            sum = hn::MulAdd(hn::IfThenElseZero(amplitude >= zero, load(weights[tile], lane)), load(line.base, lane) + extra, sum);
+        }
+        ++amplitudes;
+    }
+    return hn::GetLane(hn::SumOfLanes(Tag<float>(), sum));
+}
+
+} // namespace picket::wsn::simd::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace picket::wsn::simd {
+
+HWY_EXPORT(judgeTile);
+HWY_EXPORT(priceTile);
+HWY_EXPORT(sumPrices);
+
+LaneMask violations(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss, Lanes<float>& out) {
+    return HWY_DYNAMIC_DISPATCH(judgeTile)(demand, intact, afterLoss, out);
+}
+
+void price(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss, const Lanes<float>& current, Price& out) {
+    HWY_DYNAMIC_DISPATCH(priceTile)(demand, intact, afterLoss, current, out);
+}
+
+float costOfAdding(std::span<const int> tiles, const Lanes<float>* amplitudes, const Price* prices, const Lanes<float>* weights) {
+    return HWY_DYNAMIC_DISPATCH(sumPrices)(tiles, amplitudes, prices, weights);
+}
+
+} // namespace picket::wsn::simd
+#endif

@@ -1,0 +1,112 @@
+#include "core/detail/text.h"
+#include "core/input_error.h"
+#include "wsn/detail/limits.h"
+#include "wsn/scenario.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+namespace picket::wsn {
+namespace {
+
+class Validator {
+public:
+    Validator(const Scenario& scenario, const std::string& file) : m_scenario(scenario), m_file(file) {}
+
+    void run() const {
+        const Scenario& s = m_scenario;
+        requireGridSize(s.grid.width, s.grid.height, m_file);
+        check("grid.cell_size", s.grid.cellSize);
+        check("grid.origin", s.grid.origin.x);
+        check("grid.origin", s.grid.origin.y);
+        check("signal.energy", s.signal.energy);
+        check("signal.decay", s.signal.decay);
+        check("signal.reference_distance", s.signal.referenceDistance);
+        check("sensor.noise_sigma", s.signal.noiseSigma);
+        check("sensor.threshold", s.signal.threshold);
+        check("fusion.k", s.fusion.k);
+        check("fusion.radius", s.fusion.radius);
+        check("requirements.min_detection", s.requirements.minDetection);
+        check("requirements.max_false_alarm", s.requirements.maxFalseAlarm);
+        check("requirements.coverage", s.requirements.coverage);
+        check("requirements.tolerate_failures", s.requirements.tolerateFailures);
+        check("placement.min_spacing", s.minSpacing);
+        checkList("placement.candidates", s.candidates);
+        checkList("sensors", s.sensors);
+        if (s.network)
+            checkNetwork(*s.network);
+        if (s.geoOrigin) {
+            check("geo.latitude", s.geoOrigin->latitude);
+            check("geo.longitude", s.geoOrigin->longitude);
+        }
+        if (s.underlay) {
+            checkPoint("underlay", s.underlay->origin);
+            check("underlay.width_m", s.underlay->width);
+            check("underlay.height_m", s.underlay->height);
+        }
+        checkMap();
+    }
+
+private:
+    [[noreturn]] void fail(const std::string& field, const std::string& problem, const std::string& remedy) const {
+        throw core::InputError({.file = m_file, .field = field, .problem = problem, .remedy = remedy});
+    }
+
+    void check(const std::string& field, std::optional<double> value) const {
+        if (value)
+            requireInRange(*value, m_file, field);
+    }
+
+    void checkPoint(const std::string& field, Point point) const {
+        check(field + ".x", point.x);
+        check(field + ".y", point.y);
+    }
+
+    void checkList(const std::string& field, const std::vector<Sensor>& list) const {
+        requireSensorCount(list.size(), m_file, field);
+        for (std::size_t i = 0; i < list.size(); ++i)
+            if (const Point at = list[i].position; !(std::abs(at.x) + std::abs(at.y) <= maxCoordinate))
+                checkPoint(fmt::format("{}[{}]", field, i), at);
+    }
+
+    void checkNetwork(const Network& network) const {
+        check("network.range", network.range);
+        check("network.decay", network.decay);
+        requireSensorCount(network.gateways.size(), m_file, "network.gateways");
+        if (network.gateways.empty())
+            fail("network.gateways", "the network has no gateway", "Add one, or remove the network");
+        for (std::size_t i = 0; i < network.gateways.size(); ++i)
+            checkPoint(fmt::format("network.gateways[{}]", i), network.gateways[i]);
+    }
+
+    void checkMap() const {
+        const Scenario& s = m_scenario;
+        if (s.kinds.empty() || s.kinds.size() > maxKinds || s.kinds[0].symbol != ".")
+            fail("map.legend", "the kinds must start with \".\" and stay within the limit of 256", "Merge some");
+        std::set<std::string_view> symbols;
+        for (const CellKind& kind : s.kinds) {
+            const std::string field = "map.legend." + core::inQuotes(kind.symbol);
+            std::string_view rest = kind.symbol;
+            if (rest.empty() || core::takeCharacter(rest) != kind.symbol || !symbols.insert(kind.symbol).second)
+                fail(field, "a kind needs one character of its own", "Use one such as \"#\"");
+            check(field + ".loss_db_per_m", kind.lossDbPerM);
+            check(field + ".radio_loss_db_per_m", kind.radioLossDbPerM);
+            check(field + ".min_detection", kind.minDetection);
+        }
+        if (!s.cells.empty() && (std::ssize(s.cells) != s.grid.cellCount() || std::ranges::max(s.cells) >= s.kinds.size()))
+            fail("map.rows", "the cells do not match the grid and the legend", "Give each cell a known kind");
+    }
+
+    const Scenario& m_scenario;
+    const std::string& m_file;
+};
+
+} // namespace
+
+void validate(const Scenario& scenario, const std::string& file) {
+    Validator(scenario, file).run();
+}
+
+} // namespace picket::wsn

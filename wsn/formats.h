@@ -1,0 +1,36 @@
+#pragma once
+
+#include "wsn/plan.h"
+
+/// Picket's text formats. All text is UTF-8, `file` names the source in messages, and every reader throws
+/// core::InputError with the place, the cause and a remedy.
+namespace picket::wsn {
+
+[[nodiscard]] Scenario parseScenario(std::string_view text, const std::string& file);
+[[nodiscard]] std::string writeScenario(const Scenario& scenario);
+
+struct PositionList {
+    std::vector<Sensor> sensors{};
+    /// Set if the list held degrees: the scenario's own reference, or else a new one that it should keep.
+    std::optional<GeoPoint> geoOrigin{};
+    /// What the user should know: units converted, columns assumed, duplicates, points off the grid.
+    std::vector<std::string> notes{};
+};
+/// Reads a table of positions, in metres of `scenario`'s site. Without a scenario, degrees are projected
+/// about the south-west corner of the list.
+[[nodiscard]] PositionList parsePositions(std::string_view text, const std::string& file, const Scenario* scenario = nullptr);
+
+/// With `semicolons`, fields are separated by ";" and numbers have decimal commas.
+[[nodiscard]] std::string placementAsCsv(const Scenario& scenario, const std::vector<Sensor>& sensors,
+                                         const Assessment& assessment, bool semicolons = false);
+/// Gives the simulated figures if the assessment has them for each cell. `multipliers` may be empty.
+[[nodiscard]] std::string cellsAsCsv(const Scenario& scenario, const Assessment& assessment,
+                                     const std::vector<double>& multipliers = {}, bool semicolons = false);
+/// The scenario needs a `geoOrigin`.
+[[nodiscard]] std::string placementAsGeoJson(const Scenario& scenario, const std::vector<Sensor>& sensors, const Assessment& assessment);
+
+/// What `picket check --json` and `picket plan --json` print.
+[[nodiscard]] std::string checkAsJson(const Scenario& scenario, const Assessment& assessment, std::uint64_t seed, double seconds);
+[[nodiscard]] std::string planAsJson(const Scenario& scenario, const Plan& plan, std::uint64_t seed);
+
+} // namespace picket::wsn

@@ -1,0 +1,144 @@
+#include "wsn/plan.h"
+
+#include "core/detail/threads.h"
+#include "core/input_error.h"
+#include "wsn/detail/estimate/monte_carlo.h"
+#include "wsn/detail/estimate/verdict.h"
+#include "wsn/detail/search/planner.h"
+#include "wsn/formats.h"
+
+#include <fmt/core.h>
+
+#include <set>
+
+namespace picket::wsn {
+namespace {
+
+[[noreturn]] void refuse(const std::string& option, const std::string& problem, const std::string& remedy) {
+    throw core::InputError({.field = option, .problem = problem, .remedy = remedy});
+}
+
+void requireValid(const Task& task) {
+    const PlanOptions& options = task.options();
+    requireWatchedCells(task.site());
+    requireTrials(options.trials);
+    if (options.estimator == Estimator::MonteCarlo && options.trials == 0)
+        refuse("trials", "a Monte Carlo search needs trials", "Give a count such as 10000");
+    if (!(options.effort >= 1e-3 && options.effort <= 1e3))
+        refuse("effort", fmt::format("{} is not allowed", options.effort), "Give a number from 0.001 to 1000");
+    if (options.timeLimit && !(*options.timeLimit > 0))
+        refuse("time limit", fmt::format("{} is not above zero", *options.timeLimit), "Give seconds, such as 60");
+    const auto pins = static_cast<int>(task.pins().size());
+    if (!task.scenario().fusion.radius && pins > maxVoters)
+        refuseVoters(pins);
+    if (options.sensors && *options.sensors < std::max(1, pins))
+        refuse("sensors", fmt::format("{} is too few; {} are pinned, and they count", *options.sensors, pins), fmt::format("Give at least {}", std::max(1, pins)));
+    if (options.sensors && *options.sensors > pins + task.capacity()) {
+        const char* cause = task.choosesCandidates() ? "the usable candidates" : task.mountableCells().empty() ? "a site with no mountable cell allows"
+                            : task.scenario().fusion.radius ? "the limit of 100,000 sensors" : "the limit of 5,000 voters in one group";
+        refuse("sensors", fmt::format("{} is more than {}", *options.sensors, cause), fmt::format("Give at most {}", pins + task.capacity()));
+    }
+}
+
+/// Puts the pinned sensors first. The others take their candidates' ids, or are numbered in reading order.
+std::vector<Sensor> named(const Task& task, std::vector<Sensor> placed) {
+    const Scenario& scenario = task.scenario();
+    std::ranges::stable_sort(placed, {}, [&](const Sensor& sensor) {
+        return std::pair(std::floor((scenario.grid.farCorner().y - sensor.position.y) / task.scale()), sensor.position.x);
+    });
+    const std::vector<int> matches = matchPlaces(task.site(), positionsOf(placed), positionsOf(scenario.candidates));
+    std::set<std::string> taken;
+    for (const Sensor& sensor : scenario.sensors)
+        if (sensor.pinned || !sensor.enabled)
+            taken.insert(sensor.id);
+    for (const Sensor& candidate : scenario.candidates)
+        taken.insert(candidate.id);
+    std::vector<Sensor> sensors = scenario.pinnedSensors();
+    for (std::size_t i = 0, number = 0; i < placed.size(); ++i) {
+        std::string id = matches[i] >= 0 ? scenario.candidates[matches[i]].id : "";
+        while (id.empty() || (matches[i] < 0 && taken.contains(id)))
+            id = fmt::format("S{}", ++number);
+        sensors.push_back({id, placed[i].position});
+    }
+    return sensors;
+}
+
+Plan planFor(Goal goal, const Scenario& scenario, const PlanOptions& options, const PlanCallback& onProgress, const std::stop_token& stop) {
+    validate(scenario);
+    Task task(scenario, options, onProgress, stop);
+    requireValid(task);
+    Plan result;
+    core::withThreads(options.threads, [&] {
+        result = Planner(task, goal).run();
+        result.sensors = named(task, std::move(result.sensors));
+        // Someone who has pressed stop should not wait for a long simulation.
+        const std::int64_t trials = result.stopped ? std::min(options.trials, AssessOptions{}.trials) : options.trials;
+        try {
+            result.assessment = assess(scenario, result.sensors, {options.estimator, trials, options.seed}, trials > AssessOptions{}.trials ? stop : std::stop_token());
+        } catch (const Cancelled&) {
+            result.stopped = true;
+            result.assessment = assess(scenario, result.sensors, {.estimator = options.estimator, .seed = options.seed});
+        }
+    });
+    result.seconds = task.seconds();
+    return result;
+}
+
+/// FNV-1a of the scenario's text, leaving out what has no bearing on a plan.
+std::string digestOf(Scenario scenario) {
+    scenario.planned.reset();
+    scenario.underlay.reset();
+    scenario.name.clear();
+    std::uint64_t hash = 0xCBF29CE484222325;
+    for (const char byte : writeScenario(scenario))
+        hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001B3;
+    return fmt::format("{:016x}", hash);
+}
+
+} // namespace
+
+Plan plan(const Scenario& scenario, const PlanOptions& options, const PlanCallback& onProgress, const std::stop_token& stop) {
+    return planFor(Goal::FalseAlarm, scenario, options, onProgress, stop);
+}
+
+void tradeOff(const Scenario& scenario, const std::vector<int>& counts, const PlanOptions& options,
+              const std::function<void(const Plan&)>& onPlan, const std::stop_token& stop) {
+    validate(scenario);
+    const Task task(scenario, options, {}, {});
+    const auto pins = static_cast<int>(task.pins().size());
+    for (const int count : counts) {
+        if (count < std::max(1, pins) || count > pins + task.capacity())
+            continue;
+        PlanOptions own = options;
+        own.sensors = count;
+        const Plan result = planFor(Goal::Detection, scenario, own, {}, stop);
+        if (stop.stop_requested())
+            return;
+        onPlan(result);
+    }
+}
+
+Scenario withPlan(Scenario scenario, const Plan& plan, const PlanOptions& options) {
+    std::erase_if(scenario.sensors, [](const Sensor& sensor) { return sensor.enabled; });
+    scenario.sensors.insert(scenario.sensors.begin(), plan.sensors.begin(), plan.sensors.end());
+    scenario.planned.reset();
+    if (plan.stopped) // Where it was cut short depends on the clock, so no command repeats it.
+        return scenario;
+    std::string flags = fmt::format("--seed {}", options.seed);
+    if (options.method != PlanMethod::Eds)
+        flags += fmt::format(" --method {}", planMethodNames.at(static_cast<std::size_t>(options.method)));
+    if (options.sensors)
+        flags += fmt::format(" --sensors {}", *options.sensors);
+    if (options.effort != 1)
+        flags += fmt::format(" --effort {}", options.effort);
+    if (options.estimator == Estimator::MonteCarlo)
+        flags += fmt::format(" --estimator monte-carlo --trials {}", options.trials);
+    scenario.planned = PlanRecord{version(), flags, digestOf(scenario)};
+    return scenario;
+}
+
+std::optional<PlanRecord> planRecordOf(const Scenario& scenario) {
+    return scenario.planned && scenario.planned->digest == digestOf(scenario) ? scenario.planned : std::nullopt;
+}
+
+} // namespace picket::wsn

@@ -1,0 +1,82 @@
+#pragma once
+
+#include "wsn/assess.h"
+
+#include <functional>
+
+namespace picket::wsn {
+
+enum class PlanMethod { Eds, EdsPaper, Greedy };
+/// Indexed by `PlanMethod` and by `Estimator`.
+inline constexpr std::array<std::string_view, 3> planMethodNames{"eds", "eds-paper", "greedy"};
+inline constexpr std::array<std::string_view, 2> estimatorNames{"exact", "monte-carlo"};
+
+struct PlanOptions {
+    PlanMethod method = PlanMethod::Eds;
+    std::optional<int> sensors{};           ///< A fixed budget, pinned sensors included. Absent asks for the fewest.
+    Estimator estimator = Estimator::Exact; ///< What guides the search. The verdict is always exact.
+    std::int64_t trials = 10'000;
+    std::uint64_t seed = 1;
+    int threads = 0;                   ///< 0 uses every core. The result does not depend on it.
+    double effort = 1;                 ///< Scales how long a count is tried. Work is counted, not timed.
+    std::optional<double> timeLimit{}; ///< Seconds. A run that it cuts short may not repeat.
+};
+
+/// One count that the search tried.
+struct Probe {
+    int sensors = 0;
+    bool feasible = false;
+    bool operator==(const Probe&) const = default;
+};
+
+/// Cells that no layout can serve.
+struct Obstacle {
+    std::vector<int> cells{};
+    std::string cause{};
+    std::string remedy{};
+};
+
+struct PlanProgress {
+    std::string stage{};
+    double seconds = 0;
+    std::vector<Probe> probes{};
+    std::vector<Point> best{}; ///< The best layout so far, pinned sensors first.
+    bool feasible = false;     ///< Whether it has passed the exact check.
+    double shortfall = 0;      ///< The summed violation where EDS now stands.
+    double penalty = 0;        ///< Its largest multiplier.
+};
+/// Called about ten times a second, from any planning thread but never from two at once.
+using PlanCallback = std::function<void(const PlanProgress&)>;
+
+struct Plan {
+    std::vector<Sensor> sensors{}; ///< The best attempt, if none was feasible.
+    Assessment assessment{};
+    std::vector<Probe> probes{};
+    std::vector<double> multipliers{}; ///< For each grid cell. The highest mark the cells that drive the count.
+    std::vector<Obstacle> obstacles{};
+    /// Whether every smaller count was ruled out or, for an infeasible plan, every choice of candidates.
+    bool proven = false;
+    bool stopped = false; ///< By request or by the time limit.
+    double seconds = 0;
+};
+
+/// Keeps the pinned sensors and places the others. A stopped run returns its best layout, fully assessed.
+/// @throws core::InputError for an invalid scenario or option.
+[[nodiscard]] Plan plan(const Scenario& scenario, const PlanOptions& options = {},
+                        const PlanCallback& onProgress = {}, const std::stop_token& stop = {});
+
+/// The scenario with the plan's sensors in place of its enabled ones, and a record of how they were made.
+[[nodiscard]] Scenario withPlan(Scenario scenario, const Plan& plan, const PlanOptions& options);
+/// The scenario's record of its plan, unless it has been edited since.
+[[nodiscard]] std::optional<PlanRecord> planRecordOf(const Scenario& scenario);
+
+/// The layout with the highest lowest detection that the search finds for each of `counts`, in turn.
+/// Counts that the scenario does not allow are passed over.
+void tradeOff(const Scenario& scenario, const std::vector<int>& counts, const PlanOptions& options,
+              const std::function<void(const Plan&)>& onPlan, const std::stop_token& stop = {});
+
+/// Rough figures for one core, good enough to warn of work that would take hours.
+[[nodiscard]] double estimatePlanSeconds(const Scenario& scenario, const PlanOptions& options);
+[[nodiscard]] double estimateAssessSeconds(const Scenario& scenario, std::size_t sensors, const AssessOptions& options);
+
+} // namespace picket::wsn

@@ -1,0 +1,87 @@
+#include "wsn/scenario.h"
+
+#include "wsn/detail/vote_rule.h"
+
+#include <algorithm>
+#include <iterator>
+
+namespace picket::wsn {
+namespace {
+
+/// The amplitude at which one sensor alone just meets the requirement.
+double sufficientAmplitude(const Scenario& scenario) {
+    const double sigma = scenario.signal.noiseSigma;
+    const double threshold =
+        scenario.signal.threshold.value_or(-sigma * probit(scenario.requirements.maxFalseAlarm));
+    return threshold + sigma * probit(scenario.requirements.minDetection);
+}
+
+} // namespace
+
+Point Grid::centre(int cell) const {
+    const int row = cell / width;
+    return {origin.x + (cell % width + 0.5) * cellSize, origin.y + (row + 0.5) * cellSize};
+}
+
+std::optional<int> Grid::cellAt(Point point) const {
+    const Point far = farCorner();
+    // A sum such as 3 × 0.3 falls just short of the 0.9 that someone types for the far edge.
+    const double slack = 1e-9 * cellSize;
+    if (point.x >= origin.x && point.y >= origin.y && point.x <= far.x + slack && point.y <= far.y + slack)
+        return nearestCell(point);
+    return std::nullopt;
+}
+
+int Grid::nearestCell(Point point) const {
+    const auto index = [this](double offset, int count) {
+        return static_cast<int>(std::clamp(offset / cellSize, 0.0, count - 1.0));
+    };
+    return index(point.y - origin.y, height) * width + index(point.x - origin.x, width);
+}
+
+bool Scenario::mountable(Point point) const {
+    const std::optional<int> cell = grid.cellAt(point);
+    return cell && kindOf(*cell).mount;
+}
+
+std::vector<Sensor> Scenario::enabledSensors() const {
+    std::vector<Sensor> list;
+    std::ranges::copy_if(sensors, std::back_inserter(list), &Sensor::enabled);
+    return list;
+}
+
+std::vector<Sensor> Scenario::pinnedSensors() const {
+    std::vector<Sensor> list;
+    std::ranges::copy_if(sensors, std::back_inserter(list), [](const Sensor& s) { return s.enabled && s.pinned; });
+    return list;
+}
+
+std::optional<double> sensorRange(const Scenario& scenario) {
+    const double amplitude = sufficientAmplitude(scenario);
+    if (amplitude <= 0)
+        return std::nullopt;
+    const double range = std::pow(scenario.signal.energy / (amplitude * amplitude), 1 / scenario.signal.decay);
+    const bool reached = range >= scenario.signal.referenceDistance * (1 - 1e-9);
+    return reached && std::isfinite(range) ? std::optional(range) : std::nullopt;
+}
+
+std::optional<double> energyForRange(const Scenario& scenario, double range) {
+    const double amplitude = sufficientAmplitude(scenario);
+    if (amplitude <= 0)
+        return std::nullopt;
+    return amplitude * amplitude * std::pow(std::max(range, scenario.signal.referenceDistance), scenario.signal.decay);
+}
+
+double detectionAtDistance(const Scenario& scenario, int count, double metres) {
+    const double effective = std::max(metres, scenario.signal.referenceDistance);
+    if (effective > scenario.fusion.radius.value_or(effective) * (1 + lengthTolerance))
+        return 0;
+    const VoteRule rule(scenario, scenario.requirements.maxFalseAlarm);
+    return rule.alarmChance(count, amplitudeAt(scenario.signal, effective));
+}
+
+const char* version() {
+    return PICKET_VERSION;
+}
+
+} // namespace picket::wsn

@@ -1,0 +1,153 @@
+#pragma once
+
+#include <cmath>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace picket::wsn {
+
+/// Site metres; x grows east and y north.
+struct Point {
+    double x = 0;
+    double y = 0;
+    bool operator==(const Point&) const = default;
+};
+
+[[nodiscard]] inline double distance(Point a, Point b) {
+    return std::sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
+}
+
+/// Cells are numbered row × width + column, with row 0 at the bottom.
+struct Grid {
+    int width = 1;
+    int height = 1;
+    double cellSize = 1;
+    Point origin{}; ///< The lower-left corner.
+
+    [[nodiscard]] int cellCount() const { return width * height; }
+    [[nodiscard]] Point farCorner() const { return {origin.x + width * cellSize, origin.y + height * cellSize}; }
+    [[nodiscard]] Point middle() const { return {origin.x + width * cellSize / 2, origin.y + height * cellSize / 2}; }
+    [[nodiscard]] Point centre(int cell) const;
+    /// Absent off the grid. The far edges belong to the last cells.
+    [[nodiscard]] std::optional<int> cellAt(Point point) const;
+    [[nodiscard]] int nearestCell(Point point) const;
+    bool operator==(const Grid&) const = default;
+};
+
+struct CellKind {
+    std::string symbol = "."; ///< One character, which stands for the kind in a file's map.
+    std::string name{};
+    bool watch = true;
+    bool mount = true;
+    double lossDbPerM = 0;
+    double radioLossDbPerM = 0;
+    std::optional<double> minDetection{}; ///< If set, it must hold in every such cell, whatever the coverage.
+    bool operator==(const CellKind&) const = default;
+};
+
+/// A sensor, or a candidate position for one.
+struct Sensor {
+    std::string id{};
+    Point position{};
+    bool pinned = false;
+    bool enabled = true;
+    bool operator==(const Sensor&) const = default;
+};
+
+struct Signal {
+    double energy = 400;
+    double decay = 2;
+    double referenceDistance = 1;
+    double noiseSigma = 1;
+    std::optional<double> threshold{}; ///< Absent for "auto": each group size gets its own.
+    bool operator==(const Signal&) const = default;
+};
+
+struct Fusion {
+    std::optional<int> k{};         ///< Votes needed; absent for a majority.
+    std::optional<double> radius{}; ///< Absent if every sensor votes on every cell.
+    bool operator==(const Fusion&) const = default;
+};
+
+struct Requirements {
+    double minDetection = 0.9;
+    double maxFalseAlarm = 0.05;
+    double coverage = 1;
+    int tolerateFailures = 0;
+    bool operator==(const Requirements&) const = default;
+};
+
+struct Network {
+    double range = 1;
+    double decay = 2;
+    std::vector<Point> gateways{};
+    bool operator==(const Network&) const = default;
+};
+
+/// WGS 84 degrees.
+struct GeoPoint {
+    double latitude = 0;
+    double longitude = 0;
+    bool operator==(const GeoPoint&) const = default;
+};
+
+/// A picture to trace over.
+struct Underlay {
+    std::string image{}; ///< In a file, relative to that file's folder.
+    Point origin{};
+    double width = 1; ///< Metres.
+    double height = 1;
+    bool operator==(const Underlay&) const = default;
+};
+
+/// How the sensors were planned, so that a report can say how to repeat it.
+struct PlanRecord {
+    std::string version{};
+    std::string options{}; ///< As `picket plan` takes them.
+    std::string digest{};  ///< Of the planned scenario. After any edit it no longer matches.
+    bool operator==(const PlanRecord&) const = default;
+};
+
+struct Scenario {
+    std::string name{};
+    Grid grid{};
+    Signal signal{};
+    Fusion fusion{};
+    Requirements requirements{};
+    double minSpacing = 0;
+    std::vector<Sensor> candidates{}; ///< Empty if sensors may stand anywhere mountable.
+    std::optional<Network> network{};
+    std::vector<Sensor> sensors{};
+    std::vector<CellKind> kinds{CellKind{}}; ///< The first is ".".
+    std::vector<std::uint8_t> cells{};       ///< An index into `kinds` for each cell; empty for all ".".
+    std::optional<GeoPoint> geoOrigin{};     ///< Where the site's (0, 0) lies on Earth.
+    std::optional<Underlay> underlay{};
+    std::optional<PlanRecord> planned{};
+
+    [[nodiscard]] const CellKind& kindOf(int cell) const { return kinds[cells.empty() ? 0 : cells[cell]]; }
+    /// The detection probability that a watched cell needs.
+    [[nodiscard]] double required(int cell) const {
+        return kindOf(cell).minDetection.value_or(requirements.minDetection);
+    }
+    [[nodiscard]] bool mountable(Point point) const;
+    [[nodiscard]] std::vector<Sensor> enabledSensors() const;
+    [[nodiscard]] std::vector<Sensor> pinnedSensors() const;
+    bool operator==(const Scenario&) const = default;
+};
+
+/// @throws core::InputError for a value out of range or a size past a limit. `file` names the source.
+void validate(const Scenario& scenario, const std::string& file = {});
+
+/// The open-ground distance at which one sensor alone just meets the detection requirement. Absent if it
+/// meets it nowhere, or everywhere.
+[[nodiscard]] std::optional<double> sensorRange(const Scenario& scenario);
+/// The energy that gives that range; absent if noise alone meets the requirement.
+[[nodiscard]] std::optional<double> energyForRange(const Scenario& scenario, double range);
+/// The detection probability of `count` sensors, all `metres` from the event over open ground.
+[[nodiscard]] double detectionAtDistance(const Scenario& scenario, int count, double metres);
+
+[[nodiscard]] const char* version();
+
+} // namespace picket::wsn
