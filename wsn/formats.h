@@ -11,6 +11,7 @@ namespace picket::wsn {
 
 struct PositionList {
     std::vector<Sensor> sensors{};
+    bool hasIds = false; ///< If not, the sensors were numbered.
     /// Set if the list held degrees: the scenario's own reference, or else a new one that it should keep.
     std::optional<GeoPoint> geoOrigin{};
     /// What the user should know: units converted, columns assumed, duplicates, points off the grid.

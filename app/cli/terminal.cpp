@@ -1,6 +1,7 @@
 #include "app/cli/terminal.h"
 
 #include <QGuiApplication>
+#include <QLoggingCategory>
 #include <fmt/core.h>
 
 #include <atomic>
@@ -68,6 +69,7 @@ void prepareDrawing() {
         return;
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
+    QLoggingCategory::setFilterRules("default.warning=false"); // Such as for a missing XDG_RUNTIME_DIR.
     static std::string name = "picket";
     static std::array<char*, 2> words{name.data(), nullptr};
     static int count = 1;

@@ -81,23 +81,6 @@ void updateCells(const Site& site, const VoteRule& rule, std::span<const Point> 
     listFalseAlarms(rule, cells);
 }
 
-TileFlags tilesChanged(const Site& site, std::vector<Point> before, std::vector<Point> after) {
-    const auto order = [](Point a, Point b) { return std::pair(a.x, a.y) < std::pair(b.x, b.y); };
-    std::ranges::sort(before, order);
-    std::ranges::sort(after, order);
-    std::vector<Point> changed;
-    std::ranges::set_symmetric_difference(before, after, std::back_inserter(changed), order);
-    TileFlags flags(site.tiles().count());
-    for (const Point at : changed) {
-        const TileBox box = site.tilesIn(Box::around(at, site.reach()));
-        if (box.count() == site.tiles().count())
-            return {};
-        for (int tile = 0; tile < box.count(); ++tile)
-            flags[box.indexIn(site.tiles(), tile)] = 1;
-    }
-    return flags;
-}
-
 int worstCell(const Site& site, const CellFigures& cells) {
     int worst = -1;
     double largest = -2;

@@ -10,9 +10,6 @@ namespace picket::wsn {
 void updateCells(const Site& site, const VoteRule& rule, std::span<const Point> sensors, const TileFlags& wanted,
                  CellFigures& cells, const std::stop_token& stop = {});
 
-/// The tiles whose figures can differ between two layouts.
-[[nodiscard]] TileFlags tilesChanged(const Site& site, std::vector<Point> before, std::vector<Point> after);
-
 /// The watched cell with the largest shortfall, the first of any that tie; -1 if none is watched.
 [[nodiscard]] int worstCell(const Site& site, const CellFigures& cells);
 [[nodiscard]] inline bool fallsShort(double detection, double required) {

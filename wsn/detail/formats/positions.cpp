@@ -19,6 +19,7 @@ public:
     PositionReader(std::string_view text, const std::string& file, const Scenario* scenario)
         : m_text(text), m_file(file), m_scenario(scenario), m_columns(findColumns(text, file)) {
         m_list.notes = m_columns.notes;
+        m_list.hasIds = m_columns.id >= 0;
     }
 
     PositionList run() {

@@ -14,7 +14,7 @@ Criteria::Criteria(const Task& task, const Aim& aim)
     : m_task(task), m_aim(aim), m_rule(task.scenario(), aim.level), m_allowedMiss(task.site().tiles().count()),
       m_penalties(maxVoters + 4), m_quiet(maxVoters + 4, 1),
       // With partial coverage it is the number of short cells that counts, more than how short they are.
-      m_step(task.allowance() > 0 ? 1.0F : float(TUNE(STEP, 0.3))), m_trials(std::min(task.options().trials, maxSearchTrials)) {
+      m_step(task.allowance() > 0 ? 1.0F : float(TUNE(STEP, 0.1))), m_trials(std::min(task.options().trials, maxSearchTrials)) {
     const Scenario& scenario = task.scenario();
     double required = 0;
     float allowed = 0;

@@ -70,7 +70,7 @@ private:
             m_movesWithoutGrowth = 0;
             if (m_random.chance(0.5))
                 m_moves.shift(target);
-        } else if (m_random.chance(TUNE(SWAP, 0.3))) {
+        } else if (m_random.chance(TUNE(SWAP, 0.1))) {
             m_moves.swap(target);
         } else {
             m_moves.shift(target);
@@ -122,7 +122,7 @@ private:
 
 Attempt searchByMoves(const Criteria& criteria, const Region& region, const Request& request) {
     // A round is a few moves rather than a full minimisation, so the multipliers change in small steps.
-    const core::Schedule schedule{.initialRate = TUNE(RATE, 0.3), .rateGrowth = TUNE(GROW, 1.2), .patience = 2, .maxRate = TUNE(MAXRATE, 10), .stallLimit = int(TUNE(STALL, 100)), .cap = 1e9};
+    const core::Schedule schedule{.initialRate = TUNE(RATE, 0.1), .rateGrowth = TUNE(GROW, 1.05), .patience = 2, .maxRate = TUNE(MAXRATE, 10), .stallLimit = int(TUNE(STALL, 500)), .cap = 1e9};
     MoveSearch search(criteria, region, request);
     return search.result(core::runEds(search, schedule, request.seed).multipliers);
 }

@@ -61,20 +61,20 @@ void Moves::explore(Point centre, double reach, int samples, Choice& best) {
 
 void Moves::refine(int samples, Choice& best) {
     for (int sample = 0; sample < samples && best.position && !m_task.choosesCandidates(); ++sample) {
-        const double step = m_task.scale() * m_random.logUniform(TUNE(RLO, 0.01), TUNE(RHI, 0.3));
+        const double step = m_task.scale() * m_random.logUniform(TUNE(RLO, 0.005), TUNE(RHI, 0.15));
         consider(m_task.rounded({best.position->x + m_random.uniform(-step, step), best.position->y + m_random.uniform(-step, step)}), best);
     }
 }
 
 Moves::Choice Moves::bestAddition(Point target, bool anywhere) {
     Choice best;
-    explore(target, TUNE(AREACH, 0.8) * m_reach, TUNE(ASAMP, 16), best);
+    explore(target, TUNE(AREACH, 0.8) * m_reach, TUNE(ASAMP, 10), best);
     const double limit = anywhere || !m_task.scenario().fusion.radius ? distance(m_region.box.low, m_region.box.high) : m_reach;
     for (double reach = m_reach; !best.position && reach < 2 * limit; reach *= 2)
         explore(target, reach, 16, best);
     if (const auto last = best.position || !anywhere ? std::nullopt : m_task.nearestAllowed(target, m_arrangement.placed(), limit))
         consider(*last, best);
-    refine(TUNE(AREF, 16), best);
+    refine(TUNE(AREF, 10), best);
     return best;
 }
 
@@ -102,7 +102,7 @@ Moves::Choice Moves::cheapestRemoval(int except) {
 
 void Moves::shift(Point target) {
     Choice mover;
-    for (double reach = TUNE(SREACH, 1.5) * m_reach; mover.slot < 0 && !m_arrangement.movable().empty(); reach *= 2) {
+    for (double reach = TUNE(SREACH, 1.2) * m_reach; mover.slot < 0 && !m_arrangement.movable().empty(); reach *= 2) {
         m_arrangement.placed().forEach(Box::around(target, reach), [&](int slot, Point at) {
             const double rank = (distance(at, target) + TUNE(SBIAS, 0.2) * m_reach) * m_random.uniform();
             if (m_arrangement.isMovable(slot) && rank < mover.cost)
@@ -117,7 +117,7 @@ void Moves::shift(Point target) {
     consider(from, best);
     best.cost += TUNE(PUSH, 0);
     explore(target, TUNE(AREACH, 0.8) * m_reach, TUNE(SSAMP, 4), best);
-    explore(from, (m_task.choosesCandidates() ? 1 : TUNE(SNEAR, 0.5)) * m_task.scale(), TUNE(SSAMP2, 4), best);
+    explore(from, (m_task.choosesCandidates() ? 1 : TUNE(SNEAR, 0.5)) * m_task.scale(), TUNE(SSAMP2, 1), best);
     refine(TUNE(SREF, 16), best);
     m_arrangement.add(best.position.value_or(from));
 }
@@ -128,7 +128,7 @@ void Moves::swap(Point target) {
         return;
     const int added = m_arrangement.add(*addition.position);
     const Choice removal = cheapestRemoval(added);
-    const bool kept = removal.slot >= 0 && (removal.cost <= -addition.cost * TUNE(TOL, 1.5) || m_random.chance(TUNE(WALK, 0.05)));
+    const bool kept = removal.slot >= 0 && (removal.cost <= -addition.cost * TUNE(TOL, 1.5) || m_random.chance(TUNE(WALK, 0)));
     m_arrangement.remove(kept ? removal.slot : added);
 }
 

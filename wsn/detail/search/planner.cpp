@@ -239,7 +239,7 @@ void Planner::tighten(bool byLevel, double reached, double step) {
     };
     double figure = measured(m_ledger->best());
     reached = std::min(reached, figure);
-    const int tries = smooth ? 2 : m_ledger->count() > 1000 ? 1 : 7;
+    const int tries = smooth ? 2 : m_ledger->count() > 1000 ? 1 : m_ledger->count() > 90 ? 2 : 7;
     for (int attempt = 0; attempt < tries && !m_task.stopped(); ++attempt) {
         Aim aim = m_ledger->criteria().aim();
         const double target = smooth ? reached : reached - step;

@@ -64,7 +64,7 @@ void thin(const Criteria& criteria, Window& window, std::int64_t workPerSensor, 
             continue;
         }
         // The near miss, mended with the sensor that it lacked, is a looser layout for later passes to work on.
-        attempt = searchByMoves(criteria, window.region, {attempt.layout, count, std::int64_t(work * TUNE(MEND, 0.5)), random()});
+        attempt = searchByMoves(criteria, window.region, {attempt.layout, count, std::int64_t(work * TUNE(MEND, 1)), random()});
         if (attempt.met)
             best.layout = std::move(attempt.layout);
         return;

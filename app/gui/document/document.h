@@ -1,0 +1,72 @@
+#pragma once
+
+#include "wsn/scenario.h"
+
+#include <QUndoStack>
+
+#include <functional>
+#include <memory>
+
+namespace picket::gui {
+
+/// A state of the design. It never changes, so background work can hold it, and equal pointers mean that a
+/// result is still current.
+using Snapshot = std::shared_ptr<const wsn::Scenario>;
+
+/// Edits with the same gesture, such as the moves of one drag, undo as one step.
+enum class Gesture : quint64 { None };
+
+/// The open design. It is always valid, and every change to it is an undo command.
+class Document : public QObject {
+    Q_OBJECT
+public:
+    using Change = std::function<void(wsn::Scenario&)>;
+
+    Document();
+    ~Document() override;
+
+    [[nodiscard]] const wsn::Scenario& scenario() const { return *m_scenario; }
+    [[nodiscard]] const Snapshot& snapshot() const { return m_scenario; }
+    /// Empty until the design has a file.
+    [[nodiscard]] const QString& path() const { return m_path; }
+    [[nodiscard]] bool modified() const { return !m_undo.isClean(); }
+    [[nodiscard]] QUndoStack& undoStack() { return m_undo; }
+
+    /// Starts on another design, with no history.
+    void open(wsn::Scenario scenario, const QString& path = {}, bool unsaved = false);
+    void markSaved(const QString& path);
+
+    /// @throws core::InputError, with the design untouched, if the result would not be valid.
+    void edit(const QString& text, const Change& change, Gesture gesture = Gesture::None);
+    [[nodiscard]] Gesture beginGesture() { return Gesture{++m_gestures}; }
+
+    /// Rising indices of sensors. It empties when their number changes.
+    [[nodiscard]] const std::vector<int>& selection() const { return m_selection; }
+    void select(std::vector<int> sensors);
+
+    /// What the map shows: a running plan's best layout, or else the design.
+    [[nodiscard]] const Snapshot& shown() const { return m_preview ? m_preview : m_scenario; }
+    [[nodiscard]] bool previewing() const { return m_preview != nullptr; }
+    /// Null ends the preview, as any edit does.
+    void preview(Snapshot scenario);
+
+Q_SIGNALS:
+    void opened();       ///< Before `changed`.
+    void changed();      ///< Before `shownChanged`.
+    void shownChanged();
+    void selectionChanged();
+    void fileStateChanged(); ///< The path, or whether there is unsaved work.
+
+private:
+    friend class Edit;
+    void show(wsn::Scenario scenario);
+
+    Snapshot m_scenario = std::make_shared<const wsn::Scenario>();
+    Snapshot m_preview;
+    QString m_path;
+    std::vector<int> m_selection;
+    quint64 m_gestures = 0;
+    QUndoStack m_undo;
+};
+
+} // namespace picket::gui

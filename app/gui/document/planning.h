@@ -1,0 +1,56 @@
+#pragma once
+
+#include "app/gui/document/document.h"
+#include "app/gui/document/job.h"
+#include "app/gui/document/notices.h"
+#include "wsn/plan.h"
+
+namespace picket::gui {
+
+/// Plans a document in the background. An edit abandons the run, so its result never replaces newer work.
+class Planning : public QObject {
+    Q_OBJECT
+public:
+    struct Outcome {
+        Snapshot planned; ///< The design with the plan's sensors.
+        wsn::PlanOptions options;
+        wsn::Plan plan;
+    };
+
+    Planning(Document& document, Notices& notices);
+
+    [[nodiscard]] wsn::PlanOptions& options() { return m_options; }
+    [[nodiscard]] bool running() const { return m_job.running(); }
+    /// The last plan, for as long as the design poses the same problem; otherwise null.
+    [[nodiscard]] const Outcome* outcome() const;
+    /// The same, but only while the design holds that plan's sensors.
+    [[nodiscard]] const Outcome* outcomeInPlace() const;
+
+    void start();
+    /// Plans with EDS and greedily, and reports both counts. The design stays as it is.
+    void compareWithGreedy();
+    /// The best layout so far is kept.
+    void stop() { m_job.stop(); }
+    /// Makes a plan of the present problem the design's layout, as one undo step.
+    void adopt(wsn::Plan plan, const wsn::PlanOptions& options);
+
+Q_SIGNALS:
+    void started();
+    void progressed(const picket::wsn::PlanProgress& progress);
+    void ended(const QString& summary);
+
+private:
+    [[nodiscard]] wsn::Plan search(const wsn::Scenario& scenario, const wsn::PlanOptions& options, const Job::Context& context, bool preview);
+    void begin(std::function<void(const Job::Context&)> work, std::function<QString()> conclude);
+    void showBest(const wsn::PlanProgress& progress);
+    void abandon();
+
+    Document& m_document;
+    Notices& m_notices;
+    wsn::PlanOptions m_options;
+    std::optional<Outcome> m_outcome;
+    std::vector<wsn::Point> m_shown;
+    Job m_job;
+};
+
+} // namespace picket::gui

@@ -1,0 +1,107 @@
+#include "app/gui/document/position_lists.h"
+
+#include "core/detail/text.h"
+#include "wsn/detail/editing.h"
+#include "wsn/detail/site.h"
+
+#include <numeric>
+
+namespace picket::gui {
+namespace {
+
+std::string prefixOf(List list) {
+    return list == List::Sensors ? "S" : list == List::Candidates ? "C" : "G";
+}
+
+void editEntries(Document& document, List list, const std::string& verb, std::size_t count,
+                 const std::function<void(std::vector<wsn::Sensor>&, wsn::Scenario&)>& change, Gesture gesture = Gesture::None) {
+    const auto whole = [&](wsn::Scenario& scenario) {
+        std::vector<wsn::Sensor> entries = entriesOf(scenario, list);
+        change(entries, scenario);
+        setEntries(scenario, list, std::move(entries));
+    };
+    document.edit(QString::fromStdString(verb + " " + core::counted(count, nounOf(list))), whole, gesture);
+}
+
+} // namespace
+
+std::string nounOf(List list) {
+    return list == List::Sensors ? "sensor" : list == List::Candidates ? "candidate" : "gateway";
+}
+
+std::vector<wsn::Sensor> entriesOf(const wsn::Scenario& scenario, List list) {
+    if (list != List::Gateways)
+        return list == List::Sensors ? scenario.sensors : scenario.candidates;
+    std::vector<wsn::Sensor> entries;
+    for (const wsn::Point at : scenario.network.value_or(wsn::Network{}).gateways)
+        entries.push_back({prefixOf(list) + std::to_string(entries.size() + 1), at});
+    return entries;
+}
+
+void setEntries(wsn::Scenario& scenario, List list, std::vector<wsn::Sensor> entries) {
+    if (list == List::Sensors) {
+        scenario.sensors = std::move(entries);
+    } else if (list == List::Candidates) {
+        for (wsn::Sensor& entry : entries)
+            entry = {entry.id, entry.position};
+        scenario.candidates = std::move(entries);
+    } else if (entries.empty()) {
+        scenario.network.reset();
+    } else {
+        wsn::Network network = scenario.network.value_or(wsn::Network{.range = 2 * scenario.fusion.radius.value_or(8 * scenario.grid.cellSize)});
+        network.gateways = wsn::positionsOf(entries);
+        scenario.network = std::move(network);
+    }
+}
+
+void addEntries(Document& document, List list, std::vector<wsn::Sensor> added, Gesture gesture) {
+    std::vector<int> rows(added.size());
+    std::iota(rows.begin(), rows.end(), static_cast<int>(document.scenario().sensors.size()));
+    editEntries(document, list, "Add", rows.size(), [&](auto& entries, auto&) { wsn::appendNumbered(entries, std::move(added), prefixOf(list)); }, gesture);
+    if (list == List::Sensors)
+        document.select(std::move(rows));
+}
+
+void removeEntries(Document& document, List list, const std::vector<int>& rows) {
+    editEntries(document, list, "Delete", rows.size(), [&rows](std::vector<wsn::Sensor>& entries, auto&) {
+        std::vector<wsn::Sensor> kept;
+        for (int row = 0; row < std::ssize(entries); ++row)
+            if (!std::ranges::binary_search(rows, row))
+                kept.push_back(std::move(entries[row]));
+        entries = std::move(kept);
+    });
+}
+
+QString mergeEntries(Document& document, List list, const wsn::PositionList& added) {
+    std::size_t replaced = 0;
+    editEntries(document, list, "Bring in", added.sensors.size(), [&](auto& entries, wsn::Scenario& scenario) {
+        replaced = wsn::mergePositions(entries, added, prefixOf(list));
+        if (added.geoOrigin)
+            scenario.geoOrigin = added.geoOrigin;
+    });
+    std::string text = "Added " + core::counted(added.sensors.size() - replaced, nounOf(list));
+    if (replaced > 0)
+        text += ", and replaced " + std::to_string(replaced) + " with the same id";
+    for (const std::string& note : added.notes)
+        text += ". " + note;
+    return QString::fromStdString(text + ".");
+}
+
+QString entriesAsText(const wsn::Scenario& scenario, List list, const std::vector<int>& rows) {
+    const std::vector<wsn::Sensor> entries = entriesOf(scenario, list);
+    core::CsvWriter table = core::CsvWriter::withTabs();
+    table.texts({"id", "x", "y"});
+    if (list == List::Sensors)
+        table.texts({"pinned", "enabled"});
+    table.endRow();
+    for (const int row : rows) {
+        const wsn::Sensor& entry = entries[row];
+        table.text(entry.id).number(entry.position.x).number(entry.position.y);
+        if (list == List::Sensors)
+            table.texts({entry.pinned ? "true" : "false", entry.enabled ? "true" : "false"});
+        table.endRow();
+    }
+    return QString::fromStdString(table.result());
+}
+
+} // namespace picket::gui

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QIcon>
+#include <QKeySequence>
+
+#include <functional>
+#include <optional>
+
+class QAction;
+class QLabel;
+class QPushButton;
+class QWidget;
+
+/// Small builders that keep the editor's widgets alike.
+namespace picket::gui {
+
+/// From resources/icons, drawn at any size in the palette's text colour.
+[[nodiscard]] QIcon iconNamed(const QString& name);
+
+/// It wraps, and never reads its text as markup.
+[[nodiscard]] QLabel* plainLabel(const QString& name, const QString& text = {});
+/// A tooltip that shows `text` literally, and wraps.
+[[nodiscard]] QString plainTip(const QString& text);
+/// A scrolling frame round `content`, which keeps to the frame's width.
+[[nodiscard]] QWidget* scrolling(QWidget* content);
+[[nodiscard]] QPushButton* button(const QString& name, const QString& text, QObject* context, const std::function<void()>& onClick);
+
+enum class Tone { Plain, Good, Warning, Bad };
+/// Readable as text on the widget's own background, light or dark.
+[[nodiscard]] QColor colourOf(Tone tone, const QWidget& widget);
+void setTone(QLabel& label, Tone tone);
+
+struct ActionSpec {
+    QString name; ///< Of the object, and of its icon if there is one.
+    QString text;
+    QKeySequence shortcut{};
+    QString help{};
+};
+QAction* makeAction(QObject* parent, const ActionSpec& spec, const std::function<void()>& onTrigger);
+
+/// A number as typed, with a decimal point or comma.
+[[nodiscard]] std::optional<double> parseTyped(const QString& text);
+[[nodiscard]] QString formatShown(double value);
+
+} // namespace picket::gui

@@ -1,0 +1,182 @@
+#include "app/gui/widgets/form.h"
+
+#include "app/gui/widgets/common.h"
+#include "core/detail/text.h"
+#include "core/input_error.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QGridLayout>
+#include <QKeyEvent>
+#include <QLabel>
+#include <QLineEdit>
+
+namespace picket::gui {
+
+void reject(const std::string& problem, const std::string& remedy) {
+    throw core::InputError({.problem = problem, .remedy = remedy});
+}
+
+Form::Form() : m_grid(new QGridLayout(this)) {
+    m_grid->setContentsMargins(6, 4, 6, 4);
+    m_grid->setVerticalSpacing(3);
+    m_grid->setColumnStretch(1, 1);
+    m_grid->setAlignment(Qt::AlignTop);
+}
+
+void Form::addHeading(const QString& text) {
+    auto* heading = new QLabel(text);
+    QFont bold = font();
+    bold.setBold(true);
+    heading->setFont(bold);
+    heading->setContentsMargins(0, m_grid->count() > 0 ? 8 : 0, 0, 0);
+    addWide(heading);
+}
+
+void Form::addWide(QWidget* widget) {
+    m_grid->addWidget(widget, m_grid->rowCount(), 0, 1, 2);
+}
+
+Form::Row& Form::addRow(const Field& field, QWidget* editor, const QString& unit) {
+    Row& row = m_rows.emplace_back(Row{field, editor, nullptr, plainLabel(field.name + "Error")});
+    editor->setObjectName(field.name);
+    editor->setAccessibleName(field.label);
+    editor->setToolTip(field.help.isEmpty() ? "" : plainTip(field.help));
+    editor->installEventFilter(this);
+    if (qobject_cast<QCheckBox*>(editor) != nullptr) {
+        addWide(editor);
+    } else {
+        row.label = new QLabel(unit.isEmpty() ? field.label : field.label + " (" + unit + ")");
+        row.label->setToolTip(editor->toolTip());
+        row.label->setBuddy(editor);
+        const int line = m_grid->rowCount();
+        m_grid->addWidget(row.label, line, 0);
+        m_grid->addWidget(editor, line, 1);
+    }
+    addWide(row.error);
+    row.error->hide();
+    return row;
+}
+
+void Form::addLine(const Field& field, QLineEdit* line, const QString& unit, const Binding<QString>& value) {
+    Row& row = addRow(field, line, unit);
+    line->setMinimumWidth(70);
+    row.load = [line, value] {
+        if (const QString text = value.get(); text != line->text() || line->isModified()) {
+            line->setText(text);
+            line->setCursorPosition(0);
+        }
+    };
+    row.store = [line, value] {
+        if (line->isModified())
+            value.set(line->text());
+    };
+    connect(line, &QLineEdit::editingFinished, this, [this, &row, line] {
+        if (line->isModified())
+            commit(row);
+    });
+    row.load();
+}
+
+void Form::addText(const Field& field, const Binding<QString>& value) {
+    addLine(field, new QLineEdit, {}, value);
+}
+
+void Form::addNumber(const Field& field, const Quantity& quantity, const Binding<Number>& value) {
+    const std::string accepted = "Give " + quantity.range.described() + (quantity.blank.isEmpty() ? "" : ", or leave it empty");
+    const auto set = [quantity, value, accepted](const QString& text) {
+        const Number number = parseTyped(text);
+        if (text.trimmed().isEmpty() ? quantity.blank.isEmpty() : !number || !quantity.range.holds(*number))
+            reject(core::inQuotes(text.toStdString()) + (number ? " is out of range" : " is not a plain number"), accepted);
+        value.set(number);
+    };
+    const auto get = [value] {
+        const Number number = value.get();
+        return number ? formatShown(*number) : QString();
+    };
+    auto* line = new QLineEdit;
+    line->setPlaceholderText(quantity.blank);
+    Field explained = field;
+    explained.help = (field.help + "\n" + QString::fromStdString(accepted) + ".").trimmed();
+    addLine(explained, line, quantity.unit, {get, set});
+}
+
+void Form::addCheck(const Field& field, const Binding<bool>& value) {
+    auto* box = new QCheckBox(field.label);
+    Row& row = addRow(field, box);
+    row.load = [box, value] { box->setChecked(value.get()); };
+    row.store = [box, value] { value.set(box->isChecked()); };
+    connect(box, &QCheckBox::clicked, this, [this, &row] { commit(row); });
+    row.load();
+}
+
+void Form::addChoice(const Field& field, const QStringList& choices, const Binding<int>& value) {
+    auto* box = new QComboBox;
+    box->addItems(choices);
+    box->setFocusPolicy(Qt::StrongFocus);
+    box->setMinimumWidth(70);
+    Row& row = addRow(field, box);
+    row.load = [box, value] { box->setCurrentIndex(value.get()); };
+    row.store = [box, value] { value.set(box->currentIndex()); };
+    connect(box, &QComboBox::activated, this, [this, &row] { commit(row); });
+    row.load();
+}
+
+bool Form::commit(Row& row) {
+    try {
+        row.store();
+    } catch (const core::InputError& error) {
+        row.error->setText(QString::fromStdString(core::Fault{.problem = error.fault().problem, .remedy = error.fault().remedy}.message()));
+        setTone(*row.error, Tone::Bad);
+        row.error->show();
+        return false;
+    }
+    refresh();
+    Q_EMIT edited();
+    return true;
+}
+
+void Form::refresh() {
+    for (const Row& row : m_rows) {
+        row.load();
+        row.error->hide();
+        const bool applies = !row.field.applies || row.field.applies();
+        row.editor->setEnabled(applies);
+        if (row.label != nullptr)
+            row.label->setEnabled(applies);
+    }
+}
+
+bool Form::commitAll(QWidget& root) {
+    for (Form* form : root.findChildren<Form*>()) {
+        for (Row& row : form->m_rows) {
+            const auto* line = qobject_cast<QLineEdit*>(row.editor);
+            if (line != nullptr && line->isModified() && form->window() == root.window() && !form->commit(row)) {
+                row.editor->setFocus();
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+bool Form::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::Wheel && qobject_cast<QComboBox*>(watched) != nullptr) {
+        event->ignore(); // Scrolling past a choice must not change it.
+        return true;
+    }
+    const auto* line = qobject_cast<QLineEdit*>(watched);
+    if (line == nullptr || (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress))
+        return false;
+    const auto* key = static_cast<QKeyEvent*>(event);
+    if (key->key() == Qt::Key_Escape && line->isModified()) {
+        event->accept();
+        if (event->type() == QEvent::KeyPress)
+            refresh();
+        return true;
+    }
+    // Once a value is entered, Undo belongs to the design and not to the field.
+    return event->type() == QEvent::ShortcutOverride && !line->isModified() && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
+}
+
+} // namespace picket::gui
