@@ -13,8 +13,8 @@ std::string_view nameOf(Violation violation) {
     return names.at(static_cast<std::size_t>(violation));
 }
 
-Assessment assess(const Scenario& scenario, const std::vector<Sensor>& placement, const AssessOptions& options,
-                  const std::stop_token& stop) {
+Assessment assess(const Scenario& scenario, const std::vector<Sensor>& placement,
+                  const AssessOptions& options, const std::stop_token& stop) {
     validate(scenario);
     requireSensorCount(placement.size(), {}, "placement");
     for (const Sensor& sensor : placement) {
@@ -38,14 +38,16 @@ Assessment assess(const Scenario& scenario, const std::vector<Sensor>& placement
 
 Scenario refined(const Scenario& scenario, int factor) {
     if (factor < 1)
-        throw core::InputError({.field = "refine", .problem = "the factor is below 1", .remedy = "Give one such as 3"});
+        throw core::InputError(
+            {.field = "refine", .problem = "the factor is below 1", .remedy = "Give one such as 3"});
     const Grid& coarse = scenario.grid;
     requireGridSize(1.0 * coarse.width * factor, 1.0 * coarse.height * factor, {});
     Scenario fine = scenario;
     fine.grid = {coarse.width * factor, coarse.height * factor, coarse.cellSize / factor, coarse.origin};
     fine.cells.clear();
     for (int cell = 0; !scenario.cells.empty() && cell < fine.grid.cellCount(); ++cell)
-        fine.cells.push_back(scenario.cells[cell / fine.grid.width / factor * coarse.width + cell % fine.grid.width / factor]);
+        fine.cells.push_back(
+            scenario.cells[cell / fine.grid.width / factor * coarse.width + cell % fine.grid.width / factor]);
     return fine;
 }
 

@@ -32,7 +32,8 @@ struct MonteCarlo {
     Estimate detection{};      ///< At the worst cell.
     Estimate falseAlarm{};     ///< Of the worst cell's group.
     Estimate siteFalseAlarm{}; ///< The chance that any group fires in one quiet instant.
-    /// For each grid cell, under `Estimator::MonteCarlo` only: trials with an alarm, with and without an event.
+    /// For each grid cell, under `Estimator::MonteCarlo` only: trials with an alarm, with and without an
+    /// event.
     std::vector<std::int32_t> cellDetections{}, cellFalseAlarms{};
 };
 
@@ -57,8 +58,9 @@ struct SensorFigures {
 enum class Estimator { Exact, MonteCarlo };
 
 struct AssessOptions {
-    Estimator estimator = Estimator::Exact; ///< Monte Carlo also simulates every cell. The verdict stays exact.
-    std::int64_t trials = 10'000;           ///< 0 leaves out the simulation.
+    Estimator estimator =
+        Estimator::Exact;         ///< Monte Carlo also simulates every cell. The verdict stays exact.
+    std::int64_t trials = 10'000; ///< 0 leaves out the simulation.
     std::uint64_t seed = 1;
     int threads = 0; ///< 0 uses every core.
 };

@@ -19,7 +19,8 @@ struct PositionList {
 };
 /// Reads a table of positions, in metres of `scenario`'s site. Without a scenario, degrees are projected
 /// about the south-west corner of the list.
-[[nodiscard]] PositionList parsePositions(std::string_view text, const std::string& file, const Scenario* scenario = nullptr);
+[[nodiscard]] PositionList parsePositions(std::string_view text, const std::string& file,
+                                          const Scenario* scenario = nullptr);
 
 /// With `semicolons`, fields are separated by ";" and numbers have decimal commas.
 [[nodiscard]] std::string placementAsCsv(const Scenario& scenario, const std::vector<Sensor>& sensors,
@@ -28,10 +29,12 @@ struct PositionList {
 [[nodiscard]] std::string cellsAsCsv(const Scenario& scenario, const Assessment& assessment,
                                      const std::vector<double>& multipliers = {}, bool semicolons = false);
 /// The scenario needs a `geoOrigin`.
-[[nodiscard]] std::string placementAsGeoJson(const Scenario& scenario, const std::vector<Sensor>& sensors, const Assessment& assessment);
+[[nodiscard]] std::string placementAsGeoJson(const Scenario& scenario, const std::vector<Sensor>& sensors,
+                                             const Assessment& assessment);
 
 /// What `picket check --json` and `picket plan --json` print.
-[[nodiscard]] std::string checkAsJson(const Scenario& scenario, const Assessment& assessment, std::uint64_t seed, double seconds);
+[[nodiscard]] std::string checkAsJson(const Scenario& scenario, const Assessment& assessment,
+                                      std::uint64_t seed, double seconds);
 [[nodiscard]] std::string planAsJson(const Scenario& scenario, const Plan& plan, std::uint64_t seed);
 
 } // namespace picket::wsn

@@ -19,9 +19,9 @@ struct Raster {
     std::vector<Ground> pixels{}; ///< Top row first.
     double pixelWidth = 1;        ///< Metres.
     double pixelHeight = 1;
-    Point origin{};       ///< The lower-left corner.
-    double yaw = 0;       ///< Radians, counter-clockwise about the origin.
-    bool isGrid = false;  ///< Whether its pixels are meant as cells, unlike a picture's.
+    Point origin{};                   ///< The lower-left corner.
+    double yaw = 0;                   ///< Radians, counter-clockwise about the origin.
+    bool isGrid = false;              ///< Whether its pixels are meant as cells, unlike a picture's.
     std::vector<std::string> notes{}; ///< Assumptions that the user should know of.
 };
 
@@ -51,14 +51,18 @@ struct RosMap {
 [[nodiscard]] Raster rasterOfRosMap(const RosMap& map, const Picture& picture);
 
 /// The format has no scale; without `pixelSize` a cell is a metre.
-[[nodiscard]] Raster parseMovingAiMap(std::string_view text, const std::string& file, std::optional<double> pixelSize = {});
+[[nodiscard]] Raster parseMovingAiMap(std::string_view text, const std::string& file,
+                                      std::optional<double> pixelSize = {});
 /// Cells with data are the site, whatever their values. `pixelSize` overrides the file's cell size.
-[[nodiscard]] Raster parseEsriGrid(std::string_view text, const std::string& file, std::optional<double> pixelSize = {});
+[[nodiscard]] Raster parseEsriGrid(std::string_view text, const std::string& file,
+                                   std::optional<double> pixelSize = {});
 
 /// A cell that holds any wall is a wall, with the loss of the share of it that the wall fills.
-[[nodiscard]] Scenario scenarioOfRaster(const Raster& raster, const std::string& file, std::optional<double> cellSize = {});
+[[nodiscard]] Scenario scenarioOfRaster(const Raster& raster, const std::string& file,
+                                        std::optional<double> cellSize = {});
 /// An open site round the positions, which become its candidates or its sensors.
-[[nodiscard]] Scenario scenarioOfPositions(const PositionList& list, bool asCandidates, const std::string& file, std::optional<double> cellSize = {});
+[[nodiscard]] Scenario scenarioOfPositions(const PositionList& list, bool asCandidates,
+                                           const std::string& file, std::optional<double> cellSize = {});
 /// Makes the positions the scenario's candidates, or adds them to its sensors.
 void addPositions(Scenario& scenario, const PositionList& list, bool asCandidates);
 

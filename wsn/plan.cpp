@@ -25,18 +25,24 @@ void requireValid(const Task& task) {
     if (options.estimator == Estimator::MonteCarlo && options.trials == 0)
         refuse("trials", "a Monte Carlo search needs trials", "Give a count such as 10000");
     if (!(options.effort >= 1e-3 && options.effort <= 1e3))
-        refuse("effort", fmt::format("{} is not allowed", options.effort), "Give a number from 0.001 to 1000");
+        refuse("effort", fmt::format("{} is not allowed", options.effort),
+               "Give a number from 0.001 to 1000");
     if (options.timeLimit && !(*options.timeLimit > 0))
-        refuse("time limit", fmt::format("{} is not above zero", *options.timeLimit), "Give seconds, such as 60");
+        refuse("time limit", fmt::format("{} is not above zero", *options.timeLimit),
+               "Give seconds, such as 60");
     const auto pins = static_cast<int>(task.pins().size());
     if (!task.scenario().fusion.radius && pins > maxVoters)
         refuseVoters(pins);
     if (options.sensors && *options.sensors < std::max(1, pins))
-        refuse("sensors", fmt::format("{} is too few; {} are pinned, and they count", *options.sensors, pins), fmt::format("Give at least {}", std::max(1, pins)));
+        refuse("sensors", fmt::format("{} is too few; {} are pinned, and they count", *options.sensors, pins),
+               fmt::format("Give at least {}", std::max(1, pins)));
     if (options.sensors && *options.sensors > pins + task.capacity()) {
-        const char* cause = task.choosesCandidates() ? "the usable candidates" : task.mountableCells().empty() ? "a site with no mountable cell allows"
-                            : task.scenario().fusion.radius ? "the limit of 100,000 sensors" : "the limit of 5,000 voters in one group";
-        refuse("sensors", fmt::format("{} is more than {}", *options.sensors, cause), fmt::format("Give at most {}", pins + task.capacity()));
+        const char* cause = task.choosesCandidates()        ? "the usable candidates"
+                            : task.mountableCells().empty() ? "a site with no mountable cell allows"
+                            : task.scenario().fusion.radius ? "the limit of 100,000 sensors"
+                                                            : "the limit of 5,000 voters in one group";
+        refuse("sensors", fmt::format("{} is more than {}", *options.sensors, cause),
+               fmt::format("Give at most {}", pins + task.capacity()));
     }
 }
 
@@ -44,9 +50,11 @@ void requireValid(const Task& task) {
 std::vector<Sensor> named(const Task& task, std::vector<Sensor> placed) {
     const Scenario& scenario = task.scenario();
     std::ranges::stable_sort(placed, {}, [&](const Sensor& sensor) {
-        return std::pair(std::floor((scenario.grid.farCorner().y - sensor.position.y) / task.scale()), sensor.position.x);
+        return std::pair(std::floor((scenario.grid.farCorner().y - sensor.position.y) / task.scale()),
+                         sensor.position.x);
     });
-    const std::vector<int> matches = matchPlaces(task.site(), positionsOf(placed), positionsOf(scenario.candidates));
+    const std::vector<int> matches =
+        matchPlaces(task.site(), positionsOf(placed), positionsOf(scenario.candidates));
     std::set<std::string> taken;
     for (const Sensor& sensor : scenario.sensors)
         if (sensor.pinned || !sensor.enabled)
@@ -63,7 +71,8 @@ std::vector<Sensor> named(const Task& task, std::vector<Sensor> placed) {
     return sensors;
 }
 
-Plan planFor(Goal goal, const Scenario& scenario, const PlanOptions& options, const PlanCallback& onProgress, const std::stop_token& stop) {
+Plan planFor(Goal goal, const Scenario& scenario, const PlanOptions& options, const PlanCallback& onProgress,
+             const std::stop_token& stop) {
     validate(scenario);
     Task task(scenario, options, onProgress, stop);
     requireValid(task);
@@ -72,12 +81,15 @@ Plan planFor(Goal goal, const Scenario& scenario, const PlanOptions& options, co
         result = Planner(task, goal).run();
         result.sensors = named(task, std::move(result.sensors));
         // Someone who has pressed stop should not wait for a long simulation.
-        const std::int64_t trials = result.stopped ? std::min(options.trials, AssessOptions{}.trials) : options.trials;
+        const std::int64_t trials =
+            result.stopped ? std::min(options.trials, AssessOptions{}.trials) : options.trials;
         try {
-            result.assessment = assess(scenario, result.sensors, {options.estimator, trials, options.seed}, trials > AssessOptions{}.trials ? stop : std::stop_token());
+            result.assessment = assess(scenario, result.sensors, {options.estimator, trials, options.seed},
+                                       trials > AssessOptions{}.trials ? stop : std::stop_token());
         } catch (const Cancelled&) {
             result.stopped = true;
-            result.assessment = assess(scenario, result.sensors, {.estimator = options.estimator, .seed = options.seed});
+            result.assessment =
+                assess(scenario, result.sensors, {.estimator = options.estimator, .seed = options.seed});
         }
     });
     result.seconds = task.seconds();
@@ -97,7 +109,8 @@ std::string digestOf(Scenario scenario) {
 
 } // namespace
 
-Plan plan(const Scenario& scenario, const PlanOptions& options, const PlanCallback& onProgress, const std::stop_token& stop) {
+Plan plan(const Scenario& scenario, const PlanOptions& options, const PlanCallback& onProgress,
+          const std::stop_token& stop) {
     return planFor(Goal::FalseAlarm, scenario, options, onProgress, stop);
 }
 
@@ -138,7 +151,8 @@ Scenario withPlan(Scenario scenario, const Plan& plan, const PlanOptions& option
 }
 
 std::optional<PlanRecord> planRecordOf(const Scenario& scenario) {
-    return scenario.planned && scenario.planned->digest == digestOf(scenario) ? scenario.planned : std::nullopt;
+    return scenario.planned && scenario.planned->digest == digestOf(scenario) ? scenario.planned
+                                                                              : std::nullopt;
 }
 
 } // namespace picket::wsn

@@ -13,7 +13,7 @@ inline constexpr std::array<std::string_view, 2> estimatorNames{"exact", "monte-
 
 struct PlanOptions {
     PlanMethod method = PlanMethod::Eds;
-    std::optional<int> sensors{};           ///< A fixed budget, pinned sensors included. Absent asks for the fewest.
+    std::optional<int> sensors{}; ///< A fixed budget, pinned sensors included. Absent asks for the fewest.
     Estimator estimator = Estimator::Exact; ///< What guides the search. The verdict is always exact.
     std::int64_t trials = 10'000;
     std::uint64_t seed = 1;
@@ -52,7 +52,8 @@ struct Plan {
     std::vector<Sensor> sensors{}; ///< The best attempt, if none was feasible.
     Assessment assessment{};
     std::vector<Probe> probes{};
-    std::vector<double> multipliers{}; ///< For each grid cell. The highest mark the cells that drive the count.
+    std::vector<double>
+        multipliers{}; ///< For each grid cell. The highest mark the cells that drive the count.
     std::vector<Obstacle> obstacles{};
     /// Whether every smaller count was ruled out or, for an infeasible plan, every choice of candidates.
     bool proven = false;
@@ -77,6 +78,7 @@ void tradeOff(const Scenario& scenario, const std::vector<int>& counts, const Pl
 
 /// Rough figures for one core, good enough to warn of work that would take hours.
 [[nodiscard]] double estimatePlanSeconds(const Scenario& scenario, const PlanOptions& options);
-[[nodiscard]] double estimateAssessSeconds(const Scenario& scenario, std::size_t sensors, const AssessOptions& options);
+[[nodiscard]] double estimateAssessSeconds(const Scenario& scenario, std::size_t sensors,
+                                           const AssessOptions& options);
 
 } // namespace picket::wsn

@@ -52,7 +52,8 @@ std::vector<Sensor> Scenario::enabledSensors() const {
 
 std::vector<Sensor> Scenario::pinnedSensors() const {
     std::vector<Sensor> list;
-    std::ranges::copy_if(sensors, std::back_inserter(list), [](const Sensor& s) { return s.enabled && s.pinned; });
+    std::ranges::copy_if(sensors, std::back_inserter(list),
+                         [](const Sensor& s) { return s.enabled && s.pinned; });
     return list;
 }
 
@@ -60,7 +61,8 @@ std::optional<double> sensorRange(const Scenario& scenario) {
     const double amplitude = sufficientAmplitude(scenario);
     if (amplitude <= 0)
         return std::nullopt;
-    const double range = std::pow(scenario.signal.energy / (amplitude * amplitude), 1 / scenario.signal.decay);
+    const double range =
+        std::pow(scenario.signal.energy / (amplitude * amplitude), 1 / scenario.signal.decay);
     const bool reached = range >= scenario.signal.referenceDistance * (1 - 1e-9);
     return reached && std::isfinite(range) ? std::optional(range) : std::nullopt;
 }
@@ -69,7 +71,8 @@ std::optional<double> energyForRange(const Scenario& scenario, double range) {
     const double amplitude = sufficientAmplitude(scenario);
     if (amplitude <= 0)
         return std::nullopt;
-    return amplitude * amplitude * std::pow(std::max(range, scenario.signal.referenceDistance), scenario.signal.decay);
+    return amplitude * amplitude *
+           std::pow(std::max(range, scenario.signal.referenceDistance), scenario.signal.decay);
 }
 
 double detectionAtDistance(const Scenario& scenario, int count, double metres) {

@@ -27,8 +27,12 @@ struct Grid {
     Point origin{}; ///< The lower-left corner.
 
     [[nodiscard]] int cellCount() const { return width * height; }
-    [[nodiscard]] Point farCorner() const { return {origin.x + width * cellSize, origin.y + height * cellSize}; }
-    [[nodiscard]] Point middle() const { return {origin.x + width * cellSize / 2, origin.y + height * cellSize / 2}; }
+    [[nodiscard]] Point farCorner() const {
+        return {origin.x + width * cellSize, origin.y + height * cellSize};
+    }
+    [[nodiscard]] Point middle() const {
+        return {origin.x + width * cellSize / 2, origin.y + height * cellSize / 2};
+    }
     [[nodiscard]] Point centre(int cell) const;
     /// Absent off the grid. The far edges belong to the last cells.
     [[nodiscard]] std::optional<int> cellAt(Point point) const;

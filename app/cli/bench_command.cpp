@@ -16,7 +16,8 @@ namespace {
     for (const core::Benchmark& benchmark : core::builtInBenchmarks())
         known.emplace_back(benchmark.name);
     throw core::InputError({.problem = core::inQuotes(name) + " is no problem, suite or file",
-                            .remedy = "The suites are g, fp and examples. Did you mean " + core::inQuotes(core::nearestWord(name, known)) + "?"});
+                            .remedy = "The suites are g, fp and examples. Did you mean " +
+                                      core::inQuotes(core::nearestWord(name, known)) + "?"});
 }
 
 std::vector<core::Benchmark> gather(const std::vector<std::string>& names, QStringList& files) {
@@ -32,7 +33,8 @@ std::vector<core::Benchmark> gather(const std::vector<std::string>& names, QStri
             for (const std::string& warning : found[0].model.warnings())
                 tell("warning: " + warning);
             if (const std::size_t size = found[0].model.variableNames().size(); size > 200)
-                tell(fmt::format("{}: with {} variables a run may take hours. Press Ctrl-C to stop.", name, size));
+                tell(fmt::format("{}: with {} variables a run may take hours. Press Ctrl-C to stop.", name,
+                                 size));
         }
         benchmarks.insert(benchmarks.end(), found.begin(), found.end());
     }
@@ -46,7 +48,9 @@ void printTable(const std::vector<core::BenchmarkRow>& rows) {
         table.push_back(app::cellsOf(row));
     std::array<std::size_t, app::benchmarkColumns.size()> widths{};
     for (const app::BenchmarkCells& cells : table)
-        std::ranges::transform(cells, widths, widths.begin(), [](const std::string& cell, std::size_t width) { return std::max(width, cell.size()); });
+        std::ranges::transform(cells, widths, widths.begin(), [](const std::string& cell, std::size_t width) {
+            return std::max(width, cell.size());
+        });
     for (const app::BenchmarkCells& cells : table) {
         fmt::print("{:<{}}  {:<{}}", cells[0], widths[0], cells[1], widths[1]);
         for (std::size_t i = 2; i < cells.size(); ++i)
@@ -61,7 +65,9 @@ void printBestPoint(const core::BenchmarkRow& row) {
         return;
     const core::Result& best = row.runs[core::summarise(row).bestRun].result;
     fmt::print("\n{}, {}: {}\n", row.benchmark.name, core::nameOf(row.method),
-               best.point.empty() ? "no point was found at which the model is defined" : best.feasible ? "the best point" : "no feasible point was found; the least violating one");
+               best.point.empty() ? "no point was found at which the model is defined"
+               : best.feasible    ? "the best point"
+                                  : "no feasible point was found; the least violating one");
     for (std::size_t i = 0; i < best.point.size(); ++i)
         fmt::print("  {} = {:.10g}\n", row.benchmark.model.variableNames()[i], best.point[i]);
 }
@@ -70,7 +76,8 @@ void printBestPoint(const core::BenchmarkRow& row) {
 
 int runBench(const BenchArguments& arguments) {
     QStringList files;
-    const std::vector<core::Benchmark> benchmarks = gather(arguments.names.empty() ? std::vector<std::string>{"g"} : arguments.names, files);
+    const std::vector<core::Benchmark> benchmarks =
+        gather(arguments.names.empty() ? std::vector<std::string>{"g"} : arguments.names, files);
     app::requireWritable({arguments.csv}, files);
 
     const Interruption interruption;
@@ -80,7 +87,8 @@ int runBench(const BenchArguments& arguments) {
     const auto onRun = [&](std::size_t row, const core::BenchmarkRun&) {
         showProgress(fmt::format("{} of {} runs, at {}", ++done, total, benchmarks[row / methods].name));
     };
-    const std::vector<core::BenchmarkRow> rows = core::runBenchmarks(benchmarks, arguments.options, onRun, interruption.token());
+    const std::vector<core::BenchmarkRow> rows =
+        core::runBenchmarks(benchmarks, arguments.options, onRun, interruption.token());
     showProgress({});
     if (done < total)
         tell(fmt::format("Stopped after {} of {} runs.", done, total));

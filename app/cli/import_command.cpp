@@ -10,7 +10,9 @@ namespace {
 
 app::ImportedSite importInto(const ImportArguments& arguments) {
     if (app::formatOf(arguments.map) != app::MapFormat::Positions)
-        throw core::InputError({.file = arguments.map.toStdString(), .problem = "only a list of positions can go into a scenario", .remedy = "Leave out --into"});
+        throw core::InputError({.file = arguments.map.toStdString(),
+                                .problem = "only a list of positions can go into a scenario",
+                                .remedy = "Leave out --into"});
     app::ImportedSite site{app::loadScenario(arguments.into), {}, {arguments.map}};
     const wsn::PositionList list = app::loadPositions(arguments.map, &site.scenario);
     wsn::addPositions(site.scenario, list, arguments.options.asCandidates);
@@ -23,19 +25,26 @@ app::ImportedSite importInto(const ImportArguments& arguments) {
 
 int runImport(const ImportArguments& arguments) {
     app::ImportedSite site;
-    app::blaming(arguments.map, [&] { site = arguments.into.isEmpty() ? app::importSite(arguments.map, arguments.options) : importInto(arguments); });
+    app::blaming(arguments.map, [&] {
+        site = arguments.into.isEmpty() ? app::importSite(arguments.map, arguments.options)
+                                        : importInto(arguments);
+    });
     app::requireWritable({arguments.out}, site.sources);
     app::saveScenario(arguments.out, site.scenario);
     tellNotes(arguments.map.toStdString(), site.notes);
 
     const wsn::Scenario& scenario = site.scenario;
-    fmt::print("{}: {} x {} cells of {:g} m\n", arguments.out.toStdString(), scenario.grid.width, scenario.grid.height, scenario.grid.cellSize);
+    fmt::print("{}: {} x {} cells of {:g} m\n", arguments.out.toStdString(), scenario.grid.width,
+               scenario.grid.height, scenario.grid.cellSize);
     for (const auto& [name, count] : app::kindCounts(scenario))
         fmt::print("  {:>9}  {}\n", count, name);
     if (!scenario.candidates.empty() || !scenario.sensors.empty())
-        fmt::print("It has {} candidates and {} sensors.\n", scenario.candidates.size(), scenario.sensors.size());
+        fmt::print("It has {} candidates and {} sensors.\n", scenario.candidates.size(),
+                   scenario.sensors.size());
     if (arguments.into.isEmpty())
-        fmt::print("The sensor's range, {:.3g} m, is a starting value: set signal.energy and fusion.radius for yours.\n", wsn::sensorRange(scenario).value_or(0));
+        fmt::print("The sensor's range, {:.6g} m, is a starting value: set signal.energy and fusion.radius "
+                   "for yours.\n",
+                   wsn::sensorRange(scenario).value_or(0));
     return Done;
 }
 

@@ -38,29 +38,37 @@ void prepare(const Outputs& outputs, const wsn::Scenario& scenario, double secon
 void write(const Outputs& outputs, const app::Drawing& drawing) {
     const wsn::Scenario& scenario = drawing.scenario;
     if (!outputs.placement.isEmpty())
-        app::writeCsv(outputs.placement, wsn::placementAsCsv(scenario, scenario.enabledSensors(), drawing.assessment, outputs.semicolons));
+        app::writeCsv(outputs.placement, wsn::placementAsCsv(scenario, scenario.enabledSensors(),
+                                                             drawing.assessment, outputs.semicolons));
     if (!outputs.cells.isEmpty())
-        app::writeCsv(outputs.cells, wsn::cellsAsCsv(scenario, drawing.assessment, {drawing.multipliers.begin(), drawing.multipliers.end()}, outputs.semicolons));
+        app::writeCsv(outputs.cells, wsn::cellsAsCsv(scenario, drawing.assessment,
+                                                     {drawing.multipliers.begin(), drawing.multipliers.end()},
+                                                     outputs.semicolons));
     if (!outputs.geoJson.isEmpty())
-        app::writeFile(outputs.geoJson, wsn::placementAsGeoJson(scenario, scenario.enabledSensors(), drawing.assessment));
+        app::writeFile(outputs.geoJson,
+                       wsn::placementAsGeoJson(scenario, scenario.enabledSensors(), drawing.assessment));
     if (!outputs.image.isEmpty()) {
         prepareDrawing();
         app::writeFigure(outputs.image, drawing);
     }
 }
 
-void printSummary(const wsn::Scenario& scenario, const wsn::Assessment& assessment, const std::string& claim) {
-    fmt::print("{}{}{}.{}\n", scenario.name, scenario.name.empty() ? "" : ": ", app::verdictOf(assessment), claim.empty() ? "" : "\n" + claim);
+void printSummary(const wsn::Scenario& scenario, const wsn::Assessment& assessment,
+                  const std::string& claim) {
+    fmt::print("{}{}{}.{}\n", scenario.name, scenario.name.empty() ? "" : ": ", app::verdictOf(assessment),
+               claim.empty() ? "" : "\n" + claim);
     for (const std::string& reason : app::reasonsOf(assessment))
         fmt::print("  {}\n", reason);
     fmt::print("\n  {:29}{:16} Monte Carlo, {} trials (95%)\n", "", "Exact", assessment.monteCarlo.trials);
     for (const app::Figure& figure : app::figuresOf(scenario, assessment))
-        fmt::print("  {:29}{:{}}{}\n", figure.label, figure.exact, figure.simulated.empty() ? 1 : 17, figure.simulated);
+        fmt::print("  {:29}{:{}}{}\n", figure.label, figure.exact, figure.simulated.empty() ? 1 : 17,
+                   figure.simulated);
 }
 
 void showPlanProgress(const wsn::PlanProgress& progress) {
     const std::string best = progress.feasible ? fmt::format("best {}", progress.best.size()) : "none yet";
-    showProgress(fmt::format("{:.1f} s  {}: {}, shortfall {:.3g}", progress.seconds, progress.stage, best, progress.shortfall));
+    showProgress(fmt::format("{:.1f} s  {}: {}, shortfall {:.3g}", progress.seconds, progress.stage, best,
+                             progress.shortfall));
 }
 
 void printPlan(const wsn::Scenario& scenario, const wsn::Plan& plan, const PlanArguments& arguments) {
@@ -72,9 +80,11 @@ void printPlan(const wsn::Scenario& scenario, const wsn::Plan& plan, const PlanA
         probes.erase(probes.begin(), probes.end() - 8);
         probes[0] = "...";
     }
-    fmt::print("\nCounts tried: {}. Seed {}, {:.1f} s.\n", fmt::join(probes, ", "), arguments.options.seed, plan.seconds);
+    fmt::print("\nCounts tried: {}. Seed {}, {:.1f} s.\n", fmt::join(probes, ", "), arguments.options.seed,
+               plan.seconds);
     if (arguments.outputs.placement.isEmpty() && arguments.save.isEmpty()) // Or the layout would be lost.
-        fmt::print("\n{}", wsn::placementAsCsv(scenario, plan.sensors, plan.assessment, arguments.outputs.semicolons));
+        fmt::print("\n{}", wsn::placementAsCsv(scenario, plan.sensors, plan.assessment,
+                                               arguments.outputs.semicolons));
 }
 
 } // namespace
@@ -83,7 +93,8 @@ int runPlan(const PlanArguments& arguments) {
     const wsn::Scenario scenario = loadWithCandidates(arguments.scenario, arguments.candidates);
     const QString picture = scenario.underlay ? QString::fromStdString(scenario.underlay->image) : "";
     app::requireWritable(pathsOf(arguments.outputs), {arguments.scenario});
-    app::requireWritable(pathsOf(arguments.outputs) << arguments.save, {arguments.candidates, picture}); // --save may update the scenario.
+    app::requireWritable(pathsOf(arguments.outputs) << arguments.save,
+                         {arguments.candidates, picture}); // --save may update the scenario.
 
     const Interruption interruption;
     wsn::Plan plan;
@@ -109,14 +120,16 @@ int runCheck(const CheckArguments& arguments) {
     const core::Stopwatch clock;
     wsn::Scenario scenario = loadWithCandidates(arguments.scenario, arguments.candidates);
     const QString picture = scenario.underlay ? QString::fromStdString(scenario.underlay->image) : "";
-    app::requireWritable(pathsOf(arguments.outputs) << arguments.report, {arguments.scenario, arguments.placement, arguments.candidates, picture});
+    app::requireWritable(pathsOf(arguments.outputs) << arguments.report,
+                         {arguments.scenario, arguments.placement, arguments.candidates, picture});
     std::vector<wsn::Sensor> sensors = scenario.enabledSensors();
     if (!arguments.placement.isEmpty()) {
         const wsn::PositionList list = loadList(arguments.placement, scenario);
         scenario.geoOrigin = list.geoOrigin ? list.geoOrigin : scenario.geoOrigin;
         sensors = wsn::Scenario{.sensors = list.sensors}.enabledSensors();
     } else if (sensors.empty()) {
-        tellNotes(arguments.scenario.toStdString(), {"There are no sensors. Give --placement, or run picket plan with --save first"});
+        tellNotes(arguments.scenario.toStdString(),
+                  {"There are no sensors. Give --placement, or run picket plan with --save first"});
     }
 
     wsn::Assessment assessment;
@@ -124,7 +137,8 @@ int runCheck(const CheckArguments& arguments) {
         const Interruption interruption;
         if (arguments.refine > 1)
             scenario = wsn::refined(scenario, arguments.refine);
-        prepare(arguments.outputs, scenario, wsn::estimateAssessSeconds(scenario, sensors.size(), arguments.options));
+        prepare(arguments.outputs, scenario,
+                wsn::estimateAssessSeconds(scenario, sensors.size(), arguments.options));
         showProgress("Checking");
         assessment = wsn::assess(scenario, sensors, arguments.options, interruption.token());
     });
@@ -141,7 +155,10 @@ int runCheck(const CheckArguments& arguments) {
     if (arguments.outputs.json)
         fmt::print("{}", wsn::checkAsJson(scenario, assessment, arguments.options.seed, clock.seconds()));
     else
-        printSummary(scenario, assessment, arguments.refine > 1 ? fmt::format("Each cell was checked at {0} x {0} points.", arguments.refine) : "");
+        printSummary(scenario, assessment,
+                     arguments.refine > 1
+                         ? fmt::format("Each cell was checked at {0} x {0} points.", arguments.refine)
+                         : "");
     return assessment.feasible() ? Done : NotMet;
 }
 

@@ -11,7 +11,8 @@
 namespace picket::cli {
 namespace {
 
-CLI::Option* addPath(CLI::App& command, const std::string& name, QString& path, const std::string& kind, const std::string& help) {
+CLI::Option* addPath(CLI::App& command, const std::string& name, QString& path, const std::string& kind,
+                     const std::string& help) {
     const auto store = [&path, name](const std::string& text) {
         if (text.empty())
             throw CLI::ValidationError(name, "the file name is empty");
@@ -22,12 +23,14 @@ CLI::Option* addPath(CLI::App& command, const std::string& name, QString& path, 
 
 /// CLI11's own conversion follows the locale, and reads 010 as eight.
 template <class Number, class Target>
-void addNumber(CLI::App& command, const std::string& name, Target& target, const std::string& kind, double low, double high, const std::string& help) {
+void addNumber(CLI::App& command, const std::string& name, Target& target, const std::string& kind,
+               double low, double high, const std::string& help) {
     const wsn::Range range{.low = low, .high = high, .whole = std::is_integral_v<Number>};
     const auto store = [&target, name, range](const std::string& text) {
         const std::optional<double> value = core::parseFiniteNumber(text);
         if (!value || !range.holds(*value))
-            throw CLI::ValidationError(name, fmt::format("{} is outside the limits. Give {}", core::inQuotes(text), range.described()));
+            throw CLI::ValidationError(name, fmt::format("{} is outside the limits. Give {}",
+                                                         core::inQuotes(text), range.described()));
         target = static_cast<Number>(*value);
     };
     command.add_option_function<std::string>(name, store, help)->type_name(kind);
@@ -37,30 +40,39 @@ template <class Choice>
 Choice chosen(const std::string& option, const std::string& text, std::span<const std::string_view> names) {
     const auto found = std::ranges::find(names, text);
     if (found == names.end())
-        throw CLI::ValidationError(option, fmt::format("{} is not known. Use one of {}", core::inQuotes(text), fmt::join(names, ", ")));
+        throw CLI::ValidationError(option, fmt::format("{} is not known. Use one of {}", core::inQuotes(text),
+                                                       fmt::join(names, ", ")));
     return static_cast<Choice>(found - names.begin());
 }
 
 template <class Choice>
-void addChoice(CLI::App& command, const std::string& name, Choice& target, std::span<const std::string_view> names, const std::string& help) {
-    const auto store = [&target, name, names](const std::string& text) { target = chosen<Choice>(name, text, names); };
-    command.add_option_function<std::string>(name, store, help)->type_name(fmt::format("{}", fmt::join(names, "|")));
+void addChoice(CLI::App& command, const std::string& name, Choice& target,
+               std::span<const std::string_view> names, const std::string& help) {
+    const auto store = [&target, name, names](const std::string& text) {
+        target = chosen<Choice>(name, text, names);
+    };
+    command.add_option_function<std::string>(name, store, help)
+        ->type_name(fmt::format("{}", fmt::join(names, "|")));
 }
 
 template <class Options>
 void addSeedAndThreads(CLI::App& command, Options& options) {
-    addNumber<std::uint64_t>(command, "--seed", options.seed, "S", 0, 0x1p53 - 1, "Seed of the random numbers (default 1)");
-    addNumber<int>(command, "--threads", options.threads, "T", 0, 4096, "Most threads to use (default: every core)");
+    addNumber<std::uint64_t>(command, "--seed", options.seed, "S", 0, 0x1p53 - 1,
+                             "Seed of the random numbers (default 1)");
+    addNumber<int>(command, "--threads", options.threads, "T", 0, 4096,
+                   "Most threads to use (default: every core)");
 }
 
 template <class Options>
 void addSimulation(CLI::App& command, Options& options) {
-    addNumber<std::int64_t>(command, "--trials", options.trials, "T", 1, wsn::maxTrials, "Monte Carlo trials (default 10000)");
+    addNumber<std::int64_t>(command, "--trials", options.trials, "T", 1, wsn::maxTrials,
+                            "Monte Carlo trials (default 10000)");
     addSeedAndThreads(command, options);
 }
 
 void addOutputs(CLI::App& command, Outputs& outputs) {
-    addPath(command, "--out", outputs.placement, "CSV", "Write the sensors, with their criticality and routes");
+    addPath(command, "--out", outputs.placement, "CSV",
+            "Write the sensors, with their criticality and routes");
     addPath(command, "--cells", outputs.cells, "CSV", "Write the figures of every watched cell");
     addPath(command, "--image", outputs.image, "PNG", "Write a heat map; SVG if the name ends in .svg");
     addPath(command, "--geojson", outputs.geoJson, "FILE", "Write the sensors in latitude and longitude");
@@ -69,70 +81,102 @@ void addOutputs(CLI::App& command, Outputs& outputs) {
 }
 
 CLI::App* describePlan(CLI::App& app, PlanArguments& arguments) {
-    CLI::App& command = *app.add_subcommand("plan", "Find the fewest sensors that meet a scenario's requirements");
+    CLI::App& command =
+        *app.add_subcommand("plan", "Find the fewest sensors that meet a scenario's requirements");
     addPath(command, "scenario", arguments.scenario, "JSON", "The site, sensor and requirements")->required();
     addOutputs(command, arguments.outputs);
-    addPath(command, "--save", arguments.save, "SCENARIO", "Write the scenario with the planned sensors in it");
+    addPath(command, "--save", arguments.save, "SCENARIO",
+            "Write the scenario with the planned sensors in it");
     wsn::PlanOptions& options = arguments.options;
-    addNumber<int>(command, "--sensors", options.sensors, "N", 1, wsn::maxSensors, "Find the best layout of exactly N, pinned ones included");
+    addNumber<int>(command, "--sensors", options.sensors, "N", 1, wsn::maxSensors,
+                   "Find the best layout of exactly N, pinned ones included");
     addPath(command, "--candidates", arguments.candidates, "FILE", "Choose among these positions only");
     addChoice(command, "--method", options.method, wsn::planMethodNames, "The search (default eds)");
-    addChoice(command, "--estimator", options.estimator, wsn::estimatorNames, "What guides the search; the verdict is always exact");
+    addChoice(command, "--estimator", options.estimator, wsn::estimatorNames,
+              "What guides the search; the verdict is always exact");
     addSimulation(command, options);
-    addNumber<double>(command, "--effort", options.effort, "E", 1e-3, 1e3, "Try each count E times as long (default 1)");
-    addNumber<double>(command, "--time-limit", options.timeLimit, "SECONDS", 1e-6, 1e9, "Stop then, as Ctrl-C does, and keep the best layout");
+    addNumber<double>(command, "--effort", options.effort, "E", 1e-3, 1e3,
+                      "Try each count E times as long (default 1)");
+    addNumber<double>(command, "--time-limit", options.timeLimit, "SECONDS", 1e-6, 1e9,
+                      "Stop then, as Ctrl-C does, and keep the best layout");
     return command.footer("Examples:\n  picket plan office.json --out sensors.csv --image map.png\n"
                           "  picket plan office.json --sensors 25 --save office-25.json\n"
                           "  picket plan lab.json --candidates motes.txt --json");
 }
 
 CLI::App* describeCheck(CLI::App& app, CheckArguments& arguments, bool report) {
-    CLI::App& command = report ? *app.add_subcommand("report", "Write a PDF of a layout for a client or an installer")
-                               : *app.add_subcommand("check", "Judge a layout against a scenario's requirements");
+    CLI::App& command =
+        report ? *app.add_subcommand("report", "Write a PDF of a layout for a client or an installer")
+               : *app.add_subcommand("check", "Judge a layout against a scenario's requirements");
     addPath(command, "scenario", arguments.scenario, "JSON", "The site, sensor and requirements")->required();
-    addPath(command, "--placement", arguments.placement, "CSV", "Use these sensors in place of the scenario's");
-    addPath(command, "--candidates", arguments.candidates, "FILE", "Require the sensors to be at these positions");
+    addPath(command, "--placement", arguments.placement, "CSV",
+            "Use these sensors in place of the scenario's");
+    addPath(command, "--candidates", arguments.candidates, "FILE",
+            "Require the sensors to be at these positions");
     addSimulation(command, arguments.options);
     if (report) {
         addPath(command, "--out", arguments.report, "PDF", "The report to write")->required();
-        return command.footer("Example:\n  picket plan office.json --save planned.json\n  picket report planned.json --out office.pdf");
+        return command.footer("Example:\n  picket plan office.json --save planned.json\n  picket report "
+                              "planned.json --out office.pdf");
     }
     addOutputs(command, arguments.outputs);
-    addChoice(command, "--estimator", arguments.options.estimator, wsn::estimatorNames, "Whose figures --cells gives; the verdict is always exact");
-    addNumber<int>(command, "--refine", arguments.refine, "K", 1, 2000, "Check K x K points in each cell, to find gaps between centres");
-    return command.footer("Examples:\n  picket check office.json --placement sensors.csv\n  picket check planned.json --refine 3 --image gaps.png");
+    addChoice(command, "--estimator", arguments.options.estimator, wsn::estimatorNames,
+              "Whose figures --cells gives; the verdict is always exact");
+    addNumber<int>(command, "--refine", arguments.refine, "K", 1, 2000,
+                   "Check K x K points in each cell, to find gaps between centres");
+    return command.footer("Examples:\n  picket check office.json --placement sensors.csv\n  picket check "
+                          "planned.json --refine 3 --image gaps.png");
 }
 
 CLI::App* describeBench(CLI::App& app, BenchArguments& arguments) {
-    CLI::App& command = *app.add_subcommand("bench", "Run the solvers on benchmark problems or AMPL model files");
-    command.add_option("names", arguments.names, "Problems, suites (g, fp, examples) or files (default g)")->type_name("NAME");
+    CLI::App& command =
+        *app.add_subcommand("bench", "Run the solvers on benchmark problems or AMPL model files");
+    command.add_option("names", arguments.names, "Problems, suites (g, fp, examples) or files (default g)")
+        ->type_name("NAME");
     const auto store = [&arguments](const std::vector<std::string>& names) {
         arguments.options.methods.clear();
         for (const std::string& name : names)
             arguments.options.methods.push_back(chosen<core::Method>("--method", name, core::methodNames));
     };
-    command.add_option_function<std::vector<std::string>>("--method", store, fmt::format("Any of {} (default eds)", fmt::join(core::methodNames, ", ")))
-        ->delimiter(',')->allow_extra_args(false)->type_name("M[,M...]");
-    addNumber<int>(command, "--runs", arguments.options.runs, "R", 1, 1e5, "Runs of each, with rising seeds (default 10)");
+    command
+        .add_option_function<std::vector<std::string>>(
+            "--method", store, fmt::format("Any of {} (default eds)", fmt::join(core::methodNames, ", ")))
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->type_name("M[,M...]");
+    addNumber<int>(command, "--runs", arguments.options.runs, "R", 1, 1e5,
+                   "Runs of each, with rising seeds (default 10)");
     addSeedAndThreads(command, arguments.options);
     addPath(command, "--csv", arguments.csv, "FILE", "Write the table");
     command.add_flag("--semicolons", arguments.semicolons, "Write CSV with semicolons and decimal commas");
     command.add_flag("--json", arguments.json, "Print the table and every run as JSON");
-    return command.footer("Examples:\n  picket bench g --runs 100\n  picket bench g06 fp5_2 --method eds,eds-paper,multistart\n  picket bench my-model.mod");
+    return command.footer("Examples:\n  picket bench g --runs 100\n  picket bench g06 fp5_2 --method "
+                          "eds,eds-paper,multistart\n  picket bench my-model.mod");
 }
 
 CLI::App* describeImport(CLI::App& app, ImportArguments& arguments) {
-    CLI::App& command = *app.add_subcommand("import", "Make a scenario from a floor plan, a map or a list of positions");
+    CLI::App& command =
+        *app.add_subcommand("import", "Make a scenario from a floor plan, a map or a list of positions");
     app::ImportOptions& options = arguments.options;
-    addPath(command, "map", arguments.map, "FILE", "PNG, JPEG or PGM; ROS .yaml; Moving AI .map; ESRI .asc; or a list")->required();
+    addPath(command, "map", arguments.map, "FILE",
+            "PNG, JPEG or PGM; ROS .yaml; Moving AI .map; ESRI .asc; or a list")
+        ->required();
     addPath(command, "--out", arguments.out, "SCENARIO", "The scenario to write")->required();
-    addNumber<double>(command, "--cell-size", options.cellSize, "METRES", 1e-3, 1e6, "Of the scenario's grid (default: to suit the site)");
-    addNumber<double>(command, "--pixel-size", options.pixelSize, "METRES", 1e-6, 1e6, "What one pixel covers; a picture needs it");
-    command.add_flag("--keep-outside", options.keepOutside, "Watch the ground round a floor plan's building too");
-    command.add_flag_callback("--no-underlay", [&options] { options.keepUnderlay = false; }, "Do not link the picture as an underlay");
-    command.add_flag_callback("--as-sensors", [&options] { options.asCandidates = false; }, "Take a list as sensors, not as candidates");
+    addNumber<double>(command, "--cell-size", options.cellSize, "METRES", 1e-3, 1e6,
+                      "Of the scenario's grid (default: to suit the site)");
+    addNumber<double>(command, "--pixel-size", options.pixelSize, "METRES", 1e-6, 1e6,
+                      "What one pixel covers; a picture needs it");
+    command.add_flag("--keep-outside", options.keepOutside,
+                     "Watch the ground round a floor plan's building too");
+    command.add_flag_callback(
+        "--no-underlay", [&options] { options.keepUnderlay = false; },
+        "Do not link the picture as an underlay");
+    command.add_flag_callback(
+        "--as-sensors", [&options] { options.asCandidates = false; },
+        "Take a list as sensors, not as candidates");
     addPath(command, "--into", arguments.into, "SCENARIO", "Put a list on this scenario's site");
-    return command.footer("Examples:\n  picket import floor.png --pixel-size 0.04 --out floor.json\n  picket import map.yaml --cell-size 0.5 --out depot.json\n"
+    return command.footer("Examples:\n  picket import floor.png --pixel-size 0.04 --out floor.json\n  picket "
+                          "import map.yaml --cell-size 0.5 --out depot.json\n"
                           "  picket import nodes.csv --into floor.json --out floor-nodes.json");
 }
 
@@ -140,8 +184,10 @@ int run(int argc, char** argv) {
     CLI::App app("Picket designs wireless sensor networks with the fewest sensors.", "picket");
     app.set_version_flag("--version", std::string("picket ") + wsn::version());
     app.require_subcommand(0, 1);
-    app.footer("Examples:\n  picket plan office.json --out sensors.csv --image map.png\n  picket check office.json --placement sensors.csv\n  picket plan --help\n\n"
-               "Exit status: 0 done and feasible; 1 done, but the requirements are not met; 2 bad input or usage.");
+    app.footer(
+        "Examples:\n  picket plan office.json --out sensors.csv --image map.png\n  picket check office.json "
+        "--placement sensors.csv\n  picket plan --help\n\n"
+        "Exit status: 0 done and feasible; 1 done, but the requirements are not met; 2 bad input or usage.");
     PlanArguments plan;
     CheckArguments check;
     BenchArguments bench;

@@ -32,7 +32,9 @@ Interruption::Interruption()
           std::mutex mutex;
           std::unique_lock lock(mutex);
           std::condition_variable_any wake;
-          const auto nap = [&](int milliseconds) { wake.wait_for(lock, done, std::chrono::milliseconds(milliseconds), [] { return false; }); };
+          const auto nap = [&](int milliseconds) {
+              wake.wait_for(lock, done, std::chrono::milliseconds(milliseconds), [] { return false; });
+          };
           while (!interrupted && !done.stop_requested())
               nap(20);
           m_source.request_stop();
@@ -50,7 +52,8 @@ void showProgress(const std::string& text) {
     if (isatty(STDERR_FILENO) == 0)
         return;
     winsize size{};
-    const std::size_t width = ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 1 ? size.ws_col : 80;
+    const std::size_t width =
+        ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 1 ? size.ws_col : 80;
     fmt::print(stderr, "\r\033[K{}", text.substr(0, width - 1));
 }
 
@@ -73,7 +76,8 @@ void prepareDrawing() {
     static std::string name = "picket";
     static std::array<char*, 2> words{name.data(), nullptr};
     static int count = 1;
-    new QGuiApplication(count, words.data()); // It stays reachable through Qt, which is not safe to tear down at exit.
+    new QGuiApplication(
+        count, words.data()); // It stays reachable through Qt, which is not safe to tear down at exit.
 }
 
 } // namespace picket::cli

@@ -10,8 +10,12 @@ namespace picket::app {
 BenchmarkCells cellsOf(const core::BenchmarkRow& row) {
     const core::BenchmarkSummary summary = core::summarise(row);
     const core::Benchmark& benchmark = row.benchmark;
-    const auto value = [](std::optional<double> figure) { return figure ? fmt::format("{:.7g}", *figure + 0.0) : "-"; };
-    const auto share = [&row](std::optional<int> runs) { return runs && !row.runs.empty() ? fmt::format("{}%", *runs * 100 / std::ssize(row.runs)) : "-"; };
+    const auto value = [](std::optional<double> figure) {
+        return figure ? fmt::format("{:.7g}", *figure + 0.0) : "-";
+    };
+    const auto share = [&row](std::optional<int> runs) {
+        return runs && !row.runs.empty() ? fmt::format("{}%", *runs * 100 / std::ssize(row.runs)) : "-";
+    };
     return {benchmark.name,
             std::string(core::nameOf(row.method)),
             std::to_string(benchmark.model.variableNames().size()),
@@ -28,7 +32,8 @@ BenchmarkCells cellsOf(const core::BenchmarkRow& row) {
 }
 
 core::Benchmark loadModel(const QString& path) {
-    return {QFileInfo(path).completeBaseName().toStdString(), core::Model(readText(path), path.toStdString())};
+    return {QFileInfo(path).completeBaseName().toStdString(),
+            core::Model(readText(path), path.toStdString())};
 }
 
 } // namespace picket::app

@@ -7,7 +7,9 @@
 /// The benchmark table as text, the same in the terminal and the editor.
 namespace picket::app {
 
-inline constexpr std::array<const char*, 13> benchmarkColumns{"Problem", "Method", "Vars", "Cons", "Best", "Average", "Seconds", "Feasible", "Optimal", "Evaluations", "Best known", "Paper best", "Paper avg"};
+inline constexpr std::array<const char*, 13> benchmarkColumns{
+    "Problem",  "Method",  "Vars",        "Cons",       "Best",       "Average",  "Seconds",
+    "Feasible", "Optimal", "Evaluations", "Best known", "Paper best", "Paper avg"};
 using BenchmarkCells = std::array<std::string, benchmarkColumns.size()>;
 [[nodiscard]] BenchmarkCells cellsOf(const core::BenchmarkRow& row);
 

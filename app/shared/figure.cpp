@@ -20,7 +20,10 @@ void paintTitled(QPainter& painter, QSize size, const Drawing& drawing) {
     const QString name = QString::fromStdString(drawing.scenario.name).simplified();
     const QString verdict = QString::fromStdString(verdictOf(drawing.assessment));
     const int room = size.width() - 60 - painter.fontMetrics().horizontalAdvance(verdict);
-    painter.drawText(QPointF(16 + rulerRoom, 28), name.isEmpty() ? verdict : painter.fontMetrics().elidedText(name, Qt::ElideRight, room) + ": " + verdict);
+    painter.drawText(QPointF(16 + rulerRoom, 28),
+                     name.isEmpty()
+                         ? verdict
+                         : painter.fontMetrics().elidedText(name, Qt::ElideRight, room) + ": " + verdict);
     paintFigure(painter, QRectF(QPointF(), size).adjusted(16, 42, -24, -8), drawing, 11);
 }
 
@@ -39,7 +42,8 @@ double paintFigure(QPainter& painter, const QRectF& area, const Drawing& drawing
     Viewport view = Viewport::fitting(scenario.grid, area.adjusted(rulerRoom, 0, 0, -rulerRoom - legendRoom));
     view.corner.ry() -= view.rectOf(scenario.grid).top() - area.top();
     const QRectF frame = view.rectOf(scenario.grid);
-    const HeatMap map = heatMapOf(scenario, drawing.layer, &drawing.assessment.cells, drawing.assessment.worstCell, drawing.multipliers);
+    const HeatMap map = heatMapOf(scenario, drawing.layer, &drawing.assessment.cells,
+                                  drawing.assessment.worstCell, drawing.multipliers);
     const std::vector<wsn::Sensor> sensors = scenario.enabledSensors();
 
     painter.save();
@@ -55,7 +59,8 @@ double paintFigure(QPainter& painter, const QRectF& area, const Drawing& drawing
     painter.setFont(fontOfSize(fontSize));
     painter.setPen(Qt::black);
     paintRulers(painter, frame, view);
-    const QRectF below(area.left() + rulerRoom, frame.bottom() + rulerRoom + 4, area.width() - rulerRoom, legendRoom);
+    const QRectF below(area.left() + rulerRoom, frame.bottom() + rulerRoom + 4, area.width() - rulerRoom,
+                       legendRoom);
     const double used = below.top() + paintLegend(painter, below, map.legend, scenario, view) - area.top();
     painter.restore();
     return used;
@@ -65,7 +70,9 @@ void writeFigure(const QString& path, const Drawing& drawing) {
     const wsn::Grid& grid = drawing.scenario.grid;
     const double side = std::clamp(6.0 * std::max(grid.width, grid.height), 860.0, 2000.0);
     const QSizeF map = QSizeF(grid.width, grid.height).scaled(side, side, Qt::KeepAspectRatio);
-    const QSize size = QSizeF(std::max(map.width(), 700.0) + 40 + rulerRoom, std::max(map.height(), 10.0) + 50 + rulerRoom + legendRoom).toSize();
+    const QSize size = QSizeF(std::max(map.width(), 700.0) + 40 + rulerRoom,
+                              std::max(map.height(), 10.0) + 50 + rulerRoom + legendRoom)
+                           .toSize();
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     if (path.endsWith(".svg", Qt::CaseInsensitive)) {

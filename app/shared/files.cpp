@@ -53,11 +53,15 @@ std::string decodeText(const QByteArray& bytes, const std::string& file) {
     QStringDecoder decoder(marked.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
     QString text = decoder(bytes);
     if (decoder.hasError() && marked)
-        throw core::InputError({.file = file, .problem = "the text is damaged, or not in the encoding that it starts in", .remedy = "Save it again as UTF-8"});
+        throw core::InputError({.file = file,
+                                .problem = "the text is damaged, or not in the encoding that it starts in",
+                                .remedy = "Save it again as UTF-8"});
     if (decoder.hasError())
         text = fromWindows1252(bytes);
     if (text.contains(QChar(0)))
-        throw core::InputError({.file = file, .problem = "this is not a text file", .remedy = "If it is a spreadsheet, save it as CSV"});
+        throw core::InputError({.file = file,
+                                .problem = "this is not a text file",
+                                .remedy = "If it is a spreadsheet, save it as CSV"});
     return text.toStdString();
 }
 
@@ -88,19 +92,26 @@ void writeFile(const QString& path, std::string_view bytes) {
         return;
     }
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), size) != size || !file.flush() || !file.commit())
-        fail(path, "cannot write the file: " + file.errorString(), "Any earlier version is unchanged. Check the folder's permissions and free space, or choose another");
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), size) != size || !file.flush() ||
+        !file.commit())
+        fail(path, "cannot write the file: " + file.errorString(),
+             "Any earlier version is unchanged. Check the folder's permissions and free space, or choose "
+             "another");
 }
 
 void writeCsv(const QString& path, const std::string& text) {
-    const bool plain = std::ranges::all_of(text, [](char byte) { return static_cast<unsigned char>(byte) < 128; });
+    const bool plain =
+        std::ranges::all_of(text, [](char byte) { return static_cast<unsigned char>(byte) < 128; });
     writeFile(path, plain ? text : "\xEF\xBB\xBF" + text);
 }
 
 bool sameFile(const QString& a, const QString& b) {
     std::error_code error;
-    const auto resolved = [&error](const QString& path) { return std::filesystem::weakly_canonical(QFileInfo(path).filesystemAbsoluteFilePath(), error); };
-    return !a.isEmpty() && !b.isEmpty() && (resolved(a) == resolved(b) || std::filesystem::equivalent(resolved(a), resolved(b), error));
+    const auto resolved = [&error](const QString& path) {
+        return std::filesystem::weakly_canonical(QFileInfo(path).filesystemAbsoluteFilePath(), error);
+    };
+    return !a.isEmpty() && !b.isEmpty() &&
+           (resolved(a) == resolved(b) || std::filesystem::equivalent(resolved(a), resolved(b), error));
 }
 
 void requireWritable(const QStringList& outputs, const QStringList& inputs) {
@@ -119,7 +130,8 @@ void requireWritable(const QStringList& outputs, const QStringList& inputs) {
         if (!info.dir().exists())
             fail(path, "its folder does not exist", "Create the folder, or choose another");
         if (QSaveFile trial(path); !trial.open(QIODevice::WriteOnly))
-            fail(path, "cannot write the file: " + trial.errorString(), "Check the permissions, or choose another place");
+            fail(path, "cannot write the file: " + trial.errorString(),
+                 "Check the permissions, or choose another place");
     }
 }
 
@@ -137,13 +149,18 @@ void blaming(const QString& path, const std::function<void()>& work) {
 wsn::Scenario loadScenario(const QString& path) {
     wsn::Scenario scenario = wsn::parseScenario(readText(path), path.toStdString());
     if (auto& underlay = scenario.underlay)
-        underlay->image = QDir::cleanPath(QFileInfo(path).dir().absoluteFilePath(QString::fromStdString(underlay->image))).toStdString();
+        underlay->image =
+            QDir::cleanPath(QFileInfo(path).dir().absoluteFilePath(QString::fromStdString(underlay->image)))
+                .toStdString();
     return scenario;
 }
 
 void saveScenario(const QString& path, wsn::Scenario scenario) {
     if (auto& underlay = scenario.underlay)
-        underlay->image = QFileInfo(path).absoluteDir().relativeFilePath(QString::fromStdString(underlay->image)).toStdString();
+        underlay->image = QFileInfo(path)
+                              .absoluteDir()
+                              .relativeFilePath(QString::fromStdString(underlay->image))
+                              .toStdString();
     writeFile(path, wsn::writeScenario(scenario));
 }
 

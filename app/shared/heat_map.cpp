@@ -16,10 +16,14 @@ QRgb blend(QRgb a, QRgb b, double share) {
 /// Where a cell lies on a layer's scale.
 class Scale {
 public:
-    Scale(Layer layer, const wsn::Scenario& scenario, const wsn::CellFigures& cells, std::span<const double> multipliers)
+    Scale(Layer layer, const wsn::Scenario& scenario, const wsn::CellFigures& cells,
+          std::span<const double> multipliers)
         : m_layer(layer), m_scenario(scenario), m_cells(cells), m_multipliers(multipliers),
-          m_mostVoters(std::max<int>(4, layer == Layer::Voters ? (std::ranges::max(cells.voters) + 1) / 2 * 2 : 0)),
-          m_dearest(layer == Layer::Cost && !multipliers.empty() ? std::max(1e-12, std::ranges::max(multipliers)) : 1) {}
+          m_mostVoters(
+              std::max<int>(4, layer == Layer::Voters ? (std::ranges::max(cells.voters) + 1) / 2 * 2 : 0)),
+          m_dearest(layer == Layer::Cost && !multipliers.empty()
+                        ? std::max(1e-12, std::ranges::max(multipliers))
+                        : 1) {}
 
     [[nodiscard]] double at(int cell) const {
         switch (m_layer) {
@@ -71,7 +75,8 @@ std::vector<Legend::Swatch> kindsShown(const wsn::Scenario& scenario, bool under
         const wsn::CellKind& kind = scenario.kinds[i];
         const QString name = QString::fromStdString(nameOf(kind)).section(',', 0, 0).left(24);
         const bool covered = underScale && kind.watch;
-        if (counts[i] > 0 && !(covered && i == 0) && std::ranges::count(kinds, name, &Legend::Swatch::name) == 0)
+        if (counts[i] > 0 && !(covered && i == 0) &&
+            std::ranges::count(kinds, name, &Legend::Swatch::name) == 0)
             kinds.push_back({name, covered ? outlineOf(kind) : colourOf(kind), covered});
     }
     return kinds;
@@ -80,13 +85,17 @@ std::vector<Legend::Swatch> kindsShown(const wsn::Scenario& scenario, bool under
 } // namespace
 
 QString titleOf(Layer layer) {
-    constexpr std::array<const char*, layerCount> titles{"Detection", "Margin over requirement", "False alarm", "Voters", "What drives the count", "Radio links", "Site only"};
+    constexpr std::array<const char*, layerCount> titles{
+        "Detection", "Margin over requirement", "False alarm",
+        "Voters",    "What drives the count",   "Radio links",
+        "Site only"};
     return titles.at(static_cast<std::size_t>(layer));
 }
 
 QRgb scaleColour(double at) {
     static const std::array<QRgb, 256> table = [] {
-        constexpr std::array<QRgb, 7> stops{0x440154, 0x414487, 0x2A788E, 0x22A884, 0x7AD151, 0xFDE725, 0xFDE725};
+        constexpr std::array<QRgb, 7> stops{0x440154, 0x414487, 0x2A788E, 0x22A884,
+                                            0x7AD151, 0xFDE725, 0xFDE725};
         std::array<QRgb, 256> colours{};
         for (std::size_t i = 0; i < colours.size(); ++i)
             colours[i] = blend(stops[i / 51], stops[i / 51 + 1], static_cast<double>(i % 51) / 51);
@@ -97,7 +106,10 @@ QRgb scaleColour(double at) {
 
 QColor colourOf(const wsn::CellKind& kind) {
     if (kind.watch)
-        return QColor(kind.minDetection ? 0xF6C9A0 : kind.lossDbPerM > 0 ? 0xB5D3A7 : kind.mount ? 0xFBFAF6 : 0xBFD9EE);
+        return QColor(kind.minDetection     ? 0xF6C9A0
+                      : kind.lossDbPerM > 0 ? 0xB5D3A7
+                      : kind.mount          ? 0xFBFAF6
+                                            : 0xBFD9EE);
     if (kind.symbol == "?")
         return {0x8A, 0x93, 0xA3};
     if (kind.lossDbPerM > 0) // The more it blocks, the darker.
@@ -109,7 +121,8 @@ QColor outlineOf(const wsn::CellKind& kind) {
     return QColor(kind.minDetection ? 0xB8500A : kind.lossDbPerM > 0 ? 0x1D5E20 : 0x2B6CC4);
 }
 
-HeatMap heatMapOf(const wsn::Scenario& scenario, Layer layer, const wsn::CellFigures* cells, int worstCell, std::span<const double> multipliers) {
+HeatMap heatMapOf(const wsn::Scenario& scenario, Layer layer, const wsn::CellFigures* cells, int worstCell,
+                  std::span<const double> multipliers) {
     const wsn::Grid& grid = scenario.grid;
     HeatMap map{layer, grid, QImage(grid.width, grid.height, QImage::Format_RGB32)};
     std::optional<Scale> scale;
@@ -120,16 +133,20 @@ HeatMap heatMapOf(const wsn::Scenario& scenario, Layer layer, const wsn::CellFig
     }
     map.legend.kinds = kindsShown(scenario, scale.has_value());
     std::vector<QRgb> colours(scenario.kinds.size());
-    std::ranges::transform(scenario.kinds, colours.begin(), [](const wsn::CellKind& kind) { return colourOf(kind).rgb(); });
+    std::ranges::transform(scenario.kinds, colours.begin(),
+                           [](const wsn::CellKind& kind) { return colourOf(kind).rgb(); });
 
     for (int row = 0, cell = 0; row < grid.height; ++row) {
-        for (QRgb& pixel : std::span(reinterpret_cast<QRgb*>(map.image.scanLine(grid.height - 1 - row)), grid.width)) {
+        for (QRgb& pixel :
+             std::span(reinterpret_cast<QRgb*>(map.image.scanLine(grid.height - 1 - row)), grid.width)) {
             const std::size_t kind = scenario.cells.empty() ? 0 : scenario.cells[cell];
             pixel = colours[kind];
             if (scale && scenario.kinds[kind].watch) {
                 pixel = scaleColour(scale->at(cell));
-                const bool fails = layer == Layer::FalseAlarm ? cells->falseAlarm(cell) > scenario.requirements.maxFalseAlarm + wsn::probabilityTolerance
-                                                              : wsn::fallsShort(cells->detection[cell], scenario.required(cell));
+                const bool fails = layer == Layer::FalseAlarm
+                                       ? cells->falseAlarm(cell) >
+                                             scenario.requirements.maxFalseAlarm + wsn::probabilityTolerance
+                                       : wsn::fallsShort(cells->detection[cell], scenario.required(cell));
                 if (fails) {
                     pixel = blend(pixel, alertColour, 0.55);
                     map.fallsShort[cell] = 1;

@@ -19,10 +19,10 @@ struct Legend {
         QString label;
     };
     struct Swatch {
- QString name;
- QColor colour;
- bool outlined; ///< For a kind that the scale's colours cover.
-};
+        QString name;
+        QColor colour;
+        bool outlined; ///< For a kind that the scale's colours cover.
+    };
     QString title{};
     std::vector<Tick> ticks{}; ///< Empty if the layer has no scale.
     std::vector<Swatch> kinds{};
@@ -40,8 +40,9 @@ struct HeatMap {
 };
 
 /// Without `cells` only the kinds are shown. `multipliers` serve `Layer::Cost`, and may be empty.
-[[nodiscard]] HeatMap heatMapOf(const wsn::Scenario& scenario, Layer layer, const wsn::CellFigures* cells = nullptr,
-                                int worstCell = -1, std::span<const double> multipliers = {});
+[[nodiscard]] HeatMap heatMapOf(const wsn::Scenario& scenario, Layer layer,
+                                const wsn::CellFigures* cells = nullptr, int worstCell = -1,
+                                std::span<const double> multipliers = {});
 
 /// Viridis, which reads the same way with any colour vision and in grey.
 [[nodiscard]] QRgb scaleColour(double at);

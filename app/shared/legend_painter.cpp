@@ -9,7 +9,8 @@ namespace {
 class Flow {
 public:
     Flow(QPainter& painter, const QRectF& area)
-        : m_painter(painter), m_metrics(painter.font(), painter.device()), m_text(painter.pen().color()), m_area(area), m_at(area.topLeft()) {}
+        : m_painter(painter), m_metrics(painter.font(), painter.device()), m_text(painter.pen().color()),
+          m_area(area), m_at(area.topLeft()) {}
 
     [[nodiscard]] double height() const { return m_at.y() + m_lineHeight - m_area.top(); }
 
@@ -31,11 +32,15 @@ public:
 
     void scaleBar(const Viewport& view) {
         const double metres = roundLength(view, 36);
-        const QString label = metres >= 1000 ? QString("%1 km").arg(metres / 1000) : QString("%1 m").arg(metres);
-        const QRectF box = take(96 + m_metrics.horizontalAdvance("500 km"), 1); // A fixed width, so zooming moves nothing.
-        const QLineF bar(box.left(), box.center().y() + 3, box.left() + metres * view.perMetre, box.center().y() + 3);
+        const QString label =
+            metres >= 1000 ? QString("%1 km").arg(metres / 1000) : QString("%1 m").arg(metres);
+        const QRectF box =
+            take(96 + m_metrics.horizontalAdvance("500 km"), 1); // A fixed width, so zooming moves nothing.
+        const QLineF bar(box.left(), box.center().y() + 3, box.left() + metres * view.perMetre,
+                         box.center().y() + 3);
         text({bar.x2() + 5, box.top()}, label);
-        m_painter.drawLines(QList{bar, QLineF(bar.p1(), bar.p1() - QPointF(0, 6)), QLineF(bar.p2(), bar.p2() - QPointF(0, 6))});
+        m_painter.drawLines(QList{bar, QLineF(bar.p1(), bar.p1() - QPointF(0, 6)),
+                                  QLineF(bar.p2(), bar.p2() - QPointF(0, 6))});
     }
 
     /// Writes `name`, and returns the square before it for its mark.
@@ -78,10 +83,15 @@ private:
 
 void paintMarks(QPainter& painter, Flow& flow, const wsn::Scenario& scenario) {
     const QRectF everywhere(-1e6, -1e6, 2e6, 2e6);
-    const auto painterAt = [&](const QString& name) { return MapPainter(painter, {flow.key(name).center(), {}, 100}, everywhere); };
+    const auto painterAt = [&](const QString& name) {
+        return MapPainter(painter, {flow.key(name).center(), {}, 100}, everywhere);
+    };
     const auto sensorKey = [&](const QString& name, bool pinned, bool enabled) {
-        if (std::ranges::any_of(scenario.sensors, [&](const wsn::Sensor& s) { return s.enabled == enabled && (!enabled || s.pinned == pinned); }))
-            painterAt(name).sensors(std::array{wsn::Sensor{{}, {}, pinned, enabled}}, MapPainter::Labels::None);
+        if (std::ranges::any_of(scenario.sensors, [&](const wsn::Sensor& s) {
+                return s.enabled == enabled && (!enabled || s.pinned == pinned);
+            }))
+            painterAt(name).sensors(std::array{wsn::Sensor{{}, {}, pinned, enabled}},
+                                    MapPainter::Labels::None);
     };
     sensorKey("sensor", false, true);
     sensorKey("pinned", true, true);
@@ -95,14 +105,17 @@ void paintMarks(QPainter& painter, Flow& flow, const wsn::Scenario& scenario) {
 } // namespace
 
 void paintWorstMark(QPainter& painter, QPointF at, double size) {
-    const QList cross{QLineF(at - QPointF(size, size), at + QPointF(size, size)), QLineF(at + QPointF(-size, size), at + QPointF(size, -size))};
-    for (const QPen& pen : {QPen(Qt::white, 4.5, Qt::SolidLine, Qt::RoundCap), QPen(Qt::black, 2, Qt::SolidLine, Qt::RoundCap)}) {
+    const QList cross{QLineF(at - QPointF(size, size), at + QPointF(size, size)),
+                      QLineF(at + QPointF(-size, size), at + QPointF(size, -size))};
+    for (const QPen& pen : {QPen(Qt::white, 4.5, Qt::SolidLine, Qt::RoundCap),
+                            QPen(Qt::black, 2, Qt::SolidLine, Qt::RoundCap)}) {
         painter.setPen(pen);
         painter.drawLines(cross);
     }
 }
 
-double paintLegend(QPainter& painter, const QRectF& area, const Legend& legend, const wsn::Scenario& scenario, const Viewport& view) {
+double paintLegend(QPainter& painter, const QRectF& area, const Legend& legend, const wsn::Scenario& scenario,
+                   const Viewport& view) {
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     Flow flow(painter, area);
@@ -136,7 +149,8 @@ void paintRulers(QPainter& painter, const QRectF& area, const Viewport& view) {
     for (const bool upright : {false, true}) {
         const double from = upright ? low.y : low.x;
         const double to = upright ? high.y : high.x;
-        for (auto tick = static_cast<qint64>(std::ceil(from / step - 1e-9)); static_cast<double>(tick) * step <= to + 1e-9 * step; ++tick) {
+        for (auto tick = static_cast<qint64>(std::ceil(from / step - 1e-9));
+             static_cast<double>(tick) * step <= to + 1e-9 * step; ++tick) {
             const double metres = static_cast<double>(tick) * step;
             const QPointF at = view.toDevice({metres, metres});
             const QString label = QString::number(metres, 'g', 12);
@@ -144,7 +158,8 @@ void paintRulers(QPainter& painter, const QRectF& area, const Viewport& view) {
             painter.translate(upright ? QPointF(area.left(), at.y()) : QPointF(at.x(), area.bottom()));
             painter.rotate(upright ? -90 : 0);
             painter.drawLine(QLineF(0, 0, 0, upright ? -4 : 4));
-            painter.drawText(QPointF(-metrics.horizontalAdvance(label) / 2, upright ? -7 : 5 + metrics.ascent()), label);
+            painter.drawText(
+                QPointF(-metrics.horizontalAdvance(label) / 2, upright ? -7 : 5 + metrics.ascent()), label);
             painter.restore();
         }
     }

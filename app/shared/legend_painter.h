@@ -6,7 +6,8 @@ namespace picket::app {
 
 /// Draws a legend, a key to the marks and a scale bar in the painter's pen and font, flowing onto more lines
 /// where `area` is narrow. Returns the height used.
-double paintLegend(QPainter& painter, const QRectF& area, const Legend& legend, const wsn::Scenario& scenario, const Viewport& view);
+double paintLegend(QPainter& painter, const QRectF& area, const Legend& legend, const wsn::Scenario& scenario,
+                   const Viewport& view);
 
 /// The cross on the cell with the largest shortfall.
 void paintWorstMark(QPainter& painter, QPointF at, double size);

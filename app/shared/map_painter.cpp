@@ -16,7 +16,8 @@ constexpr QRgb ink = 0xFF14141A;
 
 Viewport Viewport::fitting(const wsn::Grid& grid, const QRectF& area) {
     const double perCell = std::max(1e-6, std::min(area.width() / grid.width, area.height() / grid.height));
-    return {area.center() + QPointF(-grid.width, grid.height) * perCell / 2, grid.origin, perCell / grid.cellSize};
+    return {area.center() + QPointF(-grid.width, grid.height) * perCell / 2, grid.origin,
+            perCell / grid.cellSize};
 }
 
 QRectF Viewport::rectOf(const wsn::Grid& grid, int cell) const {
@@ -24,11 +25,13 @@ QRectF Viewport::rectOf(const wsn::Grid& grid, int cell) const {
     return {toDevice(grid.centre(cell)) - QPointF(side, side) / 2, QSizeF(side, side)};
 }
 
-std::vector<Link> linksOf(const wsn::Scenario& scenario, std::span<const wsn::Sensor> sensors, std::span<const wsn::SensorFigures> figures) {
+std::vector<Link> linksOf(const wsn::Scenario& scenario, std::span<const wsn::Sensor> sensors,
+                          std::span<const wsn::SensorFigures> figures) {
     std::vector<Link> links;
     for (std::size_t i = 0; scenario.network && i < figures.size(); ++i)
         if (const auto next = figures[i].nextHop; figures[i].hops > 0)
-            links.emplace_back(sensors[i].position, figures[i].hops == 1 ? scenario.network->gateways[next] : sensors[next].position);
+            links.emplace_back(sensors[i].position, figures[i].hops == 1 ? scenario.network->gateways[next]
+                                                                         : sensors[next].position);
     return links;
 }
 
@@ -39,7 +42,8 @@ double roundLength(const Viewport& view, double units) {
 }
 
 double MapPainter::markRadius(const Viewport& view, const wsn::Grid& grid, std::size_t sensors) {
-    const double apart = grid.cellSize * view.perMetre * std::sqrt(grid.cellCount() / (static_cast<double>(sensors) + 1));
+    const double apart =
+        grid.cellSize * view.perMetre * std::sqrt(grid.cellCount() / (static_cast<double>(sensors) + 1));
     return std::clamp(apart / 7, 1.0, 6.0);
 }
 
@@ -76,7 +80,8 @@ void MapPainter::cells(const HeatMap& map) {
     const wsn::Grid& grid = map.grid;
     const QRect cells = visibleCells(grid);
     const QRect source(cells.left(), grid.height - 1 - cells.bottom(), cells.width(), cells.height());
-    const QRectF target = m_view.rectOf(grid, cells.top() * grid.width + cells.left()) | m_view.rectOf(grid, cells.bottom() * grid.width + cells.right());
+    const QRectF target = m_view.rectOf(grid, cells.top() * grid.width + cells.left()) |
+                          m_view.rectOf(grid, cells.bottom() * grid.width + cells.right());
     m_painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform, false);
     if (m_painter.paintEngine()->type() == QPaintEngine::Raster) {
         m_painter.drawImage(target, map.image, source);
@@ -95,7 +100,9 @@ void MapPainter::cells(const HeatMap& map) {
 void MapPainter::hatch(const HeatMap& map) {
     const wsn::Grid& grid = map.grid;
     const QRect cells = visibleCells(grid);
-    const auto fails = [&](int column, int row) { return cells.contains(column, row) && map.fallsShort[row * grid.width + column] != 0; };
+    const auto fails = [&](int column, int row) {
+        return cells.contains(column, row) && map.fallsShort[row * grid.width + column] != 0;
+    };
     QList<QLineF> stripes;
     for (int row = cells.top(); row <= cells.bottom(); ++row) {
         for (int column = cells.left(); column <= cells.right(); ++column) {
@@ -103,7 +110,9 @@ void MapPainter::hatch(const HeatMap& map) {
             while (fails(column + run, row + run) && !fails(column - 1, row - 1))
                 ++run;
             if (run > 0)
-                stripes.append({m_view.rectOf(grid, row * grid.width + column).bottomLeft(), m_view.rectOf(grid, (row + run - 1) * grid.width + column + run - 1).topRight()});
+                stripes.append(
+                    {m_view.rectOf(grid, row * grid.width + column).bottomLeft(),
+                     m_view.rectOf(grid, (row + run - 1) * grid.width + column + run - 1).topRight()});
         }
     }
     m_painter.setPen(QPen(QColor(255, 255, 255, 110), 1));
@@ -126,7 +135,10 @@ void MapPainter::zones(const wsn::Scenario& scenario) {
 }
 
 void MapPainter::underlay(const QImage& picture, const wsn::Underlay& place) {
-    const QRectF target = QRectF(m_view.toDevice(place.origin), m_view.toDevice({place.origin.x + place.width, place.origin.y + place.height})).normalized();
+    const QRectF target =
+        QRectF(m_view.toDevice(place.origin),
+               m_view.toDevice({place.origin.x + place.width, place.origin.y + place.height}))
+            .normalized();
     // Multiplied in, the drawing's lines show and its white paper hides nothing.
     m_painter.save();
     m_painter.setRenderHint(QPainter::SmoothPixmapTransform);
@@ -167,7 +179,8 @@ void MapPainter::fixtures(const wsn::Scenario& scenario) {
     const double r = std::min(4.0, markRadius(m_view, scenario.grid, scenario.candidates.size()));
     for (const wsn::Sensor& candidate : scenario.candidates)
         if (const QPointF at = m_view.toDevice(candidate.position); m_clip.contains(at))
-            m_painter.drawPolygon(QPolygonF{at + QPointF(r, 0), at + QPointF(0, r), at - QPointF(r, 0), at - QPointF(0, r)});
+            m_painter.drawPolygon(
+                QPolygonF{at + QPointF(r, 0), at + QPointF(0, r), at - QPointF(r, 0), at - QPointF(0, r)});
     if (!scenario.network)
         return;
     m_painter.setPen(QPen(Qt::white, 1.5));
@@ -186,8 +199,11 @@ void MapPainter::label(QPointF at, const QString& text, std::vector<QRectF>& tak
     QRectF box;
     bool free = false;
     for (int corner = 0; corner < 4 && !free; ++corner) {
-        box = {at + QPointF(corner % 2 == 0 ? gap : -gap - size.width(), corner < 2 ? -gap - size.height() : gap), size};
-        free = m_clip.contains(box) && std::ranges::none_of(taken, [&box](const QRectF& other) { return other.intersects(box); });
+        box = {at + QPointF(corner % 2 == 0 ? gap : -gap - size.width(),
+                            corner < 2 ? -gap - size.height() : gap),
+               size};
+        free = m_clip.contains(box) &&
+               std::ranges::none_of(taken, [&box](const QRectF& other) { return other.intersects(box); });
     }
     if (!free && !always)
         return;
@@ -218,7 +234,8 @@ void MapPainter::sensors(std::span<const wsn::Sensor> sensors, Labels labels) {
         const auto last = byX.upper_bound(at.x() + near);
         const auto found = std::find_if(byX.lower_bound(at.x() - near), last, [&](const auto& entry) {
             const Pile& pile = piles[entry.second];
-            return std::abs(pile.at.y() - at.y()) <= near && sensors[pile.members[0]].enabled == sensors[i].enabled;
+            return std::abs(pile.at.y() - at.y()) <= near &&
+                   sensors[pile.members[0]].enabled == sensors[i].enabled;
         });
         if (found != last) {
             piles[found->second].members.push_back(i);
@@ -250,7 +267,8 @@ void MapPainter::sensors(std::span<const wsn::Sensor> sensors, Labels labels) {
     }
     for (std::size_t p = 0; p < piles.size() && labels != Labels::None && piles.size() <= 1500; ++p) {
         const std::vector<std::size_t>& members = piles[p].members;
-        const QString text = labels == Labels::Ids ? QString::fromStdString(sensors[members[0]].id).left(14) : QString::number(members[0] + 1);
+        const QString text = labels == Labels::Ids ? QString::fromStdString(sensors[members[0]].id).left(14)
+                                                   : QString::number(members[0] + 1);
         label(piles[p].at, members.size() > 1 ? text + "…" : text, taken, labels == Labels::Numbers);
     }
 }

@@ -9,7 +9,7 @@ namespace picket::app {
 
 /// Maps site metres to a device's units, with north up.
 struct Viewport {
-    QPointF corner{};      ///< Where `origin` appears.
+    QPointF corner{}; ///< Where `origin` appears.
     wsn::Point origin{};
     double perMetre = 1;
 
@@ -20,18 +20,22 @@ struct Viewport {
     [[nodiscard]] wsn::Point toSite(QPointF at) const {
         return {origin.x + (at.x() - corner.x()) / perMetre, origin.y + (corner.y() - at.y()) / perMetre};
     }
-    [[nodiscard]] QRectF rectOf(const wsn::Grid& grid) const { return QRectF(toDevice(grid.origin), toDevice(grid.farCorner())).normalized(); }
+    [[nodiscard]] QRectF rectOf(const wsn::Grid& grid) const {
+        return QRectF(toDevice(grid.origin), toDevice(grid.farCorner())).normalized();
+    }
     [[nodiscard]] QRectF rectOf(const wsn::Grid& grid, int cell) const;
 };
 
 using Link = std::pair<wsn::Point, wsn::Point>;
 /// Each sensor's link to its next hop.
-[[nodiscard]] std::vector<Link> linksOf(const wsn::Scenario& scenario, std::span<const wsn::Sensor> sensors, std::span<const wsn::SensorFigures> figures);
+[[nodiscard]] std::vector<Link> linksOf(const wsn::Scenario& scenario, std::span<const wsn::Sensor> sensors,
+                                        std::span<const wsn::SensorFigures> figures);
 
 /// Draws a site, the same way on screen and in pictures and reports. Only what lies in `clip` costs time.
 class MapPainter {
 public:
-    MapPainter(QPainter& painter, const Viewport& view, const QRectF& clip) : m_painter(painter), m_view(view), m_clip(clip) {}
+    MapPainter(QPainter& painter, const Viewport& view, const QRectF& clip)
+        : m_painter(painter), m_view(view), m_clip(clip) {}
 
     void cells(const HeatMap& map);
     /// Outlines the watched cells that a heat map hides: critical ones, and those without mounting.

@@ -12,7 +12,8 @@ constexpr double footerRoom = 24;
 
 } // namespace
 
-PdfPages::PdfPages(QIODevice& output, const QString& title, const QString& footer) : m_writer(&output), m_footer(footer) {
+PdfPages::PdfPages(QIODevice& output, const QString& title, const QString& footer)
+    : m_writer(&output), m_footer(footer) {
     m_writer.setResolution(96); // So that sizes mean the same as on a screen.
     m_writer.setPageSize(QPageSize(QPageSize::A4));
     m_writer.setPageMargins({16, 14, 16, 10}, QPageLayout::Millimeter);
@@ -31,7 +32,8 @@ void PdfPages::paintFooter() {
     const QRectF line(0, m_writer.height() - 14, m_writer.width(), 14);
     m_painter.setFont(fontOfSize(9));
     m_painter.setPen(Qt::darkGray);
-    m_painter.drawText(line, Qt::AlignLeft, m_painter.fontMetrics().elidedText(m_footer, Qt::ElideMiddle, m_writer.width() - 70));
+    m_painter.drawText(line, Qt::AlignLeft,
+                       m_painter.fontMetrics().elidedText(m_footer, Qt::ElideMiddle, m_writer.width() - 70));
     m_painter.drawText(line, Qt::AlignRight, QString("Page %1").arg(m_page));
 }
 
@@ -79,10 +81,12 @@ void PdfPages::row(const QStringList& cells, const QList<double>& edges, bool he
     for (qsizetype i = 0; i < cells.size(); ++i)
         height = std::max(height, heightOf(cells[i], edges[i + 1] - edges[i] - 8));
     if (header || shaded)
-        m_painter.fillRect(QRectF(0, m_y, edges.back(), height + 5), header ? QColor(0xDD, 0xE2, 0xE8) : QColor(0xF4, 0xF5, 0xF7));
+        m_painter.fillRect(QRectF(0, m_y, edges.back(), height + 5),
+                           header ? QColor(0xDD, 0xE2, 0xE8) : QColor(0xF4, 0xF5, 0xF7));
     m_painter.setPen(Qt::black);
     for (qsizetype i = 0; i < cells.size(); ++i)
-        m_painter.drawText(QRectF(edges[i] + 4, m_y + 2.5, edges[i + 1] - edges[i] - 8, height), wrapping, cells[i]);
+        m_painter.drawText(QRectF(edges[i] + 4, m_y + 2.5, edges[i + 1] - edges[i] - 8, height), wrapping,
+                           cells[i]);
     m_y += height + 5;
 }
 

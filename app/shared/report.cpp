@@ -27,7 +27,9 @@ public:
 
     void write(std::uint64_t seed) {
         m_pages.heading(m_title, 22);
-        m_pages.paragraph(text(verdictOf(m_assessment)) + ".", m_assessment.feasible() ? QColor(0x1B, 0x6E, 0x2E) : QColor(0xB3, 0x1B, 0x1B), true);
+        m_pages.paragraph(text(verdictOf(m_assessment)) + ".",
+                          m_assessment.feasible() ? QColor(0x1B, 0x6E, 0x2E) : QColor(0xB3, 0x1B, 0x1B),
+                          true);
         for (const std::string& reason : reasonsOf(m_assessment))
             m_pages.paragraph(text(reason));
         requirements();
@@ -46,22 +48,31 @@ private:
         const wsn::Requirements& needs = m_scenario.requirements;
         QList<QStringList> rows{{"Requirement", "Asked for", "Exact check"}};
         const auto add = [&](wsn::Violation violation, const QString& name, const QString& asked) {
-            rows.append({name, asked, std::ranges::count(m_assessment.findings, violation, &wsn::Finding::violation) == 0 ? "met" : "NOT MET"});
+            rows.append({name, asked,
+                         std::ranges::count(m_assessment.findings, violation, &wsn::Finding::violation) == 0
+                             ? "met"
+                             : "NOT MET"});
         };
-        QString detection = QString("at least %1 in %2% of watched cells").arg(needs.minDetection).arg(100 * needs.coverage);
+        QString detection =
+            QString("at least %1 in %2% of watched cells").arg(needs.minDetection).arg(100 * needs.coverage);
         const std::vector<int> counts = cellsByKind(m_scenario);
         for (std::size_t i = 0; i < counts.size(); ++i)
-            if (const wsn::CellKind& kind = m_scenario.kinds[i]; kind.minDetection && kind.watch && counts[i] > 0)
-                detection += "; " + number(*kind.minDetection) + " in every “" + text(nameOf(kind)) + "” cell";
+            if (const wsn::CellKind& kind = m_scenario.kinds[i];
+                kind.minDetection && kind.watch && counts[i] > 0)
+                detection +=
+                    "; " + number(*kind.minDetection) + " in every “" + text(nameOf(kind)) + "” cell";
         add(wsn::Violation::Detection, "Detection", detection);
-        add(wsn::Violation::FalseAlarm, "False alarm", QString("at most %1 for each group of voters").arg(needs.maxFalseAlarm));
+        add(wsn::Violation::FalseAlarm, "False alarm",
+            QString("at most %1 for each group of voters").arg(needs.maxFalseAlarm));
         add(wsn::Violation::Mount, "Mounting", "only where it is allowed");
         if (m_scenario.minSpacing > 0)
             add(wsn::Violation::Spacing, "Spacing", QString("at least %1 m").arg(m_scenario.minSpacing));
         if (!m_scenario.candidates.empty())
-            add(wsn::Violation::Candidates, "Candidates", QString("chosen from %1 positions").arg(m_scenario.candidates.size()));
+            add(wsn::Violation::Candidates, "Candidates",
+                QString("chosen from %1 positions").arg(m_scenario.candidates.size()));
         if (m_scenario.network)
-            add(wsn::Violation::Network, "Radio network", QString("a route to a gateway, by links of up to %1 m").arg(m_scenario.network->range));
+            add(wsn::Violation::Network, "Radio network",
+                QString("a route to a gateway, by links of up to %1 m").arg(m_scenario.network->range));
         if (needs.tolerateFailures > 0)
             add(wsn::Violation::Failure, "Failure", "all still holds after any one sensor is lost");
         m_pages.heading("Requirements");
@@ -69,12 +80,15 @@ private:
     }
 
     void results() {
-        QList<QStringList> rows{{"Figure", "Exact", QString("Monte Carlo, %1 trials (95% interval)").arg(m_assessment.monteCarlo.trials)}};
+        QList<QStringList> rows{
+            {"Figure", "Exact",
+             QString("Monte Carlo, %1 trials (95% interval)").arg(m_assessment.monteCarlo.trials)}};
         for (const Figure& figure : figuresOf(m_scenario, m_assessment))
             rows.append({text(figure.label), text(figure.exact), text(figure.simulated)});
         m_pages.heading("Results");
         m_pages.table(rows, {3, 2.5, 4});
-        m_pages.paragraph("The whole-site figure is the chance that any group raises a false alarm in one quiet instant.");
+        m_pages.paragraph(
+            "The whole-site figure is the chance that any group raises a false alarm in one quiet instant.");
     }
 
     void assumptions() {
@@ -84,20 +98,40 @@ private:
         const std::optional<double> range = wsn::sensorRange(m_scenario);
         QList<QStringList> rows{
             {"Part", "Assumed"},
-            {"Site", QString("%1 × %2 cells of %3 m. Events are judged at the centres of watched cells, on flat ground.").arg(grid.width).arg(grid.height).arg(grid.cellSize)},
-            {"Signal", QString("Energy %1, falling with distance to the power %2 beyond %3 m.").arg(signal.energy).arg(signal.decay).arg(signal.referenceDistance) +
+            {"Site",
+             QString(
+                 "%1 × %2 cells of %3 m. Events are judged at the centres of watched cells, on flat ground.")
+                 .arg(grid.width)
+                 .arg(grid.height)
+                 .arg(grid.cellSize)},
+            {"Signal", QString("Energy %1, falling with distance to the power %2 beyond %3 m.")
+                               .arg(signal.energy)
+                               .arg(signal.decay)
+                               .arg(signal.referenceDistance) +
                            (range ? QString(" One sensor alone reaches %1 m.").arg(*range, 0, 'g', 3) : "")},
-            {"Noise", QString("Gaussian with deviation %1, independent between sensors. Noise that they share would make the true figures worse.").arg(signal.noiseSigma)},
-            {"Vote", (fusion.k ? QString("At least %1").arg(*fusion.k) : "A majority") + (fusion.radius ? QString(" of the sensors within an effective %1 m of a cell.").arg(*fusion.radius) : " of all the sensors.")},
-            {"Threshold", signal.threshold ? "Fixed at " + number(*signal.threshold) + "."
-                                           : QString("Set for each group size to give the allowed false alarm.") + (fusion.radius ? " A sensor serves groups of several sizes, so it must send its reading, or one vote for each size." : "")}};
+            {"Noise", QString("Gaussian with deviation %1, independent between sensors. Noise that they "
+                              "share would make the true figures worse.")
+                          .arg(signal.noiseSigma)},
+            {"Vote",
+             (fusion.k ? QString("At least %1").arg(*fusion.k) : "A majority") +
+                 (fusion.radius
+                      ? QString(" of the sensors within an effective %1 m of a cell.").arg(*fusion.radius)
+                      : " of all the sensors.")},
+            {"Threshold", signal.threshold
+                              ? "Fixed at " + number(*signal.threshold) + "."
+                              : QString("Set for each group size to give the allowed false alarm.") +
+                                    (fusion.radius ? " A sensor serves groups of several sizes, so it must "
+                                                     "send its reading, or one vote for each size."
+                                                   : "")}};
         QStringList losses;
         const std::vector<int> counts = cellsByKind(m_scenario);
         for (std::size_t i = 0; i < counts.size(); ++i)
             if (const wsn::CellKind& kind = m_scenario.kinds[i]; kind.lossDbPerM > 0 && counts[i] > 0)
                 losses << text(nameOf(kind)) + ": " + number(kind.lossDbPerM);
         if (!losses.isEmpty())
-            rows.append({"Obstacles", "Signals go straight, without reflections, and lose these dB per metre. " + losses.join("; ") + "."});
+            rows.append(
+                {"Obstacles", "Signals go straight, without reflections, and lose these dB per metre. " +
+                                  losses.join("; ") + "."});
         m_pages.heading("The model's assumptions");
         m_pages.table(rows, {1.2, 8});
     }
@@ -105,10 +139,15 @@ private:
     void reproduction(std::uint64_t seed) {
         m_pages.heading("To reproduce");
         if (const std::optional<wsn::PlanRecord> record = wsn::planRecordOf(m_scenario))
-            m_pages.paragraph("The layout, with Picket " + text(record->version) + ":  picket plan SCENARIO " + text(record->options));
+            m_pages.paragraph("The layout, with Picket " + text(record->version) +
+                              ":  picket plan SCENARIO " + text(record->options));
         else
-            m_pages.paragraph("The layout is the one stored in the scenario file. It was placed, edited or stopped by hand, so no seed repeats it.");
-        m_pages.paragraph(QString("The figures, with Picket %1:  picket check SCENARIO --seed %2 --trials %3").arg(wsn::version()).arg(seed).arg(m_assessment.monteCarlo.trials));
+            m_pages.paragraph("The layout is the one stored in the scenario file. It was placed, edited or "
+                              "stopped by hand, so no seed repeats it.");
+        m_pages.paragraph(QString("The figures, with Picket %1:  picket check SCENARIO --seed %2 --trials %3")
+                              .arg(wsn::version())
+                              .arg(seed)
+                              .arg(m_assessment.monteCarlo.trials));
     }
 
     void sensors() {
@@ -121,22 +160,37 @@ private:
                 rows[static_cast<qsizetype>(i) + 1] << cellOf(m_sensors[i], m_assessment.sensors[i]);
         };
         for (std::size_t i = 0; i < m_sensors.size(); ++i)
-            rows.append({QString::number(i + 1), text(m_sensors[i].id).left(80), QString::number(m_sensors[i].position.x, 'f', 3), QString::number(m_sensors[i].position.y, 'f', 3),
-                         m_assessment.sensors[i].pinned ? "yes" : "", QString::number(m_assessment.sensors[i].criticality)});
+            rows.append({QString::number(i + 1), text(m_sensors[i].id).left(80),
+                         QString::number(m_sensors[i].position.x, 'f', 3),
+                         QString::number(m_sensors[i].position.y, 'f', 3),
+                         m_assessment.sensors[i].pinned ? "yes" : "",
+                         QString::number(m_assessment.sensors[i].criticality)});
         using Figures = const wsn::SensorFigures&;
-        if (std::ranges::all_of(m_assessment.sensors, [](Figures figures) { return figures.threshold.has_value(); }))
-            addColumn("Threshold", 1.4, [](const wsn::Sensor&, Figures figures) { return QString::number(figures.threshold.value_or(0), 'g', 4); });
+        if (std::ranges::all_of(m_assessment.sensors,
+                                [](Figures figures) { return figures.threshold.has_value(); }))
+            addColumn("Threshold", 1.4, [](const wsn::Sensor&, Figures figures) {
+                return QString::number(figures.threshold.value_or(0), 'g', 4);
+            });
         if (m_scenario.network)
             addColumn("Next hop (hops)", 2, [](const wsn::Sensor&, Figures figures) {
-                return figures.hops == 0 ? "no route" : QString("%1 %2 (%3)").arg(figures.hops == 1 ? "gateway" : "no.").arg(figures.nextHop + 1).arg(figures.hops);
+                return figures.hops == 0 ? "no route"
+                                         : QString("%1 %2 (%3)")
+                                               .arg(figures.hops == 1 ? "gateway" : "no.")
+                                               .arg(figures.nextHop + 1)
+                                               .arg(figures.hops);
             });
         if (m_scenario.geoOrigin)
-            addColumn("Latitude, longitude", 3, [origin = *m_scenario.geoOrigin](const wsn::Sensor& sensor, Figures) {
-                const wsn::GeoPoint degrees = wsn::unproject(origin, sensor.position);
-                return QString("%1, %2").arg(degrees.latitude, 0, 'f', 6).arg(degrees.longitude, 0, 'f', 6);
-            });
+            addColumn("Latitude, longitude", 3,
+                      [origin = *m_scenario.geoOrigin](const wsn::Sensor& sensor, Figures) {
+                          const wsn::GeoPoint degrees = wsn::unproject(origin, sensor.position);
+                          return QString("%1, %2")
+                              .arg(degrees.latitude, 0, 'f', 6)
+                              .arg(degrees.longitude, 0, 'f', 6);
+                      });
         m_pages.heading("Sensors");
-        m_pages.paragraph(m_sensors.empty() ? "There are none." : "The numbers are those on the map. x grows to the east and y to the north.");
+        m_pages.paragraph(m_sensors.empty()
+                              ? "There are none."
+                              : "The numbers are those on the map. x grows to the east and y to the north.");
         m_pages.table(rows, widths);
     }
 
@@ -149,7 +203,8 @@ private:
 
 } // namespace
 
-void writeReport(const QString& path, const wsn::Scenario& scenario, const wsn::Assessment& assessment, std::uint64_t seed) {
+void writeReport(const QString& path, const wsn::Scenario& scenario, const wsn::Assessment& assessment,
+                 std::uint64_t seed) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     Report(buffer, scenario, assessment).write(seed);

@@ -5,6 +5,7 @@
 namespace picket::app {
 
 /// A PDF for a client or an installer. `seed` is the simulation's. Needs a QGuiApplication, for its fonts.
-void writeReport(const QString& path, const wsn::Scenario& scenario, const wsn::Assessment& assessment, std::uint64_t seed);
+void writeReport(const QString& path, const wsn::Scenario& scenario, const wsn::Assessment& assessment,
+                 std::uint64_t seed);
 
 } // namespace picket::app

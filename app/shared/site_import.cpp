@@ -24,7 +24,8 @@ wsn::Picture pictureOf(const QImage& image) {
     for (int row = 0; row < image.height(); ++row) { // A row at a time, so that no second full copy is made.
         const QImage line = image.copy(0, row, image.width(), 1).convertToFormat(QImage::Format_ARGB32);
         for (const QRgb pixel : std::span(reinterpret_cast<const QRgb*>(line.constBits()), line.width())) {
-            picture.grey.push_back(static_cast<std::uint8_t>((qRed(pixel) + qGreen(pixel) + qBlue(pixel)) / 3));
+            picture.grey.push_back(
+                static_cast<std::uint8_t>((qRed(pixel) + qGreen(pixel) + qBlue(pixel)) / 3));
             if (image.hasAlphaChannel())
                 picture.alpha.push_back(static_cast<std::uint8_t>(qAlpha(pixel)));
         }
@@ -40,7 +41,8 @@ void requireMetres(const QString& grid) {
         return;
     const QString text = QString::fromStdString(readText(path)).trimmed().toLower();
     if (text.startsWith("geog") || text.contains("foot") || text.contains("feet"))
-        fail(path, "the grid's unit is degrees or feet", "Reproject it to metres, or give the pixel size in metres");
+        fail(path, "the grid's unit is degrees or feet",
+             "Reproject it to metres, or give the pixel size in metres");
 }
 
 /// Sets `picture` if the raster comes from one.
@@ -50,18 +52,22 @@ wsn::Raster readRaster(const QString& path, const ImportOptions& options, QStrin
     case MapFormat::FloorPlan: {
         const QImage image = readImage(picture = path);
         if (!options.pixelSize)
-            fail(path, "a picture has no scale", "Give the metres that one pixel covers, as in --pixel-size 0.05. For a ROS map, import its .yaml file");
+            fail(path, "a picture has no scale",
+                 "Give the metres that one pixel covers, as in --pixel-size 0.05. For a ROS map, import its "
+                 ".yaml file");
         return wsn::rasterOfFloorPlan(pictureOf(image), *options.pixelSize, options.keepOutside);
     }
     case MapFormat::Ros: {
         const wsn::RosMap map = wsn::parseRosMap(readText(path), file);
         if (options.pixelSize && *options.pixelSize != map.resolution)
-            fail(path, "a ROS map has a scale of its own", "Leave out the pixel size, or change the file's resolution");
+            fail(path, "a ROS map has a scale of its own",
+                 "Leave out the pixel size, or change the file's resolution");
         picture = QFileInfo(path).dir().filePath(QString::fromStdString(map.image));
         return wsn::rasterOfRosMap(map, pictureOf(readImage(picture)));
     }
     case MapFormat::MovingAi:
-        return wsn::parseMovingAiMap(readText(path), file, options.pixelSize ? options.pixelSize : options.cellSize);
+        return wsn::parseMovingAiMap(readText(path), file,
+                                     options.pixelSize ? options.pixelSize : options.cellSize);
     default:
         if (!options.pixelSize)
             requireMetres(path);
@@ -82,7 +88,8 @@ MapFormat formatOf(const QString& path) {
     if (ending == "asc" || ending == "grd")
         return MapFormat::Esri;
     QFile file(path); // GIS programs also save their grids as .txt.
-    const bool esri = QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && file.read(16).trimmed().toLower().startsWith("ncols");
+    const bool esri = QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) &&
+                      file.read(16).trimmed().toLower().startsWith("ncols");
     return esri ? MapFormat::Esri : MapFormat::Positions;
 }
 
@@ -92,10 +99,15 @@ QImage readImage(const QString& path) {
     reader.setDecideFormatFromContent(true);
     reader.setAutoTransform(true);
     if (const QSize size = reader.size(); qint64{size.width()} * size.height() > 100'000'000)
-        fail(path, QString("%1 x %2 is past the limit of 100 megapixels").arg(size.width()).arg(size.height()), "Scale the picture down");
+        fail(path,
+             QString("%1 x %2 is past the limit of 100 megapixels").arg(size.width()).arg(size.height()),
+             "Scale the picture down");
     QImage image = reader.read();
     if (image.isNull())
-        fail(path, "cannot read the picture: " + (QFileInfo::exists(path) ? reader.errorString() : "File not found"), "Give a whole PNG, JPEG or PGM file");
+        fail(path,
+             "cannot read the picture: " +
+                 (QFileInfo::exists(path) ? reader.errorString() : "File not found"),
+             "Give a whole PNG, JPEG or PGM file");
     return image;
 }
 
@@ -103,7 +115,8 @@ ImportedSite importSite(const QString& path, const ImportOptions& options) {
     ImportedSite site{.sources = {path}};
     if (formatOf(path) == MapFormat::Positions) {
         const wsn::PositionList list = loadPositions(path, nullptr);
-        site.scenario = wsn::scenarioOfPositions(list, options.asCandidates, path.toStdString(), options.cellSize);
+        site.scenario =
+            wsn::scenarioOfPositions(list, options.asCandidates, path.toStdString(), options.cellSize);
         site.notes = list.notes;
     } else {
         QString picture;
@@ -112,11 +125,14 @@ ImportedSite importSite(const QString& path, const ImportOptions& options) {
         site.notes = raster.notes;
         site.sources << picture;
         if (options.keepUnderlay && !picture.isEmpty() && raster.yaw == 0)
-            site.scenario.underlay = wsn::Underlay{QDir::cleanPath(QFileInfo(picture).absoluteFilePath()).toStdString(), raster.origin,
-                                                   raster.width * raster.pixelWidth, raster.height * raster.pixelHeight};
+            site.scenario.underlay = wsn::Underlay{
+                QDir::cleanPath(QFileInfo(picture).absoluteFilePath()).toStdString(), raster.origin,
+                raster.width * raster.pixelWidth, raster.height * raster.pixelHeight};
         const wsn::Scenario& scenario = site.scenario;
-        if (std::ranges::none_of(scenario.cells, [&](std::uint8_t kind) { return scenario.kinds[kind].watch; }))
-            fail(path, "no cell of the map is open ground", "Check its scale and colours, or use smaller cells");
+        if (std::ranges::none_of(scenario.cells,
+                                 [&](std::uint8_t kind) { return scenario.kinds[kind].watch; }))
+            fail(path, "no cell of the map is open ground",
+                 "Check its scale and colours, or use smaller cells");
     }
     site.scenario.name = QFileInfo(path).completeBaseName().toStdString();
     return site;

@@ -16,24 +16,31 @@ std::string probability(double value) {
 std::vector<Figure> figuresOf(const wsn::Scenario& scenario, const wsn::Assessment& assessment) {
     const wsn::MonteCarlo& simulation = assessment.monteCarlo;
     const auto simulated = [&](const wsn::Estimate& estimate) {
-        return simulation.trials == 0 ? "" : fmt::format("{} ({} to {})", probability(estimate.value), probability(estimate.low), probability(estimate.high));
+        return simulation.trials == 0 ? ""
+                                      : fmt::format("{} ({} to {})", probability(estimate.value),
+                                                    probability(estimate.low), probability(estimate.high));
     };
     const int worst = assessment.worstCell;
     const wsn::Point at = scenario.grid.centre(worst);
-    return {{"Lowest detection", probability(assessment.minDetection), ""},
-            {"Mean detection", probability(assessment.meanDetection), ""},
-            {"Cells that fall short", fmt::format("{} of {}", assessment.shortCells, assessment.watchedCells), ""},
-            {"Worst cell", fmt::format("({:.10g}, {:.10g})", at.x, at.y), ""},
-            {"Detection there", probability(assessment.cells.detection[worst]), simulated(simulation.detection)},
-            {"False alarm there", probability(assessment.cells.falseAlarm(worst)), simulated(simulation.falseAlarm)},
-            {"False alarm, worst group", probability(assessment.falseAlarm), ""},
-            {"False alarm, whole site", "", simulated(simulation.siteFalseAlarm)},
-            {"Lowest workable false alarm", assessment.lowestFalseAlarm ? probability(*assessment.lowestFalseAlarm) : "none", ""}};
+    return {
+        {"Lowest detection", probability(assessment.minDetection), ""},
+        {"Mean detection", probability(assessment.meanDetection), ""},
+        {"Cells that fall short", fmt::format("{} of {}", assessment.shortCells, assessment.watchedCells),
+         ""},
+        {"Worst cell", fmt::format("({:.10g}, {:.10g})", at.x, at.y), ""},
+        {"Detection there", probability(assessment.cells.detection[worst]), simulated(simulation.detection)},
+        {"False alarm there", probability(assessment.cells.falseAlarm(worst)),
+         simulated(simulation.falseAlarm)},
+        {"False alarm, worst group", probability(assessment.falseAlarm), ""},
+        {"False alarm, whole site", "", simulated(simulation.siteFalseAlarm)},
+        {"Lowest workable false alarm",
+         assessment.lowestFalseAlarm ? probability(*assessment.lowestFalseAlarm) : "none", ""}};
 }
 
 std::string verdictOf(const wsn::Assessment& assessment) {
     const bool one = assessment.sensors.size() == 1;
-    const char* verb = assessment.feasible() ? (one ? "meets" : "meet") : (one ? "does not meet" : "do not meet");
+    const char* verb =
+        assessment.feasible() ? (one ? "meets" : "meet") : (one ? "does not meet" : "do not meet");
     return fmt::format("{} {} the requirements", core::counted(assessment.sensors.size(), "sensor"), verb);
 }
 
@@ -49,8 +56,10 @@ std::string claimOf(const wsn::Plan& plan, const wsn::PlanOptions& options) {
     if (options.sensors)
         return "This is the best layout found for that count.";
     if (plan.assessment.feasible())
-        return plan.proven ? "This is the fewest possible: every smaller count was ruled out." : "This is the fewest found; fewer may be possible.";
-    return plan.proven ? "No choice of the candidates meets them: all were tried." : "None was found, though one may exist. This is the best attempt.";
+        return plan.proven ? "This is the fewest possible: every smaller count was ruled out."
+                           : "This is the fewest found; fewer may be possible.";
+    return plan.proven ? "No choice of the candidates meets them: all were tried."
+                       : "None was found, though one may exist. This is the best attempt.";
 }
 
 std::vector<std::string> reasonsOf(const wsn::Assessment& assessment) {
@@ -68,7 +77,9 @@ std::string sentenceOf(const wsn::Obstacle& obstacle) {
 std::string longWorkWarning(double seconds) {
     if (seconds < 1800)
         return {};
-    return fmt::format("This may take {:.2g} hours or more. Larger cells, a fusion radius or fewer trials would shorten it.", seconds / 3600);
+    return fmt::format(
+        "This may take {:.2g} hours or more. Larger cells, a fusion radius or fewer trials would shorten it.",
+        seconds / 3600);
 }
 
 std::string nameOf(const wsn::CellKind& kind) {

@@ -123,9 +123,15 @@ std::string_view unguarded(std::string_view text) {
     return text.starts_with('\'') && looksLikeFormula(text) ? text.substr(1) : text;
 }
 
+CsvWriter CsvWriter::withTabs() {
+    CsvWriter writer;
+    writer.m_separator = '\t';
+    return writer;
+}
+
 void CsvWriter::separate() {
     if (m_rowStarted)
-        m_text += m_semicolons ? ';' : ',';
+        m_text += m_separator;
     m_rowStarted = true;
 }
 
@@ -152,7 +158,7 @@ CsvWriter& CsvWriter::texts(const std::vector<std::string_view>& values) {
 CsvWriter& CsvWriter::number(std::optional<double> value) {
     separate();
     std::string field = value ? formatNumber(*value) : "";
-    if (m_semicolons)
+    if (m_separator == ';')
         std::ranges::replace(field, '.', ',');
     m_text += field;
     return *this;

@@ -32,7 +32,9 @@ std::string_view takeCharacter(std::string_view& text);
 class CsvWriter {
 public:
     /// With `semicolons`, fields are separated by ";" and numbers have a decimal comma.
-    explicit CsvWriter(bool semicolons = false) : m_semicolons(semicolons) {}
+    explicit CsvWriter(bool semicolons = false) : m_separator(semicolons ? ';' : ',') {}
+    /// As spreadsheets copy and paste.
+    [[nodiscard]] static CsvWriter withTabs();
     /// Text that a spreadsheet would run as a formula gets a leading apostrophe; see `unguarded`.
     CsvWriter& text(std::string_view value);
     CsvWriter& texts(const std::vector<std::string_view>& values);
@@ -45,7 +47,7 @@ private:
     void separate();
 
     std::string m_text;
-    bool m_semicolons;
+    char m_separator;
     bool m_rowStarted = false;
 };
 

@@ -58,8 +58,9 @@ std::vector<int> cellsOfArea(const Scenario& scenario, int start) {
 
 std::string unusedSymbol(std::span<const CellKind> kinds) {
     for (unsigned code = 0;; ++code) { // Latin letters, and after them the accented ones from U+0100.
-        const std::string symbol = code < 26 ? std::string(1, static_cast<char>('A' + code))
-                                             : std::string{static_cast<char>(0xC4 + code / 64), static_cast<char>(0x80 + code % 64)};
+        const std::string symbol =
+            code < 26 ? std::string(1, static_cast<char>('A' + code))
+                      : std::string{static_cast<char>(0xC4 + code / 64), static_cast<char>(0x80 + code % 64)};
         if (std::ranges::count(kinds, symbol, &CellKind::symbol) == 0)
             return symbol;
     }
@@ -83,7 +84,8 @@ std::vector<CellKind> paletteOf(const Scenario& scenario) {
 }
 
 std::size_t ensureKind(Scenario& scenario, const CellKind& kind) {
-    const std::size_t index = std::ranges::find(scenario.kinds, kind.symbol, &CellKind::symbol) - scenario.kinds.begin();
+    const std::size_t index =
+        std::ranges::find(scenario.kinds, kind.symbol, &CellKind::symbol) - scenario.kinds.begin();
     if (index == scenario.kinds.size())
         scenario.kinds.push_back(kind);
     return index;
@@ -111,7 +113,8 @@ void resizeGrid(Scenario& scenario, int width, int height) {
     if (!scenario.cells.empty()) {
         std::vector<std::uint8_t> cells(static_cast<std::size_t>(width) * height);
         for (std::ptrdiff_t row = 0; row < std::min(height, grid.height); ++row)
-            std::copy_n(scenario.cells.begin() + row * grid.width, std::min(width, grid.width), cells.begin() + row * width);
+            std::copy_n(scenario.cells.begin() + row * grid.width, std::min(width, grid.width),
+                        cells.begin() + row * width);
         scenario.cells = std::move(cells);
     }
     grid.width = width;
@@ -136,7 +139,19 @@ Point landingPlace(const Scenario& scenario, Point at, double tolerance, bool to
     if (toCentre)
         return grid.centre(grid.nearestCell(at));
     const double perStep = std::pow(10.0, std::max(0.0, 2 - std::floor(std::log10(grid.cellSize))));
-    return Box{grid.origin, grid.farCorner()}.clamped({std::round(at.x * perStep) / perStep, std::round(at.y * perStep) / perStep});
+    return Box{grid.origin, grid.farCorner()}.clamped(
+        {std::round(at.x * perStep) / perStep, std::round(at.y * perStep) / perStep});
+}
+
+void moveTogether(Scenario& scenario, std::span<const int> others, int held, Point to) {
+    const Point from = scenario.sensors[held].position;
+    if (from == to)
+        return;
+    for (const int other : others) {
+        Point& at = scenario.sensors[other].position;
+        at = landingPlace({.grid = scenario.grid}, {at.x + to.x - from.x, at.y + to.y - from.y}, 0, false);
+    }
+    scenario.sensors[held].position = to;
 }
 
 void appendNumbered(std::vector<Sensor>& list, std::vector<Sensor> added, const std::string& prefix) {
@@ -178,7 +193,10 @@ std::vector<int> votersOf(const Scenario& scenario, int cell) {
             return true;
         const double reach = *scenario.fusion.radius * (1 + lengthTolerance);
         const double length = std::max(distance(at, event), signal.referenceDistance);
-        return length <= reach && length * std::pow(10, lossAlong(scenario, at, event, &CellKind::lossDbPerM) / (10 * signal.decay)) <= reach;
+        return length <= reach &&
+               length * std::pow(10, lossAlong(scenario, at, event, &CellKind::lossDbPerM) /
+                                         (10 * signal.decay)) <=
+                   reach;
     };
     std::vector<int> voters;
     for (int i = 0; i < std::ssize(scenario.sensors); ++i)
@@ -189,7 +207,8 @@ std::vector<int> votersOf(const Scenario& scenario, int cell) {
 
 bool sameProblem(const Scenario& a, const Scenario& b) {
     const auto parts = [](const Scenario& s) {
-        return std::tie(s.grid, s.signal, s.fusion, s.requirements, s.minSpacing, s.candidates, s.network, s.kinds, s.cells);
+        return std::tie(s.grid, s.signal, s.fusion, s.requirements, s.minSpacing, s.candidates, s.network,
+                        s.kinds, s.cells);
     };
     return parts(a) == parts(b) && a.pinnedSensors() == b.pinnedSensors();
 }

@@ -27,11 +27,14 @@ void resizeGrid(Scenario& scenario, int width, int height);
 /// Where a sensor dropped at `at` lands: on a candidate within `tolerance`, or else on the grid, at a cell's
 /// centre if `toCentre`, and otherwise at a round figure.
 [[nodiscard]] Point landingPlace(const Scenario& scenario, Point at, double tolerance, bool toCentre);
+/// Puts sensor `held` at `to`, and shifts the `others` by as much, as far as the grid's edge.
+void moveTogether(Scenario& scenario, std::span<const int> others, int held, Point to);
 /// The index of the nearest of `points` within `tolerance`, the last of any that tie; -1 if there is none.
 [[nodiscard]] int nearestWithin(std::span<const Point> points, Point at, double tolerance);
 /// Appends the positions, with the first ids that are free among `prefix` and a number.
 void appendNumbered(std::vector<Sensor>& list, std::vector<Sensor> added, const std::string& prefix);
-/// A position with the id of one in `list` replaces it, and the others are appended. Returns how many replaced.
+/// A position with the id of one in `list` replaces it, and the others are appended. Returns how many
+/// replaced.
 std::size_t mergePositions(std::vector<Sensor>& list, const PositionList& added, const std::string& prefix);
 
 /// The indices in `scenario.sensors` of those that vote on a cell.

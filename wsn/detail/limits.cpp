@@ -60,18 +60,20 @@ const Range& rangeOf(std::string_view field) {
 void requireInRange(double value, const std::string& file, const std::string& field) {
     const Range& range = rangeOf(field);
     if (!range.holds(value))
-        throw core::InputError({.file = file,
-                                .field = field,
-                                .problem = fmt::format("{} is not allowed", value),
-                                .remedy = fmt::format("Give {}, such as {}", range.described(), range.example)});
+        throw core::InputError(
+            {.file = file,
+             .field = field,
+             .problem = fmt::format("{} is not allowed", value),
+             .remedy = fmt::format("Give {}, such as {}", range.described(), range.example)});
 }
 
 void requireGridSize(double width, double height, const std::string& file) {
     if (!(width * height <= maxCells))
-        throw core::InputError({.file = file,
-                                .field = "grid",
-                                .problem = fmt::format("{} x {} cells is past the limit of 4,000,000", width, height),
-                                .remedy = "Use larger cells, or split the site"});
+        throw core::InputError(
+            {.file = file,
+             .field = "grid",
+             .problem = fmt::format("{} x {} cells is past the limit of 4,000,000", width, height),
+             .remedy = "Use larger cells, or split the site"});
     requireInRange(width, file, "grid.width");
     requireInRange(height, file, "grid.height");
 }
@@ -85,9 +87,10 @@ void requireSensorCount(std::size_t count, const std::string& file, const std::s
 }
 
 void refuseVoters(std::size_t count) {
-    throw core::InputError({.field = "fusion.radius",
-                            .problem = fmt::format("{} sensors vote on one cell, past the limit of 5,000", count),
-                            .remedy = "Set a smaller fusion radius, or use fewer sensors"});
+    throw core::InputError(
+        {.field = "fusion.radius",
+         .problem = fmt::format("{} sensors vote on one cell, past the limit of 5,000", count),
+         .remedy = "Set a smaller fusion radius, or use fewer sensors"});
 }
 
 } // namespace picket::wsn

@@ -55,7 +55,8 @@ public:
     }
 
     [[nodiscard]] bool anyCloserThan(double limit, Point to) const {
-        return limit > 0 && any(Box::around(to, limit), [&](int, Point at) { return distance(at, to) < limit; });
+        return limit > 0 &&
+               any(Box::around(to, limit), [&](int, Point at) { return distance(at, to) < limit; });
     }
 
 private:
@@ -64,8 +65,12 @@ private:
         int id;
     };
 
-    [[nodiscard]] int columnOf(double x) const { return static_cast<int>(std::clamp((x - m_low.x) * m_perMetre, 0.0, m_columns - 1.0)); }
-    [[nodiscard]] int rowOf(double y) const { return static_cast<int>(std::clamp((y - m_low.y) * m_perMetre, 0.0, m_rows - 1.0)); }
+    [[nodiscard]] int columnOf(double x) const {
+        return static_cast<int>(std::clamp((x - m_low.x) * m_perMetre, 0.0, m_columns - 1.0));
+    }
+    [[nodiscard]] int rowOf(double y) const {
+        return static_cast<int>(std::clamp((y - m_low.y) * m_perMetre, 0.0, m_rows - 1.0));
+    }
     std::vector<Entry>& bucketAt(Point at) { return m_buckets[rowOf(at.y) * m_columns + columnOf(at.x)]; }
 
     Point m_low;

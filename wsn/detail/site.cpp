@@ -28,7 +28,8 @@ double stretch(double decibels, double decay) {
 class Crossings {
 public:
     Crossings(double from, double to, int cells)
-        : m_from(from), m_length(to - from), m_cell(clampedFloor(from, cells - 1)), m_last(clampedFloor(to, cells - 1)) {}
+        : m_from(from), m_length(to - from), m_cell(clampedFloor(from, cells - 1)),
+          m_last(clampedFloor(to, cells - 1)) {}
     [[nodiscard]] int cell() const { return m_cell; }
     [[nodiscard]] double next() const {
         return m_cell == m_last ? infinity : (m_cell + (m_last > m_cell ? 1 : 0) - m_from) / m_length;
@@ -43,11 +44,13 @@ private:
 } // namespace
 
 Site::Site(Scenario scenario)
-    : m_scenario(std::move(scenario)),
-      m_tiles{0, 0, ceilDivide(grid().width, tileSide), ceilDivide(grid().height, tileSide)},
-      m_watched(m_tiles.count()), m_strict(m_tiles.count()), m_bucketColumns(ceilDivide(grid().width, bucketSide)) {
+    : m_scenario(std::move(scenario)), m_tiles{0, 0, ceilDivide(grid().width, tileSide),
+                                               ceilDivide(grid().height, tileSide)},
+      m_watched(m_tiles.count()), m_strict(m_tiles.count()),
+      m_bucketColumns(ceilDivide(grid().width, bucketSide)) {
     const Signal& signal = m_scenario.signal;
-    m_law = {.logAmplitude = (std::log(signal.energy) - signal.decay * std::log(grid().cellSize)) / 2 - std::log(signal.noiseSigma),
+    m_law = {.logAmplitude = (std::log(signal.energy) - signal.decay * std::log(grid().cellSize)) / 2 -
+                             std::log(signal.noiseSigma),
              .halfDecay = signal.decay / 2,
              .reference = signal.referenceDistance / grid().cellSize,
              .radius = m_scenario.fusion.radius.value_or(infinity) * (1 + lengthTolerance) / grid().cellSize};
@@ -97,9 +100,13 @@ void Site::mergeWalls(int bucketColumn, int bucketRow) {
             while (x + run < width && losses[y][x + run] == loss)
                 ++run;
             int top = y;
-            for (; top < height && std::count(losses[top].begin() + x, losses[top].begin() + x + run, loss) == run; ++top)
+            for (; top < height &&
+                   std::count(losses[top].begin() + x, losses[top].begin() + x + run, loss) == run;
+                 ++top)
                 std::fill_n(losses[top].begin() + x, run, 0);
-            walls.push_back({edge(left + x, grid().width), edge(bottom + y, grid().height), edge(left + x + run, grid().width), edge(bottom + top, grid().height), loss * perCell});
+            walls.push_back({edge(left + x, grid().width), edge(bottom + y, grid().height),
+                             edge(left + x + run, grid().width), edge(bottom + top, grid().height),
+                             loss * perCell});
         }
     }
 }
@@ -120,7 +127,8 @@ TileBox Site::tilesIn(const Box& box) const {
 
 Box Site::boundsOf(const TileBox& tiles) const {
     constexpr double side = tileSide;
-    return {toMetres({tiles.left * side, tiles.bottom * side}), toMetres({tiles.right * side, tiles.top * side})};
+    return {toMetres({tiles.left * side, tiles.bottom * side}),
+            toMetres({tiles.right * side, tiles.top * side})};
 }
 
 template <class T>
@@ -130,15 +138,20 @@ void Site::wallsToward(Point sensor, const TileBox& region, std::vector<simd::Wa
         return;
     const double left = std::min(sensor.x, std::max(region.left * tileSide + 0.5, sensor.x - m_law.radius));
     const double right = std::max(sensor.x, std::min(region.right * tileSide - 0.5, sensor.x + m_law.radius));
-    const double bottom = std::min(sensor.y, std::max(region.bottom * tileSide + 0.5, sensor.y - m_law.radius));
+    const double bottom =
+        std::min(sensor.y, std::max(region.bottom * tileSide + 0.5, sensor.y - m_law.radius));
     const double top = std::max(sensor.y, std::min(region.top * tileSide - 0.5, sensor.y + m_law.radius));
     const int lastColumn = clampedFloor(right, grid().width - 1) / bucketSide;
     const int lastRow = clampedFloor(top, grid().height - 1) / bucketSide;
     for (int row = clampedFloor(bottom, grid().height - 1) / bucketSide; row <= lastRow; ++row)
         for (int column = clampedFloor(left, grid().width - 1) / bucketSide; column <= lastColumn; ++column)
             for (const auto& wall : m_buckets[row * m_bucketColumns + column])
-                if (std::max(std::max(wall.left - right, left - wall.right), std::max(wall.bottom - top, bottom - wall.top)) < 0)
-                    out.push_back({static_cast<T>(wall.left - sensor.x), static_cast<T>(wall.bottom - sensor.y), static_cast<T>(wall.right - sensor.x), static_cast<T>(wall.top - sensor.y), static_cast<T>(wall.loss)});
+                if (std::max(std::max(wall.left - right, left - wall.right),
+                             std::max(wall.bottom - top, bottom - wall.top)) < 0)
+                    out.push_back({static_cast<T>(wall.left - sensor.x),
+                                   static_cast<T>(wall.bottom - sensor.y),
+                                   static_cast<T>(wall.right - sensor.x), static_cast<T>(wall.top - sensor.y),
+                                   static_cast<T>(wall.loss)});
 }
 
 template <class T>
@@ -164,7 +177,8 @@ void Site::trace(Point sensor, const TileBox& region, Footprint<T>& out) const {
             const LaneMask cells = m_watched[m_tiles.indexOf(column, row)];
             rays[count] = {x, y, cells};
             out.tiles[count] = region.indexOf(column, row);
-            count += static_cast<std::size_t>(cells != 0) & static_cast<std::size_t>(gapX * gapX + gapY * gapY <= radiusSquared);
+            count += static_cast<std::size_t>(cells != 0) &
+                     static_cast<std::size_t>(gapX * gapX + gapY * gapY <= radiusSquared);
         }
     }
     if (out.amplitudes.size() < count)
@@ -199,16 +213,19 @@ template void Site::wallsToward(Point, const TileBox&, std::vector<simd::Wall<fl
 double Site::radioDistance(Point a, Point b) const {
     if (!m_hasRadioWalls || !m_scenario.network)
         return distance(a, b);
-    return distance(a, b) * stretch(lossAlong(m_scenario, a, b, &CellKind::radioLossDbPerM), m_scenario.network->decay);
+    return distance(a, b) *
+           stretch(lossAlong(m_scenario, a, b, &CellKind::radioLossDbPerM), m_scenario.network->decay);
 }
 
 double Site::sensingStretch(Point a, Point b) const {
-    return m_hasWalls ? stretch(lossAlong(m_scenario, a, b, &CellKind::lossDbPerM), m_scenario.signal.decay) : 1;
+    return m_hasWalls ? stretch(lossAlong(m_scenario, a, b, &CellKind::lossDbPerM), m_scenario.signal.decay)
+                      : 1;
 }
 
 double lossAlong(const Scenario& scenario, Point a, Point b, double CellKind::*perMetre) {
     const Grid& grid = scenario.grid;
-    Crossings across((a.x - grid.origin.x) / grid.cellSize, (b.x - grid.origin.x) / grid.cellSize, grid.width);
+    Crossings across((a.x - grid.origin.x) / grid.cellSize, (b.x - grid.origin.x) / grid.cellSize,
+                     grid.width);
     Crossings up((a.y - grid.origin.y) / grid.cellSize, (b.y - grid.origin.y) / grid.cellSize, grid.height);
     double sum = 0;
     for (double from = 0; from < 1;) {

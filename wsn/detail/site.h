@@ -10,8 +10,12 @@ struct Box {
     Point low{}, high{};
 
     [[nodiscard]] static Box around(Point centre, double reach) { return Box{centre, centre}.grown(reach); }
-    [[nodiscard]] Box grown(double by) const { return {{low.x - by, low.y - by}, {high.x + by, high.y + by}}; }
-    [[nodiscard]] bool holds(Point p) const { return p.x >= low.x && p.x <= high.x && p.y >= low.y && p.y <= high.y; }
+    [[nodiscard]] Box grown(double by) const {
+        return {{low.x - by, low.y - by}, {high.x + by, high.y + by}};
+    }
+    [[nodiscard]] bool holds(Point p) const {
+        return p.x >= low.x && p.x <= high.x && p.y >= low.y && p.y <= high.y;
+    }
     [[nodiscard]] Point clamped(Point p) const {
         return {std::max(low.x, std::min(p.x, high.x)), std::max(low.y, std::min(p.y, high.y))};
     }
@@ -24,14 +28,19 @@ struct TileBox {
     [[nodiscard]] int columns() const { return std::max(0, right - left); }
     [[nodiscard]] int count() const { return columns() * std::max(0, top - bottom); }
     [[nodiscard]] TileBox within(const TileBox& other) const {
-        return {std::max(left, other.left), std::max(bottom, other.bottom), std::min(right, other.right), std::min(top, other.top)};
+        return {std::max(left, other.left), std::max(bottom, other.bottom), std::min(right, other.right),
+                std::min(top, other.top)};
     }
     /// Tiles are numbered by rows within a box.
-    [[nodiscard]] int indexOf(int column, int row) const { return (row - bottom) * columns() + column - left; }
+    [[nodiscard]] int indexOf(int column, int row) const {
+        return (row - bottom) * columns() + column - left;
+    }
     [[nodiscard]] int columnOf(int index) const { return left + index % columns(); }
     [[nodiscard]] int rowOf(int index) const { return bottom + index / columns(); }
     /// The number in `outer` of this box's tile `index`.
-    [[nodiscard]] int indexIn(const TileBox& outer, int index) const { return outer.indexOf(columnOf(index), rowOf(index)); }
+    [[nodiscard]] int indexIn(const TileBox& outer, int index) const {
+        return outer.indexOf(columnOf(index), rowOf(index));
+    }
 };
 
 /// A sensor's amplitudes on the tiles where it votes.
@@ -63,10 +72,15 @@ public:
     /// The watched lanes that partial coverage cannot excuse.
     [[nodiscard]] LaneMask strict(int tile) const { return m_strict[tile]; }
     [[nodiscard]] int cellOf(int tile, int lane) const {
-        return (m_tiles.rowOf(tile) * tileSide + lane / tileSide) * grid().width + m_tiles.columnOf(tile) * tileSide + lane % tileSide;
+        return (m_tiles.rowOf(tile) * tileSide + lane / tileSide) * grid().width +
+               m_tiles.columnOf(tile) * tileSide + lane % tileSide;
     }
-    [[nodiscard]] int tileOf(int cell) const { return m_tiles.indexOf(cell % grid().width / tileSide, cell / grid().width / tileSide); }
-    [[nodiscard]] int laneOf(int cell) const { return cell % grid().width % tileSide + cell / grid().width % tileSide * tileSide; }
+    [[nodiscard]] int tileOf(int cell) const {
+        return m_tiles.indexOf(cell % grid().width / tileSide, cell / grid().width / tileSide);
+    }
+    [[nodiscard]] int laneOf(int cell) const {
+        return cell % grid().width % tileSide + cell / grid().width % tileSide * tileSide;
+    }
     [[nodiscard]] int watchedCount() const { return m_watchedCount; }
     /// How many watched cells may fall short.
     [[nodiscard]] int allowance() const;

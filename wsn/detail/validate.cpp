@@ -50,7 +50,8 @@ public:
     }
 
 private:
-    [[noreturn]] void fail(const std::string& field, const std::string& problem, const std::string& remedy) const {
+    [[noreturn]] void fail(const std::string& field, const std::string& problem,
+                           const std::string& remedy) const {
         throw core::InputError({.file = m_file, .field = field, .problem = problem, .remedy = remedy});
     }
 
@@ -84,18 +85,21 @@ private:
     void checkMap() const {
         const Scenario& s = m_scenario;
         if (s.kinds.empty() || s.kinds.size() > maxKinds || s.kinds[0].symbol != ".")
-            fail("map.legend", "the kinds must start with \".\" and stay within the limit of 256", "Merge some");
+            fail("map.legend", "the kinds must start with \".\" and stay within the limit of 256",
+                 "Merge some");
         std::set<std::string_view> symbols;
         for (const CellKind& kind : s.kinds) {
             const std::string field = "map.legend." + core::inQuotes(kind.symbol);
             std::string_view rest = kind.symbol;
-            if (rest.empty() || core::takeCharacter(rest) != kind.symbol || !symbols.insert(kind.symbol).second)
+            if (rest.empty() || core::takeCharacter(rest) != kind.symbol ||
+                !symbols.insert(kind.symbol).second)
                 fail(field, "a kind needs one character of its own", "Use one such as \"#\"");
             check(field + ".loss_db_per_m", kind.lossDbPerM);
             check(field + ".radio_loss_db_per_m", kind.radioLossDbPerM);
             check(field + ".min_detection", kind.minDetection);
         }
-        if (!s.cells.empty() && (std::ssize(s.cells) != s.grid.cellCount() || std::ranges::max(s.cells) >= s.kinds.size()))
+        if (!s.cells.empty() &&
+            (std::ssize(s.cells) != s.grid.cellCount() || std::ranges::max(s.cells) >= s.kinds.size()))
             fail("map.rows", "the cells do not match the grid and the legend", "Give each cell a known kind");
     }
 

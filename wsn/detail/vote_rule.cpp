@@ -9,8 +9,9 @@ namespace picket::wsn {
 namespace {
 
 namespace policies = boost::math::policies;
-using Policy = policies::policy<policies::promote_double<false>, policies::overflow_error<policies::ignore_error>,
-                                policies::evaluation_error<policies::ignore_error>>;
+using Policy =
+    policies::policy<policies::promote_double<false>, policies::overflow_error<policies::ignore_error>,
+                     policies::evaluation_error<policies::ignore_error>>;
 
 double atLeast(int needed, int voters, double chance) {
     return boost::math::ibeta(double(needed), double(voters - needed + 1), chance, Policy());
@@ -59,7 +60,9 @@ double VoteRule::threshold(int voters) const {
 }
 
 double VoteRule::alarmChance(int voters, double amplitude) const {
-    return voters < needed(voters) ? 0 : atLeast(needed(voters), voters, normalCdf(amplitude - threshold(voters)));
+    return voters < needed(voters)
+               ? 0
+               : atLeast(needed(voters), voters, normalCdf(amplitude - threshold(voters)));
 }
 
 double VoteRule::falseAlarm(int voters) const {

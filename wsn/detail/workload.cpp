@@ -11,7 +11,9 @@ namespace {
 
 double votersPerCell(const Scenario& scenario, double sensors) {
     const double area = scenario.grid.cellCount() * std::pow(scenario.grid.cellSize, 2);
-    return scenario.fusion.radius ? sensors * std::min(1.0, std::numbers::pi * std::pow(*scenario.fusion.radius, 2) / area) : sensors;
+    return scenario.fusion.radius
+               ? sensors * std::min(1.0, std::numbers::pi * std::pow(*scenario.fusion.radius, 2) / area)
+               : sensors;
 }
 
 double exactPass(const Scenario& scenario, double sensors) {
@@ -20,7 +22,8 @@ double exactPass(const Scenario& scenario, double sensors) {
     site.wallsToward(site.toCells(scenario.grid.middle()), site.tiles(), walls);
     const double voters = votersPerCell(scenario, sensors) + 1;
     const double needed = scenario.fusion.k.value_or(static_cast<int>(voters / 2));
-    return site.watchedCount() * voters * (2e-9 + 1.2e-11 * needed + 1e-10 * static_cast<double>(walls.size()));
+    return site.watchedCount() * voters *
+           (2e-9 + 1.2e-11 * needed + 1e-10 * static_cast<double>(walls.size()));
 }
 
 /// Pooled over a whole site, the signal falls with its width, so the count grows faster than the area.
@@ -28,7 +31,9 @@ double likelyCount(const Scenario& scenario) {
     const double area = scenario.grid.cellCount() * std::pow(scenario.grid.cellSize, 2);
     const double range = sensorRange(scenario).value_or(scenario.signal.referenceDistance);
     const double reach = std::min(range, scenario.fusion.radius.value_or(range));
-    const double most = scenario.candidates.empty() ? (scenario.fusion.radius ? double{maxSensors} : maxVoters) : static_cast<double>(scenario.candidates.size());
+    const double most = scenario.candidates.empty()
+                            ? (scenario.fusion.radius ? double{maxSensors} : maxVoters)
+                            : static_cast<double>(scenario.candidates.size());
     return std::clamp(area / (3 * reach * reach), 1.0, most);
 }
 
@@ -36,7 +41,8 @@ double likelyCount(const Scenario& scenario) {
 
 double estimateAssessSeconds(const Scenario& scenario, std::size_t sensors, const AssessOptions& options) {
     const auto count = static_cast<double>(sensors);
-    const double simulatedCells = scenario.fusion.radius || options.estimator == Estimator::MonteCarlo ? scenario.grid.cellCount() : 32;
+    const double simulatedCells =
+        scenario.fusion.radius || options.estimator == Estimator::MonteCarlo ? scenario.grid.cellCount() : 32;
     const double perTrial = 5e-9 * count + 2e-11 * simulatedCells * (2 * votersPerCell(scenario, count) + 2);
     return 12 * exactPass(scenario, count) + static_cast<double>(options.trials) * perTrial;
 }
@@ -45,11 +51,14 @@ double estimatePlanSeconds(const Scenario& scenario, const PlanOptions& options)
     const double count = options.sensors ? *options.sensors : likelyCount(scenario);
     const auto sensors = static_cast<std::size_t>(std::max(0.0, count));
     const double check = estimateAssessSeconds(scenario, sensors, {options.estimator, options.trials});
-    double search = scenario.fusion.radius ? 0.15 * std::min(count, 2500.0) : 150 * exactPass(scenario, count);
+    double search =
+        scenario.fusion.radius ? 0.15 * std::min(count, 2500.0) : 150 * exactPass(scenario, count);
     if (options.method != PlanMethod::Eds && !scenario.fusion.radius) // Greedy's pass for each sensor.
         search = count * exactPass(scenario, count) / 4;
     if (options.estimator == Estimator::MonteCarlo)
-        search += 50 * estimateAssessSeconds(scenario, sensors, {options.estimator, std::min<std::int64_t>(options.trials, 100'000)});
+        search +=
+            50 * estimateAssessSeconds(scenario, sensors,
+                                       {options.estimator, std::min<std::int64_t>(options.trials, 100'000)});
     return check + std::min(search * options.effort, options.timeLimit.value_or(1e300));
 }
 

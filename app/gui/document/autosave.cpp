@@ -22,7 +22,9 @@ void removeCopy(const QString& copy) {
 } // namespace
 
 Autosave::Autosave(Document& document, Notices& notices)
-    : m_document(document), m_notices(notices), m_copy(folder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".json")), m_lock(m_copy + ".lock") {
+    : m_document(document), m_notices(notices),
+      m_copy(folder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".json")),
+      m_lock(m_copy + ".lock") {
     m_writer.setMaxThreadCount(1);
     m_delay.setSingleShot(true);
     m_delay.setInterval(500);
@@ -72,7 +74,9 @@ std::vector<Autosave::Orphan> Autosave::orphans() {
         if (!lock.tryLock())
             continue;
         QFile original(copy.filePath() + ".path");
-        found.push_back({copy.filePath(), original.open(QIODevice::ReadOnly) ? QString::fromUtf8(original.readAll()) : "", copy.lastModified()});
+        found.push_back({copy.filePath(),
+                         original.open(QIODevice::ReadOnly) ? QString::fromUtf8(original.readAll()) : "",
+                         copy.lastModified()});
     }
     return found;
 }

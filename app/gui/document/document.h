@@ -51,8 +51,8 @@ public:
     void preview(Snapshot scenario);
 
 Q_SIGNALS:
-    void opened();       ///< Before `changed`.
-    void changed();      ///< Before `shownChanged`.
+    void opened();  ///< Before `changed`.
+    void changed(); ///< Before `shownChanged`.
     void shownChanged();
     void selectionChanged();
     void fileStateChanged(); ///< The path, or whether there is unsaved work.

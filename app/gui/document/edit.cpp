@@ -8,7 +8,8 @@ Edit::Edit(Document& document, const QString& text, wsn::Scenario after, Gesture
     const std::vector<std::uint8_t>& old = document.scenario().cells;
     const std::size_t differing = old == after.cells ? 0 : m_mostCells;
     for (std::uint32_t cell = 0; cell < differing; ++cell) {
-        const int bits = (cell < old.size() ? old[cell] : 0) ^ (cell < after.cells.size() ? after.cells[cell] : 0);
+        const int bits =
+            (cell < old.size() ? old[cell] : 0) ^ (cell < after.cells.size() ? after.cells[cell] : 0);
         if (bits != 0)
             m_flips.push_back({cell, static_cast<std::uint8_t>(bits)});
     }

@@ -32,16 +32,17 @@ void Figures::updateMap() {
         return;
     m_mapAge.start();
     const auto next = std::make_shared<Map>(Map{m_document.shown(), {}});
-    m_mapJob.start([this, next](const Job::Context& context) { next->frame = m_live.update(*next->of, context.stop); },
-                   [this, next, design = m_design](const QString& error) {
-                       const bool stopped = m_mapJob.stopping();
-                       if (design == m_design && (error.isEmpty() || !stopped)) {
-                           m_map = error.isEmpty() ? next : nullptr; // The assessment will give the cause.
-                           Q_EMIT mapChanged();
-                       }
-                       if (stopped || next->of != m_document.shown())
-                           updateMap();
-                   });
+    m_mapJob.start(
+        [this, next](const Job::Context& context) { next->frame = m_live.update(*next->of, context.stop); },
+        [this, next, design = m_design](const QString& error) {
+            const bool stopped = m_mapJob.stopping();
+            if (design == m_design && (error.isEmpty() || !stopped)) {
+                m_map = error.isEmpty() ? next : nullptr; // The assessment will give the cause.
+                Q_EMIT mapChanged();
+            }
+            if (stopped || next->of != m_document.shown())
+                updateMap();
+        });
 }
 
 void Figures::dropAssessment() {
@@ -56,9 +57,11 @@ void Figures::dropAssessment() {
 
 void Figures::assess() {
     const auto result = std::make_shared<wsn::Assessment>();
-    const auto work = [this, result, scenario = m_document.snapshot(), options = m_options](const Job::Context& context) {
+    const auto work = [this, result, scenario = m_document.snapshot(),
+                       options = m_options](const Job::Context& context) {
         const std::vector<wsn::Sensor> sensors = scenario->enabledSensors();
-        const std::string warning = app::longWorkWarning(wsn::estimateAssessSeconds(*scenario, sensors.size(), options));
+        const std::string warning =
+            app::longWorkWarning(wsn::estimateAssessSeconds(*scenario, sensors.size(), options));
         if (!warning.empty()) {
             context.post([this, warning] {
                 m_remark = QString::fromStdString(warning);

@@ -31,7 +31,8 @@ void Job::start(std::function<void(const Context&)> work, EndCallback onEnd) {
         };
         QMetaObject::invokeMethod(&m_pool, deliver, Qt::QueuedConnection);
     };
-    m_pool.start([this, context = Context{m_source.get_token(), post}, work = std::move(work), onEnd = std::move(onEnd)] {
+    m_pool.start([this, context = Context{m_source.get_token(), post}, work = std::move(work),
+                  onEnd = std::move(onEnd)] {
         const QString error = errorOf([&] { work(context); });
         context.post([this, error, onEnd] {
             m_running = false;

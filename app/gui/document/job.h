@@ -7,7 +7,8 @@
 
 namespace picket::gui {
 
-/// Background work. What it posts runs on the GUI thread, and only if the work has not been abandoned by then.
+/// Background work. What it posts runs on the GUI thread, and only if the work has not been abandoned by
+/// then.
 class Job {
 public:
     struct Context {

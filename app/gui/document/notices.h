@@ -24,7 +24,9 @@ class Notices : public QObject {
     Q_OBJECT
 public:
     void inform(const QString& text) { Q_EMIT posted({Notice::Level::Info, text}); }
-    void warn(const QString& text, std::vector<Notice::Choice> choices = {}) { Q_EMIT posted({Notice::Level::Warning, text, std::move(choices)}); }
+    void warn(const QString& text, std::vector<Notice::Choice> choices = {}) {
+        Q_EMIT posted({Notice::Level::Warning, text, std::move(choices)});
+    }
     /// Posts `error` unless it is empty, and returns whether it was.
     bool passed(const QString& error);
     /// Runs `work`, and posts its exception if it throws one.

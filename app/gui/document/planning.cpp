@@ -11,7 +11,8 @@ QString countOf(const QString& method, const wsn::Plan& plan) {
     const QString sensors = QString::fromStdString(core::counted(plan.sensors.size(), "sensor"));
     if (plan.assessment.feasible())
         return method + (plan.stopped ? " was stopped at " : " needs ") + sensors + ".";
-    return method + (plan.stopped ? " was stopped at " : " gave up at ") + sensors + ", short of the requirements.";
+    return method + (plan.stopped ? " was stopped at " : " gave up at ") + sensors +
+           ", short of the requirements.";
 }
 
 } // namespace
@@ -19,10 +20,9 @@ QString countOf(const QString& method, const wsn::Plan& plan) {
 Planning::Planning(Document& document, Notices& notices) : m_document(document), m_notices(notices) {
     connect(&document, &Document::opened, this, [this] {
         m_outcome.reset();
-        m_job.abandon();
-        Q_EMIT ended({});
+        abandon();
     });
-    connect(&document, &Document::changed, this, &Planning::abandon);
+    connect(&document, &Document::changed, this, &Planning::giveWayToEdit);
 }
 
 const Planning::Outcome* Planning::outcome() const {
@@ -35,16 +35,26 @@ const Planning::Outcome* Planning::outcomeInPlace() const {
 }
 
 void Planning::abandon() {
-    if (!running())
-        return;
     m_job.abandon();
+    m_document.preview({});
     Q_EMIT ended({});
-    m_notices.warn("Planning was stopped, because the design changed.", {{"Plan Again", [this] { start(); }}});
 }
 
-wsn::Plan Planning::search(const wsn::Scenario& scenario, const wsn::PlanOptions& options, const Job::Context& context, bool preview) {
-    if (const std::string warning = app::longWorkWarning(wsn::estimatePlanSeconds(scenario, options)); !warning.empty())
-        context.post([this, warning] { m_notices.warn(QString::fromStdString(warning), {{"Stop", [this] { stop(); }}}); });
+void Planning::giveWayToEdit() {
+    if (!running())
+        return;
+    abandon();
+    m_notices.warn("Planning was stopped, because the design changed.",
+                   {{"Plan Again", [this] { start(); }}});
+}
+
+wsn::Plan Planning::search(const wsn::Scenario& scenario, const wsn::PlanOptions& options,
+                           const Job::Context& context, bool preview) {
+    if (const std::string warning = app::longWorkWarning(wsn::estimatePlanSeconds(scenario, options));
+        !warning.empty())
+        context.post([this, warning] {
+            m_notices.warn(QString::fromStdString(warning), {{"Stop", [this] { stop(); }}});
+        });
     const auto onProgress = [&](const wsn::PlanProgress& progress) {
         context.post([this, progress, preview] {
             if (preview)
@@ -79,13 +89,16 @@ void Planning::begin(std::function<void(const Job::Context&)> work, std::functio
 void Planning::start() {
     m_document.select({});
     const auto result = std::make_shared<wsn::Plan>();
-    begin([this, result, scenario = m_document.snapshot(), options = m_options](const Job::Context& context) { *result = search(*scenario, options, context, true); },
+    begin([this, result, scenario = m_document.snapshot(), options = m_options](
+              const Job::Context& context) { *result = search(*scenario, options, context, true); },
           [this, result, options = m_options] {
-              const std::string claim = app::verdictOf(result->assessment) + ". " + app::claimOf(*result, options);
+              const std::string claim =
+                  app::verdictOf(result->assessment) + ". " + app::claimOf(*result, options);
               const QString summary = QString("Planned in %1 s.").arg(result->seconds, 0, 'f', 1);
               const bool feasible = result->assessment.feasible();
-              adopt(std::move(*result), options);
-              Q_EMIT m_notices.posted({feasible ? Notice::Level::Info : Notice::Level::Warning, QString::fromStdString(claim)});
+              adopt(std::move(*result), options, true);
+              Q_EMIT m_notices.posted(
+                  {feasible ? Notice::Level::Info : Notice::Level::Warning, QString::fromStdString(claim)});
               return summary;
           });
 }
@@ -96,7 +109,8 @@ void Planning::compareWithGreedy() {
     if (options.method == wsn::PlanMethod::Greedy)
         options.method = wsn::PlanMethod::Eds;
     const Outcome* last = outcome();
-    const bool known = last != nullptr && !last->options.sensors && last->options.method == options.method && !last->plan.stopped;
+    const bool known = last != nullptr && !last->options.sensors && last->options.method == options.method &&
+                       !last->plan.stopped;
     const auto text = std::make_shared<QString>(known ? countOf("EDS", last->plan) : "");
     const auto work = [this, text, scenario = m_document.snapshot(), options](const Job::Context& context) {
         wsn::PlanOptions greedy = options;
@@ -112,8 +126,10 @@ void Planning::compareWithGreedy() {
     });
 }
 
-void Planning::adopt(wsn::Plan plan, const wsn::PlanOptions& options) {
-    const auto planned = std::make_shared<const wsn::Scenario>(wsn::withPlan(m_document.scenario(), plan, options));
+void Planning::adopt(wsn::Plan plan, const wsn::PlanOptions& options, bool repeatable) {
+    const auto planned = std::make_shared<wsn::Scenario>(wsn::withPlan(m_document.scenario(), plan, options));
+    if (!repeatable)
+        planned->planned.reset();
     m_outcome = {planned, options, std::move(plan)};
     m_document.select({});
     m_notices.guard([&] { m_document.edit("Plan", [&](wsn::Scenario& scenario) { scenario = *planned; }); });

@@ -31,8 +31,11 @@ public:
     void compareWithGreedy();
     /// The best layout so far is kept.
     void stop() { m_job.stop(); }
-    /// Makes a plan of the present problem the design's layout, as one undo step.
-    void adopt(wsn::Plan plan, const wsn::PlanOptions& options);
+    /// Nothing is kept.
+    void abandon();
+    /// Makes a plan of the present problem the design's layout, as one undo step. It is `repeatable` if
+    /// `picket plan` with these options gives the same one.
+    void adopt(wsn::Plan plan, const wsn::PlanOptions& options, bool repeatable);
 
 Q_SIGNALS:
     void started();
@@ -40,10 +43,11 @@ Q_SIGNALS:
     void ended(const QString& summary);
 
 private:
-    [[nodiscard]] wsn::Plan search(const wsn::Scenario& scenario, const wsn::PlanOptions& options, const Job::Context& context, bool preview);
+    [[nodiscard]] wsn::Plan search(const wsn::Scenario& scenario, const wsn::PlanOptions& options,
+                                   const Job::Context& context, bool preview);
     void begin(std::function<void(const Job::Context&)> work, std::function<QString()> conclude);
     void showBest(const wsn::PlanProgress& progress);
-    void abandon();
+    void giveWayToEdit();
 
     Document& m_document;
     Notices& m_notices;

@@ -14,7 +14,8 @@ std::string prefixOf(List list) {
 }
 
 void editEntries(Document& document, List list, const std::string& verb, std::size_t count,
-                 const std::function<void(std::vector<wsn::Sensor>&, wsn::Scenario&)>& change, Gesture gesture = Gesture::None) {
+                 const std::function<void(std::vector<wsn::Sensor>&, wsn::Scenario&)>& change,
+                 Gesture gesture = Gesture::None) {
     const auto whole = [&](wsn::Scenario& scenario) {
         std::vector<wsn::Sensor> entries = entriesOf(scenario, list);
         change(entries, scenario);
@@ -38,6 +39,10 @@ std::vector<wsn::Sensor> entriesOf(const wsn::Scenario& scenario, List list) {
     return entries;
 }
 
+int entryNear(const wsn::Scenario& scenario, List list, wsn::Point at, double tolerance) {
+    return wsn::nearestWithin(wsn::positionsOf(entriesOf(scenario, list)), at, tolerance);
+}
+
 void setEntries(wsn::Scenario& scenario, List list, std::vector<wsn::Sensor> entries) {
     if (list == List::Sensors) {
         scenario.sensors = std::move(entries);
@@ -48,7 +53,8 @@ void setEntries(wsn::Scenario& scenario, List list, std::vector<wsn::Sensor> ent
     } else if (entries.empty()) {
         scenario.network.reset();
     } else {
-        wsn::Network network = scenario.network.value_or(wsn::Network{.range = 2 * scenario.fusion.radius.value_or(8 * scenario.grid.cellSize)});
+        wsn::Network network = scenario.network.value_or(
+            wsn::Network{.range = 2 * scenario.fusion.radius.value_or(8 * scenario.grid.cellSize)});
         network.gateways = wsn::positionsOf(entries);
         scenario.network = std::move(network);
     }
@@ -57,7 +63,10 @@ void setEntries(wsn::Scenario& scenario, List list, std::vector<wsn::Sensor> ent
 void addEntries(Document& document, List list, std::vector<wsn::Sensor> added, Gesture gesture) {
     std::vector<int> rows(added.size());
     std::iota(rows.begin(), rows.end(), static_cast<int>(document.scenario().sensors.size()));
-    editEntries(document, list, "Add", rows.size(), [&](auto& entries, auto&) { wsn::appendNumbered(entries, std::move(added), prefixOf(list)); }, gesture);
+    editEntries(
+        document, list, "Add", rows.size(),
+        [&](auto& entries, auto&) { wsn::appendNumbered(entries, std::move(added), prefixOf(list)); },
+        gesture);
     if (list == List::Sensors)
         document.select(std::move(rows));
 }
@@ -74,11 +83,12 @@ void removeEntries(Document& document, List list, const std::vector<int>& rows) 
 
 QString mergeEntries(Document& document, List list, const wsn::PositionList& added) {
     std::size_t replaced = 0;
-    editEntries(document, list, "Bring in", added.sensors.size(), [&](auto& entries, wsn::Scenario& scenario) {
-        replaced = wsn::mergePositions(entries, added, prefixOf(list));
-        if (added.geoOrigin)
-            scenario.geoOrigin = added.geoOrigin;
-    });
+    editEntries(document, list, "Bring in", added.sensors.size(),
+                [&](auto& entries, wsn::Scenario& scenario) {
+                    replaced = wsn::mergePositions(entries, added, prefixOf(list));
+                    if (added.geoOrigin)
+                        scenario.geoOrigin = added.geoOrigin;
+                });
     std::string text = "Added " + core::counted(added.sensors.size() - replaced, nounOf(list));
     if (replaced > 0)
         text += ", and replaced " + std::to_string(replaced) + " with the same id";

@@ -48,9 +48,13 @@ void Banner::present(const Notice& notice, bool isHint) {
         return;
 
     const QColor base = palette().color(QPalette::Base);
-    const QColor tint = notice.level == Notice::Level::Error ? QColor(0xE5342B) : notice.level == Notice::Level::Warning ? QColor(0xF2B01E) : QColor(0x2F8FE0);
+    const QColor tint = notice.level == Notice::Level::Error     ? QColor(0xE5342B)
+                        : notice.level == Notice::Level::Warning ? QColor(0xF2B01E)
+                                                                 : QColor(0x2F8FE0);
     QPalette tinted;
-    tinted.setColor(QPalette::Window, QColor((3 * base.red() + tint.red()) / 4, (3 * base.green() + tint.green()) / 4, (3 * base.blue() + tint.blue()) / 4));
+    tinted.setColor(QPalette::Window,
+                    QColor((3 * base.red() + tint.red()) / 4, (3 * base.green() + tint.green()) / 4,
+                           (3 * base.blue() + tint.blue()) / 4));
     setPalette(tinted);
     std::vector<Notice::Choice> choices = notice.choices;
     choices.push_back({"Dismiss", [] {}});

@@ -37,16 +37,22 @@ QAbstractAxis* logarithmicAxis(Extent extent) {
 
 /// Its ticks are at round numbers, about five of them.
 QAbstractAxis* linearAxis(Extent extent, bool whole, bool padded) {
-    const double span = std::max({extent.high - extent.low, 1e-4 * std::abs(extent.high), whole ? 2.0 : 1e-6});
+    const double span =
+        std::max({extent.high - extent.low, 1e-4 * std::abs(extent.high), whole ? 2.0 : 1e-6});
     const double power = std::pow(10.0, std::floor(std::log10(span / 5)));
-    const double step = std::max(whole ? 1.0 : 0.0, power * (span > 25 * power ? 10 : span > 10 * power ? 5 : span > 5 * power ? 2 : 1));
+    const double step = std::max(whole ? 1.0 : 0.0, power * (span > 25 * power   ? 10
+                                                             : span > 10 * power ? 5
+                                                             : span > 5 * power  ? 2
+                                                                                 : 1));
     const double pad = padded ? 0.06 * span + (span - (extent.high - extent.low)) / 2 : 0;
     auto* axis = new QValueAxis;
     axis->setRange(extent.low - pad, extent.high + pad);
     axis->setTickAnchor(std::ceil(axis->min() / step) * step);
     axis->setTickInterval(step);
     axis->setTickType(QValueAxis::TicksDynamic);
-    axis->setLabelFormat(step >= 1e6 ? "%.3g" : QString("%.%1f").arg(std::max(0, static_cast<int>(-std::floor(std::log10(step) + 1e-9)))));
+    axis->setLabelFormat(step >= 1e6 ? "%.3g"
+                                     : QString("%.%1f").arg(std::max(
+                                           0, static_cast<int>(-std::floor(std::log10(step) + 1e-9)))));
     return axis;
 }
 
@@ -55,7 +61,9 @@ QAbstractAxis* axisFor(const Chart::Axis& spec, Extent extent, const QWidget& wi
         extent = {spec.range->first, spec.range->second};
     if (extent.low > extent.high)
         extent = {1, 10};
-    QAbstractAxis* axis = spec.scale == Chart::Scale::Logarithmic ? logarithmicAxis(extent) : linearAxis(extent, spec.scale == Chart::Scale::Whole, !spec.range);
+    QAbstractAxis* axis = spec.scale == Chart::Scale::Logarithmic
+                              ? logarithmicAxis(extent)
+                              : linearAxis(extent, spec.scale == Chart::Scale::Whole, !spec.range);
     QColor ink = widget.palette().color(QPalette::Text);
     axis->setTitleText(spec.title);
     axis->setTitleFont(font);
@@ -78,7 +86,8 @@ QXYSeries* seriesFor(const Chart::Series& spec, qsizetype index) {
         return line;
     }
     auto* dots = new QScatterSeries;
-    dots->setMarkerShape(spec.style == Chart::Style::Dots ? QScatterSeries::MarkerShapeCircle : QScatterSeries::MarkerShapeRectangle);
+    dots->setMarkerShape(spec.style == Chart::Style::Dots ? QScatterSeries::MarkerShapeCircle
+                                                          : QScatterSeries::MarkerShapeRectangle);
     dots->setMarkerSize(spec.points.size() > 30 ? 6 : 11);
     dots->setBrush(colour);
     dots->setPen(QPen(colour));
@@ -87,7 +96,8 @@ QXYSeries* seriesFor(const Chart::Series& spec, qsizetype index) {
 
 } // namespace
 
-Chart::Chart(const QString& name, Axis x, Axis y, Axis right) : m_view(new QChartView), m_x(std::move(x)), m_y(std::move(y)), m_right(std::move(right)) {
+Chart::Chart(const QString& name, Axis x, Axis y, Axis right)
+    : m_view(new QChartView), m_x(std::move(x)), m_y(std::move(y)), m_right(std::move(right)) {
     setObjectName(name);
     setAccessibleName(m_y.title + " against " + m_x.title);
     auto* layout = new QVBoxLayout(this);
@@ -108,7 +118,8 @@ Chart::Chart(const QString& name, Axis x, Axis y, Axis right) : m_view(new QChar
 void Chart::plot(QList<Series> series) {
     m_series = std::move(series);
     for (Series& one : m_series)
-        one.points.removeIf([](QPointF point) { return !(std::abs(point.x()) + std::abs(point.y()) < 1e100); });
+        one.points.removeIf(
+            [](QPointF point) { return !(std::abs(point.x()) + std::abs(point.y()) < 1e100); });
     if (isVisible())
         rebuild();
 }

@@ -22,7 +22,8 @@ public:
     [[nodiscard]] QIconEngine* clone() const override { return new TintedIcon(m_svg); }
 
     void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State) override {
-        const QColor ink = QApplication::palette().color(mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active, QPalette::WindowText);
+        const QColor ink = QApplication::palette().color(
+            mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active, QPalette::WindowText);
         QSvgRenderer(QByteArray(m_svg).replace("currentColor", ink.name().toLatin1())).render(painter, rect);
     }
 
@@ -69,7 +70,8 @@ QWidget* scrolling(QWidget* content) {
     return area;
 }
 
-QPushButton* button(const QString& name, const QString& text, QObject* context, const std::function<void()>& onClick) {
+QPushButton* button(const QString& name, const QString& text, QObject* context,
+                    const std::function<void()>& onClick) {
     auto* made = new QPushButton(text);
     made->setObjectName(name);
     made->setAutoDefault(false);
@@ -102,7 +104,8 @@ QAction* makeAction(QObject* parent, const ActionSpec& spec, const std::function
     auto* action = new QAction(iconNamed(spec.name), spec.text, parent);
     action->setObjectName(spec.name);
     action->setShortcut(spec.shortcut);
-    const QString key = spec.shortcut.isEmpty() ? "" : " (" + spec.shortcut.toString(QKeySequence::NativeText) + ")";
+    const QString key =
+        spec.shortcut.isEmpty() ? "" : " (" + spec.shortcut.toString(QKeySequence::NativeText) + ")";
     action->setToolTip(plainTip(action->toolTip() + key + (spec.help.isEmpty() ? "" : "\n" + spec.help)));
     QObject::connect(action, &QAction::triggered, parent, onTrigger);
     return action;

@@ -23,7 +23,8 @@ namespace picket::gui {
 [[nodiscard]] QString plainTip(const QString& text);
 /// A scrolling frame round `content`, which keeps to the frame's width.
 [[nodiscard]] QWidget* scrolling(QWidget* content);
-[[nodiscard]] QPushButton* button(const QString& name, const QString& text, QObject* context, const std::function<void()>& onClick);
+[[nodiscard]] QPushButton* button(const QString& name, const QString& text, QObject* context,
+                                  const std::function<void()>& onClick);
 
 enum class Tone { Plain, Good, Warning, Bad };
 /// Readable as text on the widget's own background, light or dark.

@@ -83,11 +83,14 @@ void Form::addText(const Field& field, const Binding<QString>& value) {
 }
 
 void Form::addNumber(const Field& field, const Quantity& quantity, const Binding<Number>& value) {
-    const std::string accepted = "Give " + quantity.range.described() + (quantity.blank.isEmpty() ? "" : ", or leave it empty");
+    const std::string accepted =
+        "Give " + quantity.range.described() + (quantity.blank.isEmpty() ? "" : ", or leave it empty");
     const auto set = [quantity, value, accepted](const QString& text) {
         const Number number = parseTyped(text);
         if (text.trimmed().isEmpty() ? quantity.blank.isEmpty() : !number || !quantity.range.holds(*number))
-            reject(core::inQuotes(text.toStdString()) + (number ? " is out of range" : " is not a plain number"), accepted);
+            reject(core::inQuotes(text.toStdString()) +
+                       (number ? " is out of range" : " is not a plain number"),
+                   accepted);
         value.set(number);
     };
     const auto get = [value] {
@@ -126,7 +129,8 @@ bool Form::commit(Row& row) {
     try {
         row.store();
     } catch (const core::InputError& error) {
-        row.error->setText(QString::fromStdString(core::Fault{.problem = error.fault().problem, .remedy = error.fault().remedy}.message()));
+        row.error->setText(QString::fromStdString(
+            core::Fault{.problem = error.fault().problem, .remedy = error.fault().remedy}.message()));
         setTone(*row.error, Tone::Bad);
         row.error->show();
         return false;
@@ -151,7 +155,8 @@ bool Form::commitAll(QWidget& root) {
     for (Form* form : root.findChildren<Form*>()) {
         for (Row& row : form->m_rows) {
             const auto* line = qobject_cast<QLineEdit*>(row.editor);
-            if (line != nullptr && line->isModified() && form->window() == root.window() && !form->commit(row)) {
+            if (line != nullptr && line->isModified() && form->window() == root.window() &&
+                !form->commit(row)) {
                 row.editor->setFocus();
                 return false;
             }
@@ -176,7 +181,8 @@ bool Form::eventFilter(QObject* watched, QEvent* event) {
         return true;
     }
     // Once a value is entered, Undo belongs to the design and not to the field.
-    return event->type() == QEvent::ShortcutOverride && !line->isModified() && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
+    return event->type() == QEvent::ShortcutOverride && !line->isModified() &&
+           (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
 }
 
 } // namespace picket::gui

@@ -79,9 +79,11 @@ private:
 template <class Shown, class Stored>
 [[nodiscard]] Form::Binding<Shown> bindTo(Stored& stored) {
     if constexpr (std::is_same_v<Shown, Form::Number> && std::is_arithmetic_v<Stored>)
-        return {[&stored] { return static_cast<double>(stored); }, [&stored](Form::Number value) { stored = static_cast<Stored>(value.value_or(0)); }};
+        return {[&stored] { return static_cast<double>(stored); },
+                [&stored](Form::Number value) { stored = static_cast<Stored>(value.value_or(0)); }};
     else
-        return {[&stored] { return static_cast<Shown>(stored); }, [&stored](const Shown& value) { stored = static_cast<Stored>(value); }};
+        return {[&stored] { return static_cast<Shown>(stored); },
+                [&stored](const Shown& value) { stored = static_cast<Stored>(value); }};
 }
 
 /// Throws the error that a form shows under the field being set.

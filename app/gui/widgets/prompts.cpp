@@ -27,14 +27,16 @@ QString chosenIn(QFileDialog& dialog) {
 
 } // namespace
 
-QString waitFor(QWidget* parent, const QString& label, const std::function<void(const std::stop_token&)>& work) {
+QString waitFor(QWidget* parent, const QString& label,
+                const std::function<void(const std::stop_token&)>& work) {
     QString result = "Stopped; the editor is closing.";
     QEventLoop loop;
     Job job;
-    job.start([&work](const Job::Context& context) { work(context.stop); }, [&](const QString& error) {
-        result = error;
-        loop.quit();
-    });
+    job.start([&work](const Job::Context& context) { work(context.stop); },
+              [&](const QString& error) {
+                  result = error;
+                  loop.quit();
+              });
     QTimer patience;
     QObject::connect(&patience, &QTimer::timeout, &loop, &QEventLoop::quit);
     patience.start(300);
@@ -43,7 +45,8 @@ QString waitFor(QWidget* parent, const QString& label, const std::function<void(
     if (job.running()) {
         QProgressDialog dialog(label, "Stop", 0, 0, parent);
         dialog.setWindowModality(Qt::ApplicationModal);
-        QObject::disconnect(&dialog, &QProgressDialog::canceled, nullptr, nullptr); // It stays until the work has ended.
+        QObject::disconnect(&dialog, &QProgressDialog::canceled, nullptr,
+                            nullptr); // It stays until the work has ended.
         QObject::connect(&dialog, &QProgressDialog::canceled, &loop, [&job] { job.stop(); });
         dialog.show();
         loop.exec();
@@ -65,7 +68,8 @@ int ask(QWidget* parent, const QString& question, const QString& detail, const Q
     }
     box.setEscapeButton(buttons.last());
     box.exec();
-    return static_cast<int>(buttons.contains(box.clickedButton()) ? buttons.indexOf(box.clickedButton()) : answers.size() - 1);
+    return static_cast<int>(buttons.contains(box.clickedButton()) ? buttons.indexOf(box.clickedButton())
+                                                                  : answers.size() - 1);
 }
 
 QString askFileToOpen(QWidget* parent, const QString& title, const QString& filter) {

@@ -46,7 +46,8 @@ public:
         m_required.fill(0);
         const int first = site.cellOf(tile, 0);
         forEachLane(site.watched(tile), [&](int lane) {
-            m_required[lane] = site.scenario().required(first + lane / tileSide * site.grid().width + lane % tileSide);
+            m_required[lane] =
+                site.scenario().required(first + lane / tileSide * site.grid().width + lane % tileSide);
         });
     }
 
@@ -70,14 +71,15 @@ unsigned votingLanes(const Lanes<double>& amplitudes) {
 
 } // namespace
 
-void updateCells(const Site& site, const VoteRule& rule, std::span<const Point> sensors, const TileFlags& wanted,
-                 CellFigures& cells, const std::stop_token& stop) {
+void updateCells(const Site& site, const VoteRule& rule, std::span<const Point> sensors,
+                 const TileFlags& wanted, CellFigures& cells, const std::stop_token& stop) {
     size(site, cells);
-    sweepGroups<double>(site, sensors, wanted, stop, [&](int tile, std::span<const int>, Group<double> group) {
-        simd::Tally<double> tally;
-        simd::tally(group, rule.table<double>(group.size()), {}, tally);
-        record(site, tile, tally, cells);
-    });
+    sweepGroups<double>(site, sensors, wanted, stop,
+                        [&](int tile, std::span<const int>, Group<double> group) {
+                            simd::Tally<double> tally;
+                            simd::tally(group, rule.table<double>(group.size()), {}, tally);
+                            record(site, tile, tally, cells);
+                        });
     listFalseAlarms(rule, cells);
 }
 
@@ -103,32 +105,33 @@ DetectionVerdict judgeDetection(const Site& site, const VoteRule& rule, std::spa
     std::vector<std::atomic<int>> lost(changes.size());
     if (cells != nullptr)
         size(site, *cells);
-    sweepGroups<double>(site, sensors, wanted, stop, [&](int tile, std::span<const int> members, Group<double> group) {
-        const TileLimits limits(site, tile);
-        const RuleTable<double> table = rule.table<double>(group.size());
-        simd::Tally<double> tally;
-        simd::tally(group, table, {}, tally);
-        if (cells != nullptr)
-            record(site, tile, tally, *cells);
-        const unsigned failing = limits.failing(tally.miss);
-        intact.add(failing, site.strict(tile), 1);
-        if (studyLosses && failing == 0) // A tile that survives its worst loss survives them all.
-            simd::tally(group, table, {.dropStrongest = true}, tally);
-        verdict.troubled[tile] = limits.failing(tally.miss) != 0 ? 1 : 0;
-        if (!studyLosses || verdict.troubled[tile] == 0)
-            return;
+    sweepGroups<double>(
+        site, sensors, wanted, stop, [&](int tile, std::span<const int> members, Group<double> group) {
+            const TileLimits limits(site, tile);
+            const RuleTable<double> table = rule.table<double>(group.size());
+            simd::Tally<double> tally;
+            simd::tally(group, table, {}, tally);
+            if (cells != nullptr)
+                record(site, tile, tally, *cells);
+            const unsigned failing = limits.failing(tally.miss);
+            intact.add(failing, site.strict(tile), 1);
+            if (studyLosses && failing == 0) // A tile that survives its worst loss survives them all.
+                simd::tally(group, table, {.dropStrongest = true}, tally);
+            verdict.troubled[tile] = limits.failing(tally.miss) != 0 ? 1 : 0;
+            if (!studyLosses || verdict.troubled[tile] == 0)
+                return;
 
-        thread_local std::vector<Lanes<double>> without;
-        without.resize(group.size());
-        simd::missWithoutEach(group, table, without.data());
-        for (std::size_t i = 0; i < group.size(); ++i) {
-            const unsigned flipped = (limits.failing(without[i]) ^ failing) & votingLanes(*group[i]);
-            changes[members[i]].add(flipped & ~failing, site.strict(tile), 1);
-            changes[members[i]].add(flipped & failing, site.strict(tile), -1);
-            if ((flipped & ~failing) != 0)
-                lost[members[i]] += std::popcount(flipped & ~failing);
-        }
-    });
+            thread_local std::vector<Lanes<double>> without;
+            without.resize(group.size());
+            simd::missWithoutEach(group, table, without.data());
+            for (std::size_t i = 0; i < group.size(); ++i) {
+                const unsigned flipped = (limits.failing(without[i]) ^ failing) & votingLanes(*group[i]);
+                changes[members[i]].add(flipped & ~failing, site.strict(tile), 1);
+                changes[members[i]].add(flipped & failing, site.strict(tile), -1);
+                if ((flipped & ~failing) != 0)
+                    lost[members[i]] += std::popcount(flipped & ~failing);
+            }
+        });
     if (cells != nullptr)
         listFalseAlarms(rule, *cells);
 
@@ -143,16 +146,16 @@ DetectionVerdict judgeDetection(const Site& site, const VoteRule& rule, std::spa
     return verdict;
 }
 
-std::optional<double> lowestLevel(const Site& site, std::span<const Point> sensors, const std::stop_token& stop,
-                                  double precision) {
+std::optional<double> lowestLevel(const Site& site, std::span<const Point> sensors,
+                                  const std::stop_token& stop, double precision) {
     const Scenario& scenario = site.scenario();
     if (scenario.signal.threshold)
         return std::nullopt;
     // Detection rises with the level, so a tile that is sound at a level that fails needs no more looks.
     TileFlags doubtful;
     const auto holdsAt = [&](double logOdds) {
-        DetectionVerdict verdict = judgeDetection(site, VoteRule(scenario, logistic(logOdds)), sensors, doubtful,
-                                                  site.survivesLoss(), nullptr, stop);
+        DetectionVerdict verdict = judgeDetection(site, VoteRule(scenario, logistic(logOdds)), sensors,
+                                                  doubtful, site.survivesLoss(), nullptr, stop);
         const bool holds = verdict.holds && verdict.fatalLoss < 0;
         if (!holds)
             doubtful = std::move(verdict.troubled);

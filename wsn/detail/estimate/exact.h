@@ -7,8 +7,8 @@
 namespace picket::wsn {
 
 /// Brings `cells` up to date on the wanted tiles. An empty `cells` is sized first.
-void updateCells(const Site& site, const VoteRule& rule, std::span<const Point> sensors, const TileFlags& wanted,
-                 CellFigures& cells, const std::stop_token& stop = {});
+void updateCells(const Site& site, const VoteRule& rule, std::span<const Point> sensors,
+                 const TileFlags& wanted, CellFigures& cells, const std::stop_token& stop = {});
 
 /// The watched cell with the largest shortfall, the first of any that tie; -1 if none is watched.
 [[nodiscard]] int worstCell(const Site& site, const CellFigures& cells);
@@ -25,8 +25,9 @@ struct DetectionVerdict {
 };
 
 /// The detection requirement on the wanted tiles; the others count as met. `cells` may be null.
-[[nodiscard]] DetectionVerdict judgeDetection(const Site& site, const VoteRule& rule, std::span<const Point> sensors,
-                                              const TileFlags& wanted, bool studyLosses, CellFigures* cells,
+[[nodiscard]] DetectionVerdict judgeDetection(const Site& site, const VoteRule& rule,
+                                              std::span<const Point> sensors, const TileFlags& wanted,
+                                              bool studyLosses, CellFigures* cells,
                                               const std::stop_token& stop);
 
 /// The smallest false-alarm level at which detection holds, after a failure too where that is required.

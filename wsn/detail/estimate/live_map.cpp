@@ -3,11 +3,14 @@
 #include "wsn/detail/estimate/exact.h"
 #include "wsn/detail/estimate/radio.h"
 
+#include <algorithm>
+
 namespace picket::wsn {
 namespace {
 
 bool sameModel(const Scenario& a, const Scenario& b) {
-    return a.grid == b.grid && a.signal == b.signal && a.fusion == b.fusion && a.requirements == b.requirements && a.kinds == b.kinds;
+    return a.grid == b.grid && a.signal == b.signal && a.fusion == b.fusion &&
+           a.requirements == b.requirements && a.kinds == b.kinds;
 }
 
 } // namespace
@@ -20,7 +23,8 @@ struct LiveMap::State {
     TileFlags stale;
 
     explicit State(const Scenario& scenario)
-        : site(scenario), rule(scenario, scenario.requirements.maxFalseAlarm), stale(site.tiles().count(), 1) {}
+        : site(scenario), rule(scenario, scenario.requirements.maxFalseAlarm),
+          stale(site.tiles().count(), 1) {}
 
     void markAround(const Box& changed) {
         const TileBox box = site.tilesIn(changed.grown(site.reach() + site.grid().cellSize));

@@ -20,13 +20,16 @@ constexpr std::size_t noiseMemory = std::size_t{64} << 20U;
 class Simulation {
 public:
     Simulation(const Site& site, std::span<const Point> sensors, int worstCell, const AssessOptions& options)
-        : m_site(site), m_sensors(sensors), m_options(options), m_rule(site.scenario(), site.scenario().requirements.maxFalseAlarm),
-          m_worstCell(worstCell), m_everyCell(options.estimator == Estimator::MonteCarlo),
-          m_detections(site.tiles().count()), m_falseAlarms(site.tiles().count()) {}
+        : m_site(site), m_sensors(sensors), m_options(options),
+          m_rule(site.scenario(), site.scenario().requirements.maxFalseAlarm), m_worstCell(worstCell),
+          m_everyCell(options.estimator == Estimator::MonteCarlo), m_detections(site.tiles().count()),
+          m_falseAlarms(site.tiles().count()) {}
 
     MonteCarlo run(const std::stop_token& stop) {
         const std::int64_t blocks = (m_options.trials + simd::blockTrials - 1) / simd::blockTrials;
-        const auto batch = std::clamp<std::int64_t>(static_cast<std::int64_t>(noiseMemory / sizeof(simd::NoiseBlock) / (m_sensors.size() + 1)), 1, 128);
+        const auto batch = std::clamp<std::int64_t>(
+            static_cast<std::int64_t>(noiseMemory / sizeof(simd::NoiseBlock) / (m_sensors.size() + 1)), 1,
+            128);
         TileFlags wanted;
         if (oneGroup() && !m_everyCell) {
             wanted.resize(m_site.tiles().count());
@@ -34,7 +37,9 @@ public:
         }
         for (m_firstBlock = 0; m_firstBlock < blocks; m_firstBlock += batch) {
             draw(static_cast<std::size_t>(std::min(batch, blocks - m_firstBlock)));
-            sweepGroups<float>(m_site, m_sensors, wanted, stop, [this](int tile, auto members, auto group) { countTile(tile, members, group); });
+            sweepGroups<float>(m_site, m_sensors, wanted, stop, [this](int tile, auto members, auto group) {
+                countTile(tile, members, group);
+            });
             for (const simd::TrialMask& mask : m_fired)
                 for (const std::uint8_t byte : mask)
                     m_siteAlarms += std::popcount(byte);
@@ -49,7 +54,9 @@ private:
         m_noise.resize(blocks * m_sensors.size());
         m_fired.assign(blocks, {});
         core::parallelFor(m_noise.size(), [&](std::size_t i) {
-            drawNoise(m_options.seed, i % m_sensors.size(), m_firstBlock + static_cast<std::int64_t>(i / m_sensors.size()), m_options.trials, m_noise[i]);
+            drawNoise(m_options.seed, i % m_sensors.size(),
+                      m_firstBlock + static_cast<std::int64_t>(i / m_sensors.size()), m_options.trials,
+                      m_noise[i]);
         });
     }
 
@@ -66,19 +73,24 @@ private:
             for (std::size_t block = 0; block < fired.size(); ++block) {
                 for (std::size_t i = 0; i < members.size(); ++i)
                     noise[i] = &m_noise[block * m_sensors.size() + members[i]];
-                vote.count(noise, m_firstBlock + static_cast<std::int64_t>(block), 0, (event ? m_detections : m_falseAlarms)[tile], fired[block]);
+                vote.count(noise, m_firstBlock + static_cast<std::int64_t>(block), 0,
+                           (event ? m_detections : m_falseAlarms)[tile], fired[block]);
             }
             const std::scoped_lock lock(m_mutex);
             for (std::size_t block = 0; !event && block < fired.size(); ++block)
-                std::ranges::transform(fired[block], m_fired[block], m_fired[block].begin(), std::bit_or<std::uint8_t>());
+                std::ranges::transform(fired[block], m_fired[block], m_fired[block].begin(),
+                                       std::bit_or<std::uint8_t>());
         }
     }
 
     [[nodiscard]] MonteCarlo result() const {
-        const auto at = [this](const auto& counts, int cell) { return counts[m_site.tileOf(cell)][m_site.laneOf(cell)]; };
+        const auto at = [this](const auto& counts, int cell) {
+            return counts[m_site.tileOf(cell)][m_site.laneOf(cell)];
+        };
         const std::int64_t trials = m_options.trials;
         MonteCarlo figures{trials, wilsonEstimate(at(m_detections, m_worstCell), trials),
-                           wilsonEstimate(at(m_falseAlarms, m_worstCell), trials), wilsonEstimate(m_siteAlarms, trials)};
+                           wilsonEstimate(at(m_falseAlarms, m_worstCell), trials),
+                           wilsonEstimate(m_siteAlarms, trials)};
         for (int cell = 0; m_everyCell && cell < m_site.grid().cellCount(); ++cell) {
             const bool shared = oneGroup() && m_site.scenario().kindOf(cell).watch;
             figures.cellDetections.push_back(at(m_detections, cell));
@@ -114,12 +126,14 @@ Estimate wilsonEstimate(std::int64_t hits, std::int64_t trials) {
 
 void requireTrials(std::int64_t trials) {
     if (trials < 0 || trials > maxTrials)
-        throw core::InputError({.field = "trials",
-                                .problem = std::to_string(trials) + " is outside the limit of 100,000,000 trials",
-                                .remedy = "Give a count such as 10000"});
+        throw core::InputError(
+            {.field = "trials",
+             .problem = std::to_string(trials) + " is outside the limit of 100,000,000 trials",
+             .remedy = "Give a count such as 10000"});
 }
 
-void drawNoise(std::uint64_t seed, std::size_t sensor, std::int64_t block, std::int64_t trials, simd::NoiseBlock& out) {
+void drawNoise(std::uint64_t seed, std::size_t sensor, std::int64_t block, std::int64_t trials,
+               simd::NoiseBlock& out) {
     core::Random random(seed, (static_cast<std::uint64_t>(block + 1) << 32U) + sensor);
     boost::random::normal_distribution<double> normal;
     const std::int64_t used = trials - block * simd::blockTrials;
@@ -130,7 +144,8 @@ void drawNoise(std::uint64_t seed, std::size_t sensor, std::int64_t block, std::
     }
 }
 
-void TileVote::prepare(Group<float> group, RuleTable<float> rule, simd::TallyMode mode, bool event, simd::Tally<float>& tally) {
+void TileVote::prepare(Group<float> group, RuleTable<float> rule, simd::TallyMode mode, bool event,
+                       simd::Tally<float>& tally) {
     tally.voters.fill(0);
     tally.strongest.fill(-1);
     for (const Lanes<float>* member : group) {
@@ -140,7 +155,8 @@ void TileVote::prepare(Group<float> group, RuleTable<float> rule, simd::TallyMod
         }
     }
     for (int lane = 0; lane < tileCells; ++lane) {
-        const int size = std::max(0, static_cast<int>(tally.voters[lane]) - (mode.dropStrongest ? 1 : 0)) + mode.extra;
+        const int size =
+            std::max(0, static_cast<int>(tally.voters[lane]) - (mode.dropStrongest ? 1 : 0)) + mode.extra;
         tally.threshold[lane] = rule.thresholds[size];
         m_needed[lane] = static_cast<std::int16_t>(rule.needed[size]);
     }
@@ -148,9 +164,11 @@ void TileVote::prepare(Group<float> group, RuleTable<float> rule, simd::TallyMod
     const float gain = event ? 1 : 0;
     for (std::size_t i = 0; i < group.size(); ++i)
         for (int lane = 0; lane < tileCells; ++lane)
-            m_cuts[i][lane] = (*group[i])[lane] >= 0 ? tally.threshold[lane] - gain * (*group[i])[lane] : noVote;
+            m_cuts[i][lane] =
+                (*group[i])[lane] >= 0 ? tally.threshold[lane] - gain * (*group[i])[lane] : noVote;
     for (int lane = 0; mode.dropStrongest && !group.empty() && lane < tileCells; ++lane)
-        (*std::ranges::min_element(m_cuts, {}, [lane](const Lanes<float>& cuts) { return cuts[lane]; }))[lane] = noVote;
+        (*std::ranges::min_element(m_cuts, {},
+                                   [lane](const Lanes<float>& cuts) { return cuts[lane]; }))[lane] = noVote;
 }
 
 void TileVote::count(std::span<const simd::NoiseBlock* const> noise, std::int64_t block, int spared,
@@ -159,11 +177,12 @@ void TileVote::count(std::span<const simd::NoiseBlock* const> noise, std::int64_
     for (std::int16_t& votes : needed)
         votes = static_cast<std::int16_t>(votes - spared);
     const double goldenSteps = 0.5 + 0.6180339887498949 * static_cast<double>(block);
-    simd::countAlarms({noise, m_cuts, &needed, static_cast<float>(goldenSteps - std::floor(goldenSteps))}, alarms, fired);
+    simd::countAlarms({noise, m_cuts, &needed, static_cast<float>(goldenSteps - std::floor(goldenSteps))},
+                      alarms, fired);
 }
 
-MonteCarlo simulate(const Site& site, std::span<const Point> sensors, int worstCell, const AssessOptions& options,
-                    const std::stop_token& stop) {
+MonteCarlo simulate(const Site& site, std::span<const Point> sensors, int worstCell,
+                    const AssessOptions& options, const std::stop_token& stop) {
     return Simulation(site, sensors, worstCell, options).run(stop);
 }
 

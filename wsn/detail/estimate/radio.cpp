@@ -93,7 +93,8 @@ RadioGraph link(const Site& site, const Network& network, std::span<const Point>
 
 } // namespace
 
-Routes findRoutes(const Site& site, const Network& network, std::span<const Point> sensors, const std::stop_token& stop) {
+Routes findRoutes(const Site& site, const Network& network, std::span<const Point> sensors,
+                  const std::stop_token& stop) {
     Routes routes{std::vector<int>(sensors.size()), std::vector<int>(sensors.size(), -1)};
     const RadioGraph graph = link(site, network, sensors, routes, stop);
     std::vector<double> shortest(sensors.size());

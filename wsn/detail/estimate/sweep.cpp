@@ -20,8 +20,10 @@ std::vector<TileBox> blocksOf(const Site& site, const TileFlags& wanted) {
             TileBox used{all.right, all.top, 0, 0};
             for (int row = block.bottom; row < block.top; ++row)
                 for (int column = block.left; column < block.right; ++column)
-                    if (const int tile = all.indexOf(column, row); site.watched(tile) != 0 && (wanted.empty() || wanted[tile] != 0))
-                        used = {std::min(used.left, column), std::min(used.bottom, row), std::max(used.right, column + 1), std::max(used.top, row + 1)};
+                    if (const int tile = all.indexOf(column, row);
+                        site.watched(tile) != 0 && (wanted.empty() || wanted[tile] != 0))
+                        used = {std::min(used.left, column), std::min(used.bottom, row),
+                                std::max(used.right, column + 1), std::max(used.top, row + 1)};
             if (used.count() > 0)
                 blocks.push_back(used);
         }
@@ -32,7 +34,9 @@ std::vector<TileBox> blocksOf(const Site& site, const TileFlags& wanted) {
 template <class T>
 void requireFewVoters(Group<T> group) {
     for (int lane = 0; group.size() > maxVoters && lane < tileCells; ++lane)
-        if (const auto voters = std::ranges::count_if(group, [&](auto* member) { return (*member)[lane] >= 0; }); voters > maxVoters)
+        if (const auto voters =
+                std::ranges::count_if(group, [&](auto* member) { return (*member)[lane] >= 0; });
+            voters > maxVoters)
             refuseVoters(voters);
 }
 
@@ -43,7 +47,8 @@ struct BlockScratch {
     std::array<std::vector<int>, tileCells> members;
     std::array<std::vector<const Lanes<T>*>, tileCells> amplitudes;
 
-    void trace(const Site& site, std::span<const Point> sensors, const PointIndex& index, const TileBox& block) {
+    void trace(const Site& site, std::span<const Point> sensors, const PointIndex& index,
+               const TileBox& block) {
         near.clear();
         index.forEach(site.boundsOf(block).grown(site.reach()), [&](int id, Point) { near.push_back(id); });
         std::ranges::sort(near);
@@ -86,7 +91,9 @@ void sweepGroups(const Site& site, std::span<const Point> sensors, const TileFla
     });
 }
 
-template void sweepGroups(const Site&, std::span<const Point>, const TileFlags&, const std::stop_token&, const GroupVisitor<float>&);
-template void sweepGroups(const Site&, std::span<const Point>, const TileFlags&, const std::stop_token&, const GroupVisitor<double>&);
+template void sweepGroups(const Site&, std::span<const Point>, const TileFlags&, const std::stop_token&,
+                          const GroupVisitor<float>&);
+template void sweepGroups(const Site&, std::span<const Point>, const TileFlags&, const std::stop_token&,
+                          const GroupVisitor<double>&);
 
 } // namespace picket::wsn

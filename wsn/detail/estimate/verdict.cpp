@@ -13,8 +13,9 @@ namespace {
 class Judge {
 public:
     Judge(const Site& site, std::span<const Sensor> placement, const std::stop_token& stop)
-        : m_site(site), m_scenario(site.scenario()), m_placement(placement), m_positions(positionsOf(placement)),
-          m_rule(m_scenario, m_scenario.requirements.maxFalseAlarm), m_stop(stop) {
+        : m_site(site), m_scenario(site.scenario()), m_placement(placement),
+          m_positions(positionsOf(placement)), m_rule(m_scenario, m_scenario.requirements.maxFalseAlarm),
+          m_stop(stop) {
         m_result.sensors.resize(placement.size());
     }
 
@@ -46,7 +47,8 @@ private:
     }
 
     static std::string named(const Sensor& sensor) {
-        return (sensor.id.empty() ? "the sensor" : core::inQuotes(sensor.id)) + " at " + described(sensor.position);
+        return (sensor.id.empty() ? "the sensor" : core::inQuotes(sensor.id)) + " at " +
+               described(sensor.position);
     }
 
     /// Reports the sensors that fail `sound`, by the first of them.
@@ -57,15 +59,17 @@ private:
             if (!sound(i))
                 faulty.push_back(i);
         if (!faulty.empty())
-            report(violation, fmt::format("{}: {}{}", fault, named(m_placement[faulty[0]]),
-                                          faulty.size() > 1 ? fmt::format(" and {} more", faulty.size() - 1) : ""));
+            report(violation,
+                   fmt::format("{}: {}{}", fault, named(m_placement[faulty[0]]),
+                               faulty.size() > 1 ? fmt::format(" and {} more", faulty.size() - 1) : ""));
     }
 
     void checkPins() {
         const std::vector<Sensor> pins = m_scenario.pinnedSensors();
         const std::vector<int> matches = matchPlaces(m_site, positionsOf(pins), m_positions);
         if (const auto missing = std::ranges::find(matches, -1); missing != matches.end())
-            report(Violation::Pinned, "a pinned sensor is missing: " + named(pins[missing - matches.begin()]));
+            report(Violation::Pinned,
+                   "a pinned sensor is missing: " + named(pins[missing - matches.begin()]));
         const PointIndex index(m_site.bounds(), samePlace, positionsOf(pins));
         for (std::size_t i = 0; i < m_positions.size(); ++i)
             m_result.sensors[i].pinned = index.anyCloserThan(samePlace, m_positions[i]);
@@ -73,7 +77,8 @@ private:
 
     void checkMounts() {
         reportSensors(Violation::Mount, "off the grid, or where mounting is not allowed", [&](std::size_t i) {
-            return m_result.sensors[i].pinned ? m_scenario.grid.cellAt(m_positions[i]).has_value() : m_scenario.mountable(m_positions[i]);
+            return m_result.sensors[i].pinned ? m_scenario.grid.cellAt(m_positions[i]).has_value()
+                                              : m_scenario.mountable(m_positions[i]);
         });
     }
 
@@ -82,11 +87,14 @@ private:
         if (spacing <= 0)
             return;
         const PointIndex index(m_site.bounds(), spacing, m_positions);
-        reportSensors(Violation::Spacing, fmt::format("within {:g} m of another sensor", m_scenario.minSpacing), [&](std::size_t i) {
-            return m_result.sensors[i].pinned || !index.any(Box::around(m_positions[i], spacing), [&](std::size_t other, Point at) {
-                return other != i && distance(at, m_positions[i]) < spacing;
+        reportSensors(
+            Violation::Spacing, fmt::format("within {:g} m of another sensor", m_scenario.minSpacing),
+            [&](std::size_t i) {
+                return m_result.sensors[i].pinned ||
+                       !index.any(Box::around(m_positions[i], spacing), [&](std::size_t other, Point at) {
+                           return other != i && distance(at, m_positions[i]) < spacing;
+                       });
             });
-        });
     }
 
     void checkCandidates() {
@@ -94,14 +102,17 @@ private:
             return;
         std::vector<bool> pinned(m_positions.size());
         for (std::size_t i = 0; i < pinned.size(); ++i)
- pinned[i] = m_result.sensors[i].pinned;
-        const std::vector<int> matches = matchPlaces(m_site, m_positions, positionsOf(m_scenario.candidates), pinned);
-        reportSensors(Violation::Candidates, "not at a candidate of its own", [&](std::size_t i) { return pinned[i] || matches[i] >= 0; });
+            pinned[i] = m_result.sensors[i].pinned;
+        const std::vector<int> matches =
+            matchPlaces(m_site, m_positions, positionsOf(m_scenario.candidates), pinned);
+        reportSensors(Violation::Candidates, "not at a candidate of its own",
+                      [&](std::size_t i) { return pinned[i] || matches[i] >= 0; });
     }
 
     void checkDetection(bool detailed) {
         CellFigures& cells = m_result.cells;
-        const DetectionVerdict verdict = judgeDetection(m_site, m_rule, m_positions, {}, detailed || m_site.survivesLoss(), &cells, m_stop);
+        const DetectionVerdict verdict = judgeDetection(m_site, m_rule, m_positions, {},
+                                                        detailed || m_site.survivesLoss(), &cells, m_stop);
         m_result.watchedCells = m_site.watchedCount();
         m_result.shortCells = verdict.shortCells;
         const int worst = m_result.worstCell = worstCell(m_site, cells);
@@ -109,8 +120,10 @@ private:
             m_result.sensors[i].criticality = verdict.lost[i];
         if (!verdict.holds)
             report(Violation::Detection,
-                   fmt::format("{} of {} cells fall short; the worst, at {}, has {:.4f} and needs {:g}", verdict.shortCells,
-                               m_site.watchedCount(), described(m_scenario.grid.centre(worst)), cells.detection[worst], m_scenario.required(worst)));
+                   fmt::format("{} of {} cells fall short; the worst, at {}, has {:.4f} and needs {:g}",
+                               verdict.shortCells, m_site.watchedCount(),
+                               described(m_scenario.grid.centre(worst)), cells.detection[worst],
+                               m_scenario.required(worst)));
         if (verdict.fatalLoss >= 0)
             reportLoss("detection falls short without " + named(m_placement[verdict.fatalLoss]));
         else if (m_placement.empty() && !verdict.holds)
@@ -135,8 +148,10 @@ private:
                 continue;
             m_result.falseAlarm = std::max(m_result.falseAlarm, cells.falseAlarmByVoters[voters]);
             const auto detail = [&](int size, std::string_view when) {
-                return fmt::format("{}the group of {} at {} raises false alarms with probability {:.4g}, above {:g}", when, size,
-                                   described(m_scenario.grid.centre(example[voters])), m_rule.falseAlarm(size), m_scenario.requirements.maxFalseAlarm);
+                return fmt::format(
+                    "{}the group of {} at {} raises false alarms with probability {:.4g}, above {:g}", when,
+                    size, described(m_scenario.grid.centre(example[voters])), m_rule.falseAlarm(size),
+                    m_scenario.requirements.maxFalseAlarm);
             };
             if (!m_rule.quiet(voters, false)) {
                 report(Violation::FalseAlarm, detail(voters, ""));
@@ -154,7 +169,8 @@ private:
             m_result.sensors[i].hops = routes.hops[i];
             m_result.sensors[i].nextHop = routes.nextHop[i];
         }
-        reportSensors(Violation::Network, "no route to a gateway", [&](std::size_t i) { return routes.hops[i] > 0; });
+        reportSensors(Violation::Network, "no route to a gateway",
+                      [&](std::size_t i) { return routes.hops[i] > 0; });
         if (routes.cutSensor >= 0)
             reportLoss("the network splits without " + named(m_placement[routes.cutSensor]));
         else if (m_positions.size() > 1 && std::ranges::count(routes.hops, 0) > 0)
@@ -200,14 +216,18 @@ private:
 
 void requireWatchedCells(const Site& site) {
     if (site.watchedCount() == 0)
-        throw core::InputError({.field = "map", .problem = "no cell is watched", .remedy = "Give some cells a kind that is watched, such as open ground"});
+        throw core::InputError({.field = "map",
+                                .problem = "no cell is watched",
+                                .remedy = "Give some cells a kind that is watched, such as open ground"});
 }
 
-Assessment judge(const Site& site, std::span<const Sensor> placement, bool detailed, const std::stop_token& stop) {
+Assessment judge(const Site& site, std::span<const Sensor> placement, bool detailed,
+                 const std::stop_token& stop) {
     return Judge(site, placement, stop).run(detailed);
 }
 
-std::vector<int> matchPlaces(const Site& site, std::span<const Point> points, std::span<const Point> targets, const std::vector<bool>& skip) {
+std::vector<int> matchPlaces(const Site& site, std::span<const Point> points, std::span<const Point> targets,
+                             const std::vector<bool>& skip) {
     const PointIndex index(site.bounds(), samePlace, targets);
     std::vector<bool> taken(targets.size());
     std::vector<int> matches(points.size(), -1);

@@ -13,7 +13,8 @@ void requireWatchedCells(const Site& site);
 
 /// For each of `points`, the index of a target of its own within `samePlace`, or -1. Points with `skip` set
 /// take none; an empty `skip` skips none.
-[[nodiscard]] std::vector<int> matchPlaces(const Site& site, std::span<const Point> points, std::span<const Point> targets,
+[[nodiscard]] std::vector<int> matchPlaces(const Site& site, std::span<const Point> points,
+                                           std::span<const Point> targets,
                                            const std::vector<bool>& skip = {});
 
 /// "(1.5, 2)".

@@ -49,7 +49,12 @@ public:
         const std::size_t dash = cause.find(" - ");
         cause.remove_prefix(dash != std::string_view::npos ? dash + 3 : cause.find(']') + 2);
         cause = cause.substr(0, std::min<std::size_t>(cause.find("; last read"), 100));
-        throw core::InputError({m_file, line, column, {}, "this is not valid JSON: " + std::string(cause), "Check the commas, quotes and brackets up to here"});
+        throw core::InputError({m_file,
+                                line,
+                                column,
+                                {},
+                                "this is not valid JSON: " + std::string(cause),
+                                "Check the commas, quotes and brackets up to here"});
     }
 
 private:
@@ -79,7 +84,8 @@ private:
         if (++m_levels.back().values > maxSensors && !rows)
             requireSensorCount(m_levels.back().values, m_file, path());
         if (++m_values > maxCells + 20 * maxSensors)
-            fail("the file holds more values than any scenario within the limit of 4,000,000 cells", "Check that it is a scenario");
+            fail("the file holds more values than any scenario within the limit of 4,000,000 cells",
+                 "Check that it is a scenario");
         return true;
     }
 
@@ -118,8 +124,10 @@ void JsonField::fail(const std::string& problem, const std::string& remedy) cons
 void JsonField::require(bool holds, const std::string& wanted, const std::string& remedy) const {
     if (holds)
         return;
-    const std::string found = raw().is_string() ? "the text " + core::inQuotes(raw().get<std::string>())
-                              : raw().is_array() ? "a list" : raw().is_object() ? "an object" : raw().dump();
+    const std::string found = raw().is_string()   ? "the text " + core::inQuotes(raw().get<std::string>())
+                              : raw().is_array()  ? "a list"
+                              : raw().is_object() ? "an object"
+                                                  : raw().dump();
     fail("expected " + wanted + " but found " + found, remedy);
 }
 
@@ -127,7 +135,8 @@ std::vector<std::pair<std::string, JsonField>> JsonField::members() const {
     require(raw().is_object(), "an object", "Write it as {\"key\": value}");
     std::vector<std::pair<std::string, JsonField>> list;
     for (const auto& member : raw().items())
-        list.emplace_back(member.key(), JsonField(member.value(), *m_file, pathTo(core::inQuotes(member.key()))));
+        list.emplace_back(member.key(),
+                          JsonField(member.value(), *m_file, pathTo(core::inQuotes(member.key()))));
     return list;
 }
 
@@ -136,7 +145,8 @@ void JsonField::allowKeys(std::initializer_list<std::string_view> keys) const {
     for (const auto& member : raw().items())
         if (std::ranges::find(keys, member.key()) == keys.end())
             fail(core::inQuotes(member.key()) + " is not a known key",
-                 fmt::format("Did you mean {}? The keys here are {}", core::inQuotes(core::nearestWord(member.key(), keys)), fmt::join(keys, ", ")));
+                 fmt::format("Did you mean {}? The keys here are {}",
+                             core::inQuotes(core::nearestWord(member.key(), keys)), fmt::join(keys, ", ")));
 }
 
 std::optional<JsonField> JsonField::find(const std::string& key) const {
@@ -167,7 +177,9 @@ std::vector<JsonField> JsonField::items() const {
 double JsonField::number() const {
     const std::string field = m_path.ends_with(']') ? m_path.substr(0, m_path.rfind('[')) : m_path;
     if (!raw().is_number())
-        require(false, "a number", fmt::format("Give {}, such as {}, without quotes", rangeOf(field).described(), rangeOf(field).example));
+        require(false, "a number",
+                fmt::format("Give {}, such as {}, without quotes", rangeOf(field).described(),
+                            rangeOf(field).example));
     requireInRange(raw().get<double>(), *m_file, field);
     return raw().get<double>();
 }

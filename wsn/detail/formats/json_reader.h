@@ -38,7 +38,9 @@ public:
 
 private:
     void require(bool holds, const std::string& wanted, const std::string& remedy) const;
-    [[nodiscard]] std::string pathTo(const std::string& key) const { return m_path.empty() ? key : m_path + "." + key; }
+    [[nodiscard]] std::string pathTo(const std::string& key) const {
+        return m_path.empty() ? key : m_path + "." + key;
+    }
 
     const nlohmann::json* m_value;
     const std::string* m_file;

@@ -20,7 +20,8 @@ std::vector<std::string> wordsOf(std::string_view heading) {
     char previous = ' ';
     for (const char c : heading.substr(0, 200)) {
         const bool upper = c >= 'A' && c <= 'Z';
-        const bool kept = upper || (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || static_cast<unsigned char>(c) > 127;
+        const bool kept =
+            upper || (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || static_cast<unsigned char>(c) > 127;
         if (upper && previous >= 'a' && previous <= 'z')
             spaced += ' ';
         spaced += kept ? c : ' ';
@@ -40,9 +41,11 @@ struct Axis {
 };
 
 std::optional<Axis> axisNamed(std::string_view word) {
-    if (among(word, {"x", "easting", "east", "xpos", "posx", "xcoord", "xloc", "xlocation", "xposition", "xcoordinate"}))
+    if (among(word, {"x", "easting", "east", "xpos", "posx", "xcoord", "xloc", "xlocation", "xposition",
+                     "xcoordinate"}))
         return Axis{0};
-    if (among(word, {"y", "northing", "north", "ypos", "posy", "ycoord", "yloc", "ylocation", "yposition", "ycoordinate"}))
+    if (among(word, {"y", "northing", "north", "ypos", "posy", "ycoord", "yloc", "ylocation", "yposition",
+                     "ycoordinate"}))
         return Axis{1};
     if (among(word, {"longitude", "lon", "long", "lng"}))
         return Axis{0, true};
@@ -57,7 +60,9 @@ std::optional<Axis> axisOf(std::string_view heading) {
             if (axis && axis->index != named->index)
                 return std::nullopt;
             axis = Axis{named->index, named->degrees || (axis && axis->degrees)};
-        } else if (!among(word, {"location", "loc", "position", "pos", "coord", "coordinate", "in", "sensor", "node", "site", "local", "point", "utm", "gps", "wgs84", "decimal", "axis", "value"})) {
+        } else if (!among(word, {"location", "loc", "position", "pos", "coord", "coordinate", "in", "sensor",
+                                 "node", "site", "local", "point", "utm", "gps", "wgs84", "decimal", "axis",
+                                 "value"})) {
             unit += (unit.empty() ? "" : " ") + word;
         }
     }
@@ -73,9 +78,11 @@ std::optional<int> idRank(std::string_view heading) {
     const std::vector<std::string> words = wordsOf(heading);
     if (words.empty())
         return std::nullopt;
-    if (words.back() == "id" || among(words.back(), {"moteid", "nodeid", "sensorid", "deviceid", "identifier"}))
+    if (words.back() == "id" ||
+        among(words.back(), {"moteid", "nodeid", "sensorid", "deviceid", "identifier"}))
         return words.size() == 1 ? 0 : 1;
-    if (among(words.back(), {"name", "label", "mac", "tag", "sensor", "node", "mote", "device", "station", "serial"}))
+    if (among(words.back(),
+              {"name", "label", "mac", "tag", "sensor", "node", "mote", "device", "station", "serial"}))
         return 2;
     return among(words.back(), {"index", "no", "nr", "number", "fid"}) ? std::optional(3) : std::nullopt;
 }
@@ -87,7 +94,8 @@ public:
     PositionColumns run() {
         std::string separators = "\t;,| ";
         std::string_view rest = m_text;
-        if (const std::string first = core::lowerCase(core::takeLine(rest).substr(0, 8)); first.find("sep=") <= 1 && first.size() > first.find('=') + 1)
+        if (const std::string first = core::lowerCase(core::takeLine(rest).substr(0, 8));
+            first.find("sep=") <= 1 && first.size() > first.find('=') + 1)
             separators = first.substr(first.find('=') + 1, 1);
         for (const char separator : separators)
             if (auto found = byHeader(separator))
@@ -98,7 +106,8 @@ public:
         for (const char separator : separators)
             if (auto found = byContent(separator))
                 return std::move(*found);
-        fail(0, "no columns of positions were found", "Start the file with a header such as id,x,y, or id,latitude,longitude");
+        fail(0, "no columns of positions were found",
+             "Start the file with a header such as id,x,y, or id,latitude,longitude");
     }
 
 private:
@@ -124,9 +133,12 @@ private:
             if (found[0].empty() || found[1].empty())
                 continue;
             for (std::size_t a = 0; a < 2; ++a) {
-                const auto plain = [](const auto& entry) { return metresPer(entry.second.unit) || isDegrees(entry.second.unit); };
+                const auto plain = [](const auto& entry) {
+                    return metresPer(entry.second.unit) || isDegrees(entry.second.unit);
+                };
                 if (std::ranges::count_if(found[a], plain) > 1)
-                    fail(row.line, fmt::format("more than one column could be {}", a == 0 ? "x" : "y"), "Rename or remove all but one");
+                    fail(row.line, fmt::format("more than one column could be {}", a == 0 ? "x" : "y"),
+                         "Rename or remove all but one");
                 std::ranges::stable_partition(found[a], plain);
                 columns.axes[a] = found[a][0].first;
                 columns.units[a] = found[a][0].second.unit;
@@ -143,7 +155,9 @@ private:
             const std::vector<std::string> words = wordsOf(row.fields[i]);
             if (words.empty() || i == columns.axes[0] || i == columns.axes[1])
                 continue;
-            if (std::ranges::any_of(words, [](const std::string& word) { return among(word, {"pinned", "pin", "fixed", "locked"}); }))
+            if (std::ranges::any_of(words, [](const std::string& word) {
+                    return among(word, {"pinned", "pin", "fixed", "locked"});
+                }))
                 columns.pinned = i;
             else if (among(words[0], {"enabled", "active"}))
                 columns.enabled = i;
@@ -162,7 +176,9 @@ private:
             for (const std::string& field : title.fields)
                 for (const std::string& word : wordsOf(field))
                     if (word != "in" && metresPer(word).value_or(1) != 1)
-                        fail(title.line, "the title mentions " + core::inQuotes(word) + ", but the columns name no unit", "Put the unit in the header, as in x (" + word + ") or x (m)");
+                        fail(title.line,
+                             "the title mentions " + core::inQuotes(word) + ", but the columns name no unit",
+                             "Put the unit in the header, as in x (" + word + ") or x (m)");
     }
 
     [[nodiscard]] std::optional<PositionColumns> byHeader(char separator) const {
@@ -171,7 +187,11 @@ private:
             TableRow header = rows[r];
             if (header.fields[0] == "#" && separator == ' ')
                 header.fields.erase(header.fields.begin());
-            PositionColumns columns{.separator = separator, .firstLine = header.line + 1, .width = header.fields.size(), .units = {}, .notes = {}};
+            PositionColumns columns{.separator = separator,
+                                    .firstLine = header.line + 1,
+                                    .width = header.fields.size(),
+                                    .units = {},
+                                    .notes = {}};
             if (!findAxes(header, columns))
                 continue;
             findOthers(header, columns);
@@ -180,15 +200,21 @@ private:
                 return r + 1 < rows.size() && at < rows[r + 1].fields.size() ? rows[r + 1].fields[at] : "";
             };
             // A title such as "x, y of the sensors" looks like a header, but the real one follows it.
-            if (PositionColumns other; r + 1 < rows.size() && !parseWritten(next(0)) && (findAxes(rows[r + 1], other) || (separator == ' ' && rows[r + 1].fields.size() < 2)))
+            if (PositionColumns other;
+                r + 1 < rows.size() && !parseWritten(next(0)) &&
+                (findAxes(rows[r + 1], other) || (separator == ' ' && rows[r + 1].fields.size() < 2)))
                 continue;
-            if (const auto words = wordsOf(next(0)); words.size() == 1 && (metresPer(words[0]) || isDegrees(words[0])) && wordsOf(next(1)).size() == 1) {
+            if (const auto words = wordsOf(next(0)); words.size() == 1 &&
+                                                     (metresPer(words[0]) || isDegrees(words[0])) &&
+                                                     wordsOf(next(1)).size() == 1) {
                 columns.units = {words[0], wordsOf(next(1))[0]}; // A row of units under the header.
                 columns.degrees = columns.degrees || isDegrees(words[0]);
                 columns.firstLine = rows[r + 1].line + 1;
             }
-            if (columns.units[0].empty() != columns.units[1].empty() && metresPer(columns.units[0] + columns.units[1]) != 1 && !columns.degrees)
-                fail(header.line, "only one of the two coordinates names its unit", "Give both the same, as in x (ft), y (ft)");
+            if (columns.units[0].empty() != columns.units[1].empty() &&
+                metresPer(columns.units[0] + columns.units[1]) != 1 && !columns.degrees)
+                fail(header.line, "only one of the two coordinates names its unit",
+                     "Give both the same, as in x (ft), y (ft)");
             checkTitles(std::span(rows).first(r), columns);
             return columns;
         }
@@ -201,25 +227,39 @@ private:
             const auto number = i < row.fields.size() ? parseWritten(row.fields[i]) : std::nullopt;
             return number && number->unit.empty();
         };
-        const auto first = std::ranges::find_if(all, [&](const TableRow& row) { return numeric(row, 1) && (numeric(row, 0) || numeric(row, 2)) && !row.fields[0].starts_with('#'); });
+        const auto first = std::ranges::find_if(all, [&](const TableRow& row) {
+            return numeric(row, 1) && (numeric(row, 0) || numeric(row, 2)) && !row.fields[0].starts_with('#');
+        });
         if (first == all.end())
             return std::nullopt;
-        if (first != all.begin() && first[-1].fields.size() == first->fields.size() && !first[-1].fields[0].starts_with('#'))
-            fail(first[-1].line, "this looks like a header, but it names no x and y", "Name the columns x and y, or latitude and longitude");
+        if (first != all.begin() && first[-1].fields.size() == first->fields.size() &&
+            !first[-1].fields[0].starts_with('#'))
+            fail(first[-1].line, "this looks like a header, but it names no x and y",
+                 "Name the columns x and y, or latitude and longitude");
 
         const std::span rows(first, all.end());
-        PositionColumns columns{.separator = separator, .firstLine = first->line, .width = first->fields.size(), .axes = {0, 1}, .units = {}, .notes = {}};
-        const auto flagAt = [&](std::size_t i) { return i < first->fields.size() && !numeric(*first, i) && parseFlag(first->fields[i]); };
+        PositionColumns columns{.separator = separator,
+                                .firstLine = first->line,
+                                .width = first->fields.size(),
+                                .axes = {0, 1},
+                                .units = {},
+                                .notes = {}};
+        const auto flagAt = [&](std::size_t i) {
+            return i < first->fields.size() && !numeric(*first, i) && parseFlag(first->fields[i]);
+        };
         if (!numeric(*first, 0) || (numeric(*first, 2) && countsUp(rows))) {
             columns.id = 0;
             columns.axes = {1, 2};
         } else if (numeric(*first, 2)) {
-            fail(first->line, "without a header, three numbers could be id, x, y or x, y, z", "Add a first line that names the columns");
+            fail(first->line, "without a header, three numbers could be id, x, y or x, y, z",
+                 "Add a first line that names the columns");
         }
         if (flagAt(columns.axes[1] + 1))
             columns.pinned = columns.axes[1] + 1;
         checkTitles(std::span(all.begin(), first), columns);
-        columns.notes.push_back(fmt::format("There is no header, so the columns were read as {}x, y{}, in metres", columns.id == 0 ? "id, " : "", columns.pinned >= 0 ? ", pinned" : ""));
+        columns.notes.push_back(
+            fmt::format("There is no header, so the columns were read as {}x, y{}, in metres",
+                        columns.id == 0 ? "id, " : "", columns.pinned >= 0 ? ", pinned" : ""));
         return columns;
     }
 
@@ -228,7 +268,8 @@ private:
         double previous = -1;
         for (std::size_t i = 0; i < rows.size(); ++i) {
             const std::optional<WrittenNumber> number = parseWritten(rows[i].fields[0]);
-            if (!number || number->decimalMark != 0 || number->value <= previous || (i == 1 && number->value != previous + 1))
+            if (!number || number->decimalMark != 0 || number->value <= previous ||
+                (i == 1 && number->value != previous + 1))
                 return false;
             previous = number->value;
         }

@@ -44,8 +44,10 @@ private:
         std::string text{};
     };
 
-    [[noreturn]] void fail(std::size_t line, const std::string& field, const std::string& problem, const std::string& remedy) const {
-        throw core::InputError({.file = m_file, .line = line, .field = field, .problem = problem, .remedy = remedy});
+    [[noreturn]] void fail(std::size_t line, const std::string& field, const std::string& problem,
+                           const std::string& remedy) const {
+        throw core::InputError(
+            {.file = m_file, .line = line, .field = field, .problem = problem, .remedy = remedy});
     }
 
     static std::string fieldOf(const TableRow& row, int column) {
@@ -56,28 +58,37 @@ private:
     [[nodiscard]] bool isComment(const TableRow& row) const {
         if (row.fields[0] == "\x1A") // The end-of-file mark of old Windows programs.
             return true;
-        return row.fields[0].starts_with('#') && !(parseWritten(fieldOf(row, m_columns.axes[0])) && parseWritten(fieldOf(row, m_columns.axes[1])));
+        return row.fields[0].starts_with('#') && !(parseWritten(fieldOf(row, m_columns.axes[0])) &&
+                                                   parseWritten(fieldOf(row, m_columns.axes[1])));
     }
 
     double coordinate(const TableRow& row, std::size_t axis) {
-        const std::string field = m_columns.degrees ? (axis == 0 ? "longitude" : "latitude") : (axis == 0 ? "x" : "y");
+        const std::string field =
+            m_columns.degrees ? (axis == 0 ? "longitude" : "latitude") : (axis == 0 ? "x" : "y");
         const std::string text = fieldOf(row, m_columns.axes[axis]);
         const std::optional<WrittenNumber> number = parseWritten(text);
         if (!number)
-            fail(row.line, field, text.empty() ? "the value is missing" : core::inQuotes(text) + " is not a number", "Give one such as 12.5, or remove the row");
+            fail(row.line, field,
+                 text.empty() ? "the value is missing" : core::inQuotes(text) + " is not a number",
+                 "Give one such as 12.5, or remove the row");
         if (number->decimalMark != 0)
             m_marks.try_emplace({number->decimalMark, number->ambiguous}, Sighting{row.line, text});
 
         std::string unit = number->unit.empty() ? fieldOf(row, m_columns.unit) : number->unit;
         unit = unit.empty() ? m_columns.units[axis] : unit;
-        const std::optional<double> scale = !m_columns.degrees ? metresPer(unit) : unit.empty() || isDegrees(unit) ? std::optional(1.0) : std::nullopt;
+        const std::optional<double> scale = !m_columns.degrees                ? metresPer(unit)
+                                            : unit.empty() || isDegrees(unit) ? std::optional(1.0)
+                                                                              : std::nullopt;
         if (!scale)
             fail(row.line, field, core::inQuotes(unit) + " is not a known unit",
-                 m_columns.degrees ? "Give signed decimal degrees" : "Use m, km, cm, mm, ft, in, yd or mi, or name the columns latitude and longitude");
+                 m_columns.degrees
+                     ? "Give signed decimal degrees"
+                     : "Use m, km, cm, mm, ft, in, yd or mi, or name the columns latitude and longitude");
         if (*scale != 1)
             m_converted.insert(unit);
         if (!rangeOf(field).holds(number->value * *scale))
-            fail(row.line, field, core::inQuotes(text) + " is out of range", "Give " + rangeOf(field).described());
+            fail(row.line, field, core::inQuotes(text) + " is out of range",
+                 "Give " + rangeOf(field).described());
         return number->value * *scale;
     }
 
@@ -85,7 +96,8 @@ private:
         const std::string text = fieldOf(row, column);
         const std::optional<bool> value = text.empty() ? blank : parseFlag(text);
         if (!value)
-            fail(row.line, field, core::inQuotes(text) + " is neither yes nor no", "Write true or false, yes or no, or 1 or 0");
+            fail(row.line, field, core::inQuotes(text) + " is neither yes nor no",
+                 "Write true or false, yes or no, or 1 or 0");
         return *value;
     }
 
@@ -93,12 +105,17 @@ private:
         if (row.unclosedQuote)
             fail(row.line, {}, "a quote is never closed", "Add the closing \"");
         if (row.fields.size() > m_columns.width)
-            fail(row.line, {}, fmt::format("the row has {} fields where {} are expected", row.fields.size(), m_columns.width),
-                 "Put quotes round any text that holds the separator, and use semicolons with decimal commas");
+            fail(
+                row.line, {},
+                fmt::format("the row has {} fields where {} are expected", row.fields.size(),
+                            m_columns.width),
+                "Put quotes round any text that holds the separator, and use semicolons with decimal commas");
         requireSensorCount(m_list.sensors.size() + 1, m_file, {});
         const std::string id(core::unguarded(fieldOf(row, m_columns.id)));
-        m_list.sensors.push_back({id.empty() ? fmt::format("S{}", m_list.sensors.size() + 1) : id, {coordinate(row, 0), coordinate(row, 1)},
-                                  flag(row, m_columns.pinned, "pinned", false), flag(row, m_columns.enabled, "enabled", true)});
+        m_list.sensors.push_back({id.empty() ? fmt::format("S{}", m_list.sensors.size() + 1) : id,
+                                  {coordinate(row, 0), coordinate(row, 1)},
+                                  flag(row, m_columns.pinned, "pinned", false),
+                                  flag(row, m_columns.enabled, "enabled", true)});
         m_lines.push_back(row.line);
     }
 
@@ -110,7 +127,9 @@ private:
         for (const auto& [kind, sighting] : m_marks) {
             const bool doubtful = kind.first == ',' ? points || !commas : seen(',', false);
             if (kind.second && doubtful)
-                fail(sighting.line, {}, "the mark in " + core::inQuotes(sighting.text) + " could be for decimals or for thousands",
+                fail(sighting.line, {},
+                     "the mark in " + core::inQuotes(sighting.text) +
+                         " could be for decimals or for thousands",
                      "Use one kind of decimal mark throughout, and none for thousands");
         }
     }
@@ -144,8 +163,9 @@ private:
             sensor.position = {std::round(at.x * 1e3) / 1e3, std::round(at.y * 1e3) / 1e3};
         }
         m_list.geoOrigin = origin;
-        m_list.notes.push_back(fmt::format("Latitude and longitude were projected to metres, with (0, 0) at {}, {}{}", origin.latitude, origin.longitude,
-                                           known ? "" : ", the south-west corner of the list"));
+        m_list.notes.push_back(fmt::format(
+            "Latitude and longitude were projected to metres, with (0, 0) at {}, {}{}", origin.latitude,
+            origin.longitude, known ? "" : ", the south-west corner of the list"));
     }
 
     /// Points huddled within one unit of each other, far from zero and off the site, are degrees.
@@ -153,9 +173,12 @@ private:
         const auto [low, high] = extent();
         const double size = std::max(high.x - low.x, high.y - low.y);
         const double larger = std::max(std::abs(low.x), std::abs(low.y));
-        const bool onSite = m_scenario != nullptr && m_scenario->grid.cellAt(low) && m_scenario->grid.cellAt(high) && size > 0.05;
-        if (m_list.sensors.size() > 1 && m_columns.units[0].empty() && size > 0 && size < 1 && larger > 10 && larger <= 180 && !onSite)
-            fail(m_lines[0], {}, "these look like latitudes and longitudes", "Name the columns latitude and longitude, or x (m) and y (m) if they are metres");
+        const bool onSite = m_scenario != nullptr && m_scenario->grid.cellAt(low) &&
+                            m_scenario->grid.cellAt(high) && size > 0.05;
+        if (m_list.sensors.size() > 1 && m_columns.units[0].empty() && size > 0 && size < 1 && larger > 10 &&
+            larger <= 180 && !onSite)
+            fail(m_lines[0], {}, "these look like latitudes and longitudes",
+                 "Name the columns latitude and longitude, or x (m) and y (m) if they are metres");
     }
 
     void noteOddities() {
@@ -164,16 +187,21 @@ private:
         std::vector<std::string> strays;
         for (std::size_t i = 0; i < m_list.sensors.size(); ++i) {
             const Sensor& sensor = m_list.sensors[i];
-            const auto named = [this](std::size_t index) { return fmt::format("{} on line {}", core::inQuotes(m_list.sensors[index].id), m_lines[index]); };
-            if (const auto [first, added] = places.try_emplace({sensor.position.x, sensor.position.y}, i); !added)
+            const auto named = [this](std::size_t index) {
+                return fmt::format("{} on line {}", core::inQuotes(m_list.sensors[index].id), m_lines[index]);
+            };
+            if (const auto [first, added] = places.try_emplace({sensor.position.x, sensor.position.y}, i);
+                !added)
                 duplicates.push_back(named(i) + " is at the same place as " + named(first->second));
             if (m_scenario != nullptr && !m_scenario->grid.cellAt(sensor.position))
                 strays.push_back(named(i));
         }
         if (!duplicates.empty())
-            m_list.notes.push_back(core::counted(duplicates.size(), "duplicate position") + ": " + duplicates[0]);
+            m_list.notes.push_back(core::counted(duplicates.size(), "duplicate position") + ": " +
+                                   duplicates[0]);
         if (!strays.empty())
-            m_list.notes.push_back(core::counted(strays.size(), "point") + " off the grid, starting with " + strays[0]);
+            m_list.notes.push_back(core::counted(strays.size(), "point") + " off the grid, starting with " +
+                                   strays[0]);
     }
 
     std::string_view m_text;

@@ -53,7 +53,8 @@ Json summaryOf(const Scenario& scenario, const Assessment& assessment, std::uint
 
 } // namespace
 
-std::string placementAsCsv(const Scenario& scenario, const std::vector<Sensor>& sensors, const Assessment& assessment, bool semicolons) {
+std::string placementAsCsv(const Scenario& scenario, const std::vector<Sensor>& sensors,
+                           const Assessment& assessment, bool semicolons) {
     core::CsvWriter csv(semicolons);
     csv.texts({"id", "x", "y", "pinned", "column", "row", "threshold", "criticality"});
     if (scenario.network)
@@ -66,7 +67,8 @@ std::string placementAsCsv(const Scenario& scenario, const std::vector<Sensor>& 
         const SensorFigures& figures = assessment.sensors.at(i);
         csv.text(sensors[i].id).number(at.x).number(at.y).text(figures.pinned ? "true" : "false");
         const std::optional<int> cell = scenario.grid.cellAt(at);
-        csv.text(cell ? std::to_string(*cell % scenario.grid.width) : "").text(cell ? std::to_string(*cell / scenario.grid.width) : "");
+        csv.text(cell ? std::to_string(*cell % scenario.grid.width) : "")
+            .text(cell ? std::to_string(*cell / scenario.grid.width) : "");
         csv.number(figures.threshold).number(figures.criticality);
         if (scenario.network)
             csv.text(nextHopOf(figures, sensors)).text(figures.hops > 0 ? std::to_string(figures.hops) : "");
@@ -79,7 +81,8 @@ std::string placementAsCsv(const Scenario& scenario, const std::vector<Sensor>& 
     return csv.result();
 }
 
-std::string cellsAsCsv(const Scenario& scenario, const Assessment& assessment, const std::vector<double>& multipliers, bool semicolons) {
+std::string cellsAsCsv(const Scenario& scenario, const Assessment& assessment,
+                       const std::vector<double>& multipliers, bool semicolons) {
     const MonteCarlo& simulation = assessment.monteCarlo;
     const bool simulated = !simulation.cellDetections.empty();
     core::CsvWriter csv(semicolons);
@@ -96,7 +99,8 @@ std::string cellsAsCsv(const Scenario& scenario, const Assessment& assessment, c
         csv.number(at.x).number(at.y).number(scenario.required(cell)).number(assessment.cells.voters[cell]);
         if (simulated) {
             const Estimate detection = wilsonEstimate(simulation.cellDetections[cell], simulation.trials);
-            csv.number(detection.value).number(wilsonEstimate(simulation.cellFalseAlarms[cell], simulation.trials).value);
+            csv.number(detection.value)
+                .number(wilsonEstimate(simulation.cellFalseAlarms[cell], simulation.trials).value);
             csv.number(detection.low).number(detection.high);
         } else {
             csv.number(assessment.cells.detection[cell]).number(assessment.cells.falseAlarm(cell));
@@ -108,21 +112,25 @@ std::string cellsAsCsv(const Scenario& scenario, const Assessment& assessment, c
     return csv.result();
 }
 
-std::string placementAsGeoJson(const Scenario& scenario, const std::vector<Sensor>& sensors, const Assessment& assessment) {
+std::string placementAsGeoJson(const Scenario& scenario, const std::vector<Sensor>& sensors,
+                               const Assessment& assessment) {
     if (!scenario.geoOrigin)
-        throw core::InputError({.field = "geo", .problem = "GeoJSON needs to know where the site lies",
+        throw core::InputError({.field = "geo",
+                                .problem = "GeoJSON needs to know where the site lies",
                                 .remedy = "Give the latitude and longitude of its point (0, 0)"});
     Json features = Json::array();
     const auto add = [&features, origin = *scenario.geoOrigin](Point at, const Json& properties) {
         const GeoPoint degrees = unproject(origin, at);
-        features.push_back({{"type", "Feature"},
-                            {"geometry", {{"type", "Point"}, {"coordinates", {degrees.longitude, degrees.latitude}}}},
-                            {"properties", properties}});
+        features.push_back(
+            {{"type", "Feature"},
+             {"geometry", {{"type", "Point"}, {"coordinates", {degrees.longitude, degrees.latitude}}}},
+             {"properties", properties}});
     };
     for (std::size_t i = 0; i < sensors.size(); ++i) {
         const SensorFigures& figures = assessment.sensors.at(i);
-        Json properties{{"id", sensors[i].id}, {"role", "sensor"}, {"x", sensors[i].position.x}, {"y", sensors[i].position.y},
-                        {"pinned", figures.pinned}, {"criticality", figures.criticality}};
+        Json properties{{"id", sensors[i].id},        {"role", "sensor"},
+                        {"x", sensors[i].position.x}, {"y", sensors[i].position.y},
+                        {"pinned", figures.pinned},   {"criticality", figures.criticality}};
         if (figures.hops > 0)
             properties.update({{"next_hop", nextHopOf(figures, sensors)}, {"hops", figures.hops}});
         add(sensors[i].position, properties);
@@ -132,7 +140,8 @@ std::string placementAsGeoJson(const Scenario& scenario, const std::vector<Senso
     return core::dumped({{"type", "FeatureCollection"}, {"features", features}}) + "\n";
 }
 
-std::string checkAsJson(const Scenario& scenario, const Assessment& assessment, std::uint64_t seed, double seconds) {
+std::string checkAsJson(const Scenario& scenario, const Assessment& assessment, std::uint64_t seed,
+                        double seconds) {
     return core::dumped(summaryOf(scenario, assessment, seed, seconds)) + "\n";
 }
 
@@ -148,7 +157,10 @@ std::string planAsJson(const Scenario& scenario, const Plan& plan, std::uint64_t
         Json examples = Json::array();
         for (std::size_t i = 0; i < std::min<std::size_t>(obstacle.cells.size(), 100); ++i)
             examples.push_back(pointOf(scenario.grid.centre(obstacle.cells[i])));
-        json["obstacles"].push_back({{"cause", obstacle.cause}, {"remedy", obstacle.remedy}, {"cell_count", obstacle.cells.size()}, {"cells", examples}});
+        json["obstacles"].push_back({{"cause", obstacle.cause},
+                                     {"remedy", obstacle.remedy},
+                                     {"cell_count", obstacle.cells.size()},
+                                     {"cells", examples}});
     }
     return core::dumped(json) + "\n";
 }

@@ -11,11 +11,15 @@ namespace picket::wsn {
 namespace {
 
 void checkFormat(const JsonField& root) {
-    if (!root.raw().is_object() || !root.raw().contains("format") || root.raw()["format"] != "picket-scenario")
-        root.fail("this is not a Picket scenario", R"(A scenario starts with {"format": "picket-scenario", "version": 1)");
+    if (!root.raw().is_object() || !root.raw().contains("format") ||
+        root.raw()["format"] != "picket-scenario")
+        root.fail("this is not a Picket scenario",
+                  R"(A scenario starts with {"format": "picket-scenario", "version": 1)");
     const JsonField number = root.at("version");
     if (number.raw().is_number() && number.raw() > 1)
-        number.fail(fmt::format("format version {} is newer than Picket {} reads", number.raw().dump(), version()), "Open it with a newer Picket");
+        number.fail(
+            fmt::format("format version {} is newer than Picket {} reads", number.raw().dump(), version()),
+            "Open it with a newer Picket");
     if (number.raw() != 1)
         number.fail("this is not a known format version", "Write 1, without quotes");
 }
@@ -129,7 +133,9 @@ void readLegend(const JsonField& legend, std::vector<CellKind>& kinds) {
 void readRows(const JsonField& field, Scenario& scenario) {
     const Grid& grid = scenario.grid;
     if (field.raw().is_array() && std::ssize(field.raw()) != grid.height)
-        field.fail(fmt::format("the map has {}, but grid.height is {}", core::counted(field.raw().size(), "row"), grid.height), "Make them agree");
+        field.fail(fmt::format("the map has {}, but grid.height is {}",
+                               core::counted(field.raw().size(), "row"), grid.height),
+                   "Make them agree");
     std::map<std::string_view, std::uint8_t> indices;
     for (std::size_t i = 0; i < scenario.kinds.size(); ++i)
         indices[scenario.kinds[i].symbol] = static_cast<std::uint8_t>(i);
@@ -143,12 +149,16 @@ void readRows(const JsonField& field, Scenario& scenario) {
             const std::string_view symbol = core::takeCharacter(rest);
             const auto kind = indices.find(symbol);
             if (kind == indices.end())
-                item.fail(fmt::format("character {}, {}, is not in the legend", column + 1, core::inQuotes(symbol)), "Add it to map.legend, or use \".\" for open ground");
+                item.fail(
+                    fmt::format("character {}, {}, is not in the legend", column + 1, core::inQuotes(symbol)),
+                    "Add it to map.legend, or use \".\" for open ground");
             if (column < grid.width)
                 scenario.cells[row * grid.width + column] = kind->second;
         }
         if (column != grid.width)
-            item.fail(fmt::format("the row has {}, but grid.width is {}", core::counted(column, "character"), grid.width), "Make them agree");
+            item.fail(fmt::format("the row has {}, but grid.width is {}", core::counted(column, "character"),
+                                  grid.width),
+                      "Make them agree");
     }
 }
 
@@ -159,11 +169,13 @@ void readExtras(const JsonField& root, Scenario& scenario) {
     }
     if (const auto underlay = root.findSet("underlay")) {
         underlay->allowKeys({"image", "x", "y", "width_m", "height_m"});
-        scenario.underlay = Underlay{underlay->at("image").text(), readPoint(*underlay), underlay->at("width_m").number(), underlay->at("height_m").number()};
+        scenario.underlay = Underlay{underlay->at("image").text(), readPoint(*underlay),
+                                     underlay->at("width_m").number(), underlay->at("height_m").number()};
     }
     if (const auto planned = root.findSet("planned")) {
         planned->allowKeys({"version", "options", "digest"});
-        scenario.planned = PlanRecord{planned->at("version").text(), planned->at("options").text(), planned->at("digest").text()};
+        scenario.planned = PlanRecord{planned->at("version").text(), planned->at("options").text(),
+                                      planned->at("digest").text()};
     }
 }
 
@@ -173,8 +185,8 @@ Scenario parseScenario(std::string_view text, const std::string& file) {
     const nlohmann::json document = parseJson(text, file);
     const JsonField root(document, file);
     checkFormat(root);
-    root.allowKeys({"format", "version", "name", "grid", "signal", "sensor", "fusion", "requirements", "placement",
-                    "network", "sensors", "map", "geo", "underlay", "planned"});
+    root.allowKeys({"format", "version", "name", "grid", "signal", "sensor", "fusion", "requirements",
+                    "placement", "network", "sensors", "map", "geo", "underlay", "planned"});
     Scenario scenario;
     root.read("name", scenario.name);
     scenario.grid = readGrid(root.at("grid"), file);

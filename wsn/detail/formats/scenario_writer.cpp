@@ -19,14 +19,17 @@ std::string block(const Parts& parts, std::string_view brackets, std::size_t dep
     if (parts.empty())
         return std::string(brackets);
     const std::string indent(2 * depth, ' ');
-    return fmt::format("{}\n  {}{}\n{}{}", brackets[0], indent, fmt::join(parts, ",\n  " + indent), indent, brackets[1]);
+    return fmt::format("{}\n  {}{}\n{}{}", brackets[0], indent, fmt::join(parts, ",\n  " + indent), indent,
+                       brackets[1]);
 }
 
 std::string sensorList(const std::vector<Sensor>& sensors, bool withFlags) {
     Parts parts;
     for (const Sensor& sensor : sensors)
-        parts.push_back(fmt::format(R"({{"id": {}, "x": {}, "y": {}{}{}}})", jsonText(sensor.id), sensor.position.x, sensor.position.y,
-                                    withFlags && sensor.pinned ? R"(, "pinned": true)" : "", withFlags && !sensor.enabled ? R"(, "enabled": false)" : ""));
+        parts.push_back(fmt::format(R"({{"id": {}, "x": {}, "y": {}{}{}}})", jsonText(sensor.id),
+                                    sensor.position.x, sensor.position.y,
+                                    withFlags && sensor.pinned ? R"(, "pinned": true)" : "",
+                                    withFlags && !sensor.enabled ? R"(, "enabled": false)" : ""));
     return block(parts, "[]", 1);
 }
 
@@ -78,24 +81,40 @@ std::string writeScenario(const Scenario& scenario) {
         R"("format": "picket-scenario")",
         R"("version": 1)",
         "\"name\": " + jsonText(scenario.name),
-        fmt::format(R"("grid": {{"width": {}, "height": {}, "cell_size": {}, "origin": [{}, {}]}})", width, height, cellSize, origin.x, origin.y),
-        fmt::format(R"("signal": {{"energy": {}, "decay": {}, "reference_distance": {}}})", signal.energy, signal.decay, signal.referenceDistance),
-        fmt::format(R"("sensor": {{"noise_sigma": {}, "threshold": {}}})", signal.noiseSigma, signal.threshold ? fmt::to_string(*signal.threshold) : "\"auto\""),
-        fmt::format(R"("fusion": {{"rule": {}, "radius": {}}})", fusion.k ? fmt::format(R"("k_of_n", "k": {})", *fusion.k) : "\"majority\"", fusion.radius ? fmt::to_string(*fusion.radius) : "null"),
-        fmt::format(R"("requirements": {{"min_detection": {}, "max_false_alarm": {}, "coverage": {}, "tolerate_failures": {}}})", needs.minDetection, needs.maxFalseAlarm, needs.coverage, needs.tolerateFailures),
-        fmt::format(R"("placement": {{"min_spacing": {}{}}})", scenario.minSpacing, scenario.candidates.empty() ? "" : ", \"candidates\": " + sensorList(scenario.candidates, false))};
+        fmt::format(R"("grid": {{"width": {}, "height": {}, "cell_size": {}, "origin": [{}, {}]}})", width,
+                    height, cellSize, origin.x, origin.y),
+        fmt::format(R"("signal": {{"energy": {}, "decay": {}, "reference_distance": {}}})", signal.energy,
+                    signal.decay, signal.referenceDistance),
+        fmt::format(R"("sensor": {{"noise_sigma": {}, "threshold": {}}})", signal.noiseSigma,
+                    signal.threshold ? fmt::to_string(*signal.threshold) : "\"auto\""),
+        fmt::format(R"("fusion": {{"rule": {}, "radius": {}}})",
+                    fusion.k ? fmt::format(R"("k_of_n", "k": {})", *fusion.k) : "\"majority\"",
+                    fusion.radius ? fmt::to_string(*fusion.radius) : "null"),
+        fmt::format(
+            R"("requirements": {{"min_detection": {}, "max_false_alarm": {}, "coverage": {}, "tolerate_failures": {}}})",
+            needs.minDetection, needs.maxFalseAlarm, needs.coverage, needs.tolerateFailures),
+        fmt::format(R"("placement": {{"min_spacing": {}{}}})", scenario.minSpacing,
+                    scenario.candidates.empty()
+                        ? ""
+                        : ", \"candidates\": " + sensorList(scenario.candidates, false))};
     if (const auto& network = scenario.network) {
         Parts gateways;
         for (const Point at : network->gateways)
             gateways.push_back(fmt::format(R"({{"x": {}, "y": {}}})", at.x, at.y));
-        parts.push_back(fmt::format(R"("network": {{"range": {}, "decay": {}, "gateways": [{}]}})", network->range, network->decay, fmt::join(gateways, ", ")));
+        parts.push_back(fmt::format(R"("network": {{"range": {}, "decay": {}, "gateways": [{}]}})",
+                                    network->range, network->decay, fmt::join(gateways, ", ")));
     }
     if (const auto& geo = scenario.geoOrigin)
-        parts.push_back(fmt::format(R"("geo": {{"latitude": {}, "longitude": {}}})", geo->latitude, geo->longitude));
+        parts.push_back(
+            fmt::format(R"("geo": {{"latitude": {}, "longitude": {}}})", geo->latitude, geo->longitude));
     if (const auto& under = scenario.underlay)
-        parts.push_back(fmt::format(R"("underlay": {{"image": {}, "x": {}, "y": {}, "width_m": {}, "height_m": {}}})", jsonText(under->image), under->origin.x, under->origin.y, under->width, under->height));
+        parts.push_back(fmt::format(
+            R"("underlay": {{"image": {}, "x": {}, "y": {}, "width_m": {}, "height_m": {}}})",
+            jsonText(under->image), under->origin.x, under->origin.y, under->width, under->height));
     if (const auto& planned = scenario.planned)
-        parts.push_back(fmt::format(R"("planned": {{"version": {}, "options": {}, "digest": {}}})", jsonText(planned->version), jsonText(planned->options), jsonText(planned->digest)));
+        parts.push_back(fmt::format(R"("planned": {{"version": {}, "options": {}, "digest": {}}})",
+                                    jsonText(planned->version), jsonText(planned->options),
+                                    jsonText(planned->digest)));
     if (!scenario.sensors.empty())
         parts.push_back("\"sensors\": " + sensorList(scenario.sensors, true));
     if (!scenario.cells.empty() || scenario.kinds != Scenario{}.kinds)

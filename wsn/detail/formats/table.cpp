@@ -12,7 +12,8 @@ constexpr std::size_t maxFields = 1024; // Further columns are read past, so tha
 } // namespace
 
 void TableReader::skipBlanks() {
-    m_rest.remove_prefix(std::min(m_rest.size(), m_rest.find_first_not_of(m_separator == '\t' ? " " : " \t")));
+    m_rest.remove_prefix(
+        std::min(m_rest.size(), m_rest.find_first_not_of(m_separator == '\t' ? " " : " \t")));
 }
 
 std::string TableReader::quotedField(TableRow& row) {

@@ -26,11 +26,31 @@ bool ungroup(std::string& digits, char mark) {
 } // namespace
 
 std::optional<double> metresPer(std::string_view unit) {
-    static const std::map<std::string, double> units{
-        {"", 1},         {"m", 1},           {"metre", 1},          {"metres", 1},        {"meter", 1},          {"meters", 1},
-        {"km", 1e3},     {"kilometres", 1e3}, {"kilometers", 1e3},  {"cm", 1e-2},         {"centimetres", 1e-2}, {"centimeters", 1e-2},
-        {"mm", 1e-3},    {"millimetres", 1e-3}, {"millimeters", 1e-3}, {"ft", 0.3048},    {"feet", 0.3048},      {"foot", 0.3048},
-        {"in", 0.0254},  {"inch", 0.0254},   {"inches", 0.0254},    {"yd", 0.9144},       {"yards", 0.9144},     {"mi", 1609.344}, {"miles", 1609.344}};
+    static const std::map<std::string, double> units{{"", 1},
+                                                     {"m", 1},
+                                                     {"metre", 1},
+                                                     {"metres", 1},
+                                                     {"meter", 1},
+                                                     {"meters", 1},
+                                                     {"km", 1e3},
+                                                     {"kilometres", 1e3},
+                                                     {"kilometers", 1e3},
+                                                     {"cm", 1e-2},
+                                                     {"centimetres", 1e-2},
+                                                     {"centimeters", 1e-2},
+                                                     {"mm", 1e-3},
+                                                     {"millimetres", 1e-3},
+                                                     {"millimeters", 1e-3},
+                                                     {"ft", 0.3048},
+                                                     {"feet", 0.3048},
+                                                     {"foot", 0.3048},
+                                                     {"in", 0.0254},
+                                                     {"inch", 0.0254},
+                                                     {"inches", 0.0254},
+                                                     {"yd", 0.9144},
+                                                     {"yards", 0.9144},
+                                                     {"mi", 1609.344},
+                                                     {"miles", 1609.344}};
     const auto found = units.find(core::lowerCase(unit));
     return found == units.end() ? std::nullopt : std::optional(found->second);
 }
@@ -43,7 +63,9 @@ std::optional<bool> parseFlag(std::string_view text) {
     const std::string word = core::lowerCase(core::trimmed(text));
     if (among(word, {"true", "yes", "y", "t", "1", "1.0", "1,0", "on", "x", "wahr", "vrai"}))
         return true;
-    return among(word, {"", "false", "no", "n", "f", "0", "0.0", "0,0", "off", "falsch", "faux"}) ? std::optional(false) : std::nullopt;
+    return among(word, {"", "false", "no", "n", "f", "0", "0.0", "0,0", "off", "falsch", "faux"})
+               ? std::optional(false)
+               : std::nullopt;
 }
 
 std::optional<WrittenNumber> parseWritten(std::string_view text) {
@@ -65,12 +87,14 @@ std::optional<WrittenNumber> parseWritten(std::string_view text) {
         const bool repeated = digits.find(mark) != last;
         const std::size_t first = digits.find_first_of("0123456789");
         number.decimalMark = repeated ? char{} : mark;
-        number.ambiguous = !repeated && digits.size() - last == 4 && first < last && last - first <= 3 && digits[first] != '0';
+        number.ambiguous = !repeated && digits.size() - last == 4 && first < last && last - first <= 3 &&
+                           digits[first] != '0';
         if (!ungroup(digits, repeated ? mark : mark == '.' ? ',' : '.'))
             return std::nullopt;
         std::ranges::replace(digits, ',', '.');
     }
-    const std::optional<double> value = ungroup(digits, ' ') && ungroup(digits, '\'') ? core::parseFiniteNumber(digits) : std::nullopt;
+    const std::optional<double> value =
+        ungroup(digits, ' ') && ungroup(digits, '\'') ? core::parseFiniteNumber(digits) : std::nullopt;
     if (!value)
         return std::nullopt;
     number.value = *value;

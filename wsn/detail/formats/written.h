@@ -20,8 +20,8 @@ namespace picket::wsn {
 /// A number as people write it.
 struct WrittenNumber {
     double value = 0;
-    char decimalMark = 0;    ///< 0 for a whole number.
-    bool ambiguous = false;  ///< Like 1,234, whose mark may be one for thousands.
+    char decimalMark = 0;   ///< 0 for a whole number.
+    bool ambiguous = false; ///< Like 1,234, whose mark may be one for thousands.
     std::string unit{};
 };
 [[nodiscard]] std::optional<WrittenNumber> parseWritten(std::string_view text);

@@ -12,7 +12,8 @@ constexpr std::size_t grounds = 7;
 constexpr double solidLoss = 12;
 constexpr double solidRadioLoss = 6;
 /// Shares of a cell that a wall may fill. Each is within about a fifth of any share that it stands for.
-constexpr std::array<double, 13> wallShares{1, 0.7, 0.5, 0.35, 0.25, 0.18, 0.125, 0.09, 0.0625, 0.045, 0.03, 0.02, 0.01};
+constexpr std::array<double, 13> wallShares{1,    0.7,    0.5,   0.35, 0.25, 0.18, 0.125,
+                                            0.09, 0.0625, 0.045, 0.03, 0.02, 0.01};
 
 using Census = std::array<int, grounds>;
 
@@ -21,12 +22,17 @@ int countOf(const Census& census, Ground ground) {
 }
 
 CellKind wallKind(double share) {
-    const auto* const nearest = std::ranges::min_element(wallShares, {}, [share](double step) { return std::abs(std::log(step / share)); });
+    const auto* const nearest = std::ranges::min_element(
+        wallShares, {}, [share](double step) { return std::abs(std::log(step / share)); });
     if (nearest == wallShares.begin())
         return standardKinds()[2];
     const auto rounded = [](double value) { return std::round(value * 1e3) / 1e3; };
-    return {std::string(1, static_cast<char>('a' + (nearest - wallShares.begin()) - 1)), fmt::format("wall, {:g}% solid", *nearest * 100),
-            false, false, rounded(solidLoss * *nearest), rounded(solidRadioLoss * *nearest)};
+    return {std::string(1, static_cast<char>('a' + (nearest - wallShares.begin()) - 1)),
+            fmt::format("wall, {:g}% solid", *nearest * 100),
+            false,
+            false,
+            rounded(solidLoss * *nearest),
+            rounded(solidRadioLoss * *nearest)};
 }
 
 /// `side` is the number of samples across the cell.
@@ -58,7 +64,8 @@ Box extentOf(const Raster& raster) {
     for (const Point corner : {Point{width, 0}, Point{0, height}, Point{width, height}}) {
         const double x = raster.origin.x + corner.x * std::cos(raster.yaw) - corner.y * std::sin(raster.yaw);
         const double y = raster.origin.y + corner.x * std::sin(raster.yaw) + corner.y * std::cos(raster.yaw);
-        box = {{std::min(box.low.x, x), std::min(box.low.y, y)}, {std::max(box.high.x, x), std::max(box.high.y, y)}};
+        box = {{std::min(box.low.x, x), std::min(box.low.y, y)},
+               {std::max(box.high.x, x), std::max(box.high.y, y)}};
     }
     return box;
 }
@@ -74,7 +81,10 @@ Census sample(const Raster& raster, Point corner, double cellSize, int side) {
             const double column = (x * cosine + y * sine) / raster.pixelWidth;
             const double row = raster.height - (y * cosine - x * sine) / raster.pixelHeight;
             const bool inside = column >= 0 && column < raster.width && row >= 0 && row < raster.height;
-            ++census[static_cast<std::size_t>(inside ? raster.pixels[static_cast<std::size_t>(row) * raster.width + static_cast<std::size_t>(column)] : Ground::OffSite)];
+            ++census[static_cast<std::size_t>(
+                inside ? raster.pixels[static_cast<std::size_t>(row) * raster.width +
+                                       static_cast<std::size_t>(column)]
+                       : Ground::OffSite)];
         }
     }
     return census;
@@ -86,18 +96,24 @@ Scenario scenarioOfRaster(const Raster& raster, const std::string& file, std::op
     const Box box = extentOf(raster);
     const double pixel = std::min(raster.pixelWidth, raster.pixelHeight);
     const double longest = std::max(box.high.x - box.low.x, box.high.y - box.low.y);
-    const double fitting = raster.isGrid ? longest / 1000 : std::max(longest / 400, std::min(0.5, longest / 40));
-    const Grid grid = gridOver(box.low, box.high, cellSize.value_or(fitting <= pixel ? pixel : roundedUp(fitting)), file);
+    const double fitting =
+        raster.isGrid ? longest / 1000 : std::max(longest / 400, std::min(0.5, longest / 40));
+    const Grid grid =
+        gridOver(box.low, box.high, cellSize.value_or(fitting <= pixel ? pixel : roundedUp(fitting)), file);
     Scenario scenario = starterScenario(grid);
     validate(scenario, file);
 
     // Enough samples to meet every pixel, however the map is turned, and no more than it has.
-    const double most = std::max(1.0, std::sqrt(4.0 * static_cast<double>(raster.pixels.size()) / grid.cellCount()));
-    const int side = static_cast<int>(std::ceil(std::clamp(grid.cellSize / pixel * (raster.yaw == 0 ? 1 : 1.5) - 1e-6, 1.0, most)));
+    const double most =
+        std::max(1.0, std::sqrt(4.0 * static_cast<double>(raster.pixels.size()) / grid.cellCount()));
+    const int side = static_cast<int>(
+        std::ceil(std::clamp(grid.cellSize / pixel * (raster.yaw == 0 ? 1 : 1.5) - 1e-6, 1.0, most)));
     scenario.cells.resize(grid.cellCount());
     for (int cell = 0; cell < grid.cellCount(); ++cell) {
-        const CellKind kind = kindOf(sample(raster, Box::around(grid.centre(cell), grid.cellSize / 2).low, grid.cellSize, side), side);
-        const auto index = std::ranges::find(scenario.kinds, kind.symbol, &CellKind::symbol) - scenario.kinds.begin();
+        const CellKind kind = kindOf(
+            sample(raster, Box::around(grid.centre(cell), grid.cellSize / 2).low, grid.cellSize, side), side);
+        const auto index =
+            std::ranges::find(scenario.kinds, kind.symbol, &CellKind::symbol) - scenario.kinds.begin();
         if (index == std::ssize(scenario.kinds))
             scenario.kinds.push_back(kind);
         scenario.cells[cell] = static_cast<std::uint8_t>(index);

@@ -15,7 +15,8 @@ constexpr double doorWidth = 1.4;   // The outside does not flow in through gaps
 
 class FloorPlan {
 public:
-    explicit FloorPlan(Raster& raster) : m_raster(raster), m_width(raster.width), m_pixels(raster.pixels), m_clearance(m_pixels.size()) {
+    explicit FloorPlan(Raster& raster)
+        : m_raster(raster), m_width(raster.width), m_pixels(raster.pixels), m_clearance(m_pixels.size()) {
         measureClearance();
     }
 
@@ -25,11 +26,14 @@ public:
         // Flow in from the border along ways wider than a door, then fill back up to the walls.
         std::deque<int> front;
         for (int i = 0; i < std::ssize(m_pixels); ++i)
-            if (m_pixels[i] == Ground::Open && (i < m_width || i + m_width >= std::ssize(m_pixels) || i % m_width == 0 || i % m_width == m_width - 1))
+            if (m_pixels[i] == Ground::Open && (i < m_width || i + m_width >= std::ssize(m_pixels) ||
+                                                i % m_width == 0 || i % m_width == m_width - 1))
                 claim(i, Ground::OffSite, front);
         std::deque<int> shore;
         for (; !front.empty(); front.pop_front())
-            forNeighbours(front.front(), [&](int next) { claim(next, Ground::OffSite, m_clearance[next] > door ? front : shore); });
+            forNeighbours(front.front(), [&](int next) {
+                claim(next, Ground::OffSite, m_clearance[next] > door ? front : shore);
+            });
         for (int step = 0; step < 2 * door; ++step)
             for (std::size_t count = shore.size(); count > 0; --count, shore.pop_front())
                 forNeighbours(shore.front(), [&](int next) {
@@ -42,7 +46,9 @@ public:
             std::ranges::replace(m_pixels, Ground::OffSite, Ground::Open);
             m_raster.notes.emplace_back("The walls enclose little of the picture, so all of it is on site");
         } else if (inside < before) {
-            m_raster.notes.push_back(fmt::format("The ground outside the building, {:.0f}% of the open area, is off site", 100.0 * static_cast<double>(before - inside) / static_cast<double>(before)));
+            m_raster.notes.push_back(
+                fmt::format("The ground outside the building, {:.0f}% of the open area, is off site",
+                            100.0 * static_cast<double>(before - inside) / static_cast<double>(before)));
         }
     }
 
@@ -72,7 +78,8 @@ private:
             for (int i = way > 0 ? 0 : size - 1; i >= 0 && i < size; i += way) {
                 const int column = i % m_width;
                 for (const auto& [across, down] : {std::pair(-way, 0), {-1, -way}, {0, -way}, {1, -way}})
-                    if (const int other = i + down * m_width + across; column + across >= 0 && column + across < m_width && other >= 0 && other < size)
+                    if (const int other = i + down * m_width + across;
+                        column + across >= 0 && column + across < m_width && other >= 0 && other < size)
                         m_clearance[i] = std::min<std::uint8_t>(m_clearance[i], m_clearance[other] + 1);
             }
         }
@@ -87,7 +94,8 @@ private:
     template <class Visit>
     void forNeighbours(int pixel, const Visit& visit) {
         const int column = pixel % m_width;
-        for (const int next : {column > 0 ? pixel - 1 : -1, column + 1 < m_width ? pixel + 1 : -1, pixel - m_width, pixel + m_width})
+        for (const int next : {column > 0 ? pixel - 1 : -1, column + 1 < m_width ? pixel + 1 : -1,
+                               pixel - m_width, pixel + m_width})
             if (next >= 0 && next < std::ssize(m_pixels) && m_pixels[next] == Ground::Open)
                 visit(next);
     }
@@ -102,8 +110,12 @@ private:
 
 Raster rasterOfFloorPlan(const Picture& picture, double pixelSize, bool keepOutside) {
     requireInRange(pixelSize, {}, "pixel_size");
-    Raster raster{picture.width, picture.height, std::vector<Ground>(picture.grey.size()), pixelSize, pixelSize};
-    const auto shade = [&](std::size_t i) { return picture.alpha.empty() ? picture.grey[i] : 255 - (255 - picture.grey[i]) * picture.alpha[i] / 255; };
+    Raster raster{picture.width, picture.height, std::vector<Ground>(picture.grey.size()), pixelSize,
+                  pixelSize};
+    const auto shade = [&](std::size_t i) {
+        return picture.alpha.empty() ? picture.grey[i]
+                                     : 255 - (255 - picture.grey[i]) * picture.alpha[i] / 255;
+    };
     std::size_t dark = 0;
     for (std::size_t i = 0; i < raster.pixels.size(); ++i)
         dark += shade(i) < 128 ? 1 : 0;

@@ -34,22 +34,32 @@ public:
                    number(at("occupied_thresh"), "occupied_thresh", share),
                    number(at("free_thresh"), "free_thresh", share)};
         if (map.freeThreshold > map.occupiedThreshold)
-            fail(at("free_thresh"), "free_thresh", "this is above occupied_thresh", "Give a lower one, such as 0.196");
+            fail(at("free_thresh"), "free_thresh", "this is above occupied_thresh",
+                 "Give a lower one, such as 0.196");
         if (m_root["mode"])
             map.mode = core::lowerCase(text(m_root["mode"], "mode"));
         if (!among(map.mode, {"trinary", "scale", "raw"}))
-            fail(at("mode"), "mode", core::inQuotes(map.mode) + " is not a known mode", "Use trinary, scale or raw");
+            fail(at("mode"), "mode", core::inQuotes(map.mode) + " is not a known mode",
+                 "Use trinary, scale or raw");
         return map;
     }
 
 private:
-    [[noreturn]] void fail(const YAML::Node& node, const std::string& field, const std::string& problem, const std::string& remedy) const {
-        throw core::InputError({.file = m_file, .line = static_cast<std::size_t>(node.Mark().line) + 1, .field = field, .problem = problem, .remedy = remedy});
+    [[noreturn]] void fail(const YAML::Node& node, const std::string& field, const std::string& problem,
+                           const std::string& remedy) const {
+        throw core::InputError({.file = m_file,
+                                .line = static_cast<std::size_t>(node.Mark().line) + 1,
+                                .field = field,
+                                .problem = problem,
+                                .remedy = remedy});
     }
 
     [[nodiscard]] YAML::Node at(const std::string& key) const {
         if (!m_root[key])
-            throw core::InputError({.file = m_file, .field = key, .problem = "this required key is missing", .remedy = "Add it"});
+            throw core::InputError({.file = m_file,
+                                    .field = key,
+                                    .problem = "this required key is missing",
+                                    .remedy = "Add it"});
         return m_root[key];
     }
 
@@ -88,29 +98,41 @@ Ground groundOf(const RosMap& map, int grey) {
 
 RosMap parseRosMap(std::string_view yaml, const std::string& file) {
     if (yaml.size() > 65'536)
-        throw core::InputError({.file = file, .problem = "the file is past the limit of 64 KB for a ROS map's YAML", .remedy = "Check that it is one"});
+        throw core::InputError({.file = file,
+                                .problem = "the file is past the limit of 64 KB for a ROS map's YAML",
+                                .remedy = "Check that it is one"});
     std::string text;
     while (!yaml.empty())
         text.append(core::takeLine(yaml)).push_back('\n');
     try {
         return RosReader(YAML::Load(text), file).read();
     } catch (const YAML::Exception& error) {
-        throw core::InputError({file, static_cast<std::size_t>(error.mark.line) + 1, static_cast<std::size_t>(error.mark.column) + 1, {},
-                                "this is not valid YAML: " + error.msg, "Check the colons, brackets and indentation"});
+        throw core::InputError({file,
+                                static_cast<std::size_t>(error.mark.line) + 1,
+                                static_cast<std::size_t>(error.mark.column) + 1,
+                                {},
+                                "this is not valid YAML: " + error.msg,
+                                "Check the colons, brackets and indentation"});
     }
 }
 
 Raster rasterOfRosMap(const RosMap& map, const Picture& picture) {
-    Raster raster{picture.width, picture.height, std::vector<Ground>(picture.grey.size()), map.resolution, map.resolution, map.origin, map.yaw};
+    Raster raster{picture.width,  picture.height, std::vector<Ground>(picture.grey.size()),
+                  map.resolution, map.resolution, map.origin,
+                  map.yaw};
     std::array<Ground, 256> table{};
     for (int grey = 0; grey < 256; ++grey)
         table[grey] = groundOf(map, grey);
     for (std::size_t i = 0; i < raster.pixels.size(); ++i)
-        raster.pixels[i] = !picture.alpha.empty() && picture.alpha[i] < 255 && map.mode != "raw" ? Ground::Unknown : table[picture.grey[i]];
+        raster.pixels[i] = !picture.alpha.empty() && picture.alpha[i] < 255 && map.mode != "raw"
+                               ? Ground::Unknown
+                               : table[picture.grey[i]];
     if (std::ranges::count(raster.pixels, Ground::Unknown) > 0)
-        raster.notes.emplace_back("Unknown space is not watched, takes no sensor, and blocks signals like a wall");
+        raster.notes.emplace_back(
+            "Unknown space is not watched, takes no sensor, and blocks signals like a wall");
     if (map.yaw != 0)
-        raster.notes.push_back(fmt::format("The map was turned by its yaw of {:.4g} degrees", map.yaw * 180 / std::numbers::pi));
+        raster.notes.push_back(
+            fmt::format("The map was turned by its yaw of {:.4g} degrees", map.yaw * 180 / std::numbers::pi));
     return raster;
 }
 

@@ -15,8 +15,8 @@ double twoDigits(double value) {
 }
 
 void setRange(Scenario& scenario, double range, double radius) {
-    scenario.signal.referenceDistance = std::min(1.0, scenario.grid.cellSize * 2);
-    scenario.signal.energy = energyForRange(scenario, twoDigits(range)).value_or(scenario.signal.energy);
+    scenario.signal.referenceDistance = std::min({1.0, scenario.grid.cellSize * 2, range / 2});
+    scenario.signal.energy = energyForRange(scenario, range).value_or(scenario.signal.energy);
     scenario.fusion.radius = twoDigits(radius);
 }
 
@@ -57,12 +57,20 @@ Grid gridOver(Point low, Point high, double cellSize, const std::string& file) {
     return {static_cast<int>(width), static_cast<int>(height), cellSize, low};
 }
 
+void setStarterRange(Scenario& scenario, double range) {
+    setRange(scenario, range, 1.4 * range);
+}
+
 Scenario starterScenario(const Grid& grid) {
-    Scenario scenario{.grid = grid, .requirements = {.maxFalseAlarm = 0.01}, .minSpacing = grid.cellSize, .kinds = standardKinds()};
+    Scenario scenario{.grid = grid,
+                      .requirements = {.maxFalseAlarm = 0.01},
+                      .minSpacing = grid.cellSize,
+                      .kinds = standardKinds()};
     // A range of several cells, or the grid would be too coarse to show gaps.
     const double side = std::max(grid.width, grid.height) * grid.cellSize;
-    const double range = std::max({std::min(side / 16, 16 * grid.cellSize), 6 * grid.cellSize, std::min({5.0, side / 4, 20 * grid.cellSize})});
-    setRange(scenario, range, 1.4 * range);
+    const double range = std::max({std::min(side / 16, 16 * grid.cellSize), 6 * grid.cellSize,
+                                   std::min({5.0, side / 4, 20 * grid.cellSize})});
+    setStarterRange(scenario, twoDigits(range));
     return scenario;
 }
 
@@ -74,25 +82,30 @@ void addPositions(Scenario& scenario, const PositionList& list, bool asCandidate
         return;
     }
     if (list.sensors.empty())
-        throw core::InputError({.field = "candidates", .problem = "the list holds no positions", .remedy = "Add a row for each candidate"});
+        throw core::InputError({.field = "candidates",
+                                .problem = "the list holds no positions",
+                                .remedy = "Add a row for each candidate"});
     scenario.candidates.clear();
     for (const Sensor& sensor : list.sensors)
         scenario.candidates.push_back({sensor.id, sensor.position});
 }
 
-Scenario scenarioOfPositions(const PositionList& list, bool asCandidates, const std::string& file, std::optional<double> cellSize) {
+Scenario scenarioOfPositions(const PositionList& list, bool asCandidates, const std::string& file,
+                             std::optional<double> cellSize) {
     if (list.sensors.empty())
-        throw core::InputError({.file = file, .problem = "the list holds no positions", .remedy = "Add a row for each one"});
+        throw core::InputError(
+            {.file = file, .problem = "the list holds no positions", .remedy = "Add a row for each one"});
     const std::vector<Point> points = positionsOf(list.sensors);
     const auto [west, east] = std::ranges::minmax(points, {}, &Point::x);
     const auto [south, north] = std::ranges::minmax(points, {}, &Point::y);
-    const double size = cellSize.value_or(roundedUp(std::max({east.x - west.x, north.y - south.y, 10.0}) / 100));
+    const double size =
+        cellSize.value_or(roundedUp(std::max({east.x - west.x, north.y - south.y, 10.0}) / 100));
     const Point low{std::floor(west.x / size - 0.5) * size, std::floor(south.y / size - 0.5) * size};
     Scenario scenario = starterScenario(gridOver(low, {east.x + size / 2, north.y + size / 2}, size, file));
     addPositions(scenario, list, asCandidates);
     // Installed nodes stand where they stand, and between them they should be able to serve every cell.
     scenario.minSpacing = 0;
-    const double range = std::max(1.1 * widestGap(scenario.grid, points), 6 * size);
+    const double range = twoDigits(std::max(1.1 * widestGap(scenario.grid, points), 6 * size));
     setRange(scenario, range, range);
     validate(scenario, file);
     return scenario;

@@ -9,4 +9,7 @@ namespace picket::wsn {
 /// The grid of `cellSize` that covers a rectangle. @throws core::InputError past a limit.
 [[nodiscard]] Grid gridOver(Point low, Point high, double cellSize, const std::string& file);
 
+/// Gives the sensor that range, and a fusion radius to suit it.
+void setStarterRange(Scenario& scenario, double range);
+
 } // namespace picket::wsn

@@ -35,7 +35,8 @@ void Arrangement::remove(int slot) {
 
 Layout Arrangement::layout() const {
     Layout positions(m_movable.size());
-    std::ranges::transform(m_movable, positions.begin(), [this](int slot) { return m_coverage.positionOf(slot); });
+    std::ranges::transform(m_movable, positions.begin(),
+                           [this](int slot) { return m_coverage.positionOf(slot); });
     return positions;
 }
 

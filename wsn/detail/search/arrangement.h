@@ -11,7 +11,9 @@ struct Region {
     std::vector<Point> fixed{}; ///< Sensors that take part and stay.
     int allowance = 0;          ///< How many of the judged cells may fall short.
 
-    [[nodiscard]] static Region whole(const Task& task) { return {task.site().bounds(), task.pins(), task.allowance()}; }
+    [[nodiscard]] static Region whole(const Task& task) {
+        return {task.site().bounds(), task.pins(), task.allowance()};
+    }
 };
 
 /// The sensors in a region, with every constraint on them kept current.
@@ -21,7 +23,9 @@ public:
 
     int add(Point position);
     void remove(int slot);
-    [[nodiscard]] bool allows(Point position) const { return m_region.box.holds(position) && m_task.allows(position, m_placed); }
+    [[nodiscard]] bool allows(Point position) const {
+        return m_region.box.holds(position) && m_task.allows(position, m_placed);
+    }
     /// The slots of the sensors that may move.
     [[nodiscard]] const std::vector<int>& movable() const { return m_movable; }
     [[nodiscard]] bool isMovable(int slot) const { return slot >= std::ssize(m_region.fixed); }

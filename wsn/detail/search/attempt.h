@@ -37,7 +37,8 @@ struct Attempt {
 [[nodiscard]] Attempt searchAsPublished(const Criteria& criteria, const Request& request);
 
 /// Pairs the multipliers of a region's cell constraints with their grid cells.
-[[nodiscard]] std::vector<std::pair<int, double>> multipliersByCell(const Site& site, const TileBox& region, std::span<const double> multipliers);
+[[nodiscard]] std::vector<std::pair<int, double>> multipliersByCell(const Site& site, const TileBox& region,
+                                                                    std::span<const double> multipliers);
 
 /// `layout` with random sensors dropped, or with new ones beside random others, to make `count`.
 [[nodiscard]] Layout resized(const Task& task, Layout layout, int count, core::Random& random);

@@ -16,7 +16,8 @@ struct Enumeration {
 
 /// Tries each choice of `fewest` to `most` candidates, smaller ones first, as far as `work` allows.
 /// `accept` is the exact check; `criteria` only spares it most of its work, and must never be stricter.
-[[nodiscard]] Enumeration enumerateCandidates(const Criteria& criteria, int fewest, int most, std::int64_t work,
+[[nodiscard]] Enumeration enumerateCandidates(const Criteria& criteria, int fewest, int most,
+                                              std::int64_t work,
                                               const std::function<bool(const Layout&)>& accept);
 
 } // namespace picket::wsn

@@ -10,7 +10,8 @@ namespace {
 std::optional<double> crossing(const Bracket& a, const Bracket& b) {
     if (!a.margin || !b.margin || !(*b.margin > *a.margin))
         return std::nullopt;
-    const double root = std::lerp(std::sqrt(a.count), std::sqrt(b.count), *a.margin / (*a.margin - *b.margin));
+    const double root =
+        std::lerp(std::sqrt(a.count), std::sqrt(b.count), *a.margin / (*a.margin - *b.margin));
     return std::isfinite(root) ? std::optional(root * std::abs(root)) : std::nullopt;
 }
 
@@ -29,7 +30,8 @@ int bisect(Bracket low, Bracket high, const CountProbe& probe, const std::functi
     return high.count;
 }
 
-std::optional<int> growAndBisect(int first, int most, const CountProbe& probe, const std::function<bool()>& stopped) {
+std::optional<int> growAndBisect(int first, int most, const CountProbe& probe,
+                                 const std::function<bool()>& stopped) {
     Bracket low{first - 1};
     for (int count = first, tries = 0; count <= most && !stopped(); ++tries) {
         const Outcome outcome = probe(count);
@@ -37,12 +39,14 @@ std::optional<int> growAndBisect(int first, int most, const CountProbe& probe, c
         if (outcome.met)
             return bisect(low, here, probe, stopped);
         const std::optional<double> guess = crossing(low, here);
-        const bool hopeless = count > 200 && low.margin && here.margin && low.count * 2 <= count && guess.value_or(1e9) > 4.0 * most;
+        const bool hopeless = count > 200 && low.margin && here.margin && low.count * 2 <= count &&
+                              guess.value_or(1e9) > 4.0 * most;
         if (count == most || hopeless)
             break;
         low = here;
         const double least = count + 1.0 + std::max(0, tries - 5) * 0.02 * count;
-        count = static_cast<int>(std::min<double>(most, std::clamp(1.01 * guess.value_or(3.0 * count), least, least + 3.0 * count)));
+        count = static_cast<int>(std::min<double>(
+            most, std::clamp(1.01 * guess.value_or(3.0 * count), least, least + 3.0 * count)));
     }
     return std::nullopt;
 }

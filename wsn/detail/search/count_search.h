@@ -21,6 +21,7 @@ struct Bracket {
 int bisect(Bracket low, Bracket high, const CountProbe& probe, const std::function<bool()>& stopped);
 
 /// Raises the count from `first` until one succeeds, then bisects. Absent if none up to `most` does.
-std::optional<int> growAndBisect(int first, int most, const CountProbe& probe, const std::function<bool()>& stopped);
+std::optional<int> growAndBisect(int first, int most, const CountProbe& probe,
+                                 const std::function<bool()>& stopped);
 
 } // namespace picket::wsn

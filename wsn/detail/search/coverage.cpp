@@ -65,7 +65,8 @@ const simd::Tally<float>* Coverage::tally(const Tile& tile, int extra) {
     m_criteria.tally(tile.amplitudes, tile.members, {.extra = extra}, m_tallies.intact);
     if (!afterLoss)
         return nullptr;
-    m_criteria.tally(tile.amplitudes, tile.members, {.extra = extra, .dropStrongest = true}, m_tallies.afterLoss);
+    m_criteria.tally(tile.amplitudes, tile.members, {.extra = extra, .dropStrongest = true},
+                     m_tallies.afterLoss);
     return &m_tallies.afterLoss;
 }
 
@@ -73,7 +74,8 @@ void Coverage::judge(int tile) {
     Tile& state = m_tiles[tile];
     const Task& task = m_criteria.task();
     const simd::Tally<float>* afterLoss = tally(state, 0);
-    const LaneMask failing = simd::violations(m_criteria.demand(state.siteTile), m_tallies.intact, afterLoss, m_violations[tile]);
+    const LaneMask failing =
+        simd::violations(m_criteria.demand(state.siteTile), m_tallies.intact, afterLoss, m_violations[tile]);
     unsigned broken = failing & task.site().strict(state.siteTile);
     if (task.scenario().signal.threshold)
         forEachLane(task.sought(state.siteTile), [&](int lane) {
@@ -112,7 +114,8 @@ float Coverage::costOfAdding(Point position) {
         if (state.priced)
             continue;
         const simd::Tally<float>* afterLoss = tally(state, 1);
-        simd::price(m_criteria.demand(state.siteTile), m_tallies.intact, afterLoss, m_violations[tile], m_prices[tile]);
+        simd::price(m_criteria.demand(state.siteTile), m_tallies.intact, afterLoss, m_violations[tile],
+                    m_prices[tile]);
         state.priced = true;
         m_work += 2;
     }
@@ -134,11 +137,13 @@ float Coverage::costOfRemoving(int slot) {
             m_reduced.amplitudes = state.amplitudes;
             leave(m_reduced, slot);
             const simd::Tally<float>* afterLoss = tally(m_reduced, 0);
-            simd::violations(m_criteria.demand(state.siteTile), m_tallies.intact, afterLoss, sensor.without[i]);
+            simd::violations(m_criteria.demand(state.siteTile), m_tallies.intact, afterLoss,
+                             sensor.without[i]);
             sensor.versions[i] = state.version;
         }
         for (int lane = 0; lane < tileCells; ++lane)
-            sums[lane] += m_weights[tiles[i]][lane] * (sensor.without[i][lane] - m_violations[tiles[i]][lane]);
+            sums[lane] +=
+                m_weights[tiles[i]][lane] * (sensor.without[i][lane] - m_violations[tiles[i]][lane]);
     }
     m_work += 1 + std::ssize(tiles) / 4;
     float sum = 0;

@@ -19,7 +19,9 @@ public:
     /// The change in the weighted violation: estimated for a new sensor, and exact for a removal.
     [[nodiscard]] float costOfAdding(Point position);
     [[nodiscard]] float costOfRemoving(int slot);
-    void setWeight(std::size_t constraint, float weight) { m_weights[constraint / tileCells][constraint % tileCells] = weight; }
+    void setWeight(std::size_t constraint, float weight) {
+        m_weights[constraint / tileCells][constraint % tileCells] = weight;
+    }
 
     /// Judges the tiles that have changed. The functions below speak of the last call.
     void settle();

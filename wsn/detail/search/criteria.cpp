@@ -1,5 +1,4 @@
 #include "wsn/detail/search/criteria.h"
-#include "wsn/detail/search/tune.h"
 
 #include "wsn/detail/estimate/monte_carlo.h"
 
@@ -11,10 +10,10 @@ constexpr std::int64_t maxSearchTrials = 100'000; // Every sensor's noise is kep
 } // namespace
 
 Criteria::Criteria(const Task& task, const Aim& aim)
-    : m_task(task), m_aim(aim), m_rule(task.scenario(), aim.level), m_allowedMiss(task.site().tiles().count()),
-      m_penalties(maxVoters + 4), m_quiet(maxVoters + 4, 1),
+    : m_task(task), m_aim(aim), m_rule(task.scenario(), aim.level),
+      m_allowedMiss(task.site().tiles().count()), m_penalties(maxVoters + 4), m_quiet(maxVoters + 4, 1),
       // With partial coverage it is the number of short cells that counts, more than how short they are.
-      m_step(task.allowance() > 0 ? 1.0F : float(TUNE(STEP, 0.1))), m_trials(std::min(task.options().trials, maxSearchTrials)) {
+      m_step(task.allowance() > 0 ? 1.0F : 0.1F), m_trials(std::min(task.options().trials, maxSearchTrials)) {
     const Scenario& scenario = task.scenario();
     double required = 0;
     float allowed = 0;
@@ -24,7 +23,8 @@ Criteria::Criteria(const Task& task, const Aim& aim)
             if (const double own = scenario.required(task.site().cellOf(tile, lane)); own != required) {
                 required = own;
                 const double miss = logistic(aim.slack - logit(own));
-                allowed = static_cast<float>(std::clamp(miss - aim.guard * (std::min(miss, 1 - miss) + 0.01), miss / 4, 1 - 1e-6));
+                allowed = static_cast<float>(
+                    std::clamp(miss - aim.guard * (std::min(miss, 1 - miss) + 0.01), miss / 4, 1 - 1e-6));
             }
             m_allowedMiss[tile][lane] = allowed;
         });
@@ -34,7 +34,8 @@ Criteria::Criteria(const Task& task, const Aim& aim)
     for (int voters = 0; scenario.signal.threshold && voters <= most; ++voters)
         m_quiet[voters] = m_rule.quiet(voters, aim.afterLoss) ? 1 : 0;
     const int spare = aim.afterLoss ? 1 : 0;
-    while (m_fewestVoters <= most && (m_fewestVoters - spare < m_rule.needed(m_fewestVoters - spare) || !quiet(m_fewestVoters)))
+    while (m_fewestVoters <= most &&
+           (m_fewestVoters - spare < m_rule.needed(m_fewestVoters - spare) || !quiet(m_fewestVoters)))
         ++m_fewestVoters;
     // Below the fewest voters detection is flat at zero, so each missing voter gets a cost of its own.
     // Above it, a group that is too noisy costs more the further it is from a size that is not.
@@ -45,7 +46,8 @@ Criteria::Criteria(const Task& task, const Aim& aim)
     }
 }
 
-void Criteria::simulate(Group<float> group, std::span<const int> members, simd::TallyMode mode, simd::Tally<float>& out) const {
+void Criteria::simulate(Group<float> group, std::span<const int> members, simd::TallyMode mode,
+                        simd::Tally<float>& out) const {
     const std::int64_t blocks = (m_trials + simd::blockTrials - 1) / simd::blockTrials;
     std::vector<const simd::NoiseBlock*> noise;
     {
@@ -74,7 +76,8 @@ void Criteria::simulate(Group<float> group, std::span<const int> members, simd::
     }
     for (int lane = 0; lane < tileCells; ++lane) {
         out.miss[lane] = 1 - static_cast<float>(alarms[lane]) / static_cast<float>(m_trials);
-        out.missIfYes[lane] = std::max(0.0F, 1 - static_cast<float>(alarmsIfYes[lane]) / static_cast<float>(m_trials));
+        out.missIfYes[lane] =
+            std::max(0.0F, 1 - static_cast<float>(alarmsIfYes[lane]) / static_cast<float>(m_trials));
     }
 }
 

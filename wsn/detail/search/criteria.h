@@ -25,14 +25,17 @@ public:
     [[nodiscard]] const Task& task() const { return m_task; }
     [[nodiscard]] const Aim& aim() const { return m_aim; }
     [[nodiscard]] const VoteRule& rule() const { return m_rule; }
-    [[nodiscard]] simd::Demand demand(int tile) const { return {&m_allowedMiss[tile], m_penalties.data(), m_step}; }
+    [[nodiscard]] simd::Demand demand(int tile) const {
+        return {&m_allowedMiss[tile], m_penalties.data(), m_step};
+    }
     [[nodiscard]] bool quiet(int voters) const { return m_quiet[voters] != 0; }
     /// The smallest group that can raise an alarm within the false-alarm limit, after a loss if required.
     [[nodiscard]] int fewestVoters() const { return m_fewestVoters; }
 
     /// A tile's miss chances from the chosen estimator. A simulation gives each of `members` the same noise
     /// every time, so that layouts are compared on common random numbers.
-    void tally(Group<float> group, std::span<const int> members, simd::TallyMode mode, simd::Tally<float>& out) const {
+    void tally(Group<float> group, std::span<const int> members, simd::TallyMode mode,
+               simd::Tally<float>& out) const {
         if (m_aim.simulated)
             simulate(group, members, mode, out);
         else
@@ -41,11 +44,13 @@ public:
     /// What that costs, in units of about the time to trace one tile.
     [[nodiscard]] std::int64_t tallyWork(std::size_t members) const {
         const auto size = static_cast<std::int64_t>(members);
-        return 2 + (m_aim.simulated ? size * m_trials / 120 : size / 2 + size * m_rule.needed(static_cast<int>(members)) / 150);
+        return 2 + (m_aim.simulated ? size * m_trials / 120
+                                    : size / 2 + size * m_rule.needed(static_cast<int>(members)) / 150);
     }
 
 private:
-    void simulate(Group<float> group, std::span<const int> members, simd::TallyMode mode, simd::Tally<float>& out) const;
+    void simulate(Group<float> group, std::span<const int> members, simd::TallyMode mode,
+                  simd::Tally<float>& out) const;
 
     const Task& m_task;
     Aim m_aim;

@@ -12,7 +12,8 @@ double choose(int from, int count) {
 }
 
 /// Adds `count` more of the candidates from `first` on in every way, and stops at one that is accepted.
-bool extend(const Task& task, Arrangement& arrangement, int first, int count, const std::function<bool(const Layout&)>& accept) {
+bool extend(const Task& task, Arrangement& arrangement, int first, int count,
+            const std::function<bool(const Layout&)>& accept) {
     if (count == 0)
         return arrangement.feasible() && accept(arrangement.layout());
     for (int i = first; i + count <= std::ssize(task.candidates()) && !task.stopped(); ++i) {
@@ -32,8 +33,12 @@ Enumeration enumerateCandidates(const Criteria& criteria, int fewest, int most, 
                                 const std::function<bool(const Layout&)>& accept) {
     const Task& task = criteria.task();
     const auto candidates = static_cast<int>(task.candidates().size());
-    const auto tiles = std::min(task.site().tiles().count(), 2 * task.site().tilesIn(Box::around(task.site().grid().middle(), task.site().reach())).count());
-    const auto costOf = [&](int count) { return choose(candidates, count) * static_cast<double>(40 + tiles * (2 + criteria.tallyWork(count))); };
+    const auto tiles = std::min(
+        task.site().tiles().count(),
+        2 * task.site().tilesIn(Box::around(task.site().grid().middle(), task.site().reach())).count());
+    const auto costOf = [&](int count) {
+        return choose(candidates, count) * static_cast<double>(40 + tiles * (2 + criteria.tallyWork(count)));
+    };
     // A part of the enumeration seldom finds anything, so it is done whole or not at all.
     double cost = 0;
     for (int count = fewest; count <= most && cost <= static_cast<double>(work); ++count)

@@ -2,8 +2,6 @@
 #include "core/eds.h"
 #include "wsn/detail/search/attempt.h"
 #include "wsn/detail/search/soft_field.h"
-#include "wsn/detail/search/tune.h"
-#include <cstdio>
 
 namespace picket::wsn {
 namespace {
@@ -18,13 +16,15 @@ public:
         core::Random random(request.seed);
         m_layout = resized(m_task, request.start, count, random);
         // A start of nearly the right size is already well arranged, and a soft first round would undo that.
-        const bool warm = std::abs(count - std::ssize(request.start)) * TUNE(WARM, 25) < count;
-        m_softness = warm ? TUNE(SOFTW, 0.03) : TUNE(SOFT0, 0.1);
+        const bool warm = std::abs(count - std::ssize(request.start)) * 25 < count;
+        m_softness = warm ? 0.03 : 0.1;
         m_best.shortfall = std::numeric_limits<double>::infinity();
         std::ignore = judge();
     }
 
-    [[nodiscard]] std::size_t constraintCount() const override { return m_field.shortfalls().size() + m_layout.size(); }
+    [[nodiscard]] std::size_t constraintCount() const override {
+        return m_field.shortfalls().size() + m_layout.size();
+    }
 
     [[nodiscard]] core::Minimum minimise(const core::Penalties& penalties) override {
         m_field.setMultipliers(penalties.multipliers);
@@ -38,12 +38,12 @@ public:
         });
 
         // Sharpening wins back a few times the softness, and later rounds little more than the last did.
-        const double hope = TUNE(HOPE, 3) * m_softness + (++m_rounds > 1 ? 1.5 * std::max(0.0, before - m_worst) : 0);
+        const double hope = 3 * m_softness + (++m_rounds > 1 ? 1.5 * std::max(0.0, before - m_worst) : 0);
         m_best.margin = -m_best.shortfall + (m_best.met ? 1 : 1.5) * m_softness;
-        if (TUNE(V, 0)) std::fprintf(stderr, "  n %zu soft %.4f worst %.4f evals %d t %.3f\n", m_layout.size(), m_softness, m_worst, m_evaluations, m_task.seconds());
-        m_softness = std::max(TUNE(SOFTMIN, 0.002), m_softness * TUNE(SHARP, 0.4));
-        const int maxRounds = static_cast<int>(std::ceil(TUNE(ROUNDS, 8) * std::sqrt(m_task.options().effort)));
-        minimum.spent = m_task.stopped() || m_rounds >= maxRounds || (!m_toTheEnd && (m_best.met || m_best.shortfall > hope));
+        m_softness = std::max(0.002, m_softness * 0.4);
+        const int maxRounds = static_cast<int>(std::ceil(8 * std::sqrt(m_task.options().effort)));
+        minimum.spent = m_task.stopped() || m_rounds >= maxRounds ||
+                        (!m_toTheEnd && (m_best.met || m_best.shortfall > hope));
         return minimum;
     }
 
@@ -82,7 +82,7 @@ private:
     /// Pushes crowded sensors apart, and draws those on forbidden ground back to where they last stood.
     double penaliseRules(const std::vector<Point>& sensors, std::vector<Point>& slopes) const {
         const double spacing = 1.02 * m_task.scenario().minSpacing / m_site.grid().cellSize;
-        const double strength = TUNE(RULE, 1) / static_cast<double>(sensors.size());
+        const double strength = 1.0 / static_cast<double>(sensors.size());
         const Box bounds{{}, m_site.toCells(m_site.bounds().high)};
         const PointIndex index(bounds, spacing, std::span(sensors).first(spacing > 0 ? sensors.size() : 0));
         double sum = 0;
@@ -117,7 +117,8 @@ private:
             for (int dx = -reach; dx <= reach; ++dx) {
                 const Point centre{std::floor(from.x) + dx + 0.5, std::floor(from.y) + dy + 0.5};
                 const Point nearest = Box::around(centre, 0.5).clamped(from);
-                if (distance(nearest, from) < distance(fallback, from) && m_task.scenario().mountable(m_site.toMetres(centre)))
+                if (distance(nearest, from) < distance(fallback, from) &&
+                    m_task.scenario().mountable(m_site.toMetres(centre)))
                     fallback = nearest;
             }
         }
@@ -136,12 +137,11 @@ private:
             }
         }
         // L-BFGS starts with the bare gradient as its step, so the function is scaled to make that sensible.
-        const double scale = TUNE(FSCALE, 3) * m_softness * m_site.watchedCount();
+        const double scale = 3 * m_softness * m_site.watchedCount();
         std::vector<Point> slopes;
         const auto function = [&](std::span<const double> at, std::span<double> gradient) {
             for (std::size_t i = 0; i < m_layout.size(); ++i)
                 sensors[m_pins + i] = {at[2 * i], at[2 * i + 1]};
-            ++m_evaluations;
             double value = m_field.evaluate(sensors, m_softness, slopes);
             value += penaliseRules(sensors, slopes);
             for (std::size_t i = 0; i < m_layout.size(); ++i) {
@@ -150,7 +150,7 @@ private:
             }
             return scale * value;
         };
-        const int evaluations = static_cast<int>(TUNE(EVALS, 60) * std::sqrt(std::max(0.25, m_task.options().effort)));
+        const int evaluations = static_cast<int>(60 * std::sqrt(std::max(0.25, m_task.options().effort)));
         core::descend(function, x, upper, evaluations, [this] { return m_task.stopped(); });
         for (std::size_t i = 0; i < m_layout.size(); ++i)
             m_layout[i] = m_site.toMetres({x[2 * i], x[2 * i + 1]});
@@ -167,7 +167,6 @@ private:
     double m_softness;
     double m_worst = 0;
     int m_rounds = 0;
-    int m_evaluations = 0;
     Attempt m_best;
 };
 
@@ -178,7 +177,7 @@ Attempt searchByGradient(const Criteria& criteria, const Request& request, bool 
     const int voters = count + static_cast<int>(criteria.task().pins().size());
     if (count == 0 || voters < criteria.fewestVoters() || !criteria.quiet(voters))
         return {.shortfall = std::numeric_limits<double>::infinity()};
-    const core::Schedule schedule{.initialRate = TUNE(GRATE, 1), .rateGrowth = 1.5};
+    const core::Schedule schedule{.initialRate = 1, .rateGrowth = 1.5};
     GradientSearch search(criteria, request, count, toTheEnd);
     return search.result(core::runEds(search, schedule, request.seed).multipliers);
 }

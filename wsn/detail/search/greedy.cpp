@@ -10,7 +10,8 @@ namespace {
 class ShortfallQueue {
 public:
     ShortfallQueue(const Task& task, const Coverage& coverage)
-        : m_task(task), m_coverage(coverage), m_entries(coverage.region().count()), m_abandoned(m_entries.size()) {
+        : m_task(task), m_coverage(coverage), m_entries(coverage.region().count()),
+          m_abandoned(m_entries.size()) {
         for (int tile = 0; tile < std::ssize(m_entries); ++tile)
             update(tile);
     }
@@ -19,7 +20,8 @@ public:
         m_queue.erase(m_entries[tile]);
         Entry worst{0, -1};
         forEachLane(m_coverage.shortLanes(tile) & ~m_abandoned[tile], [&](int lane) {
-            worst = std::min(worst, Entry{-m_coverage.violations(tile)[lane], m_task.site().cellOf(tile, lane)});
+            worst =
+                std::min(worst, Entry{-m_coverage.violations(tile)[lane], m_task.site().cellOf(tile, lane)});
         });
         m_entries[tile] = worst;
         if (worst.second >= 0)
@@ -60,7 +62,8 @@ Layout placeGreedily(const Criteria& criteria, int limit) {
         if (cell < 0 || coverage.met(region.allowance))
             break;
         const Point target = first ? task.site().grid().middle() : task.site().grid().centre(cell);
-        const std::optional<Point> position = task.nearestAllowed(target, arrangement.placed(), task.site().reach());
+        const std::optional<Point> position =
+            task.nearestAllowed(target, arrangement.placed(), task.site().reach());
         if (!position || added[cell]++ == maxPerCell) {
             if (!first)
                 queue.abandon(cell);

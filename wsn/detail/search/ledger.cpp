@@ -10,14 +10,16 @@ Aim plainAim(const Task& task) {
             .simulated = task.options().estimator == Estimator::MonteCarlo,
             .afterLoss = task.site().survivesLoss()};
     if (aim.simulated) // One standard error of the miss chance, as a share of it.
-        aim.guard = std::min(0.3, 1 / std::sqrt(static_cast<double>(task.options().trials) * (1 - task.scenario().requirements.minDetection)));
+        aim.guard = std::min(0.3, 1 / std::sqrt(static_cast<double>(task.options().trials) *
+                                                (1 - task.scenario().requirements.minDetection)));
     return aim;
 }
 
 } // namespace
 
 Ledger::Ledger(const Task& task)
-    : m_task(task), m_criteria(std::make_unique<Criteria>(task, plainAim(task))), m_multipliers(task.site().grid().cellCount()) {}
+    : m_task(task), m_criteria(std::make_unique<Criteria>(task, plainAim(task))),
+      m_multipliers(task.site().grid().cellCount()) {}
 
 bool Ledger::passesExactCheck(const Layout& layout) const {
     std::vector<Sensor> sensors;
@@ -52,7 +54,8 @@ void Ledger::consider(Attempt& attempt) {
         m_multipliers[cell] += 0.3 * multiplier;
 
     attempt.met = attempt.met && passesExactCheck(attempt.layout);
-    const bool better = attempt.met ? !m_feasible || attempt.layout.size() <= m_best.size() : !m_feasible && attempt.shortfall < m_shortfall;
+    const bool better = attempt.met ? !m_feasible || attempt.layout.size() <= m_best.size()
+                                    : !m_feasible && attempt.shortfall < m_shortfall;
     if (!better)
         return;
     m_best = attempt.layout;
@@ -76,11 +79,13 @@ void Ledger::replace(Layout layout) {
 }
 
 void Ledger::setStage(const std::string& stage) const {
-    m_task.report([&](PlanProgress& progress) {
-        progress.stage = stage.empty() ? progress.stage : stage;
-        progress.best = m_task.withPins(m_best);
-        progress.feasible = m_feasible;
-    }, !stage.empty());
+    m_task.report(
+        [&](PlanProgress& progress) {
+            progress.stage = stage.empty() ? progress.stage : stage;
+            progress.best = m_task.withPins(m_best);
+            progress.feasible = m_feasible;
+        },
+        !stage.empty());
 }
 
 } // namespace picket::wsn

@@ -11,7 +11,8 @@ class Ledger {
 public:
     explicit Ledger(const Task& task);
 
-    /// The scenario's own requirements, held a little tighter after each layout that only seemed to meet them.
+    /// The scenario's own requirements, held a little tighter after each layout that only seemed to meet
+    /// them.
     [[nodiscard]] const Criteria& criteria() const { return *m_criteria; }
     [[nodiscard]] bool feasible() const { return m_feasible; }
     [[nodiscard]] const Layout& best() const { return m_best; }

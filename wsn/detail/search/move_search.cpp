@@ -1,7 +1,6 @@
 #include "core/eds.h"
 #include "wsn/detail/search/attempt.h"
 #include "wsn/detail/search/moves.h"
-#include "wsn/detail/search/tune.h"
 
 namespace picket::wsn {
 namespace {
@@ -10,12 +9,14 @@ namespace {
 class MoveSearch final : public core::InnerSearch {
 public:
     MoveSearch(const Criteria& criteria, const Region& region, const Request& request)
-        : m_arrangement(criteria, region, request.start), m_task(criteria.task()), m_region(region), m_request(request),
-          m_random(request.seed), m_moves(m_task, region, m_arrangement, m_random) {
+        : m_arrangement(criteria, region, request.start), m_task(criteria.task()), m_region(region),
+          m_request(request), m_random(request.seed), m_moves(m_task, region, m_arrangement, m_random) {
         m_best.shortfall = std::numeric_limits<double>::infinity();
         while (request.count && size() > *request.count)
             m_moves.removeCheapest();
-        while (request.count && size() < *request.count && !m_task.stopped() && m_moves.add(m_moves.target(), true)) {}
+        while (request.count && size() < *request.count && !m_task.stopped() &&
+               m_moves.add(m_moves.target(), true)) {
+        }
     }
 
     [[nodiscard]] std::size_t constraintCount() const override { return m_arrangement.cellConstraints() + 1; }
@@ -24,7 +25,7 @@ public:
         adopt(penalties);
         // Reporting the violations takes a pass over them, so a round is longer when there are many.
         m_arrangement.coverage().settle();
-        const std::size_t steps = TUNE(STEPS, 2) + m_arrangement.coverage().troubledTiles().size() / TUNE(SDIV, 8);
+        const std::size_t steps = 2 + m_arrangement.coverage().troubledTiles().size() / 8;
         for (std::size_t step = 0; step < steps && !m_arrangement.feasible() && !spent(); ++step)
             move();
         core::Minimum minimum{.violations = violations(), .spent = spent()};
@@ -43,7 +44,8 @@ private:
 
     [[nodiscard]] bool spent() const {
         const std::int64_t work = m_arrangement.work() + m_overhead;
-        return work > m_request.work || (m_request.finishLine != nullptr && work > *m_request.finishLine) || m_task.stopped();
+        return work > m_request.work || (m_request.finishLine != nullptr && work > *m_request.finishLine) ||
+               m_task.stopped();
     }
 
     void adopt(const core::Penalties& penalties) {
@@ -56,8 +58,10 @@ private:
                 continue;
             }
             // A cell that may be given up must never grow so dear that serving it costs many others.
-            if ((m_task.site().strict(coverage.siteTile(static_cast<int>(index / tileCells))) >> index % tileCells & 1U) == 0)
-                multiplier = std::min(multiplier, TUNE(SOFTCAP, 1));
+            if ((m_task.site().strict(coverage.siteTile(static_cast<int>(index / tileCells))) >>
+                     index % tileCells &
+                 1U) == 0)
+                multiplier = std::min(multiplier, 1.0);
             coverage.setWeight(index, static_cast<float>(1 + multiplier));
         }
     }
@@ -65,12 +69,14 @@ private:
     void move() {
         m_overhead += 50;
         const Point target = m_moves.target();
-        // With a free count, a sensor that does not help alone may help with the next, so add one now and then.
-        if (!m_request.count && size() < m_task.capacity() && m_moves.add(target, ++m_movesWithoutGrowth > 200)) {
+        // With a free count, a sensor that does not help alone may help with the next, so add one now and
+        // then.
+        if (!m_request.count && size() < m_task.capacity() &&
+            m_moves.add(target, ++m_movesWithoutGrowth > 200)) {
             m_movesWithoutGrowth = 0;
             if (m_random.chance(0.5))
                 m_moves.shift(target);
-        } else if (m_random.chance(TUNE(SWAP, 0.1))) {
+        } else if (m_random.chance(0.06)) {
             m_moves.swap(target);
         } else {
             m_moves.shift(target);
@@ -83,7 +89,8 @@ private:
         coverage.settle();
         for (const int tile : coverage.troubledTiles())
             forEachLane(coverage.faultyLanes(tile, m_region.allowance), [&](int lane) {
-                list.push_back({static_cast<std::size_t>(tile) * tileCells + lane, coverage.violations(tile)[lane]});
+                list.push_back(
+                    {static_cast<std::size_t>(tile) * tileCells + lane, coverage.violations(tile)[lane]});
             });
         if (const double network = m_arrangement.networkViolation(); network > 0)
             list.push_back({coverage.constraintCount(), std::min(network, 2.0)});
@@ -122,7 +129,8 @@ private:
 
 Attempt searchByMoves(const Criteria& criteria, const Region& region, const Request& request) {
     // A round is a few moves rather than a full minimisation, so the multipliers change in small steps.
-    const core::Schedule schedule{.initialRate = TUNE(RATE, 0.1), .rateGrowth = TUNE(GROW, 1.05), .patience = 2, .maxRate = TUNE(MAXRATE, 10), .stallLimit = int(TUNE(STALL, 500)), .cap = 1e9};
+    const core::Schedule schedule{
+        .initialRate = 0.1, .rateGrowth = 1.05, .patience = 2, .maxRate = 10, .stallLimit = 500, .cap = 1e9};
     MoveSearch search(criteria, region, request);
     return search.result(core::runEds(search, schedule, request.seed).multipliers);
 }

@@ -1,7 +1,16 @@
 #include "wsn/detail/search/moves.h"
-#include "wsn/detail/search/tune.h"
 
 namespace picket::wsn {
+namespace {
+
+// Lengths are shares of a sensor's reach.
+constexpr double targetReach = 0.8; // How far from a violated cell a new position is sought.
+constexpr double moverReach = 1.2;  // How far from it a sensor is fetched.
+constexpr double finestStep = 0.005;
+constexpr double coarsestStep = 0.15;
+constexpr double swapTolerance = 1.5; // A swap may lose this many times what it gains.
+
+} // namespace
 
 Moves::Moves(const Task& task, const Region& region, Arrangement& arrangement, core::Random& random)
     : m_task(task), m_region(region), m_arrangement(arrangement), m_random(random), m_reach(task.scale()) {
@@ -10,7 +19,7 @@ Moves::Moves(const Task& task, const Region& region, Arrangement& arrangement, c
 
 void Moves::setNetworkMultiplier(double multiplier) {
     // A gap in the network starts out as bad as a strip of missed cells across one sensor's reach.
-    m_networkWeight = (1 + multiplier) * TUNE(NETW, 1) * std::max(1.0, m_task.scale() / m_task.site().grid().cellSize);
+    m_networkWeight = (1 + multiplier) * std::max(1.0, m_task.scale() / m_task.site().grid().cellSize);
 }
 
 Point Moves::target() {
@@ -24,7 +33,8 @@ Point Moves::target() {
         // A wide gap is narrowed from one of its ends.
         const double along = std::min(0.5, 0.5 * m_reach / std::max(1e-9, distance(gap.inside, gap.outside)));
         const double share = m_random.chance(0.5) ? along : 1 - along;
-        return m_region.box.clamped({std::lerp(gap.inside.x, gap.outside.x, share), std::lerp(gap.inside.y, gap.outside.y, share)});
+        return m_region.box.clamped(
+            {std::lerp(gap.inside.x, gap.outside.x, share), std::lerp(gap.inside.y, gap.outside.y, share)});
     }
     const std::vector<int>& tiles = coverage.troubledTiles();
     const std::size_t first = m_random.below(tiles.size());
@@ -35,9 +45,11 @@ Point Moves::target() {
             continue;
         for (std::size_t skip = m_random.below(std::popcount(lanes)); skip > 0; --skip)
             lanes &= lanes - 1;
-        return m_task.site().grid().centre(m_task.site().cellOf(coverage.siteTile(tile), std::countr_zero(lanes)));
+        return m_task.site().grid().centre(
+            m_task.site().cellOf(coverage.siteTile(tile), std::countr_zero(lanes)));
     }
-    return {m_random.uniform(m_region.box.low.x, m_region.box.high.x), m_random.uniform(m_region.box.low.y, m_region.box.high.y)};
+    return {m_random.uniform(m_region.box.low.x, m_region.box.high.x),
+            m_random.uniform(m_region.box.low.y, m_region.box.high.y)};
 }
 
 void Moves::consider(Point position, Choice& best) {
@@ -45,7 +57,8 @@ void Moves::consider(Point position, Choice& best) {
         return;
     double cost = m_arrangement.coverage().costOfAdding(position);
     // The network can gain no more than its whole violation, which rules most positions out unseen.
-    if (Relays* relays = m_arrangement.relays(); relays != nullptr && cost - m_networkWeight * relays->violation() <= best.cost)
+    if (Relays* relays = m_arrangement.relays();
+        relays != nullptr && cost - m_networkWeight * relays->violation() <= best.cost)
         cost += m_networkWeight * relays->costOfAdding(position);
     if (cost <= best.cost)
         best = {.position = position, .cost = cost};
@@ -61,20 +74,26 @@ void Moves::explore(Point centre, double reach, int samples, Choice& best) {
 
 void Moves::refine(int samples, Choice& best) {
     for (int sample = 0; sample < samples && best.position && !m_task.choosesCandidates(); ++sample) {
-        const double step = m_task.scale() * m_random.logUniform(TUNE(RLO, 0.005), TUNE(RHI, 0.15));
-        consider(m_task.rounded({best.position->x + m_random.uniform(-step, step), best.position->y + m_random.uniform(-step, step)}), best);
+        const double step = m_task.scale() * m_random.logUniform(finestStep, coarsestStep);
+        consider(m_task.rounded({best.position->x + m_random.uniform(-step, step),
+                                 best.position->y + m_random.uniform(-step, step)}),
+                 best);
     }
 }
 
 Moves::Choice Moves::bestAddition(Point target, bool anywhere) {
     Choice best;
-    explore(target, TUNE(AREACH, 0.8) * m_reach, TUNE(ASAMP, 10), best);
-    const double limit = anywhere || !m_task.scenario().fusion.radius ? distance(m_region.box.low, m_region.box.high) : m_reach;
+    explore(target, targetReach * m_reach, 10, best);
+    const double limit = anywhere || !m_task.scenario().fusion.radius
+                             ? distance(m_region.box.low, m_region.box.high)
+                             : m_reach;
     for (double reach = m_reach; !best.position && reach < 2 * limit; reach *= 2)
         explore(target, reach, 16, best);
-    if (const auto last = best.position || !anywhere ? std::nullopt : m_task.nearestAllowed(target, m_arrangement.placed(), limit))
+    if (const auto last = best.position || !anywhere
+                              ? std::nullopt
+                              : m_task.nearestAllowed(target, m_arrangement.placed(), limit))
         consider(*last, best);
-    refine(TUNE(AREF, 10), best);
+    refine(10, best);
     return best;
 }
 
@@ -85,12 +104,13 @@ Moves::Choice Moves::cheapestRemoval(int except) {
     m_ranking.clear();
     for (std::size_t i = 0; i < std::min(looks, slots.size()); ++i)
         if (const int slot = slots.size() > looks ? m_random.pick(slots) : slots[i]; slot != except)
-            m_ranking.emplace_back(m_arrangement.coverage().costOfRemoving(slot) * (1 + TUNE(NOISE, 0) * m_random.uniform()), slot);
+            m_ranking.emplace_back(m_arrangement.coverage().costOfRemoving(slot), slot);
     std::ranges::sort(m_ranking);
 
     Choice best;
     const double hope = m_networkWeight * m_arrangement.networkViolation();
-    for (std::size_t i = 0; i < std::min<std::size_t>(m_ranking.size(), 12) && m_ranking[i].first - hope < best.cost; ++i) {
+    for (std::size_t i = 0;
+         i < std::min<std::size_t>(m_ranking.size(), 12) && m_ranking[i].first - hope < best.cost; ++i) {
         double cost = m_ranking[i].first;
         if (Relays* relays = m_arrangement.relays())
             cost += m_networkWeight * relays->costOfRemoving(m_ranking[i].second);
@@ -102,9 +122,10 @@ Moves::Choice Moves::cheapestRemoval(int except) {
 
 void Moves::shift(Point target) {
     Choice mover;
-    for (double reach = TUNE(SREACH, 1.2) * m_reach; mover.slot < 0 && !m_arrangement.movable().empty(); reach *= 2) {
+    for (double reach = moverReach * m_reach; mover.slot < 0 && !m_arrangement.movable().empty();
+         reach *= 2) {
         m_arrangement.placed().forEach(Box::around(target, reach), [&](int slot, Point at) {
-            const double rank = (distance(at, target) + TUNE(SBIAS, 0.2) * m_reach) * m_random.uniform();
+            const double rank = (distance(at, target) + 0.2 * m_reach) * m_random.uniform();
             if (m_arrangement.isMovable(slot) && rank < mover.cost)
                 mover = {at, slot, rank};
         });
@@ -115,10 +136,9 @@ void Moves::shift(Point target) {
     m_arrangement.remove(mover.slot);
     Choice best;
     consider(from, best);
-    best.cost += TUNE(PUSH, 0);
-    explore(target, TUNE(AREACH, 0.8) * m_reach, TUNE(SSAMP, 4), best);
-    explore(from, (m_task.choosesCandidates() ? 1 : TUNE(SNEAR, 0.5)) * m_task.scale(), TUNE(SSAMP2, 1), best);
-    refine(TUNE(SREF, 16), best);
+    explore(target, targetReach * m_reach, 4, best);
+    explore(from, (m_task.choosesCandidates() ? 1 : 0.5) * m_task.scale(), 1, best);
+    refine(16, best);
     m_arrangement.add(best.position.value_or(from));
 }
 
@@ -128,7 +148,7 @@ void Moves::swap(Point target) {
         return;
     const int added = m_arrangement.add(*addition.position);
     const Choice removal = cheapestRemoval(added);
-    const bool kept = removal.slot >= 0 && (removal.cost <= -addition.cost * TUNE(TOL, 1.5) || m_random.chance(TUNE(WALK, 0)));
+    const bool kept = removal.slot >= 0 && removal.cost <= -addition.cost * swapTolerance;
     m_arrangement.remove(kept ? removal.slot : added);
 }
 

@@ -18,20 +18,23 @@ public:
         : m_criteria(criteria), m_task(criteria.task()), m_site(m_task.site()), m_scenario(m_task.scenario()),
           m_points(m_task.choosesCandidates() ? m_task.candidates() : std::vector<Point>{}),
           m_firstPoint(m_task.choosesCandidates() ? 0 : m_site.grid().cellCount()),
-          m_index(m_site.bounds(), m_task.scale(), 64), m_causes(m_site.grid().cellCount()), m_nearest(m_causes.size()) {
+          m_index(m_site.bounds(), m_task.scale(), 64), m_causes(m_site.grid().cellCount()),
+          m_nearest(m_causes.size()) {
         m_points.insert(m_points.end(), m_task.pins().begin(), m_task.pins().end());
         for (int i = 0; i < std::ssize(m_points); ++i)
             m_index.insert(m_firstPoint + i, m_points[i]);
         if (m_scenario.network)
             m_reachable = reachableByRadio(m_task, *m_scenario.network);
         for (const CellKind& kind : m_scenario.kinds)
-            m_enough.push_back(leastAmplitude(kind.minDetection.value_or(m_scenario.requirements.minDetection)));
+            m_enough.push_back(
+                leastAmplitude(kind.minDetection.value_or(m_scenario.requirements.minDetection)));
     }
 
     std::vector<Obstacle> run() {
         const Grid& grid = m_site.grid();
         core::parallelFor(grid.height, [&](std::size_t row) {
-            for (int cell = static_cast<int>(row) * grid.width, end = cell + grid.width; cell < end && !m_task.stopped(); ++cell) {
+            for (int cell = static_cast<int>(row) * grid.width, end = cell + grid.width;
+                 cell < end && !m_task.stopped(); ++cell) {
                 if (!m_scenario.kindOf(cell).watch || examine(cell, true) == Cause::None)
                     continue;
                 const Cause without = examine(cell, false);
@@ -47,7 +50,8 @@ public:
             if (!grid.cellAt(m_task.pins()[i]))
                 obstacles.push_back({{}, pin + " is off the grid", "Move it, or switch it off"});
             else if (!m_reachable.empty() && !m_reachable[m_reachable.size() - m_task.pins().size() + i])
-                obstacles.push_back({{}, pin + " cannot reach a gateway", "Add a gateway near it, or raise network.range"});
+                obstacles.push_back(
+                    {{}, pin + " cannot reach a gateway", "Add a gateway near it, or raise network.range"});
         }
         return m_task.stopped() ? std::vector<Obstacle>{} : obstacles;
     }
@@ -59,7 +63,8 @@ private:
     [[nodiscard]] double leastAmplitude(double required) const {
         const auto suffices = [&](double amplitude) {
             for (int n = m_criteria.fewestVoters(); n <= maxVoters; n = n < 64 ? n + 1 : n + n / 8 + 1)
-                if (m_criteria.quiet(n) && !fallsShort(m_criteria.rule().alarmChance(n - spare(), amplitude), required))
+                if (m_criteria.quiet(n) &&
+                    !fallsShort(m_criteria.rule().alarmChance(n - spare(), amplitude), required))
                     return true;
             return false;
         };
@@ -75,26 +80,35 @@ private:
     }
 
     [[nodiscard]] double effectiveDistance(Point from, Point to) const {
-        return std::max(distance(from, to), m_scenario.signal.referenceDistance) * m_site.sensingStretch(from, to);
+        return std::max(distance(from, to), m_scenario.signal.referenceDistance) *
+               m_site.sensingStretch(from, to);
     }
 
-    [[nodiscard]] bool usable(int place, bool linkedOnly) const { return !linkedOnly || m_reachable.empty() || m_reachable[place]; }
+    [[nodiscard]] bool usable(int place, bool linkedOnly) const {
+        return !linkedOnly || m_reachable.empty() || m_reachable[place];
+    }
 
     /// The least effective distance from a mountable cell. It stops at the first that is within `good`.
     [[nodiscard]] double nearestMount(int cell, bool linkedOnly, double good) const {
         const Grid& grid = m_site.grid();
         const Point centre = grid.centre(cell);
         double nearest = std::numeric_limits<double>::infinity();
-        const int rings = static_cast<int>(std::min<double>(std::max(grid.width, grid.height), m_site.law().radius + 1));
-        for (int ring = 0; ring <= rings && nearest > good && (ring - 0.5) * grid.cellSize < nearest; ++ring) {
-            for (int row = std::max(0, cell / grid.width - ring); row <= std::min(grid.height - 1, cell / grid.width + ring); ++row) {
+        const int rings =
+            static_cast<int>(std::min<double>(std::max(grid.width, grid.height), m_site.law().radius + 1));
+        for (int ring = 0; ring <= rings && nearest > good && (ring - 0.5) * grid.cellSize < nearest;
+             ++ring) {
+            for (int row = std::max(0, cell / grid.width - ring);
+                 row <= std::min(grid.height - 1, cell / grid.width + ring); ++row) {
                 const int step = std::abs(row - cell / grid.width) == ring ? 1 : 2 * ring;
-                for (int column = cell % grid.width - ring; column <= cell % grid.width + ring; column += step) {
+                for (int column = cell % grid.width - ring; column <= cell % grid.width + ring;
+                     column += step) {
                     const int other = row * grid.width + column;
-                    if (column < 0 || column >= grid.width || !m_scenario.kindOf(other).mount || !usable(other, linkedOnly))
+                    if (column < 0 || column >= grid.width || !m_scenario.kindOf(other).mount ||
+                        !usable(other, linkedOnly))
                         continue;
                     const Box box = Box::around(grid.centre(other), grid.cellSize / 2);
-                    for (const Point at : {box.clamped(centre), box.low, box.high, Point{box.low.x, box.high.y}, Point{box.high.x, box.low.y}})
+                    for (const Point at : {box.clamped(centre), box.low, box.high,
+                                           Point{box.low.x, box.high.y}, Point{box.high.x, box.low.y}})
                         nearest = nearest > good ? std::min(nearest, effectiveDistance(at, centre)) : nearest;
                 }
             }
@@ -107,9 +121,12 @@ private:
         double nearest = std::numeric_limits<double>::infinity();
         bool anyMount = false;
         if (!m_task.choosesCandidates()) {
-            const double enough = m_enough[m_scenario.cells.empty() ? 0 : m_scenario.cells[cell]] * m_scenario.signal.noiseSigma;
-            const double strong = std::pow(m_scenario.signal.energy / (enough * enough), 1 / m_scenario.signal.decay);
-            const double good = std::min({m_site.reach(), strong * (1 + 1e-6), std::numeric_limits<double>::max()});
+            const double enough = m_enough[m_scenario.cells.empty() ? 0 : m_scenario.cells[cell]] *
+                                  m_scenario.signal.noiseSigma;
+            const double strong =
+                std::pow(m_scenario.signal.energy / (enough * enough), 1 / m_scenario.signal.decay);
+            const double good =
+                std::min({m_site.reach(), strong * (1 + 1e-6), std::numeric_limits<double>::max()});
             nearest = nearestMount(cell, linkedOnly, std::max(good, m_scenario.signal.referenceDistance));
             if (nearest <= good)
                 return Cause::None;
@@ -131,13 +148,15 @@ private:
             return anyMount ? Cause::TooWeak : Cause::OutOfReach;
         if (std::ssize(amplitudes) < m_criteria.fewestVoters())
             return Cause::TooFew;
-        return strongestSuffice(std::move(amplitudes), m_scenario.required(cell)) ? Cause::None : Cause::TooWeak;
+        return strongestSuffice(std::move(amplitudes), m_scenario.required(cell)) ? Cause::None
+                                                                                  : Cause::TooWeak;
     }
 
     /// Whether, for some n, the n strongest are enough.
     [[nodiscard]] bool strongestSuffice(std::vector<double> amplitudes, double required) const {
         std::ranges::sort(amplitudes, std::greater());
-        // With partial coverage, different losses may excuse different cells, so only the intact group counts.
+        // With partial coverage, different losses may excuse different cells, so only the intact group
+        // counts.
         const int lost = m_site.allowance() > 0 ? 0 : spare();
         std::vector<Lanes<double>> lanes(amplitudes.size());
         std::vector<const Lanes<double>*> group;
@@ -162,22 +181,31 @@ private:
                 continue;
             obstacle.cells.push_back(cell);
             const Point at = m_site.grid().centre(cell);
-            extent = {{std::min(extent.low.x, at.x), std::min(extent.low.y, at.y)}, {std::max(extent.high.x, at.x), std::max(extent.high.y, at.y)}};
+            extent = {{std::min(extent.low.x, at.x), std::min(extent.low.y, at.y)},
+                      {std::max(extent.high.x, at.x), std::max(extent.high.y, at.y)}};
             furthest = std::max<double>(furthest, m_nearest[cell]);
         }
-        const std::string cells = core::counted(obstacle.cells.size(), "cell") + (obstacle.cells.size() == 1 ? " at " + described(extent.low) : " between " + described(extent.low) + " and " + described(extent.high));
-        const std::string mount = m_task.choosesCandidates() ? "Add candidates nearer to them" : "Allow mounting nearer to them";
+        const std::string cells = core::counted(obstacle.cells.size(), "cell") +
+                                  (obstacle.cells.size() == 1 ? " at " + described(extent.low)
+                                                              : " between " + described(extent.low) +
+                                                                    " and " + described(extent.high));
+        const std::string mount =
+            m_task.choosesCandidates() ? "Add candidates nearer to them" : "Allow mounting nearer to them";
         if (cause == Cause::OutOfReach) {
             obstacle.cause = "No allowed position is in reach of " + cells;
-            const std::string radius = furthest < 1e9 ? fmt::format(" to at least {:g} m", std::ceil(furthest * 10) / 10) : "";
-            obstacle.remedy = mount + (m_scenario.fusion.radius ? ", raise fusion.radius" + radius : "") + ", or stop watching them";
+            const std::string radius =
+                furthest < 1e9 ? fmt::format(" to at least {:g} m", std::ceil(furthest * 10) / 10) : "";
+            obstacle.remedy = mount + (m_scenario.fusion.radius ? ", raise fusion.radius" + radius : "") +
+                              ", or stop watching them";
         } else if (cause == Cause::TooFew) {
             obstacle.cause = "Too few allowed positions can vote on " + cells;
             obstacle.remedy = mount + ", raise fusion.radius, or ask for fewer votes or no spare";
         } else if (cause == Cause::TooWeak) {
-            obstacle.cause = "No group of allowed positions meets both detection and false alarm for " + cells;
-            obstacle.remedy = mount + ", use a more sensitive sensor, lower min_detection, or raise max_false_alarm" +
-                              (m_scenario.signal.threshold ? ". Another threshold, or \"auto\", may also do" : "");
+            obstacle.cause =
+                "No group of allowed positions meets both detection and false alarm for " + cells;
+            obstacle.remedy =
+                mount + ", use a more sensitive sensor, lower min_detection, or raise max_false_alarm" +
+                (m_scenario.signal.threshold ? ". Another threshold, or \"auto\", may also do" : "");
         } else {
             obstacle.cause = "No gateway reaches the positions that could serve " + cells;
             obstacle.remedy = "Add a gateway near them, raise network.range, or allow relays on the way";

@@ -9,15 +9,17 @@ namespace {
 class PlacementProblem {
 public:
     PlacementProblem(const Criteria& criteria, const Request& request, int count)
-        : m_region(Region::whole(criteria.task())), m_arrangement(criteria, m_region, {}), m_task(criteria.task()),
-          m_request(request), m_count(count), m_slots(m_task.choosesCandidates() ? m_task.candidates().size() : count, -1) {}
+        : m_region(Region::whole(criteria.task())), m_arrangement(criteria, m_region, {}),
+          m_task(criteria.task()), m_request(request), m_count(count),
+          m_slots(m_task.choosesCandidates() ? m_task.candidates().size() : count, -1) {}
 
     Attempt solve() {
         core::Random random(m_request.seed);
         const Layout start = m_task.legalised(resized(m_task, m_request.start, m_count, random));
-        core::Problem problem{.variables = variables(start),
-                              .constraints = std::vector(m_arrangement.cellConstraints() + 3, core::ConstraintKind::Inequality),
-                              .evaluate = [this](const core::Vector& x, core::Vector& g) { return evaluate(x, g); }};
+        core::Problem problem{
+            .variables = variables(start),
+            .constraints = std::vector(m_arrangement.cellConstraints() + 3, core::ConstraintKind::Inequality),
+            .evaluate = [this](const core::Vector& x, core::Vector& g) { return evaluate(x, g); }};
         problem.constraints.back() = core::ConstraintKind::Equality;
         const auto onRound = [this](const core::Round& round) {
             m_task.report([&](PlanProgress& progress) {
@@ -25,8 +27,10 @@ public:
                 progress.penalty = std::ranges::max(round.multipliers);
             });
         };
-        const core::Options options{.method = core::Method::EdsPaper, .seed = m_request.seed,
-                                    .maxEvaluations = std::numeric_limits<std::int64_t>::max(), .constraintTolerance = 0};
+        const core::Options options{.method = core::Method::EdsPaper,
+                                    .seed = m_request.seed,
+                                    .maxEvaluations = std::numeric_limits<std::int64_t>::max(),
+                                    .constraintTolerance = 0};
         const core::Result result = core::minimise(problem, options, onRound, m_done.get_token());
         m_best.multipliers = multipliersByCell(m_task.site(), m_task.site().tiles(), result.multipliers);
         return std::move(m_best);
@@ -41,7 +45,8 @@ private:
                 list.push_back({0, 1, true, std::ranges::count(start, m_task.candidates()[i])});
             } else {
                 const Point at = i < start.size() ? start[i] : box.low;
-                list.insert(list.end(), {{box.low.x, box.high.x, false, at.x}, {box.low.y, box.high.y, false, at.y}});
+                list.insert(list.end(),
+                            {{box.low.x, box.high.x, false, at.x}, {box.low.y, box.high.y, false, at.y}});
             }
         }
         return list;
@@ -50,7 +55,8 @@ private:
     void follow(const core::Vector& x) {
         for (Eigen::Index i = 0; i < std::ssize(m_slots); ++i) {
             const bool on = !m_task.choosesCandidates() || x[i] > 0;
-            const Point at = m_task.choosesCandidates() ? m_task.candidates()[i] : m_task.rounded({x[2 * i], x[2 * i + 1]});
+            const Point at = m_task.choosesCandidates() ? m_task.candidates()[i]
+                                                        : m_task.rounded({x[2 * i], x[2 * i + 1]});
             if (m_slots[i] >= 0 && (!on || m_arrangement.coverage().positionOf(m_slots[i]) != at))
                 m_arrangement.remove(std::exchange(m_slots[i], -1));
             if (m_slots[i] < 0 && on)
@@ -64,8 +70,13 @@ private:
         double broken = 0;
         for (const int slot : m_arrangement.movable()) {
             const Point own = m_arrangement.coverage().positionOf(slot);
-            const auto crowds = [&](int other, Point at) { return other != slot && distance(at, own) < spacing; };
-            broken += !m_task.scenario().mountable(own) || (spacing > 0 && m_arrangement.placed().any(Box::around(own, spacing), crowds)) ? 1 : 0;
+            const auto crowds = [&](int other, Point at) {
+                return other != slot && distance(at, own) < spacing;
+            };
+            broken += !m_task.scenario().mountable(own) ||
+                              (spacing > 0 && m_arrangement.placed().any(Box::around(own, spacing), crowds))
+                          ? 1
+                          : 0;
         }
         return broken;
     }
@@ -75,7 +86,9 @@ private:
         const Coverage& coverage = m_arrangement.coverage();
         g.setZero();
         for (const int tile : coverage.troubledTiles())
-            forEachLane(coverage.faultyLanes(tile, m_region.allowance), [&](int lane) { g[Eigen::Index{tile} * tileCells + lane] = coverage.violations(tile)[lane]; });
+            forEachLane(coverage.faultyLanes(tile, m_region.allowance), [&](int lane) {
+                g[Eigen::Index{tile} * tileCells + lane] = coverage.violations(tile)[lane];
+            });
         const double rules = brokenRules();
         const auto surplus = static_cast<double>(std::ssize(m_arrangement.movable()) - m_count);
         g.tail<3>() << rules, m_arrangement.networkViolation(), surplus;

@@ -1,6 +1,4 @@
 #include "wsn/detail/search/planner.h"
-#include "wsn/detail/search/tune.h"
-#include <cstdio>
 
 #include "core/detail/threads.h"
 #include "wsn/detail/estimate/exact.h"
@@ -21,32 +19,41 @@ Attempt race(const Criteria& criteria, Request request) {
         Request own = request;
         own.seed += i;
         attempts[i] = searchByMoves(criteria, region, own);
-        for (std::int64_t line = finishLine; attempts[i].met && attempts[i].work < line && !finishLine.compare_exchange_weak(line, attempts[i].work);) {}
+        for (std::int64_t line = finishLine; attempts[i].met && attempts[i].work < line &&
+                                             !finishLine.compare_exchange_weak(line, attempts[i].work);) {
+        }
     });
-    return std::move(*std::ranges::min_element(attempts, {}, [](const Attempt& a) { return std::tuple(!a.met, a.met ? a.work : 0, a.shortfall); }));
+    return std::move(*std::ranges::min_element(
+        attempts, {}, [](const Attempt& a) { return std::tuple(!a.met, a.met ? a.work : 0, a.shortfall); }));
 }
 
 } // namespace
 
-Planner::Planner(Task& task, Goal goal) : m_task(task), m_goal(goal), m_ledger(task), m_random(task.options().seed) {}
+Planner::Planner(Task& task, Goal goal)
+    : m_task(task), m_goal(goal), m_ledger(task), m_random(task.options().seed) {}
 
 std::int64_t Planner::workFor(int count, double share) const {
     // The ways to arrange a few sensors run out quickly, so effort starts with the square of their number.
     const double sensors = std::max(count, 2);
-    const double base = TUNE(WORK, 1e5) * sensors * std::min(sensors, 30.0) * (m_task.choosesCandidates() ? 0.5 : 1);
+    const double base = 1e5 * sensors * std::min(sensors, 30.0) * (m_task.choosesCandidates() ? 0.5 : 1);
     const double cellsInReach = std::pow(m_task.scale() / m_task.site().grid().cellSize, 2);
-    const double detail = std::clamp(std::sqrt(std::min<double>(cellsInReach, m_task.site().watchedCount()) / 64), 0.3, 3.0);
-    const double method = m_task.options().method == PlanMethod::EdsPaper ? 8 : m_task.options().estimator == Estimator::MonteCarlo ? 4 : 1;
+    const double detail =
+        std::clamp(std::sqrt(std::min<double>(cellsInReach, m_task.site().watchedCount()) / 64), 0.3, 3.0);
+    const double method = m_task.options().method == PlanMethod::EdsPaper       ? 8
+                          : m_task.options().estimator == Estimator::MonteCarlo ? 4
+                                                                                : 1;
     return static_cast<std::int64_t>(std::min(base * detail * method, 1e9) * share * m_task.options().effort);
 }
 
 bool Planner::gradientApplies() const {
-    return m_task.options().method == PlanMethod::Eds && !m_task.scenario().fusion.radius && !m_task.choosesCandidates();
+    return m_task.options().method == PlanMethod::Eds && !m_task.scenario().fusion.radius &&
+           !m_task.choosesCandidates();
 }
 
 // After the gradient, single moves still pay where it is blind, and they are too dear for large groups.
 bool Planner::movesWorthwhile() const {
-    return !gradientApplies() || !m_ledger->feasible() || m_task.site().hasWalls() || m_task.scenario().network || m_ledger->count() <= 40;
+    return !gradientApplies() || !m_ledger->feasible() || m_task.site().hasWalls() ||
+           m_task.scenario().network || m_ledger->count() <= 40;
 }
 
 Attempt Planner::search(const Criteria& criteria, const Layout& start, int count, double share) {
@@ -57,8 +64,9 @@ Attempt Planner::search(const Criteria& criteria, const Layout& start, int count
 }
 
 Outcome Planner::probe(int count, double share) {
-    const Attempt attempt = m_ledger->probe(count, [&](const Criteria& criteria, const Layout& start) { return search(criteria, start, count, share); });
-    if (TUNE(V, 0)) std::fprintf(stderr, "probe %d %d short %.2f work %.3g t %.2f\n", count, attempt.met, attempt.shortfall, double(attempt.work), m_task.seconds());
+    const Attempt attempt = m_ledger->probe(count, [&](const Criteria& criteria, const Layout& start) {
+        return search(criteria, start, count, share);
+    });
     return {attempt.met};
 }
 
@@ -70,8 +78,8 @@ bool Planner::blocked(std::vector<Obstacle>& obstacles) {
         m_task.exempt(obstacle.cells);
         cells += static_cast<int>(obstacle.cells.size());
         fatal = fatal || obstacle.cells.empty() || std::ranges::any_of(obstacle.cells, [this](int cell) {
-            return m_task.scenario().kindOf(cell).minDetection.has_value();
-        });
+                    return m_task.scenario().kindOf(cell).minDetection.has_value();
+                });
     }
     if (!obstacles.empty())
         m_ledger.emplace(m_task);
@@ -89,7 +97,8 @@ void Planner::findByGradient() {
             if (!attempt.layout.empty())
                 nearest = attempt;
             if (attempt.met && m_task.scenario().network)
-                attempt = searchByMoves(criteria, Region::whole(m_task), {attempt.layout, count, workFor(count, 0.1), m_random()});
+                attempt = searchByMoves(criteria, Region::whole(m_task),
+                                        {attempt.layout, count, workFor(count, 0.1), m_random()});
             return attempt;
         };
         const Attempt attempt = m_ledger->probe(count, attemptFrom);
@@ -102,7 +111,8 @@ void Planner::findByGradient() {
         --most;
     const auto stop = [this] { return finished(); };
     // An even majority needs a larger share of votes, so the count below a failure can still succeed.
-    for (std::optional<int> found = growAndBisect(first, most, probeCount, stop); found && *found > 2 && !finished();) {
+    for (std::optional<int> found = growAndBisect(first, most, probeCount, stop);
+         found && *found > 2 && !finished();) {
         const bool odd = (*found + pins) % 2 == 1;
         if (!odd || m_task.scenario().fusion.k || !probeCount(*found -= 2).met)
             break;
@@ -112,15 +122,24 @@ void Planner::findByGradient() {
 void Planner::construct() {
     m_ledger->setStage("Building a first layout");
     const Box site = m_task.site().bounds();
-    const double patches = std::min<double>(m_task.site().watchedCount(), (site.high.x - site.low.x) * (site.high.y - site.low.y) / std::pow(m_task.scale(), 2));
-    const double work = (4e7 + 2e5 * patches * m_ledger->criteria().fewestVoters()) * (m_ledger->criteria().aim().simulated ? 20 : 1);
-    const double bounded = m_task.choosesCandidates() ? std::min(work, 2e3 * (1 + m_task.capacity()) * (20 + m_task.site().tiles().count())) : work;
+    const double patches = std::min<double>(m_task.site().watchedCount(), (site.high.x - site.low.x) *
+                                                                              (site.high.y - site.low.y) /
+                                                                              std::pow(m_task.scale(), 2));
+    const double work = (4e7 + 2e5 * patches * m_ledger->criteria().fewestVoters()) *
+                        (m_ledger->criteria().aim().simulated ? 20 : 1);
+    const double bounded =
+        m_task.choosesCandidates()
+            ? std::min(work, 2e3 * (1 + m_task.capacity()) * (20 + m_task.site().tiles().count()))
+            : work;
     // A run that is stuck has often added its way into a corner, so later ones start afresh.
-    for (int attempt = 0; attempt < 3 && !m_ledger->feasible() && (attempt == 0 || (patches < 1000 && !m_task.stopped())); ++attempt) {
+    for (int attempt = 0;
+         attempt < 3 && !m_ledger->feasible() && (attempt == 0 || (patches < 1000 && !m_task.stopped()));
+         ++attempt) {
         bool first = true;
         m_ledger->probe(-1, [&](const Criteria& criteria, const Layout& last) {
             const Layout start = std::exchange(first, false) ? Layout{} : last;
-            return searchByMoves(criteria, Region::whole(m_task), {start, std::nullopt, static_cast<std::int64_t>(bounded), m_random()});
+            return searchByMoves(criteria, Region::whole(m_task),
+                                 {start, std::nullopt, static_cast<std::int64_t>(bounded), m_random()});
         });
     }
 }
@@ -129,27 +148,30 @@ void Planner::reduceWhole() {
     const double quick = gradientApplies() ? 0.02 : 0.05;
     const bool bracketed = gradientApplies() && !m_task.site().hasWalls() && !m_task.scenario().network;
     if (!bracketed)
-        bisect({std::max(m_floor - 1, m_ledger->count() / 3)}, {m_ledger->count()}, [&](int count) { return probe(count, quick); }, [this] { return finished(); });
-    // A failure proves nothing, and feasibility is not monotone in the count, so the two below get more effort.
+        bisect(
+            {std::max(m_floor - 1, m_ledger->count() / 3)}, {m_ledger->count()},
+            [&](int count) { return probe(count, quick); }, [this] { return finished(); });
+    // A failure proves nothing, and feasibility is not monotone in the count, so the two below get more
+    // effort.
     const double full = bracketed ? 0.1 : 1;
     while (!finished()) {
         const int count = m_ledger->count();
-        if (!probe(count - 1, full).met && (count - 2 < m_floor || m_task.stopped() || !probe(count - 2, full / 8).met))
+        if (!probe(count - 1, full).met &&
+            (count - 2 < m_floor || m_task.stopped() || !probe(count - 2, full / 8).met))
             break;
     }
 }
 
 void Planner::reduceByWindows() {
     // Effort per sensor falls on very large sites, which keeps them to minutes.
-    const double effort = m_task.options().effort * std::min(1.0, TUNE(BIG, 2500) / m_ledger->count());
-    const int passes = TUNE(PASSES, 40);
+    const double effort = m_task.options().effort * std::min(1.0, 2500.0 / m_ledger->count());
+    constexpr int passes = 40;
     for (int pass = 0; pass < passes && !finished(); ++pass) {
         const int before = m_ledger->count();
-        const double share = std::min(1.0, 0.03 * std::pow(TUNE(RAMP, 1.25), pass));
-        const auto work = static_cast<std::int64_t>(TUNE(WWORK, 2e5) * effort * share);
+        const double share = std::min(1.0, 0.03 * std::pow(1.25, pass)); // The first gains come cheaply.
+        const auto work = static_cast<std::int64_t>(2e5 * effort * share);
         Attempt attempt = thinWindows(m_ledger->criteria(), m_ledger->best(), work, m_random());
         m_ledger->consider(attempt);
-        if (TUNE(V, 0)) std::fprintf(stderr, "pass %d %d %d t %.2f\n", pass, m_ledger->count(), attempt.met, m_task.seconds());
         if (m_ledger->count() < before)
             m_ledger->note(m_ledger->count(), true);
         else if (!m_task.stopped())
@@ -161,10 +183,14 @@ void Planner::enumerate(int fewest, int most) {
     if (!m_task.choosesCandidates() || m_task.stopped())
         return;
     m_ledger->setStage("Trying every choice of candidates");
-    const Criteria lenient(m_task, {.level = m_task.scenario().requirements.maxFalseAlarm, .guard = -1e-2,
-                                    .afterLoss = m_task.site().survivesLoss() && m_task.site().allowance() == 0});
+    const Criteria lenient(m_task,
+                           {.level = m_task.scenario().requirements.maxFalseAlarm,
+                            .guard = -1e-2,
+                            .afterLoss = m_task.site().survivesLoss() && m_task.site().allowance() == 0});
     const auto work = static_cast<std::int64_t>(4e8 * std::max(1.0, m_task.options().effort));
-    const Enumeration result = enumerateCandidates(lenient, fewest, most, work, [this](const Layout& layout) { return m_ledger->passesExactCheck(layout); });
+    const Enumeration result = enumerateCandidates(lenient, fewest, most, work, [this](const Layout& layout) {
+        return m_ledger->passesExactCheck(layout);
+    });
     m_proven = result.complete && !m_task.options().sensors;
     if (result.layout) {
         m_ledger->replace(*result.layout);
@@ -213,7 +239,10 @@ void Planner::meetBudget(int count) {
         start = std::move(attempt.layout);
     }
     if (std::ssize(start) != count || (!m_ledger->feasible() && (count <= 40 || m_task.scenario().network)))
-        start = m_ledger->probe(count, [&](const Criteria& criteria, const Layout&) { return search(criteria, start, count, 0.3); }).layout;
+        start = m_ledger
+                    ->probe(count, [&](const Criteria& criteria,
+                                       const Layout&) { return search(criteria, start, count, 0.3); })
+                    .layout;
     if (std::ssize(start) != count)
         start = m_task.legalised(resized(m_task, start, count, m_random));
     m_ledger->replace(std::move(start));
@@ -228,14 +257,16 @@ double Planner::slackOf(const Layout& layout) const {
     double slack = -20;
     for (int cell = 0; cell < m_task.site().grid().cellCount(); ++cell)
         if (m_task.scenario().kindOf(cell).watch)
-            slack = std::max(slack, logit(m_task.scenario().required(cell)) - logit(std::clamp(cells.detection[cell], 1e-9, 1 - 1e-9)));
+            slack = std::max(slack, logit(m_task.scenario().required(cell)) -
+                                        logit(std::clamp(cells.detection[cell], 1e-9, 1 - 1e-9)));
     return slack;
 }
 
 void Planner::tighten(bool byLevel, double reached, double step) {
     const bool smooth = gradientApplies() && !m_task.scenario().network;
     const auto measured = [&](const Layout& layout) {
-        return byLevel ? logit(lowestLevel(m_task.site(), m_task.withPins(layout), {}, 1e-3).value_or(0.999)) : slackOf(layout);
+        return byLevel ? logit(lowestLevel(m_task.site(), m_task.withPins(layout), {}, 1e-3).value_or(0.999))
+                       : slackOf(layout);
     };
     double figure = measured(m_ledger->best());
     reached = std::min(reached, figure);
@@ -245,8 +276,9 @@ void Planner::tighten(bool byLevel, double reached, double step) {
         const double target = smooth ? reached : reached - step;
         (byLevel ? aim.level : aim.slack) = byLevel ? logistic(target) : target;
         const Criteria criteria(m_task, aim);
-        const Attempt result = smooth ? searchByGradient(criteria, {m_ledger->best(), m_ledger->count(), 0, m_random()}, true)
-                                      : search(criteria, m_ledger->best(), m_ledger->count(), 0.03);
+        const Attempt result =
+            smooth ? searchByGradient(criteria, {m_ledger->best(), m_ledger->count(), 0, m_random()}, true)
+                   : search(criteria, m_ledger->best(), m_ledger->count(), 0.03);
         const bool usable = (smooth || result.met) && std::ssize(result.layout) == m_ledger->count() &&
                             (!m_ledger->feasible() || m_ledger->passesExactCheck(result.layout));
         const double next = usable ? measured(result.layout) : figure;
@@ -263,9 +295,10 @@ void Planner::tighten(bool byLevel, double reached, double step) {
 }
 
 void Planner::polish() {
-    if (m_ledger->best().empty() || m_task.stopped() || TUNE(NOPOL, 0))
+    if (m_ledger->best().empty() || m_task.stopped())
         return;
-    const bool byLevel = m_goal == Goal::FalseAlarm && m_ledger->feasible() && !m_task.scenario().signal.threshold;
+    const bool byLevel =
+        m_goal == Goal::FalseAlarm && m_ledger->feasible() && !m_task.scenario().signal.threshold;
     if (!byLevel && m_task.site().allowance() > 0)
         return; // The worst cell is one that has been given up.
     m_ledger->setStage(byLevel ? "Lowering the false-alarm level" : "Raising the lowest detection");
@@ -280,12 +313,15 @@ Plan Planner::run() {
     const bool hopeless = blocked(result.obstacles);
     if (options.method == PlanMethod::Greedy) {
         m_ledger->setStage("Adding sensors at the worst cell");
-        m_ledger->replace(placeGreedily(m_ledger->criteria(), options.sensors ? *options.sensors - pins : m_task.capacity()));
+        m_ledger->replace(placeGreedily(m_ledger->criteria(),
+                                        options.sensors ? *options.sensors - pins : m_task.capacity()));
         m_ledger->note(m_ledger->count(), m_ledger->feasible());
-    } else if (hopeless) { // The best attempt serves the other cells, without a long search for fewer sensors.
+    } else if (hopeless) { // The best attempt serves the other cells, without a long search for fewer
+                           // sensors.
         const Region whole = Region::whole(m_task);
         const std::int64_t work = 5'000'000 + 2000 * std::int64_t{m_task.site().watchedCount()};
-        const std::optional<int> count = options.sensors ? std::optional(*options.sensors - pins) : std::nullopt;
+        const std::optional<int> count =
+            options.sensors ? std::optional(*options.sensors - pins) : std::nullopt;
         m_ledger->replace(searchByMoves(m_ledger->criteria(), whole, {{}, count, work, m_random()}).layout);
         m_ledger->note(m_ledger->count(), false);
     } else if (options.sensors) {

@@ -35,7 +35,9 @@ private:
     [[nodiscard]] std::int64_t workFor(int count, double share) const;
     [[nodiscard]] bool gradientApplies() const;
     [[nodiscard]] bool movesWorthwhile() const;
-    [[nodiscard]] bool finished() const { return m_task.stopped() || (m_ledger->feasible() && m_ledger->count() <= m_floor); }
+    [[nodiscard]] bool finished() const {
+        return m_task.stopped() || (m_ledger->feasible() && m_ledger->count() <= m_floor);
+    }
 
     Task& m_task;
     Goal m_goal;

@@ -37,7 +37,8 @@ public:
 
 private:
     [[nodiscard]] Box extentOf(int place) const {
-        return place < m_cells ? Box::around(m_grid.centre(place), 0.4999 * m_grid.cellSize) : Box::around(m_points[place - m_cells], 0);
+        return place < m_cells ? Box::around(m_grid.centre(place), 0.4999 * m_grid.cellSize)
+                               : Box::around(m_points[place - m_cells], 0);
     }
 
     void reach(int place) {
@@ -48,8 +49,10 @@ private:
 
     void walkFrom(int place) {
         const int column = place % m_grid.width;
-        for (const int next : {column > 0 ? place - 1 : -1, column + 1 < m_grid.width ? place + 1 : -1, place - m_grid.width, place + m_grid.width})
-            if (place < m_cells && next >= 0 && next < m_cells && !m_reached[next] && m_task.scenario().kindOf(next).mount)
+        for (const int next : {column > 0 ? place - 1 : -1, column + 1 < m_grid.width ? place + 1 : -1,
+                               place - m_grid.width, place + m_grid.width})
+            if (place < m_cells && next >= 0 && next < m_cells && !m_reached[next] &&
+                m_task.scenario().kindOf(next).mount)
                 reach(next);
     }
 

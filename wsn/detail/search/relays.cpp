@@ -17,8 +17,9 @@ double costOfGap(double width) {
 } // namespace
 
 Relays::Relays(const Site& site, const Network& network, bool afterLoss)
-    : m_site(site), m_network(network), m_range(network.range * (1 + lengthTolerance / 2)), m_afterLoss(afterLoss),
-      m_index(site.bounds(), 2 * m_range, 64), m_positions(1), m_present{1}, m_links(1), m_near(1) {}
+    : m_site(site), m_network(network), m_range(network.range * (1 + lengthTolerance / 2)),
+      m_afterLoss(afterLoss), m_index(site.bounds(), 2 * m_range, 64), m_positions(1), m_present{1},
+      m_links(1), m_near(1) {}
 
 // Walls count by their logarithm, or one thick wall would outweigh every other gap on the site.
 double Relays::excess(Point a, Point b) const {
@@ -32,12 +33,15 @@ double Relays::excess(Point a, Point b) const {
 }
 
 Point Relays::nearestGateway(Point to) const {
-    return *std::ranges::min_element(m_network.gateways, {}, [&](Point gateway) { return excess(to, gateway); });
+    return *std::ranges::min_element(m_network.gateways, {},
+                                     [&](Point gateway) { return excess(to, gateway); });
 }
 
 void Relays::findNeighbours(Point position) {
     m_found.assign(1, {0, excess(position, nearestGateway(position))});
-    m_index.forEach(Box::around(position, 2 * m_range), [&](int node, Point at) { m_found.push_back({node, excess(position, at)}); });
+    m_index.forEach(Box::around(position, 2 * m_range), [&](int node, Point at) {
+        m_found.push_back({node, excess(position, at)});
+    });
     m_work += 2 * std::ssize(m_found) + std::ssize(m_network.gateways);
 }
 
@@ -88,7 +92,8 @@ Relays::Gap Relays::measure(const Island& island) const {
     int inside = 0;
     Neighbour outside{0, infinity};
     const auto consider = [&](int node, Neighbour other) {
-        if (other.excess < outside.excess && other.node != island.cutBy && !m_finder.holds(island, other.node)) {
+        if (other.excess < outside.excess && other.node != island.cutBy &&
+            !m_finder.holds(island, other.node)) {
             inside = node;
             outside = other;
         }
@@ -100,13 +105,19 @@ Relays::Gap Relays::measure(const Island& island) const {
     for (int pass = 0; pass < 2 && outside.excess > 1; ++pass) {
         for (const int other : m_finder.order())
             if (other != 0)
-                consider(inside, {other, std::max(1.0, distance(m_positions[inside], m_positions[other]) / m_range - 1)});
+                consider(
+                    inside,
+                    {other, std::max(1.0, distance(m_positions[inside], m_positions[other]) / m_range - 1)});
         for (const int node : members)
             if (outside.node != 0)
-                consider(node, {outside.node, std::max(1.0, distance(m_positions[node], m_positions[outside.node]) / m_range - 1)});
+                consider(
+                    node,
+                    {outside.node,
+                     std::max(1.0, distance(m_positions[node], m_positions[outside.node]) / m_range - 1)});
     }
     const Point from = m_positions[inside];
-    return {island, from, outside.node == 0 ? nearestGateway(from) : m_positions[outside.node], outside.excess};
+    return {island, from, outside.node == 0 ? nearestGateway(from) : m_positions[outside.node],
+            outside.excess};
 }
 
 double Relays::violation() {

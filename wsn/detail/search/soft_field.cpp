@@ -1,5 +1,4 @@
 #include "wsn/detail/search/soft_field.h"
-#include "wsn/detail/search/tune.h"
 
 #include "core/detail/threads.h"
 #include "wsn/detail/estimate/sweep.h"
@@ -20,13 +19,17 @@ SoftField::SoftField(const Criteria& criteria, int sensors)
       m_isWorking(m_shortfalls.size()), m_sums(parts) {
     const int voters = sensors - (criteria.aim().afterLoss ? 1 : 0);
     const int needed = criteria.rule().needed(voters);
-    m_field = {.law = m_site.law(), .x = {}, .y = {}, .walls = m_walls,
-               .threshold = static_cast<float>(criteria.rule().threshold(voters)), .needed = needed,
+    m_field = {.law = m_site.law(),
+               .x = {},
+               .y = {},
+               .walls = m_walls,
+               .threshold = static_cast<float>(criteria.rule().threshold(voters)),
+               .needed = needed,
                .dropStrongest = criteria.aim().afterLoss,
                .exact = std::min(needed, voters - needed + 1) <= 16}; // Too few for the normal approximation.
 
     const Grid& grid = m_site.grid();
-    const double wanted = std::max(TUNE(WMIN, 900), TUNE(WPER, 4) * sensors) * (m_site.hasWalls() ? 4 : 1);
+    const double wanted = std::max(900.0, 4.0 * sensors) * (m_site.hasWalls() ? 4 : 1);
     const int stride = std::max(1, static_cast<int>(std::sqrt(m_site.watchedCount() / wanted)));
     const auto onLattice = [stride](int at, int size) { return at % stride == 0 || at == size - 1; };
     for (int tile = 0; tile < m_site.tiles().count(); ++tile) {
@@ -58,18 +61,19 @@ void SoftField::place(const std::vector<Point>& sensors) {
 }
 
 double SoftField::measure(const std::vector<Point>& sensors) {
-    sweepGroups<float>(m_site, sensors, {}, {}, [&](int tile, std::span<const int> members, Group<float> group) {
-        simd::Tally<float> tally;
-        m_criteria.tally(group, members, {.dropStrongest = m_field.dropStrongest}, tally);
-        const Lanes<float>& allowed = *m_criteria.demand(tile).allowedMiss;
-        float limit = -1;
-        float limitScore = 0;
-        forEachLane(m_criteria.task().sought(tile), [&](int lane) {
-            if (allowed[lane] != limit)
-                limitScore = score(limit = allowed[lane]);
-            m_shortfalls[tile * tileCells + lane] = score(tally.miss[lane]) - limitScore;
-        });
-    });
+    sweepGroups<float>(m_site, sensors, {}, {},
+                       [&](int tile, std::span<const int> members, Group<float> group) {
+                           simd::Tally<float> tally;
+                           m_criteria.tally(group, members, {.dropStrongest = m_field.dropStrongest}, tally);
+                           const Lanes<float>& allowed = *m_criteria.demand(tile).allowedMiss;
+                           float limit = -1;
+                           float limitScore = 0;
+                           forEachLane(m_criteria.task().sought(tile), [&](int lane) {
+                               if (allowed[lane] != limit)
+                                   limitScore = score(limit = allowed[lane]);
+                               m_shortfalls[tile * tileCells + lane] = score(tally.miss[lane]) - limitScore;
+                           });
+                       });
     excuseWorst();
     extendWorkingSet();
 
@@ -79,7 +83,8 @@ double SoftField::measure(const std::vector<Point>& sensors) {
     std::vector<Lanes<float>> measures(m_packs.size());
     simd::softSum(m_field, m_packs, m_sums[0], measures.data());
     for (std::size_t i = 0; i < m_working.size(); ++i)
-        m_packs[i / tileCells].offset[i % tileCells] = m_shortfalls[m_working[i]] - measures[i / tileCells][i % tileCells];
+        m_packs[i / tileCells].offset[i % tileCells] =
+            m_shortfalls[m_working[i]] - measures[i / tileCells][i % tileCells];
     return std::ranges::max(m_shortfalls);
 }
 
@@ -89,9 +94,11 @@ void SoftField::excuseWorst() {
         return;
     std::vector<int> excusable;
     for (int tile = 0; tile < m_site.tiles().count(); ++tile)
-        forEachLane(m_criteria.task().sought(tile) & ~m_site.strict(tile), [&](int lane) { excusable.push_back(tile * tileCells + lane); });
+        forEachLane(m_criteria.task().sought(tile) & ~m_site.strict(tile),
+                    [&](int lane) { excusable.push_back(tile * tileCells + lane); });
     const auto end = excusable.begin() + std::min<std::ptrdiff_t>(allowance, std::ssize(excusable));
-    std::ranges::nth_element(excusable, end, std::greater(), [this](int index) { return m_shortfalls[index]; });
+    std::ranges::nth_element(excusable, end, std::greater(),
+                             [this](int index) { return m_shortfalls[index]; });
     std::for_each(excusable.begin(), end, [this](int index) { m_shortfalls[index] = unused; });
 }
 
@@ -99,10 +106,11 @@ void SoftField::excuseWorst() {
 void SoftField::extendWorkingSet() {
     std::vector<int> worst;
     for (auto tile = m_shortfalls.begin(); tile != m_shortfalls.end(); tile += tileCells)
-        if (const auto at = std::max_element(tile, tile + tileCells); *at > unused && !m_isWorking[at - m_shortfalls.begin()])
+        if (const auto at = std::max_element(tile, tile + tileCells);
+            *at > unused && !m_isWorking[at - m_shortfalls.begin()])
             worst.push_back(static_cast<int>(at - m_shortfalls.begin()));
     std::ranges::sort(worst, std::greater(), [this](int index) { return m_shortfalls[index]; });
-    worst.resize(std::min<std::size_t>(worst.size(), TUNE(WADD, 64) + m_walls.size() / 4));
+    worst.resize(std::min<std::size_t>(worst.size(), 64 + m_walls.size() / 4));
     for (const int index : worst) {
         m_working.push_back(index);
         m_isWorking[index] = true;
@@ -112,7 +120,8 @@ void SoftField::extendWorkingSet() {
     m_packs.assign((m_working.size() + tileCells - 1) / tileCells, {});
     for (std::size_t i = 0; i < m_packs.size() * tileCells; ++i) {
         const int index = m_working[std::min(i, m_working.size() - 1)];
-        const Point at = m_site.toCells(m_site.grid().centre(m_site.cellOf(index / tileCells, index % tileCells)));
+        const Point at =
+            m_site.toCells(m_site.grid().centre(m_site.cellOf(index / tileCells, index % tileCells)));
         simd::CellPack& pack = m_packs[i / tileCells];
         pack.x[i % tileCells] = static_cast<float>(at.x);
         pack.y[i % tileCells] = static_cast<float>(at.y);
@@ -122,7 +131,8 @@ void SoftField::extendWorkingSet() {
 
 void SoftField::setMultipliers(std::span<const double> multipliers) {
     for (std::size_t i = 0; i < m_working.size(); ++i)
-        m_packs[i / tileCells].logWeight[i % tileCells] = static_cast<float>(std::log1p(multipliers[m_working[i]]));
+        m_packs[i / tileCells].logWeight[i % tileCells] =
+            static_cast<float>(std::log1p(multipliers[m_working[i]]));
 }
 
 double SoftField::evaluate(const std::vector<Point>& sensors, double softness, std::vector<Point>& slopes) {
@@ -130,7 +140,8 @@ double SoftField::evaluate(const std::vector<Point>& sensors, double softness, s
     m_field.softness = static_cast<float>(softness);
     core::parallelFor(parts, [this](std::size_t part) {
         const std::size_t first = m_packs.size() * part / parts;
-        simd::softSum(m_field, std::span(m_packs).subspan(first, m_packs.size() * (part + 1) / parts - first), m_sums[part], nullptr);
+        simd::softSum(m_field, std::span(m_packs).subspan(first, m_packs.size() * (part + 1) / parts - first),
+                      m_sums[part], nullptr);
     });
     const double shift = std::ranges::max_element(m_sums, {}, &simd::SoftSum::shift)->shift;
     double total = 1e-300;
@@ -140,7 +151,8 @@ double SoftField::evaluate(const std::vector<Point>& sensors, double softness, s
     for (const simd::SoftSum& part : m_sums) {
         const double share = std::exp(part.shift - shift) / total;
         for (std::size_t i = 0; i < sensors.size(); ++i)
-            slopes[i] = {slopes[i].x + share * part.slopes[2 * i], slopes[i].y + share * part.slopes[2 * i + 1]};
+            slopes[i] = {slopes[i].x + share * part.slopes[2 * i],
+                         slopes[i].y + share * part.slopes[2 * i + 1]};
     }
     return softness * (shift + std::log(total));
 }

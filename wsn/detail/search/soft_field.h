@@ -14,7 +14,8 @@ public:
 
     /// Judges every cell, and renews the working set. Returns the largest shortfall that counts.
     double measure(const std::vector<Point>& sensors);
-    /// By constraint number. It is positive where the cell falls short, and hugely negative if it does not count.
+    /// By constraint number. It is positive where the cell falls short, and hugely negative if it does not
+    /// count.
     [[nodiscard]] const std::vector<float>& shortfalls() const { return m_shortfalls; }
     void setMultipliers(std::span<const double> multipliers);
     /// The function and its slopes. `sensors` and `slopes` are in cells, and include the pinned sensors.

@@ -8,19 +8,24 @@ namespace {
 double scaleOf(const Site& site) {
     const double diagonal = distance(site.bounds().low, site.bounds().high);
     const double own = 3 * sensorRange(site.scenario()).value_or(diagonal / 10);
-    return std::min(diagonal, site.scenario().fusion.radius.value_or(std::max(own, 3 * site.grid().cellSize)));
+    return std::min(diagonal,
+                    site.scenario().fusion.radius.value_or(std::max(own, 3 * site.grid().cellSize)));
 }
 
 } // namespace
 
-Task::Task(const Scenario& scenario, const PlanOptions& options, PlanCallback onProgress, std::stop_token stop)
+Task::Task(const Scenario& scenario, const PlanOptions& options, PlanCallback onProgress,
+           std::stop_token stop)
     : m_site(scenario), m_options(options), m_pins(positionsOf(scenario.pinnedSensors())),
-      m_candidateIndex(m_site.bounds(), scaleOf(m_site) / 2, 1 + static_cast<int>(std::sqrt(scenario.candidates.size()))),
-      m_scale(scaleOf(m_site)), m_perStep(std::pow(10.0, std::max(0.0, 3 - std::floor(std::log10(scenario.grid.cellSize))))),
+      m_candidateIndex(m_site.bounds(), scaleOf(m_site) / 2,
+                       1 + static_cast<int>(std::sqrt(scenario.candidates.size()))),
+      m_scale(scaleOf(m_site)),
+      m_perStep(std::pow(10.0, std::max(0.0, 3 - std::floor(std::log10(scenario.grid.cellSize))))),
       m_stop(std::move(stop)), m_onProgress(std::move(onProgress)) {
     const PointIndex pinned = indexOfPins();
     for (const Sensor& candidate : scenario.candidates) {
-        if (scenario.mountable(candidate.position) && !pinned.anyCloserThan(2 * samePlace, candidate.position)) {
+        if (scenario.mountable(candidate.position) &&
+            !pinned.anyCloserThan(2 * samePlace, candidate.position)) {
             m_candidateIndex.insert(static_cast<int>(m_candidates.size()), candidate.position);
             m_candidates.push_back(candidate.position);
         }
@@ -35,7 +40,8 @@ Task::Task(const Scenario& scenario, const PlanOptions& options, PlanCallback on
 int Task::capacity() const {
     if (m_mountable.empty())
         return 0;
-    const auto limit = static_cast<int>(scenario().fusion.radius ? maxSensors : maxVoters) - static_cast<int>(m_pins.size());
+    const auto limit =
+        static_cast<int>(scenario().fusion.radius ? maxSensors : maxVoters) - static_cast<int>(m_pins.size());
     return std::max(0, choosesCandidates() ? std::min(limit, static_cast<int>(m_candidates.size())) : limit);
 }
 
@@ -51,22 +57,26 @@ std::optional<Point> Task::randomPosition(const Box& box, core::Random& random) 
     }
     const Grid& grid = m_site.grid();
     for (int attempt = 0; attempt < 4; ++attempt) {
-        const Point point = rounded({random.uniform(box.low.x, box.high.x), random.uniform(box.low.y, box.high.y)});
+        const Point point =
+            rounded({random.uniform(box.low.x, box.high.x), random.uniform(box.low.y, box.high.y)});
         if (scenario().mountable(point))
             return point;
         // Mountable cells may be a few poles on a wide site, so look along the whole row.
         const auto first = std::ranges::lower_bound(m_mountable, grid.nearestCell({box.low.x, point.y}));
         const auto last = std::ranges::upper_bound(m_mountable, grid.nearestCell({box.high.x, point.y}));
         if (first < last) {
-            const Box cell = Box::around(grid.centre(random.pick(std::span(first, last))), 0.499 * grid.cellSize);
-            return rounded(box.clamped({random.uniform(cell.low.x, cell.high.x), random.uniform(cell.low.y, cell.high.y)}));
+            const Box cell =
+                Box::around(grid.centre(random.pick(std::span(first, last))), 0.499 * grid.cellSize);
+            return rounded(box.clamped(
+                {random.uniform(cell.low.x, cell.high.x), random.uniform(cell.low.y, cell.high.y)}));
         }
     }
     return std::nullopt;
 }
 
 bool Task::allows(Point point, const PointIndex& placed) const {
-    if (!scenario().mountable(point) || placed.anyCloserThan(scenario().minSpacing * (1 - lengthTolerance / 2), point))
+    if (!scenario().mountable(point) ||
+        placed.anyCloserThan(scenario().minSpacing * (1 - lengthTolerance / 2), point))
         return false;
     if (!choosesCandidates())
         return true;
@@ -119,7 +129,8 @@ Layout Task::legalised(const Layout& layout) const {
         std::optional<Point> at = choosesCandidates() ? wanted : rounded(m_site.bounds().clamped(wanted));
         // A sunflower spiral, which meets nearer places first and covers the ground evenly.
         for (int turn = 1; turn < 400 && !choosesCandidates() && !allows(*at, placed); ++turn)
-            at = rounded({wanted.x + step * turn * std::cos(2.4 * turn), wanted.y + step * turn * std::sin(2.4 * turn)});
+            at = rounded({wanted.x + step * turn * std::cos(2.4 * turn),
+                          wanted.y + step * turn * std::sin(2.4 * turn)});
         if (!allows(*at, placed))
             at = nearestAllowed(wanted, placed, std::numeric_limits<double>::infinity());
         if (!at)

@@ -40,7 +40,8 @@ public:
     /// Whether the hard rules allow a sensor at `point`, beside those in `placed`.
     [[nodiscard]] bool allows(Point point, const PointIndex& placed) const;
     /// The allowed candidate or cell centre nearest to `point`, no further than `limit`.
-    [[nodiscard]] std::optional<Point> nearestAllowed(Point point, const PointIndex& placed, double limit) const;
+    [[nodiscard]] std::optional<Point> nearestAllowed(Point point, const PointIndex& placed,
+                                                      double limit) const;
     /// Moves sensors that break a hard rule to somewhere near that is allowed, or else drops them.
     [[nodiscard]] Layout legalised(const Layout& layout) const;
     /// An index of the pinned sensors, to which a layout's can be added.

@@ -1,5 +1,4 @@
 #include "wsn/detail/search/windows.h"
-#include "wsn/detail/search/tune.h"
 
 #include "core/detail/threads.h"
 
@@ -13,7 +12,7 @@ struct Window {
 };
 
 double sideOf(const Task& task) {
-    return std::max(TUNE(WSIDE, 5) * task.scale(), 12 * task.site().grid().cellSize);
+    return std::max(6 * task.scale(), 12 * task.site().grid().cellSize);
 }
 
 double gapOf(const Task& task) {
@@ -27,21 +26,28 @@ std::vector<Window> cutWindows(const Task& task, const Layout& layout, core::Ran
     const std::vector<Point> sensors = task.withPins(layout);
     const PointIndex index(site, period / 2, sensors);
     // Routes can pass anywhere, so with a network every other sensor takes part.
-    const double halo = task.scenario().network ? std::numeric_limits<double>::infinity() : gapOf(task) + tileSide * task.site().grid().cellSize;
+    const double halo = task.scenario().network ? std::numeric_limits<double>::infinity()
+                                                : gapOf(task) + tileSide * task.site().grid().cellSize;
 
     std::vector<Window> windows;
     for (int row = 0; corner.y + row * period < site.high.y; ++row) {
         for (int column = 0; corner.x + column * period < site.high.x; ++column) {
             const Point low{corner.x + column * period, corner.y + row * period};
-            Window window{{.box = {site.clamped(low), site.clamped({low.x + sideOf(task), low.y + sideOf(task)})}}, {}, {}};
+            Window window{
+                {.box = {site.clamped(low), site.clamped({low.x + sideOf(task), low.y + sideOf(task)})}},
+                {},
+                {}};
             index.forEach(window.region.box.grown(halo), [&](std::size_t id, Point at) {
-                (id >= task.pins().size() && window.region.box.holds(at) ? window.before : window.region.fixed).push_back(at);
+                (id >= task.pins().size() && window.region.box.holds(at) ? window.before
+                                                                         : window.region.fixed)
+                    .push_back(at);
             });
             if (!window.before.empty())
                 windows.push_back(std::move(window));
         }
     }
-    std::ranges::stable_sort(windows, std::greater(), [](const Window& window) { return window.before.size(); });
+    std::ranges::stable_sort(windows, std::greater(),
+                             [](const Window& window) { return window.before.size(); });
     return windows;
 }
 
@@ -63,8 +69,9 @@ void thin(const Criteria& criteria, Window& window, std::int64_t workPerSensor, 
             best.layout = std::move(attempt.layout);
             continue;
         }
-        // The near miss, mended with the sensor that it lacked, is a looser layout for later passes to work on.
-        attempt = searchByMoves(criteria, window.region, {attempt.layout, count, std::int64_t(work * TUNE(MEND, 1)), random()});
+        // The near miss, mended with the sensor that it lacked, is a looser layout for later passes to work
+        // on.
+        attempt = searchByMoves(criteria, window.region, {attempt.layout, count, work, random()});
         if (attempt.met)
             best.layout = std::move(attempt.layout);
         return;
@@ -76,21 +83,25 @@ void thin(const Criteria& criteria, Window& window, std::int64_t workPerSensor, 
 bool needsWindows(const Task& task, std::size_t sensors) {
     const Box site = task.site().bounds();
     const double period = sideOf(task) + gapOf(task);
-    const double windows = std::max(1.0, (site.high.x - site.low.x) / period) * std::max(1.0, (site.high.y - site.low.y) / period);
+    const double windows = std::max(1.0, (site.high.x - site.low.x) / period) *
+                           std::max(1.0, (site.high.y - site.low.y) / period);
     return task.scenario().fusion.radius && sensors > 90 && windows > 2;
 }
 
-Attempt thinWindows(const Criteria& criteria, const Layout& layout, std::int64_t workPerSensor, std::uint64_t seed) {
+Attempt thinWindows(const Criteria& criteria, const Layout& layout, std::int64_t workPerSensor,
+                    std::uint64_t seed) {
     const Task& task = criteria.task();
     core::Random random(seed);
     std::vector<Window> windows = cutWindows(task, layout, random);
     const Region whole = Region::whole(task);
-    const int spare = task.allowance() > 0 ? std::max(0, task.allowance() - shortCells(criteria, whole, layout)) : 0;
+    const int spare =
+        task.allowance() > 0 ? std::max(0, task.allowance() - shortCells(criteria, whole, layout)) : 0;
     const auto count = static_cast<int>(windows.size());
     core::parallelFor(windows.size(), [&](std::size_t i) {
         Window& window = windows[i];
         if (task.allowance() > 0)
-            window.region.allowance = shortCells(criteria, window.region, window.before) + spare / count + (static_cast<int>(i) < spare % count ? 1 : 0);
+            window.region.allowance = shortCells(criteria, window.region, window.before) + spare / count +
+                                      (static_cast<int>(i) < spare % count ? 1 : 0);
         thin(criteria, window, workPerSensor, core::Random(seed, i + 1));
     });
 
@@ -106,7 +117,8 @@ Attempt thinWindows(const Criteria& criteria, const Layout& layout, std::int64_t
                 continue;
         }
         merged.layout = std::move(next);
-        merged.multipliers.insert(merged.multipliers.end(), window.after.multipliers.begin(), window.after.multipliers.end());
+        merged.multipliers.insert(merged.multipliers.end(), window.after.multipliers.begin(),
+                                  window.after.multipliers.end());
     }
     return merged;
 }

@@ -9,6 +9,7 @@ namespace picket::wsn {
 
 /// One pass over a feasible layout. The site is cut into windows too far apart to share a cell, at an offset
 /// that depends on `seed`; each tries for fewer sensors with `workPerSensor`, and they run in parallel.
-[[nodiscard]] Attempt thinWindows(const Criteria& criteria, const Layout& layout, std::int64_t workPerSensor, std::uint64_t seed);
+[[nodiscard]] Attempt thinWindows(const Criteria& criteria, const Layout& layout, std::int64_t workPerSensor,
+                                  std::uint64_t seed);
 
 } // namespace picket::wsn

@@ -17,9 +17,12 @@ const std::int32_t* roundedCuts(const Ballot& ballot) {
     auto* rounded = scratch<std::int32_t, 0>(ballot.cuts.size() * tileCells / width<float>);
     for (std::size_t i = 0; i < ballot.cuts.size(); ++i) {
         for (int lane = 0; lane < tileCells; lane += width<float>) {
-            const Vec<float> steps = hn::MulAdd(load(ballot.cuts[i], lane), all<float>(noiseSteps), all<float>(ballot.dither - 1));
-            const auto cut = hn::ConvertTo(whole, hn::Floor(hn::Clamp(steps, all<float>(-32767), all<float>(32767))));
-            hn::Store(hn::Or(hn::ShiftLeft<16>(cut), hn::And(cut, hn::Set(whole, 0xFFFF))), whole, rounded + i * tileCells + lane);
+            const Vec<float> steps =
+                hn::MulAdd(load(ballot.cuts[i], lane), all<float>(noiseSteps), all<float>(ballot.dither - 1));
+            const auto cut =
+                hn::ConvertTo(whole, hn::Floor(hn::Clamp(steps, all<float>(-32767), all<float>(32767))));
+            hn::Store(hn::Or(hn::ShiftLeft<16>(cut), hn::And(cut, hn::Set(whole, 0xFFFF))), whole,
+                      rounded + i * tileCells + lane);
         }
     }
     return rounded;
@@ -47,8 +50,10 @@ void countBlock(const Ballot& ballot, Lanes<std::int32_t>& alarms, TrialMask& fi
                 for (std::size_t c = 0; c < 4; ++c) {
                     const Word limit = spread(cut[c]);
 #if HWY_TARGET <= HWY_AVX3
-                    votes[c].raw = _mm512_mask_add_epi16(votes[c].raw, (first > limit).raw, votes[c].raw, one.raw);
-                    votes[c + 4].raw = _mm512_mask_add_epi16(votes[c + 4].raw, (second > limit).raw, votes[c + 4].raw, one.raw);
+                    votes[c].raw =
+                        _mm512_mask_add_epi16(votes[c].raw, (first > limit).raw, votes[c].raw, one.raw);
+                    votes[c + 4].raw = _mm512_mask_add_epi16(votes[c + 4].raw, (second > limit).raw,
+                                                             votes[c + 4].raw, one.raw);
 #else
                     votes[c] = votes[c] - hn::VecFromMask(d, first > limit);
                     votes[c + 4] = votes[c + 4] - hn::VecFromMask(d, second > limit);

@@ -33,8 +33,10 @@ struct TileRay {
     bool close = false; ///< Out: some lane is so near the radius that floats cannot decide.
 };
 
-void trace(const SignalLaw& law, std::span<const Wall<float>> walls, std::span<TileRay> tiles, Lanes<float>* amplitudes);
-void trace(const SignalLaw& law, std::span<const Wall<double>> walls, std::span<TileRay> tiles, Lanes<double>* amplitudes);
+void trace(const SignalLaw& law, std::span<const Wall<float>> walls, std::span<TileRay> tiles,
+           Lanes<float>* amplitudes);
+void trace(const SignalLaw& law, std::span<const Wall<double>> walls, std::span<TileRay> tiles,
+           Lanes<double>* amplitudes);
 
 // Votes
 
@@ -68,7 +70,7 @@ using TrialMask = std::array<std::uint8_t, blockTrials / 8>;
 
 struct Ballot {
     std::span<const NoiseBlock* const> noise; ///< For each member.
-    std::span<const Lanes<float>> cuts;       ///< The noise above which each says yes; huge where it has no vote.
+    std::span<const Lanes<float>> cuts; ///< The noise above which each says yes; huge where it has no vote.
     const Lanes<std::int16_t>* needed;
     float dither; ///< In [0, 1). It varies between blocks, so that rounding the cuts leaves no bias.
 };
@@ -84,7 +86,8 @@ struct Demand {
     float step;                      ///< What any shortfall costs, besides its size.
 };
 /// `afterLoss` is null unless a failure must be survived. Returns the lanes whose detection falls short.
-LaneMask violations(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss, Lanes<float>& out);
+LaneMask violations(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
+                    Lanes<float>& out);
 
 /// The change in a cell's violation when it gains a voter of amplitude s, as a broken line:
 /// base + (s < knee) × (step + slope × (knee − s)).
@@ -92,9 +95,11 @@ struct Price {
     Lanes<float> base, knee, step, slope;
 };
 /// The tallies are those with `extra` = 1.
-void price(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss, const Lanes<float>& current, Price& out);
+void price(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
+           const Lanes<float>& current, Price& out);
 /// The weighted change over a footprint. `tiles` indexes `prices` and `weights`.
-float costOfAdding(std::span<const int> tiles, const Lanes<float>* amplitudes, const Price* prices, const Lanes<float>* weights);
+float costOfAdding(std::span<const int> tiles, const Lanes<float>* amplitudes, const Price* prices,
+                   const Lanes<float>* weights);
 
 // Gradient search
 

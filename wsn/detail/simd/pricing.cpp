@@ -19,16 +19,20 @@ HWY_INLINE V inverseTail(V tail) {
     const V one = all<float>(1);
     const V smaller = hn::Max(hn::Min(tail, one - tail), all<float>(1e-9));
     const V t = hn::Sqrt(all<float>(-2) * hn::Log(Tag<float>(), smaller));
-    const V x = t - polynomial<float, 3>(t, {0.010328, 0.802853, 2.515517}) / polynomial<float, 4>(t, {0.001308, 0.189269, 1.432788, 1});
+    const V x = t - polynomial<float, 3>(t, {0.010328, 0.802853, 2.515517}) /
+                        polynomial<float, 4>(t, {0.001308, 0.189269, 1.432788, 1});
     return hn::IfThenElse(tail > all<float>(0.5), hn::Neg(x), x);
 }
 
 /// A group's miss chance as a function of one more voter's amplitude.
 struct Prospect {
     HWY_INLINE Prospect(const Tally<float>& tally, int lane)
-        : ifYes(load(tally.missIfYes, lane)), swing(hn::Max(load(tally.miss, lane) - ifYes, all<float>(1e-12))),
+        : ifYes(load(tally.missIfYes, lane)),
+          swing(hn::Max(load(tally.miss, lane) - ifYes, all<float>(1e-12))),
           threshold(load(tally.threshold, lane)) {}
-    [[nodiscard]] HWY_INLINE V missAt(V amplitude) const { return hn::MulAdd(swing, upperTail<float>(amplitude - threshold), ifYes); }
+    [[nodiscard]] HWY_INLINE V missAt(V amplitude) const {
+        return hn::MulAdd(swing, upperTail<float>(amplitude - threshold), ifYes);
+    }
     [[nodiscard]] HWY_INLINE V amplitudeFor(V miss) const {
         return hn::IfThenZeroElse(miss >= ifYes + swing, threshold + inverseTail((miss - ifYes) / swing));
     }
@@ -36,7 +40,8 @@ struct Prospect {
     V ifYes, swing, threshold;
 };
 
-LaneMask judgeTile(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss, Lanes<float>& out) {
+LaneMask judgeTile(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
+                   Lanes<float>& out) {
     unsigned failing = 0;
     for (int lane = 0; lane < tileCells; lane += width<float>) {
         const V allowed = load(*demand.allowedMiss, lane);
@@ -51,7 +56,8 @@ LaneMask judgeTile(const Demand& demand, const Tally<float>& intact, const Tally
     return static_cast<LaneMask>(failing);
 }
 
-void priceTile(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss, const Lanes<float>& current, Price& out) {
+void priceTile(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
+               const Lanes<float>& current, Price& out) {
     const V zero = all<float>(0);
     for (int lane = 0; lane < tileCells; lane += width<float>) {
         const V allowed = load(*demand.allowedMiss, lane);
@@ -82,7 +88,8 @@ void priceTile(const Demand& demand, const Tally<float>& intact, const Tally<flo
     }
 }
 
-float sumPrices(std::span<const int> tiles, const Lanes<float>* amplitudes, const Price* prices, const Lanes<float>* weights) {
+float sumPrices(std::span<const int> tiles, const Lanes<float>* amplitudes, const Price* prices,
+                const Lanes<float>* weights) {
     const V zero = all<float>(0);
     V sum = zero;
     for (const int tile : tiles) {
@@ -90,8 +97,10 @@ float sumPrices(std::span<const int> tiles, const Lanes<float>* amplitudes, cons
         for (int lane = 0; lane < tileCells; lane += width<float>) {
             const V amplitude = load(*amplitudes, lane);
             const V gap = load(line.knee, lane) - amplitude;
-            const V extra = hn::IfThenElseZero(gap > zero, hn::MulAdd(load(line.slope, lane), gap, load(line.step, lane)));
-            sum = hn::MulAdd(hn::IfThenElseZero(amplitude >= zero, load(weights[tile], lane)), load(line.base, lane) + extra, sum);
+            const V extra = hn::IfThenElseZero(
+                gap > zero, hn::MulAdd(load(line.slope, lane), gap, load(line.step, lane)));
+            sum = hn::MulAdd(hn::IfThenElseZero(amplitude >= zero, load(weights[tile], lane)),
+                             load(line.base, lane) + extra, sum);
         }
         ++amplitudes;
     }
@@ -108,15 +117,18 @@ HWY_EXPORT(judgeTile);
 HWY_EXPORT(priceTile);
 HWY_EXPORT(sumPrices);
 
-LaneMask violations(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss, Lanes<float>& out) {
+LaneMask violations(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
+                    Lanes<float>& out) {
     return HWY_DYNAMIC_DISPATCH(judgeTile)(demand, intact, afterLoss, out);
 }
 
-void price(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss, const Lanes<float>& current, Price& out) {
+void price(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
+           const Lanes<float>& current, Price& out) {
     HWY_DYNAMIC_DISPATCH(priceTile)(demand, intact, afterLoss, current, out);
 }
 
-float costOfAdding(std::span<const int> tiles, const Lanes<float>* amplitudes, const Price* prices, const Lanes<float>* weights) {
+float costOfAdding(std::span<const int> tiles, const Lanes<float>* amplitudes, const Price* prices,
+                   const Lanes<float>* weights) {
     return HWY_DYNAMIC_DISPATCH(sumPrices)(tiles, amplitudes, prices, weights);
 }
 

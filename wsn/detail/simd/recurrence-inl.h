@@ -52,7 +52,9 @@ private:
     static constexpr int padding = 4; // F[-4] to F[-1] are zero.
 
     static HWY_INLINE Vec<T> get(const T* row, int index) { return hn::Load(Tag<T>(), row + index * lanes); }
-    static HWY_INLINE void put(Vec<T> value, T* row, int index) { hn::Store(value, Tag<T>(), row + index * lanes); }
+    static HWY_INLINE void put(Vec<T> value, T* row, int index) {
+        hn::Store(value, Tag<T>(), row + index * lanes);
+    }
     [[nodiscard]] int lowest(int remaining) const { return std::max(0, m_fewest - 2 - remaining); }
 
     [[nodiscard]] T* start(std::size_t copies) const {
@@ -68,7 +70,8 @@ private:
         const Vec<T> floor = all<T>(sizeof(T) == 4 ? 1e-25 : 1e-200); // Keeps clear of slow subnormals.
         int i = first;
         for (; i + 4 <= last; i += 4) {
-            const Vec<T> qa = get(m_no, i), qb = get(m_no, i + 1), qc = get(m_no, i + 2), qd = get(m_no, i + 3);
+            const Vec<T> qa = get(m_no, i), qb = get(m_no, i + 1), qc = get(m_no, i + 2),
+                         qd = get(m_no, i + 3);
             const Vec<T> pa = one - qa, pb = one - qb, pc = one - qc, pd = one - qd;
             const Vec<T> a0 = qa * qb, a1 = hn::MulAdd(qa, pb, pa * qb), a2 = pa * pb;
             const Vec<T> b0 = qc * qd, b1 = hn::MulAdd(qc, pd, pc * qd), b2 = pc * pd;
@@ -80,7 +83,10 @@ private:
 #pragma GCC unroll 5
             for (; j >= low; --j) {
                 const Vec<T> f4 = get(f, j - 4);
-                put(hn::MulAdd(c4, f4, hn::MulAdd(c3, f3, hn::MulAdd(c2, f2, hn::MulAdd(c1, f1, hn::MulAdd(c0, f0, floor))))), f, j);
+                put(hn::MulAdd(c4, f4,
+                               hn::MulAdd(c3, f3,
+                                          hn::MulAdd(c2, f2, hn::MulAdd(c1, f1, hn::MulAdd(c0, f0, floor))))),
+                    f, j);
                 f0 = f1;
                 f1 = f2;
                 f2 = f3;
@@ -99,7 +105,8 @@ private:
         Tails tails{all<T>(1), all<T>(1)};
         for (int k = m_fewest; k <= m_most; ++k) {
             const auto here = m_needed == all<T>(k);
-            tails = {hn::IfThenElse(here, get(f, k - 1), tails.miss), hn::IfThenElse(here, get(f, k - 2), tails.missIfYes)};
+            tails = {hn::IfThenElse(here, get(f, k - 1), tails.miss),
+                     hn::IfThenElse(here, get(f, k - 2), tails.missIfYes)};
         }
         return tails;
     }

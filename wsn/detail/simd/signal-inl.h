@@ -74,15 +74,20 @@ HWY_INLINE Vec<T> upperTail(Vec<T> x) {
     Vec<T> tail;
     if constexpr (std::is_same_v<T, float>) {
         const Vec<T> size = hn::Min(hn::Abs(x), all<T>(6));
-        Vec<T> base = polynomial<T, 7>(size, {5.383e-6, 4.88906e-5, 3.80036e-5, 3.2776263e-3, 2.11410061e-2, 4.9867347e-2, 1});
+        Vec<T> base = polynomial<T, 7>(
+            size, {5.383e-6, 4.88906e-5, 3.80036e-5, 3.2776263e-3, 2.11410061e-2, 4.9867347e-2, 1});
         base = base * base;
         base = base * base;
         base = base * base;
         tail = all<T>(0.5) / (base * base);
     } else {
         const Vec<T> size = hn::Min(hn::Abs(x), all<T>(12));
-        const Vec<T> above = polynomial<T, 7>(size, {3.52624965998911e-2, 0.700383064443688, 6.37396220353165, 33.912866078383, 112.079291497871, 221.213596169931, 220.206867912376});
-        const Vec<T> below = polynomial<T, 8>(size, {8.83883476483184e-2, 1.75566716318264, 16.064177579207, 86.7807322029461, 296.564248779674, 637.333633378831, 793.826512519948, 440.413735824752});
+        const Vec<T> above =
+            polynomial<T, 7>(size, {3.52624965998911e-2, 0.700383064443688, 6.37396220353165, 33.912866078383,
+                                    112.079291497871, 221.213596169931, 220.206867912376});
+        const Vec<T> below =
+            polynomial<T, 8>(size, {8.83883476483184e-2, 1.75566716318264, 16.064177579207, 86.7807322029461,
+                                    296.564248779674, 637.333633378831, 793.826512519948, 440.413735824752});
         tail = hn::Exp(Tag<T>(), size * size * all<T>(-0.5)) * (above / below);
     }
     return hn::IfThenElse(x < all<T>(0), all<T>(1) - tail, tail);
@@ -105,7 +110,8 @@ HWY_INLINE Vec<T> meanLoss(std::span<const Wall<T>> walls, Vec<T> x, Vec<T> y, c
     const bool cull = walls.size() > 8; // For a few walls, the branch costs more than it saves.
     Vec<T> sum = zero;
     for (const Wall<T>& wall : walls) {
-        if (cull && std::max(std::max(wall.left - span.right, span.left - wall.right), std::max(wall.bottom - span.top, span.bottom - wall.top)) > 0)
+        if (cull && std::max(std::max(wall.left - span.right, span.left - wall.right),
+                             std::max(wall.bottom - span.top, span.bottom - wall.top)) > 0)
             continue;
         const Vec<T> left = hn::Set(Tag<T>(), wall.left) * perX;
         const Vec<T> right = hn::Set(Tag<T>(), wall.right) * perX;
@@ -129,10 +135,11 @@ public:
 
     HWY_INLINE explicit Propagation(const SignalLaw& law)
         : m_reference(all<T>(law.reference)), m_logAmplitude(all<T>(law.logAmplitude)),
-          m_amplitude(hn::Exp(Tag<T>(), hn::Min(m_logAmplitude, all<T>(55)))), m_halfDecay(all<T>(law.halfDecay)),
-          m_inverseSquare(law.halfDecay == 1) {}
+          m_amplitude(hn::Exp(Tag<T>(), hn::Min(m_logAmplitude, all<T>(55)))),
+          m_halfDecay(all<T>(law.halfDecay)), m_inverseSquare(law.halfDecay == 1) {}
 
-    [[nodiscard]] HWY_INLINE Reading at(Vec<T> x, Vec<T> y, std::span<const Wall<T>> walls, const Span<T>& span) const {
+    [[nodiscard]] HWY_INLINE Reading at(Vec<T> x, Vec<T> y, std::span<const Wall<T>> walls,
+                                        const Span<T>& span) const {
         const Tag<T> d;
         const Vec<T> length = hn::Sqrt(hn::MulAdd(x, x, y * y));
         const Vec<T> open = hn::Max(length, m_reference);

@@ -60,19 +60,24 @@ private:
     enum Column : std::size_t { Amplitude, No, Miss, IfYes, SumX, SumY, Columns };
     static constexpr Tag<float> d{};
 
-    [[nodiscard]] HWY_INLINE float* column(Column which, std::size_t i = 0) const { return m_memory + (which * m_count + i) * width<float>; }
+    [[nodiscard]] HWY_INLINE float* column(Column which, std::size_t i = 0) const {
+        return m_memory + (which * m_count + i) * width<float>;
+    }
     [[nodiscard]] HWY_INLINE V get(Column which, int i) const { return hn::Load(d, column(which, i)); }
     HWY_INLINE void put(V value, Column which, int i) { hn::Store(value, d, column(which, i)); }
 
     void listen(V x, V y) {
-        const Span<float> box{-largest<float>(hn::Neg(x)), -largest<float>(hn::Neg(y)), largest<float>(x), largest<float>(y)};
+        const Span<float> box{-largest<float>(hn::Neg(x)), -largest<float>(hn::Neg(y)), largest<float>(x),
+                              largest<float>(y)};
         const V threshold = all<float>(m_field.threshold);
         V strongest = all<float>(-1);
         for (int i = 0; i < m_count; ++i) {
             const float sx = m_field.x[i];
             const float sy = m_field.y[i];
-            const Span<float> span{std::min(box.left - sx, 0.0F), std::min(box.bottom - sy, 0.0F), std::max(box.right - sx, 0.0F), std::max(box.top - sy, 0.0F)};
-            const V amplitude = m_propagation.at(x - hn::Set(d, sx), y - hn::Set(d, sy), m_field.walls[i], span).amplitude;
+            const Span<float> span{std::min(box.left - sx, 0.0F), std::min(box.bottom - sy, 0.0F),
+                                   std::max(box.right - sx, 0.0F), std::max(box.top - sy, 0.0F)};
+            const V amplitude =
+                m_propagation.at(x - hn::Set(d, sx), y - hn::Set(d, sy), m_field.walls[i], span).amplitude;
             put(amplitude, Amplitude, i);
             strongest = hn::Max(strongest, amplitude);
         }
@@ -88,8 +93,10 @@ private:
 
     V exactMeasure() {
         const V one = all<float>(1);
-        Recurrence<float>(column(No), m_count, all<float>(m_field.needed), m_field.needed, m_field.needed).withoutEach(column(Miss), column(IfYes));
-        const V miss = hn::Clamp(hn::MulAdd(get(No, 0), get(Miss, 0) - get(IfYes, 0), get(IfYes, 0)), all<float>(1e-12), all<float>(1 - 1e-6));
+        Recurrence<float>(column(No), m_count, all<float>(m_field.needed), m_field.needed, m_field.needed)
+            .withoutEach(column(Miss), column(IfYes));
+        const V miss = hn::Clamp(hn::MulAdd(get(No, 0), get(Miss, 0) - get(IfYes, 0), get(IfYes, 0)),
+                                 all<float>(1e-12), all<float>(1 - 1e-6));
         m_slopeBase = all<float>(0);
         m_slopeFactor = all<float>(-0.5) / (miss * (one - miss));
         return all<float>(0.5) * hn::Log(d, miss / (one - miss));
@@ -111,13 +118,15 @@ private:
     }
 
     Propagation<float> m_propagation;
-    V m_slopeBase{}, m_slopeFactor{}; ///< The measure's slope along a sensor's chance of yes is linear in these.
+    V m_slopeBase{},
+        m_slopeFactor{}; ///< The measure's slope along a sensor's chance of yes is linear in these.
     const SmoothField& m_field;
     int m_count;
     float* m_memory;
 };
 
-void sumPacks(const SmoothField& field, std::span<const CellPack> packs, SoftSum& out, Lanes<float>* measures) {
+void sumPacks(const SmoothField& field, std::span<const CellPack> packs, SoftSum& out,
+              Lanes<float>* measures) {
     const Tag<float> d;
     SmoothCells cells(field);
     out.shift = -1e30F;
@@ -131,7 +140,8 @@ void sumPacks(const SmoothField& field, std::span<const CellPack> packs, SoftSum
                 store(measure, measures[p], lane);
                 continue;
             }
-            const V exponent = hn::MulAdd(measure + load(packs[p].offset, lane), all<float>(1 / field.softness), load(packs[p].logWeight, lane));
+            const V exponent = hn::MulAdd(measure + load(packs[p].offset, lane),
+                                          all<float>(1 / field.softness), load(packs[p].logWeight, lane));
             const float top = largest<float>(exponent);
             if (top < out.shift - 12) // Too far inside its limit to matter.
                 continue;
@@ -142,7 +152,8 @@ void sumPacks(const SmoothField& field, std::span<const CellPack> packs, SoftSum
                 out.shift = top;
             }
             const V relative = exponent - hn::Set(d, out.shift);
-            const V weight = hn::IfThenElseZero(relative > all<float>(-20), hn::Exp(d, hn::Max(relative, all<float>(-20))));
+            const V weight = hn::IfThenElseZero(relative > all<float>(-20),
+                                                hn::Exp(d, hn::Max(relative, all<float>(-20))));
             out.sum += hn::GetLane(hn::SumOfLanes(d, weight));
             cells.accumulate(x, y, weight);
         }
@@ -158,7 +169,8 @@ namespace picket::wsn::simd {
 
 HWY_EXPORT(sumPacks);
 
-void softSum(const SmoothField& field, std::span<const CellPack> packs, SoftSum& out, Lanes<float>* measures) {
+void softSum(const SmoothField& field, std::span<const CellPack> packs, SoftSum& out,
+             Lanes<float>* measures) {
     HWY_DYNAMIC_DISPATCH(sumPacks)(field, packs, out, measures);
 }
 

@@ -41,7 +41,8 @@ struct Electorate {
             hn::Store(no(load(*group[i], lane), index), Tag<T>(), chances + i * width<T>);
         // Lanes without voters, such as walls, would widen the band for nothing.
         const Vec<T> relevant = hn::IfThenElse(voters > all<T>(0), needed, all<T>(most));
-        return {chances, static_cast<int>(group.size()), needed, static_cast<int>(-largest<T>(hn::Neg(relevant))), most};
+        return {chances, static_cast<int>(group.size()), needed,
+                static_cast<int>(-largest<T>(hn::Neg(relevant))), most};
     }
 
     Vec<T> voters, strongest, dropped, counted, threshold, needed;
@@ -50,7 +51,8 @@ struct Electorate {
 
 /// Groups that need at most three votes keep the whole recurrence in registers.
 template <class T>
-HWY_INLINE typename Recurrence<T>::Tails smallTails(const Electorate<T>& electorate, Group<T> group, int lane) {
+HWY_INLINE typename Recurrence<T>::Tails smallTails(const Electorate<T>& electorate, Group<T> group,
+                                                    int lane) {
     const Vec<T> one = all<T>(1);
     Vec<T> f0 = one, f1 = one, f2 = one, index = all<T>(0);
     for (const Lanes<T>* member : group) {
@@ -62,7 +64,8 @@ HWY_INLINE typename Recurrence<T>::Tails smallTails(const Electorate<T>& elector
     }
     const auto first = electorate.needed == one;
     const auto second = electorate.needed == all<T>(2);
-    return {hn::IfThenElse(first, f0, hn::IfThenElse(second, f1, f2)), hn::IfThenZeroElse(first, hn::IfThenElse(second, f0, f1))};
+    return {hn::IfThenElse(first, f0, hn::IfThenElse(second, f1, f2)),
+            hn::IfThenZeroElse(first, hn::IfThenElse(second, f0, f1))};
 }
 
 template <class T>
@@ -70,7 +73,8 @@ HWY_INLINE void tallyTile(Group<T> group, RuleTable<T> rule, TallyMode mode, Tal
     const Vec<T> one = all<T>(1);
     for (int lane = 0; lane < tileCells; lane += width<T>) {
         const Electorate<T> electorate(group, rule, mode, lane);
-        const auto tails = electorate.most <= 3 ? smallTails<T>(electorate, group, lane) : electorate.recurrence(group, lane).whole();
+        const auto tails = electorate.most <= 3 ? smallTails<T>(electorate, group, lane)
+                                                : electorate.recurrence(group, lane).whole();
         const Vec<T> lacking = electorate.needed - electorate.counted;
         store(hn::IfThenElse(lacking >= one, one, hn::Min(tails.miss, one)), out.miss, lane);
         store(hn::IfThenElse(lacking > one, one, tails.missIfYes), out.missIfYes, lane);
@@ -91,7 +95,9 @@ void tallyDoubles(Group<double> group, RuleTable<double> rule, TallyMode mode, T
 void leaveOneOut(Group<double> group, RuleTable<double> rule, Lanes<double>* out) {
     double* misses = scratch<double, 2>(group.size());
     for (int lane = 0; lane < tileCells; lane += width<double>) {
-        Electorate<double>(group, rule, {.extra = -1}, lane).recurrence(group, lane).withoutEach(misses, nullptr);
+        Electorate<double>(group, rule, {.extra = -1}, lane)
+            .recurrence(group, lane)
+            .withoutEach(misses, nullptr);
         for (std::size_t i = 0; i < group.size(); ++i)
             store(hn::Load(Tag<double>(), misses + i * width<double>), out[i], lane);
     }

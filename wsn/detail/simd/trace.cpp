@@ -8,7 +8,8 @@ HWY_BEFORE_NAMESPACE();
 namespace picket::wsn::simd::HWY_NAMESPACE {
 
 template <class T>
-HWY_INLINE void traceTiles(const SignalLaw& law, std::span<const Wall<T>> walls, std::span<TileRay> tiles, Lanes<T>* amplitudes) {
+HWY_INLINE void traceTiles(const SignalLaw& law, std::span<const Wall<T>> walls, std::span<TileRay> tiles,
+                           Lanes<T>* amplitudes) {
     static constexpr Lanes<T> columns{{0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3}};
     static constexpr Lanes<T> rows{{0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3}};
     const Propagation<T> propagation(law);
@@ -17,13 +18,16 @@ HWY_INLINE void traceTiles(const SignalLaw& law, std::span<const Wall<T>> walls,
     for (TileRay& tile : tiles) {
         const auto x = static_cast<T>(tile.x);
         const auto y = static_cast<T>(tile.y);
-        const Span<T> span{std::min<T>(x, 0), std::min<T>(y, 0), std::max<T>(x + 3, 0), std::max<T>(y + 3, 0)};
+        const Span<T> span{std::min<T>(x, 0), std::min<T>(y, 0), std::max<T>(x + 3, 0),
+                           std::max<T>(y + 3, 0)};
         unsigned voting = 0;
         tile.close = false;
         for (int lane = 0; lane < tileCells; lane += width<T>) {
-            const auto reading = propagation.at(hn::Set(Tag<T>(), x) + load(columns, lane), hn::Set(Tag<T>(), y) + load(rows, lane), walls, span);
+            const auto reading = propagation.at(hn::Set(Tag<T>(), x) + load(columns, lane),
+                                                hn::Set(Tag<T>(), y) + load(rows, lane), walls, span);
             const unsigned wanted = unsigned{tile.cells} >> lane;
-            const std::array<std::uint8_t, 8> bytes{static_cast<std::uint8_t>(wanted), static_cast<std::uint8_t>(wanted >> 8U)};
+            const std::array<std::uint8_t, 8> bytes{static_cast<std::uint8_t>(wanted),
+                                                    static_cast<std::uint8_t>(wanted >> 8U)};
             const auto votes = hn::And(hn::LoadMaskBits(Tag<T>(), bytes.data()), reading.nearness >= edge);
             store(hn::IfThenElse(votes, reading.amplitude, all<T>(-1)), *amplitudes, lane);
             voting |= bitsOf<T>(votes) << lane;
@@ -35,11 +39,13 @@ HWY_INLINE void traceTiles(const SignalLaw& law, std::span<const Wall<T>> walls,
     }
 }
 
-void traceFloats(const SignalLaw& law, std::span<const Wall<float>> walls, std::span<TileRay> tiles, Lanes<float>* amplitudes) {
+void traceFloats(const SignalLaw& law, std::span<const Wall<float>> walls, std::span<TileRay> tiles,
+                 Lanes<float>* amplitudes) {
     traceTiles(law, walls, tiles, amplitudes);
 }
 
-void traceDoubles(const SignalLaw& law, std::span<const Wall<double>> walls, std::span<TileRay> tiles, Lanes<double>* amplitudes) {
+void traceDoubles(const SignalLaw& law, std::span<const Wall<double>> walls, std::span<TileRay> tiles,
+                  Lanes<double>* amplitudes) {
     traceTiles(law, walls, tiles, amplitudes);
 }
 
@@ -57,11 +63,13 @@ HWY_EXPORT(traceFloats);
 HWY_EXPORT(traceDoubles);
 HWY_EXPORT(targetName);
 
-void trace(const SignalLaw& law, std::span<const Wall<float>> walls, std::span<TileRay> tiles, Lanes<float>* amplitudes) {
+void trace(const SignalLaw& law, std::span<const Wall<float>> walls, std::span<TileRay> tiles,
+           Lanes<float>* amplitudes) {
     HWY_DYNAMIC_DISPATCH(traceFloats)(law, walls, tiles, amplitudes);
 }
 
-void trace(const SignalLaw& law, std::span<const Wall<double>> walls, std::span<TileRay> tiles, Lanes<double>* amplitudes) {
+void trace(const SignalLaw& law, std::span<const Wall<double>> walls, std::span<TileRay> tiles,
+           Lanes<double>* amplitudes) {
     HWY_DYNAMIC_DISPATCH(traceDoubles)(law, walls, tiles, amplitudes);
 }
 

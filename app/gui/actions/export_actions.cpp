@@ -1,0 +1,86 @@
+#include "app/gui/actions/export_actions.h"
+
+#include "app/gui/widgets/common.h"
+#include "app/gui/widgets/form.h"
+#include "app/gui/widgets/prompts.h"
+#include "app/shared/files.h"
+#include "app/shared/report.h"
+#include "app/shared/summary.h"
+
+#include <QFileInfo>
+
+namespace picket::gui {
+
+ExportActions::ExportActions(QWidget* window, Workspace& workspace, const MapScene& scene)
+    : QMenu("&Export", window), m_workspace(workspace), m_scene(scene) {
+    const auto placement = [](const Target& to, const app::Drawing& of) {
+        app::writeCsv(to.path, wsn::placementAsCsv(of.scenario, of.scenario.enabledSensors(), of.assessment,
+                                                   to.semicolons));
+    };
+    const auto cells = [](const Target& to, const app::Drawing& of) {
+        app::writeCsv(to.path,
+                      wsn::cellsAsCsv(of.scenario, of.assessment,
+                                      {of.multipliers.begin(), of.multipliers.end()}, to.semicolons));
+    };
+    const auto geoJson = [](const Target& to, const app::Drawing& of) {
+        app::writeFile(to.path,
+                       wsn::placementAsGeoJson(of.scenario, of.scenario.enabledSensors(), of.assessment));
+    };
+    const auto picture = [](const Target& to, const app::Drawing& of) { app::writeFigure(to.path, of); };
+    const auto report = [](const Target& to, const app::Drawing& of) {
+        app::writeReport(to.path, of.scenario, of.assessment, to.seed);
+    };
+
+    addAction(makeExport({"exportPlacement", "&Placement CSV…", Qt::CTRL | Qt::Key_E,
+                          "Writes each sensor's position for an installer."},
+                         {"-sensors.csv", csvFilters, placement}));
+    addAction(makeExport({"exportCells", "&Cell CSV…"}, {"-cells.csv", csvFilters, cells}));
+    QAction* geo = makeExport({"exportGeoJson", "&GeoJSON…"}, {".geojson", "GeoJSON (*.geojson)", geoJson});
+    addAction(geo);
+    addAction(makeExport({"exportPng", "Map as P&NG…"}, {".png", "PNG picture (*.png)", picture}));
+    addAction(makeExport({"exportSvg", "Map as &SVG…"}, {".svg", "SVG drawing (*.svg)", picture}));
+    m_report = makeExport({"exportReport", "Export Re&port…"}, {".pdf", "PDF (*.pdf)", report});
+    connect(&workspace.document, &Document::changed, geo,
+            [this, geo] { geo->setEnabled(m_workspace.document.scenario().geoOrigin.has_value()); });
+}
+
+QAction* ExportActions::makeExport(const ActionSpec& spec, const Format& format) {
+    const QString name = QString(spec.text).remove('&').remove("…");
+    return makeAction(
+        this, spec,
+        [this, title = name.startsWith("Export") ? name : "Export " + name, format] { run(title, format); });
+}
+
+void ExportActions::run(const QString& title, const Format& format) {
+    if (!Form::commitAll(*parentWidget()))
+        return;
+    const QString source = m_workspace.document.path();
+    QString filter = format.filter;
+    const QString path = askFileToSave(
+        parentWidget(), title,
+        (source.isEmpty() ? "site" : QFileInfo(source).completeBaseName()) + format.ending, filter);
+    if (path.isEmpty())
+        return;
+
+    const Snapshot scenario = m_workspace.document.snapshot();
+    const wsn::AssessOptions options = m_workspace.figures.options();
+    const Planning::Outcome* outcome = m_workspace.planning.outcome();
+    const std::vector<double> multipliers =
+        outcome != nullptr ? outcome->plan.multipliers : std::vector<double>();
+    std::shared_ptr<const wsn::Assessment> assessment = m_workspace.figures.assessment();
+    const auto work = [&, layer = m_scene.layer()](const std::stop_token& stop) {
+        app::requireWritable(
+            {path}, {source, QString::fromStdString(scenario->underlay.value_or(wsn::Underlay{}).image)});
+        if (!assessment)
+            assessment = std::make_shared<wsn::Assessment>(
+                wsn::assess(*scenario, scenario->enabledSensors(), options, stop));
+        format.write({path, wantsSemicolons(filter), options.seed},
+                     {*scenario, *assessment, layer, multipliers});
+    };
+    if (!m_workspace.notices.passed(waitFor(parentWidget(), "Exporting…", work)))
+        return;
+    const QString text = "Wrote " + path + ". " + QString::fromStdString(app::verdictOf(*assessment)) + ".";
+    assessment->feasible() ? m_workspace.notices.inform(text) : m_workspace.notices.warn(text);
+}
+
+} // namespace picket::gui

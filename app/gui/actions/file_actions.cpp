@@ -1,0 +1,223 @@
+#include "app/gui/actions/file_actions.h"
+
+#include "app/gui/dialogs/import_dialog.h"
+#include "app/gui/dialogs/new_dialog.h"
+#include "app/gui/widgets/common.h"
+#include "app/gui/widgets/prompts.h"
+#include "app/shared/files.h"
+
+#include <QDir>
+#include <QSettings>
+
+namespace picket::gui {
+namespace {
+
+constexpr const char* scenarioFilter = "Picket scenarios (*.json)";
+constexpr const char* listFilter = "Position lists (*.csv *.tsv *.txt)";
+
+void remember(const QString& path) {
+    QStringList recent = QSettings().value("recent").toStringList();
+    recent.removeAll(path);
+    recent.prepend(path);
+    QSettings().setValue("recent", recent.mid(0, 10));
+}
+
+} // namespace
+
+FileActions::FileActions(QWidget* window, Workspace& workspace)
+    : QMenu("&File", window), m_workspace(workspace), m_autosave(workspace.document, workspace.notices),
+      m_watch(workspace.document) {
+    const auto add = [this](const ActionSpec& spec, const std::function<void()>& work) {
+        addAction(makeAction(this, spec, work));
+        return actions().last();
+    };
+    const auto withFile = [window](const QString& title, const QString& filter,
+                                   const std::function<void(const QString&)>& use) {
+        return [=] {
+            if (const QString path = askFileToOpen(window, title, filter); !path.isEmpty())
+                use(path);
+        };
+    };
+    m_common << add({"new", "&New…", QKeySequence::New}, [this] { startNew(); })
+             << add({"open", "&Open…", QKeySequence::Open},
+                    withFile("Open", scenarioFilter, [this](const QString& path) { open(path); }));
+    addExamples(*addMenu("Open E&xample"));
+    QMenu* recent = addMenu("Open &Recent");
+    recent->setObjectName("recent");
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecent(*recent); });
+    addSeparator();
+    m_common << add({"save", "&Save", QKeySequence::Save}, [this] { save(); });
+    add({"saveAs", "Save &As…", Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [this] { saveAs(); });
+    addSeparator();
+    add({"importSite", "&Import Site…", Qt::CTRL | Qt::Key_I},
+        withFile("Import Site",
+                 "Maps and position lists (*.png *.jpg *.jpeg *.pgm *.yaml *.yml *.map *.asc *.csv *.txt)",
+                 [this](const QString& path) { importSite(path); }));
+    add({"importSensors", "Import Senso&rs…"},
+        withFile("Import Sensors", listFilter,
+                 [this](const QString& path) { importList(path, List::Sensors); }));
+    add({"importCandidates", "Import &Candidates…"},
+        withFile("Import Candidates", listFilter,
+                 [this](const QString& path) { importList(path, List::Candidates); }));
+    connect(&m_watch, &DiskWatch::changed, this, &FileActions::noticeChange);
+}
+
+void FileActions::addExamples(QMenu& menu) {
+    for (const QFileInfo& example : QDir(":/examples").entryInfoList(QDir::Files, QDir::Name)) {
+        menu.addAction(makeAction(this, {"example-" + example.baseName(), example.baseName()},
+                                  [this, path = example.filePath()] {
+                                      if (mayLeave())
+                                          load(path, true);
+                                  }));
+    }
+}
+
+void FileActions::listRecent(QMenu& menu) {
+    menu.clear();
+    for (const QString& path : QSettings().value("recent").toStringList())
+        menu.addAction(QDir::toNativeSeparators(path).replace("&", "&&"), this,
+                       [this, path] { openScenario(path); });
+    if (menu.isEmpty())
+        menu.addAction("None yet")->setEnabled(false);
+}
+
+bool FileActions::mayLeave() {
+    Form::commitAll(*parentWidget());
+    if (!m_workspace.document.modified())
+        return true;
+    const int answer = ask(parentWidget(), "Save the changes to this design?", "Otherwise they are lost.",
+                           {"&Save", "&Discard", "Cancel"});
+    return answer == 0 ? save() : answer == 1;
+}
+
+bool FileActions::mayClose() {
+    if (!mayLeave())
+        return false;
+    m_workspace.planning.abandon();
+    m_autosave.finish();
+    return true;
+}
+
+void FileActions::startNew() {
+    if (!mayLeave())
+        return;
+    if (std::optional<wsn::Scenario> site = askForNewSite(parentWidget()))
+        m_workspace.document.open(std::move(*site));
+}
+
+void FileActions::open(const QString& path) {
+    const bool list = QStringList{"csv", "tsv", "txt"}.contains(QFileInfo(path).suffix().toLower());
+    if (app::formatOf(path) != app::MapFormat::Positions)
+        return importSite(path);
+    if (!list)
+        return openScenario(path);
+    const int answer = ask(parentWidget(), "What are the positions in " + QFileInfo(path).fileName() + "?",
+                           "Candidates are places among which a plan chooses.",
+                           {"&Sensors", "&Candidates", "A &New Site", "Cancel"});
+    if (answer < 2)
+        importList(path, answer == 0 ? List::Sensors : List::Candidates);
+    else if (answer == 2)
+        importSite(path);
+}
+
+void FileActions::openScenario(const QString& path) {
+    if (mayLeave())
+        load(QFileInfo(path).absoluteFilePath(), false);
+}
+
+void FileActions::load(const QString& path, bool example) {
+    wsn::Scenario scenario;
+    if (!m_workspace.notices.passed(waitFor(
+            parentWidget(), "Opening…", [&](const std::stop_token&) { scenario = app::loadScenario(path); })))
+        return;
+    m_workspace.document.open(std::move(scenario), example ? QString() : path);
+    if (!example)
+        remember(path);
+}
+
+void FileActions::importSite(const QString& path) {
+    ImportDialog dialog(parentWidget(), path);
+    if (dialog.exec() != QDialog::Accepted || !mayLeave())
+        return;
+    m_workspace.document.open(dialog.site(), {}, true);
+    m_workspace.notices.inform(
+        "The sensor and the walls' losses are starting values. Enter your own on the left, then press Plan.");
+}
+
+void FileActions::importList(const QString& path, List list) {
+    wsn::PositionList positions;
+    const auto read = [&, scenario = m_workspace.document.snapshot()](const std::stop_token&) {
+        positions = app::loadPositions(path, scenario.get());
+    };
+    if (m_workspace.notices.passed(waitFor(parentWidget(), "Reading the list…", read)))
+        m_workspace.notices.guard(
+            [&] { m_workspace.notices.inform(mergeEntries(m_workspace.document, list, positions)); });
+}
+
+bool FileActions::save() {
+    const QString path = m_workspace.document.path();
+    if (path.isEmpty())
+        return saveAs();
+    if (!Form::commitAll(*parentWidget()))
+        return false;
+    if (!m_watch.differs())
+        return write(path);
+    const int answer = ask(parentWidget(), "Another program has changed " + QFileInfo(path).fileName() + ".",
+                           "Saving over it loses those changes.", {"Save &As…", "&Overwrite", "Cancel"});
+    return answer == 0 ? saveAs() : answer == 1 && write(path);
+}
+
+bool FileActions::saveAs() {
+    if (!Form::commitAll(*parentWidget()))
+        return false;
+    const QString& current = m_workspace.document.path();
+    QString filter = scenarioFilter;
+    const QString path =
+        askFileToSave(parentWidget(), "Save As", current.isEmpty() ? "site.json" : current, filter);
+    return !path.isEmpty() && write(path);
+}
+
+bool FileActions::write(const QString& path) {
+    const wsn::Scenario& scenario = m_workspace.document.scenario();
+    const bool written = m_workspace.notices.guard([&] {
+        app::requireWritable({path},
+                             {QString::fromStdString(scenario.underlay.value_or(wsn::Underlay{}).image)});
+        app::saveScenario(path, scenario);
+    });
+    if (written) {
+        m_workspace.document.markSaved(path);
+        m_watch.settle();
+        remember(path);
+        m_workspace.notices.inform("Saved " + path + ".");
+    }
+    return written;
+}
+
+void FileActions::noticeChange(bool exists) {
+    const QString path = m_workspace.document.path();
+    const QString name = QFileInfo(path).fileName();
+    m_workspace.document.undoStack().resetClean(); // The design now exists only here.
+    if (!exists)
+        return m_workspace.notices.warn(name + " was moved or deleted. Save to write it again.",
+                                        {{"Save", [this] { save(); }}});
+    m_workspace.notices.warn("Another program has changed " + name +
+                                 ". Reloading it replaces what you see here.",
+                             {{"Reload", [this, path] { load(path, false); }}});
+}
+
+bool FileActions::offerRecovery() {
+    for (const Autosave::Orphan& orphan : Autosave::orphans()) {
+        const QString name = orphan.original.isEmpty() ? "a design that had no file yet" : orphan.original;
+        const int answer =
+            ask(parentWidget(), "Picket did not close properly. Recover the unsaved work?",
+                "It is " + name + ", as of " + orphan.written.toString("yyyy-MM-dd HH:mm") + ".",
+                {"&Recover", "&Discard", "&Later"});
+        if (answer == 1)
+            Autosave::discard(orphan);
+        if (answer == 0 && m_workspace.notices.guard([&] { m_autosave.recover(orphan); }))
+            return true;
+    }
+    return false;
+}
+
+} // namespace picket::gui

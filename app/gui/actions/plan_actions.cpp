@@ -1,0 +1,78 @@
+#include "app/gui/actions/plan_actions.h"
+
+#include "app/gui/dialogs/trade_off_dialog.h"
+#include "app/gui/widgets/common.h"
+#include "app/gui/widgets/form.h"
+#include "app/gui/widgets/prompts.h"
+
+namespace picket::gui {
+
+PlanActions::PlanActions(QWidget* window, Workspace& workspace)
+    : QMenu("&Plan", window),
+      plan(
+          addCommitting({"plan", "&Plan", Qt::Key_F5, "Keeps the pinned sensors and places the others anew."},
+                        [this] { m_workspace.planning.start(); })),
+      stop(makeAction(this,
+                      {"stop", "&Stop", Qt::SHIFT | Qt::Key_F5, "Ends the search and keeps its best layout."},
+                      [this] { m_workspace.planning.stop(); })),
+      compare(addCommitting({"compare",
+                             "Compare with &Greedy",
+                             {},
+                             "Gives the count that each method needs. The design stays as it is."},
+                            [this] { m_workspace.planning.compareWithGreedy(); })),
+      tradeOff(addCommitting(
+          {"tradeOff", "&Trade-off…", {}, "Charts the best detection found against the number of sensors."},
+          [this] { showTradeOff(); })),
+      m_workspace(workspace) {
+    insertAction(compare, stop);
+    insertSeparator(compare);
+    addCommitting({"refine", "Check &Between Cell Centres"}, [this] { checkBetweenCentres(); });
+    connect(&workspace.planning, &Planning::started, this, &PlanActions::followPlanning);
+    connect(&workspace.planning, &Planning::ended, this, &PlanActions::followPlanning);
+    followPlanning();
+}
+
+QAction* PlanActions::addCommitting(const ActionSpec& spec, const std::function<void()>& work) {
+    QAction* action = makeAction(this, spec, [this, work] {
+        if (Form::commitAll(*parentWidget()))
+            work();
+    });
+    addAction(action);
+    return action;
+}
+
+void PlanActions::followPlanning() {
+    const bool running = m_workspace.planning.running();
+    plan->setEnabled(!running);
+    compare->setEnabled(!running);
+    stop->setEnabled(running);
+}
+
+void PlanActions::showTradeOff() {
+    if (m_tradeOff == nullptr)
+        m_tradeOff = new TradeOffDialog(parentWidget(), m_workspace);
+    m_tradeOff->present();
+}
+
+void PlanActions::checkBetweenCentres() {
+    QString text;
+    bool gaps = false;
+    const auto work = [&, scenario = m_workspace.document.snapshot()](const std::stop_token& stopping) {
+        const wsn::Scenario fine = wsn::refined(*scenario, 3);
+        const wsn::Assessment result = wsn::assess(fine, fine.enabledSensors(), {.trials = 0}, stopping);
+        const wsn::Point worst = fine.grid.centre(result.worstCell);
+        gaps = result.shortCells > 0;
+        text = QString("At 3 × 3 points in each cell, %1 of %2 fall short. The worst, at (%3, %4), has "
+                       "detection %5.%6")
+                   .arg(result.shortCells)
+                   .arg(result.watchedCells)
+                   .arg(worst.x, 0, 'f', 2)
+                   .arg(worst.y, 0, 'f', 2)
+                   .arg(result.cells.detection[result.worstCell], 0, 'f', 4)
+                   .arg(gaps ? " Smaller cells make a plan close such gaps." : "");
+    };
+    if (m_workspace.notices.passed(waitFor(parentWidget(), "Checking between cell centres…", work)))
+        gaps ? m_workspace.notices.warn(text) : m_workspace.notices.inform(text);
+}
+
+} // namespace picket::gui

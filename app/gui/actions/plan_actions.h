@@ -1,0 +1,32 @@
+#pragma once
+
+#include "app/gui/document/workspace.h"
+
+#include <QMenu>
+
+namespace picket::gui {
+
+class TradeOffDialog;
+
+/// The Plan menu, whose actions the toolbar and the Plan panel share.
+class PlanActions : public QMenu {
+public:
+    PlanActions(QWidget* window, Workspace& workspace);
+
+    QAction* const plan;
+    QAction* const stop;
+    QAction* const compare;
+    QAction* const tradeOff;
+
+private:
+    /// An action that first takes in whatever is still being typed.
+    QAction* addCommitting(const struct ActionSpec& spec, const std::function<void()>& work);
+    void showTradeOff();
+    void checkBetweenCentres();
+    void followPlanning();
+
+    Workspace& m_workspace;
+    TradeOffDialog* m_tradeOff = nullptr;
+};
+
+} // namespace picket::gui

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "app/gui/document/workspace.h"
+
+#include <QDialog>
+
+class QLabel;
+class QListWidget;
+
+namespace picket::gui {
+
+class Chart;
+
+/// Charts the best lowest detection found against the number of sensors, and loads the layout of any point.
+class TradeOffDialog : public QDialog {
+public:
+    TradeOffDialog(QWidget* parent, Workspace& workspace);
+
+    /// Starts a run, unless there are results for the design as it stands.
+    void present();
+
+protected:
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    void start();
+    void stop(const QString& status);
+    void add(wsn::Plan plan);
+    void plot();
+    void load(int row);
+    void followDesign();
+
+    Workspace& m_workspace;
+    Snapshot m_problem;
+    wsn::PlanOptions m_options;
+    std::optional<double> m_from, m_to;
+    std::vector<wsn::Plan> m_plans;
+    Chart* m_chart;
+    QListWidget* m_list;
+    QLabel* m_status;
+    QPushButton* m_stop;
+    Job m_job;
+};
+
+} // namespace picket::gui

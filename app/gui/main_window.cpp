@@ -1,0 +1,215 @@
+#include "app/gui/main_window.h"
+
+#include "app/gui/actions/edit_actions.h"
+#include "app/gui/actions/export_actions.h"
+#include "app/gui/actions/file_actions.h"
+#include "app/gui/actions/view_actions.h"
+#include "app/gui/benchmarks/benchmark_menu.h"
+#include "app/gui/dialogs/new_dialog.h"
+#include "app/gui/panels/kinds_panel.h"
+#include "app/gui/panels/parameters_panel.h"
+#include "app/gui/panels/plan_panel.h"
+#include "app/gui/panels/result_panel.h"
+#include "app/gui/panels/search_panel.h"
+#include "app/gui/widgets/banner.h"
+#include "app/gui/widgets/common.h"
+
+#include <QDockWidget>
+#include <QDropEvent>
+#include <QFileInfo>
+#include <QLabel>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QStatusBar>
+#include <QToolBar>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace picket::gui {
+namespace {
+
+QString droppedFile(const QDropEvent& event) {
+    const QList<QUrl> urls = event.mimeData()->urls();
+    return urls.size() == 1 ? urls[0].toLocalFile() : QString();
+}
+
+} // namespace
+
+MainWindow::MainWindow(Workspace& workspace)
+    : m_workspace(workspace), m_scene(workspace), m_view(new MapView(m_scene)),
+      m_toolbox(workspace.document, *m_view), m_banner(new Banner), m_sensors(new SensorsPanel(workspace)),
+      m_files(new FileActions(this, workspace)), m_planActions(new PlanActions(this, workspace)),
+      m_benchmarks(new BenchmarkMenu(this, workspace.notices)) {
+    setWindowIcon(QIcon(":/icons/picket.svg"));
+    setAcceptDrops(true);
+    resize(QSize(1500, 900).boundedTo(screen()->availableSize()));
+    buildCentre();
+    buildPanels();
+    buildMenus();
+    m_defaultLayout = saveState();
+    restoreGeometry(QSettings().value("geometry").toByteArray());
+    restoreState(QSettings().value("layout").toByteArray());
+
+    connect(&workspace.document, &Document::fileStateChanged, this, &MainWindow::showFileState);
+    workspace.document.open(defaultSite());
+    m_toolbox.choose("select");
+}
+
+void MainWindow::buildCentre() {
+    auto* centre = new QWidget;
+    auto* layout = new QVBoxLayout(centre);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_banner);
+    layout->addWidget(m_view, 1);
+    setCentralWidget(centre);
+    QLabel* hover = plainLabel("hover");
+    hover->setWordWrap(false);
+    statusBar()->addWidget(hover, 1);
+
+    Notices* notices = &m_workspace.notices;
+    connect(&m_scene, &MapScene::changed, hover, [this, hover] { hover->setText(m_scene.description()); });
+    connect(&m_scene, &MapScene::underlayFailed, notices,
+            [notices](const QString& error) { notices->warn(error); });
+    connect(m_view, &MapView::rejected, notices, &Notices::passed);
+    connect(notices, &Notices::posted, m_banner, &Banner::post);
+    connect(&m_toolbox, &Toolbox::hintChanged, m_banner, &Banner::setHint);
+    connect(&m_workspace.document, &Document::opened, m_banner, &Banner::dismiss);
+    connect(&m_workspace.document, &Document::changed, m_banner, &Banner::expire);
+    connect(&m_workspace.planning, &Planning::started, m_banner, &Banner::dismiss);
+}
+
+QDockWidget* MainWindow::addPanel(const QString& title, QWidget* panel, Qt::DockWidgetArea area) {
+    auto* dock = new QDockWidget(title);
+    dock->setObjectName(title);
+    dock->setWidget(panel);
+    dock->setFeatures(QDockWidget::DockWidgetClosable | QDockWidget::DockWidgetMovable);
+    addDockWidget(area, dock);
+    return dock;
+}
+
+void MainWindow::buildPanels() {
+    auto* palette = new KindsPanel(m_workspace);
+    connect(palette, &KindsPanel::chosenChanged, &m_toolbox,
+            [this, palette](bool byUser) { m_toolbox.setKind(palette->chosen(), byUser); });
+    QDockWidget* kinds = addPanel("Kinds", palette, Qt::LeftDockWidgetArea);
+    QDockWidget* parameters =
+        addPanel("Parameters", scrolling(new ParametersPanel(m_workspace.document)), Qt::LeftDockWidgetArea);
+    QDockWidget* plan =
+        addPanel("Plan", new PlanPanel(m_workspace.planning, *m_planActions), Qt::RightDockWidgetArea);
+    QDockWidget* result =
+        addPanel("Result", scrolling(new ResultPanel(m_workspace)), Qt::RightDockWidgetArea);
+    QDockWidget* sensors = addPanel("Sensors", m_sensors, Qt::RightDockWidgetArea);
+    QDockWidget* search =
+        addPanel("Search", scrolling(new SearchPanel(m_workspace.planning)), Qt::RightDockWidgetArea);
+    setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    tabifyDockWidget(result, sensors);
+    tabifyDockWidget(sensors, search);
+    result->raise();
+    const int line = fontMetrics().height();
+    resizeDocks({kinds, plan}, {19 * line, 25 * line}, Qt::Horizontal);
+    resizeDocks({kinds, parameters}, {12 * line, height() - 18 * line}, Qt::Vertical);
+    connect(&m_workspace.planning, &Planning::started, search, &QWidget::raise);
+    connect(&m_workspace.planning, &Planning::ended, result, &QWidget::raise);
+}
+
+void MainWindow::buildMenus() {
+    auto* exports = new ExportActions(this, m_workspace, m_scene);
+    auto* edit = new EditActions(this, m_workspace, *m_sensors);
+    auto* view = new ViewActions(this, m_scene, *m_view);
+    auto* tools = new QMenu("&Tools", this);
+    auto* help = new QMenu("&Help", this);
+    m_files->addSeparator();
+    m_files->addMenu(exports);
+    m_files->addAction(exports->report());
+    m_files->addSeparator();
+    m_files->addAction(makeAction(this, {"quit", "&Quit", Qt::CTRL | Qt::Key_Q}, [this] { close(); }));
+    for (const QDockWidget* dock : findChildren<QDockWidget*>())
+        view->addAction(dock->toggleViewAction());
+    view->addAction(
+        makeAction(this, {"resetLayout", "&Reset Panels"}, [this] { restoreState(m_defaultLayout); }));
+    tools->addActions(m_toolbox.actions());
+    help->addAction(makeAction(this, {"about", "&About Picket and Its Keys", QKeySequence::HelpContents},
+                               [this] { showHelp(); }));
+    for (QMenu* menu :
+         std::initializer_list<QMenu*>{m_files, edit, view, tools, m_planActions, m_benchmarks, help})
+        menuBar()->addMenu(menu);
+
+    QToolBar* bar = addToolBar("Toolbar");
+    bar->setObjectName("toolbar");
+    bar->setMovable(false);
+    bar->setIconSize({22, 22});
+    for (const QList<QAction*>& group :
+         {m_files->common(), edit->history(), m_toolbox.actions(), edit->onSensors(), {view->fit()}}) {
+        bar->addActions(group);
+        bar->addSeparator();
+    }
+    bar->addWidget(view->layerChoice());
+    bar->addSeparator();
+    exports->placement()->setIconText("Export CSV");
+    for (QAction* action : {m_planActions->plan, exports->placement()}) {
+        bar->addAction(action);
+        static_cast<QToolButton*>(bar->widgetForAction(action))
+            ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    }
+}
+
+void MainWindow::showHelp() {
+    QMessageBox::about(
+        this, "About Picket",
+        QString("<h3>Picket %1</h3><p>Finds few sensors, and their places, that detect an event anywhere on "
+                "a site.</p>"
+                "<p>The <b>wheel</b> zooms. Drag with the <b>middle button</b> or with <b>Space</b> to pan, "
+                "and press <b>0</b> to fit.</p>"
+                "<p>On the map, the <b>arrow keys</b> move a cursor, <b>Enter</b> clicks, and <b>Shift</b> "
+                "with arrows drags. "
+                "With sensors selected, the arrows move them until you press <b>Esc</b>. The Tools menu "
+                "gives each tool's key.</p>"
+                "<p>The charts use Qt Charts, which is under the GPL 3.0 or a commercial licence.</p>")
+            .arg(wsn::version()));
+}
+
+void MainWindow::showFileState() {
+    const Document& document = m_workspace.document;
+    const QString name = document.path().isEmpty() ? "Untitled" : QFileInfo(document.path()).fileName();
+    setWindowTitle(QString(name).replace("[*]", "[*][*]") + "[*] – Picket");
+    setWindowModified(document.modified());
+}
+
+void MainWindow::begin(const QString& path) {
+    if (!m_files->offerRecovery() && !path.isEmpty())
+        open(path);
+}
+
+void MainWindow::open(const QString& path) {
+    if (path.endsWith(".mod", Qt::CaseInsensitive))
+        m_benchmarks->openModel(path);
+    else
+        m_files->open(path);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(m_files->mayClose());
+    if (!event->isAccepted())
+        return;
+    for (QDialog* dialog : findChildren<QDialog*>())
+        dialog->close();
+    QSettings().setValue("geometry", saveGeometry());
+    QSettings().setValue("layout", saveState());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!droppedFile(*event).isEmpty())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    event->acceptProposedAction();
+    // Later, so that the program the file came from is not held up by our questions.
+    QTimer::singleShot(0, this, [this, path = droppedFile(*event)] { open(path); });
+}
+
+} // namespace picket::gui

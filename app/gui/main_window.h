@@ -1,0 +1,50 @@
+#pragma once
+
+#include "app/gui/map/toolbox.h"
+
+#include <QMainWindow>
+
+namespace picket::gui {
+
+class Banner;
+class BenchmarkMenu;
+class FileActions;
+class PlanActions;
+class SensorsPanel;
+
+/// Lays out the map, panels and menus, and joins them up.
+class MainWindow : public QMainWindow {
+public:
+    explicit MainWindow(Workspace& workspace);
+
+    /// Offers any work to recover, and otherwise opens `path` unless it is empty.
+    void begin(const QString& path);
+    /// A scenario, map, position list or model file.
+    void open(const QString& path);
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void buildCentre();
+    void buildPanels();
+    void buildMenus();
+    void showHelp();
+    void showFileState();
+    QDockWidget* addPanel(const QString& title, QWidget* panel, Qt::DockWidgetArea area);
+
+    Workspace& m_workspace;
+    MapScene m_scene;
+    MapView* m_view;
+    Toolbox m_toolbox;
+    Banner* m_banner;
+    SensorsPanel* m_sensors;
+    FileActions* m_files;
+    PlanActions* m_planActions;
+    BenchmarkMenu* m_benchmarks;
+    QByteArray m_defaultLayout;
+};
+
+} // namespace picket::gui

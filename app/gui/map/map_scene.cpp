@@ -1,0 +1,178 @@
+#include "app/gui/map/map_scene.h"
+
+#include "app/gui/document/position_lists.h"
+#include "app/gui/map/tool.h"
+#include "app/shared/site_import.h"
+#include "app/shared/summary.h"
+#include "wsn/detail/editing.h"
+
+#include <algorithm>
+
+namespace picket::gui {
+
+MapScene::MapScene(Document& document) : m_document(document) {
+    connect(&document, &Document::shownChanged, this, &MapScene::invalidate);
+    connect(&document, &Document::changed, this, &MapScene::loadUnderlay);
+    connect(&document, &Document::selectionChanged, this, &MapScene::changed);
+}
+
+MapScene::MapScene(Workspace& workspace) : MapScene(workspace.document) {
+    m_workspace = &workspace;
+    connect(&workspace.figures, &Figures::mapChanged, this, &MapScene::invalidate);
+    connect(&workspace.planning, &Planning::ended, this, &MapScene::invalidate);
+}
+
+void MapScene::invalidate() {
+    m_stale = true;
+    Q_EMIT changed();
+}
+
+void MapScene::setLayer(app::Layer layer) {
+    m_layer = layer;
+    invalidate();
+}
+
+void MapScene::setUnderlayShown(bool shown) {
+    m_underlayShown = shown;
+    Q_EMIT changed();
+}
+
+void MapScene::setHovered(std::optional<wsn::Point> at, double tolerance) {
+    m_hovered = at;
+    m_tolerance = tolerance;
+    Q_EMIT changed();
+}
+
+void MapScene::loadUnderlay() {
+    const std::string path = m_document.scenario().underlay.value_or(wsn::Underlay{}).image;
+    if (std::exchange(m_underlayPath, path) == path)
+        return;
+    m_underlay = {};
+    m_loading.abandon();
+    if (path.empty())
+        return;
+    const auto picture = std::make_shared<QImage>();
+    const auto load = [picture, path](const Job::Context&) {
+        constexpr int largest = 4096; // More would slow every repaint.
+        *picture = app::readImage(QString::fromStdString(path));
+        if (std::max(picture->width(), picture->height()) > largest)
+            *picture = picture->scaled(largest, largest, Qt::KeepAspectRatio, Qt::SmoothTransformation);
+        picture->convertTo(QImage::Format_ARGB32_Premultiplied);
+    };
+    m_loading.start(load, [this, picture](const QString& error) {
+        m_underlay = *picture;
+        if (!error.isEmpty())
+            Q_EMIT underlayFailed("The underlay is not shown. " + error);
+        Q_EMIT changed();
+    });
+}
+
+const Figures::Map* MapScene::figures() const {
+    const Figures::Map* map = m_workspace != nullptr ? m_workspace->figures.map() : nullptr;
+    const bool usable = map != nullptr && map->frame.grid == m_document.shown()->grid &&
+                        std::ranges::any_of(map->of->sensors, &wsn::Sensor::enabled);
+    return usable ? map : nullptr;
+}
+
+const app::HeatMap& MapScene::heatMap() {
+    if (!std::exchange(m_stale, false))
+        return m_heat;
+    const wsn::Scenario& scenario = *m_document.shown();
+    const Figures::Map* map = figures();
+    if (map == nullptr)
+        return m_heat = app::heatMapOf(scenario, app::Layer::Site);
+    const Planning::Outcome* outcome =
+        m_layer == app::Layer::Cost ? m_workspace->planning.outcome() : nullptr;
+    return m_heat =
+               app::heatMapOf(scenario, m_layer, &map->frame.cells, map->frame.worstCell,
+                              outcome != nullptr ? outcome->plan.multipliers : std::span<const double>());
+}
+
+QString MapScene::description() const {
+    const wsn::Scenario& scenario = *m_document.shown();
+    const std::optional<int> cell = m_hovered ? scenario.grid.cellAt(*m_hovered) : std::nullopt;
+    if (!m_hovered || !cell)
+        return {};
+    const wsn::Point centre = scenario.grid.centre(*cell);
+    const wsn::CellKind& kind = scenario.kindOf(*cell);
+    QStringList parts{QString("Cell (%1, %2) m").arg(centre.x, 0, 'g', 10).arg(centre.y, 0, 'g', 10),
+                      QString::fromStdString(app::nameOf(kind)).simplified()};
+    const Figures::Map* map = figures();
+    if (!kind.watch) {
+        parts << "needs no detection";
+    } else if (map == nullptr) {
+        parts << QString("needs detection %1").arg(scenario.required(*cell));
+    } else {
+        const wsn::CellFigures& cells = map->frame.cells;
+        parts << QString("detection %1, needs %2")
+                     .arg(cells.detection[*cell], 0, 'f', 4)
+                     .arg(scenario.required(*cell))
+              << QString("false alarm %1").arg(cells.falseAlarm(*cell), 0, 'g', 3)
+              << QString("voters: %1").arg(cells.voters[*cell]);
+    }
+    if (const int sensor = entryNear(scenario, List::Sensors, *m_hovered, m_tolerance); sensor >= 0)
+        parts << "sensor " + QString::fromStdString(scenario.sensors[sensor].id).simplified();
+    return parts.join("  ·  ");
+}
+
+void MapScene::paintHover(QPainter& painter, const app::Viewport& view, const QRectF& area,
+                          double radius) const {
+    const wsn::Scenario& scenario = *m_document.shown();
+    const std::optional<int> cell = m_hovered ? scenario.grid.cellAt(*m_hovered) : std::nullopt;
+    if (!cell)
+        return;
+    const QRectF box = view.rectOf(scenario.grid, *cell);
+    const std::vector<int> voters =
+        scenario.kindOf(*cell).watch ? wsn::votersOf(scenario, *cell) : std::vector<int>();
+    const QColor orange(0xFF7A00);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(orange, 1));
+    painter.setBrush(orange);
+    for (const int voter : voters) {
+        const QPointF at = view.toDevice(scenario.sensors[voter].position);
+        if (voters.size() <= 40)
+            painter.drawLine(box.center(), at);
+        if (area.contains(at))
+            painter.drawEllipse(at, radius + 2.5, radius + 2.5);
+    }
+    painter.setBrush(Qt::NoBrush);
+    for (const QPen& pen : {QPen(Qt::white, 3), QPen(Qt::black, 1)}) {
+        painter.setPen(pen);
+        painter.drawRect(box);
+    }
+}
+
+void MapScene::paint(QPainter& painter, const app::Viewport& view, const QRectF& area) {
+    const wsn::Scenario& scenario = *m_document.shown();
+    const app::HeatMap& heat = heatMap();
+    const double radius = app::MapPainter::markRadius(view, scenario.grid, scenario.sensors.size());
+    app::MapPainter site(painter, view, area);
+    site.setMarkRadius(radius);
+    site.cells(heat);
+    if (scenario.underlay && m_underlayShown && !m_underlay.isNull())
+        site.underlay(m_underlay, *scenario.underlay);
+    site.gridLines(scenario.grid);
+    site.zones(scenario);
+    if (const Figures::Map* map = figures();
+        map != nullptr && scenario.network && m_layer != app::Layer::Site)
+        site.links(app::linksOf(*map->of, map->of->enabledSensors(), map->frame.routes),
+                   m_layer == app::Layer::Radio);
+    site.fixtures(scenario);
+    paintHover(painter, view, area, radius);
+
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(QColor(selectionColour));
+    for (const int sensor : m_document.selection())
+        if (const QPointF at = view.toDevice(m_document.scenario().sensors[sensor].position);
+            !m_document.previewing() && area.contains(at))
+            painter.drawEllipse(at, radius + 5, radius + 5);
+    const auto inView = std::ranges::count_if(scenario.sensors, [&](const wsn::Sensor& sensor) {
+        return area.contains(view.toDevice(sensor.position));
+    });
+    site.worstCell(heat);
+    site.sensors(scenario.sensors, inView <= 60 && !m_document.previewing() ? app::MapPainter::Labels::Ids
+                                                                            : app::MapPainter::Labels::None);
+}
+
+} // namespace picket::gui

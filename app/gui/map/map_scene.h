@@ -1,0 +1,51 @@
+#pragma once
+
+#include "app/gui/document/workspace.h"
+#include "app/shared/map_painter.h"
+
+namespace picket::gui {
+
+/// What the map shows of a design: one layer of its figures, its marks, and the cell under the pointer.
+class MapScene : public QObject {
+    Q_OBJECT
+public:
+    explicit MapScene(Workspace& workspace);
+    /// The site alone, without figures.
+    explicit MapScene(Document& document);
+
+    [[nodiscard]] Document& document() const { return m_document; }
+    [[nodiscard]] app::Layer layer() const { return m_layer; }
+    void setLayer(app::Layer layer);
+    void setUnderlayShown(bool shown);
+    void setHovered(std::optional<wsn::Point> at, double tolerance);
+
+    /// The position, figures and requirement of the hovered cell, and the sensor there.
+    [[nodiscard]] QString description() const;
+    [[nodiscard]] const app::HeatMap& heatMap();
+    void paint(QPainter& painter, const app::Viewport& view, const QRectF& area);
+
+Q_SIGNALS:
+    void changed();
+    void underlayFailed(const QString& error);
+
+private:
+    void invalidate();
+    void loadUnderlay();
+    /// Null unless the latest figures are of this grid, and there are sensors to give any.
+    [[nodiscard]] const Figures::Map* figures() const;
+    void paintHover(QPainter& painter, const app::Viewport& view, const QRectF& area, double radius) const;
+
+    Document& m_document;
+    Workspace* m_workspace = nullptr;
+    app::Layer m_layer = app::Layer::Detection;
+    app::HeatMap m_heat;
+    bool m_stale = true;
+    std::optional<wsn::Point> m_hovered;
+    double m_tolerance = 0;
+    bool m_underlayShown = true;
+    std::string m_underlayPath;
+    QImage m_underlay;
+    Job m_loading;
+};
+
+} // namespace picket::gui

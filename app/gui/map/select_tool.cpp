@@ -1,0 +1,107 @@
+#include "app/gui/map/select_tool.h"
+
+#include "app/gui/document/position_lists.h"
+#include "wsn/detail/editing.h"
+
+#include <algorithm>
+
+namespace picket::gui {
+
+void SelectTool::pressed(const Pointer& pointer) {
+    if (m_document.previewing()) // The marks on the map are not the design's.
+        return;
+    m_before = m_document.snapshot();
+    m_gesture = m_document.beginGesture();
+    m_start = m_now = pointer.at;
+    m_sensor = entryNear(*m_before, List::Sensors, pointer.at, pointer.tolerance);
+    m_gateway = m_sensor < 0 ? entryNear(*m_before, List::Gateways, pointer.at, pointer.tolerance) : -1;
+    m_state = m_sensor < 0 && m_gateway < 0 ? State::Banding : State::Holding;
+
+    std::vector<int> selection = m_document.selection();
+    const bool selected = std::ranges::binary_search(selection, m_sensor);
+    if (!pointer.shift && !selected)
+        selection.clear();
+    if (pointer.shift && selected) {
+        std::erase(selection, m_sensor);
+        m_state = State::Idle;
+    } else if (m_sensor >= 0) {
+        selection.push_back(m_sensor);
+    }
+    m_document.select(std::move(selection));
+}
+
+wsn::Point SelectTool::heldFrom() const {
+    return m_sensor >= 0 ? m_before->sensors[m_sensor].position
+                         : entriesOf(*m_before, List::Gateways)[m_gateway].position;
+}
+
+void SelectTool::moveTo(wsn::Point to) {
+    const auto move = [&](wsn::Scenario& scenario) {
+        if (m_sensor >= 0) {
+            scenario.sensors = m_before->sensors;
+            wsn::moveTogether(scenario, m_document.selection(), m_sensor, to);
+        } else if (scenario.network) {
+            scenario.network->gateways[m_gateway] = to;
+        }
+    };
+    m_document.edit("Move", move, m_gesture);
+}
+
+void SelectTool::dragged(const Pointer& pointer) {
+    m_now = pointer.at;
+    if (m_state == State::Holding &&
+        wsn::distance(m_start, m_now) > pointer.tolerance / 3) // A click moves nothing.
+        m_state = State::Moving;
+    if (m_state != State::Moving)
+        return;
+    const wsn::Point from = heldFrom();
+    moveTo(wsn::landingPlace(*m_before, {from.x + m_now.x - m_start.x, from.y + m_now.y - m_start.y},
+                             m_sensor >= 0 ? pointer.tolerance : 0, m_settings.snap));
+}
+
+void SelectTool::released(const Pointer& pointer) {
+    dragged(pointer);
+    if (std::exchange(m_state, State::Idle) != State::Banding)
+        return;
+    const QRectF band = QRectF(QPointF(m_start.x, m_start.y), QPointF(m_now.x, m_now.y)).normalized();
+    const std::vector<wsn::Sensor>& sensors = m_document.scenario().sensors;
+    std::vector<int> selection = m_document.selection();
+    for (int i = 0; i < std::ssize(sensors); ++i)
+        if (band.contains(sensors[i].position.x, sensors[i].position.y))
+            selection.push_back(i);
+    m_document.select(std::move(selection));
+}
+
+void SelectTool::cancelled() {
+    const State state = std::exchange(m_state, State::Idle);
+    if (state == State::Moving)
+        moveTo(heldFrom());
+    else if (state == State::Idle)
+        m_document.select({});
+}
+
+bool SelectTool::nudged(QPoint direction, bool far, bool repeated) {
+    if (m_document.selection().empty() || m_state != State::Idle)
+        return false;
+    if (!repeated)
+        m_gesture = m_document.beginGesture();
+    m_before = m_document.snapshot();
+    m_sensor = m_document.selection().front();
+    const double step = m_before->grid.cellSize * (far || m_settings.snap ? 1 : 0.1);
+    const wsn::Point from = heldFrom();
+    moveTo(wsn::landingPlace(*m_before, {from.x + step * direction.x(), from.y + step * direction.y()}, 0,
+                             m_settings.snap));
+    return true;
+}
+
+void SelectTool::paint(QPainter& painter, const app::Viewport& view) const {
+    if (m_state != State::Banding)
+        return;
+    QColor colour(selectionColour);
+    painter.setPen(colour);
+    colour.setAlpha(40);
+    painter.setBrush(colour);
+    painter.drawRect(QRectF(view.toDevice(m_start), view.toDevice(m_now)).normalized());
+}
+
+} // namespace picket::gui

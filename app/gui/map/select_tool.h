@@ -1,0 +1,39 @@
+#pragma once
+
+#include "app/gui/map/tool.h"
+
+namespace picket::gui {
+
+/// Picks sensors by click or rubber band, and moves them by drag or arrow key. Gateways can be dragged too.
+class SelectTool final : public Tool {
+public:
+    SelectTool(Document& document, const ToolSettings& settings)
+        : m_document(document), m_settings(settings) {}
+
+    void pressed(const Pointer& pointer) override;
+    void dragged(const Pointer& pointer) override;
+    void released(const Pointer& pointer) override;
+    void cancelled() override;
+    void forget() override { m_state = State::Idle; }
+    bool nudged(QPoint direction, bool far, bool repeated) override;
+    void paint(QPainter& painter, const app::Viewport& view) const override;
+    [[nodiscard]] Qt::CursorShape cursor() const override { return Qt::ArrowCursor; }
+
+private:
+    enum class State { Idle, Banding, Holding, Moving };
+
+    /// Moves the held mark to `to`, and the rest of the selection with it.
+    void moveTo(wsn::Point to);
+    [[nodiscard]] wsn::Point heldFrom() const;
+
+    Document& m_document;
+    const ToolSettings& m_settings;
+    State m_state = State::Idle;
+    wsn::Point m_start, m_now;
+    Snapshot m_before;
+    int m_sensor = -1;
+    int m_gateway = -1;
+    Gesture m_gesture = Gesture::None;
+};
+
+} // namespace picket::gui

@@ -1,0 +1,17 @@
+#include "app/gui/map/tool.h"
+
+#include <algorithm>
+
+namespace picket::gui {
+
+void paintCaption(QPainter& painter, QPointF near, const QString& text) {
+    const QRectF room = painter.clipBoundingRect();
+    QRectF box(QPointF(), QSizeF(painter.fontMetrics().size(0, text)) + QSizeF(10, 4));
+    box.moveTo(std::max(room.left(), std::min(near.x() + 8, room.right() - box.width())),
+               std::max(room.top(), std::min(near.y() - 8, room.bottom()) - box.height()));
+    painter.fillRect(box, QColor(20, 20, 26, 220));
+    painter.setPen(Qt::white);
+    painter.drawText(box, Qt::AlignCenter, text);
+}
+
+} // namespace picket::gui

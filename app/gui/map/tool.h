@@ -1,0 +1,46 @@
+#pragma once
+
+#include "app/gui/document/document.h"
+#include "app/shared/map_painter.h"
+
+namespace picket::gui {
+
+/// The mouse or the keyboard's cursor, in site metres.
+struct Pointer {
+    wsn::Point at{};
+    double tolerance = 0; ///< How far from a mark still counts as on it.
+    bool shift = false;
+    bool secondary = false; ///< The right button.
+};
+
+/// What the user has chosen for all tools.
+struct ToolSettings {
+    wsn::CellKind kind{};
+    bool snap = false;
+};
+
+/// Site coordinates in, edits out; the view owns pixels, pan and zoom. Calls may throw as `Document::edit`
+/// does.
+class Tool {
+public:
+    virtual ~Tool() = default;
+
+    virtual void pressed(const Pointer& pointer) = 0;
+    virtual void dragged(const Pointer& /*pointer*/) {}
+    virtual void released(const Pointer& /*pointer*/) {}
+    /// Escape: takes back the gesture under way, where it can.
+    virtual void cancelled() { forget(); }
+    /// Drops the gesture under way, because the design has changed beneath it.
+    virtual void forget() {}
+    /// An arrow key. Returns false to let it move the keyboard's cursor.
+    virtual bool nudged(QPoint /*direction*/, bool /*far*/, bool /*repeated*/) { return false; }
+
+    virtual void paint(QPainter& /*painter*/, const app::Viewport& /*view*/) const {}
+    [[nodiscard]] virtual Qt::CursorShape cursor() const { return Qt::CrossCursor; }
+};
+
+inline constexpr QRgb selectionColour = 0xFFFF2FA0;
+/// A tool's reading, beside `near` and inside the painter's clip.
+void paintCaption(QPainter& painter, QPointF near, const QString& text);
+
+} // namespace picket::gui

@@ -1,0 +1,90 @@
+#include "app/gui/map/toolbox.h"
+
+#include "app/gui/map/measure_tool.h"
+#include "app/gui/map/paint_tool.h"
+#include "app/gui/map/place_tool.h"
+#include "app/gui/map/select_tool.h"
+#include "app/gui/widgets/common.h"
+
+#include <QActionGroup>
+
+namespace picket::gui {
+
+Toolbox::Toolbox(Document& document, MapView& view) : m_view(view), m_group(new QActionGroup(this)) {
+    const auto add = [this](const ActionSpec& spec, std::unique_ptr<Tool> made) {
+        Tool* tool = m_tools.emplace_back(std::move(made)).get();
+        QAction* action = makeAction(this, spec, [this, tool, hint = spec.help] {
+            m_view.setTool(tool);
+            m_view.setFocus();
+            Q_EMIT hintChanged(hint);
+        });
+        action->setCheckable(true);
+        m_actions << m_group->addAction(action);
+    };
+    const auto separate = [this] {
+        m_actions << new QAction(this);
+        m_actions.last()->setSeparator(true);
+    };
+    const auto place = [&](List list) { return std::make_unique<PlaceTool>(document, m_settings, list); };
+    const auto paint = [&](PaintTool::Shape shape) {
+        return std::make_unique<PaintTool>(document, m_settings, shape);
+    };
+
+    add({"select", "Select", Qt::Key_V,
+         "Draw your site with the kinds on the left, then press Plan. Click or drag round sensors to select "
+         "them; drag or use the arrow keys to move them."},
+        std::make_unique<SelectTool>(document, m_settings));
+    add({"sensor", "Place Sensor", Qt::Key_S,
+         "Click to add a sensor, and right-click to remove one. Pin it (P), or the next plan replaces it."},
+        place(List::Sensors));
+    add({"candidate", "Place Candidate", Qt::Key_C,
+         "Click to add a candidate, and right-click to remove one. Once there are any, plans choose among "
+         "them only."},
+        place(List::Candidates));
+    add({"gateway", "Place Gateway", Qt::Key_G,
+         "Click to add a gateway, and right-click to remove one. Once there are any, every sensor must reach "
+         "one by radio."},
+        place(List::Gateways));
+    separate();
+    add({"brush", "Brush", Qt::Key_B, "Drag to draw the chosen kind. The right button erases."},
+        paint(PaintTool::Shape::Brush));
+    add({"line", "Line", Qt::Key_L,
+         "Drag to draw a straight line of the chosen kind, with no diagonal gaps."},
+        paint(PaintTool::Shape::Line));
+    add({"rectangle", "Rectangle", Qt::Key_R,
+         "Drag to draw a room of walls, or an area of any other kind. Shift swaps outline and area."},
+        paint(PaintTool::Shape::Rectangle));
+    add({"fill", "Fill", Qt::Key_F, "Click to give a whole enclosed area the chosen kind."},
+        paint(PaintTool::Shape::Fill));
+    add({"eraser", "Eraser", Qt::Key_E, "Drag to make cells open ground again."},
+        paint(PaintTool::Shape::Eraser));
+    separate();
+    add({"measure", "Measure", Qt::Key_M,
+         "Drag to measure a distance, and the signal lost in walls along it."},
+        std::make_unique<MeasureTool>(document));
+    m_actions << makeAction(this, {"snap", "Snap to Cell Centres", Qt::Key_N},
+                            [this] { m_settings.snap = !m_settings.snap; });
+    m_actions.last()->setCheckable(true);
+}
+
+Toolbox::~Toolbox() {
+    m_view.setTool(nullptr);
+}
+
+void Toolbox::choose(const QString& name) {
+    findChild<QAction*>(name)->trigger();
+}
+
+void Toolbox::setKind(const wsn::CellKind& kind, bool draw) {
+    m_settings.kind = kind;
+    const QAction* inHand = m_group->checkedAction();
+    if (draw && (inHand == nullptr ||
+                 !QStringList{"brush", "line", "rectangle", "fill"}.contains(inHand->objectName()))) {
+        QWidget* focused = m_view.window()->focusWidget();
+        choose("brush");
+        if (focused != nullptr) // The keyboard may still be going through the kinds.
+            focused->setFocus();
+    }
+}
+
+} // namespace picket::gui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "app/gui/document/workspace.h"
+
+#include <QWidget>
+
+class QListWidget;
+class QPushButton;
+
+namespace picket::gui {
+
+/// The palette of cell kinds. The standard ones are always on offer, and join the design when first used.
+class KindsPanel : public QWidget {
+    Q_OBJECT
+public:
+    explicit KindsPanel(Workspace& workspace);
+
+    [[nodiscard]] const wsn::CellKind& chosen() const;
+
+Q_SIGNALS:
+    void chosenChanged(bool byUser);
+
+private:
+    void refresh();
+    void announce(bool byUser);
+    void edit(const wsn::CellKind& kind);
+    void remove();
+
+    Workspace& m_workspace;
+    std::vector<wsn::CellKind> m_palette;
+    QListWidget* m_list;
+    QPushButton* m_remove;
+};
+
+} // namespace picket::gui

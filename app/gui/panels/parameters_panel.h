@@ -1,0 +1,37 @@
+#pragma once
+
+#include "app/gui/document/document.h"
+#include "app/gui/widgets/form.h"
+
+namespace picket::gui {
+
+class Chart;
+
+/// Every field of the scenario. Fields are named by their paths in the file.
+class ParametersPanel : public Form {
+public:
+    explicit ParametersPanel(Document& document);
+
+private:
+    void addRequirements();
+    void addSensor();
+    void addFusion();
+    void addSite();
+    void addNetwork();
+    void addGeography();
+    void addUnderlay();
+
+    /// `part` picks the field out of a scenario, constant or not.
+    template <class Part>
+    void addField(const Field& field, const QString& unit, Part part, const QString& blank = {});
+    void change(const Field& field, const Document::Change& edit);
+    [[nodiscard]] const wsn::Scenario& scenario() const { return m_document.scenario(); }
+    void followDesign();
+
+    Document& m_document;
+    Chart* m_chart;
+    QLabel* m_readingsNote;
+    std::optional<wsn::Scenario> m_plotted;
+};
+
+} // namespace picket::gui

@@ -1,0 +1,64 @@
+#include "app/gui/panels/plan_panel.h"
+
+#include "app/gui/widgets/common.h"
+#include "app/gui/widgets/form.h"
+
+#include <QAction>
+#include <QGridLayout>
+#include <QLabel>
+#include <QPushButton>
+
+namespace picket::gui {
+namespace {
+
+QPushButton* buttonFor(QAction* action, const QString& text) {
+    QPushButton* made =
+        button(action->objectName() + "Button", text, action, [action] { action->trigger(); });
+    made->setIcon(action->icon());
+    made->setToolTip(action->toolTip());
+    made->setEnabled(action->isEnabled());
+    QObject::connect(action, &QAction::enabledChanged, made, &QWidget::setEnabled);
+    return made;
+}
+
+} // namespace
+
+PlanPanel::PlanPanel(Planning& planning, const PlanActions& actions) {
+    wsn::PlanOptions& options = planning.options();
+    auto* form = new Form;
+    form->layout()->setContentsMargins({});
+    const auto setCount = [&options](const Form::Number& count) { options.sensors = count; };
+    form->addNumber({"count", "Number of sensors",
+                     "Empty asks for the fewest that meet the requirements. A number asks for the best "
+                     "layout of that many, pinned ones included."},
+                    {{.low = 1, .high = wsn::maxSensors, .whole = true}, {}, "the fewest"},
+                    {[&options] { return options.sensors; }, setCount});
+    form->addChoice({"method", "Method", "EDS finds the fewest sensors. The other two are for comparison."},
+                    {"EDS", "EDS as published", "Greedy"}, bindTo<int>(options.method));
+    form->addNumber({"timeLimit", "Time limit", "The search stops then, and keeps its best layout."},
+                    {{0, 1e9, 60, true}, "s", "none"}, bindTo<Form::Number>(options.timeLimit));
+
+    QLabel* status = plainLabel("planStatus");
+    status->setWordWrap(false);
+    auto* layout = new QGridLayout(this);
+    layout->setContentsMargins(6, 2, 6, 2);
+    layout->setVerticalSpacing(3);
+    layout->addWidget(form, 0, 0, 1, 2);
+    layout->addWidget(buttonFor(actions.plan, "Plan"), 1, 0);
+    layout->addWidget(buttonFor(actions.stop, "Stop"), 1, 1);
+    layout->addWidget(buttonFor(actions.compare, "Compare with Greedy"), 2, 0);
+    layout->addWidget(buttonFor(actions.tradeOff, "Trade-off…"), 2, 1);
+    layout->addWidget(status, 3, 0, 1, 2);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+
+    connect(&planning, &Planning::started, status, [status] { status->setText("Starting…"); });
+    connect(&planning, &Planning::progressed, status, [status](const wsn::PlanProgress& progress) {
+        const QString best = progress.feasible ? QString(": %1").arg(progress.best.size()) : "";
+        status->setText(QString("%1 s  %2%3")
+                            .arg(progress.seconds, 0, 'f', 0)
+                            .arg(QString::fromStdString(progress.stage), best));
+    });
+    connect(&planning, &Planning::ended, status, &QLabel::setText);
+}
+
+} // namespace picket::gui

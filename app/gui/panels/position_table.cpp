@@ -1,0 +1,114 @@
+#include "app/gui/panels/position_table.h"
+
+#include "app/gui/widgets/common.h"
+#include "app/gui/widgets/form.h"
+#include "core/detail/text.h"
+
+namespace picket::gui {
+
+PositionTable::PositionTable(Workspace& workspace) : m_workspace(workspace) {
+    connect(&workspace.document, &Document::changed, this, &PositionTable::followDesign);
+    connect(&workspace.figures, &Figures::assessmentChanged, this, &PositionTable::followAssessment);
+    followDesign();
+}
+
+void PositionTable::setList(List list) {
+    beginResetModel();
+    m_list = list;
+    m_entries = entriesOf(m_workspace.document.scenario(), list);
+    endResetModel();
+}
+
+void PositionTable::followDesign() {
+    std::vector<wsn::Sensor> entries = entriesOf(m_workspace.document.scenario(), m_list);
+    if (entries.size() != m_entries.size()) {
+        setList(m_list);
+    } else if (entries != m_entries) {
+        m_entries = std::move(entries);
+        Q_EMIT dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
+    }
+}
+
+void PositionTable::followAssessment() {
+    m_criticality.clear();
+    if (const auto assessment = m_workspace.figures.assessment()) {
+        auto figures = assessment->sensors.begin();
+        for (const wsn::Sensor& sensor : m_workspace.document.scenario().sensors)
+            m_criticality.push_back(sensor.enabled ? QVariant((figures++)->criticality) : QVariant());
+    }
+    if (m_list == List::Sensors && !m_entries.empty())
+        Q_EMIT dataChanged(index(0, Criticality), index(rowCount({}) - 1, Criticality));
+}
+
+int PositionTable::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(m_entries.size());
+}
+
+int PositionTable::columnCount(const QModelIndex&) const {
+    return m_list == List::Sensors ? ColumnCount : Pinned;
+}
+
+QVariant PositionTable::headerData(int section, Qt::Orientation orientation, int role) const {
+    constexpr std::array<const char*, ColumnCount> titles{"Id", "x (m)", "y (m)", "Pin", "On", "Lost"};
+    constexpr std::array<const char*, ColumnCount> tips{
+        "Its name in exports",
+        "East",
+        "North",
+        "Plans keep a pinned sensor where it is",
+        "A sensor that is off stays in the file and takes no part",
+        "Criticality: the cells that would fall short without this sensor"};
+    if (orientation != Qt::Horizontal || (role != Qt::DisplayRole && role != Qt::ToolTipRole))
+        return {};
+    return (role == Qt::DisplayRole ? titles : tips).at(section);
+}
+
+Qt::ItemFlags PositionTable::flags(const QModelIndex& index) const {
+    const Qt::ItemFlags plain = Qt::ItemIsEnabled | Qt::ItemIsSelectable;
+    if (index.column() == Criticality || (index.column() == Id && m_list == List::Gateways))
+        return plain;
+    return plain | (index.column() < Pinned ? Qt::ItemIsEditable : Qt::ItemIsUserCheckable);
+}
+
+QVariant PositionTable::data(const QModelIndex& index, int role) const {
+    const wsn::Sensor& entry = m_entries[index.row()];
+    const int column = index.column();
+    if (role == Qt::CheckStateRole && (column == Pinned || column == Enabled))
+        return (column == Pinned ? entry.pinned : entry.enabled) ? Qt::Checked : Qt::Unchecked;
+    if (role == Qt::TextAlignmentRole && column != Id)
+        return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
+    if (role != Qt::DisplayRole && role != Qt::EditRole)
+        return {};
+    if (column == Id)
+        return QString::fromStdString(entry.id);
+    if (column == X || column == Y) {
+        const double metres = column == X ? entry.position.x : entry.position.y;
+        return role == Qt::EditRole ? QString::fromStdString(core::formatNumber(metres))
+                                    : QString::number(metres, 'f', 2);
+    }
+    return column == Criticality && index.row() < std::ssize(m_criticality) ? m_criticality[index.row()]
+                                                                            : QVariant();
+}
+
+bool PositionTable::setData(const QModelIndex& index, const QVariant& value, int) {
+    const auto change = [&](wsn::Scenario& scenario) {
+        std::vector<wsn::Sensor> entries = m_entries;
+        wsn::Sensor& entry = entries[index.row()];
+        if (index.column() == Id) {
+            entry.id = value.toString().toStdString();
+        } else if (index.column() >= Pinned) {
+            (index.column() == Pinned ? entry.pinned : entry.enabled) = value.toInt() == Qt::Checked;
+        } else if (const std::optional<double> metres = parseTyped(value.toString())) {
+            (index.column() == X ? entry.position.x : entry.position.y) = *metres;
+        } else {
+            reject(core::inQuotes(value.toString().toStdString()) + " is not a plain number",
+                   "Give metres, such as 12.5");
+        }
+        setEntries(scenario, m_list, std::move(entries));
+    };
+    const QString error =
+        errorOf([&] { m_workspace.document.edit(QString::fromStdString("Edit " + nounOf(m_list)), change); });
+    Q_EMIT rejected(error);
+    return error.isEmpty();
+}
+
+} // namespace picket::gui

@@ -1,0 +1,116 @@
+#include "app/gui/panels/result_panel.h"
+
+#include "app/gui/widgets/common.h"
+#include "app/gui/widgets/form.h"
+#include "app/shared/summary.h"
+
+#include <QEvent>
+#include <QGridLayout>
+#include <QLabel>
+
+namespace picket::gui {
+
+ResultPanel::ResultPanel(Workspace& workspace)
+    : m_workspace(workspace), m_verdict(plainLabel("verdict")), m_reasons(plainLabel("reasons")),
+      m_figures(new QWidget), m_grid(new QGridLayout(m_figures)) {
+    QFont bold = font();
+    bold.setBold(true);
+    m_verdict->setFont(bold);
+    m_figures->setObjectName("figures");
+    m_grid->setContentsMargins({});
+    m_grid->setVerticalSpacing(1);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(6, 4, 6, 0);
+    for (QWidget* part : std::initializer_list<QWidget*>{m_verdict, m_reasons, m_figures, makeSettings()})
+        layout->addWidget(part);
+    layout->addStretch();
+    connect(&workspace.figures, &Figures::assessmentChanged, this, &ResultPanel::refresh);
+    connect(&workspace.planning, &Planning::ended, this, &ResultPanel::refresh);
+    refresh();
+}
+
+QWidget* ResultPanel::makeSettings() {
+    wsn::PlanOptions& options = m_workspace.planning.options();
+    auto* form = new Form;
+    form->layout()->setContentsMargins(0, 4, 0, 4);
+    form->addChoice(
+        {"estimator", "Estimator",
+         "What guides the search, and whose figures the cell CSV gives. The verdict is always exact."},
+        {"Exact", "Monte Carlo"}, bindTo<int>(options.estimator));
+    form->addNumber(
+        {"trials", "Trials", "Of the Monte Carlo simulation. Four times as many halve its intervals."},
+        {{.low = 1, .high = wsn::maxTrials, .whole = true}}, bindTo<Form::Number>(options.trials));
+    form->addNumber({"seed", "Seed", "The same seed gives the same plan and the same simulation."},
+                    {{.low = 0, .high = 1e9, .whole = true}}, bindTo<Form::Number>(options.seed));
+    connect(form, &Form::edited, this, [this, &options] {
+        m_workspace.figures.setOptions({options.estimator, options.trials, options.seed});
+    });
+    return form;
+}
+
+void ResultPanel::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange)
+        refresh();
+}
+
+void ResultPanel::refresh() {
+    const auto assessment = m_workspace.figures.assessment();
+    m_figures->setEnabled(assessment != nullptr);
+    m_reasons->setEnabled(assessment != nullptr);
+    if (!assessment) { // The old figures stay, greyed out, so that the panel does not jump during a drag.
+        const QString& remark = m_workspace.figures.remark();
+        m_verdict->setText(remark.isEmpty() ? "Checking…" : remark);
+        setTone(*m_verdict, remark.isEmpty() ? Tone::Plain : Tone::Warning);
+        return;
+    }
+    const Planning::Outcome* outcome = m_workspace.planning.outcomeInPlace();
+    const bool untouched = assessment->sensors.empty() && outcome == nullptr && !assessment->feasible();
+    std::vector<std::string> lines;
+    if (outcome != nullptr) {
+        lines.push_back(app::claimOf(outcome->plan, outcome->options));
+        std::ranges::transform(outcome->plan.obstacles, std::back_inserter(lines), app::sentenceOf);
+    }
+    std::ranges::copy(app::reasonsOf(*assessment), std::back_inserter(lines));
+    QStringList reasons;
+    std::ranges::transform(lines, std::back_inserter(reasons), QString::fromStdString);
+
+    m_verdict->setText(untouched ? "No sensors yet" : QString::fromStdString(app::verdictOf(*assessment)));
+    setTone(*m_verdict, untouched ? Tone::Plain : assessment->feasible() ? Tone::Good : Tone::Bad);
+    m_reasons->setText(untouched ? "Press Plan to find the fewest, or place your own." : reasons.join("\n"));
+    m_reasons->setVisible(!m_reasons->text().isEmpty());
+    m_figures->setVisible(!untouched);
+    showFigures(*assessment);
+}
+
+void ResultPanel::setRow(int row, const QString& label, const QString& value) {
+    if (m_grid->itemAtPosition(row, 0) == nullptr) {
+        auto* name = new QLabel;
+        auto* figure = new QLabel;
+        figure->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+        figure->setTextInteractionFlags(Qt::TextSelectableByMouse);
+        auto* line = new QHBoxLayout;
+        line->addWidget(name);
+        line->addWidget(figure, 1);
+        m_grid->addLayout(line, row, 0);
+        if (value.isEmpty()) {
+            name->setFont(m_verdict->font());
+            name->setContentsMargins(0, 4, 0, 0);
+        }
+    }
+    const QLayout* line = m_grid->itemAtPosition(row, 0)->layout();
+    static_cast<QLabel*>(line->itemAt(0)->widget())->setText(label);
+    static_cast<QLabel*>(line->itemAt(1)->widget())->setText(value);
+}
+
+void ResultPanel::showFigures(const wsn::Assessment& assessment) {
+    const std::vector<app::Figure> figures = app::figuresOf(m_workspace.document.scenario(), assessment);
+    int row = 0;
+    for (const auto column : {&app::Figure::exact, &app::Figure::simulated}) {
+        setRow(row++, column == &app::Figure::exact ? "Exact" : "Monte Carlo, with 95% intervals", {});
+        for (const app::Figure& figure : figures)
+            if (!(figure.*column).empty())
+                setRow(row++, QString::fromStdString(figure.label), QString::fromStdString(figure.*column));
+    }
+}
+
+} // namespace picket::gui
