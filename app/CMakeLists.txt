@@ -15,6 +15,7 @@ list(FILTER gui_sources EXCLUDE REGEX "gui/main\\.cpp$")
 add_library(picket_editor STATIC ${gui_sources})
 set_target_properties(picket_editor PROPERTIES AUTOMOC ON)
 target_link_libraries(picket_editor PUBLIC picket_shared Qt6::Widgets PRIVATE Qt6::Charts)
+target_precompile_headers(picket_editor PRIVATE <QtWidgets> <stop_token>)
 file(GLOB gui_resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg
      ${PROJECT_SOURCE_DIR}/resources/examples/*.json)
 qt_add_resources(picket_editor resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${gui_resources})

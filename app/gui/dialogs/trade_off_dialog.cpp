@@ -6,6 +6,7 @@
 #include "wsn/detail/editing.h"
 
 #include <QGridLayout>
+#include <QHideEvent>
 #include <QLabel>
 #include <QListWidget>
 #include <QPushButton>

@@ -26,7 +26,8 @@ public:
         bool onRight = false;
     };
 
-    Chart(const QString& name, Axis x, Axis y, Axis right = {});
+    /// Without a title, there is no axis on the right.
+    Chart(const QString& name, Axis x, Axis y, Axis right = {{}, Scale::Linear, {}});
 
     void plot(QList<Series> series);
     [[nodiscard]] const QList<Series>& series() const { return m_series; }

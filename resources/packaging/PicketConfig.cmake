@@ -1,0 +1,11 @@
+# Gives Picket::core and Picket::wsn. They are static, so their own dependencies are found here too.
+include(CMakeFindDependencyMacro)
+find_dependency(Eigen3 NO_MODULE)
+find_dependency(fmt)
+find_dependency(hwy)
+find_dependency(NLopt CONFIG)
+find_dependency(TBB)
+find_dependency(yaml-cpp)
+find_dependency(PkgConfig)
+pkg_check_modules(GeographicLib REQUIRED QUIET IMPORTED_TARGET geographiclib)
+include(${CMAKE_CURRENT_LIST_DIR}/PicketTargets.cmake)

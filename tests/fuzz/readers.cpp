@@ -1,0 +1,94 @@
+#include "tests/fuzz/readers.h"
+
+#include "app/shared/files.h"
+#include "core/input_error.h"
+#include "core/model.h"
+#include "core/solver.h"
+#include "wsn/import.h"
+
+namespace picket::test {
+namespace {
+
+std::string decoded(std::string_view bytes) {
+    return app::decodeText(QByteArray(bytes.data(), std::ssize(bytes)), "input");
+}
+
+/// Whatever was accepted must be saved and read again without loss.
+void requireRoundTrip(const wsn::Scenario& scenario) {
+    try {
+        if (wsn::parseScenario(wsn::writeScenario(scenario), "saved") == scenario)
+            return;
+    } catch (const core::InputError& error) {
+        throw std::logic_error(error.what());
+    }
+    throw std::logic_error("the scenario changed on saving");
+}
+
+void useRaster(const wsn::Raster& raster) {
+    // A few cells, whatever the scale, keep each input quick.
+    const double side = std::max(raster.width * raster.pixelWidth, raster.height * raster.pixelHeight);
+    requireRoundTrip(wsn::scenarioOfRaster(raster, "input", side / 9));
+}
+
+void readScenario(std::string_view bytes) {
+    const wsn::Scenario scenario = wsn::parseScenario(decoded(bytes), "input");
+    requireRoundTrip(scenario);
+    if (scenario.grid.cellCount() > 200)
+        return;
+    const std::vector<wsn::Sensor> sensors = scenario.enabledSensors();
+    std::ignore =
+        wsn::placementAsCsv(scenario, sensors, wsn::assess(scenario, sensors, {.trials = 10, .threads = 1}));
+}
+
+void readPositions(std::string_view bytes) {
+    wsn::Scenario scenario{.grid = {4, 4}};
+    wsn::addPositions(scenario, wsn::parsePositions(decoded(bytes), "input", &scenario), false);
+    wsn::validate(scenario);
+    requireRoundTrip(scenario);
+}
+
+void readModel(std::string_view bytes) {
+    std::ignore = core::minimise(core::Model(decoded(bytes), "input").problem(), {.maxEvaluations = 12});
+}
+
+void readRosMap(std::string_view bytes) {
+    useRaster(
+        wsn::rasterOfRosMap(wsn::parseRosMap(decoded(bytes), "input"), {3, 2, {0, 205, 254, 100, 50, 255}}));
+}
+
+/// Qt decodes the picture, so the bytes here are a width, a scale, and then the pixels themselves.
+void readFloorPlan(std::string_view bytes) {
+    const std::vector<std::uint8_t> values(bytes.begin(), bytes.end());
+    const int width = values.empty() ? 1 : values[0] % 32 + 1;
+    const int height = (static_cast<int>(values.size()) - 2) / width;
+    if (height > 0)
+        useRaster(wsn::rasterOfFloorPlan(
+            {width, height, {values.begin() + 2, values.begin() + 2 + std::ptrdiff_t{width} * height}},
+            (values[1] + 1) / 200.0));
+}
+
+} // namespace
+
+const std::map<std::string, Reader>& readers() {
+    static const std::map<std::string, Reader> table{
+        {"scenario", readScenario},
+        {"positions", readPositions},
+        {"model", readModel},
+        {"ros", readRosMap},
+        {"floor-plan", readFloorPlan},
+        {"moving-ai",
+         [](std::string_view bytes) { useRaster(wsn::parseMovingAiMap(decoded(bytes), "input")); }},
+        {"esri", [](std::string_view bytes) { useRaster(wsn::parseEsriGrid(decoded(bytes), "input")); }}};
+    return table;
+}
+
+bool feed(Reader reader, std::string_view bytes) {
+    try {
+        reader(bytes);
+        return true;
+    } catch (const core::InputError&) {
+        return false;
+    }
+}
+
+} // namespace picket::test

@@ -1,0 +1,118 @@
+#include "tests/support/sites.h"
+
+#include "wsn/detail/editing.h"
+#include "wsn/import.h"
+
+#include <algorithm>
+#include <fstream>
+#include <sstream>
+
+namespace picket::test {
+
+std::string sourcePath(const std::string& path) {
+    return PICKET_SOURCE "/" + path;
+}
+
+std::string examplePath(const std::string& name) {
+    return sourcePath("resources/examples/" + name + ".json");
+}
+
+std::string contentsOf(const std::string& path) {
+    std::ostringstream text;
+    text << std::ifstream(path, std::ios::binary).rdbuf();
+    return text.str();
+}
+
+wsn::Scenario example(const std::string& name) {
+    return wsn::parseScenario(contentsOf(examplePath(name)), name);
+}
+
+wsn::Scenario drawnSite(const std::vector<std::string>& rows) {
+    wsn::Scenario site{.grid = {static_cast<int>(rows[0].size()), static_cast<int>(rows.size())},
+                       .fusion = {.radius = 8},
+                       .requirements = {0.9, 0.01},
+                       .kinds = wsn::standardKinds()};
+    for (std::size_t row = rows.size(); row-- > 0;)
+        for (const char symbol : rows[row])
+            site.cells.push_back(static_cast<std::uint8_t>(
+                std::ranges::find(site.kinds, std::string(1, symbol), &wsn::CellKind::symbol) -
+                site.kinds.begin()));
+    return site;
+}
+
+wsn::Scenario building(int side) {
+    // Every 25 rows hold a corridor, with rooms 12 m wide on both sides and a door to each.
+    std::vector<std::string> rows(side, std::string(side, '.'));
+    for (int y = 0; y < side; ++y) {
+        for (int x = 0; x < side; ++x) {
+            const int across = y % 25;
+            const bool door = x % 12 == 5 || x % 12 == 6;
+            if (across == 0 && x % 100 > 3)
+                rows[y][x] = '#';
+            else if (((across == 10 || across == 15) && !door) ||
+                     (x % 12 == 0 && (across < 10 || across > 15)))
+                rows[y][x] = '+';
+        }
+    }
+    wsn::Scenario site = drawnSite(rows);
+    site.minSpacing = 2;
+    return site;
+}
+
+std::vector<wsn::Sensor> randomSensors(const wsn::Grid& grid, int count, std::mt19937_64& random) {
+    std::uniform_real_distribution<double> x(grid.origin.x, grid.farCorner().x);
+    std::uniform_real_distribution<double> y(grid.origin.y, grid.farCorner().y);
+    std::vector<wsn::Sensor> sensors(count);
+    for (int i = 0; i < count; ++i)
+        sensors[i] = {"R" + std::to_string(i), {x(random), y(random)}};
+    return sensors;
+}
+
+wsn::Scenario randomSite(std::mt19937_64& random) {
+    const auto between = [&random](double low, double high) {
+        return std::uniform_real_distribution(low, high)(random);
+    };
+    const auto whole = [&random](int low, int high) {
+        return std::uniform_int_distribution(low, high)(random);
+    };
+    const auto chance = [&between](double share) { return between(0, 1) < share; };
+
+    wsn::Scenario site{.grid = {whole(3, 13),
+                                whole(3, 10),
+                                chance(0.5) ? 1 : between(0.4, 2.5),
+                                {between(-50, 50), between(-50, 50)}},
+                       .kinds = wsn::standardKinds()};
+    const double cell = site.grid.cellSize;
+    const int last = site.grid.cellCount() - 1;
+    for (int strokes = whole(0, 4); strokes > 0; --strokes) {
+        const wsn::CellKind kind = site.kinds[whole(1, 5)];
+        const int from = whole(1, last);
+        const std::vector<int> line = wsn::cellsOfLine(site.grid, from, whole(1, last));
+        wsn::paintCells(site, std::span(line).first(std::min<std::size_t>(line.size(), 5)), kind);
+    }
+    wsn::paintCells(site, std::array{0}, site.kinds[0]); // So that something is watched.
+
+    site.signal = {.decay = chance(0.5) ? 2 : between(1.5, 3.5),
+                   .referenceDistance = between(0.3, 1.2) * cell,
+                   .noiseSigma = between(0.5, 2)};
+    site.requirements = {between(0.7, 0.97), between(0.01, 0.1), chance(0.25) ? between(0.7, 0.98) : 1,
+                         chance(0.25) ? 1 : 0};
+    if (chance(0.3))
+        site.signal.threshold = between(1.8, 3) * site.signal.noiseSigma;
+    site.signal.energy = wsn::energyForRange(site, between(3, 7) * cell).value_or(400);
+    if (chance(0.3))
+        site.fusion.k = whole(1, 2);
+    if (chance(0.6))
+        site.fusion.radius = between(4, 10) * cell;
+    if (chance(0.5))
+        site.minSpacing = between(0.5, 2) * cell;
+    if (chance(0.3))
+        site.network = wsn::Network{
+            between(4, 9) * cell, between(2, 3), {randomSensors(site.grid, 1, random)[0].position}};
+    site.sensors = randomSensors(site.grid, chance(0.3) ? whole(1, 2) : 0, random);
+    for (wsn::Sensor& sensor : site.sensors)
+        sensor.pinned = true;
+    return site;
+}
+
+} // namespace picket::test

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "wsn/scenario.h"
+
+#include <random>
+
+namespace picket::test {
+
+/// By its path from the top of the source tree.
+[[nodiscard]] std::string sourcePath(const std::string& path);
+[[nodiscard]] std::string examplePath(const std::string& name);
+[[nodiscard]] std::string contentsOf(const std::string& path);
+[[nodiscard]] wsn::Scenario example(const std::string& name);
+
+/// A site drawn in the standard kinds' symbols, top row first, with an office's sensor.
+[[nodiscard]] wsn::Scenario drawnSite(const std::vector<std::string>& rows);
+/// A square building of rooms and corridors, `side` cells across, with an office's sensor.
+[[nodiscard]] wsn::Scenario building(int side);
+
+/// A small site with a random mix of walls, voting rules and requirements.
+[[nodiscard]] wsn::Scenario randomSite(std::mt19937_64& random);
+[[nodiscard]] std::vector<wsn::Sensor> randomSensors(const wsn::Grid& grid, int count,
+                                                     std::mt19937_64& random);
+
+} // namespace picket::test
