@@ -45,12 +45,14 @@ MainWindow::MainWindow(Workspace& workspace)
       m_benchmarks(new BenchmarkMenu(this, workspace.notices)) {
     setWindowIcon(QIcon(":/icons/picket.svg"));
     setAcceptDrops(true);
-    resize(QSize(1500, 900).boundedTo(screen()->availableSize()));
+    constexpr QSize wanted(1500, 900);
+    resize(wanted.boundedTo(screen()->availableSize()));
     buildCentre();
     buildPanels();
     buildMenus();
     m_defaultLayout = saveState();
-    restoreGeometry(QSettings().value("geometry").toByteArray());
+    if (!restoreGeometry(QSettings().value("geometry").toByteArray()) && size() != wanted)
+        setWindowState(Qt::WindowMaximized); // Or its frame would push the status bar off the screen.
     restoreState(QSettings().value("layout").toByteArray());
 
     connect(&workspace.document, &Document::fileStateChanged, this, &MainWindow::showFileState);

@@ -15,6 +15,7 @@ public:
         std::mt19937_64 random(1);
         site.sensors = randomSensors(site.grid, sensors, random);
         site.sensors.push_back({"held", site.grid.middle()});
+        m_window.setWindowState({});
         m_window.resize(1280, 720);
         m_window.show();
         m_workspace.document.open(std::move(site));

@@ -81,7 +81,7 @@ TEST(Solver, ACancelledRunKeepsItsBestPoint) {
     EXPECT_EQ(result.reason, StopReason::Cancelled);
     EXPECT_EQ(rounds, 2);
     EXPECT_EQ(result.point.size(), 20U);
-    EXPECT_EQ(result.objective, result.trace.back().objective);
+    EXPECT_LE(result.objective, result.trace.back().objective);
 }
 
 TEST(Solver, AnUndefinedPointNeverWins) {

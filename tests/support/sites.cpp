@@ -7,6 +7,10 @@
 #include <fstream>
 #include <sstream>
 
+std::ostream& picket::wsn::operator<<(std::ostream& out, const Scenario& scenario) {
+    return out << writeScenario(scenario);
+}
+
 namespace picket::test {
 
 std::string sourcePath(const std::string& path) {

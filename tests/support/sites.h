@@ -4,6 +4,13 @@
 
 #include <random>
 
+namespace picket::wsn {
+
+/// So that a failed comparison shows the scenarios as text.
+std::ostream& operator<<(std::ostream& out, const Scenario& scenario);
+
+} // namespace picket::wsn
+
 namespace picket::test {
 
 /// By its path from the top of the source tree.

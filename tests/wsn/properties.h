@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 #include <rapidcheck.h>
+#include <rapidcheck/detail/TestListenerAdapter.h>
 
 #include <random>
 
@@ -13,6 +14,7 @@ inline void forRandomCases(int cases, const std::function<void(std::mt19937_64&)
     parameters.seed = 2008;
     parameters.maxSuccess = cases;
     parameters.disableShrinking = true; // A smaller seed is no simpler a site.
+    
     rc::detail::TestListenerAdapter quiet;
     const auto seeded = [&property] {
         const std::uint64_t seed = *rc::gen::resize(rc::kNominalSize, rc::gen::arbitrary<std::uint64_t>());
@@ -21,7 +23,7 @@ inline void forRandomCases(int cases, const std::function<void(std::mt19937_64&)
         property(random);
         RC_ASSERT_FALSE(testing::Test::HasFailure());
     };
-    EXPECT_TRUE(rc::detail::checkTestable(seeded, {}, parameters, quiet).is<rc::detail::SuccessResult>());
+    EXPECT_TRUE(rc::detail::checkTestable(seeded, rc::detail::TestMetadata(), parameters, quiet).is<rc::detail::SuccessResult>());
 }
 
 } // namespace picket::test

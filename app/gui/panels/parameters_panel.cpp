@@ -15,7 +15,8 @@ namespace picket::gui {
 namespace {
 
 QList<Chart::Series> detectionCurves(const wsn::Scenario& scenario) {
-    const double far = 3 * wsn::sensorRange(scenario).value_or(5 * scenario.signal.referenceDistance);
+    const double range = wsn::sensorRange(scenario).value_or(5 * scenario.signal.referenceDistance);
+    const double far = std::min(3 * range, 1.1 * scenario.fusion.radius.value_or(3 * range));
     QList<Chart::Series> curves;
     for (const int count : {1, 3, 5}) {
         Chart::Series& curve =

@@ -45,6 +45,7 @@ void Editor::restart() {
     m_workspace = std::make_unique<gui::Workspace>();
     m_workspace->planning.options().effort = 0.02;
     m_window = std::make_unique<gui::MainWindow>(*m_workspace);
+    m_window->setWindowState({});
     m_window->resize(1280, 720);
     m_window->show();
     EXPECT_TRUE(QTest::qWaitForWindowExposed(m_window.get()));
@@ -174,7 +175,7 @@ void Editor::plan() const {
 }
 
 void Editor::until(const std::function<bool()>& done) {
-    if (!QTest::qWaitFor(done, 240'000))
+    if (!QTest::qWaitFor(done, qEnvironmentVariableIsSet("FAST") ? 8000 : 240'000))
         throw std::runtime_error("the editor never got there");
 }
 

@@ -11,7 +11,7 @@
 namespace picket::wsn {
 namespace {
 
-using nlohmann::json;
+using json = nlohmann::ordered_json; // The legend's order is the palette's.
 
 /// A first pass that builds nothing.
 class Inspector final : public json::json_sax_t {
@@ -34,6 +34,8 @@ public:
         m_levels.back().key = name;
         if (!m_levels.back().keys.insert(name).second)
             fail("the key appears twice", "Keep one");
+        if (m_levels.back().keys.size() > maxKinds) // The legend is the largest object.
+            fail("the object is past the limit of 256 keys", "Merge some kinds");
         return true;
     }
 

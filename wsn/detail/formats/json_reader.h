@@ -7,15 +7,15 @@
 namespace picket::wsn {
 
 /// Parses JSON, refusing duplicate keys and sizes past the limits before memory is taken for them.
-[[nodiscard]] nlohmann::json parseJson(std::string_view text, const std::string& file);
+[[nodiscard]] nlohmann::ordered_json parseJson(std::string_view text, const std::string& file);
 
 /// A value in a document, which knows its path and reports its own faults.
 class JsonField {
 public:
-    JsonField(const nlohmann::json& value, const std::string& file, std::string path = {})
+    JsonField(const nlohmann::ordered_json& value, const std::string& file, std::string path = {})
         : m_value(&value), m_file(&file), m_path(std::move(path)) {}
 
-    [[nodiscard]] const nlohmann::json& raw() const { return *m_value; }
+    [[nodiscard]] const nlohmann::ordered_json& raw() const { return *m_value; }
     [[noreturn]] void fail(const std::string& problem, const std::string& remedy) const;
 
     /// Requires an object with none but these keys.
@@ -42,7 +42,7 @@ private:
         return m_path.empty() ? key : m_path + "." + key;
     }
 
-    const nlohmann::json* m_value;
+    const nlohmann::ordered_json* m_value;
     const std::string* m_file;
     std::string m_path;
 };

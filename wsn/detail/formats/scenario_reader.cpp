@@ -182,7 +182,7 @@ void readExtras(const JsonField& root, Scenario& scenario) {
 } // namespace
 
 Scenario parseScenario(std::string_view text, const std::string& file) {
-    const nlohmann::json document = parseJson(text, file);
+    const nlohmann::ordered_json document = parseJson(text, file);
     const JsonField root(document, file);
     checkFormat(root);
     root.allowKeys({"format", "version", "name", "grid", "signal", "sensor", "fusion", "requirements",

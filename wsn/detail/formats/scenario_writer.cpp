@@ -3,7 +3,6 @@
 
 #include <fmt/format.h>
 
-#include <map>
 
 // One line for each section, sensor and map row, so that people can read a file and compare two.
 namespace picket::wsn {
@@ -49,13 +48,10 @@ std::string legendEntry(const CellKind& kind) {
 }
 
 std::string mapOf(const Scenario& scenario) {
-    std::map<std::string, std::string> sorted;
+    Parts legend;
     for (const CellKind& kind : scenario.kinds)
         if (kind != CellKind{})
-            sorted[kind.symbol] = legendEntry(kind);
-    Parts legend;
-    for (const auto& entry : sorted)
-        legend.push_back(entry.second);
+            legend.push_back(legendEntry(kind));
     Parts parts{"\"legend\": " + block(legend, "{}", 2)};
     if (!scenario.cells.empty()) {
         Parts rows;

@@ -270,7 +270,10 @@ void Planner::tighten(bool byLevel, double reached, double step) {
     };
     double figure = measured(m_ledger->best());
     reached = std::min(reached, figure);
-    const int tries = smooth ? 2 : m_ledger->count() > 1000 ? 1 : m_ledger->count() > 90 ? 2 : 7;
+    // With a fixed budget this is the whole search; otherwise the count has used up nearly all the room.
+    const bool budgeted = m_task.options().sensors.has_value();
+    const int usual = m_ledger->count() > 1000 ? 1 : m_ledger->count() > 90 ? 2 : 7;
+    const int tries = smooth ? 2 : usual + (budgeted ? 5 : 0);
     for (int attempt = 0; attempt < tries && !m_task.stopped(); ++attempt) {
         Aim aim = m_ledger->criteria().aim();
         const double target = smooth ? reached : reached - step;
@@ -278,7 +281,7 @@ void Planner::tighten(bool byLevel, double reached, double step) {
         const Criteria criteria(m_task, aim);
         const Attempt result =
             smooth ? searchByGradient(criteria, {m_ledger->best(), m_ledger->count(), 0, m_random()}, true)
-                   : search(criteria, m_ledger->best(), m_ledger->count(), 0.03);
+                   : search(criteria, m_ledger->best(), m_ledger->count(), budgeted ? 0.15 : 0.03);
         const bool usable = (smooth || result.met) && std::ssize(result.layout) == m_ledger->count() &&
                             (!m_ledger->feasible() || m_ledger->passesExactCheck(result.layout));
         const double next = usable ? measured(result.layout) : figure;
@@ -290,7 +293,7 @@ void Planner::tighten(bool byLevel, double reached, double step) {
         }
         if (smooth && gain < 0.05)
             break;
-        step *= gain > 0 ? 1.3 : 0.4;
+        step *= gain > 0 ? 1.3 : budgeted ? 0.6 : 0.4;
     }
 }
 
