@@ -20,7 +20,7 @@ double median(std::vector<double> values, double fallback) {
 
 HybridSearch::HybridSearch(Evaluator& evaluator, Random& random)
     : m_evaluator(evaluator), m_random(random), m_local(evaluator, LocalSolver::Algorithm::Slsqp),
-      m_population(evaluator, random) {}
+      m_population(evaluator, random), m_starts(startsPerEpoch) {}
 
 Schedule HybridSearch::schedule() {
     // Everything is scaled to about 1, so rates can start high. The population rarely meets an equality to
@@ -100,7 +100,7 @@ void HybridSearch::hop(Sample& from, int patience) {
     if (std::ssize(m_evaluator.integers()) == m_evaluator.size())
         patience *= 50;
     for (int failures = 0; failures < patience && !m_evaluator.spent(); ++failures) {
-        Sample trial = m_local.polish(perturbed(from.x));
+        Sample trial = m_local.polish(perturbed(from.x), from);
         if (clearlyBetter(trial, from))
             failures = -1;
         if (m_evaluator.better(trial, from))
@@ -109,25 +109,29 @@ void HybridSearch::hop(Sample& from, int patience) {
 }
 
 void HybridSearch::beginEpoch() {
-    for (int start = 0; start < startsPerEpoch; ++start) {
+    m_epochBest = {};
+    for (int start = 0; start < m_starts; ++start) {
         const bool first = m_epochs == 0 && start == 0;
-        Sample found = m_local.relaxAndRound(first ? m_evaluator.startingPoint(m_random)
-                                                   : m_evaluator.randomPoint(m_random));
+        Sample found = m_local.relaxAndRound(
+            first ? m_evaluator.startingPoint(m_random) : m_evaluator.randomPoint(m_random), m_epochBest);
         if (start == 0 || m_evaluator.better(found, m_epochBest))
             m_epochBest = std::move(found);
     }
-    hop(m_epochBest, startsPerEpoch);
+    hop(m_epochBest, m_starts);
     m_population.scatter(std::clamp<std::size_t>(5 * m_evaluator.size(), 30, 100));
     if (m_epochs == 0)
         measureScales();
 }
 
 void HybridSearch::endEpoch() {
+    const Sample ofStarts = m_epochBest;
     for (const std::size_t rank : {std::size_t{0}, m_population.size() / 4}) {
-        Sample found = m_local.polish(m_population.member(rank).x);
+        Sample found = m_local.polish(m_population.member(rank).x, rank > 0 ? m_epochBest : Sample{});
         if (m_evaluator.better(found, m_epochBest))
             m_epochBest = std::move(found);
     }
+    // Where the population beats the random starts, they are a waste, and most of an epoch's time.
+    m_starts = clearlyBetter(m_epochBest, ofStarts) ? std::max(1, m_starts / 4) : startsPerEpoch;
     hop(m_epochBest, 8 + static_cast<int>(std::min<Eigen::Index>(m_evaluator.size(), 20)));
 
     if (clearlyBetter(m_epochBest, m_record))

@@ -31,6 +31,7 @@ private:
     Random& m_random;
     LocalSolver m_local;
     Population m_population;
+    int m_starts; ///< Random starts of SQP in the next epoch.
     double m_objectiveScale = 1;
     Vector m_violationScales;
     Sample m_epochBest, m_record;

@@ -3,6 +3,7 @@
 #include "core/detail/nlopt_handle.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace picket::core {
 namespace {
@@ -14,9 +15,10 @@ constexpr double widestUnit = 1e3; // A wider box says little about the size of 
 /// One NLopt run. It sees the free variables divided by `m_units`, and functions of unit slope.
 class Run {
 public:
-    Run(Evaluator& evaluator, Sample start, std::vector<Eigen::Index> free, LocalSolver::Algorithm algorithm)
-        : m_evaluator(evaluator), m_free(std::move(free)), m_units(m_free.size()), m_at(m_free.size()),
-          m_sqp(algorithm == LocalSolver::Algorithm::Slsqp),
+    Run(Evaluator& evaluator, Sample start, const Sample& rival, std::vector<Eigen::Index> free,
+        LocalSolver::Algorithm algorithm)
+        : m_evaluator(evaluator), m_rival(rival), m_free(std::move(free)), m_units(m_free.size()),
+          m_at(m_free.size()), m_sqp(algorithm == LocalSolver::Algorithm::Slsqp),
           m_handle(m_sqp ? NLOPT_LD_SLSQP : NLOPT_AUGLAG, m_free.size()), m_sample(start),
           m_best(std::move(start)) {
         m_units = (evaluator.upper() - evaluator.lower())(m_free).cwiseMin(widestUnit);
@@ -85,6 +87,21 @@ private:
         m_differentiated = true;
     }
 
+    /// Judges each step that SLSQP accepts. Most runs lose, and would spend most of their steps on the
+    /// digits.
+    bool outrun() {
+        const double step = std::abs(std::exchange(m_accepted, m_sample.objective) - m_sample.objective);
+        const double gap = m_sample.objective - m_rival.objective;
+        if (!m_evaluator.feasible(m_rival) || !(gap > 0)) {
+            m_slowSteps = 0;
+            return false;
+        }
+        m_slowSteps = step < 0.01 * gap ? m_slowSteps + 1 : 0;
+        const auto apart = (m_sample.x - m_rival.x).array().abs();
+        const auto width = (m_evaluator.upper() - m_evaluator.lower()).array().min(widestUnit);
+        return m_slowSteps >= 3 || (apart <= 0.01 * m_rival.x.array().abs() + 1e-5 * width).all();
+    }
+
     void moveTo(const double* x, bool needSlopes) {
         m_handle.guard([&] {
             const Eigen::Map<const Vector> at(x, m_at.size());
@@ -104,8 +121,11 @@ private:
                                    std::abs(previous - m_sample.objective) <= 1e-10 * std::abs(previous);
                 m_stillSteps = still ? m_stillSteps + 1 : 0;
             }
-            if (needSlopes && !m_differentiated && m_sample.defined())
+            if (needSlopes && !m_differentiated && m_sample.defined()) {
                 differentiate();
+                if (outrun())
+                    return false;
+            }
             return !m_evaluator.spent() && (!m_sqp || m_stillSteps < 2);
         });
     }
@@ -134,6 +154,7 @@ private:
     }
 
     Evaluator& m_evaluator;
+    const Sample& m_rival;
     std::vector<Eigen::Index> m_free;
     Vector m_units, m_at, m_gradient;
     Matrix m_jacobian;
@@ -144,11 +165,13 @@ private:
     double m_objectiveScale = 1;
     bool m_differentiated = false;
     int m_stillSteps = 0;
+    int m_slowSteps = 0;
+    double m_accepted = std::numeric_limits<double>::infinity();
 };
 
 } // namespace
 
-Sample LocalSolver::solve(const Vector& start, bool relaxIntegers) {
+Sample LocalSolver::solve(const Vector& start, bool relaxIntegers, const Sample& rival) {
     std::vector<Eigen::Index> free;
     for (Eigen::Index i = 0; i < start.size(); ++i)
         if (m_evaluator.lower()[i] < m_evaluator.upper()[i] && (relaxIntegers || !m_evaluator.isInteger(i)))
@@ -156,19 +179,19 @@ Sample LocalSolver::solve(const Vector& start, bool relaxIntegers) {
     Sample first = m_evaluator.evaluated(start);
     if (free.empty() || !first.defined() || m_evaluator.spent())
         return first;
-    return Run(m_evaluator, std::move(first), std::move(free), m_algorithm).solve();
+    return Run(m_evaluator, std::move(first), rival, std::move(free), m_algorithm).solve();
 }
 
-Sample LocalSolver::polish(const Vector& start) {
-    return solve(start, false);
+Sample LocalSolver::polish(const Vector& start, const Sample& rival) {
+    return solve(start, false, rival);
 }
 
-Sample LocalSolver::relaxAndRound(const Vector& start) {
+Sample LocalSolver::relaxAndRound(const Vector& start, const Sample& rival) {
     if (m_evaluator.integers().empty())
-        return polish(start);
-    Vector x = solve(start, true).x;
+        return polish(start, rival);
+    Vector x = solve(start, true, rival).x;
     m_evaluator.conform(x);
-    return polish(x);
+    return polish(x, rival);
 }
 
 } // namespace picket::core

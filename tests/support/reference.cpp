@@ -192,7 +192,7 @@ std::set<std::string> Reference::violations(std::span<const wsn::Point> sensors)
             broken.insert(name);
     };
     if (m_scenario.requirements.tolerateFailures > 0) {
-        bool fails = !broken.empty();
+        bool fails = sensors.empty() && !broken.empty();
         for (std::ptrdiff_t lost = 0; lost < std::ssize(sensors) && !fails; ++lost) {
             std::vector<wsn::Point> rest(sensors.begin(), sensors.end());
             rest.erase(rest.begin() + lost);

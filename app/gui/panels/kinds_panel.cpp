@@ -69,6 +69,7 @@ KindsPanel::KindsPanel(Workspace& workspace)
         m_list, &QListWidget::itemDoubleClicked, this, [this] { edit(chosen()); }, Qt::QueuedConnection);
     connect(&workspace.document, &Document::changed, this, &KindsPanel::refresh);
     refresh();
+    m_list->setMinimumHeight(m_list->count() * m_list->sizeHintForRow(0) + 2 * m_list->frameWidth() + 2);
 }
 
 const wsn::CellKind& KindsPanel::chosen() const {

@@ -113,13 +113,13 @@ void Editor::type(QWidget& field, const QString& text, Qt::Key last) {
 void Editor::choose(const QString& action) const {
     std::vector<std::pair<QMenu*, QAction*>> steps;
     auto* next = &child<QAction>(action);
-    for (bool inMenu = true; inMenu;) {
+    while (!window().menuBar()->actions().contains(next)) {
         const QList<QObject*> holders = next->associatedObjects();
         const auto menu = std::ranges::find_if(holders, [next](QObject* holder) {
             return holder->inherits("QMenu") && holder != next->menu<QMenu*>();
         });
-        if (inMenu = menu != holders.end(); inMenu)
-            next = steps.emplace_back(static_cast<QMenu*>(*menu), next).first->menuAction();
+        ASSERT_NE(menu, holders.end()) << "no menu leads there";
+        next = steps.emplace_back(static_cast<QMenu*>(*menu), next).first->menuAction();
     }
     click(*window().menuBar(), window().menuBar()->actionGeometry(next).center());
     for (; !steps.empty(); steps.pop_back()) {

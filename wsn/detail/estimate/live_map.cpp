@@ -40,6 +40,8 @@ struct LiveMap::State {
         for (int cell = 0; cell < known.grid.cellCount(); ++cell) {
             if (&known.kindOf(cell) - known.kinds.data() == &scenario.kindOf(cell) - scenario.kinds.data())
                 continue;
+            if (!cells.voters.empty()) // It may no longer be watched, and then nothing overwrites these.
+                std::tie(cells.voters[cell], cells.detection[cell]) = std::pair(0, 0.0);
             const Point at = known.grid.centre(cell);
             const Box box = changed.value_or(Box{at, at});
             changed = {{std::min(box.low.x, at.x), box.low.y}, {std::max(box.high.x, at.x), at.y}};

@@ -22,6 +22,9 @@ public:
         std::ignore = judge();
     }
 
+    /// False if the sensors do not fit on the site.
+    [[nodiscard]] bool viable() const { return !m_crowded; }
+
     [[nodiscard]] std::size_t constraintCount() const override {
         return m_field.shortfalls().size() + m_layout.size();
     }
@@ -42,7 +45,7 @@ public:
         m_best.margin = -m_best.shortfall + (m_best.met ? 1 : 1.5) * m_softness;
         m_softness = std::max(0.002, m_softness * 0.4);
         const int maxRounds = static_cast<int>(std::ceil(8 * std::sqrt(m_task.options().effort)));
-        minimum.spent = m_task.stopped() || m_rounds >= maxRounds ||
+        minimum.spent = m_task.stopped() || m_crowded || m_rounds >= maxRounds ||
                         (!m_toTheEnd && (m_best.met || m_best.shortfall > hope));
         return minimum;
     }
@@ -58,7 +61,7 @@ private:
         const Layout legal = m_task.legalised(m_layout);
         std::vector<core::Violation> violations;
         if (legal.size() < m_layout.size()) { // They do not fit, or the run was stopped.
-            m_rounds = std::numeric_limits<int>::max() / 2;
+            m_crowded = true;
             return violations;
         }
         m_worst = m_field.measure(m_task.withPins(legal));
@@ -167,6 +170,7 @@ private:
     double m_softness;
     double m_worst = 0;
     int m_rounds = 0;
+    bool m_crowded = false;
     Attempt m_best;
 };
 
@@ -179,6 +183,8 @@ Attempt searchByGradient(const Criteria& criteria, const Request& request, bool 
         return {.shortfall = std::numeric_limits<double>::infinity()};
     const core::Schedule schedule{.initialRate = 1, .rateGrowth = 1.5};
     GradientSearch search(criteria, request, count, toTheEnd);
+    if (!search.viable())
+        return {.shortfall = std::numeric_limits<double>::infinity()};
     return search.result(core::runEds(search, schedule, request.seed).multipliers);
 }
 
