@@ -8,9 +8,24 @@
 namespace picket::app {
 namespace {
 
-QRgb blend(QRgb a, QRgb b, double share) {
+constexpr QRgb blend(QRgb a, QRgb b, double share) {
     const auto mix = [share](int from, int to) { return from + static_cast<int>((to - from) * share); };
     return qRgb(mix(qRed(a), qRed(b)), mix(qGreen(a), qGreen(b)), mix(qBlue(a), qBlue(b)));
+}
+
+constexpr std::array<QRgb, 256> coloursWithAlert(double share) {
+    constexpr std::array<QRgb, 7> stops{0x440154, 0x414487, 0x2A788E, 0x22A884, 0x7AD151, 0xFDE725, 0xFDE725};
+    std::array<QRgb, 256> colours{};
+    for (std::size_t i = 0; i < colours.size(); ++i)
+        colours[i] = blend(blend(stops[i / 51], stops[i / 51 + 1], static_cast<double>(i % 51) / 51),
+                           alertColour, share);
+    return colours;
+}
+constexpr std::array<QRgb, 256> viridis = coloursWithAlert(0);
+constexpr std::array<QRgb, 256> reddened = coloursWithAlert(0.55);
+
+int stepOf(double at) {
+    return std::clamp(static_cast<int>(std::min(at, 2.0) * 255), 0, 255);
 }
 
 /// Where a cell lies on a layer's scale.
@@ -29,7 +44,7 @@ public:
         switch (m_layer) {
         case Layer::Detection: { // Three quarters of the scale go to the range from 0.8 to 1.
             const double detection = m_cells.detection[cell];
-            return detection < 0.8 ? detection / 3.2 : 0.25 + (detection - 0.8) * 3.75;
+            return std::max(detection * 0.3125, 0.25 + (detection - 0.8) * 3.75);
         }
         case Layer::Margin:
             return 0.5 + (m_cells.detection[cell] - m_scenario.required(cell)) * 5;
@@ -93,15 +108,7 @@ QString titleOf(Layer layer) {
 }
 
 QRgb scaleColour(double at) {
-    static const std::array<QRgb, 256> table = [] {
-        constexpr std::array<QRgb, 7> stops{0x440154, 0x414487, 0x2A788E, 0x22A884,
-                                            0x7AD151, 0xFDE725, 0xFDE725};
-        std::array<QRgb, 256> colours{};
-        for (std::size_t i = 0; i < colours.size(); ++i)
-            colours[i] = blend(stops[i / 51], stops[i / 51 + 1], static_cast<double>(i % 51) / 51);
-        return colours;
-    }();
-    return table[static_cast<std::size_t>(std::clamp(at, 0.0, 1.0) * 255)];
+    return viridis[stepOf(at)];
 }
 
 QColor colourOf(const wsn::CellKind& kind) {
@@ -142,21 +149,18 @@ HeatMap heatMapOf(const wsn::Scenario& scenario, Layer layer, const wsn::CellFig
             const std::size_t kind = scenario.cells.empty() ? 0 : scenario.cells[cell];
             pixel = colours[kind];
             if (scale && scenario.kinds[kind].watch) {
-                pixel = scaleColour(scale->at(cell));
+
                 const bool fails = layer == Layer::FalseAlarm
                                        ? cells->falseAlarm(cell) >
                                              scenario.requirements.maxFalseAlarm + wsn::probabilityTolerance
                                        : wsn::fallsShort(cells->detection[cell], scenario.required(cell));
-                if (fails) {
-                    pixel = blend(pixel, alertColour, 0.55);
-                    map.fallsShort[cell] = 1;
-                    map.legend.anyShort = true;
-                }
+                pixel = (fails ? reddened : viridis)[stepOf(scale->at(cell))];
+                map.fallsShort[cell] = fails ? 1 : 0;
             }
             ++cell;
         }
     }
-    if (!map.legend.anyShort)
+    if (std::ranges::find(map.fallsShort, 1) == map.fallsShort.end())
         map.fallsShort.clear();
     return map;
 }

@@ -26,7 +26,6 @@ struct Legend {
     QString title{};
     std::vector<Tick> ticks{}; ///< Empty if the layer has no scale.
     std::vector<Swatch> kinds{};
-    bool anyShort = false;
 };
 
 /// One layer of a site as a picture with a pixel for each cell, top row first.

@@ -171,18 +171,21 @@ TEST(Exact, RangeAndEnergyAreEachOthersInverse) {
 }
 
 TEST(LiveMap, KeepsUpWithAnyRunOfEdits) {
-    test::forRandomCases(4, [](std::mt19937_64& random) {
+    int cases = 0;
+    test::forRandomCases(4, [&cases](std::mt19937_64& random) {
         Scenario site = test::building(30);
+        if (++cases % 2 == 0)
+            site.fusion = {};
         site.sensors = test::randomSensors(site.grid, 14, random);
         LiveMap live;
-        for (int edit = 0; edit < 10; ++edit) {
-            Sensor& sensor = site.sensors[random() % site.sensors.size()];
-            if (edit % 5 == 1)
+        for (int edit = 0; edit < 16; ++edit) { // Each sensor is changed four times running, as in a drag.
+            Sensor& sensor = site.sensors[edit / 4];
+            if (edit == 7)
                 sensor.enabled = !sensor.enabled;
-            else if (edit % 5 == 2)
+            else if (edit == 2 || edit == 12)
                 paintCells(site, cellsOfLine(site.grid, static_cast<int>(random() % 900), 450),
                            site.kinds[random() % 6]);
-            else if (edit % 5 == 4)
+            else if (edit == 10)
                 site.signal.energy *= 1.2;
             else
                 sensor.position = test::randomSensors(site.grid, 1, random)[0].position;

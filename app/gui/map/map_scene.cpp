@@ -10,8 +10,8 @@
 
 namespace picket::gui {
 
-MapScene::MapScene(Document& document) : m_document(document) {
-    connect(&document, &Document::shownChanged, this, &MapScene::invalidate);
+MapScene::MapScene(Document& document) : m_document(document), m_shown(document.shown()) {
+    connect(&document, &Document::shownChanged, this, &MapScene::followDesign);
     connect(&document, &Document::changed, this, &MapScene::loadUnderlay);
     connect(&document, &Document::selectionChanged, this, &MapScene::changed);
 }
@@ -24,6 +24,25 @@ MapScene::MapScene(Workspace& workspace) : MapScene(workspace.document) {
 
 void MapScene::invalidate() {
     m_stale = true;
+    Q_EMIT changed();
+}
+
+// Colouring a large site takes longer than a frame, so an edit keeps the picture until its figures arrive,
+// and only the cells that were drawn on are touched up.
+void MapScene::followDesign() {
+    const Snapshot before = std::exchange(m_shown, m_document.shown());
+    m_stale = m_stale || figures() == nullptr || before->grid != m_shown->grid ||
+              before->kinds != m_shown->kinds || before->cells.size() != m_shown->cells.size();
+    const std::vector<std::uint8_t>& cells = m_shown->cells;
+    const int width = m_shown->grid.width;
+    for (int first = 0; !m_stale && first < std::ssize(cells); first += width) {
+        if (std::equal(&cells[first], &cells[first] + width, &before->cells[first]))
+            continue;
+        for (int cell = first; cell < first + width; ++cell)
+            if (cells[cell] != before->cells[cell])
+                m_heat.image.setPixelColor(cell - first, m_shown->grid.height - 1 - first / width,
+                                           app::colourOf(m_shown->kindOf(cell)));
+    }
     Q_EMIT changed();
 }
 

@@ -30,12 +30,14 @@ Q_SIGNALS:
 
 private:
     void invalidate();
+    void followDesign();
     void loadUnderlay();
     /// Null unless the latest figures are of this grid, and there are sensors to give any.
     [[nodiscard]] const Figures::Map* figures() const;
     void paintHover(QPainter& painter, const app::Viewport& view, const QRectF& area, double radius) const;
 
     Document& m_document;
+    Snapshot m_shown;
     Workspace* m_workspace = nullptr;
     app::Layer m_layer = app::Layer::Detection;
     app::HeatMap m_heat;

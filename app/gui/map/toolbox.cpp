@@ -10,7 +10,8 @@
 
 namespace picket::gui {
 
-Toolbox::Toolbox(Document& document, MapView& view) : m_view(view), m_group(new QActionGroup(this)) {
+Toolbox::Toolbox(Document& document, MapView& view)
+    : QObject(&view), m_view(view), m_group(new QActionGroup(this)) {
     const auto add = [this](const ActionSpec& spec, std::unique_ptr<Tool> made) {
         Tool* tool = m_tools.emplace_back(std::move(made)).get();
         QAction* action = makeAction(this, spec, [this, tool, hint = spec.help] {

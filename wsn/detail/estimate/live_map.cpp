@@ -8,6 +8,40 @@
 namespace picket::wsn {
 namespace {
 
+/// Where every sensor votes on every cell, moving one changes only its own vote. So the chances that the
+/// others leave are kept, and each further move costs one step for each cell.
+class OtherVoters {
+public:
+    /// Updates `cells` for the sensors `others` and one more at `moved`.
+    void apply(const Site& site, const VoteRule& rule, std::vector<Point> others, Point moved,
+               CellFigures& cells, const std::stop_token& stop) {
+        if (others != m_others) {
+            m_others.reset();
+            m_tallies.resize(site.tiles().count());
+            sweepGroups<double>(
+                site, others, {}, stop, [&](int tile, std::span<const int>, Group<double> group) {
+                    simd::tally(group, rule.table<double>(group.size()), {.extra = 1}, m_tallies[tile]);
+                });
+            m_others = std::move(others);
+        }
+        site.trace(moved, site.tiles(), m_footprint);
+        for (std::size_t i = 0; i < m_footprint.tiles.size(); ++i) {
+            const int tile = m_footprint.tiles[i];
+            const simd::Tally<double>& rest = m_tallies[tile];
+            forEachLane(site.watched(tile), [&](int lane) {
+                const double yes = normalCdf(m_footprint.amplitudes[i][lane] - rest.threshold[lane]);
+                cells.detection[site.cellOf(tile, lane)] =
+                    1 - std::lerp(rest.miss[lane], rest.missIfYes[lane], yes);
+            });
+        }
+    }
+
+private:
+    std::optional<std::vector<Point>> m_others;
+    std::vector<simd::Tally<double>> m_tallies;
+    Footprint<double> m_footprint;
+};
+
 bool sameModel(const Scenario& a, const Scenario& b) {
     return a.grid == b.grid && a.signal == b.signal && a.fusion == b.fusion &&
            a.requirements == b.requirements && a.kinds == b.kinds;
@@ -21,6 +55,7 @@ struct LiveMap::State {
     std::vector<Point> sensors;
     CellFigures cells;
     TileFlags stale;
+    OtherVoters others;
 
     explicit State(const Scenario& scenario)
         : site(scenario), rule(scenario, scenario.requirements.maxFalseAlarm),
@@ -37,7 +72,7 @@ struct LiveMap::State {
         if (known.cells == scenario.cells && known.network == scenario.network)
             return;
         std::optional<Box> changed;
-        for (int cell = 0; cell < known.grid.cellCount(); ++cell) {
+        for (int cell = 0, count = known.grid.cellCount(); cell < count; ++cell) {
             if (&known.kindOf(cell) - known.kinds.data() == &scenario.kindOf(cell) - scenario.kinds.data())
                 continue;
             if (!cells.voters.empty()) // It may no longer be watched, and then nothing overwrites these.
@@ -47,17 +82,28 @@ struct LiveMap::State {
             changed = {{std::min(box.low.x, at.x), box.low.y}, {std::max(box.high.x, at.x), at.y}};
         }
         site = Site(scenario);
+        others = {};
         if (changed)
             markAround(*changed);
     }
 
-    void adoptSensors(std::vector<Point> next) {
+    void adoptSensors(std::vector<Point> next, const std::stop_token& stop) {
         const auto order = [](Point a, Point b) { return std::pair(a.x, a.y) < std::pair(b.x, b.y); };
         std::ranges::sort(next, order);
         std::vector<Point> moved;
         std::ranges::set_symmetric_difference(sensors, next, std::back_inserter(moved), order);
-        if (!site.scenario().fusion.radius && moved.size() > 1)
+        if (!site.scenario().fusion.radius && moved.size() == 2 && next.size() == sensors.size() &&
+            std::ranges::count(stale, 1) == 0) {
+            const auto arrived = std::ranges::count(next, moved[0]) > std::ranges::count(sensors, moved[0])
+                                     ? moved[0]
+                                     : moved[1];
+            std::vector<Point> rest = next;
+            rest.erase(std::ranges::find(rest, arrived));
+            others.apply(site, rule, std::move(rest), arrived, cells, stop);
+            moved.clear();
+        } else if (!site.scenario().fusion.radius && moved.size() > 1) {
             moved.resize(1); // One already reaches every cell.
+        }
         for (const Point at : moved)
             markAround({at, at});
         sensors = std::move(next);
@@ -73,7 +119,7 @@ LiveMap::Frame LiveMap::update(const Scenario& scenario, const std::stop_token& 
     State& state = *m_state;
     const std::vector<Point> sensors = positionsOf(scenario.enabledSensors());
     state.adoptCells(scenario);
-    state.adoptSensors(sensors);
+    state.adoptSensors(sensors, stop);
     updateCells(state.site, state.rule, state.sensors, state.stale, state.cells, stop);
     std::ranges::fill(state.stale, 0);
 

@@ -164,7 +164,7 @@ void Planner::reduceWhole() {
 
 void Planner::reduceByWindows() {
     // Effort per sensor falls on very large sites, which keeps them to minutes.
-    const double effort = m_task.options().effort * std::min(1.0, 2500.0 / m_ledger->count());
+    const double effort = m_task.options().effort * std::min(1.0, std::sqrt(500.0 / m_ledger->count()));
     constexpr int passes = 40;
     for (int pass = 0; pass < passes && !finished(); ++pass) {
         const int before = m_ledger->count();
@@ -305,7 +305,10 @@ void Planner::polish() {
     if (!byLevel && m_task.site().allowance() > 0)
         return; // The worst cell is one that has been given up.
     m_ledger->setStage(byLevel ? "Lowering the false-alarm level" : "Raising the lowest detection");
-    tighten(byLevel, 6, m_ledger->feasible() ? 0.2 : 2);
+    // Among many sensors at their fewest, some cell is always near its limit, so only a small step can
+    // succeed.
+    const bool tight = !m_task.options().sensors && m_ledger->count() > 90;
+    tighten(byLevel, 6, !m_ledger->feasible() ? 2 : tight ? 0.02 : 0.2);
 }
 
 Plan Planner::run() {

@@ -155,6 +155,15 @@ public:
         return {hn::Exp(d, hn::Clamp(exponent, all<T>(-60), all<T>(55))), nearness};
     }
 
+    /// The amplitude where no wall is in the way. An estimated root and one Newton step spare the divider.
+    [[nodiscard]] HWY_INLINE Vec<T> inTheOpen(Vec<T> x, Vec<T> y) const {
+        if (!m_inverseSquare)
+            return at(x, y, {}, {}).amplitude;
+        const Vec<T> squared = hn::Max(hn::MulAdd(x, x, y * y), m_reference * m_reference);
+        const Vec<T> guess = hn::ApproximateReciprocalSqrt(squared);
+        return m_amplitude * guess * hn::MulAdd(squared * guess, guess * all<T>(-0.5), all<T>(1.5));
+    }
+
 private:
     Vec<T> m_reference, m_logAmplitude, m_amplitude, m_halfDecay;
     bool m_inverseSquare;

@@ -9,6 +9,15 @@ namespace picket::wsn::simd::HWY_NAMESPACE {
 
 using V = Vec<float>;
 
+/// exp(-x² / 2) for x up to 7, as a 32nd power. Its error of 1e-4 does not matter in a slope.
+HWY_INLINE V bell(V x) {
+    V value = polynomial<float, 3>(x * x, {1.0 / 8192, -1.0 / 64, 1});
+#pragma GCC unroll 5
+    for (int i = 0; i < 5; ++i)
+        value = value * value;
+    return value;
+}
+
 /// The measure of one vector of cells, and its slopes along every sensor's coordinates.
 class SmoothCells {
 public:
@@ -35,10 +44,11 @@ public:
             const V squared = hn::MulAdd(dx, dx, dy * dy);
             const V amplitude = get(Amplitude, i);
             const V excess = hn::Min(hn::Abs(amplitude - threshold), all<float>(7));
-            const V density = hn::Exp(d, excess * excess * all<float>(-0.5));
+            const V density = bell(excess);
             const V influence = m_field.exact ? get(Miss, i) - get(IfYes, i) : get(No, i);
             const V slope = hn::MulAdd(influence, m_slopeFactor, m_slopeBase);
-            const V pull = hn::IfThenElseZero(squared > near, scale * slope * density * amplitude / squared);
+            const V pull = hn::IfThenElseZero(squared > near, scale * slope * density * amplitude *
+                                                                  hn::ApproximateReciprocal(squared));
             put(hn::MulAdd(pull, dx, get(SumX, i)), SumX, i);
             put(hn::MulAdd(pull, dy, get(SumY, i)), SumY, i);
         }
@@ -70,19 +80,26 @@ private:
         const Span<float> box{-largest<float>(hn::Neg(x)), -largest<float>(hn::Neg(y)), largest<float>(x),
                               largest<float>(y)};
         const V threshold = all<float>(m_field.threshold);
-        V strongest = all<float>(-1);
+
         for (int i = 0; i < m_count; ++i) {
             const float sx = m_field.x[i];
             const float sy = m_field.y[i];
+            if (m_field.walls[i].empty()) {
+                const V amplitude = m_propagation.inTheOpen(x - hn::Set(d, sx), y - hn::Set(d, sy));
+                put(amplitude, Amplitude, i);
+                continue;
+            }
             const Span<float> span{std::min(box.left - sx, 0.0F), std::min(box.bottom - sy, 0.0F),
                                    std::max(box.right - sx, 0.0F), std::max(box.top - sy, 0.0F)};
             const V amplitude =
                 m_propagation.at(x - hn::Set(d, sx), y - hn::Set(d, sy), m_field.walls[i], span).amplitude;
             put(amplitude, Amplitude, i);
-            strongest = hn::Max(strongest, amplitude);
         }
         for (int i = 0; i < m_count; ++i)
             put(upperTail<float>(get(Amplitude, i) - threshold), No, i);
+        V strongest = all<float>(-1);
+        for (int i = 0; m_field.dropStrongest && i < m_count; ++i)
+            strongest = hn::Max(strongest, get(Amplitude, i));
         for (int i = 0; m_field.dropStrongest && i < m_count; ++i) {
             const auto lost = get(Amplitude, i) == strongest;
             put(hn::IfThenElse(lost, all<float>(1), get(No, i)), No, i);
