@@ -173,6 +173,18 @@ TEST(Targets, OpenFields) {
     expectAtMost("field-120", 201, 5);
 }
 
+TEST(Targets, AnOpenFieldWithSpacingOrANetworkStillBeatsGreedy) {
+    Scenario spaced = test::example("field-120");
+    Scenario linked = spaced;
+    spaced.minSpacing = 4;
+    linked.network = Network{8, 2, {{0, 0}}};
+    for (const Scenario& site : {spaced, linked}) {
+        const Plan result = plan(site);
+        EXPECT_THAT(violationsOf(site, result), IsEmpty());
+        EXPECT_LT(result.sensors.size(), plan(site, {PlanMethod::Greedy}).sensors.size());
+    }
+}
+
 TEST(Targets, Office) {
     expectAtMost("office", 32, 2);
 }

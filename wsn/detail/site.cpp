@@ -184,6 +184,7 @@ void Site::trace(Point sensor, const TileBox& region, Footprint<T>& out) const {
     if (out.amplitudes.size() < count)
         out.amplitudes.resize(count);
     wallsToward(at, box, walls);
+    out.walls = walls.size();
     simd::trace(m_law, walls, {rays.data(), count}, out.amplitudes.data());
 
     std::size_t kept = 0;

@@ -47,6 +47,7 @@ struct TileBox {
 template <class T>
 struct Footprint {
     std::vector<int> tiles{};
+    std::size_t walls = 0;              ///< How many were in the way, which is what tracing costs.
     std::vector<Lanes<T>> amplitudes{}; ///< May be longer than `tiles`, to spare reallocation.
 };
 

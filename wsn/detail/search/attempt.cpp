@@ -1,5 +1,7 @@
 #include "wsn/detail/search/attempt.h"
 
+#include <utility>
+
 namespace picket::wsn {
 
 std::vector<std::pair<int, double>> multipliersByCell(const Site& site, const TileBox& region,
@@ -10,6 +12,38 @@ std::vector<std::pair<int, double>> multipliersByCell(const Site& site, const Ti
             list.emplace_back(site.cellOf(region.indexIn(site.tiles(), index / tileCells), index % tileCells),
                               multipliers[index]);
     return list;
+}
+
+Layout spreadOut(const Task& task, const Layout& layout) {
+    const double spacing = task.scenario().minSpacing;
+    const Box site = task.site().bounds();
+    const std::size_t pins = task.pins().size();
+    std::vector<Point> sensors = task.withPins(layout);
+    const auto push = [&](std::size_t sensor, Point by) {
+        const Point to = task.rounded(site.clamped({sensors[sensor].x + by.x, sensors[sensor].y + by.y}));
+        if (sensor >= pins && task.scenario().mountable(to))
+            sensors[sensor] = to;
+    };
+    bool crowded = spacing > 0;
+    for (int sweep = 0; sweep < 150 && std::exchange(crowded, false) && !task.stopped(); ++sweep) {
+        const PointIndex index(site, 2 * spacing, sensors);
+        for (std::size_t i = pins; i < sensors.size(); ++i) {
+            index.forEach(Box::around(sensors[i], spacing), [&](std::size_t other, Point) {
+                const double length = distance(sensors[i], sensors[other]);
+                if (other >= i || length >= spacing)
+                    return;
+                crowded = true;
+                // Each goes more than half the way, which settles a chain of them far sooner.
+                const double step = 0.8 * (spacing - length) + 0.002 * spacing;
+                const double angle =
+                    length > 0 ? std::atan2(sensors[i].y - sensors[other].y, sensors[i].x - sensors[other].x)
+                               : 2.4 * static_cast<double>(i);
+                push(i, {step * std::cos(angle), step * std::sin(angle)});
+                push(other, {-step * std::cos(angle), -step * std::sin(angle)});
+            });
+        }
+    }
+    return {sensors.begin() + static_cast<std::ptrdiff_t>(pins), sensors.end()};
 }
 
 Layout resized(const Task& task, Layout layout, int count, core::Random& random) {

@@ -30,7 +30,7 @@ struct Attempt {
 [[nodiscard]] Attempt searchByMoves(const Criteria& criteria, const Region& region, const Request& request);
 
 /// Moves all sensors at once along the gradient. It needs every sensor to vote on every cell, and knows
-/// nothing of candidates or a network. With `toTheEnd` it widens the margin after the requirement is met.
+/// nothing of candidates or spare routes. With `toTheEnd` it widens the margin after the requirement is met.
 [[nodiscard]] Attempt searchByGradient(const Criteria& criteria, const Request& request, bool toTheEnd);
 
 /// The paper's annealing, on the coordinates or on one switch for each candidate.
@@ -39,6 +39,9 @@ struct Attempt {
 /// Pairs the multipliers of a region's cell constraints with their grid cells.
 [[nodiscard]] std::vector<std::pair<int, double>> multipliersByCell(const Site& site, const TileBox& region,
                                                                     std::span<const double> multipliers);
+
+/// Pushes crowded sensors apart, a little at a time. In a dense group, moving just one would send it far off.
+[[nodiscard]] Layout spreadOut(const Task& task, const Layout& layout);
 
 /// `layout` with random sensors dropped, or with new ones beside random others, to make `count`.
 [[nodiscard]] Layout resized(const Task& task, Layout layout, int count, core::Random& random);

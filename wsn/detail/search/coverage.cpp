@@ -2,6 +2,16 @@
 
 namespace picket::wsn {
 
+namespace {
+
+/// Imported plans have hundreds of pieces of wall in reach, and would take minutes if those came free.
+std::int64_t workOf(const Footprint<float>& footprint) {
+    const std::size_t extra = std::max<std::size_t>(footprint.walls, 16) - 16;
+    return static_cast<std::int64_t>(10 + extra / 2 + footprint.tiles.size() * (1 + extra / 12));
+}
+
+} // namespace
+
 Coverage::Coverage(const Criteria& criteria, const TileBox& region)
     : m_criteria(criteria), m_region(region), m_tiles(region.count()), m_violations(region.count()),
       m_weights(region.count()), m_prices(region.count()) {
@@ -39,7 +49,7 @@ int Coverage::add(Point position) {
         tile.amplitudes.push_back(&footprint.amplitudes[i]);
         touch(footprint.tiles[i]);
     }
-    m_work += 10 + 2 * std::ssize(footprint.tiles);
+    m_work += workOf(footprint) + std::ssize(footprint.tiles);
     return slot;
 }
 
@@ -119,7 +129,7 @@ float Coverage::costOfAdding(Point position) {
         state.priced = true;
         m_work += 2;
     }
-    m_work += 10 + std::ssize(m_probe.tiles);
+    m_work += workOf(m_probe);
     return simd::costOfAdding(m_probe.tiles, m_probe.amplitudes.data(), m_prices.data(), m_weights.data());
 }
 

@@ -2,12 +2,14 @@
 #include "core/eds.h"
 #include "wsn/detail/search/attempt.h"
 #include "wsn/detail/search/soft_field.h"
+#include "wsn/detail/search/tethers.h"
 
 namespace picket::wsn {
 namespace {
 
 /// Each round is L-BFGS on the soft maximum of the cells' shortfalls, sharper than the round before.
-/// The constraints are the cells, and then one for each movable sensor's spacing and mounting.
+/// The constraints are the cells, then each sensor's link to the network, and then each movable sensor's
+/// spacing and mounting.
 class GradientSearch final : public core::InnerSearch {
 public:
     GradientSearch(const Criteria& criteria, const Request& request, int count, bool toTheEnd)
@@ -18,6 +20,7 @@ public:
         // A start of nearly the right size is already well arranged, and a soft first round would undo that.
         const bool warm = std::abs(count - std::ssize(request.start)) * 25 < count;
         m_softness = warm ? 0.03 : 0.1;
+        m_freeRounds = warm ? 0 : 1;
         m_best.shortfall = std::numeric_limits<double>::infinity();
         std::ignore = judge();
     }
@@ -26,11 +29,12 @@ public:
     [[nodiscard]] bool viable() const { return !m_crowded; }
 
     [[nodiscard]] std::size_t constraintCount() const override {
-        return m_field.shortfalls().size() + m_layout.size();
+        return m_field.shortfalls().size() + m_tethers.size() + m_layout.size();
     }
 
     [[nodiscard]] core::Minimum minimise(const core::Penalties& penalties) override {
         m_field.setMultipliers(penalties.multipliers);
+        m_linkMultipliers = penalties.multipliers.subspan(m_field.shortfalls().size(), m_tethers.size());
         m_ruleMultipliers = penalties.multipliers.last(m_layout.size());
         descend();
         const double before = m_best.shortfall;
@@ -58,15 +62,18 @@ public:
 private:
     /// Judges the nearest layout that keeps the hard rules, and returns what the present one violates.
     std::vector<core::Violation> judge() {
-        const Layout legal = m_task.legalised(m_layout);
+        const Layout legal = m_task.legalised(spreadOut(m_task, m_layout));
         std::vector<core::Violation> violations;
         if (legal.size() < m_layout.size()) { // They do not fit, or the run was stopped.
             m_crowded = true;
             return violations;
         }
         m_worst = m_field.measure(m_task.withPins(legal));
-        if (m_worst < m_best.shortfall)
-            m_best = {.layout = legal, .met = m_worst <= 0, .shortfall = m_worst};
+        judgeLinks(m_task.withPins(legal), violations);
+        // A broken link is usually mended in the next round, so it counts for little beside the cells.
+        const double shortfall = violations.empty() ? m_worst : std::max(0.0, m_worst) + 1e-3;
+        if (shortfall < m_best.shortfall)
+            m_best = {.layout = legal, .met = shortfall <= 0, .shortfall = shortfall};
         const std::vector<float>& shortfalls = m_field.shortfalls();
         // When the margin is being widened, the bar is the level that most of the worst cells reach.
         const double bar = std::min(0.0, m_toTheEnd ? m_worst - m_softness : 0);
@@ -75,17 +82,49 @@ private:
                 violations.push_back({i, std::min(1.0, (shortfalls[i] - bar) / (m_worst - bar))});
         for (std::size_t i = 0; i < legal.size(); ++i) {
             if (distance(legal[i], m_layout[i]) > 0.02 * m_site.grid().cellSize)
-                violations.push_back({shortfalls.size() + i, 1});
+                violations.push_back({shortfalls.size() + m_tethers.size() + i, 1});
             m_anchors[i] = m_site.toCells(legal[i]);
         }
         m_layout = legal;
         return violations;
     }
 
+    void judgeLinks(const std::vector<Point>& sensors, std::vector<core::Violation>& violations) {
+        if (const auto& network = m_task.scenario().network) {
+            m_tethers = tethersOf(m_site, *network, sensors);
+            m_linkUnit = network->range / m_site.grid().cellSize;
+        }
+        for (std::size_t i = 0; i < m_tethers.size(); ++i)
+            if (distance(sensors[i], m_tethers[i].end) > m_tethers[i].reach)
+                violations.push_back({m_field.shortfalls().size() + i, 1});
+    }
+
+    /// Draws the two ends of each link together, once it is near its limit.
+    double penaliseLinks(const std::vector<Point>& sensors, std::vector<Point>& slopes) const {
+        double sum = 0;
+        for (std::size_t i = 0; i < m_tethers.size() && m_rounds >= m_freeRounds; ++i) {
+            const auto [other, end, reach] = m_tethers[i];
+            const Point to = other < 0 ? m_site.toCells(end) : sensors[other];
+            const double length = distance(sensors[i], to);
+            const double unit = m_linkUnit;
+            const double stretch = length - 0.9 * reach / m_site.grid().cellSize;
+            if (stretch <= 0)
+                continue;
+            const double weight = 10 * (1 + 3 * m_linkMultipliers[i]) / static_cast<double>(sensors.size());
+            sum += weight * stretch * stretch / (unit * unit);
+            const double force = 2 * weight * stretch / (unit * unit * length);
+            const Point pull{force * (sensors[i].x - to.x), force * (sensors[i].y - to.y)};
+            slopes[i] = {slopes[i].x + pull.x, slopes[i].y + pull.y};
+            if (other >= 0)
+                slopes[other] = {slopes[other].x - pull.x, slopes[other].y - pull.y};
+        }
+        return sum;
+    }
+
     /// Pushes crowded sensors apart, and draws those on forbidden ground back to where they last stood.
     double penaliseRules(const std::vector<Point>& sensors, std::vector<Point>& slopes) const {
         const double spacing = 1.02 * m_task.scenario().minSpacing / m_site.grid().cellSize;
-        const double strength = 1.0 / static_cast<double>(sensors.size());
+        const double strength = 2.5 / static_cast<double>(sensors.size());
         const Box bounds{{}, m_site.toCells(m_site.bounds().high)};
         const PointIndex index(bounds, spacing, std::span(sensors).first(spacing > 0 ? sensors.size() : 0));
         double sum = 0;
@@ -146,7 +185,7 @@ private:
             for (std::size_t i = 0; i < m_layout.size(); ++i)
                 sensors[m_pins + i] = {at[2 * i], at[2 * i + 1]};
             double value = m_field.evaluate(sensors, m_softness, slopes);
-            value += penaliseRules(sensors, slopes);
+            value += penaliseRules(sensors, slopes) + penaliseLinks(sensors, slopes);
             for (std::size_t i = 0; i < m_layout.size(); ++i) {
                 gradient[2 * i] = scale * slopes[m_pins + i].x;
                 gradient[2 * i + 1] = scale * slopes[m_pins + i].y;
@@ -166,10 +205,13 @@ private:
     bool m_toTheEnd;
     Layout m_layout;
     std::vector<Point> m_anchors;
-    std::span<const double> m_ruleMultipliers;
+    std::vector<Tether> m_tethers;
+    double m_linkUnit = 1;
+    std::span<const double> m_linkMultipliers, m_ruleMultipliers;
     double m_softness;
     double m_worst = 0;
     int m_rounds = 0;
+    int m_freeRounds = 0; ///< Without links, which would hold sensors near wherever they happened to start.
     bool m_crowded = false;
     Attempt m_best;
 };

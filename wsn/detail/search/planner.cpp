@@ -42,7 +42,8 @@ std::int64_t Planner::workFor(int count, double share) const {
     const double method = m_task.options().method == PlanMethod::EdsPaper       ? 8
                           : m_task.options().estimator == Estimator::MonteCarlo ? 4
                                                                                 : 1;
-    return static_cast<std::int64_t>(std::min(base * detail * method, 1e9) * share * m_task.options().effort);
+    return static_cast<std::int64_t>(std::min(std::min(base * detail, 4e8) * method, 1e9) * share *
+                                     m_task.options().effort);
 }
 
 bool Planner::gradientApplies() const {
@@ -52,8 +53,8 @@ bool Planner::gradientApplies() const {
 
 // After the gradient, single moves still pay where it is blind, and they are too dear for large groups.
 bool Planner::movesWorthwhile() const {
-    return !gradientApplies() || !m_ledger->feasible() || m_task.site().hasWalls() ||
-           m_task.scenario().network || m_ledger->count() <= 40;
+    return !gradientApplies() || !m_ledger->feasible() || m_task.site().hasWalls() || needsSpareRoutes() ||
+           m_ledger->count() <= 40;
 }
 
 Attempt Planner::search(const Criteria& criteria, const Layout& start, int count, double share) {
@@ -96,7 +97,7 @@ void Planner::findByGradient() {
             Attempt attempt = searchByGradient(criteria, {nearest.layout, count, 0, m_random()}, false);
             if (!attempt.layout.empty())
                 nearest = attempt;
-            if (attempt.met && m_task.scenario().network)
+            if (attempt.met && needsSpareRoutes())
                 attempt = searchByMoves(criteria, Region::whole(m_task),
                                         {attempt.layout, count, workFor(count, 0.1), m_random()});
             return attempt;
@@ -146,14 +147,16 @@ void Planner::construct() {
 
 void Planner::reduceWhole() {
     const double quick = gradientApplies() ? 0.02 : 0.05;
-    const bool bracketed = gradientApplies() && !m_task.site().hasWalls() && !m_task.scenario().network;
+    const bool bracketed = gradientApplies() && (m_ledger->count() > 40 ||
+                                                 (!m_task.site().hasWalls() && !m_task.scenario().network));
     if (!bracketed)
         bisect(
             {std::max(m_floor - 1, m_ledger->count() / 3)}, {m_ledger->count()},
             [&](int count) { return probe(count, quick); }, [this] { return finished(); });
     // A failure proves nothing, and feasibility is not monotone in the count, so the two below get more
     // effort.
-    const double full = bracketed ? 0.1 : 1;
+    const double full =
+        bracketed ? 0.1 : 1; // In a large single group, each move is a pass over the whole site.
     while (!finished()) {
         const int count = m_ledger->count();
         if (!probe(count - 1, full).met &&
@@ -262,8 +265,14 @@ double Planner::slackOf(const Layout& layout) const {
     return slack;
 }
 
+bool Planner::linked(const Layout& layout) const {
+    const std::optional<Network>& network = m_task.scenario().network;
+    return !network ||
+           std::ranges::count(findRoutes(m_task.site(), *network, m_task.withPins(layout)).hops, 0) == 0;
+}
+
 void Planner::tighten(bool byLevel, double reached, double step) {
-    const bool smooth = gradientApplies() && !m_task.scenario().network;
+    const bool smooth = gradientApplies() && !needsSpareRoutes();
     const auto measured = [&](const Layout& layout) {
         return byLevel ? logit(lowestLevel(m_task.site(), m_task.withPins(layout), {}, 1e-3).value_or(0.999))
                        : slackOf(layout);
@@ -282,7 +291,9 @@ void Planner::tighten(bool byLevel, double reached, double step) {
         const Attempt result =
             smooth ? searchByGradient(criteria, {m_ledger->best(), m_ledger->count(), 0, m_random()}, true)
                    : search(criteria, m_ledger->best(), m_ledger->count(), budgeted ? 0.15 : 0.03);
-        const bool usable = (smooth || result.met) && std::ssize(result.layout) == m_ledger->count() &&
+        const bool usable = (smooth || result.met) &&
+                            (!smooth || linked(result.layout) || !linked(m_ledger->best())) &&
+                            std::ssize(result.layout) == m_ledger->count() &&
                             (!m_ledger->feasible() || m_ledger->passesExactCheck(result.layout));
         const double next = usable ? measured(result.layout) : figure;
         const double gain = figure - next;

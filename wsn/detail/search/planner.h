@@ -34,6 +34,11 @@ private:
     Outcome probe(int count, double share);
     [[nodiscard]] std::int64_t workFor(int count, double share) const;
     [[nodiscard]] bool gradientApplies() const;
+    /// The gradient keeps one route for each sensor; only single moves can build a second.
+    [[nodiscard]] bool needsSpareRoutes() const {
+        return m_task.scenario().network && m_task.site().survivesLoss();
+    }
+    [[nodiscard]] bool linked(const Layout& layout) const;
     [[nodiscard]] bool movesWorthwhile() const;
     [[nodiscard]] bool finished() const {
         return m_task.stopped() || (m_ledger->feasible() && m_ledger->count() <= m_floor);

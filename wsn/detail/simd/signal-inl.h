@@ -107,12 +107,8 @@ HWY_INLINE Vec<T> meanLoss(std::span<const Wall<T>> walls, Vec<T> x, Vec<T> y, c
     const Vec<T> tiny = all<T>(1e-20);
     const Vec<T> perX = one / hn::IfThenElse(hn::Abs(x) < tiny, tiny, x);
     const Vec<T> perY = one / hn::IfThenElse(hn::Abs(y) < tiny, tiny, y);
-    const bool cull = walls.size() > 8; // For a few walls, the branch costs more than it saves.
     Vec<T> sum = zero;
-    for (const Wall<T>& wall : walls) {
-        if (cull && std::max(std::max(wall.left - span.right, span.left - wall.right),
-                             std::max(wall.bottom - span.top, span.bottom - wall.top)) > 0)
-            continue;
+    const auto clip = [&](const Wall<T>& wall) HWY_ATTR {
         const Vec<T> left = hn::Set(Tag<T>(), wall.left) * perX;
         const Vec<T> right = hn::Set(Tag<T>(), wall.right) * perX;
         const Vec<T> bottom = hn::Set(Tag<T>(), wall.bottom) * perY;
@@ -120,6 +116,24 @@ HWY_INLINE Vec<T> meanLoss(std::span<const Wall<T>> walls, Vec<T> x, Vec<T> y, c
         const Vec<T> enter = hn::Max(hn::Max(hn::Min(left, right), hn::Min(bottom, top)), zero);
         const Vec<T> leave = hn::Min(hn::Min(hn::Max(left, right), hn::Max(bottom, top)), one);
         sum = hn::MulAdd(hn::Max(leave - enter, zero), hn::Set(Tag<T>(), wall.loss), sum);
+    };
+    if (walls.size() <= 8) {
+        for (const Wall<T>& wall : walls)
+            clip(wall);
+        return sum;
+    }
+    // Which walls are in the way is hard to predict, so they are listed without a branch and then clipped.
+    std::array<const Wall<T>*, 64> near;
+    for (std::size_t first = 0; first < walls.size(); first += near.size()) {
+        std::size_t count = 0;
+        for (const Wall<T>& wall : walls.subspan(first, std::min(near.size(), walls.size() - first))) {
+            near[count] = &wall;
+            count += static_cast<std::size_t>(
+                std::max(std::max(wall.left - span.right, span.left - wall.right),
+                         std::max(wall.bottom - span.top, span.bottom - wall.top)) <= 0);
+        }
+        for (const Wall<T>* wall : std::span(near).first(count))
+            clip(*wall);
     }
     return sum;
 }
