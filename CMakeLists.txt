@@ -19,8 +19,8 @@ set(CMAKE_INSTALL_DOCDIR share/doc/picket CACHE PATH "Where the manual is instal
 include(GNUInstallDirs)
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -fno-math-errno -fno-semantic-interposition)
-# g++ 12 reports a false -Wrestrict in std::string, and false uninitialised values in its own intrinsics.
-add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized>")
+# g++ 12 reports false overlaps and overflows in std::string, and false uninitialised values in its own intrinsics.
+add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-stringop-overflow;-Wno-maybe-uninitialized>")
 if(PICKET_WERROR)
     add_compile_options(-Werror)
 endif()

@@ -46,7 +46,7 @@ bool isDevice(const QFileInfo& info) {
 
 } // namespace
 
-std::string decodeText(const QByteArray& bytes, const std::string& file) {
+std::string decodeText(const QByteArray& bytes, const std::string& file, std::vector<std::string>* notes) {
     std::optional<QStringConverter::Encoding> marked = QStringConverter::encodingForData(bytes);
     if (!marked)
         marked = unmarkedUtf16(bytes);
@@ -56,8 +56,12 @@ std::string decodeText(const QByteArray& bytes, const std::string& file) {
         throw core::InputError({.file = file,
                                 .problem = "the text is damaged, or not in the encoding that it starts in",
                                 .remedy = "Save it again as UTF-8"});
-    if (decoder.hasError())
+    if (decoder.hasError()) {
         text = fromWindows1252(bytes);
+        if (notes != nullptr)
+            notes->emplace_back("The file is not UTF-8, so it was read as Windows-1252. If any id looks "
+                                "wrong, save it as UTF-8");
+    }
     if (text.contains(QChar(0)))
         throw core::InputError({.file = file,
                                 .problem = "this is not a text file",
@@ -65,7 +69,7 @@ std::string decodeText(const QByteArray& bytes, const std::string& file) {
     return text.toStdString();
 }
 
-std::string readText(const QString& path) {
+std::string readText(const QString& path, std::vector<std::string>* notes) {
     if (QFileInfo(path).isDir())
         fail(path, "this is a folder", "Give a file in it");
     QFile file(path);
@@ -77,7 +81,7 @@ std::string readText(const QString& path) {
         if (file.error() != QFile::NoError)
             fail(path, "cannot read the file: " + file.errorString(), "Check the disk, and try again");
         if (part.isEmpty())
-            return decodeText(bytes, path.toStdString());
+            return decodeText(bytes, path.toStdString(), notes);
         bytes += part;
     }
     fail(path, "the file is past the limit of 64 MB for text", "Use a smaller one");
@@ -165,7 +169,10 @@ void saveScenario(const QString& path, wsn::Scenario scenario) {
 }
 
 wsn::PositionList loadPositions(const QString& path, const wsn::Scenario* scenario) {
-    return wsn::parsePositions(readText(path), path.toStdString(), scenario);
+    std::vector<std::string> notes;
+    wsn::PositionList list = wsn::parsePositions(readText(path, &notes), path.toStdString(), scenario);
+    list.notes.insert(list.notes.begin(), notes.begin(), notes.end());
+    return list;
 }
 
 } // namespace picket::app

@@ -10,8 +10,10 @@
 namespace picket::app {
 
 /// UTF-8 from UTF-8, UTF-16, UTF-32 or Windows-1252, with or without a byte-order mark.
-[[nodiscard]] std::string decodeText(const QByteArray& bytes, const std::string& file);
-[[nodiscard]] std::string readText(const QString& path);
+/// A code page cannot be told from the bytes, so taking the last adds to `notes`, if they are given.
+[[nodiscard]] std::string decodeText(const QByteArray& bytes, const std::string& file,
+                                     std::vector<std::string>* notes = nullptr);
+[[nodiscard]] std::string readText(const QString& path, std::vector<std::string>* notes = nullptr);
 
 /// The old file stays whole until the new one is complete and on disk.
 void writeFile(const QString& path, std::string_view bytes);

@@ -25,7 +25,7 @@ TEST(Positions, ReadsEveryOrdinaryFormAlike) {
           "true\n\nB,30,4.25,false\n,,,\n",
           "Pinned,Northing,note,Easting,Name\ntrue,2,\"by the door, "
           "left\",1.5,A\nfalse,4.25,\"two\nlines\",30,B\n",
-          "A,1.5,2,true\nB,30,4.25,false\n",
+          "A,1.5,2,true\nB,30,4.25,false\n", "```csv\nid,x,y,pinned\nA,1.5,2,true\nB,30,4.25,false\n```\n",
           "# a comment\nid,x,y,z,pinned\nA,1.5e0,+2,9,true\nB,3E1,4.250,9,false\n",
           "id,x (cm),y (cm),pinned\nA,150,200,true\nB,3000,425,false\n"}) {
         EXPECT_THAT(parsePositions(text, "list.csv").sensors,
@@ -51,6 +51,7 @@ TEST(Positions, NamesTheCauseWhereAFileIsWrongOrAmbiguous) {
     EXPECT_THAT(refusal("id,x,y\n\"A,1,2\n"), mentions("list.csv:2", "quote"));
     EXPECT_THAT(refusal("1.5,2,3\n4,5,6\n"), mentions("without a header", "x, y, z"));
     EXPECT_THAT(refusal("x,y\n-118.31,34.15\n-118.23,34.11\n"), mentions("latitudes", "Name the columns"));
+    EXPECT_THAT(refusal("id,x,y\nA,1,2\nB,3,4\nTotal,4,6\n"), mentions("list.csv:4", "sums"));
     EXPECT_THAT(refusal(""), mentions("list.csv", "id,x,y"));
 }
 

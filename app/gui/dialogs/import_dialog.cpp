@@ -41,11 +41,12 @@ ImportDialog::ImportDialog(QWidget* parent, QString path)
     connect(m_form, &Form::edited, this, &ImportDialog::convert);
 
     QWidget* side = scrolling(m_form);
-    side->setFixedWidth(44 * fontMetrics().averageCharWidth());
+    side->setFixedWidth(std::max(m_form->minimumSizeHint().width() + 24, 20 * fontMetrics().height()));
     auto* layout = new QGridLayout(this);
     layout->addWidget(view, 0, 0, 2, 1);
     layout->addWidget(side, 0, 1);
     layout->addWidget(buttons, 1, 1);
+    layout->setColumnStretch(0, 1);
     resize(1060, 620);
     convert();
 }

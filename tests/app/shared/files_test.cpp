@@ -24,7 +24,9 @@ TEST(Files, DecodesEveryUsualEncoding) {
             EXPECT_EQ(decodeText(encoder(text), "a.csv"), text.toStdString()) << encoder.name();
         }
     }
-    EXPECT_EQ(decodeText("id,x,y\nCaf\xE9 \x80,1,2\n", "a.csv"), text.toStdString());
+    std::vector<std::string> notes;
+    EXPECT_EQ(decodeText("id,x,y\nCaf\xE9 \x80,1,2\n", "a.csv", &notes), text.toStdString());
+    EXPECT_THAT(notes, testing::ElementsAre(testing::HasSubstr("Windows-1252")));
 }
 
 TEST(Files, RefusesWhatIsNotText) {

@@ -56,7 +56,8 @@ private:
 
     /// An id may start with "#" too, so a row with a position is never a comment.
     [[nodiscard]] bool isComment(const TableRow& row) const {
-        if (row.fields[0] == "\x1A") // The end-of-file mark of old Windows programs.
+        // The end-of-file mark of old Windows programs, and the fence round a table copied from Markdown.
+        if (row.fields[0] == "\x1A" || (row.fields.size() == 1 && row.fields[0].starts_with("```")))
             return true;
         return row.fields[0].starts_with('#') && !(parseWritten(fieldOf(row, m_columns.axes[0])) &&
                                                    parseWritten(fieldOf(row, m_columns.axes[1])));
@@ -112,6 +113,9 @@ private:
                 "Put quotes round any text that holds the separator, and use semicolons with decimal commas");
         requireSensorCount(m_list.sensors.size() + 1, m_file, {});
         const std::string id(core::unguarded(fieldOf(row, m_columns.id)));
+        if (!m_list.sensors.empty() && among(core::lowerCase(id), {"total", "totals", "grand total", "sum"}))
+            fail(row.line, {}, core::inQuotes(id) + " looks like a row of sums",
+                 "Remove the row, or give the sensor another id");
         m_list.sensors.push_back({id.empty() ? fmt::format("S{}", m_list.sensors.size() + 1) : id,
                                   {coordinate(row, 0), coordinate(row, 1)},
                                   flag(row, m_columns.pinned, "pinned", false),

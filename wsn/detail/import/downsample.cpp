@@ -39,7 +39,11 @@ CellKind wallKind(double share) {
 CellKind kindOf(const Census& census, int side) {
     const int walls = countOf(census, Ground::Wall);
     const int unknown = countOf(census, Ground::Unknown);
-    if (2 * unknown >= side * side) // Robots often record walls as unknown, so it blocks like one.
+    if (unknown > 0 &&
+        2 * unknown >=
+            side * side -
+                countOf(census,
+                        Ground::OffSite)) // Robots often record walls as unknown, so it blocks like one.
         return {"?", "unknown", false, false, solidLoss, solidRadioLoss};
     if (walls > 0 || unknown >= side)
         return wallKind(static_cast<double>(walls + unknown) / (side * side));
