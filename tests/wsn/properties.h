@@ -14,7 +14,7 @@ inline void forRandomCases(int cases, const std::function<void(std::mt19937_64&)
     parameters.seed = 2008;
     parameters.maxSuccess = cases;
     parameters.disableShrinking = true; // A smaller seed is no simpler a site.
-    
+
     rc::detail::TestListenerAdapter quiet;
     const auto seeded = [&property] {
         const std::uint64_t seed = *rc::gen::resize(rc::kNominalSize, rc::gen::arbitrary<std::uint64_t>());
@@ -23,7 +23,8 @@ inline void forRandomCases(int cases, const std::function<void(std::mt19937_64&)
         property(random);
         RC_ASSERT_FALSE(testing::Test::HasFailure());
     };
-    EXPECT_TRUE(rc::detail::checkTestable(seeded, rc::detail::TestMetadata(), parameters, quiet).is<rc::detail::SuccessResult>());
+    EXPECT_TRUE(rc::detail::checkTestable(seeded, rc::detail::TestMetadata(), parameters, quiet)
+                    .is<rc::detail::SuccessResult>());
 }
 
 } // namespace picket::test

@@ -3,7 +3,6 @@
 
 #include <fmt/format.h>
 
-
 // One line for each section, sensor and map row, so that people can read a file and compare two.
 namespace picket::wsn {
 namespace {
