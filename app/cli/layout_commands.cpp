@@ -74,6 +74,7 @@ void showPlanProgress(const wsn::PlanProgress& progress) {
 void printPlan(const wsn::Scenario& scenario, const wsn::Plan& plan, const PlanArguments& arguments) {
     printSummary(scenario, plan.assessment, app::claimOf(plan, arguments.options));
     std::vector<std::string> probes;
+    probes.reserve(plan.probes.size());
     for (const wsn::Probe& probe : plan.probes)
         probes.push_back(fmt::format("{} {}", probe.sensors, probe.feasible ? "yes" : "no"));
     if (probes.size() > 8) {

@@ -15,6 +15,14 @@ int main(int argc, char** argv) {
                                            "list of positions or an AMPL model.\n");
         return 0;
     }
+#ifdef Q_OS_LINUX // Qt would abort, with advice to reinstall.
+    if (first != "-platform" && qEnvironmentVariableIsEmpty("DISPLAY") &&
+        qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") && qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
+        std::fputs("picket-gui: there is no display. Start it from a desktop, or use the command picket.\n",
+                   stderr);
+        return 2;
+    }
+#endif
     std::signal(SIGXFSZ, SIG_IGN); // A file-size limit then gives an error to show, like a full disk.
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Picket");

@@ -182,7 +182,10 @@ void MainWindow::showFileState() {
 }
 
 void MainWindow::begin(const QString& path) {
-    if (!m_files->offerRecovery() && !path.isEmpty())
+    if (m_files->offerRecovery())
+        m_workspace.notices.inform("This is the recovered work, which is not saved yet." +
+                                   (path.isEmpty() ? "" : " It was opened in place of " + path + "."));
+    else if (!path.isEmpty())
         open(path);
 }
 

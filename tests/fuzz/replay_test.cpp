@@ -8,8 +8,7 @@
 namespace picket::test {
 namespace {
 
-// Files named good-* are the fuzzer's starting points. Each other one brings out a kind of fault that it
-// found.
+// Files named good-* start the fuzzer, and must be accepted. Any other only has to end cleanly.
 TEST(Fuzz, KeptInputsAreReadOrRefusedCleanly) {
     for (const auto& [name, reader] : readers()) {
         for (const auto& entry :

@@ -20,11 +20,9 @@ TEST(Positions, ReadsEveryOrdinaryFormAlike) {
           "sep=;\nid;x;y;pinned\nA;1.5;2;Yes\nB;30;4.25;\n",
           "id\tx\ty\tpinned\nA\t1.5\t2\ttrue\nB\t30\t4.25\tfalse\n",
           "moteid  x_location y_location pinned\n A   1.5 2 true\nB 30    4.25 false\n",
-          "\"id\",\"x\",\"y\",\"pinned\"\n\"A\",\"1,5\",\"2\",\"true\"\n\"B\",\"30\",\"4,25\",\"false\"\n",
-          "Sensors, first floor\n\nID , X (m) , Y (m) , Pinned\n,,,\nA , 1.5 , 2 , "
-          "true\n\nB,30,4.25,false\n,,,\n",
-          "Pinned,Northing,note,Easting,Name\ntrue,2,\"by the door, "
-          "left\",1.5,A\nfalse,4.25,\"two\nlines\",30,B\n",
+          "\"id\",\"x\",\"y\",pinned\n\"A\",\"1,5\",\"2\",\"true\"\nB,30,\"4,25\",false\n",
+          "Sensors, floor 1\n\nID , X (m) , Y (m) , Pinned\n,,,\nA , 1.5 , 2 , 1\n\nB,30,4.25,0\n,,,\n",
+          "Pinned,Northing,note,Easting,Name\n1,2,\"door, left\",1.5,A\n0,4.25,\"two\nlines\",30,B\n",
           "A,1.5,2,true\nB,30,4.25,false\n", "```csv\nid,x,y,pinned\nA,1.5,2,true\nB,30,4.25,false\n```\n",
           "# a comment\nid,x,y,z,pinned\nA,1.5e0,+2,9,true\nB,3E1,4.250,9,false\n",
           "id,x (cm),y (cm),pinned\nA,150,200,true\nB,3000,425,false\n"}) {

@@ -58,7 +58,7 @@ std::vector<int> cellsOfArea(const Scenario& scenario, int start) {
 
 std::string unusedSymbol(std::span<const CellKind> kinds) {
     for (unsigned code = 0;; ++code) { // Latin letters, and after them the accented ones from U+0100.
-        const std::string symbol =
+        std::string symbol =
             code < 26 ? std::string(1, static_cast<char>('A' + code))
                       : std::string{static_cast<char>(0xC4 + code / 64), static_cast<char>(0x80 + code % 64)};
         if (std::ranges::count(kinds, symbol, &CellKind::symbol) == 0)

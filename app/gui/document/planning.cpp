@@ -94,7 +94,7 @@ void Planning::start() {
           [this, result, options = m_options] {
               const std::string claim =
                   app::verdictOf(result->assessment) + ". " + app::claimOf(*result, options);
-              const QString summary = QString("Planned in %1 s.").arg(result->seconds, 0, 'f', 1);
+              QString summary = QString("Planned in %1 s.").arg(result->seconds, 0, 'f', 1);
               const bool feasible = result->assessment.feasible();
               adopt(std::move(*result), options, true);
               Q_EMIT m_notices.posted(

@@ -4,6 +4,8 @@
 #include "wsn/detail/editing.h"
 #include "wsn/detail/site.h"
 
+#include <fmt/core.h>
+
 #include <numeric>
 
 namespace picket::gui {
@@ -21,7 +23,8 @@ void editEntries(Document& document, List list, const std::string& verb, std::si
         change(entries, scenario);
         setEntries(scenario, list, std::move(entries));
     };
-    document.edit(QString::fromStdString(verb + " " + core::counted(count, nounOf(list))), whole, gesture);
+    document.edit(QString::fromStdString(fmt::format("{} {}", verb, core::counted(count, nounOf(list)))),
+                  whole, gesture);
 }
 
 } // namespace
@@ -35,7 +38,7 @@ std::vector<wsn::Sensor> entriesOf(const wsn::Scenario& scenario, List list) {
         return list == List::Sensors ? scenario.sensors : scenario.candidates;
     std::vector<wsn::Sensor> entries;
     for (const wsn::Point at : scenario.network.value_or(wsn::Network{}).gateways)
-        entries.push_back({prefixOf(list) + std::to_string(entries.size() + 1), at});
+        entries.push_back({fmt::format("{}{}", prefixOf(list), entries.size() + 1), at});
     return entries;
 }
 
@@ -89,11 +92,11 @@ QString mergeEntries(Document& document, List list, const wsn::PositionList& add
                     if (added.geoOrigin)
                         scenario.geoOrigin = added.geoOrigin;
                 });
-    std::string text = "Added " + core::counted(added.sensors.size() - replaced, nounOf(list));
+    std::string text = fmt::format("Added {}", core::counted(added.sensors.size() - replaced, nounOf(list)));
     if (replaced > 0)
-        text += ", and replaced " + std::to_string(replaced) + " with the same id";
+        text += fmt::format(", and replaced {} with the same id", replaced);
     for (const std::string& note : added.notes)
-        text += ". " + note;
+        text += fmt::format(". {}", note);
     return QString::fromStdString(text + ".");
 }
 

@@ -79,8 +79,8 @@ QPushButton* button(const QString& name, const QString& text, QObject* context,
     return made;
 }
 
-QColor colourOf(Tone tone, const QWidget& widget) {
-    const bool dark = widget.palette().color(QPalette::Window).lightness() < 128;
+QColor colourOf(Tone tone) {
+    const bool dark = QApplication::palette().color(QPalette::Window).lightness() < 128;
     switch (tone) {
     case Tone::Good:
         return QColor(dark ? 0x6FD08C : 0x146C2E);
@@ -96,7 +96,7 @@ QColor colourOf(Tone tone, const QWidget& widget) {
 void setTone(QLabel& label, Tone tone) {
     QPalette palette;
     if (tone != Tone::Plain)
-        palette.setColor(QPalette::WindowText, colourOf(tone, label));
+        palette.setColor(QPalette::WindowText, colourOf(tone));
     label.setPalette(palette);
 }
 

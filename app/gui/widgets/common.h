@@ -27,8 +27,8 @@ namespace picket::gui {
                                   const std::function<void()>& onClick);
 
 enum class Tone { Plain, Good, Warning, Bad };
-/// Readable as text on the widget's own background, light or dark.
-[[nodiscard]] QColor colourOf(Tone tone, const QWidget& widget);
+/// Readable as text on the window's background, light or dark.
+[[nodiscard]] QColor colourOf(Tone tone);
 void setTone(QLabel& label, Tone tone);
 
 struct ActionSpec {

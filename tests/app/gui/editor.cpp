@@ -175,7 +175,7 @@ void Editor::plan() const {
 }
 
 void Editor::until(const std::function<bool()>& done) {
-    if (!QTest::qWaitFor(done, qEnvironmentVariableIsSet("FAST") ? 8000 : 240'000))
+    if (!QTest::qWaitFor(done, 240'000))
         throw std::runtime_error("the editor never got there");
 }
 

@@ -160,6 +160,17 @@ TEST_F(Editor, TheTableSharesItsSelectionAndTheClipboard) {
     EXPECT_EQ(scenario().sensors.back(), (wsn::Sensor{"D", {9, 9}}));
 }
 
+TEST_F(Editor, StaysReadableWhenThePaletteTurnsDark) {
+    open(yard());
+    untilAssessed();
+    const QPalette usual = QApplication::palette();
+    QApplication::setPalette(QPalette(QColor(60, 60, 64), QColor(45, 45, 48)));
+    QApplication::processEvents();
+    EXPECT_GT(child("verdict").palette().color(QPalette::WindowText).lightness(), 150);
+    EXPECT_LT(map().grab().toImage().pixelColor(1, map().height() - 1).lightness(), 100);
+    QApplication::setPalette(usual);
+}
+
 TEST_F(Editor, FitsASmallScreen) {
     open(example("perimeter"));
     untilAssessed();

@@ -168,9 +168,10 @@ std::optional<double> lowestLevel(const Site& site, std::span<const Point> senso
     if (holdsAt(high)) {
         for (double step = 0.05; low > floor && holdsAt(low = std::max(floor, high - step)); step *= 4)
             high = low;
-    } else if (!holdsAt(high = ceiling)) {
+    } else if (!holdsAt(ceiling)) {
         return std::nullopt;
     } else {
+        high = ceiling;
         for (double step = 0.05; low + step < ceiling && !holdsAt(low + step); step *= 4)
             low += step;
     }

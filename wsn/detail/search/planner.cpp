@@ -108,6 +108,12 @@ void Planner::findByGradient() {
     const Criteria& criteria = m_ledger->criteria();
     const int first = std::max({1, m_floor, criteria.fewestVoters() - pins});
     int most = m_task.scenario().network ? std::min(m_task.capacity(), 400) : m_task.capacity();
+    if (const double spacing = m_task.scenario().minSpacing;
+        spacing > 0) { // No more fit than in a honeycomb.
+        const Box room = m_task.site().bounds().grown(spacing / 2);
+        most = static_cast<int>(std::min<double>(
+            most, (room.high.x - room.low.x) * (room.high.y - room.low.y) / (0.866 * spacing * spacing)));
+    }
     while (most > first && !criteria.quiet(most + pins))
         --most;
     const auto stop = [this] { return finished(); };
@@ -115,7 +121,8 @@ void Planner::findByGradient() {
     for (std::optional<int> found = growAndBisect(first, most, probeCount, stop);
          found && *found > 2 && !finished();) {
         const bool odd = (*found + pins) % 2 == 1;
-        if (!odd || m_task.scenario().fusion.k || !probeCount(*found -= 2).met)
+        *found -= 2;
+        if (!odd || m_task.scenario().fusion.k || !probeCount(*found).met)
             break;
     }
 }
@@ -126,7 +133,8 @@ void Planner::construct() {
     const double patches = std::min<double>(m_task.site().watchedCount(), (site.high.x - site.low.x) *
                                                                               (site.high.y - site.low.y) /
                                                                               std::pow(m_task.scale(), 2));
-    const double work = (4e7 + 2e5 * patches * m_ledger->criteria().fewestVoters()) *
+    const double work = (std::min(4e7, 1e6 + 2e5 * m_task.site().watchedCount()) +
+                         2e5 * patches * m_ledger->criteria().fewestVoters()) *
                         (m_ledger->criteria().aim().simulated ? 20 : 1);
     const double bounded =
         m_task.choosesCandidates()
