@@ -19,7 +19,8 @@ function(picket_tests name)
     # Tests are run once for each build, so the time to compile them matters more than their speed.
     target_compile_options(${name} PRIVATE -O1)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
-                         PROPERTIES TIMEOUT 900 ${ARG_PROPERTIES})
+                         PROPERTIES TIMEOUT 900 ${ARG_PROPERTIES}
+                         ENVIRONMENT "LSAN_OPTIONS=print_suppressions=0:suppressions='${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp'")
 endfunction()
 
 picket_tests(core-tests SOURCES core/*.cpp LIBRARIES GTest::gtest_main nlohmann_json::nlohmann_json)
