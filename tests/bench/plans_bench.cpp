@@ -71,8 +71,6 @@ const bool registered = [] {
     for (const int side : {250, 500, 1000}) {
         const SiteMaker site = [side] { return building(side); };
         add("large/building-" + std::to_string(side) + "/eds", site, plan);
-        if (side == 250)
-            add("large/building-250/eds-one-thread", site, oneThread);
         add("large/building-" + std::to_string(side) + "/greedy", site, greedy);
     }
     return true;
