@@ -30,7 +30,6 @@ public:
     [[nodiscard]] LaneMask brokenLanes(int tile) const { return m_tiles[tile].broken; }
     [[nodiscard]] LaneMask shortLanes(int tile) const { return m_tiles[tile].failing; }
     [[nodiscard]] const Lanes<float>& violations(int tile) const { return m_violations[tile]; }
-    [[nodiscard]] int brokenCells() const { return m_brokenCells; }
     [[nodiscard]] int shortCells() const { return m_shortCells; }
     /// The cells that count against the layout, if `allowance` of them may fall short.
     [[nodiscard]] LaneMask faultyLanes(int tile, int allowance) const {

@@ -7,6 +7,19 @@
 namespace picket::wsn {
 namespace {
 
+/// Draws `sensor` towards `end`, or away if `stretch` is negative, and returns the spring's energy.
+/// `other` is the index of the sensor at `end`, which gets the opposite pull; -1 if the end is fixed.
+double spring(const std::vector<Point>& sensors, std::size_t sensor, int other, Point end, double stretch,
+              double unit, double weight, std::vector<Point>& slopes) {
+    const double force =
+        2 * weight * stretch / (unit * unit * std::max(1e-9, distance(sensors[sensor], end)));
+    const Point pull{force * (sensors[sensor].x - end.x), force * (sensors[sensor].y - end.y)};
+    slopes[sensor] = {slopes[sensor].x + pull.x, slopes[sensor].y + pull.y};
+    if (other >= 0)
+        slopes[other] = {slopes[other].x - pull.x, slopes[other].y - pull.y};
+    return weight * stretch * stretch / (unit * unit);
+}
+
 /// Each round is L-BFGS on the soft maximum of the cells' shortfalls, sharper than the round before.
 /// The constraints are the cells, then each sensor's link to the network, and then each movable sensor's
 /// spacing and mounting.
@@ -90,10 +103,8 @@ private:
     }
 
     void judgeLinks(const std::vector<Point>& sensors, std::vector<core::Violation>& violations) {
-        if (const auto& network = m_task.scenario().network) {
+        if (const auto& network = m_task.scenario().network)
             m_tethers = tethersOf(m_site, *network, sensors);
-            m_linkUnit = network->range / m_site.grid().cellSize;
-        }
         for (std::size_t i = 0; i < m_tethers.size(); ++i)
             if (distance(sensors[i], m_tethers[i].end) > m_tethers[i].reach)
                 violations.push_back({m_field.shortfalls().size() + i, 1});
@@ -101,22 +112,19 @@ private:
 
     /// Draws the two ends of each link together, once it is near its limit.
     double penaliseLinks(const std::vector<Point>& sensors, std::vector<Point>& slopes) const {
+        const std::optional<Network>& network = m_task.scenario().network;
+        if (!network || m_rounds < m_freeRounds)
+            return 0;
+        const double unit = network->range / m_site.grid().cellSize;
         double sum = 0;
-        for (std::size_t i = 0; i < m_tethers.size() && m_rounds >= m_freeRounds; ++i) {
+        for (std::size_t i = 0; i < m_tethers.size(); ++i) {
             const auto [other, end, reach] = m_tethers[i];
             const Point to = other < 0 ? m_site.toCells(end) : sensors[other];
-            const double length = distance(sensors[i], to);
-            const double unit = m_linkUnit;
-            const double stretch = length - 0.9 * reach / m_site.grid().cellSize;
+            const double stretch = distance(sensors[i], to) - 0.9 * reach / m_site.grid().cellSize;
             if (stretch <= 0)
                 continue;
             const double weight = 10 * (1 + 3 * m_linkMultipliers[i]) / static_cast<double>(sensors.size());
-            sum += weight * stretch * stretch / (unit * unit);
-            const double force = 2 * weight * stretch / (unit * unit * length);
-            const Point pull{force * (sensors[i].x - to.x), force * (sensors[i].y - to.y)};
-            slopes[i] = {slopes[i].x + pull.x, slopes[i].y + pull.y};
-            if (other >= 0)
-                slopes[other] = {slopes[other].x - pull.x, slopes[other].y - pull.y};
+            sum += spring(sensors, i, other, to, stretch, unit, weight, slopes);
         }
         return sum;
     }
@@ -130,23 +138,14 @@ private:
         double sum = 0;
         for (std::size_t i = m_pins; i < sensors.size(); ++i) {
             const double weight = strength * (1 + 3 * m_ruleMultipliers[i - m_pins]);
-            const auto spring = [&](Point from, double stretch, double unit) {
-                const double length = std::max(1e-9, distance(sensors[i], from));
-                const double force = 2 * weight * stretch / (unit * unit * length);
-                sum += weight * stretch * stretch / (unit * unit);
-                const Point pull{force * (sensors[i].x - from.x), force * (sensors[i].y - from.y)};
-                slopes[i] = {slopes[i].x + pull.x, slopes[i].y + pull.y};
-                return pull;
-            };
             index.forEach(Box::around(sensors[i], spacing), [&](std::size_t other, Point at) {
-                if (const double length = distance(at, sensors[i]); other < i && length < spacing) {
-                    const Point pull = spring(at, length - spacing, spacing);
-                    slopes[other] = {slopes[other].x - pull.x, slopes[other].y - pull.y};
-                }
+                if (const double length = distance(at, sensors[i]); other < i && length < spacing)
+                    sum += spring(sensors, i, static_cast<int>(other), at, length - spacing, spacing, weight,
+                                  slopes);
             });
             if (const Point at = m_site.toMetres(sensors[i]); !m_task.scenario().mountable(at)) {
                 const Point edge = edgeOfMountable(sensors[i], m_anchors[i - m_pins]);
-                spring(edge, distance(edge, sensors[i]), 2);
+                sum += spring(sensors, i, -1, edge, distance(edge, sensors[i]), 2, weight, slopes);
             }
         }
         return sum;
@@ -206,7 +205,6 @@ private:
     Layout m_layout;
     std::vector<Point> m_anchors;
     std::vector<Tether> m_tethers;
-    double m_linkUnit = 1;
     std::span<const double> m_linkMultipliers, m_ruleMultipliers;
     double m_softness;
     double m_worst = 0;

@@ -24,7 +24,6 @@ public:
     /// The candidates that can be switched on: mountable, and not at a pinned sensor.
     [[nodiscard]] const std::vector<Point>& candidates() const { return m_candidates; }
     [[nodiscard]] bool choosesCandidates() const { return !scenario().candidates.empty(); }
-    [[nodiscard]] const PointIndex& candidateIndex() const { return m_candidateIndex; }
     [[nodiscard]] const std::vector<int>& mountableCells() const { return m_mountable; }
     /// The distance over which one sensor matters: the fusion radius, or a multiple of its own range.
     [[nodiscard]] double scale() const { return m_scale; }
