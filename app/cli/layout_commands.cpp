@@ -3,8 +3,8 @@
 #include "app/shared/files.h"
 #include "app/shared/report.h"
 #include "app/shared/summary.h"
-#include "core/detail/stopwatch.h"
 #include "core/input_error.h"
+#include "core/toolkit/stopwatch.h"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/terminal.h"
-#include "core/detail/text.h"
-#include "wsn/detail/limits.h"
+#include "core/toolkit/text.h"
+#include "wsn/toolkit/limits.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>

@@ -1,7 +1,7 @@
 #include "app/shared/heat_map.h"
 
 #include "app/shared/summary.h"
-#include "wsn/detail/estimate/exact.h"
+#include "wsn/toolkit/measures.h"
 
 #include <algorithm>
 

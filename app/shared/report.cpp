@@ -3,7 +3,7 @@
 #include "app/shared/files.h"
 #include "app/shared/pdf_pages.h"
 #include "app/shared/summary.h"
-#include "wsn/detail/formats/geo.h"
+#include "wsn/toolkit/geo.h"
 
 #include <QBuffer>
 

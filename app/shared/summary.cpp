@@ -1,6 +1,6 @@
 #include "app/shared/summary.h"
 
-#include "core/detail/text.h"
+#include "core/toolkit/text.h"
 
 #include <fmt/core.h>
 

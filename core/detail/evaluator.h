@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/detail/random.h"
-#include "core/detail/stopwatch.h"
 #include "core/problem.h"
 #include "core/result.h"
+#include "core/toolkit/stopwatch.h"
 
 namespace picket::core {
 

@@ -1,6 +1,6 @@
 #include "core/detail/expression_parser.h"
 
-#include "core/detail/text.h"
+#include "core/toolkit/text.h"
 
 #include <cmath>
 #include <limits>

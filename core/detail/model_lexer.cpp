@@ -1,6 +1,6 @@
 #include "core/detail/model_lexer.h"
 
-#include "core/detail/text.h"
+#include "core/toolkit/text.h"
 
 #include <algorithm>
 #include <charconv>

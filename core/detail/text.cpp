@@ -1,4 +1,4 @@
-#include "core/detail/text.h"
+#include "core/toolkit/text.h"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 #include "tests/support/sites.h"
 
-#include "wsn/detail/editing.h"
 #include "wsn/import.h"
+#include "wsn/toolkit/editing.h"
 
 #include <algorithm>
 #include <fstream>

@@ -1,12 +1,12 @@
-#include "core/detail/text.h"
+#include "core/toolkit/text.h"
 #include "tests/support/expect.h"
 #include "tests/support/reference.h"
 #include "tests/support/sites.h"
 #include "tests/wsn/properties.h"
-#include "wsn/detail/editing.h"
-#include "wsn/detail/estimate/live_map.h"
 #include "wsn/detail/formats/table.h"
 #include "wsn/detail/site.h"
+#include "wsn/toolkit/editing.h"
+#include "wsn/toolkit/live_map.h"
 
 #include <hwy/targets.h>
 

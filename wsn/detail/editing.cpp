@@ -1,8 +1,8 @@
-#include "wsn/detail/editing.h"
+#include "wsn/toolkit/editing.h"
 
-#include "wsn/detail/limits.h"
 #include "wsn/detail/site.h"
 #include "wsn/import.h"
+#include "wsn/toolkit/limits.h"
 
 #include <algorithm>
 #include <map>

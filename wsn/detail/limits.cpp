@@ -1,4 +1,4 @@
-#include "wsn/detail/limits.h"
+#include "wsn/toolkit/limits.h"
 
 #include "core/input_error.h"
 

@@ -1,6 +1,6 @@
 #include "wsn/detail/site.h"
 
-#include "wsn/detail/limits.h"
+#include "wsn/toolkit/limits.h"
 
 #include <algorithm>
 #include <limits>

@@ -2,6 +2,7 @@
 
 #include "wsn/detail/simd/kernels.h"
 #include "wsn/scenario.h"
+#include "wsn/toolkit/measures.h"
 
 namespace picket::wsn {
 
@@ -122,10 +123,5 @@ private:
     bool m_hasWalls = false;
     bool m_hasRadioWalls = false;
 };
-
-/// The decibels lost along a segment, cell by cell. Off the grid, the nearest cell's loss applies.
-[[nodiscard]] double lossAlong(const Scenario& scenario, Point a, Point b, double CellKind::*perMetre);
-
-[[nodiscard]] std::vector<Point> positionsOf(std::span<const Sensor> sensors);
 
 } // namespace picket::wsn

@@ -1,7 +1,7 @@
-#include "core/detail/text.h"
 #include "core/input_error.h"
-#include "wsn/detail/limits.h"
+#include "core/toolkit/text.h"
 #include "wsn/scenario.h"
+#include "wsn/toolkit/limits.h"
 
 #include <fmt/core.h>
 

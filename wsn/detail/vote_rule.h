@@ -1,8 +1,8 @@
 #pragma once
 
 #include "wsn/detail/lanes.h"
-#include "wsn/detail/limits.h"
 #include "wsn/scenario.h"
+#include "wsn/toolkit/limits.h"
 
 #include <atomic>
 #include <mutex>

@@ -1,6 +1,6 @@
-#include "wsn/detail/limits.h"
 #include "wsn/detail/site.h"
 #include "wsn/plan.h"
+#include "wsn/toolkit/limits.h"
 
 #include <algorithm>
 #include <numbers>

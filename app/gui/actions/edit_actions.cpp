@@ -1,7 +1,7 @@
 #include "app/gui/actions/edit_actions.h"
 
 #include "app/gui/widgets/common.h"
-#include "wsn/detail/editing.h"
+#include "wsn/toolkit/editing.h"
 
 #include <QClipboard>
 #include <QGuiApplication>

@@ -1,7 +1,7 @@
 #include "app/gui/dialogs/new_dialog.h"
 
 #include "app/gui/dialogs/form_dialog.h"
-#include "wsn/detail/import/starter.h"
+#include "wsn/toolkit/starter.h"
 
 namespace picket::gui {
 namespace {

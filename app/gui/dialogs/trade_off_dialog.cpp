@@ -3,7 +3,7 @@
 #include "app/gui/widgets/chart.h"
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/form.h"
-#include "wsn/detail/editing.h"
+#include "wsn/toolkit/editing.h"
 
 #include <QGridLayout>
 #include <QHideEvent>

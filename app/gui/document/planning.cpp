@@ -1,8 +1,8 @@
 #include "app/gui/document/planning.h"
 
 #include "app/shared/summary.h"
-#include "core/detail/text.h"
-#include "wsn/detail/editing.h"
+#include "core/toolkit/text.h"
+#include "wsn/toolkit/editing.h"
 
 namespace picket::gui {
 namespace {

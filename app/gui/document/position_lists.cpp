@@ -1,8 +1,8 @@
 #include "app/gui/document/position_lists.h"
 
-#include "core/detail/text.h"
-#include "wsn/detail/editing.h"
-#include "wsn/detail/site.h"
+#include "core/toolkit/text.h"
+#include "wsn/toolkit/editing.h"
+#include "wsn/toolkit/measures.h"
 
 #include <fmt/core.h>
 

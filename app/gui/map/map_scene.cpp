@@ -4,7 +4,7 @@
 #include "app/gui/map/tool.h"
 #include "app/shared/site_import.h"
 #include "app/shared/summary.h"
-#include "wsn/detail/editing.h"
+#include "wsn/toolkit/editing.h"
 
 #include <algorithm>
 

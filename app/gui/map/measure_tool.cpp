@@ -1,6 +1,6 @@
 #include "app/gui/map/measure_tool.h"
 
-#include "wsn/detail/site.h"
+#include "wsn/toolkit/measures.h"
 
 namespace picket::gui {
 

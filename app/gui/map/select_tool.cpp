@@ -1,7 +1,7 @@
 #include "app/gui/map/select_tool.h"
 
 #include "app/gui/document/position_lists.h"
-#include "wsn/detail/editing.h"
+#include "wsn/toolkit/editing.h"
 
 #include <algorithm>
 

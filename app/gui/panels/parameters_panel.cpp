@@ -5,7 +5,7 @@
 #include "app/gui/widgets/chart.h"
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/prompts.h"
-#include "wsn/detail/editing.h"
+#include "wsn/toolkit/editing.h"
 
 #include <QFileInfo>
 #include <QLabel>

@@ -2,7 +2,7 @@
 
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/form.h"
-#include "core/detail/text.h"
+#include "core/toolkit/text.h"
 
 namespace picket::gui {
 

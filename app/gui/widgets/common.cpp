@@ -1,6 +1,6 @@
 #include "app/gui/widgets/common.h"
 
-#include "wsn/detail/formats/written.h"
+#include "wsn/toolkit/written.h"
 
 #include <QAction>
 #include <QApplication>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wsn/detail/limits.h"
+#include "wsn/toolkit/limits.h"
 
 #include <QWidget>
 

@@ -12,9 +12,6 @@ void updateCells(const Site& site, const VoteRule& rule, std::span<const Point> 
 
 /// The watched cell with the largest shortfall, the first of any that tie; -1 if none is watched.
 [[nodiscard]] int worstCell(const Site& site, const CellFigures& cells);
-[[nodiscard]] inline bool fallsShort(double detection, double required) {
-    return detection < required - probabilityTolerance;
-}
 
 struct DetectionVerdict {
     bool holds = true;

@@ -1,4 +1,4 @@
-#include "wsn/detail/estimate/live_map.h"
+#include "wsn/toolkit/live_map.h"
 
 #include "wsn/detail/estimate/exact.h"
 #include "wsn/detail/estimate/radio.h"

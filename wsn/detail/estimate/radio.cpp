@@ -2,8 +2,8 @@
 
 #include "core/input_error.h"
 #include "wsn/assess.h"
-#include "wsn/detail/limits.h"
 #include "wsn/detail/point_index.h"
+#include "wsn/toolkit/limits.h"
 
 namespace picket::wsn {
 

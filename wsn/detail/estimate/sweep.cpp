@@ -2,8 +2,8 @@
 
 #include "core/detail/threads.h"
 #include "wsn/assess.h"
-#include "wsn/detail/limits.h"
 #include "wsn/detail/point_index.h"
+#include "wsn/toolkit/limits.h"
 
 namespace picket::wsn {
 namespace {

@@ -1,7 +1,7 @@
 #include "wsn/detail/estimate/verdict.h"
 
-#include "core/detail/text.h"
 #include "core/input_error.h"
+#include "core/toolkit/text.h"
 #include "wsn/detail/estimate/radio.h"
 #include "wsn/detail/point_index.h"
 

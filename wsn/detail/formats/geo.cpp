@@ -1,4 +1,4 @@
-#include "wsn/detail/formats/geo.h"
+#include "wsn/toolkit/geo.h"
 
 #include <GeographicLib/AzimuthalEquidistant.hpp>
 

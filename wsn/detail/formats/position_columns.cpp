@@ -1,8 +1,8 @@
 #include "wsn/detail/formats/position_columns.h"
 
-#include "core/detail/text.h"
 #include "core/input_error.h"
-#include "wsn/detail/formats/written.h"
+#include "core/toolkit/text.h"
+#include "wsn/toolkit/written.h"
 
 #include <fmt/core.h>
 

@@ -1,10 +1,10 @@
-#include "core/detail/text.h"
 #include "core/input_error.h"
-#include "wsn/detail/formats/geo.h"
+#include "core/toolkit/text.h"
 #include "wsn/detail/formats/position_columns.h"
-#include "wsn/detail/formats/written.h"
-#include "wsn/detail/limits.h"
 #include "wsn/formats.h"
+#include "wsn/toolkit/geo.h"
+#include "wsn/toolkit/limits.h"
+#include "wsn/toolkit/written.h"
 
 #include <fmt/core.h>
 

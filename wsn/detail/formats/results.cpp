@@ -1,8 +1,8 @@
 #include "core/detail/json.h"
-#include "core/detail/text.h"
 #include "core/input_error.h"
-#include "wsn/detail/formats/geo.h"
+#include "core/toolkit/text.h"
 #include "wsn/formats.h"
+#include "wsn/toolkit/geo.h"
 
 namespace picket::wsn {
 namespace {

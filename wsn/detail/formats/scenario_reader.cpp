@@ -1,7 +1,7 @@
-#include "core/detail/text.h"
+#include "core/toolkit/text.h"
 #include "wsn/detail/formats/json_reader.h"
-#include "wsn/detail/limits.h"
 #include "wsn/formats.h"
+#include "wsn/toolkit/limits.h"
 
 #include <fmt/core.h>
 

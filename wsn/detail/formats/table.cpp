@@ -1,6 +1,6 @@
 #include "wsn/detail/formats/table.h"
 
-#include "core/detail/text.h"
+#include "core/toolkit/text.h"
 
 #include <algorithm>
 

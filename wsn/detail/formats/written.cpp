@@ -1,6 +1,6 @@
-#include "wsn/detail/formats/written.h"
+#include "wsn/toolkit/written.h"
 
-#include "core/detail/text.h"
+#include "core/toolkit/text.h"
 
 #include <map>
 

@@ -1,5 +1,5 @@
-#include "wsn/detail/import/starter.h"
 #include "wsn/detail/site.h"
+#include "wsn/toolkit/starter.h"
 
 #include <fmt/core.h>
 

@@ -1,5 +1,5 @@
-#include "wsn/detail/limits.h"
 #include "wsn/import.h"
+#include "wsn/toolkit/limits.h"
 
 #include <fmt/core.h>
 

@@ -1,9 +1,9 @@
-#include "wsn/detail/import/starter.h"
+#include "wsn/toolkit/starter.h"
 
-#include "core/detail/text.h"
 #include "core/input_error.h"
-#include "wsn/detail/limits.h"
+#include "core/toolkit/text.h"
 #include "wsn/detail/point_index.h"
+#include "wsn/toolkit/limits.h"
 
 #include <fmt/core.h>
 

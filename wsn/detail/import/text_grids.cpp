@@ -1,8 +1,8 @@
-#include "core/detail/text.h"
 #include "core/input_error.h"
-#include "wsn/detail/formats/written.h"
-#include "wsn/detail/limits.h"
+#include "core/toolkit/text.h"
 #include "wsn/import.h"
+#include "wsn/toolkit/limits.h"
+#include "wsn/toolkit/written.h"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 #include "wsn/detail/search/obstacles.h"
 
-#include "core/detail/text.h"
 #include "core/detail/threads.h"
+#include "core/toolkit/text.h"
 #include "wsn/detail/estimate/verdict.h"
 
 #include <fmt/core.h>

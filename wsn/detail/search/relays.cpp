@@ -1,6 +1,6 @@
 #include "wsn/detail/search/relays.h"
 
-#include "wsn/detail/limits.h"
+#include "wsn/toolkit/limits.h"
 
 #include <limits>
 

@@ -1,6 +1,6 @@
 #include "wsn/detail/search/task.h"
 
-#include "wsn/detail/limits.h"
+#include "wsn/toolkit/limits.h"
 
 namespace picket::wsn {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/detail/random.h"
-#include "core/detail/stopwatch.h"
+#include "core/toolkit/stopwatch.h"
 #include "wsn/detail/point_index.h"
 #include "wsn/plan.h"
 
