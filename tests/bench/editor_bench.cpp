@@ -50,7 +50,7 @@ private:
     gui::MainWindow m_window{m_workspace};
 };
 
-const bool registered = [] {
+const bool editorRegistered = [] {
     const auto add = [](const char* name, void (*run)(benchmark::State&)) {
         benchmark::RegisterBenchmark(name, run)
             ->Iterations(200)

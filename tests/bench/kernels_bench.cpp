@@ -138,7 +138,7 @@ void expressionTape(benchmark::State& state, bool scalar) {
     });
 }
 
-const bool registered = [] {
+const bool kernelsRegistered = [] {
     for (const auto& [name, kernel] : {std::pair("exact", &exact),
                                        {"monte-carlo", &monteCarlo},
                                        {"sensor-move", &sensorMove},

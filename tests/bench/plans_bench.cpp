@@ -48,7 +48,7 @@ wsn::Scenario equippedBuilding() {
     return site;
 }
 
-const bool registered = [] {
+const bool plansRegistered = [] {
     const QStringList plan{picketProgram, "plan", "site.json", "--json"};
     const QStringList greedy = plan + QStringList{"--method", "greedy"};
     const QStringList oneThread = plan + QStringList{"--threads", "1"};
