@@ -9,13 +9,13 @@ target_link_libraries(picket_shared PUBLIC Picket::wsn Qt6::Gui Qt6::Svg fmt::fm
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(picket ${cli_sources})
 target_link_libraries(picket PRIVATE picket_shared CLI11::CLI11)
+target_compile_options(picket PRIVATE $<$<CONFIG:Release>:-O1>) # It only reads options and prints.
 
 file(GLOB_RECURSE gui_sources CONFIGURE_DEPENDS gui/*.cpp gui/*.h)
 list(FILTER gui_sources EXCLUDE REGEX "gui/main\\.cpp$")
 add_library(picket_editor STATIC ${gui_sources})
 set_target_properties(picket_editor PROPERTIES AUTOMOC ON)
 target_link_libraries(picket_editor PUBLIC picket_shared Qt6::Widgets PRIVATE Qt6::Charts)
-target_precompile_headers(picket_editor PRIVATE <QtWidgets> <stop_token>)
 file(GLOB gui_resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg
      ${PROJECT_SOURCE_DIR}/resources/examples/*.json)
 qt_add_resources(picket_editor resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${gui_resources})
@@ -23,3 +23,9 @@ qt_add_resources(picket_editor resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/res
 add_executable(picket-gui gui/main.cpp)
 target_link_libraries(picket-gui PRIVATE picket_editor)
 install(TARGETS picket picket-gui)
+
+if(PICKET_SANITIZE) # Optimising instrumented code takes far longer than the tests spend in these.
+    foreach(target picket picket_editor picket-gui)
+        target_compile_options(${target} PRIVATE -O0)
+    endforeach()
+endif()

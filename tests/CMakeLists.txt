@@ -11,13 +11,13 @@ target_link_libraries(picket_test_support PUBLIC Picket::wsn fmt::fmt)
 
 # A test program from the sources that match SOURCES.
 function(picket_tests name)
-    cmake_parse_arguments(ARG "" "" "SOURCES;LIBRARIES;HEADERS;PROPERTIES" ${ARGN})
+    cmake_parse_arguments(ARG "" "" "SOURCES;LIBRARIES;PROPERTIES" ${ARGN})
     file(GLOB sources CONFIGURE_DEPENDS ${ARG_SOURCES})
     add_executable(${name} ${sources})
     target_link_libraries(${name} PRIVATE picket_test_support GTest::gmock ${ARG_LIBRARIES})
-    target_precompile_headers(${name} PRIVATE <gmock/gmock.h> ${ARG_HEADERS})
+    picket_keep_kernels_apart(${sources})
     # Tests are run once for each build, so the time to compile them matters more than their speed.
-    target_compile_options(${name} PRIVATE -O1)
+    target_compile_options(${name} PRIVATE -O0)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
                          PROPERTIES TIMEOUT 900 ${ARG_PROPERTIES}
                          ENVIRONMENT "LSAN_OPTIONS=print_suppressions=0:suppressions='${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp'")
@@ -27,14 +27,14 @@ picket_tests(core-tests SOURCES core/*.cpp LIBRARIES GTest::gtest_main nlohmann_
 picket_tests(wsn-tests SOURCES wsn/*.cpp LIBRARIES GTest::gtest_main hwy::hwy rapidcheck)
 picket_tests(app-tests SOURCES app/cli/*.cpp app/shared/*.cpp fuzz/readers.cpp fuzz/replay_test.cpp
              LIBRARIES GTest::gtest_main picket_shared nlohmann_json::nlohmann_json)
-picket_tests(gui-tests SOURCES app/gui/*.cpp LIBRARIES picket_editor Qt6::Test HEADERS <QtWidgets> <QTest>
-             PROPERTIES RESOURCE_LOCK display)
+picket_tests(gui-tests SOURCES app/gui/*.cpp LIBRARIES picket_editor Qt6::Test PROPERTIES RESOURCE_LOCK display)
 add_dependencies(app-tests picket)
 add_dependencies(gui-tests picket picket-gui)
 
 if(NOT PICKET_SANITIZE)
     file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp)
     add_executable(picket-bench ${bench_sources})
+    picket_keep_kernels_apart(${bench_sources})
     target_link_libraries(picket-bench PRIVATE picket_test_support picket_editor benchmark::benchmark hwy::hwy Qt6::Test)
     target_compile_definitions(picket-bench PRIVATE $<TARGET_PROPERTY:picket_wsn,COMPILE_DEFINITIONS>)
     add_dependencies(picket-bench picket)
