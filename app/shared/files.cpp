@@ -15,10 +15,6 @@ namespace {
 
 constexpr qint64 maxTextBytes = qint64{64} << 20;
 
-[[noreturn]] void fail(const QString& path, const QString& problem, const std::string& remedy) {
-    throw core::InputError({.file = path.toStdString(), .problem = problem.toStdString(), .remedy = remedy});
-}
-
 /// Text in Latin letters has a zero in every other byte of UTF-16.
 std::optional<QStringConverter::Encoding> unmarkedUtf16(const QByteArray& bytes) {
     const qsizetype pairs = std::min<qsizetype>(bytes.size(), 4096) / 2;
@@ -46,6 +42,10 @@ bool isDevice(const QFileInfo& info) {
 
 } // namespace
 
+void refuseFile(const QString& path, const QString& problem, const std::string& remedy) {
+    throw core::InputError({.file = path.toStdString(), .problem = problem.toStdString(), .remedy = remedy});
+}
+
 std::string decodeText(const QByteArray& bytes, const std::string& file, std::vector<std::string>* notes) {
     std::optional<QStringConverter::Encoding> marked = QStringConverter::encodingForData(bytes);
     if (!marked)
@@ -71,20 +71,20 @@ std::string decodeText(const QByteArray& bytes, const std::string& file, std::ve
 
 std::string readText(const QString& path, std::vector<std::string>* notes) {
     if (QFileInfo(path).isDir())
-        fail(path, "this is a folder", "Give a file in it");
+        refuseFile(path, "this is a folder", "Give a file in it");
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
-        fail(path, "cannot read the file: " + file.errorString(), "Check its name and permissions");
+        refuseFile(path, "cannot read the file: " + file.errorString(), "Check its name and permissions");
     QByteArray bytes; // A pipe has no size to ask for, so the limit is checked on the way as well.
     while (std::max<qint64>(file.size(), bytes.size()) <= maxTextBytes) {
         const QByteArray part = file.read(qint64{1} << 20);
         if (file.error() != QFile::NoError)
-            fail(path, "cannot read the file: " + file.errorString(), "Check the disk, and try again");
+            refuseFile(path, "cannot read the file: " + file.errorString(), "Check the disk, and try again");
         if (part.isEmpty())
             return decodeText(bytes, path.toStdString(), notes);
         bytes += part;
     }
-    fail(path, "the file is past the limit of 64 MB for text", "Use a smaller one");
+    refuseFile(path, "the file is past the limit of 64 MB for text", "Use a smaller one");
 }
 
 void writeFile(const QString& path, std::string_view bytes) {
@@ -92,15 +92,16 @@ void writeFile(const QString& path, std::string_view bytes) {
     if (isDevice(QFileInfo(path))) { // Such as a pipe, which must not be replaced by a file.
         QFile device(path);
         if (!device.open(QIODevice::WriteOnly) || device.write(bytes.data(), size) != size || !device.flush())
-            fail(path, "cannot write: " + device.errorString(), "Choose another place");
+            refuseFile(path, "cannot write: " + device.errorString(), "Choose another place");
         return;
     }
     QSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), size) != size || !file.flush() ||
         !file.commit())
-        fail(path, "cannot write the file: " + file.errorString(),
-             "Any earlier version is unchanged. Check the folder's permissions and free space, or choose "
-             "another");
+        refuseFile(
+            path, "cannot write the file: " + file.errorString(),
+            "Any earlier version is unchanged. Check the folder's permissions and free space, or choose "
+            "another");
 }
 
 void writeCsv(const QString& path, const std::string& text) {
@@ -126,16 +127,16 @@ void requireWritable(const QStringList& outputs, const QStringList& inputs) {
             continue;
         const auto same = [&path](const QString& other) { return sameFile(path, other); };
         if (std::ranges::any_of(inputs, same))
-            fail(path, "this output would overwrite an input", "Give it another name");
+            refuseFile(path, "this output would overwrite an input", "Give it another name");
         if (std::ranges::any_of(outputs.first(i), same))
-            fail(path, "two outputs have this name", "Give each its own");
+            refuseFile(path, "two outputs have this name", "Give each its own");
         if (info.isDir())
-            fail(path, "this is a folder", "Give a file name in it");
+            refuseFile(path, "this is a folder", "Give a file name in it");
         if (!info.dir().exists())
-            fail(path, "its folder does not exist", "Create the folder, or choose another");
+            refuseFile(path, "its folder does not exist", "Create the folder, or choose another");
         if (QSaveFile trial(path); !trial.open(QIODevice::WriteOnly))
-            fail(path, "cannot write the file: " + trial.errorString(),
-                 "Check the permissions, or choose another place");
+            refuseFile(path, "cannot write the file: " + trial.errorString(),
+                       "Check the permissions, or choose another place");
     }
 }
 

@@ -9,6 +9,8 @@
 /// Reading and writing files. Everything here throws core::InputError, which names the file.
 namespace picket::app {
 
+[[noreturn]] void refuseFile(const QString& path, const QString& problem, const std::string& remedy);
+
 /// UTF-8 from UTF-8, UTF-16, UTF-32 or Windows-1252, with or without a byte-order mark.
 /// A code page cannot be told from the bytes, so taking the last adds to `notes`, if they are given.
 [[nodiscard]] std::string decodeText(const QByteArray& bytes, const std::string& file,

@@ -14,10 +14,6 @@
 namespace picket::app {
 namespace {
 
-[[noreturn]] void fail(const QString& path, const QString& problem, const std::string& remedy) {
-    throw core::InputError({.file = path.toStdString(), .problem = problem.toStdString(), .remedy = remedy});
-}
-
 wsn::Picture pictureOf(const QImage& image) {
     wsn::Picture picture{image.width(), image.height()};
     picture.grey.reserve(static_cast<std::size_t>(image.width()) * image.height());
@@ -41,8 +37,8 @@ void requireMetres(const QString& grid) {
         return;
     const QString text = QString::fromStdString(readText(path)).trimmed().toLower();
     if (text.startsWith("geog") || text.contains("foot") || text.contains("feet"))
-        fail(path, "the grid's unit is degrees or feet",
-             "Reproject it to metres, or give the pixel size in metres");
+        refuseFile(path, "the grid's unit is degrees or feet",
+                   "Reproject it to metres, or give the pixel size in metres");
 }
 
 /// Sets `picture` if the raster comes from one.
@@ -52,16 +48,17 @@ wsn::Raster readRaster(const QString& path, const ImportOptions& options, QStrin
     case MapFormat::FloorPlan: {
         const QImage image = readImage(picture = path);
         if (!options.pixelSize)
-            fail(path, "a picture has no scale",
-                 "Give the metres that one pixel covers, as in --pixel-size 0.05. For a ROS map, import its "
-                 ".yaml file");
+            refuseFile(
+                path, "a picture has no scale",
+                "Give the metres that one pixel covers, as in --pixel-size 0.05. For a ROS map, import its "
+                ".yaml file");
         return wsn::rasterOfFloorPlan(pictureOf(image), *options.pixelSize, options.keepOutside);
     }
     case MapFormat::Ros: {
         const wsn::RosMap map = wsn::parseRosMap(readText(path), file);
         if (options.pixelSize && *options.pixelSize != map.resolution)
-            fail(path, "a ROS map has a scale of its own",
-                 "Leave out the pixel size, or change the file's resolution");
+            refuseFile(path, "a ROS map has a scale of its own",
+                       "Leave out the pixel size, or change the file's resolution");
         picture = QFileInfo(path).dir().filePath(QString::fromStdString(map.image));
         return wsn::rasterOfRosMap(map, pictureOf(readImage(picture)));
     }
@@ -99,15 +96,15 @@ QImage readImage(const QString& path) {
     reader.setDecideFormatFromContent(true);
     reader.setAutoTransform(true);
     if (const QSize size = reader.size(); qint64{size.width()} * size.height() > 100'000'000)
-        fail(path,
-             QString("%1 x %2 is past the limit of 100 megapixels").arg(size.width()).arg(size.height()),
-             "Scale the picture down");
+        refuseFile(
+            path, QString("%1 x %2 is past the limit of 100 megapixels").arg(size.width()).arg(size.height()),
+            "Scale the picture down");
     QImage image = reader.read();
     if (image.isNull())
-        fail(path,
-             "cannot read the picture: " +
-                 (QFileInfo::exists(path) ? reader.errorString() : "File not found"),
-             "Give a whole PNG, JPEG or PGM file");
+        refuseFile(path,
+                   "cannot read the picture: " +
+                       (QFileInfo::exists(path) ? reader.errorString() : "File not found"),
+                   "Give a whole PNG, JPEG or PGM file");
     return image;
 }
 
@@ -131,8 +128,8 @@ ImportedSite importSite(const QString& path, const ImportOptions& options) {
         const wsn::Scenario& scenario = site.scenario;
         if (std::ranges::none_of(scenario.cells,
                                  [&](std::uint8_t kind) { return scenario.kinds[kind].watch; }))
-            fail(path, "no cell of the map is open ground",
-                 "Check its scale and colours, or use smaller cells");
+            refuseFile(path, "no cell of the map is open ground",
+                       "Check its scale and colours, or use smaller cells");
     }
     site.scenario.name = QFileInfo(path).completeBaseName().toStdString();
     return site;
