@@ -107,5 +107,12 @@ TEST(SiteImport, FindsARosMapsPictureBesideIt) {
                 testing::ElementsAre(std::pair("open", 2), std::pair("unknown", 1)));
 }
 
+TEST(Files, AnEmptyScenarioIsCalledEmpty) {
+    test::Scratch scratch;
+    for (const char* nothing : {"", " \r\n\t\n", "\xEF\xBB\xBF"})
+        EXPECT_THAT(refusalOf([&] { return loadScenario(scratch.write("a.json", nothing)); }),
+                    mentions("a.json", "the file is empty"));
+}
+
 } // namespace
 } // namespace picket::app

@@ -113,6 +113,11 @@ private:
 } // namespace
 
 json parseJson(std::string_view text, const std::string& file) {
+    if (text.find_first_not_of(" \t\r\n") == std::string_view::npos)
+        throw core::InputError(
+            {.file = file,
+             .problem = "the file is empty",
+             .remedy = "Start from one of the examples, or make a scenario with picket import"});
     Inspector inspector(text, file);
     // Comments are allowed, since people annotate files that they edit by hand.
     json::sax_parse(text, &inspector, json::input_format_t::json, true, true);
