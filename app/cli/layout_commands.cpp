@@ -35,10 +35,11 @@ void prepare(const Outputs& outputs, const wsn::Scenario& scenario, double secon
         tell(warning + " Press Ctrl-C to stop.");
 }
 
-void write(const Outputs& outputs, const app::Drawing& drawing) {
+/// The drawing may be of a refined `site`, but an installer counts the columns and rows of the site itself.
+void write(const Outputs& outputs, const wsn::Scenario& site, const app::Drawing& drawing) {
     const wsn::Scenario& scenario = drawing.scenario;
     if (!outputs.placement.isEmpty())
-        app::writeCsv(outputs.placement, wsn::placementAsCsv(scenario, scenario.enabledSensors(),
+        app::writeCsv(outputs.placement, wsn::placementAsCsv(site, scenario.enabledSensors(),
                                                              drawing.assessment, outputs.semicolons));
     if (!outputs.cells.isEmpty())
         app::writeCsv(outputs.cells, wsn::cellsAsCsv(scenario, drawing.assessment,
@@ -109,7 +110,7 @@ int runPlan(const PlanArguments& arguments) {
     const wsn::Scenario planned = wsn::withPlan(scenario, plan, arguments.options);
     if (!arguments.save.isEmpty())
         app::saveScenario(arguments.save, planned);
-    write(arguments.outputs, {planned, plan.assessment, app::Layer::Detection, plan.multipliers});
+    write(arguments.outputs, planned, {planned, plan.assessment, app::Layer::Detection, plan.multipliers});
     if (arguments.outputs.json)
         fmt::print("{}", wsn::planAsJson(scenario, plan, arguments.options.seed));
     else
@@ -133,11 +134,12 @@ int runCheck(const CheckArguments& arguments) {
                   {"There are no sensors. Give --placement, or run picket plan with --save first"});
     }
 
+    const wsn::Scenario site = scenario;
     wsn::Assessment assessment;
     app::blaming(arguments.scenario, [&] {
         const Interruption interruption;
         if (arguments.refine > 1)
-            scenario = wsn::refined(scenario, arguments.refine);
+            scenario = wsn::refined(site, arguments.refine);
         prepare(arguments.outputs, scenario,
                 wsn::estimateAssessSeconds(scenario, sensors.size(), arguments.options));
         showProgress("Checking");
@@ -148,7 +150,7 @@ int runCheck(const CheckArguments& arguments) {
             sensors[i].pinned = assessment.sensors[i].pinned;
         scenario.sensors = sensors;
     }
-    write(arguments.outputs, {scenario, assessment});
+    write(arguments.outputs, site, {scenario, assessment});
     if (!arguments.report.isEmpty()) {
         prepareDrawing();
         app::writeReport(arguments.report, scenario, assessment, arguments.options.seed);

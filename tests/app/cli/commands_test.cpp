@@ -140,5 +140,11 @@ TEST_F(CommandLine, ReportsAndPicturesShowMarkupLiterally) {
                          "independent"));
 }
 
+TEST_F(CommandLine, ARefinedCheckGivesTheInstallerTheSitesOwnColumnsAndRows) {
+    write("a.csv", "id,x,y\nA,2.5,1.5\nB,9.5,2.5\n");
+    std::ignore = picket({"check", "site.json", "--placement", "a.csv", "--refine", "3", "--out", "b.csv"});
+    EXPECT_THAT(read("b.csv"), mentions("\nA,2.5,1.5,false,2,1,", "\nB,9.5,2.5,false,9,2,"));
+}
+
 } // namespace
 } // namespace picket::test
