@@ -41,7 +41,7 @@ std::vector<core::Benchmark> gather(const std::vector<std::string>& names, QStri
     return benchmarks;
 }
 
-void printTable(const std::vector<core::BenchmarkRow>& rows) {
+void printTable(std::FILE* summary, const std::vector<core::BenchmarkRow>& rows) {
     std::vector<app::BenchmarkCells> table(1);
     std::ranges::copy(app::benchmarkColumns, table[0].begin());
     for (const core::BenchmarkRow& row : rows)
@@ -52,24 +52,24 @@ void printTable(const std::vector<core::BenchmarkRow>& rows) {
             return std::max(width, cell.size());
         });
     for (const app::BenchmarkCells& cells : table) {
-        fmt::print("{:<{}}  {:<{}}", cells[0], widths[0], cells[1], widths[1]);
+        fmt::print(summary, "{:<{}}  {:<{}}", cells[0], widths[0], cells[1], widths[1]);
         for (std::size_t i = 2; i < cells.size(); ++i)
-            fmt::print("  {:>{}}", cells[i], widths[i]);
-        fmt::print("\n");
+            fmt::print(summary, "  {:>{}}", cells[i], widths[i]);
+        fmt::print(summary, "\n");
     }
 }
 
 /// A user's own model is run for its answer, not for its statistics.
-void printBestPoint(const core::BenchmarkRow& row) {
+void printBestPoint(std::FILE* summary, const core::BenchmarkRow& row) {
     if (!row.benchmark.suite.empty() || row.runs.empty())
         return;
     const core::Result& best = row.runs[core::summarise(row).bestRun].result;
-    fmt::print("\n{}, {}: {}\n", row.benchmark.name, core::nameOf(row.method),
+    fmt::print(summary, "\n{}, {}: {}\n", row.benchmark.name, core::nameOf(row.method),
                best.point.empty() ? "no point was found at which the model is defined"
                : best.feasible    ? "the best point"
                                   : "no feasible point was found; the least violating one");
     for (std::size_t i = 0; i < best.point.size(); ++i)
-        fmt::print("  {} = {:.10g}\n", row.benchmark.model.variableNames()[i], best.point[i]);
+        fmt::print(summary, "  {} = {:.10g}\n", row.benchmark.model.variableNames()[i], best.point[i]);
 }
 
 } // namespace
@@ -79,6 +79,7 @@ int runBench(const BenchArguments& arguments) {
     const std::vector<core::Benchmark> benchmarks =
         gather(arguments.names.empty() ? std::vector<std::string>{"g"} : arguments.names, files);
     app::requireWritable({arguments.csv}, files);
+    std::FILE* summary = summaryStream({arguments.csv}, arguments.json);
 
     const Interruption interruption;
     const std::size_t methods = arguments.options.methods.size();
@@ -95,10 +96,11 @@ int runBench(const BenchArguments& arguments) {
     if (!arguments.csv.isEmpty())
         app::writeCsv(arguments.csv, core::benchmarksAsCsv(rows, arguments.semicolons));
     if (arguments.json) {
-        fmt::print("{}", core::benchmarksAsJson(rows));
+        fmt::print(summary, "{}", core::benchmarksAsJson(rows));
     } else {
-        printTable(rows);
-        std::ranges::for_each(rows, printBestPoint);
+        printTable(summary, rows);
+        for (const core::BenchmarkRow& row : rows)
+            printBestPoint(summary, row);
     }
     // A weak method beside a strong one is a finding, so a problem counts as solved if any method solved it.
     std::vector<bool> solved(benchmarks.size());

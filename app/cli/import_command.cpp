@@ -30,19 +30,21 @@ int runImport(const ImportArguments& arguments) {
                                         : importInto(arguments);
     });
     app::requireWritable({arguments.out}, site.sources);
+    std::FILE* summary = summaryStream({arguments.out}, false);
     app::saveScenario(arguments.out, site.scenario);
     tellNotes(arguments.map.toStdString(), site.notes);
 
     const wsn::Scenario& scenario = site.scenario;
-    fmt::print("{}: {} x {} cells of {:g} m\n", arguments.out.toStdString(), scenario.grid.width,
+    fmt::print(summary, "{}: {} x {} cells of {:g} m\n", arguments.out.toStdString(), scenario.grid.width,
                scenario.grid.height, scenario.grid.cellSize);
     for (const auto& [name, count] : app::kindCounts(scenario))
-        fmt::print("  {:>9}  {}\n", count, name);
+        fmt::print(summary, "  {:>9}  {}\n", count, name);
     if (!scenario.candidates.empty() || !scenario.sensors.empty())
-        fmt::print("It has {} candidates and {} sensors.\n", scenario.candidates.size(),
+        fmt::print(summary, "It has {} candidates and {} sensors.\n", scenario.candidates.size(),
                    scenario.sensors.size());
     if (arguments.into.isEmpty())
-        fmt::print("The sensor's range, {:.6g} m, is a starting value: set signal.energy and fusion.radius "
+        fmt::print(summary,
+                   "The sensor's range, {:.6g} m, is a starting value: set signal.energy and fusion.radius "
                    "for yours.\n",
                    wsn::sensorRange(scenario).value_or(0));
     return Done;

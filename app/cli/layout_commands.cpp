@@ -2,6 +2,7 @@
 #include "app/cli/terminal.h"
 #include "app/shared/files.h"
 #include "app/shared/report.h"
+#include "app/shared/streams.h"
 #include "app/shared/summary.h"
 #include "core/input_error.h"
 #include "core/toolkit/stopwatch.h"
@@ -54,15 +55,16 @@ void write(const Outputs& outputs, const wsn::Scenario& site, const app::Drawing
     }
 }
 
-void printSummary(const wsn::Scenario& scenario, const wsn::Assessment& assessment,
+void printSummary(std::FILE* summary, const wsn::Scenario& scenario, const wsn::Assessment& assessment,
                   const std::string& claim) {
-    fmt::print("{}{}{}.{}\n", scenario.name, scenario.name.empty() ? "" : ": ", app::verdictOf(assessment),
-               claim.empty() ? "" : "\n" + claim);
+    fmt::print(summary, "{}{}{}.{}\n", scenario.name, scenario.name.empty() ? "" : ": ",
+               app::verdictOf(assessment), claim.empty() ? "" : "\n" + claim);
     for (const std::string& reason : app::reasonsOf(assessment))
-        fmt::print("  {}\n", reason);
-    fmt::print("\n  {:29}{:16} Monte Carlo, {} trials (95%)\n", "", "Exact", assessment.monteCarlo.trials);
+        fmt::print(summary, "  {}\n", reason);
+    fmt::print(summary, "\n  {:29}{:16} Monte Carlo, {} trials (95%)\n", "", "Exact",
+               assessment.monteCarlo.trials);
     for (const app::Figure& figure : app::figuresOf(scenario, assessment))
-        fmt::print("  {:29}{:{}}{}\n", figure.label, figure.exact, figure.simulated.empty() ? 1 : 17,
+        fmt::print(summary, "  {:29}{:{}}{}\n", figure.label, figure.exact, figure.simulated.empty() ? 1 : 17,
                    figure.simulated);
 }
 
@@ -72,8 +74,9 @@ void showPlanProgress(const wsn::PlanProgress& progress) {
                              progress.shortfall));
 }
 
-void printPlan(const wsn::Scenario& scenario, const wsn::Plan& plan, const PlanArguments& arguments) {
-    printSummary(scenario, plan.assessment, app::claimOf(plan, arguments.options));
+void printPlan(std::FILE* summary, const wsn::Scenario& scenario, const wsn::Plan& plan,
+               const PlanArguments& arguments) {
+    printSummary(summary, scenario, plan.assessment, app::claimOf(plan, arguments.options));
     std::vector<std::string> probes;
     probes.reserve(plan.probes.size());
     for (const wsn::Probe& probe : plan.probes)
@@ -82,11 +85,12 @@ void printPlan(const wsn::Scenario& scenario, const wsn::Plan& plan, const PlanA
         probes.erase(probes.begin(), probes.end() - 8);
         probes[0] = "...";
     }
-    fmt::print("\nCounts tried: {}. Seed {}, {:.1f} s.\n", fmt::join(probes, ", "), arguments.options.seed,
-               plan.seconds);
+    fmt::print(summary, "\nCounts tried: {}. Seed {}, {:.1f} s.\n", fmt::join(probes, ", "),
+               arguments.options.seed, plan.seconds);
     if (arguments.outputs.placement.isEmpty() && arguments.save.isEmpty()) // Or the layout would be lost.
-        fmt::print("\n{}", wsn::placementAsCsv(scenario, plan.sensors, plan.assessment,
-                                               arguments.outputs.semicolons));
+        fmt::print(
+            summary, "\n{}",
+            wsn::placementAsCsv(scenario, plan.sensors, plan.assessment, arguments.outputs.semicolons));
 }
 
 } // namespace
@@ -97,6 +101,9 @@ int runPlan(const PlanArguments& arguments) {
     app::requireWritable(pathsOf(arguments.outputs), {arguments.scenario});
     app::requireWritable(pathsOf(arguments.outputs) << arguments.save,
                          {arguments.candidates, picture}); // --save may update the scenario.
+    if (app::descriptorOf(arguments.save))                 // But a stream would add to it.
+        app::requireWritable({arguments.save}, {arguments.scenario});
+    std::FILE* summary = summaryStream(pathsOf(arguments.outputs) << arguments.save, arguments.outputs.json);
 
     const Interruption interruption;
     wsn::Plan plan;
@@ -112,9 +119,9 @@ int runPlan(const PlanArguments& arguments) {
         app::saveScenario(arguments.save, planned);
     write(arguments.outputs, planned, {planned, plan.assessment, app::Layer::Detection, plan.multipliers});
     if (arguments.outputs.json)
-        fmt::print("{}", wsn::planAsJson(scenario, plan, arguments.options.seed));
+        fmt::print(summary, "{}", wsn::planAsJson(scenario, plan, arguments.options.seed));
     else
-        printPlan(scenario, plan, arguments);
+        printPlan(summary, scenario, plan, arguments);
     return plan.assessment.feasible() ? Done : NotMet;
 }
 
@@ -124,6 +131,8 @@ int runCheck(const CheckArguments& arguments) {
     const QString picture = scenario.underlay ? QString::fromStdString(scenario.underlay->image) : "";
     app::requireWritable(pathsOf(arguments.outputs) << arguments.report,
                          {arguments.scenario, arguments.placement, arguments.candidates, picture});
+    std::FILE* summary =
+        summaryStream(pathsOf(arguments.outputs) << arguments.report, arguments.outputs.json);
     std::vector<wsn::Sensor> sensors = scenario.enabledSensors();
     if (!arguments.placement.isEmpty()) {
         const wsn::PositionList list = loadList(arguments.placement, scenario);
@@ -156,9 +165,10 @@ int runCheck(const CheckArguments& arguments) {
         app::writeReport(arguments.report, scenario, assessment, arguments.options.seed);
     }
     if (arguments.outputs.json)
-        fmt::print("{}", wsn::checkAsJson(scenario, assessment, arguments.options.seed, clock.seconds()));
+        fmt::print(summary, "{}",
+                   wsn::checkAsJson(scenario, assessment, arguments.options.seed, clock.seconds()));
     else
-        printSummary(scenario, assessment,
+        printSummary(summary, scenario, assessment,
                      arguments.refine > 1
                          ? fmt::format("Each cell was checked at {0} x {0} points.", arguments.refine)
                          : "");

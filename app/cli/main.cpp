@@ -187,6 +187,7 @@ int run(int argc, char** argv) {
     app.footer(
         "Examples:\n  picket plan office.json --out sensors.csv --image map.png\n  picket check office.json "
         "--placement sensors.csv\n  picket plan --help\n\n"
+        "An output named - goes to standard output, and the summary then to standard error.\n"
         "Exit status: 0 done and feasible; 1 done, but the requirements are not met; 2 bad input or usage.");
     PlanArguments plan;
     CheckArguments check;

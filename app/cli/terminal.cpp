@@ -1,5 +1,8 @@
 #include "app/cli/terminal.h"
 
+#include "app/shared/streams.h"
+#include "core/input_error.h"
+
 #include <QGuiApplication>
 #include <QLoggingCategory>
 #include <fmt/core.h>
@@ -65,6 +68,19 @@ void tell(const std::string& message) {
 void tellNotes(const std::string& file, const std::vector<std::string>& notes) {
     for (const std::string& note : notes)
         tell(fmt::format("{}: note: {}.", file, note));
+}
+
+std::FILE* summaryStream(const QStringList& outputs, bool json) {
+    for (const QString& output : outputs) {
+        if (!app::shareStream(output, app::standardOutput))
+            continue;
+        if (json)
+            throw core::InputError({.file = output.toStdString(),
+                                    .problem = "this output would share standard output with --json",
+                                    .remedy = "Give it a file of its own, or leave out --json"});
+        return stderr;
+    }
+    return stdout;
 }
 
 void prepareDrawing() {

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <QStringList>
+
+#include <cstdio>
 #include <stop_token>
 #include <string>
 #include <thread>
@@ -27,6 +30,10 @@ void showProgress(const std::string& text);
 /// Writes a line to standard error.
 void tell(const std::string& message);
 void tellNotes(const std::string& file, const std::vector<std::string>& notes);
+
+/// Standard output, or standard error if one of `outputs` has taken that.
+/// @throws core::InputError if one has, and `json` asks for it too.
+[[nodiscard]] std::FILE* summaryStream(const QStringList& outputs, bool json);
 
 /// Makes fonts available for pictures and reports, without a display.
 void prepareDrawing();

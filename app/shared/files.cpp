@@ -1,5 +1,6 @@
 #include "app/shared/files.h"
 
+#include "app/shared/streams.h"
 #include "core/input_error.h"
 
 #include <QDir>
@@ -38,6 +39,44 @@ QString fromWindows1252(const QByteArray& bytes) {
 
 bool isDevice(const QFileInfo& info) {
     return info.exists() && !info.isFile() && !info.isDir();
+}
+
+/// Such as a pipe, which must not be replaced by a file.
+void writeInPlace(const QString& path, std::string_view bytes) {
+    const auto size = static_cast<qint64>(bytes.size());
+    const std::optional<int> descriptor = descriptorOf(path);
+    QFile device(path);
+    const bool open =
+        descriptor ? device.open(*descriptor, QIODevice::WriteOnly) : device.open(QIODevice::WriteOnly);
+    if (!open || device.write(bytes.data(), size) != size || !device.flush())
+        refuseFile(path, "cannot write: " + device.errorString(), "Choose another place");
+}
+
+void requireUsableStream(const QString& path, int descriptor, const QStringList& inputs) {
+    if (!isOpenForWriting(descriptor))
+        refuseFile(path, "this stream is not open for writing",
+                   "Redirect it in the shell, or give a file name");
+    for (const QString& input : inputs)
+        if (const QFileInfo info(input); info.isFile() && shareStream(path, info.absoluteFilePath()))
+            refuseFile(path, "this output would be written into the input " + input,
+                       "Redirect it to another file");
+}
+
+void requireUsableFile(const QString& path, const QStringList& inputs, const QStringList& otherOutputs) {
+    const QFileInfo info(path);
+    const auto same = [&path](const QString& other) { return sameFile(path, other); };
+    if (std::ranges::any_of(inputs, same))
+        refuseFile(path, "this output would overwrite an input", "Give it another name");
+    if (std::ranges::any_of(otherOutputs,
+                            [&](const QString& other) { return !descriptorOf(other) && same(other); }))
+        refuseFile(path, "two outputs have this name", "Give each its own");
+    if (info.isDir())
+        refuseFile(path, "this is a folder", "Give a file name in it");
+    if (!info.dir().exists())
+        refuseFile(path, "its folder does not exist", "Create the folder, or choose another");
+    if (QSaveFile trial(path); !trial.open(QIODevice::WriteOnly))
+        refuseFile(path, "cannot write the file: " + trial.errorString(),
+                   "Check the permissions, or choose another place");
 }
 
 } // namespace
@@ -88,13 +127,9 @@ std::string readText(const QString& path, std::vector<std::string>* notes) {
 }
 
 void writeFile(const QString& path, std::string_view bytes) {
+    if (descriptorOf(path) || isDevice(QFileInfo(path)))
+        return writeInPlace(path, bytes);
     const auto size = static_cast<qint64>(bytes.size());
-    if (isDevice(QFileInfo(path))) { // Such as a pipe, which must not be replaced by a file.
-        QFile device(path);
-        if (!device.open(QIODevice::WriteOnly) || device.write(bytes.data(), size) != size || !device.flush())
-            refuseFile(path, "cannot write: " + device.errorString(), "Choose another place");
-        return;
-    }
     QSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), size) != size || !file.flush() ||
         !file.commit())
@@ -120,23 +155,17 @@ bool sameFile(const QString& a, const QString& b) {
 }
 
 void requireWritable(const QStringList& outputs, const QStringList& inputs) {
-    for (qsizetype i = 0; i < outputs.size(); ++i) {
-        const QString& path = outputs[i];
-        const QFileInfo info(path);
-        if (path.isEmpty() || isDevice(info))
+    QStringList earlier;
+    for (const QString& path : outputs) {
+        if (path.isEmpty())
             continue;
-        const auto same = [&path](const QString& other) { return sameFile(path, other); };
-        if (std::ranges::any_of(inputs, same))
-            refuseFile(path, "this output would overwrite an input", "Give it another name");
-        if (std::ranges::any_of(outputs.first(i), same))
-            refuseFile(path, "two outputs have this name", "Give each its own");
-        if (info.isDir())
-            refuseFile(path, "this is a folder", "Give a file name in it");
-        if (!info.dir().exists())
-            refuseFile(path, "its folder does not exist", "Create the folder, or choose another");
-        if (QSaveFile trial(path); !trial.open(QIODevice::WriteOnly))
-            refuseFile(path, "cannot write the file: " + trial.errorString(),
-                       "Check the permissions, or choose another place");
+        if (const std::optional<int> descriptor = descriptorOf(path))
+            requireUsableStream(path, *descriptor, inputs);
+        else if (!isDevice(QFileInfo(path)))
+            requireUsableFile(path, inputs, earlier);
+        if (std::ranges::any_of(earlier, [&path](const QString& other) { return shareStream(path, other); }))
+            refuseFile(path, "two outputs would share this stream", "Give one of them a file of its own");
+        earlier << path;
     }
 }
 
@@ -161,7 +190,7 @@ wsn::Scenario loadScenario(const QString& path) {
 }
 
 void saveScenario(const QString& path, wsn::Scenario scenario) {
-    if (auto& underlay = scenario.underlay)
+    if (auto& underlay = scenario.underlay; underlay && !descriptorOf(path)) // A stream is in no folder.
         underlay->image = QFileInfo(path)
                               .absoluteDir()
                               .relativeFilePath(QString::fromStdString(underlay->image))

@@ -17,7 +17,8 @@ namespace picket::app {
                                      std::vector<std::string>* notes = nullptr);
 [[nodiscard]] std::string readText(const QString& path, std::vector<std::string>* notes = nullptr);
 
-/// The old file stays whole until the new one is complete and on disk.
+/// The old file stays whole until the new one is complete and on disk. "-" is standard output, and an open
+/// stream is written to where it stands.
 void writeFile(const QString& path, std::string_view bytes);
 /// Adds a byte-order mark if the text is not plain ASCII, which spreadsheets need to read it as UTF-8.
 void writeCsv(const QString& path, const std::string& text);
