@@ -32,6 +32,8 @@ wsn::Scenario loadWithCandidates(const QString& path, const QString& candidates)
 void prepare(const Outputs& outputs, const wsn::Scenario& scenario, double seconds) {
     if (!outputs.geoJson.isEmpty()) // Refused now, not after the work, if the site has no place on Earth.
         std::ignore = wsn::placementAsGeoJson(scenario, {}, {});
+    if (!outputs.image.isEmpty())
+        std::ignore = app::figureFormatOf(outputs.image);
     if (const std::string warning = app::longWorkWarning(seconds); !warning.empty())
         tell(warning + " Press Ctrl-C to stop.");
 }

@@ -74,7 +74,8 @@ void addOutputs(CLI::App& command, Outputs& outputs) {
     addPath(command, "--out", outputs.placement, "CSV",
             "Write the sensors, with their criticality and routes");
     addPath(command, "--cells", outputs.cells, "CSV", "Write the figures of every watched cell");
-    addPath(command, "--image", outputs.image, "PNG", "Write a heat map; SVG if the name ends in .svg");
+    addPath(command, "--image", outputs.image, "FILE",
+            "Write a heat map: PNG, or JPEG, BMP or SVG by the name's ending");
     addPath(command, "--geojson", outputs.geoJson, "FILE", "Write the sensors in latitude and longitude");
     command.add_flag("--semicolons", outputs.semicolons, "Write CSV with semicolons and decimal commas");
     command.add_flag("--json", outputs.json, "Print the result as one JSON object");

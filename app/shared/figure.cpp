@@ -3,8 +3,10 @@
 #include "app/shared/files.h"
 #include "app/shared/legend_painter.h"
 #include "app/shared/summary.h"
+#include "core/input_error.h"
 
 #include <QBuffer>
+#include <QFileInfo>
 #include <QSvgGenerator>
 
 namespace picket::app {
@@ -12,6 +14,7 @@ namespace {
 
 constexpr double rulerRoom = 26;
 constexpr double legendRoom = 84;
+constexpr int jpegQuality = 95; // Qt's default of 75 smears the sensors' numbers.
 
 void paintTitled(QPainter& painter, QSize size, const Drawing& drawing) {
     painter.fillRect(QRect({}, size), Qt::white);
@@ -66,7 +69,24 @@ double paintFigure(QPainter& painter, const QRectF& area, const Drawing& drawing
     return used;
 }
 
+QByteArray figureFormatOf(const QString& path) {
+    const QString ending = QFileInfo(path).suffix().toLower();
+    if (QStringList{"jpg", "jpeg", "jpe", "jfif"}.contains(ending))
+        return "jpg";
+    if (ending == "bmp" || ending == "svg")
+        return ending.toLatin1();
+    const QString others =
+        "avif dxf emf eps gif heic ico jp2 jxl pbm pdf pgm pnm ppm ps svgz tga tif tiff webp wmf xbm xpm";
+    if (others.split(' ').contains(ending))
+        throw core::InputError(
+            {.file = path.toStdString(),
+             .problem = "a map cannot be written as " + ending.toUpper().toStdString(),
+             .remedy = "End the name in .png, .jpg, .bmp or .svg. For a PDF, write a report"});
+    return "png";
+}
+
 void writeFigure(const QString& path, const Drawing& drawing) {
+    const QByteArray format = figureFormatOf(path);
     const wsn::Grid& grid = drawing.scenario.grid;
     const double side = std::clamp(6.0 * std::max(grid.width, grid.height), 860.0, 2000.0);
     const QSizeF map = QSizeF(grid.width, grid.height).scaled(side, side, Qt::KeepAspectRatio);
@@ -75,7 +95,7 @@ void writeFigure(const QString& path, const Drawing& drawing) {
                            .toSize();
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
-    if (path.endsWith(".svg", Qt::CaseInsensitive)) {
+    if (format == "svg") {
         QSvgGenerator svg;
         svg.setOutputDevice(&buffer);
         svg.setSize(size);
@@ -90,7 +110,11 @@ void writeFigure(const QString& path, const Drawing& drawing) {
         QPainter painter(&image);
         paintTitled(painter, size, drawing);
         painter.end();
-        image.save(&buffer, "PNG");
+        if (!image.save(&buffer, format.constData(), format == "jpg" ? jpegQuality : -1))
+            throw core::InputError(
+                {.file = path.toStdString(),
+                 .problem = "Qt could not encode the picture in this format",
+                 .remedy = "Install Qt's image plug-ins, or end the name in .png or .svg"});
     }
     writeFile(path, buffer.data().toStdString());
 }

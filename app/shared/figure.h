@@ -15,7 +15,10 @@ struct Drawing {
 /// The map with rulers, numbered sensors and legend. Returns the height used of `area`.
 double paintFigure(QPainter& painter, const QRectF& area, const Drawing& drawing, int fontSize);
 
-/// Writes SVG if the path ends in .svg, and otherwise PNG. Needs a QGuiApplication, for its fonts.
+/// "png", "jpg", "bmp" or "svg", by the path's ending. A name that asks for no format gets PNG.
+/// @throws core::InputError if it asks for another.
+[[nodiscard]] QByteArray figureFormatOf(const QString& path);
+/// Needs a QGuiApplication, for its fonts.
 void writeFigure(const QString& path, const Drawing& drawing);
 
 [[nodiscard]] QFont fontOfSize(int pixels, bool bold = false);

@@ -146,5 +146,20 @@ TEST_F(CommandLine, ARefinedCheckGivesTheInstallerTheSitesOwnColumnsAndRows) {
     EXPECT_THAT(read("b.csv"), mentions("\nA,2.5,1.5,false,2,1,", "\nB,9.5,2.5,false,9,2,"));
 }
 
+TEST_F(CommandLine, APictureHasTheFormatThatItsNameAsksFor) {
+    for (const auto& [name, signature] : {std::pair("m.jpg", "\xFF\xD8\xFF"),
+                                          {"m.JPEG", "\xFF\xD8\xFF"},
+                                          {"m.bmp", "BM"},
+                                          {"m.svg", "<?xml"},
+                                          {"m.png", "\x89PNG"},
+                                          {"m.v2", "\x89PNG"}}) {
+        std::ignore = picket({"check", "site.json", "--image", name});
+        EXPECT_TRUE(read(name).starts_with(signature)) << name;
+    }
+    EXPECT_THAT(refusalIn(picket({"plan", "site.json", "--out", "a.csv", "--image", "m.gif"})),
+                mentions("m.gif", ".png"));
+    EXPECT_FALSE(QFile::exists(path("a.csv"))) << "the refusal must come before the work";
+}
+
 } // namespace
 } // namespace picket::test
