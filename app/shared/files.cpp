@@ -79,6 +79,35 @@ void requireUsableFile(const QString& path, const QStringList& inputs, const QSt
                    "Check the permissions, or choose another place");
 }
 
+/// The folder that holds the file once every link is followed. It is the same by whatever name the file is
+/// opened.
+QDir realFolderOf(const QString& path) {
+    std::error_code error;
+    const auto real =
+        std::filesystem::weakly_canonical(std::filesystem::absolute(path.toStdString(), error), error);
+    return error ? QFileInfo(path).absoluteDir() : QDir(real.parent_path());
+}
+
+/// The shortest relative path that leads from the scenario's real folder to the picture.
+QString routeToPicture(const QString& scenario, const QString& picture) {
+    const QDir folder = realFolderOf(scenario);
+    QString best = folder.relativeFilePath(picture);
+    for (const QString& route :
+         {QFileInfo(scenario).absoluteDir().relativeFilePath(picture),
+          folder.relativeFilePath(realFolderOf(picture).filePath(QFileInfo(picture).fileName()))})
+        if (route.size() < best.size() && sameFile(folder.filePath(route), picture))
+            best = route;
+    return best;
+}
+
+/// A route may also have been written from the folder as it was named, so that is tried if the real one
+/// fails.
+QString findPicture(const QString& scenario, const QString& route) {
+    const QString real = QDir::cleanPath(realFolderOf(scenario).absoluteFilePath(route));
+    const QString named = QDir::cleanPath(QFileInfo(scenario).dir().absoluteFilePath(route));
+    return sameFile(named, real) || (!QFileInfo::exists(real) && QFileInfo::exists(named)) ? named : real;
+}
+
 } // namespace
 
 void refuseFile(const QString& path, const QString& problem, const std::string& remedy) {
@@ -183,18 +212,13 @@ void blaming(const QString& path, const std::function<void()>& work) {
 wsn::Scenario loadScenario(const QString& path) {
     wsn::Scenario scenario = wsn::parseScenario(readText(path), path.toStdString());
     if (auto& underlay = scenario.underlay)
-        underlay->image =
-            QDir::cleanPath(QFileInfo(path).dir().absoluteFilePath(QString::fromStdString(underlay->image)))
-                .toStdString();
+        underlay->image = findPicture(path, QString::fromStdString(underlay->image)).toStdString();
     return scenario;
 }
 
 void saveScenario(const QString& path, wsn::Scenario scenario) {
     if (auto& underlay = scenario.underlay; underlay && !descriptorOf(path)) // A stream is in no folder.
-        underlay->image = QFileInfo(path)
-                              .absoluteDir()
-                              .relativeFilePath(QString::fromStdString(underlay->image))
-                              .toStdString();
+        underlay->image = routeToPicture(path, QString::fromStdString(underlay->image)).toStdString();
     writeFile(path, wsn::writeScenario(scenario));
 }
 

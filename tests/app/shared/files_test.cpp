@@ -114,5 +114,39 @@ TEST(Files, AnEmptyScenarioIsCalledEmpty) {
                     mentions("a.json", "the file is empty"));
 }
 
+/// "link" leads to the folder "deep/real", and "alias.json" to the scenario in it.
+class LinkedFolder : public testing::Test, public test::Scratch {
+protected:
+    LinkedFolder() {
+        QDir(path()).mkpath("deep/real");
+        QFile::link(path("deep/real"), path("link"));
+        QFile::link(write("deep/real/site.json", ""), path("alias.json"));
+    }
+
+    [[nodiscard]] QString pictureOf(const QString& name) const {
+        return QString::fromStdString(test::valueOf(loadScenario(path(name)).underlay).image);
+    }
+};
+
+TEST_F(LinkedFolder, AnUnderlayIsFoundByEveryNameOfItsScenario) {
+    const QStringList names{"link/site.json", "deep/real/site.json", "alias.json"};
+    for (const QString& picture : {write("outside.png", "a"), write("link/inside.png", "b")}) {
+        for (const QString& saved : names) {
+            saveScenario(path(saved), {.underlay = wsn::Underlay{picture.toStdString()}});
+            for (const QString& opened : names)
+                EXPECT_TRUE(sameFile(pictureOf(opened), picture))
+                    << saved.toStdString() << " as " << opened.toStdString();
+        }
+    }
+    EXPECT_THAT(read("link/site.json"), testing::HasSubstr("\"inside.png\""))
+        << "so that the folder can move";
+}
+
+TEST_F(LinkedFolder, ARouteFromTheLinkItselfStillLeadsToThePicture) {
+    write("link/site.json", wsn::writeScenario({.underlay = wsn::Underlay{"../plan.png"}}));
+    const QString picture = write("plan.png", "a");
+    EXPECT_EQ(pictureOf("link/site.json"), picture);
+}
+
 } // namespace
 } // namespace picket::app
