@@ -125,14 +125,35 @@ void FileActions::openScenario(const QString& path) {
         load(QFileInfo(path).absoluteFilePath(), false);
 }
 
+std::optional<wsn::Scenario> FileActions::read(const QString& path) {
+    std::optional<wsn::Scenario> scenario;
+    const auto work = [&](const std::stop_token&) { scenario = app::loadScenario(path); };
+    if (!m_workspace.notices.passed(waitFor(parentWidget(), "Opening…", work)))
+        return std::nullopt;
+    return scenario;
+}
+
 void FileActions::load(const QString& path, bool example) {
-    wsn::Scenario scenario;
-    if (!m_workspace.notices.passed(waitFor(
-            parentWidget(), "Opening…", [&](const std::stop_token&) { scenario = app::loadScenario(path); })))
+    std::optional<wsn::Scenario> scenario = read(path);
+    if (!scenario)
         return;
-    m_workspace.document.open(std::move(scenario), example ? QString() : path);
+    m_workspace.document.open(std::move(*scenario), example ? QString() : path);
     if (!example)
         remember(path);
+}
+
+// It is an edit like any other, so Undo brings back whatever it replaces.
+void FileActions::reload() {
+    Form::commitAll(*parentWidget());
+    Document& document = m_workspace.document;
+    const DiskWatch::Stamp version =
+        m_watch.stamp(); // Taken first, so that a change during the read is noticed.
+    const std::optional<wsn::Scenario> theirs = read(document.path());
+    if (!theirs || !m_workspace.notices.guard(
+                       [&] { document.edit("Reload", [&](wsn::Scenario& ours) { ours = *theirs; }); }))
+        return;
+    document.markSaved(document.path());
+    m_watch.settleOn(version);
 }
 
 void FileActions::importSite(const QString& path) {
@@ -146,10 +167,10 @@ void FileActions::importSite(const QString& path) {
 
 void FileActions::importList(const QString& path, List list) {
     wsn::PositionList positions;
-    const auto read = [&, scenario = m_workspace.document.snapshot()](const std::stop_token&) {
+    const auto work = [&, scenario = m_workspace.document.snapshot()](const std::stop_token&) {
         positions = app::loadPositions(path, scenario.get());
     };
-    if (m_workspace.notices.passed(waitFor(parentWidget(), "Reading the list…", read)))
+    if (m_workspace.notices.passed(waitFor(parentWidget(), "Reading the list…", work)))
         m_workspace.notices.guard(
             [&] { m_workspace.notices.inform(mergeEntries(m_workspace.document, list, positions)); });
 }
@@ -194,15 +215,14 @@ bool FileActions::write(const QString& path) {
 }
 
 void FileActions::noticeChange(bool exists) {
-    const QString path = m_workspace.document.path();
-    const QString name = QFileInfo(path).fileName();
+    const QString name = QFileInfo(m_workspace.document.path()).fileName();
     m_workspace.document.undoStack().resetClean(); // The design now exists only here.
     if (!exists)
         return m_workspace.notices.warn(name + " was moved or deleted. Save to write it again.",
                                         {{"Save", [this] { save(); }}});
     m_workspace.notices.warn("Another program has changed " + name +
-                                 ". Reloading it replaces what you see here.",
-                             {{"Reload", [this, path] { load(path, false); }}});
+                                 ". Reloading it replaces what you see here, and Undo brings that back.",
+                             {{"Reload", [this] { reload(); }}});
 }
 
 bool FileActions::offerRecovery() {

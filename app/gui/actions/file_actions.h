@@ -27,7 +27,9 @@ private:
     [[nodiscard]] bool mayLeave();
     void startNew();
     void openScenario(const QString& path);
+    [[nodiscard]] std::optional<wsn::Scenario> read(const QString& path);
     void load(const QString& path, bool example);
+    void reload();
     void importSite(const QString& path);
     void importList(const QString& path, List list);
     bool save();

@@ -83,6 +83,23 @@ TEST_F(EditorFiles, NoticesAChangeOnDiskAndAsksBeforeSavingOverIt) {
     EXPECT_EQ(scenario(), theirs);
 }
 
+TEST_F(EditorFiles, UndoBringsBackWhatReloadReplaced) {
+    const wsn::Scenario theirs = drawnSite({"++"});
+    write("site.json", wsn::writeScenario(theirs));
+    until([this] { return textOf("notice").starts_with("Another program"); });
+    clickMap({1, 1});
+    const wsn::Scenario ours = scenario();
+    ASSERT_EQ(ours.sensors.size(), 2U);
+    click(child("Reload"));
+    EXPECT_EQ(scenario(), theirs);
+    EXPECT_FALSE(document().modified());
+    choose("undo");
+    EXPECT_EQ(scenario(), ours);
+    EXPECT_TRUE(document().modified());
+    choose("undo");
+    EXPECT_EQ(scenario().sensors.size(), 1U);
+}
+
 TEST_F(EditorFiles, ADroppedListBecomesCandidates) {
     QMimeData data;
     data.setUrls({QUrl::fromLocalFile(write("nodes.csv", "id;x;y\nN1;1,5;2\nN2;99;1\n"))});
