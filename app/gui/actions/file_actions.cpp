@@ -25,8 +25,8 @@ void remember(const QString& path) {
 } // namespace
 
 FileActions::FileActions(QWidget* window, Workspace& workspace)
-    : QMenu("&File", window), m_workspace(workspace), m_autosave(workspace.document, workspace.notices),
-      m_watch(workspace.document) {
+    : QMenu("&File", window), m_workspace(workspace), m_watch(workspace.document),
+      m_autosave(workspace.document, m_watch, workspace.notices) {
     const auto add = [this](const ActionSpec& spec, const std::function<void()>& work) {
         addAction(makeAction(this, spec, work));
         return actions().last();
@@ -183,7 +183,8 @@ bool FileActions::save() {
         return false;
     if (!m_watch.differs())
         return write(path);
-    const int answer = ask(parentWidget(), "Another program has changed " + QFileInfo(path).fileName() + ".",
+    const QString changed = m_watch.known().exists() ? "has changed " : "may have changed ";
+    const int answer = ask(parentWidget(), "Another program " + changed + QFileInfo(path).fileName() + ".",
                            "Saving over it loses those changes.", {"Save &As…", "&Overwrite", "Cancel"});
     return answer == 0 ? saveAs() : answer == 1 && write(path);
 }

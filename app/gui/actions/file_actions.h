@@ -40,8 +40,8 @@ private:
     void noticeChange(bool exists);
 
     Workspace& m_workspace;
-    Autosave m_autosave;
     DiskWatch m_watch;
+    Autosave m_autosave;
     QList<QAction*> m_common;
 };
 

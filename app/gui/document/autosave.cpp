@@ -17,12 +17,25 @@ QDir folder() {
 void removeCopy(const QString& copy) {
     QFile::remove(copy);
     QFile::remove(copy + ".path");
+    QFile::remove(copy + ".stamp");
+}
+
+/// Empty if there is no such file.
+QString noteAt(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : "";
+}
+
+DiskWatch::Stamp basisOf(const QString& copy) {
+    const QStringList numbers = noteAt(copy + ".stamp").split(' ');
+    return numbers.size() == 2 ? DiskWatch::Stamp{numbers[0].toLongLong(), numbers[1].toLongLong()}
+                               : DiskWatch::Stamp{};
 }
 
 } // namespace
 
-Autosave::Autosave(Document& document, Notices& notices)
-    : m_document(document), m_notices(notices),
+Autosave::Autosave(Document& document, DiskWatch& watch, Notices& notices)
+    : m_document(document), m_watch(watch), m_notices(notices),
       m_copy(folder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".json")),
       m_lock(m_copy + ".lock") {
     m_writer.setMaxThreadCount(1);
@@ -37,12 +50,14 @@ Autosave::Autosave(Document& document, Notices& notices)
     }
 }
 
-void Autosave::write(const wsn::Scenario& scenario, const QString& original) {
+void Autosave::write(const wsn::Scenario& scenario, const QString& original, DiskWatch::Stamp basis) {
     folder().mkpath(".");
     if (!m_lock.isLocked())
         m_lock.tryLock();
     app::writeFile(m_copy + ".path", original.toStdString());
     app::saveScenario(m_copy, scenario);
+    // Last, so that a crash in between cannot pair old work with a newer version of the file.
+    app::writeFile(m_copy + ".stamp", std::to_string(basis.modified) + " " + std::to_string(basis.size));
 }
 
 void Autosave::update() {
@@ -51,13 +66,14 @@ void Autosave::update() {
         m_writer.start([this] { removeCopy(m_copy); });
         return;
     }
-    m_writer.start([this, scenario = m_document.snapshot(), original = m_document.path()] {
-        const QString error = errorOf([&] { write(*scenario, original); });
-        QMetaObject::invokeMethod(this, [this, error] {
-            if (!std::exchange(m_warned, !error.isEmpty()) && m_warned)
-                m_notices.warn("Unsaved work has no recovery copy, so save it soon. " + error);
+    m_writer.start(
+        [this, scenario = m_document.snapshot(), original = m_document.path(), basis = m_watch.known()] {
+            const QString error = errorOf([&] { write(*scenario, original, basis); });
+            QMetaObject::invokeMethod(this, [this, error] {
+                if (!std::exchange(m_warned, !error.isEmpty()) && m_warned)
+                    m_notices.warn("Unsaved work has no recovery copy, so save it soon. " + error);
+            });
         });
-    });
 }
 
 void Autosave::finish() {
@@ -73,18 +89,17 @@ std::vector<Autosave::Orphan> Autosave::orphans() {
         lock.setStaleLockTime(0); // Only the death of its owner makes it stale, however old it is.
         if (!lock.tryLock())
             continue;
-        QFile original(copy.filePath() + ".path");
-        found.push_back({copy.filePath(),
-                         original.open(QIODevice::ReadOnly) ? QString::fromUtf8(original.readAll()) : "",
-                         copy.lastModified()});
+        found.push_back({copy.filePath(), noteAt(copy.filePath() + ".path"), copy.lastModified(),
+                         basisOf(copy.filePath())});
     }
     return found;
 }
 
 void Autosave::recover(const Orphan& orphan) {
     m_document.open(app::loadScenario(orphan.copy), orphan.original, true);
+    m_watch.settleOn(orphan.basis);
     m_writer.waitForDone();
-    write(m_document.scenario(), orphan.original);
+    write(m_document.scenario(), orphan.original, orphan.basis);
     discard(orphan);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/gui/document/document.h"
+#include "app/gui/document/disk_watch.h"
 #include "app/gui/document/notices.h"
 
 #include <QDateTime>
@@ -18,9 +18,10 @@ public:
         QString copy;
         QString original; ///< Empty if the design had no file.
         QDateTime written;
+        DiskWatch::Stamp basis; ///< The version of `original` that the work began from, if the copy says.
     };
 
-    Autosave(Document& document, Notices& notices);
+    Autosave(Document& document, DiskWatch& watch, Notices& notices);
 
     /// The newest first.
     [[nodiscard]] static std::vector<Orphan> orphans();
@@ -33,9 +34,10 @@ public:
 
 private:
     void update();
-    void write(const wsn::Scenario& scenario, const QString& original);
+    void write(const wsn::Scenario& scenario, const QString& original, DiskWatch::Stamp basis);
 
     Document& m_document;
+    DiskWatch& m_watch;
     Notices& m_notices;
     QString m_copy;
     QLockFile m_lock;

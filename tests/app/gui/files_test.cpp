@@ -25,6 +25,16 @@ protected:
     [[nodiscard]] qsizetype recoveryCopies() const {
         return QDir(path("data/Picket/Picket/recovery")).entryList({"*.json"}).size();
     }
+
+    void crash() {
+        until([this] { return recoveryCopies() == 1; });
+        restart();
+    }
+
+    void recover() {
+        onQuestion("Recover");
+        window().begin({});
+    }
 };
 
 TEST_F(EditorFiles, ClosingAsksAboutUnsavedWork) {
@@ -49,6 +59,38 @@ TEST_F(EditorFiles, WorkComesBackAfterACrash) {
     EXPECT_EQ(scenario(), edited);
     EXPECT_EQ(document().path(), path("site.json"));
     EXPECT_TRUE(window().isWindowModified());
+}
+
+TEST_F(EditorFiles, RecoveredWorkIsSavedWithoutAQuestionIfTheFileIsAsItWas) {
+    crash();
+    recover();
+    key(Qt::CTRL | Qt::Key_S);
+    EXPECT_EQ(app::loadScenario(path("site.json")).sensors.size(), 1U);
+}
+
+TEST_F(EditorFiles, RecoveredWorkIsNotSavedOverAChangeMadeMeanwhile) {
+    const std::string theirs = wsn::writeScenario(drawnSite({"++"}));
+    crash();
+    write("site.json", theirs);
+    recover();
+    crash(); // The copy of a copy must remember as much.
+    recover();
+    onQuestion("Cancel");
+    key(Qt::CTRL | Qt::Key_S);
+    EXPECT_EQ(read("site.json"), theirs);
+}
+
+TEST_F(Editor, ARecoveryCopyOfRelease1OpensAndAsksBeforeSaving) {
+    const wsn::Scenario ours = drawnSite({"..#"});
+    QDir(path()).mkpath("data/Picket/Picket/recovery");
+    write("data/Picket/Picket/recovery/a.json", wsn::writeScenario(ours));
+    write("data/Picket/Picket/recovery/a.json.path", write("site.json", "theirs").toStdString());
+    onQuestion("Recover");
+    window().begin({});
+    EXPECT_EQ(scenario(), ours);
+    onQuestion("Overwrite");
+    key(Qt::CTRL | Qt::Key_S);
+    EXPECT_EQ(app::loadScenario(path("site.json")), ours);
 }
 
 TEST_F(EditorFiles, ABadFileIsExplainedAndChangesNothing) {
