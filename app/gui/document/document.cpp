@@ -6,7 +6,7 @@
 
 namespace picket::gui {
 
-Document::Document() {
+Document::Document(std::size_t undoBytes) : m_undoBytes(undoBytes) {
     connect(&m_undo, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
 }
 
@@ -41,6 +41,39 @@ void Document::edit(const QString& text, const Change& change, Gesture gesture) 
         return;
     wsn::validate(next);
     m_undo.push(new Edit(*this, text, std::move(next), gesture));
+    if (const int first = oldestStepThatFits(); first > 0)
+        forgetStepsBefore(first);
+}
+
+const Edit& Document::step(int index) const {
+    return static_cast<const Edit&>(*m_undo.command(index));
+}
+
+int Document::oldestStepThatFits() const {
+    std::size_t bytes = 0;
+    for (int index = m_undo.count() - 1; index >= 0; --index) {
+        bytes += step(index).bytes();
+        if (bytes > m_undoBytes)
+            return std::min(index + 1, m_undo.count() - 1);
+    }
+    return 0;
+}
+
+// QUndoStack drops steps only by a count that is fixed while it is empty, so it is refilled instead.
+void Document::forgetStepsBefore(int first) {
+    std::vector<std::unique_ptr<Edit>> kept;
+    for (int index = first; index < m_undo.count(); ++index)
+        kept.push_back(step(index).alreadyDone());
+    const int saved = m_undo.cleanIndex() - first;
+    const QSignalBlocker quiet(m_undo); // All that it announces ends up as it was.
+    m_undo.clear();
+    if (saved != 0)
+        m_undo.resetClean();
+    for (int pushed = 0; std::unique_ptr<Edit> & edit : kept) {
+        m_undo.push(edit.release());
+        if (++pushed == saved)
+            m_undo.setClean();
+    }
 }
 
 void Document::select(std::vector<int> sensors) {

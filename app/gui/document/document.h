@@ -9,6 +9,8 @@
 
 namespace picket::gui {
 
+class Edit;
+
 /// A state of the design. It never changes, so background work can hold it, and equal pointers mean that a
 /// result is still current.
 using Snapshot = std::shared_ptr<const wsn::Scenario>;
@@ -22,7 +24,11 @@ class Document : public QObject {
 public:
     using Change = std::function<void(wsn::Scenario&)>;
 
-    Document();
+    /// Room for some twenty edits of the longest list of sensors, and for thousands on a usual site.
+    static constexpr std::size_t defaultUndoBytes = std::size_t{256} << 20;
+
+    /// Past `undoBytes` the oldest steps are forgotten. The newest is kept whatever its size.
+    explicit Document(std::size_t undoBytes = defaultUndoBytes);
     ~Document() override;
 
     [[nodiscard]] const wsn::Scenario& scenario() const { return *m_scenario; }
@@ -60,12 +66,16 @@ Q_SIGNALS:
 private:
     friend class Edit;
     void show(wsn::Scenario scenario);
+    [[nodiscard]] const Edit& step(int index) const;
+    [[nodiscard]] int oldestStepThatFits() const;
+    void forgetStepsBefore(int first);
 
     Snapshot m_scenario = std::make_shared<const wsn::Scenario>();
     Snapshot m_preview;
     QString m_path;
     std::vector<int> m_selection;
     quint64 m_gestures = 0;
+    std::size_t m_undoBytes;
     QUndoStack m_undo;
 };
 
