@@ -17,7 +17,7 @@ PdfPages::PdfPages(QIODevice& output, const QString& title, const QString& foote
     m_writer.setResolution(96); // So that sizes mean the same as on a screen.
     m_writer.setPageSize(QPageSize(QPageSize::A4));
     m_writer.setPageMargins({16, 14, 16, 10}, QPageLayout::Millimeter);
-    m_writer.setTitle(title.toHtmlEscaped()); // Qt copies it into XML metadata as it is.
+    m_writer.setTitle(title);
     m_writer.setCreator("Picket");
     m_painter.begin(&m_writer);
     m_painter.setRenderHint(QPainter::LosslessImageRendering);

@@ -138,6 +138,8 @@ TEST_F(CommandLine, ReportsAndPicturesShowMarkupLiterally) {
     EXPECT_THAT(run("pdftotext", {"-layout", "report.pdf", "-"}).out,
                 mentions("<b>Hall</b> & yard", "<i>door</i>", "Monte Carlo", "--seed 7", wsn::version(),
                          "independent"));
+    EXPECT_THAT(run("pdfinfo", {"report.pdf"}).out, testing::ContainsRegex("Title: +<b>Hall</b> & yard\n"));
+    EXPECT_EQ(run("pdfinfo", {"-meta", "report.pdf"}).out, "") << "XML metadata would need the title escaped";
 }
 
 TEST_F(CommandLine, ARefinedCheckGivesTheInstallerTheSitesOwnColumnsAndRows) {
