@@ -4,7 +4,7 @@
 #include "core/input_error.h"
 #include "wsn/detail/estimate/monte_carlo.h"
 #include "wsn/detail/estimate/verdict.h"
-#include "wsn/detail/search/planner.h"
+#include "wsn/detail/planner/planner.h"
 #include "wsn/formats.h"
 
 #include <fmt/core.h>

@@ -1,6 +1,6 @@
 #include "wsn/scenario.h"
 
-#include "wsn/detail/vote_rule.h"
+#include "wsn/detail/fusion/vote_rule.h"
 
 #include <algorithm>
 #include <iterator>

@@ -4,7 +4,7 @@
 #include "tests/support/sites.h"
 #include "tests/wsn/properties.h"
 #include "wsn/detail/formats/table.h"
-#include "wsn/detail/site.h"
+#include "wsn/detail/site/site.h"
 #include "wsn/toolkit/editing.h"
 #include "wsn/toolkit/live_map.h"
 

@@ -2,7 +2,7 @@
 #include "tests/support/reference.h"
 #include "tests/support/sites.h"
 #include "tests/wsn/properties.h"
-#include "wsn/detail/site.h"
+#include "wsn/detail/site/site.h"
 #include "wsn/plan.h"
 
 namespace picket::wsn {

@@ -99,7 +99,7 @@ int worstCell(const Site& site, const CellFigures& cells) {
 DetectionVerdict judgeDetection(const Site& site, const VoteRule& rule, std::span<const Point> sensors,
                                 const TileFlags& wanted, bool studyLosses, CellFigures* cells,
                                 const std::stop_token& stop) {
-    DetectionVerdict verdict{.troubled = TileFlags(site.tiles().count())};
+    DetectionVerdict verdict{.violated = TileFlags(site.tiles().count())};
     Shortage intact;
     std::vector<Shortage> changes(studyLosses ? sensors.size() : 0);
     std::vector<std::atomic<int>> lost(changes.size());
@@ -117,8 +117,8 @@ DetectionVerdict judgeDetection(const Site& site, const VoteRule& rule, std::spa
             intact.add(failing, site.strict(tile), 1);
             if (studyLosses && failing == 0) // A tile that survives its worst loss survives them all.
                 simd::tally(group, table, {.dropStrongest = true}, tally);
-            verdict.troubled[tile] = limits.failing(tally.miss) != 0 ? 1 : 0;
-            if (!studyLosses || verdict.troubled[tile] == 0)
+            verdict.violated[tile] = limits.failing(tally.miss) != 0 ? 1 : 0;
+            if (!studyLosses || verdict.violated[tile] == 0)
                 return;
 
             thread_local std::vector<Lanes<double>> without;
@@ -158,7 +158,7 @@ std::optional<double> lowestLevel(const Site& site, std::span<const Point> senso
                                                   doubtful, site.survivesLoss(), nullptr, stop);
         const bool holds = verdict.holds && verdict.fatalLoss < 0;
         if (!holds)
-            doubtful = std::move(verdict.troubled);
+            doubtful = std::move(verdict.violated);
         return holds;
     };
     constexpr double floor = -69;  // 1e-30

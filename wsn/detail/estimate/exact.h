@@ -1,8 +1,8 @@
 #pragma once
 
 #include "wsn/assess.h"
-#include "wsn/detail/estimate/sweep.h"
-#include "wsn/detail/vote_rule.h"
+#include "wsn/detail/fusion/vote_rule.h"
+#include "wsn/detail/sensing/sweep.h"
 
 namespace picket::wsn {
 
@@ -17,7 +17,7 @@ struct DetectionVerdict {
     bool holds = true;
     int shortCells = 0;
     int fatalLoss = -1;      ///< A sensor without which detection fails, if losses were studied.
-    TileFlags troubled{};    ///< Tiles with a cell that falls short, now or after a loss.
+    TileFlags violated{};    ///< Tiles with a cell that falls short, now or after a loss.
     std::vector<int> lost{}; ///< For each sensor, the cells lost without it, if losses were studied.
 };
 

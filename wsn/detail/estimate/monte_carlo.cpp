@@ -3,8 +3,8 @@
 #include "core/detail/random.h"
 #include "core/detail/threads.h"
 #include "core/input_error.h"
-#include "wsn/detail/estimate/sweep.h"
-#include "wsn/detail/vote_rule.h"
+#include "wsn/detail/fusion/vote_rule.h"
+#include "wsn/detail/sensing/sweep.h"
 
 #include <boost/random/normal_distribution.hpp>
 

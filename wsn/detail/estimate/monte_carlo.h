@@ -1,7 +1,7 @@
 #pragma once
 
 #include "wsn/assess.h"
-#include "wsn/detail/site.h"
+#include "wsn/detail/site/site.h"
 
 namespace picket::wsn {
 

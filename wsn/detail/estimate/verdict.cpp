@@ -2,8 +2,8 @@
 
 #include "core/input_error.h"
 #include "core/toolkit/text.h"
-#include "wsn/detail/estimate/radio.h"
-#include "wsn/detail/point_index.h"
+#include "wsn/detail/base/point_index.h"
+#include "wsn/detail/network/routes.h"
 
 #include <fmt/core.h>
 

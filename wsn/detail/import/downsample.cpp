@@ -1,4 +1,4 @@
-#include "wsn/detail/site.h"
+#include "wsn/detail/site/site.h"
 #include "wsn/toolkit/starter.h"
 
 #include <fmt/core.h>

@@ -2,7 +2,7 @@
 
 #include "core/input_error.h"
 #include "core/toolkit/text.h"
-#include "wsn/detail/point_index.h"
+#include "wsn/detail/base/point_index.h"
 #include "wsn/toolkit/limits.h"
 
 #include <fmt/core.h>

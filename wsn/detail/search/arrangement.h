@@ -1,7 +1,7 @@
 #pragma once
 
+#include "wsn/detail/network/relays.h"
 #include "wsn/detail/search/coverage.h"
-#include "wsn/detail/search/relays.h"
 
 namespace picket::wsn {
 

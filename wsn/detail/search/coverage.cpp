@@ -100,13 +100,13 @@ void Coverage::judge(int tile) {
     state.broken = static_cast<LaneMask>(broken);
 
     if ((failing | broken) == 0) {
-        m_troubled[state.troubledAt] = m_troubled.back();
-        m_tiles[m_troubled.back()].troubledAt = state.troubledAt;
-        m_troubled.pop_back();
-        state.troubledAt = -1;
-    } else if (state.troubledAt < 0) {
-        state.troubledAt = static_cast<int>(m_troubled.size());
-        m_troubled.push_back(tile);
+        m_violated[state.violatedAt] = m_violated.back();
+        m_tiles[m_violated.back()].violatedAt = state.violatedAt;
+        m_violated.pop_back();
+        state.violatedAt = -1;
+    } else if (state.violatedAt < 0) {
+        state.violatedAt = static_cast<int>(m_violated.size());
+        m_violated.push_back(tile);
     }
 }
 

@@ -25,7 +25,7 @@ public:
 
     /// Judges the tiles that have changed. The functions below speak of the last call.
     void settle();
-    [[nodiscard]] const std::vector<int>& troubledTiles() const { return m_troubled; }
+    [[nodiscard]] const std::vector<int>& violatedTiles() const { return m_violated; }
     /// The cells of a tile that break a requirement which holds whatever the coverage.
     [[nodiscard]] LaneMask brokenLanes(int tile) const { return m_tiles[tile].broken; }
     [[nodiscard]] LaneMask shortLanes(int tile) const { return m_tiles[tile].failing; }
@@ -51,7 +51,7 @@ private:
         std::vector<const Lanes<float>*> amplitudes;
         std::uint64_t version = 0;
         int siteTile = 0;
-        int troubledAt = -1; ///< Its place in `m_troubled`.
+        int violatedAt = -1; ///< Its place in `m_violated`.
         LaneMask failing = 0, broken = 0;
         bool judged = true, priced = false;
     };
@@ -78,7 +78,7 @@ private:
     std::vector<Lanes<float>> m_violations, m_weights;
     std::vector<simd::Price> m_prices;
     std::vector<Slot> m_slots;
-    std::vector<int> m_freeSlots, m_stale, m_troubled;
+    std::vector<int> m_freeSlots, m_stale, m_violated;
     int m_brokenCells = 0;
     int m_shortCells = 0;
     std::uint64_t m_version = 0;

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "wsn/detail/fusion/vote_rule.h"
 #include "wsn/detail/search/task.h"
-#include "wsn/detail/vote_rule.h"
 
 #include <deque>
 

@@ -1,8 +1,8 @@
 #include "core/detail/descent.h"
 #include "core/eds.h"
+#include "wsn/detail/network/tethers.h"
 #include "wsn/detail/search/attempt.h"
 #include "wsn/detail/search/soft_field.h"
-#include "wsn/detail/search/tethers.h"
 
 namespace picket::wsn {
 namespace {

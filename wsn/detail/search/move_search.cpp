@@ -25,7 +25,7 @@ public:
         adopt(penalties);
         // Reporting the violations takes a pass over them, so a round is longer when there are many.
         m_arrangement.coverage().settle();
-        const std::size_t steps = 2 + m_arrangement.coverage().troubledTiles().size() / 8;
+        const std::size_t steps = 2 + m_arrangement.coverage().violatedTiles().size() / 8;
         for (std::size_t step = 0; step < steps && !m_arrangement.feasible() && !spent(); ++step)
             move();
         core::Minimum minimum{.violations = violations(), .spent = spent()};
@@ -87,7 +87,7 @@ private:
         std::vector<core::Violation> list;
         Coverage& coverage = m_arrangement.coverage();
         coverage.settle();
-        for (const int tile : coverage.troubledTiles())
+        for (const int tile : coverage.violatedTiles())
             forEachLane(coverage.faultyLanes(tile, m_region.allowance), [&](int lane) {
                 list.push_back(
                     {static_cast<std::size_t>(tile) * tileCells + lane, coverage.violations(tile)[lane]});

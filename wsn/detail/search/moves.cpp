@@ -36,7 +36,7 @@ Point Moves::target() {
         return m_region.box.clamped(
             {std::lerp(gap.inside.x, gap.outside.x, share), std::lerp(gap.inside.y, gap.outside.y, share)});
     }
-    const std::vector<int>& tiles = coverage.troubledTiles();
+    const std::vector<int>& tiles = coverage.violatedTiles();
     const std::size_t first = m_random.below(tiles.size());
     for (std::size_t i = 0; i < tiles.size(); ++i) {
         const int tile = tiles[(first + i) % tiles.size()];

@@ -85,7 +85,7 @@ private:
         follow(x);
         const Coverage& coverage = m_arrangement.coverage();
         g.setZero();
-        for (const int tile : coverage.troubledTiles())
+        for (const int tile : coverage.violatedTiles())
             forEachLane(coverage.faultyLanes(tile, m_region.allowance), [&](int lane) {
                 g[Eigen::Index{tile} * tileCells + lane] = coverage.violations(tile)[lane];
             });

@@ -1,7 +1,7 @@
 #include "wsn/detail/search/soft_field.h"
 
 #include "core/detail/threads.h"
-#include "wsn/detail/estimate/sweep.h"
+#include "wsn/detail/sensing/sweep.h"
 
 #include <numeric>
 

@@ -2,7 +2,7 @@
 
 #include "core/detail/random.h"
 #include "core/toolkit/stopwatch.h"
-#include "wsn/detail/point_index.h"
+#include "wsn/detail/base/point_index.h"
 #include "wsn/plan.h"
 
 #include <mutex>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wsn/detail/lanes.h"
+#include "wsn/detail/base/lanes.h"
 
 #include <vector>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wsn/detail/site.h"
+#include "wsn/detail/site/site.h"
 
 #include <stop_token>
 

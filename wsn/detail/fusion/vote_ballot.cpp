@@ -1,8 +1,8 @@
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "wsn/detail/simd/ballot.cpp"
+#define HWY_TARGET_INCLUDE "wsn/detail/fusion/vote_ballot.cpp"
 #include <hwy/foreach_target.h>
 
-#include "wsn/detail/simd/recurrence-inl.h"
+#include "wsn/detail/fusion/recurrence-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace picket::wsn::simd::HWY_NAMESPACE {

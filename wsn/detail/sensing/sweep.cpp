@@ -1,8 +1,8 @@
-#include "wsn/detail/estimate/sweep.h"
+#include "wsn/detail/sensing/sweep.h"
 
 #include "core/detail/threads.h"
 #include "wsn/assess.h"
-#include "wsn/detail/point_index.h"
+#include "wsn/detail/base/point_index.h"
 #include "wsn/toolkit/limits.h"
 
 namespace picket::wsn {

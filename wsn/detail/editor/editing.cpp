@@ -1,6 +1,6 @@
 #include "wsn/toolkit/editing.h"
 
-#include "wsn/detail/site.h"
+#include "wsn/detail/site/site.h"
 #include "wsn/import.h"
 #include "wsn/toolkit/limits.h"
 

@@ -1,9 +1,9 @@
-#include "wsn/detail/search/planner.h"
+#include "wsn/detail/planner/planner.h"
 
 #include "core/detail/threads.h"
 #include "wsn/detail/estimate/exact.h"
+#include "wsn/detail/planner/unservable.h"
 #include "wsn/detail/search/baselines.h"
-#include "wsn/detail/search/obstacles.h"
 #include "wsn/detail/search/windows.h"
 
 namespace picket::wsn {
@@ -30,7 +30,7 @@ Attempt race(const Criteria& criteria, Request request) {
 } // namespace
 
 Planner::Planner(Task& task, Goal goal)
-    : m_task(task), m_goal(goal), m_ledger(task), m_random(task.options().seed) {}
+    : m_task(task), m_goal(goal), m_best(task), m_random(task.options().seed) {}
 
 std::int64_t Planner::workFor(int count, double share) const {
     // The ways to arrange a few sensors run out quickly, so effort starts with the square of their number.
@@ -53,8 +53,8 @@ bool Planner::gradientApplies() const {
 
 // After the gradient, single moves still pay where it is blind, and they are too dear for large groups.
 bool Planner::movesWorthwhile() const {
-    return !gradientApplies() || !m_ledger->feasible() || m_task.site().hasWalls() || needsSpareRoutes() ||
-           m_ledger->count() <= 40;
+    return !gradientApplies() || !m_best->feasible() || m_task.site().hasWalls() || needsSpareRoutes() ||
+           m_best->count() <= 40;
 }
 
 Attempt Planner::search(const Criteria& criteria, const Layout& start, int count, double share) {
@@ -65,14 +65,14 @@ Attempt Planner::search(const Criteria& criteria, const Layout& start, int count
 }
 
 Outcome Planner::probe(int count, double share) {
-    const Attempt attempt = m_ledger->probe(count, [&](const Criteria& criteria, const Layout& start) {
+    const Attempt attempt = m_best->probe(count, [&](const Criteria& criteria, const Layout& start) {
         return search(criteria, start, count, share);
     });
     return {attempt.met};
 }
 
 bool Planner::blocked(std::vector<Obstacle>& obstacles) {
-    obstacles = findObstacles(m_ledger->criteria());
+    obstacles = findObstacles(m_best->criteria());
     int cells = 0;
     bool fatal = false;
     for (const Obstacle& obstacle : obstacles) {
@@ -83,7 +83,7 @@ bool Planner::blocked(std::vector<Obstacle>& obstacles) {
                 });
     }
     if (!obstacles.empty())
-        m_ledger.emplace(m_task);
+        m_best.emplace(m_task);
     if (!fatal && cells <= m_task.site().allowance())
         obstacles.clear(); // Partial coverage excuses them.
     return !obstacles.empty();
@@ -102,10 +102,10 @@ void Planner::findByGradient() {
                                         {attempt.layout, count, workFor(count, 0.1), m_random()});
             return attempt;
         };
-        const Attempt attempt = m_ledger->probe(count, attemptFrom);
+        const Attempt attempt = m_best->probe(count, attemptFrom);
         return Outcome{attempt.met, attempt.margin};
     };
-    const Criteria& criteria = m_ledger->criteria();
+    const Criteria& criteria = m_best->criteria();
     const int first = std::max({1, m_floor, criteria.fewestVoters() - pins});
     int most = m_task.scenario().network ? std::min(m_task.capacity(), 400) : m_task.capacity();
     if (const double spacing = m_task.scenario().minSpacing;
@@ -128,24 +128,24 @@ void Planner::findByGradient() {
 }
 
 void Planner::construct() {
-    m_ledger->setStage("Building a first layout");
+    m_best->setStage("Building a first layout");
     const Box site = m_task.site().bounds();
     const double patches = std::min<double>(m_task.site().watchedCount(), (site.high.x - site.low.x) *
                                                                               (site.high.y - site.low.y) /
                                                                               std::pow(m_task.scale(), 2));
     const double work = (std::min(4e7, 1e6 + 2e5 * m_task.site().watchedCount()) +
-                         2e5 * patches * m_ledger->criteria().fewestVoters()) *
-                        (m_ledger->criteria().aim().simulated ? 20 : 1);
+                         2e5 * patches * m_best->criteria().fewestVoters()) *
+                        (m_best->criteria().aim().simulated ? 20 : 1);
     const double bounded =
         m_task.choosesCandidates()
             ? std::min(work, 2e3 * (1 + m_task.capacity()) * (20 + m_task.site().tiles().count()))
             : work;
     // A run that is stuck has often added its way into a corner, so later ones start afresh.
     for (int attempt = 0;
-         attempt < 3 && !m_ledger->feasible() && (attempt == 0 || (patches < 1000 && !m_task.stopped()));
+         attempt < 3 && !m_best->feasible() && (attempt == 0 || (patches < 1000 && !m_task.stopped()));
          ++attempt) {
         bool first = true;
-        m_ledger->probe(-1, [&](const Criteria& criteria, const Layout& last) {
+        m_best->probe(-1, [&](const Criteria& criteria, const Layout& last) {
             const Layout start = std::exchange(first, false) ? Layout{} : last;
             return searchByMoves(criteria, Region::whole(m_task),
                                  {start, std::nullopt, static_cast<std::int64_t>(bounded), m_random()});
@@ -155,18 +155,18 @@ void Planner::construct() {
 
 void Planner::reduceWhole() {
     const double quick = gradientApplies() ? 0.02 : 0.05;
-    const bool bracketed = gradientApplies() && (m_ledger->count() > 40 ||
+    const bool bracketed = gradientApplies() && (m_best->count() > 40 ||
                                                  (!m_task.site().hasWalls() && !m_task.scenario().network));
     if (!bracketed)
         bisect(
-            {std::max(m_floor - 1, m_ledger->count() / 3)}, {m_ledger->count()},
+            {std::max(m_floor - 1, m_best->count() / 3)}, {m_best->count()},
             [&](int count) { return probe(count, quick); }, [this] { return finished(); });
     // A failure proves nothing, and feasibility is not monotone in the count, so the two below get more
     // effort.
     const double full =
         bracketed ? 0.1 : 1; // In a large single group, each move is a pass over the whole site.
     while (!finished()) {
-        const int count = m_ledger->count();
+        const int count = m_best->count();
         if (!probe(count - 1, full).met &&
             (count - 2 < m_floor || m_task.stopped() || !probe(count - 2, full / 8).met))
             break;
@@ -175,62 +175,62 @@ void Planner::reduceWhole() {
 
 void Planner::reduceByWindows() {
     // Effort per sensor falls on very large sites, which keeps them to minutes.
-    const double effort = m_task.options().effort * std::min(1.0, std::sqrt(500.0 / m_ledger->count()));
+    const double effort = m_task.options().effort * std::min(1.0, std::sqrt(500.0 / m_best->count()));
     constexpr int passes = 40;
     for (int pass = 0; pass < passes && !finished(); ++pass) {
-        const int before = m_ledger->count();
+        const int before = m_best->count();
         const double share = std::min(1.0, 0.03 * std::pow(1.25, pass)); // The first gains come cheaply.
         const auto work = static_cast<std::int64_t>(2e5 * effort * share);
-        Attempt attempt = thinWindows(m_ledger->criteria(), m_ledger->best(), work, m_random());
-        m_ledger->consider(attempt);
-        if (m_ledger->count() < before)
-            m_ledger->note(m_ledger->count(), true);
+        Attempt attempt = thinWindows(m_best->criteria(), m_best->best(), work, m_random());
+        m_best->consider(attempt);
+        if (m_best->count() < before)
+            m_best->note(m_best->count(), true);
         else if (!m_task.stopped())
-            m_ledger->note(before - 1, false);
+            m_best->note(before - 1, false);
     }
 }
 
 void Planner::enumerate(int fewest, int most) {
     if (!m_task.choosesCandidates() || m_task.stopped())
         return;
-    m_ledger->setStage("Trying every choice of candidates");
+    m_best->setStage("Trying every choice of candidates");
     const Criteria lenient(m_task,
                            {.level = m_task.scenario().requirements.maxFalseAlarm,
                             .guard = -1e-2,
                             .afterLoss = m_task.site().survivesLoss() && m_task.site().allowance() == 0});
     const auto work = static_cast<std::int64_t>(4e8 * std::max(1.0, m_task.options().effort));
     const Enumeration result = enumerateCandidates(lenient, fewest, most, work, [this](const Layout& layout) {
-        return m_ledger->passesExactCheck(layout);
+        return m_best->passesExactCheck(layout);
     });
     m_proven = result.complete && !m_task.options().sensors;
     if (result.layout) {
-        m_ledger->replace(*result.layout);
-        m_ledger->note(m_ledger->count(), true);
+        m_best->replace(*result.layout);
+        m_best->note(m_best->count(), true);
     }
 }
 
 void Planner::findFewest() {
-    if (m_ledger->passesExactCheck({})) {
-        m_ledger->replace({});
-        m_ledger->note(0, true);
+    if (m_best->passesExactCheck({})) {
+        m_best->replace({});
+        m_best->note(0, true);
         return;
     }
     m_floor = std::max(m_floor, 1);
-    m_ledger->setStage("Searching for the fewest sensors");
+    m_best->setStage("Searching for the fewest sensors");
     if (gradientApplies())
         findByGradient();
     if (m_task.options().method == PlanMethod::EdsPaper)
-        m_ledger->probe(-1, [this](const Criteria& criteria, const Layout&) {
+        m_best->probe(-1, [this](const Criteria& criteria, const Layout&) {
             Layout layout = placeGreedily(criteria, m_task.capacity());
-            const bool met = m_ledger->passesExactCheck(layout);
+            const bool met = m_best->passesExactCheck(layout);
             return Attempt{.layout = std::move(layout), .met = met, .shortfall = 1e30};
         });
-    if (!m_ledger->feasible())
+    if (!m_best->feasible())
         construct();
-    if (!m_ledger->feasible() || !movesWorthwhile())
+    if (!m_best->feasible() || !movesWorthwhile())
         return;
-    m_ledger->setStage("Searching for the fewest sensors");
-    if (m_task.options().method == PlanMethod::Eds && needsWindows(m_task, m_ledger->best().size()))
+    m_best->setStage("Searching for the fewest sensors");
+    if (m_task.options().method == PlanMethod::Eds && needsWindows(m_task, m_best->best().size()))
         reduceByWindows();
     else
         reduceWhole();
@@ -240,31 +240,31 @@ void Planner::meetBudget(int count) {
     m_floor = count;
     if (!gradientApplies())
         findFewest();
-    if (m_ledger->feasible() && m_ledger->count() == count)
+    if (m_best->feasible() && m_best->count() == count)
         return;
-    m_ledger->setStage("Placing the sensors");
-    Layout start = m_ledger->best();
+    m_best->setStage("Placing the sensors");
+    Layout start = m_best->best();
     if (gradientApplies()) {
-        Attempt attempt = searchByGradient(m_ledger->criteria(), {{}, count, 0, m_random()}, true);
-        m_ledger->consider(attempt);
+        Attempt attempt = searchByGradient(m_best->criteria(), {{}, count, 0, m_random()}, true);
+        m_best->consider(attempt);
         start = std::move(attempt.layout);
     }
-    if (std::ssize(start) != count || (!m_ledger->feasible() && (count <= 40 || m_task.scenario().network)))
-        start = m_ledger
+    if (std::ssize(start) != count || (!m_best->feasible() && (count <= 40 || m_task.scenario().network)))
+        start = m_best
                     ->probe(count, [&](const Criteria& criteria,
                                        const Layout&) { return search(criteria, start, count, 0.3); })
                     .layout;
     if (std::ssize(start) != count)
         start = m_task.legalised(resized(m_task, start, count, m_random));
-    m_ledger->replace(std::move(start));
-    if (!m_ledger->feasible())
+    m_best->replace(std::move(start));
+    if (!m_best->feasible())
         enumerate(count, count);
-    m_ledger->note(m_ledger->count(), m_ledger->feasible());
+    m_best->note(m_best->count(), m_best->feasible());
 }
 
 double Planner::slackOf(const Layout& layout) const {
     CellFigures cells;
-    updateCells(m_task.site(), m_ledger->criteria().rule(), m_task.withPins(layout), {}, cells);
+    updateCells(m_task.site(), m_best->criteria().rule(), m_task.withPins(layout), {}, cells);
     double slack = -20;
     for (int cell = 0; cell < m_task.site().grid().cellCount(); ++cell)
         if (m_task.scenario().kindOf(cell).watch)
@@ -285,28 +285,28 @@ void Planner::tighten(bool byLevel, double reached, double step) {
         return byLevel ? logit(lowestLevel(m_task.site(), m_task.withPins(layout), {}, 1e-3).value_or(0.999))
                        : slackOf(layout);
     };
-    double figure = measured(m_ledger->best());
+    double figure = measured(m_best->best());
     reached = std::min(reached, figure);
     // With a fixed budget this is the whole search; otherwise the count has used up nearly all the room.
     const bool budgeted = m_task.options().sensors.has_value();
-    const int usual = m_ledger->count() > 1000 ? 1 : m_ledger->count() > 90 ? 2 : 7;
+    const int usual = m_best->count() > 1000 ? 1 : m_best->count() > 90 ? 2 : 7;
     const int tries = smooth ? 2 : usual + (budgeted ? 5 : 0);
     for (int attempt = 0; attempt < tries && !m_task.stopped(); ++attempt) {
-        Aim aim = m_ledger->criteria().aim();
+        Aim aim = m_best->criteria().aim();
         const double target = smooth ? reached : reached - step;
         (byLevel ? aim.level : aim.slack) = byLevel ? logistic(target) : target;
         const Criteria criteria(m_task, aim);
         const Attempt result =
-            smooth ? searchByGradient(criteria, {m_ledger->best(), m_ledger->count(), 0, m_random()}, true)
-                   : search(criteria, m_ledger->best(), m_ledger->count(), budgeted ? 0.15 : 0.03);
+            smooth ? searchByGradient(criteria, {m_best->best(), m_best->count(), 0, m_random()}, true)
+                   : search(criteria, m_best->best(), m_best->count(), budgeted ? 0.15 : 0.03);
         const bool usable = (smooth || result.met) &&
-                            (!smooth || linked(result.layout) || !linked(m_ledger->best())) &&
-                            std::ssize(result.layout) == m_ledger->count() &&
-                            (!m_ledger->feasible() || m_ledger->passesExactCheck(result.layout));
+                            (!smooth || linked(result.layout) || !linked(m_best->best())) &&
+                            std::ssize(result.layout) == m_best->count() &&
+                            (!m_best->feasible() || m_best->passesExactCheck(result.layout));
         const double next = usable ? measured(result.layout) : figure;
         const double gain = figure - next;
         if (gain > 0) {
-            m_ledger->replace(result.layout);
+            m_best->replace(result.layout);
             figure = next;
             reached = std::min(target, figure);
         }
@@ -317,55 +317,55 @@ void Planner::tighten(bool byLevel, double reached, double step) {
 }
 
 void Planner::polish() {
-    if (m_ledger->best().empty() || m_task.stopped())
+    if (m_best->best().empty() || m_task.stopped())
         return;
     const bool byLevel =
-        m_goal == Goal::FalseAlarm && m_ledger->feasible() && !m_task.scenario().signal.threshold;
+        m_goal == Goal::FalseAlarm && m_best->feasible() && !m_task.scenario().signal.threshold;
     if (!byLevel && m_task.site().allowance() > 0)
         return; // The worst cell is one that has been given up.
-    m_ledger->setStage(byLevel ? "Lowering the false-alarm level" : "Raising the lowest detection");
+    m_best->setStage(byLevel ? "Lowering the false-alarm level" : "Raising the lowest detection");
     // Among many sensors at their fewest, some cell is always near its limit, so only a small step can
     // succeed.
-    const bool tight = !m_task.options().sensors && m_ledger->count() > 90;
-    tighten(byLevel, 6, !m_ledger->feasible() ? 2 : tight ? 0.02 : 0.2);
+    const bool tight = !m_task.options().sensors && m_best->count() > 90;
+    tighten(byLevel, 6, !m_best->feasible() ? 2 : tight ? 0.02 : 0.2);
 }
 
 Plan Planner::run() {
     Plan result;
     const PlanOptions& options = m_task.options();
     const int pins = static_cast<int>(m_task.pins().size());
-    m_ledger->setStage("Looking for cells that cannot be served");
+    m_best->setStage("Looking for cells that cannot be served");
     const bool hopeless = blocked(result.obstacles);
     if (options.method == PlanMethod::Greedy) {
-        m_ledger->setStage("Adding sensors at the worst cell");
-        m_ledger->replace(placeGreedily(m_ledger->criteria(),
-                                        options.sensors ? *options.sensors - pins : m_task.capacity()));
-        m_ledger->note(m_ledger->count(), m_ledger->feasible());
+        m_best->setStage("Adding sensors at the worst cell");
+        m_best->replace(
+            placeGreedily(m_best->criteria(), options.sensors ? *options.sensors - pins : m_task.capacity()));
+        m_best->note(m_best->count(), m_best->feasible());
     } else if (hopeless) { // The best attempt serves the other cells, without a long search for fewer
                            // sensors.
         const Region whole = Region::whole(m_task);
         const std::int64_t work = 5'000'000 + 2000 * std::int64_t{m_task.site().watchedCount()};
         const std::optional<int> count =
             options.sensors ? std::optional(*options.sensors - pins) : std::nullopt;
-        m_ledger->replace(searchByMoves(m_ledger->criteria(), whole, {{}, count, work, m_random()}).layout);
-        m_ledger->note(m_ledger->count(), false);
+        m_best->replace(searchByMoves(m_best->criteria(), whole, {{}, count, work, m_random()}).layout);
+        m_best->note(m_best->count(), false);
     } else if (options.sensors) {
         meetBudget(*options.sensors - pins);
         polish();
     } else {
         findFewest();
-        enumerate(1, m_ledger->feasible() ? m_ledger->count() - 1 : m_task.capacity());
-        m_proven = m_proven || (m_ledger->feasible() && m_ledger->count() <= 1);
-        if (m_ledger->feasible())
+        enumerate(1, m_best->feasible() ? m_best->count() - 1 : m_task.capacity());
+        m_proven = m_proven || (m_best->feasible() && m_best->count() <= 1);
+        if (m_best->feasible())
             polish();
     }
-    for (const Point at : m_ledger->best())
+    for (const Point at : m_best->best())
         result.sensors.push_back({.position = at});
-    result.probes = m_ledger->probes();
-    result.multipliers = m_ledger->multipliers();
+    result.probes = m_best->probes();
+    result.multipliers = m_best->multipliers();
     result.proven = m_proven;
     result.stopped = m_task.stopped();
-    m_ledger->setStage("Checking the result");
+    m_best->setStage("Checking the result");
     return result;
 }
 

@@ -6,7 +6,7 @@
 #define PICKET_RECURRENCE_INL_H
 #endif
 
-#include "wsn/detail/simd/signal-inl.h"
+#include "wsn/detail/sensing/signal_law-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace picket::wsn::simd::HWY_NAMESPACE {

@@ -1,4 +1,4 @@
-#include "wsn/detail/vote_rule.h"
+#include "wsn/detail/fusion/vote_rule.h"
 
 #include <boost/math/special_functions/beta.hpp>
 #include <boost/math/special_functions/erf.hpp>

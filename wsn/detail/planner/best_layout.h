@@ -7,9 +7,9 @@
 namespace picket::wsn {
 
 /// What a planning run has found so far. No layout counts as feasible here without the exact check.
-class Ledger {
+class BestLayout {
 public:
-    explicit Ledger(const Task& task);
+    explicit BestLayout(const Task& task);
 
     /// The scenario's own requirements, held a little tighter after each layout that only seemed to meet
     /// them.

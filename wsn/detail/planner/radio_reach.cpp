@@ -1,4 +1,4 @@
-#include "wsn/detail/search/obstacles.h"
+#include "wsn/detail/planner/unservable.h"
 
 namespace picket::wsn {
 namespace {

@@ -1,4 +1,4 @@
-#include "wsn/detail/search/ledger.h"
+#include "wsn/detail/planner/best_layout.h"
 
 #include "wsn/detail/estimate/verdict.h"
 
@@ -17,18 +17,18 @@ Aim plainAim(const Task& task) {
 
 } // namespace
 
-Ledger::Ledger(const Task& task)
+BestLayout::BestLayout(const Task& task)
     : m_task(task), m_criteria(std::make_unique<Criteria>(task, plainAim(task))),
       m_multipliers(task.site().grid().cellCount()) {}
 
-bool Ledger::passesExactCheck(const Layout& layout) const {
+bool BestLayout::passesExactCheck(const Layout& layout) const {
     std::vector<Sensor> sensors;
     for (const Point at : m_task.withPins(layout))
         sensors.push_back({.position = at});
     return judge(m_task.site(), sensors, false).feasible();
 }
 
-Attempt Ledger::probe(int count, const std::function<Attempt(const Criteria&, const Layout&)>& search) {
+Attempt BestLayout::probe(int count, const std::function<Attempt(const Criteria&, const Layout&)>& search) {
     Attempt attempt{.layout = m_best};
     for (int round = 0; round < 6; ++round) {
         attempt = search(*m_criteria, attempt.layout);
@@ -45,7 +45,7 @@ Attempt Ledger::probe(int count, const std::function<Attempt(const Criteria&, co
     return attempt;
 }
 
-void Ledger::consider(Attempt& attempt) {
+void BestLayout::consider(Attempt& attempt) {
     // Later attempts are at tighter counts, so they say more about what the count hangs on.
     if (!attempt.multipliers.empty())
         for (double& multiplier : m_multipliers)
@@ -64,21 +64,21 @@ void Ledger::consider(Attempt& attempt) {
     setStage({});
 }
 
-void Ledger::note(int count, bool feasible) {
+void BestLayout::note(int count, bool feasible) {
     const Probe probe{count + static_cast<int>(m_task.pins().size()), feasible};
     if (m_probes.empty() || m_probes.back() != probe)
         m_probes.push_back(probe);
     m_task.report([this](PlanProgress& progress) { progress.probes = m_probes; });
 }
 
-void Ledger::replace(Layout layout) {
+void BestLayout::replace(Layout layout) {
     m_feasible = passesExactCheck(layout);
     m_best = std::move(layout);
     m_shortfall = 0;
     setStage({});
 }
 
-void Ledger::setStage(const std::string& stage) const {
+void BestLayout::setStage(const std::string& stage) const {
     m_task.report(
         [&](PlanProgress& progress) {
             progress.stage = stage.empty() ? progress.stage : stage;

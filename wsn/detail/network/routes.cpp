@@ -1,8 +1,8 @@
-#include "wsn/detail/estimate/radio.h"
+#include "wsn/detail/network/routes.h"
 
 #include "core/input_error.h"
 #include "wsn/assess.h"
-#include "wsn/detail/point_index.h"
+#include "wsn/detail/base/point_index.h"
 #include "wsn/toolkit/limits.h"
 
 namespace picket::wsn {

@@ -1,8 +1,8 @@
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "wsn/detail/simd/pricing.cpp"
+#define HWY_TARGET_INCLUDE "wsn/detail/fusion/vote_pricing.cpp"
 #include <hwy/foreach_target.h>
 
-#include "wsn/detail/simd/signal-inl.h"
+#include "wsn/detail/sensing/signal_law-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace picket::wsn::simd::HWY_NAMESPACE {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wsn/detail/lanes.h"
+#include "wsn/detail/base/lanes.h"
 #include "wsn/scenario.h"
 #include "wsn/toolkit/limits.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "wsn/detail/estimate/radio.h"
-#include "wsn/detail/point_index.h"
+#include "wsn/detail/base/point_index.h"
+#include "wsn/detail/network/routes.h"
 
 namespace picket::wsn {
 

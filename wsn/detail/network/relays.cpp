@@ -1,4 +1,4 @@
-#include "wsn/detail/search/relays.h"
+#include "wsn/detail/network/relays.h"
 
 #include "wsn/toolkit/limits.h"
 

@@ -1,7 +1,7 @@
 #include "wsn/toolkit/live_map.h"
 
 #include "wsn/detail/estimate/exact.h"
-#include "wsn/detail/estimate/radio.h"
+#include "wsn/detail/network/routes.h"
 
 #include <algorithm>
 

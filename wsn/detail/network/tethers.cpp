@@ -1,4 +1,4 @@
-#include "wsn/detail/search/tethers.h"
+#include "wsn/detail/network/tethers.h"
 
 #include <algorithm>
 #include <limits>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "wsn/detail/search/count_search.h"
-#include "wsn/detail/search/ledger.h"
+#include "wsn/detail/planner/best_layout.h"
+#include "wsn/detail/planner/count_search.h"
 
 namespace picket::wsn {
 
@@ -41,12 +41,12 @@ private:
     [[nodiscard]] bool linked(const Layout& layout) const;
     [[nodiscard]] bool movesWorthwhile() const;
     [[nodiscard]] bool finished() const {
-        return m_task.stopped() || (m_ledger->feasible() && m_ledger->count() <= m_floor);
+        return m_task.stopped() || (m_best->feasible() && m_best->count() <= m_floor);
     }
 
     Task& m_task;
     Goal m_goal;
-    std::optional<Ledger> m_ledger;
+    std::optional<BestLayout> m_best;
     core::Random m_random;
     int m_floor = 0; ///< No fewer movable sensors are of interest.
     bool m_proven = false;

@@ -1,4 +1,4 @@
-#include "wsn/detail/search/obstacles.h"
+#include "wsn/detail/planner/unservable.h"
 
 #include "core/detail/threads.h"
 #include "core/toolkit/text.h"

@@ -1,4 +1,4 @@
-#include "wsn/detail/search/count_search.h"
+#include "wsn/detail/planner/count_search.h"
 
 #include <algorithm>
 #include <cmath>
