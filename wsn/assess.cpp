@@ -27,11 +27,11 @@ Assessment assess(const Scenario& scenario, const std::vector<Sensor>& placement
 
     Assessment result;
     core::withThreads(options.threads, [&] {
-        const std::vector<Point> positions = positionsOf(placement);
+        const Layout poses = posesOf(placement);
         result = judge(site, placement, true, stop);
-        result.lowestFalseAlarm = lowestLevel(site, positions, stop);
+        result.lowestFalseAlarm = lowestLevel(site, poses, stop);
         if (options.trials > 0)
-            result.monteCarlo = simulate(site, positions, result.worstCell, options, stop);
+            result.monteCarlo = simulate(site, poses, result.worstCell, options, stop);
     });
     return result;
 }

@@ -15,11 +15,11 @@ namespace {
 
 struct Case {
     wsn::Site site;
-    std::vector<wsn::Point> sensors;
+    wsn::Layout sensors;
 
     Case(const std::string& name, int count) : site(example(name)) {
         std::mt19937_64 random(1);
-        sensors = wsn::positionsOf(randomSensors(site.grid(), count, random));
+        sensors = wsn::posesOf(randomSensors(site.grid(), count, random));
     }
 };
 
@@ -36,10 +36,11 @@ benchmark::Counter rateOf(double perIteration) {
 }
 
 double sumOverCells(const Case& test, Reference& reference, const wsn::Box& box) {
+    const std::vector<wsn::Point> positions = wsn::positionsOf(test.sensors);
     double sum = 0;
     for (int cell = 0; cell < test.site.grid().cellCount(); ++cell)
         if (box.holds(test.site.grid().centre(cell)) && test.site.scenario().kindOf(cell).watch)
-            sum += reference.exact(test.sensors, cell).detection;
+            sum += reference.exact(positions, cell).detection;
     return sum;
 }
 
@@ -64,7 +65,7 @@ void monteCarlo(benchmark::State& state, bool scalar) {
     const Case test("field-120", 201);
     Reference reference(test.site.scenario());
     measure(state, [&] {
-        return scalar ? reference.simulate(test.sensors, trials, 1)[0]
+        return scalar ? reference.simulate(wsn::positionsOf(test.sensors), trials, 1)[0]
                       : wsn::simulate(test.site, test.sensors, 0, {wsn::Estimator::MonteCarlo, trials}, {})
                             .cellDetections[0];
     });
@@ -80,13 +81,14 @@ void sensorMove(benchmark::State& state, bool scalar) {
     wsn::Coverage coverage(criteria, test.site.tiles());
     std::vector<int> slots(test.sensors.size());
     std::ranges::transform(test.sensors, slots.begin(),
-                           [&coverage](wsn::Point at) { return coverage.add(at); });
+                           [&coverage](const wsn::Pose& pose) { return coverage.add(pose); });
     std::size_t moves = 0;
     measure(state, [&] {
         const std::size_t i = moves % slots.size();
-        test.sensors[i].x += moves++ / slots.size() % 2 == 0 ? 0.3 : -0.3;
+        test.sensors[i].position.x += moves++ / slots.size() % 2 == 0 ? 0.3 : -0.3;
         if (scalar)
-            return sumOverCells(test, reference, wsn::Box::around(test.sensors[i], test.site.reach() + 0.3));
+            return sumOverCells(test, reference,
+                                wsn::Box::around(test.sensors[i].position, test.site.reach() + 0.3));
         coverage.remove(slots[i]);
         slots[i] = coverage.add(test.sensors[i]);
         coverage.settle();
@@ -101,14 +103,15 @@ void wallTracing(benchmark::State& state, bool scalar) {
     wsn::Footprint<double> footprint;
     measure(state, [&] {
         double sum = 0;
-        for (const wsn::Point sensor : test.sensors) {
-            const wsn::TileBox tiles = test.site.tilesIn(wsn::Box::around(sensor, test.site.reach()));
+        for (const wsn::Pose& sensor : test.sensors) {
+            const wsn::TileBox tiles =
+                test.site.tilesIn(wsn::Box::around(sensor.position, test.site.reach()));
             if (!scalar)
                 test.site.trace(sensor, test.site.tiles(), footprint);
             for (int i = 0; scalar && i < tiles.count(); ++i) {
                 const int tile = tiles.indexIn(test.site.tiles(), i);
                 wsn::forEachLane(test.site.watched(tile), [&](int lane) {
-                    sum += reference.amplitude(sensor, test.site.cellOf(tile, lane)).value_or(0);
+                    sum += reference.amplitude(sensor.position, test.site.cellOf(tile, lane)).value_or(0);
                 });
             }
         }

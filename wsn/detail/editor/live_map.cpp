@@ -13,8 +13,8 @@ namespace {
 class OtherVoters {
 public:
     /// Updates `cells` for the sensors `others` and one more at `moved`.
-    void apply(const Site& site, const VoteRule& rule, std::vector<Point> others, Point moved,
-               CellFigures& cells, const std::stop_token& stop) {
+    void apply(const Site& site, const VoteRule& rule, Layout others, const Pose& moved, CellFigures& cells,
+               const std::stop_token& stop) {
         if (others != m_others) {
             m_others.reset();
             m_tallies.resize(site.tiles().count());
@@ -37,7 +37,7 @@ public:
     }
 
 private:
-    std::optional<std::vector<Point>> m_others;
+    std::optional<Layout> m_others;
     std::vector<simd::Tally<double>> m_tallies;
     Footprint<double> m_footprint;
 };
@@ -52,7 +52,7 @@ bool sameModel(const Scenario& a, const Scenario& b) {
 struct LiveMap::State {
     Site site;
     VoteRule rule;
-    std::vector<Point> sensors;
+    Layout sensors;
     CellFigures cells;
     TileFlags stale;
     OtherVoters others;
@@ -87,25 +87,28 @@ struct LiveMap::State {
             markAround(*changed);
     }
 
-    void adoptSensors(std::vector<Point> next, const std::stop_token& stop) {
-        const auto order = [](Point a, Point b) { return std::pair(a.x, a.y) < std::pair(b.x, b.y); };
+    void adoptSensors(Layout next, const std::stop_token& stop) {
+        const auto order = [](const Pose& a, const Pose& b) {
+            return std::tie(a.position.x, a.position.y, a.type, a.heading) <
+                   std::tie(b.position.x, b.position.y, b.type, b.heading);
+        };
         std::ranges::sort(next, order);
-        std::vector<Point> moved;
+        Layout moved;
         std::ranges::set_symmetric_difference(sensors, next, std::back_inserter(moved), order);
         if (!site.scenario().fusion.radius && moved.size() == 2 && next.size() == sensors.size() &&
             std::ranges::count(stale, 1) == 0) {
             const auto arrived = std::ranges::count(next, moved[0]) > std::ranges::count(sensors, moved[0])
                                      ? moved[0]
                                      : moved[1];
-            std::vector<Point> rest = next;
+            Layout rest = next;
             rest.erase(std::ranges::find(rest, arrived));
             others.apply(site, rule, std::move(rest), arrived, cells, stop);
             moved.clear();
         } else if (!site.scenario().fusion.radius && moved.size() > 1) {
             moved.resize(1); // One already reaches every cell.
         }
-        for (const Point at : moved)
-            markAround({at, at});
+        for (const Pose& pose : moved)
+            markAround({pose.position, pose.position});
         sensors = std::move(next);
     }
 };
@@ -117,7 +120,7 @@ LiveMap::Frame LiveMap::update(const Scenario& scenario, const std::stop_token& 
     if (!m_state || !sameModel(m_state->site.scenario(), scenario))
         m_state = std::make_unique<State>(scenario);
     State& state = *m_state;
-    const std::vector<Point> sensors = positionsOf(scenario.enabledSensors());
+    const Layout sensors = posesOf(scenario.enabledSensors());
     state.adoptCells(scenario);
     state.adoptSensors(sensors, stop);
     updateCells(state.site, state.rule, state.sensors, state.stale, state.cells, stop);
@@ -125,7 +128,7 @@ LiveMap::Frame LiveMap::update(const Scenario& scenario, const std::stop_token& 
 
     Frame frame{scenario.grid, state.cells, worstCell(state.site, state.cells)};
     if (scenario.network) {
-        const Routes routes = findRoutes(state.site, *scenario.network, sensors, stop);
+        const Routes routes = findRoutes(state.site, *scenario.network, positionsOf(sensors), stop);
         for (std::size_t i = 0; i < sensors.size(); ++i)
             frame.routes.push_back({.hops = routes.hops[i], .nextHop = routes.nextHop[i]});
     }

@@ -71,7 +71,7 @@ unsigned votingLanes(const Lanes<double>& amplitudes) {
 
 } // namespace
 
-void updateCells(const Site& site, const VoteRule& rule, std::span<const Point> sensors,
+void updateCells(const Site& site, const VoteRule& rule, std::span<const Pose> sensors,
                  const TileFlags& wanted, CellFigures& cells, const std::stop_token& stop) {
     size(site, cells);
     sweepGroups<double>(site, sensors, wanted, stop,
@@ -96,7 +96,7 @@ int worstCell(const Site& site, const CellFigures& cells) {
     return worst;
 }
 
-DetectionVerdict judgeDetection(const Site& site, const VoteRule& rule, std::span<const Point> sensors,
+DetectionVerdict judgeDetection(const Site& site, const VoteRule& rule, std::span<const Pose> sensors,
                                 const TileFlags& wanted, bool studyLosses, CellFigures* cells,
                                 const std::stop_token& stop) {
     DetectionVerdict verdict{.violated = TileFlags(site.tiles().count())};
@@ -146,7 +146,7 @@ DetectionVerdict judgeDetection(const Site& site, const VoteRule& rule, std::spa
     return verdict;
 }
 
-std::optional<double> lowestLevel(const Site& site, std::span<const Point> sensors,
+std::optional<double> lowestLevel(const Site& site, std::span<const Pose> sensors,
                                   const std::stop_token& stop, double precision) {
     const Scenario& scenario = site.scenario();
     if (scenario.signal.threshold)

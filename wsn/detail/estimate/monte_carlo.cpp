@@ -19,7 +19,7 @@ constexpr std::size_t noiseMemory = std::size_t{64} << 20U;
 /// Simulates a layout, a batch of blocks at a time.
 class Simulation {
 public:
-    Simulation(const Site& site, std::span<const Point> sensors, int worstCell, const AssessOptions& options)
+    Simulation(const Site& site, std::span<const Pose> sensors, int worstCell, const AssessOptions& options)
         : m_site(site), m_sensors(sensors), m_options(options),
           m_rule(site.scenario(), site.scenario().requirements.maxFalseAlarm), m_worstCell(worstCell),
           m_everyCell(options.estimator == Estimator::MonteCarlo), m_detections(site.tiles().count()),
@@ -100,7 +100,7 @@ private:
     }
 
     const Site& m_site;
-    std::span<const Point> m_sensors;
+    std::span<const Pose> m_sensors;
     const AssessOptions& m_options;
     VoteRule m_rule;
     int m_worstCell;
@@ -181,7 +181,7 @@ void TileVote::count(std::span<const simd::NoiseBlock* const> noise, std::int64_
                       alarms, fired);
 }
 
-MonteCarlo simulate(const Site& site, std::span<const Point> sensors, int worstCell,
+MonteCarlo simulate(const Site& site, std::span<const Pose> sensors, int worstCell,
                     const AssessOptions& options, const std::stop_token& stop) {
     return Simulation(site, sensors, worstCell, options).run(stop);
 }

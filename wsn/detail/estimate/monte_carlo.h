@@ -27,7 +27,7 @@ private:
     Lanes<std::int16_t> m_needed{};
 };
 
-[[nodiscard]] MonteCarlo simulate(const Site& site, std::span<const Point> sensors, int worstCell,
+[[nodiscard]] MonteCarlo simulate(const Site& site, std::span<const Pose> sensors, int worstCell,
                                   const AssessOptions& options, const std::stop_token& stop);
 
 } // namespace picket::wsn

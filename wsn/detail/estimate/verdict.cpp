@@ -13,7 +13,7 @@ namespace {
 class Judge {
 public:
     Judge(const Site& site, std::span<const Sensor> placement, const std::stop_token& stop)
-        : m_site(site), m_scenario(site.scenario()), m_placement(placement),
+        : m_site(site), m_scenario(site.scenario()), m_placement(placement), m_poses(posesOf(placement)),
           m_positions(positionsOf(placement)), m_rule(m_scenario, m_scenario.requirements.maxFalseAlarm),
           m_stop(stop) {
         m_result.sensors.resize(placement.size());
@@ -111,8 +111,8 @@ private:
 
     void checkDetection(bool detailed) {
         CellFigures& cells = m_result.cells;
-        const DetectionVerdict verdict = judgeDetection(m_site, m_rule, m_positions, {},
-                                                        detailed || m_site.survivesLoss(), &cells, m_stop);
+        const DetectionVerdict verdict =
+            judgeDetection(m_site, m_rule, m_poses, {}, detailed || m_site.survivesLoss(), &cells, m_stop);
         m_result.watchedCells = m_site.watchedCount();
         m_result.shortCells = verdict.shortCells;
         const int worst = m_result.worstCell = worstCell(m_site, cells);
@@ -185,7 +185,7 @@ private:
             bool mixed = false;
             if (m_scenario.fusion.radius && !m_scenario.signal.threshold) {
                 size = 0;
-                m_site.trace(m_positions[i], m_site.tiles(), footprint);
+                m_site.trace(m_poses[i], m_site.tiles(), footprint);
                 for (std::size_t t = 0; t < footprint.tiles.size() && !mixed; ++t) {
                     for (int lane = 0; lane < tileCells; ++lane) {
                         if (footprint.amplitudes[t][lane] < 0)
@@ -206,6 +206,7 @@ private:
     const Site& m_site;
     const Scenario& m_scenario;
     std::span<const Sensor> m_placement;
+    Layout m_poses;
     std::vector<Point> m_positions;
     VoteRule m_rule;
     const std::stop_token& m_stop;

@@ -23,8 +23,8 @@ BestLayout::BestLayout(const Task& task)
 
 bool BestLayout::passesExactCheck(const Layout& layout) const {
     std::vector<Sensor> sensors;
-    for (const Point at : m_task.withPins(layout))
-        sensors.push_back({.position = at});
+    for (const Pose& pose : m_task.withPins(layout))
+        sensors.push_back({.position = pose.position});
     return judge(m_task.site(), sensors, false).feasible();
 }
 
@@ -54,7 +54,7 @@ void BestLayout::consider(Attempt& attempt) {
         m_multipliers[cell] += 0.3 * multiplier;
 
     attempt.met = attempt.met && passesExactCheck(attempt.layout);
-    const bool better = attempt.met ? !m_feasible || attempt.layout.size() <= m_best.size()
+    const bool better = attempt.met ? !m_feasible || m_task.costOf(attempt.layout) <= m_task.costOf(m_best)
                                     : !m_feasible && attempt.shortfall < m_shortfall;
     if (!better)
         return;
@@ -82,7 +82,7 @@ void BestLayout::setStage(const std::string& stage) const {
     m_task.report(
         [&](PlanProgress& progress) {
             progress.stage = stage.empty() ? progress.stage : stage;
-            progress.best = m_task.withPins(m_best);
+            progress.best = positionsOf(m_task.withPins(m_best));
             progress.feasible = m_feasible;
         },
         !stage.empty());

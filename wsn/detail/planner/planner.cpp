@@ -58,7 +58,7 @@ bool Planner::movesWorthwhile() const {
 }
 
 Attempt Planner::search(const Criteria& criteria, const Layout& start, int count, double share) {
-    const Request request{start, count, workFor(count, share), m_random()};
+    const Request request{start, count * m_task.unitCost(), workFor(count, share), m_random()};
     if (m_task.options().method == PlanMethod::EdsPaper)
         return searchAsPublished(criteria, request);
     return race(criteria, request);
@@ -94,12 +94,14 @@ void Planner::findByGradient() {
     Attempt nearest; // The last attempt is the best start, whether or not it succeeded.
     const CountProbe probeCount = [&](int count) {
         const auto attemptFrom = [&](const Criteria& criteria, const Layout&) {
-            Attempt attempt = searchByGradient(criteria, {nearest.layout, count, 0, m_random()}, false);
+            Attempt attempt =
+                searchByGradient(criteria, {nearest.layout, count * m_task.unitCost(), 0, m_random()}, false);
             if (!attempt.layout.empty())
                 nearest = attempt;
             if (attempt.met && needsSpareRoutes())
-                attempt = searchByMoves(criteria, Region::whole(m_task),
-                                        {attempt.layout, count, workFor(count, 0.1), m_random()});
+                attempt = searchByMoves(
+                    criteria, Region::whole(m_task),
+                    {attempt.layout, count * m_task.unitCost(), workFor(count, 0.1), m_random()});
             return attempt;
         };
         const Attempt attempt = m_best->probe(count, attemptFrom);
@@ -245,7 +247,8 @@ void Planner::meetBudget(int count) {
     m_best->setStage("Placing the sensors");
     Layout start = m_best->best();
     if (gradientApplies()) {
-        Attempt attempt = searchByGradient(m_best->criteria(), {{}, count, 0, m_random()}, true);
+        Attempt attempt =
+            searchByGradient(m_best->criteria(), {{}, count * m_task.unitCost(), 0, m_random()}, true);
         m_best->consider(attempt);
         start = std::move(attempt.layout);
     }
@@ -276,7 +279,8 @@ double Planner::slackOf(const Layout& layout) const {
 bool Planner::linked(const Layout& layout) const {
     const std::optional<Network>& network = m_task.scenario().network;
     return !network ||
-           std::ranges::count(findRoutes(m_task.site(), *network, m_task.withPins(layout)).hops, 0) == 0;
+           std::ranges::count(findRoutes(m_task.site(), *network, positionsOf(m_task.withPins(layout))).hops,
+                              0) == 0;
 }
 
 void Planner::tighten(bool byLevel, double reached, double step) {
@@ -297,7 +301,8 @@ void Planner::tighten(bool byLevel, double reached, double step) {
         (byLevel ? aim.level : aim.slack) = byLevel ? logistic(target) : target;
         const Criteria criteria(m_task, aim);
         const Attempt result =
-            smooth ? searchByGradient(criteria, {m_best->best(), m_best->count(), 0, m_random()}, true)
+            smooth ? searchByGradient(criteria,
+                                      {m_best->best(), m_task.costOf(m_best->best()), 0, m_random()}, true)
                    : search(criteria, m_best->best(), m_best->count(), budgeted ? 0.15 : 0.03);
         const bool usable = (smooth || result.met) &&
                             (!smooth || linked(result.layout) || !linked(m_best->best())) &&
@@ -345,9 +350,9 @@ Plan Planner::run() {
                            // sensors.
         const Region whole = Region::whole(m_task);
         const std::int64_t work = 5'000'000 + 2000 * std::int64_t{m_task.site().watchedCount()};
-        const std::optional<int> count =
-            options.sensors ? std::optional(*options.sensors - pins) : std::nullopt;
-        m_best->replace(searchByMoves(m_best->criteria(), whole, {{}, count, work, m_random()}).layout);
+        const std::optional<double> budget =
+            options.sensors ? std::optional((*options.sensors - pins) * m_task.unitCost()) : std::nullopt;
+        m_best->replace(searchByMoves(m_best->criteria(), whole, {{}, budget, work, m_random()}).layout);
         m_best->note(m_best->count(), false);
     } else if (options.sensors) {
         meetBudget(*options.sensors - pins);
@@ -359,8 +364,8 @@ Plan Planner::run() {
         if (m_best->feasible())
             polish();
     }
-    for (const Point at : m_best->best())
-        result.sensors.push_back({.position = at});
+    for (const Pose& pose : m_best->best())
+        result.sensors.push_back({.position = pose.position});
     result.probes = m_best->probes();
     result.multipliers = m_best->multipliers();
     result.proven = m_proven;

@@ -11,7 +11,8 @@ public:
           m_cells(task.choosesCandidates() ? 0 : m_grid.cellCount()),
           m_points(task.choosesCandidates() ? task.candidates() : std::vector<Point>{}),
           m_unreached(task.site().bounds(), m_range) {
-        m_points.insert(m_points.end(), task.pins().begin(), task.pins().end());
+        for (const Pose& pin : task.pins())
+            m_points.push_back(pin.position);
         m_reached.resize(m_cells + m_points.size());
         for (const int cell : task.mountableCells())
             if (m_cells > 0)

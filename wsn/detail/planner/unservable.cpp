@@ -20,7 +20,8 @@ public:
           m_firstPoint(m_task.choosesCandidates() ? 0 : m_site.grid().cellCount()),
           m_index(m_site.bounds(), m_task.scale(), 64), m_causes(m_site.grid().cellCount()),
           m_nearest(m_causes.size()) {
-        m_points.insert(m_points.end(), m_task.pins().begin(), m_task.pins().end());
+        for (const Pose& pin : m_task.pins())
+            m_points.push_back(pin.position);
         for (int i = 0; i < std::ssize(m_points); ++i)
             m_index.insert(m_firstPoint + i, m_points[i]);
         if (m_scenario.network)
@@ -46,8 +47,8 @@ public:
             if (Obstacle obstacle = describe(cause); !obstacle.cells.empty())
                 obstacles.push_back(std::move(obstacle));
         for (std::size_t i = 0; i < m_task.pins().size(); ++i) {
-            const std::string pin = "The pinned sensor at " + described(m_task.pins()[i]);
-            if (!grid.cellAt(m_task.pins()[i]))
+            const std::string pin = "The pinned sensor at " + described(m_task.pins()[i].position);
+            if (!grid.cellAt(m_task.pins()[i].position))
                 obstacles.push_back({{}, pin + " is off the grid", "Move it, or switch it off"});
             else if (!m_reachable.empty() && !m_reachable[m_reachable.size() - m_task.pins().size() + i])
                 obstacles.push_back(

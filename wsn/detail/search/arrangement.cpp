@@ -8,24 +8,28 @@ Arrangement::Arrangement(const Criteria& criteria, const Region& region, const L
       m_placed(region.box.grown(m_task.scale()), std::max(m_task.scenario().minSpacing, m_task.scale() / 2)) {
     if (const auto& network = m_task.scenario().network)
         m_relays.emplace(m_task.site(), *network, criteria.aim().afterLoss);
-    for (const Point position : region.fixed)
-        add(position);
-    for (const Point position : layout)
-        add(position);
+    for (const Pose& pose : region.fixed)
+        add(pose);
+    for (const Pose& pose : layout)
+        add(pose);
 }
 
-int Arrangement::add(Point position) {
-    const int slot = m_coverage.add(position);
+int Arrangement::add(const Pose& pose) {
+    const int slot = m_coverage.add(pose);
     if (m_relays)
-        m_relays->add(slot, position);
-    m_placed.insert(slot, position);
-    if (isMovable(slot))
+        m_relays->add(slot, pose.position);
+    m_placed.insert(slot, pose.position);
+    if (isMovable(slot)) {
         m_movable.push_back(slot);
+        m_cost += m_task.costOf(pose);
+    }
     return slot;
 }
 
 void Arrangement::remove(int slot) {
-    m_placed.erase(slot, m_coverage.positionOf(slot));
+    const Pose& pose = m_coverage.poseOf(slot);
+    m_placed.erase(slot, pose.position);
+    m_cost -= m_task.costOf(pose);
     if (m_relays)
         m_relays->remove(slot);
     m_coverage.remove(slot);
@@ -34,10 +38,9 @@ void Arrangement::remove(int slot) {
 }
 
 Layout Arrangement::layout() const {
-    Layout positions(m_movable.size());
-    std::ranges::transform(m_movable, positions.begin(),
-                           [this](int slot) { return m_coverage.positionOf(slot); });
-    return positions;
+    Layout poses(m_movable.size());
+    std::ranges::transform(m_movable, poses.begin(), [this](int slot) { return m_coverage.poseOf(slot); });
+    return poses;
 }
 
 bool Arrangement::feasible() {

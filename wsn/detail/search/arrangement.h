@@ -7,9 +7,9 @@ namespace picket::wsn {
 
 /// The part of the site that a search works on.
 struct Region {
-    Box box{};                  ///< Sensors move within it. Every cell that they could reach is judged.
-    std::vector<Point> fixed{}; ///< Sensors that take part and stay.
-    int allowance = 0;          ///< How many of the judged cells may fall short.
+    Box box{};         ///< Sensors move within it. Every cell that they could reach is judged.
+    Layout fixed{};    ///< Sensors that take part and stay.
+    int allowance = 0; ///< How many of the judged cells may fall short.
 
     [[nodiscard]] static Region whole(const Task& task) {
         return {task.site().bounds(), task.pins(), task.allowance()};
@@ -21,7 +21,7 @@ class Arrangement {
 public:
     Arrangement(const Criteria& criteria, const Region& region, const Layout& layout);
 
-    int add(Point position);
+    int add(const Pose& pose);
     void remove(int slot);
     [[nodiscard]] bool allows(Point position) const {
         return m_region.box.holds(position) && m_task.allows(position, m_placed);
@@ -31,6 +31,8 @@ public:
     [[nodiscard]] bool isMovable(int slot) const { return slot >= std::ssize(m_region.fixed); }
     [[nodiscard]] const PointIndex& placed() const { return m_placed; }
     [[nodiscard]] Layout layout() const;
+    /// Of the sensors that may move.
+    [[nodiscard]] double cost() const { return m_cost; }
 
     [[nodiscard]] Coverage& coverage() { return m_coverage; }
     /// Null without a network.
@@ -47,6 +49,7 @@ private:
     std::optional<Relays> m_relays;
     PointIndex m_placed;
     std::vector<int> m_movable;
+    double m_cost = 0;
 };
 
 } // namespace picket::wsn

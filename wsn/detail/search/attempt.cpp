@@ -18,7 +18,7 @@ Layout spreadOut(const Task& task, const Layout& layout) {
     const double spacing = task.scenario().minSpacing;
     const Box site = task.site().bounds();
     const std::size_t pins = task.pins().size();
-    std::vector<Point> sensors = task.withPins(layout);
+    std::vector<Point> sensors = positionsOf(task.withPins(layout));
     const auto push = [&](std::size_t sensor, Point by) {
         const Point to = task.rounded(site.clamped({sensors[sensor].x + by.x, sensors[sensor].y + by.y}));
         if (sensor >= pins && task.scenario().mountable(to))
@@ -43,7 +43,10 @@ Layout spreadOut(const Task& task, const Layout& layout) {
             });
         }
     }
-    return {sensors.begin() + static_cast<std::ptrdiff_t>(pins), sensors.end()};
+    Layout spread = layout;
+    for (std::size_t i = 0; i < spread.size(); ++i)
+        spread[i].position = sensors[pins + i];
+    return spread;
 }
 
 Layout resized(const Task& task, Layout layout, int count, core::Random& random) {
@@ -54,9 +57,9 @@ Layout resized(const Task& task, Layout layout, int count, core::Random& random)
     while (std::ssize(layout) < count) {
         // A few sensors say little about where many belong.
         const bool beside = known >= 12 && layout.size() < 2 * known;
-        const Box box = beside ? Box::around(layout[layout.size() - known], task.scale() / 3) : site;
+        const Box box = beside ? Box::around(layout[layout.size() - known].position, task.scale() / 3) : site;
         layout.push_back(
-            site.clamped({random.uniform(box.low.x, box.high.x), random.uniform(box.low.y, box.high.y)}));
+            {site.clamped({random.uniform(box.low.x, box.high.x), random.uniform(box.low.y, box.high.y)})});
     }
     layout.resize(count);
     return layout;

@@ -9,8 +9,10 @@ namespace picket::wsn {
 /// One run of EDS on a placement.
 struct Request {
     Layout start{};
-    std::optional<int> count{}; ///< Of movable sensors. If absent, sensors are added as they are needed.
-    std::int64_t work = 0;      ///< The effort after which it gives up.
+    /// What the movable sensors may cost, all of which is spent. If absent, sensors are added as they are
+    /// needed.
+    std::optional<double> budget{};
+    std::int64_t work = 0; ///< The effort after which it gives up.
     std::uint64_t seed = 1;
     /// Shared by runs that race: the least work at which one has succeeded. The others give up past it.
     std::atomic<std::int64_t>* finishLine = nullptr;

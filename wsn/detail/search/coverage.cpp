@@ -30,7 +30,7 @@ void Coverage::touch(int tile) {
     state.version = ++m_version;
 }
 
-int Coverage::add(Point position) {
+int Coverage::add(const Pose& pose) {
     if (m_freeSlots.empty()) {
         m_freeSlots.push_back(static_cast<int>(m_slots.size()));
         m_slots.emplace_back();
@@ -38,9 +38,9 @@ int Coverage::add(Point position) {
     const int slot = m_freeSlots.back();
     m_freeSlots.pop_back();
     Footprint<float>& footprint = m_slots[slot].footprint;
-    m_slots[slot].position = position;
+    m_slots[slot].pose = pose;
     m_slots[slot].versions.clear();
-    m_criteria.task().site().trace(position, m_region, footprint);
+    m_criteria.task().site().trace(pose, m_region, footprint);
     for (std::size_t i = 0; i < footprint.tiles.size(); ++i) {
         Tile& tile = m_tiles[footprint.tiles[i]];
         if (tile.members.size() > maxVoters)
@@ -116,9 +116,9 @@ void Coverage::settle() {
     m_stale.clear();
 }
 
-float Coverage::costOfAdding(Point position) {
+float Coverage::costOfAdding(const Pose& pose) {
     settle();
-    m_criteria.task().site().trace(position, m_region, m_probe);
+    m_criteria.task().site().trace(pose, m_region, m_probe);
     for (const int tile : m_probe.tiles) {
         Tile& state = m_tiles[tile];
         if (state.priced)

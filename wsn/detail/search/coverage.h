@@ -12,12 +12,12 @@ public:
     Coverage(const Criteria& criteria, const TileBox& region);
 
     /// Returns a slot, which names the sensor until it is removed. Slots are reused.
-    int add(Point position);
+    int add(const Pose& pose);
     void remove(int slot);
-    [[nodiscard]] Point positionOf(int slot) const { return m_slots[slot].position; }
+    [[nodiscard]] const Pose& poseOf(int slot) const { return m_slots[slot].pose; }
 
     /// The change in the weighted violation: estimated for a new sensor, and exact for a removal.
-    [[nodiscard]] float costOfAdding(Point position);
+    [[nodiscard]] float costOfAdding(const Pose& pose);
     [[nodiscard]] float costOfRemoving(int slot);
     void setWeight(std::size_t constraint, float weight) {
         m_weights[constraint / tileCells][constraint % tileCells] = weight;
@@ -56,7 +56,7 @@ private:
         bool judged = true, priced = false;
     };
     struct Slot {
-        Point position;
+        Pose pose;
         Footprint<float> footprint;
         /// For each tile of the footprint, its violations without this sensor, and the version they are for.
         std::vector<Lanes<float>> without;

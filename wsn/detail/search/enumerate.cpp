@@ -19,7 +19,7 @@ bool extend(const Task& task, Arrangement& arrangement, int first, int count,
     for (int i = first; i + count <= std::ssize(task.candidates()) && !task.stopped(); ++i) {
         if (!arrangement.allows(task.candidates()[i]))
             continue;
-        const int slot = arrangement.add(task.candidates()[i]);
+        const int slot = arrangement.add({task.candidates()[i]});
         if (extend(task, arrangement, i + 1, count - 1, accept))
             return true;
         arrangement.remove(slot);

@@ -82,7 +82,7 @@ private:
             return violations;
         }
         m_worst = m_field.measure(m_task.withPins(legal));
-        judgeLinks(m_task.withPins(legal), violations);
+        judgeLinks(positionsOf(m_task.withPins(legal)), violations);
         // A broken link is usually mended in the next round, so it counts for little beside the cells.
         const double shortfall = violations.empty() ? m_worst : std::max(0.0, m_worst) + 1e-3;
         if (shortfall < m_best.shortfall)
@@ -94,9 +94,9 @@ private:
             if (shortfalls[i] > bar)
                 violations.push_back({i, std::min(1.0, (shortfalls[i] - bar) / (m_worst - bar))});
         for (std::size_t i = 0; i < legal.size(); ++i) {
-            if (distance(legal[i], m_layout[i]) > 0.02 * m_site.grid().cellSize)
+            if (distance(legal[i].position, m_layout[i].position) > 0.02 * m_site.grid().cellSize)
                 violations.push_back({shortfalls.size() + m_tethers.size() + i, 1});
-            m_anchors[i] = m_site.toCells(legal[i]);
+            m_anchors[i] = m_site.toCells(legal[i].position);
         }
         m_layout = legal;
         return violations;
@@ -167,7 +167,7 @@ private:
     }
 
     void descend() {
-        std::vector<Point> sensors = m_task.withPins(m_layout);
+        std::vector<Point> sensors = positionsOf(m_task.withPins(m_layout));
         std::vector<double> x;
         std::vector<double> upper;
         for (std::size_t i = 0; i < sensors.size(); ++i) {
@@ -194,7 +194,7 @@ private:
         const int evaluations = static_cast<int>(60 * std::sqrt(std::max(0.25, m_task.options().effort)));
         core::descend(function, x, upper, evaluations, [this] { return m_task.stopped(); });
         for (std::size_t i = 0; i < m_layout.size(); ++i)
-            m_layout[i] = m_site.toMetres({x[2 * i], x[2 * i + 1]});
+            m_layout[i].position = m_site.toMetres({x[2 * i], x[2 * i + 1]});
     }
 
     const Task& m_task;
@@ -217,7 +217,7 @@ private:
 } // namespace
 
 Attempt searchByGradient(const Criteria& criteria, const Request& request, bool toTheEnd) {
-    const int count = request.count.value_or(0);
+    const int count = criteria.task().countFor(request.budget.value_or(0));
     const int voters = count + static_cast<int>(criteria.task().pins().size());
     if (count == 0 || voters < criteria.fewestVoters() || !criteria.quiet(voters))
         return {.shortfall = std::numeric_limits<double>::infinity()};

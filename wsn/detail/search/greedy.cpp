@@ -69,7 +69,7 @@ Layout placeGreedily(const Criteria& criteria, int limit) {
                 queue.abandon(cell);
             continue;
         }
-        const int slot = arrangement.add(*position);
+        const int slot = arrangement.add({*position});
         coverage.settle();
         for (const int tile : coverage.tilesOf(slot))
             queue.update(tile);

@@ -12,10 +12,10 @@ public:
         : m_arrangement(criteria, region, request.start), m_task(criteria.task()), m_region(region),
           m_request(request), m_random(request.seed), m_moves(m_task, region, m_arrangement, m_random) {
         m_best.shortfall = std::numeric_limits<double>::infinity();
-        while (request.count && size() > *request.count)
+        while (request.budget && m_arrangement.cost() > *request.budget)
             m_moves.removeCheapest();
-        while (request.count && size() < *request.count && !m_task.stopped() &&
-               m_moves.add(m_moves.target(), true)) {
+        while (request.budget && m_arrangement.cost() + m_task.unitCost() <= *request.budget &&
+               !m_task.stopped() && m_moves.add(m_moves.target(), true)) {
         }
     }
 
@@ -71,7 +71,7 @@ private:
         const Point target = m_moves.target();
         // With a free count, a sensor that does not help alone may help with the next, so add one now and
         // then.
-        if (!m_request.count && size() < m_task.capacity() &&
+        if (!m_request.budget && size() < m_task.capacity() &&
             m_moves.add(target, ++m_movesWithoutGrowth > 200)) {
             m_movesWithoutGrowth = 0;
             if (m_random.chance(0.5))

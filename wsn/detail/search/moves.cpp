@@ -52,16 +52,16 @@ Point Moves::target() {
             m_random.uniform(m_region.box.low.y, m_region.box.high.y)};
 }
 
-void Moves::consider(Point position, Choice& best) {
-    if (!m_arrangement.allows(position))
+void Moves::consider(const Pose& pose, Choice& best) {
+    if (!m_arrangement.allows(pose.position))
         return;
-    double cost = m_arrangement.coverage().costOfAdding(position);
+    double cost = m_arrangement.coverage().costOfAdding(pose);
     // The network can gain no more than its whole violation, which rules most positions out unseen.
     if (Relays* relays = m_arrangement.relays();
         relays != nullptr && cost - m_networkWeight * relays->violation() <= best.cost)
-        cost += m_networkWeight * relays->costOfAdding(position);
+        cost += m_networkWeight * relays->costOfAdding(pose.position);
     if (cost <= best.cost)
-        best = {.position = position, .cost = cost};
+        best = {.pose = pose, .cost = cost};
 }
 
 void Moves::explore(Point centre, double reach, int samples, Choice& best) {
@@ -69,14 +69,15 @@ void Moves::explore(Point centre, double reach, int samples, Choice& best) {
     const Box box{m_region.box.clamped(near.low), m_region.box.clamped(near.high)};
     for (int sample = 0; sample < samples; ++sample)
         if (const std::optional<Point> position = m_task.randomPosition(box, m_random))
-            consider(*position, best);
+            consider({*position}, best);
 }
 
 void Moves::refine(int samples, Choice& best) {
-    for (int sample = 0; sample < samples && best.position && !m_task.choosesCandidates(); ++sample) {
+    for (int sample = 0; sample < samples && best.pose && !m_task.choosesCandidates(); ++sample) {
         const double step = m_task.scale() * m_random.logUniform(finestStep, coarsestStep);
-        consider(m_task.rounded({best.position->x + m_random.uniform(-step, step),
-                                 best.position->y + m_random.uniform(-step, step)}),
+        const Point from = best.pose->position;
+        consider(best.pose->movedTo(m_task.rounded(
+                     {from.x + m_random.uniform(-step, step), from.y + m_random.uniform(-step, step)})),
                  best);
     }
 }
@@ -87,12 +88,12 @@ Moves::Choice Moves::bestAddition(Point target, bool anywhere) {
     const double limit = anywhere || !m_task.scenario().fusion.radius
                              ? distance(m_region.box.low, m_region.box.high)
                              : m_reach;
-    for (double reach = m_reach; !best.position && reach < 2 * limit; reach *= 2)
+    for (double reach = m_reach; !best.pose && reach < 2 * limit; reach *= 2)
         explore(target, reach, 16, best);
-    if (const auto last = best.position || !anywhere
+    if (const auto last = best.pose || !anywhere
                               ? std::nullopt
                               : m_task.nearestAllowed(target, m_arrangement.placed(), limit))
-        consider(*last, best);
+        consider({*last}, best);
     refine(10, best);
     return best;
 }
@@ -127,26 +128,26 @@ void Moves::shift(Point target) {
         m_arrangement.placed().forEach(Box::around(target, reach), [&](int slot, Point at) {
             const double rank = (distance(at, target) + 0.2 * m_reach) * m_random.uniform();
             if (m_arrangement.isMovable(slot) && rank < mover.cost)
-                mover = {at, slot, rank};
+                mover = {m_arrangement.coverage().poseOf(slot), slot, rank};
         });
     }
-    if (!mover.position)
+    if (!mover.pose)
         return;
-    const Point from = *mover.position;
+    const Pose from = *mover.pose;
     m_arrangement.remove(mover.slot);
     Choice best;
     consider(from, best);
     explore(target, targetReach * m_reach, 4, best);
-    explore(from, (m_task.choosesCandidates() ? 1 : 0.5) * m_task.scale(), 1, best);
+    explore(from.position, (m_task.choosesCandidates() ? 1 : 0.5) * m_task.scale(), 1, best);
     refine(16, best);
-    m_arrangement.add(best.position.value_or(from));
+    m_arrangement.add(best.pose.value_or(from));
 }
 
 void Moves::swap(Point target) {
     const Choice addition = bestAddition(target, false);
-    if (!addition.position)
+    if (!addition.pose)
         return;
-    const int added = m_arrangement.add(*addition.position);
+    const int added = m_arrangement.add(*addition.pose);
     const Choice removal = cheapestRemoval(added);
     const bool kept = removal.slot >= 0 && removal.cost <= -addition.cost * swapTolerance;
     m_arrangement.remove(kept ? removal.slot : added);
@@ -154,9 +155,9 @@ void Moves::swap(Point target) {
 
 bool Moves::add(Point target, bool always) {
     const Choice addition = bestAddition(target, always);
-    if (!addition.position || (!always && addition.cost >= -1e-6))
+    if (!addition.pose || (!always && addition.cost >= -1e-6))
         return false;
-    m_arrangement.add(*addition.position);
+    m_arrangement.add(*addition.pose);
     return true;
 }
 

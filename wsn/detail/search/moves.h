@@ -23,12 +23,12 @@ public:
 
 private:
     struct Choice {
-        std::optional<Point> position{};
+        std::optional<Pose> pose{};
         int slot = -1;
         double cost = std::numeric_limits<double>::infinity();
     };
 
-    void consider(Point position, Choice& best);
+    void consider(const Pose& pose, Choice& best);
     void explore(Point centre, double reach, int samples, Choice& best);
     void refine(int samples, Choice& best);
     [[nodiscard]] Choice bestAddition(Point target, bool anywhere);

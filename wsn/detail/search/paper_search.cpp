@@ -42,9 +42,10 @@ private:
         const Box box = m_task.site().bounds();
         for (std::size_t i = 0; i < m_slots.size(); ++i) {
             if (m_task.choosesCandidates()) {
-                list.push_back({0, 1, true, std::ranges::count(start, m_task.candidates()[i])});
+                list.push_back(
+                    {0, 1, true, std::ranges::count(start, m_task.candidates()[i], &Pose::position)});
             } else {
-                const Point at = i < start.size() ? start[i] : box.low;
+                const Point at = i < start.size() ? start[i].position : box.low;
                 list.insert(list.end(),
                             {{box.low.x, box.high.x, false, at.x}, {box.low.y, box.high.y, false, at.y}});
             }
@@ -57,10 +58,10 @@ private:
             const bool on = !m_task.choosesCandidates() || x[i] > 0;
             const Point at = m_task.choosesCandidates() ? m_task.candidates()[i]
                                                         : m_task.rounded({x[2 * i], x[2 * i + 1]});
-            if (m_slots[i] >= 0 && (!on || m_arrangement.coverage().positionOf(m_slots[i]) != at))
+            if (m_slots[i] >= 0 && (!on || m_arrangement.coverage().poseOf(m_slots[i]).position != at))
                 m_arrangement.remove(std::exchange(m_slots[i], -1));
             if (m_slots[i] < 0 && on)
-                m_slots[i] = m_arrangement.add(at);
+                m_slots[i] = m_arrangement.add({at});
         }
         m_arrangement.coverage().settle();
     }
@@ -69,7 +70,7 @@ private:
         const double spacing = m_task.scenario().minSpacing * (1 - lengthTolerance / 2);
         double broken = 0;
         for (const int slot : m_arrangement.movable()) {
-            const Point own = m_arrangement.coverage().positionOf(slot);
+            const Point own = m_arrangement.coverage().poseOf(slot).position;
             const auto crowds = [&](int other, Point at) {
                 return other != slot && distance(at, own) < spacing;
             };
@@ -115,9 +116,10 @@ private:
 } // namespace
 
 Attempt searchAsPublished(const Criteria& criteria, const Request& request) {
-    if (request.count.value_or(0) == 0) // Nothing to move, and the other search judges that at once.
-        return searchByMoves(criteria, Region::whole(criteria.task()), {.count = 0});
-    return PlacementProblem(criteria, request, request.count.value_or(0)).solve();
+    const int count = criteria.task().countFor(request.budget.value_or(0));
+    if (count == 0) // Nothing to move, and the other search judges that at once.
+        return searchByMoves(criteria, Region::whole(criteria.task()), {.budget = 0});
+    return PlacementProblem(criteria, request, count).solve();
 }
 
 } // namespace picket::wsn

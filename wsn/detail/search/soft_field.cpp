@@ -60,7 +60,7 @@ void SoftField::place(const std::vector<Point>& sensors) {
     m_field.y = m_y;
 }
 
-double SoftField::measure(const std::vector<Point>& sensors) {
+double SoftField::measure(const Layout& sensors) {
     sweepGroups<float>(m_site, sensors, {}, {},
                        [&](int tile, std::span<const int> members, Group<float> group) {
                            simd::Tally<float> tally;
@@ -78,7 +78,8 @@ double SoftField::measure(const std::vector<Point>& sensors) {
     extendWorkingSet();
 
     std::vector<Point> inCells(sensors.size());
-    std::ranges::transform(sensors, inCells.begin(), [this](Point at) { return m_site.toCells(at); });
+    std::ranges::transform(sensors, inCells.begin(),
+                           [this](const Pose& pose) { return m_site.toCells(pose.position); });
     place(inCells);
     std::vector<Lanes<float>> measures(m_packs.size());
     simd::softSum(m_field, m_packs, m_sums[0], measures.data());

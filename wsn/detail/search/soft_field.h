@@ -13,7 +13,7 @@ public:
     SoftField(const Criteria& criteria, int sensors);
 
     /// Judges every cell, and renews the working set. Returns the largest shortfall that counts.
-    double measure(const std::vector<Point>& sensors);
+    double measure(const Layout& sensors);
     /// By constraint number. It is positive where the cell falls short, and hugely negative if it does not
     /// count.
     [[nodiscard]] const std::vector<float>& shortfalls() const { return m_shortfalls; }

@@ -16,7 +16,7 @@ double scaleOf(const Site& site) {
 
 Task::Task(const Scenario& scenario, const PlanOptions& options, PlanCallback onProgress,
            std::stop_token stop)
-    : m_site(scenario), m_options(options), m_pins(positionsOf(scenario.pinnedSensors())),
+    : m_site(scenario), m_options(options), m_pins(posesOf(scenario.pinnedSensors())),
       m_candidateIndex(m_site.bounds(), scaleOf(m_site) / 2,
                        1 + static_cast<int>(std::sqrt(scenario.candidates.size()))),
       m_scale(scaleOf(m_site)),
@@ -43,6 +43,13 @@ int Task::capacity() const {
     const auto limit =
         static_cast<int>(scenario().fusion.radius ? maxSensors : maxVoters) - static_cast<int>(m_pins.size());
     return std::max(0, choosesCandidates() ? std::min(limit, static_cast<int>(m_candidates.size())) : limit);
+}
+
+double Task::costOf(const Layout& layout) const {
+    double sum = 0;
+    for (const Pose& pose : layout)
+        sum += costOf(pose);
+    return sum;
 }
 
 std::optional<Point> Task::randomPosition(const Box& box, core::Random& random) const {
@@ -116,8 +123,8 @@ std::optional<Point> Task::nearestAllowed(Point point, const PointIndex& placed,
 
 PointIndex Task::indexOfPins() const {
     PointIndex index(m_site.bounds(), std::max(scenario().minSpacing, m_scale / 2), 128);
-    for (const Point pin : m_pins)
-        index.insert(-1, pin);
+    for (const Pose& pin : m_pins)
+        index.insert(-1, pin.position);
     return index;
 }
 
@@ -125,7 +132,8 @@ Layout Task::legalised(const Layout& layout) const {
     const double step = std::max(scenario().minSpacing, m_site.grid().cellSize) / 100;
     PointIndex placed = indexOfPins();
     Layout legal;
-    for (const Point wanted : layout) {
+    for (const Pose& pose : layout) {
+        const Point wanted = pose.position;
         std::optional<Point> at = choosesCandidates() ? wanted : rounded(m_site.bounds().clamped(wanted));
         // A sunflower spiral, which meets nearer places first and covers the ground evenly.
         for (int turn = 1; turn < 400 && !choosesCandidates() && !allows(*at, placed); ++turn)
@@ -136,13 +144,13 @@ Layout Task::legalised(const Layout& layout) const {
         if (!at)
             break;
         placed.insert(0, *at);
-        legal.push_back(*at);
+        legal.push_back(pose.movedTo(*at));
     }
     return legal;
 }
 
-std::vector<Point> Task::withPins(const Layout& layout) const {
-    std::vector<Point> all = m_pins;
+Layout Task::withPins(const Layout& layout) const {
+    Layout all = m_pins;
     all.insert(all.end(), layout.begin(), layout.end());
     return all;
 }

@@ -9,10 +9,8 @@
 
 namespace picket::wsn {
 
-/// The positions of the sensors that a search may move.
-using Layout = std::vector<Point>;
-
 /// What every part of one planning run shares: the problem, where sensors may stand, and when to stop.
+/// A search's layout holds the sensors that it may move, and not the pinned ones.
 class Task {
 public:
     Task(const Scenario& scenario, const PlanOptions& options, PlanCallback onProgress, std::stop_token stop);
@@ -20,7 +18,7 @@ public:
     [[nodiscard]] const Site& site() const { return m_site; }
     [[nodiscard]] const Scenario& scenario() const { return m_site.scenario(); }
     [[nodiscard]] const PlanOptions& options() const { return m_options; }
-    [[nodiscard]] const std::vector<Point>& pins() const { return m_pins; }
+    [[nodiscard]] const Layout& pins() const { return m_pins; }
     /// The candidates that can be switched on: mountable, and not at a pinned sensor.
     [[nodiscard]] const std::vector<Point>& candidates() const { return m_candidates; }
     [[nodiscard]] bool choosesCandidates() const { return !scenario().candidates.empty(); }
@@ -29,6 +27,16 @@ public:
     [[nodiscard]] double scale() const { return m_scale; }
     /// The most sensors that a layout can add to the pinned ones.
     [[nodiscard]] int capacity() const;
+
+    /// What a plan minimises. Where all sensors are alike it is their count.
+    [[nodiscard]] double costOf(const Pose& pose) const { return m_prices[pose.type]; }
+    [[nodiscard]] double costOf(const Layout& layout) const;
+    /// The price of the cheapest sensor, in steps of which budgets are tried.
+    [[nodiscard]] double unitCost() const { return std::ranges::min(m_prices); }
+    /// The most sensors that `budget` pays for.
+    [[nodiscard]] int countFor(double budget) const {
+        return static_cast<int>(std::round(budget / unitCost()));
+    }
 
     /// Rounds to a thousandth of a cell or less, so that the exported figures are short.
     [[nodiscard]] Point rounded(Point point) const {
@@ -45,7 +53,7 @@ public:
     [[nodiscard]] Layout legalised(const Layout& layout) const;
     /// An index of the pinned sensors, to which a layout's can be added.
     [[nodiscard]] PointIndex indexOfPins() const;
-    [[nodiscard]] std::vector<Point> withPins(const Layout& layout) const;
+    [[nodiscard]] Layout withPins(const Layout& layout) const;
 
     /// Takes cells out of the search, because nothing can serve them.
     void exempt(std::span<const int> cells);
@@ -61,7 +69,9 @@ public:
 private:
     Site m_site;
     PlanOptions m_options;
-    std::vector<Point> m_pins, m_candidates;
+    Layout m_pins;
+    std::vector<Point> m_candidates;
+    std::vector<double> m_prices{1}; ///< By type.
     PointIndex m_candidateIndex;
     std::vector<int> m_mountable;
     std::vector<LaneMask> m_sought;

@@ -23,8 +23,8 @@ std::vector<Window> cutWindows(const Task& task, const Layout& layout, core::Ran
     const Box site = task.site().bounds();
     const double period = sideOf(task) + gapOf(task);
     const Point corner{site.low.x - random.uniform(0, period), site.low.y - random.uniform(0, period)};
-    const std::vector<Point> sensors = task.withPins(layout);
-    const PointIndex index(site, period / 2, sensors);
+    const Layout sensors = task.withPins(layout);
+    const PointIndex index(site, period / 2, positionsOf(sensors));
     // Routes can pass anywhere, so with a network every other sensor takes part.
     const double halo = task.scenario().network ? std::numeric_limits<double>::infinity()
                                                 : gapOf(task) + tileSide * task.site().grid().cellSize;
@@ -40,7 +40,7 @@ std::vector<Window> cutWindows(const Task& task, const Layout& layout, core::Ran
             index.forEach(window.region.box.grown(halo), [&](std::size_t id, Point at) {
                 (id >= task.pins().size() && window.region.box.holds(at) ? window.before
                                                                          : window.region.fixed)
-                    .push_back(at);
+                    .push_back(sensors[id]);
             });
             if (!window.before.empty())
                 windows.push_back(std::move(window));
@@ -62,8 +62,9 @@ void thin(const Criteria& criteria, Window& window, std::int64_t workPerSensor, 
     best.layout = window.before;
     std::int64_t work = workPerSensor * std::ssize(best.layout);
     while (!best.layout.empty() && !criteria.task().stopped()) {
-        const auto count = static_cast<int>(best.layout.size());
-        Attempt attempt = searchByMoves(criteria, window.region, {best.layout, count - 1, work, random()});
+        const double cost = criteria.task().costOf(best.layout);
+        Attempt attempt = searchByMoves(criteria, window.region,
+                                        {best.layout, cost - criteria.task().unitCost(), work, random()});
         best.multipliers = std::move(attempt.multipliers);
         if (attempt.met) {
             best.layout = std::move(attempt.layout);
@@ -71,7 +72,7 @@ void thin(const Criteria& criteria, Window& window, std::int64_t workPerSensor, 
         }
         // The near miss, mended with the sensor that it lacked, is a looser layout for later passes to work
         // on.
-        attempt = searchByMoves(criteria, window.region, {attempt.layout, count, work, random()});
+        attempt = searchByMoves(criteria, window.region, {attempt.layout, cost, work, random()});
         if (attempt.met)
             best.layout = std::move(attempt.layout);
         return;
@@ -108,11 +109,11 @@ Attempt thinWindows(const Criteria& criteria, const Layout& layout, std::int64_t
     Attempt merged{.layout = layout, .met = true};
     for (const Window& window : windows) {
         Layout next = merged.layout;
-        std::erase_if(next, [&](Point at) { return window.region.box.holds(at); });
+        std::erase_if(next, [&](const Pose& pose) { return window.region.box.holds(pose.position); });
         next.insert(next.end(), window.after.layout.begin(), window.after.layout.end());
         // Two windows may each have dropped a relay, trusting the route through the other.
         if (const auto& network = task.scenario().network) {
-            const Routes routes = findRoutes(task.site(), *network, task.withPins(next));
+            const Routes routes = findRoutes(task.site(), *network, positionsOf(task.withPins(next)));
             if (std::ranges::count(routes.hops, 0) > 0 || (criteria.aim().afterLoss && routes.cutSensor >= 0))
                 continue;
         }

@@ -47,7 +47,7 @@ struct BlockScratch {
     std::array<std::vector<int>, tileCells> members;
     std::array<std::vector<const Lanes<T>*>, tileCells> amplitudes;
 
-    void trace(const Site& site, std::span<const Point> sensors, const PointIndex& index,
+    void trace(const Site& site, std::span<const Pose> sensors, const PointIndex& index,
                const TileBox& block) {
         near.clear();
         index.forEach(site.boundsOf(block).grown(site.reach()), [&](int id, Point) { near.push_back(id); });
@@ -71,11 +71,11 @@ struct BlockScratch {
 } // namespace
 
 template <class T>
-void sweepGroups(const Site& site, std::span<const Point> sensors, const TileFlags& wanted,
+void sweepGroups(const Site& site, std::span<const Pose> sensors, const TileFlags& wanted,
                  const std::stop_token& stop, const GroupVisitor<T>& visit) {
     if (!site.scenario().fusion.radius && sensors.size() > maxVoters)
         refuseVoters(sensors.size());
-    const PointIndex index(site.bounds(), 2 * site.reach(), sensors);
+    const PointIndex index(site.bounds(), 2 * site.reach(), positionsOf(sensors));
     const std::vector<TileBox> blocks = blocksOf(site, wanted);
     core::parallelFor(blocks.size(), [&](std::size_t b) {
         thread_local BlockScratch<T> scratch;
@@ -91,9 +91,9 @@ void sweepGroups(const Site& site, std::span<const Point> sensors, const TileFla
     });
 }
 
-template void sweepGroups(const Site&, std::span<const Point>, const TileFlags&, const std::stop_token&,
+template void sweepGroups(const Site&, std::span<const Pose>, const TileFlags&, const std::stop_token&,
                           const GroupVisitor<float>&);
-template void sweepGroups(const Site&, std::span<const Point>, const TileFlags&, const std::stop_token&,
+template void sweepGroups(const Site&, std::span<const Pose>, const TileFlags&, const std::stop_token&,
                           const GroupVisitor<double>&);
 
 } // namespace picket::wsn

@@ -155,15 +155,15 @@ void Site::wallsToward(Point sensor, const TileBox& region, std::vector<simd::Wa
 }
 
 template <class T>
-void Site::trace(Point sensor, const TileBox& region, Footprint<T>& out) const {
+void Site::trace(const Pose& sensor, const TileBox& region, Footprint<T>& out) const {
     struct Scratch {
         std::vector<simd::Wall<T>> walls;
         std::vector<simd::TileRay> rays;
     };
     thread_local Scratch scratch;
     auto& [walls, rays] = scratch;
-    const Point at = toCells(sensor);
-    const TileBox box = tilesIn(Box::around(sensor, reach())).within(region);
+    const Point at = toCells(sensor.position);
+    const TileBox box = tilesIn(Box::around(sensor.position, reach())).within(region);
     const double radiusSquared = m_law.radius * m_law.radius * (1 + 1e-12);
     rays.resize(box.count());
     out.tiles.resize(box.count());
@@ -207,8 +207,8 @@ void Site::trace(Point sensor, const TileBox& region, Footprint<T>& out) const {
     out.tiles.resize(kept);
 }
 
-template void Site::trace(Point, const TileBox&, Footprint<float>&) const;
-template void Site::trace(Point, const TileBox&, Footprint<double>&) const;
+template void Site::trace(const Pose&, const TileBox&, Footprint<float>&) const;
+template void Site::trace(const Pose&, const TileBox&, Footprint<double>&) const;
 template void Site::wallsToward(Point, const TileBox&, std::vector<simd::Wall<float>>&) const;
 
 double Site::radioDistance(Point a, Point b) const {
@@ -238,12 +238,6 @@ double lossAlong(const Scenario& scenario, Point a, Point b, double CellKind::*p
         from = to;
     }
     return sum * distance(a, b);
-}
-
-std::vector<Point> positionsOf(std::span<const Sensor> sensors) {
-    std::vector<Point> positions(sensors.size());
-    std::ranges::transform(sensors, positions.begin(), &Sensor::position);
-    return positions;
 }
 
 } // namespace picket::wsn

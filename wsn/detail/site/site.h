@@ -1,6 +1,7 @@
 #pragma once
 
 #include "wsn/detail/simd/kernels.h"
+#include "wsn/detail/site/pose.h"
 #include "wsn/scenario.h"
 #include "wsn/toolkit/measures.h"
 
@@ -97,7 +98,7 @@ public:
 
     /// The footprint of a sensor on `region`, whose numbering the result uses.
     template <class T>
-    void trace(Point sensor, const TileBox& region, Footprint<T>& out) const;
+    void trace(const Pose& sensor, const TileBox& region, Footprint<T>& out) const;
     /// The walls between a sensor, given in cells, and `region`.
     template <class T>
     void wallsToward(Point sensor, const TileBox& region, std::vector<simd::Wall<T>>& out) const;

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "wsn/scenario.h"
+
+#include <span>
+
+namespace picket::wsn {
+
+/// All that the sensing model needs to know of one sensor.
+struct Pose {
+    Point position{};
+    int type = 0;       ///< Which of the site's kinds of sensor it is.
+    double heading = 0; ///< Degrees clockwise from north.
+
+    [[nodiscard]] Pose movedTo(Point to) const { return {to, type, heading}; }
+    bool operator==(const Pose&) const = default;
+};
+
+using Layout = std::vector<Pose>;
+
+[[nodiscard]] Layout posesOf(std::span<const Sensor> sensors);
+[[nodiscard]] std::vector<Point> positionsOf(std::span<const Pose> poses);
+
+} // namespace picket::wsn
