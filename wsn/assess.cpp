@@ -22,16 +22,16 @@ Assessment assess(const Scenario& scenario, const std::vector<Sensor>& placement
         requireInRange(sensor.position.y, {}, "placement.y");
     }
     requireTrials(options.trials);
-    const Site site(scenario);
-    requireWatchedCells(site);
+    const SensingModel model(scenario);
+    requireWatchedCells(model.site());
 
     Assessment result;
     core::withThreads(options.threads, [&] {
         const Layout poses = posesOf(placement);
-        result = judge(site, placement, true, stop);
-        result.lowestFalseAlarm = lowestLevel(site, poses, stop);
+        result = judge(model, placement, true, stop);
+        result.lowestFalseAlarm = lowestLevel(model, poses, stop);
         if (options.trials > 0)
-            result.monteCarlo = simulate(site, poses, result.worstCell, options, stop);
+            result.monteCarlo = simulate(model, poses, result.worstCell, options, stop);
     });
     return result;
 }

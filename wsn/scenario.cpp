@@ -1,6 +1,7 @@
 #include "wsn/scenario.h"
 
 #include "wsn/detail/fusion/vote_rule.h"
+#include "wsn/detail/sensing/signal_law.h"
 
 #include <algorithm>
 #include <iterator>
@@ -10,10 +11,10 @@ namespace {
 
 /// The amplitude at which one sensor alone just meets the requirement.
 double sufficientAmplitude(const Scenario& scenario) {
-    const double sigma = scenario.signal.noiseSigma;
-    const double threshold =
-        scenario.signal.threshold.value_or(-sigma * probit(scenario.requirements.maxFalseAlarm));
-    return threshold + sigma * probit(scenario.requirements.minDetection);
+    const Signal& signal = scenario.signal;
+    const double threshold = signal.threshold ? *signal.threshold / signal.noiseSigma
+                                              : -probit(scenario.requirements.maxFalseAlarm);
+    return threshold + probit(scenario.requirements.minDetection);
 }
 
 } // namespace
@@ -61,8 +62,7 @@ std::optional<double> sensorRange(const Scenario& scenario) {
     const double amplitude = sufficientAmplitude(scenario);
     if (amplitude <= 0)
         return std::nullopt;
-    const double range =
-        std::pow(scenario.signal.energy / (amplitude * amplitude), 1 / scenario.signal.decay);
+    const double range = distanceForAmplitude(scenario.signal, amplitude);
     const bool reached = range >= scenario.signal.referenceDistance * (1 - 1e-9);
     return reached && std::isfinite(range) ? std::optional(range) : std::nullopt;
 }
@@ -71,13 +71,12 @@ std::optional<double> energyForRange(const Scenario& scenario, double range) {
     const double amplitude = sufficientAmplitude(scenario);
     if (amplitude <= 0)
         return std::nullopt;
-    return amplitude * amplitude *
-           std::pow(std::max(range, scenario.signal.referenceDistance), scenario.signal.decay);
+    return energyForAmplitude(scenario.signal, amplitude, effectiveDistance(scenario.signal, range));
 }
 
 double detectionAtDistance(const Scenario& scenario, int count, double metres) {
-    const double effective = std::max(metres, scenario.signal.referenceDistance);
-    if (effective > scenario.fusion.radius.value_or(effective) * (1 + lengthTolerance))
+    const double effective = effectiveDistance(scenario.signal, metres);
+    if (effective > votingReach(scenario.fusion))
         return 0;
     const VoteRule rule(scenario, scenario.requirements.maxFalseAlarm);
     return rule.alarmChance(count, amplitudeAt(scenario.signal, effective));

@@ -14,10 +14,11 @@ namespace picket::test {
 namespace {
 
 struct Case {
-    wsn::Site site;
+    wsn::SensingModel model;
+    const wsn::Site& site = model.site();
     wsn::Layout sensors;
 
-    Case(const std::string& name, int count) : site(example(name)) {
+    Case(const std::string& name, int count) : model(example(name)) {
         std::mt19937_64 random(1);
         sensors = wsn::posesOf(randomSensors(site.grid(), count, random));
     }
@@ -52,7 +53,7 @@ void exact(benchmark::State& state, bool scalar) {
     measure(state, [&] {
         if (scalar)
             return sumOverCells(test, reference, test.site.bounds());
-        wsn::updateCells(test.site, rule, test.sensors, {}, cells);
+        wsn::updateCells(test.model, rule, test.sensors, {}, cells);
         return cells.detection[0];
     });
     // The band of the recurrence has 101 × 101 steps, and four steps take five multiply-adds.
@@ -66,7 +67,7 @@ void monteCarlo(benchmark::State& state, bool scalar) {
     Reference reference(test.site.scenario());
     measure(state, [&] {
         return scalar ? reference.simulate(wsn::positionsOf(test.sensors), trials, 1)[0]
-                      : wsn::simulate(test.site, test.sensors, 0, {wsn::Estimator::MonteCarlo, trials}, {})
+                      : wsn::simulate(test.model, test.sensors, 0, {wsn::Estimator::MonteCarlo, trials}, {})
                             .cellDetections[0];
     });
     state.counters["votes"] = rateOf(14'400.0 * 201 * trials);
@@ -88,7 +89,7 @@ void sensorMove(benchmark::State& state, bool scalar) {
         test.sensors[i].position.x += moves++ / slots.size() % 2 == 0 ? 0.3 : -0.3;
         if (scalar)
             return sumOverCells(test, reference,
-                                wsn::Box::around(test.sensors[i].position, test.site.reach() + 0.3));
+                                wsn::Box::around(test.sensors[i].position, test.model.reach() + 0.3));
         coverage.remove(slots[i]);
         slots[i] = coverage.add(test.sensors[i]);
         coverage.settle();
@@ -105,9 +106,9 @@ void wallTracing(benchmark::State& state, bool scalar) {
         double sum = 0;
         for (const wsn::Pose& sensor : test.sensors) {
             const wsn::TileBox tiles =
-                test.site.tilesIn(wsn::Box::around(sensor.position, test.site.reach()));
+                test.site.tilesIn(wsn::Box::around(sensor.position, test.model.reach()));
             if (!scalar)
-                test.site.trace(sensor, test.site.tiles(), footprint);
+                test.model.trace(sensor, test.site.tiles(), footprint);
             for (int i = 0; scalar && i < tiles.count(); ++i) {
                 const int tile = tiles.indexIn(test.site.tiles(), i);
                 wsn::forEachLane(test.site.watched(tile), [&](int lane) {

@@ -1,4 +1,4 @@
-#include "wsn/detail/simd/kernels.h"
+#include "wsn/detail/sensing/trace_kernel.h"
 
 #include <QApplication>
 #include <QSettings>

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "wsn/detail/site/site.h"
+#include "wsn/detail/base/box.h"
 
 #include <algorithm>
+#include <span>
 #include <tuple>
 #include <utility>
 

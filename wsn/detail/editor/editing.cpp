@@ -1,6 +1,6 @@
 #include "wsn/toolkit/editing.h"
 
-#include "wsn/detail/site/site.h"
+#include "wsn/detail/sensing/sensing_model.h"
 #include "wsn/import.h"
 #include "wsn/toolkit/limits.h"
 
@@ -187,16 +187,10 @@ std::size_t mergePositions(std::vector<Sensor>& list, const PositionList& added,
 
 std::vector<int> votersOf(const Scenario& scenario, int cell) {
     const Point event = scenario.grid.centre(cell);
-    const Signal& signal = scenario.signal;
+    const double reach = votingReach(scenario.fusion);
     const auto votes = [&](Point at) {
-        if (!scenario.fusion.radius)
-            return true;
-        const double reach = *scenario.fusion.radius * (1 + lengthTolerance);
-        const double length = std::max(distance(at, event), signal.referenceDistance);
-        return length <= reach &&
-               length * std::pow(10, lossAlong(scenario, at, event, &CellKind::lossDbPerM) /
-                                         (10 * signal.decay)) <=
-                   reach;
+        return !scenario.fusion.radius ||
+               (distance(at, event) <= reach && effectiveDistance(scenario, at, event) <= reach);
     };
     std::vector<int> voters;
     for (int i = 0; i < std::ssize(scenario.sensors); ++i)

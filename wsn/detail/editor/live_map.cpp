@@ -13,18 +13,19 @@ namespace {
 class OtherVoters {
 public:
     /// Updates `cells` for the sensors `others` and one more at `moved`.
-    void apply(const Site& site, const VoteRule& rule, Layout others, const Pose& moved, CellFigures& cells,
-               const std::stop_token& stop) {
+    void apply(const SensingModel& model, const VoteRule& rule, Layout others, const Pose& moved,
+               CellFigures& cells, const std::stop_token& stop) {
+        const Site& site = model.site();
         if (others != m_others) {
             m_others.reset();
             m_tallies.resize(site.tiles().count());
             sweepGroups<double>(
-                site, others, {}, stop, [&](int tile, std::span<const int>, Group<double> group) {
+                model, others, {}, stop, [&](int tile, std::span<const int>, Group<double> group) {
                     simd::tally(group, rule.table<double>(group.size()), {.extra = 1}, m_tallies[tile]);
                 });
             m_others = std::move(others);
         }
-        site.trace(moved, site.tiles(), m_footprint);
+        model.trace(moved, site.tiles(), m_footprint);
         for (std::size_t i = 0; i < m_footprint.tiles.size(); ++i) {
             const int tile = m_footprint.tiles[i];
             const simd::Tally<double>& rest = m_tallies[tile];
@@ -50,7 +51,7 @@ bool sameModel(const Scenario& a, const Scenario& b) {
 } // namespace
 
 struct LiveMap::State {
-    Site site;
+    SensingModel model;
     VoteRule rule;
     Layout sensors;
     CellFigures cells;
@@ -58,17 +59,17 @@ struct LiveMap::State {
     OtherVoters others;
 
     explicit State(const Scenario& scenario)
-        : site(scenario), rule(scenario, scenario.requirements.maxFalseAlarm),
-          stale(site.tiles().count(), 1) {}
+        : model(scenario), rule(scenario, scenario.requirements.maxFalseAlarm),
+          stale(model.site().tiles().count(), 1) {}
 
     void markAround(const Box& changed) {
-        const TileBox box = site.tilesIn(changed.grown(site.reach() + site.grid().cellSize));
+        const TileBox box = model.site().tilesIn(changed.grown(model.reach() + model.site().grid().cellSize));
         for (int tile = 0; tile < box.count(); ++tile)
-            stale[box.indexIn(site.tiles(), tile)] = 1;
+            stale[box.indexIn(model.site().tiles(), tile)] = 1;
     }
 
     void adoptCells(const Scenario& scenario) {
-        const Scenario& known = site.scenario();
+        const Scenario& known = model.scenario();
         if (known.cells == scenario.cells && known.network == scenario.network)
             return;
         std::optional<Box> changed;
@@ -81,7 +82,7 @@ struct LiveMap::State {
             const Box box = changed.value_or(Box{at, at});
             changed = {{std::min(box.low.x, at.x), box.low.y}, {std::max(box.high.x, at.x), at.y}};
         }
-        site = Site(scenario);
+        model = SensingModel(scenario);
         others = {};
         if (changed)
             markAround(*changed);
@@ -95,16 +96,16 @@ struct LiveMap::State {
         std::ranges::sort(next, order);
         Layout moved;
         std::ranges::set_symmetric_difference(sensors, next, std::back_inserter(moved), order);
-        if (!site.scenario().fusion.radius && moved.size() == 2 && next.size() == sensors.size() &&
+        if (!model.scenario().fusion.radius && moved.size() == 2 && next.size() == sensors.size() &&
             std::ranges::count(stale, 1) == 0) {
             const auto arrived = std::ranges::count(next, moved[0]) > std::ranges::count(sensors, moved[0])
                                      ? moved[0]
                                      : moved[1];
             Layout rest = next;
             rest.erase(std::ranges::find(rest, arrived));
-            others.apply(site, rule, std::move(rest), arrived, cells, stop);
+            others.apply(model, rule, std::move(rest), arrived, cells, stop);
             moved.clear();
-        } else if (!site.scenario().fusion.radius && moved.size() > 1) {
+        } else if (!model.scenario().fusion.radius && moved.size() > 1) {
             moved.resize(1); // One already reaches every cell.
         }
         for (const Pose& pose : moved)
@@ -117,18 +118,18 @@ LiveMap::LiveMap() = default;
 LiveMap::~LiveMap() = default;
 
 LiveMap::Frame LiveMap::update(const Scenario& scenario, const std::stop_token& stop) {
-    if (!m_state || !sameModel(m_state->site.scenario(), scenario))
+    if (!m_state || !sameModel(m_state->model.scenario(), scenario))
         m_state = std::make_unique<State>(scenario);
     State& state = *m_state;
     const Layout sensors = posesOf(scenario.enabledSensors());
     state.adoptCells(scenario);
     state.adoptSensors(sensors, stop);
-    updateCells(state.site, state.rule, state.sensors, state.stale, state.cells, stop);
+    updateCells(state.model, state.rule, state.sensors, state.stale, state.cells, stop);
     std::ranges::fill(state.stale, 0);
 
-    Frame frame{scenario.grid, state.cells, worstCell(state.site, state.cells)};
+    Frame frame{scenario.grid, state.cells, worstCell(state.model.site(), state.cells)};
     if (scenario.network) {
-        const Routes routes = findRoutes(state.site, *scenario.network, positionsOf(sensors), stop);
+        const Routes routes = findRoutes(state.model.site(), *scenario.network, positionsOf(sensors), stop);
         for (std::size_t i = 0; i < sensors.size(); ++i)
             frame.routes.push_back({.hops = routes.hops[i], .nextHop = routes.nextHop[i]});
     }

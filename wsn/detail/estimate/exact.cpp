@@ -71,10 +71,11 @@ unsigned votingLanes(const Lanes<double>& amplitudes) {
 
 } // namespace
 
-void updateCells(const Site& site, const VoteRule& rule, std::span<const Pose> sensors,
+void updateCells(const SensingModel& model, const VoteRule& rule, std::span<const Pose> sensors,
                  const TileFlags& wanted, CellFigures& cells, const std::stop_token& stop) {
+    const Site& site = model.site();
     size(site, cells);
-    sweepGroups<double>(site, sensors, wanted, stop,
+    sweepGroups<double>(model, sensors, wanted, stop,
                         [&](int tile, std::span<const int>, Group<double> group) {
                             simd::Tally<double> tally;
                             simd::tally(group, rule.table<double>(group.size()), {}, tally);
@@ -96,9 +97,10 @@ int worstCell(const Site& site, const CellFigures& cells) {
     return worst;
 }
 
-DetectionVerdict judgeDetection(const Site& site, const VoteRule& rule, std::span<const Pose> sensors,
-                                const TileFlags& wanted, bool studyLosses, CellFigures* cells,
-                                const std::stop_token& stop) {
+DetectionVerdict judgeDetection(const SensingModel& model, const VoteRule& rule,
+                                std::span<const Pose> sensors, const TileFlags& wanted, bool studyLosses,
+                                CellFigures* cells, const std::stop_token& stop) {
+    const Site& site = model.site();
     DetectionVerdict verdict{.violated = TileFlags(site.tiles().count())};
     Shortage intact;
     std::vector<Shortage> changes(studyLosses ? sensors.size() : 0);
@@ -106,7 +108,7 @@ DetectionVerdict judgeDetection(const Site& site, const VoteRule& rule, std::spa
     if (cells != nullptr)
         size(site, *cells);
     sweepGroups<double>(
-        site, sensors, wanted, stop, [&](int tile, std::span<const int> members, Group<double> group) {
+        model, sensors, wanted, stop, [&](int tile, std::span<const int> members, Group<double> group) {
             const TileLimits limits(site, tile);
             const RuleTable<double> table = rule.table<double>(group.size());
             simd::Tally<double> tally;
@@ -146,16 +148,16 @@ DetectionVerdict judgeDetection(const Site& site, const VoteRule& rule, std::spa
     return verdict;
 }
 
-std::optional<double> lowestLevel(const Site& site, std::span<const Pose> sensors,
+std::optional<double> lowestLevel(const SensingModel& model, std::span<const Pose> sensors,
                                   const std::stop_token& stop, double precision) {
-    const Scenario& scenario = site.scenario();
+    const Scenario& scenario = model.scenario();
     if (scenario.signal.threshold)
         return std::nullopt;
     // Detection rises with the level, so a tile that is sound at a level that fails needs no more looks.
     TileFlags doubtful;
     const auto holdsAt = [&](double logOdds) {
-        DetectionVerdict verdict = judgeDetection(site, VoteRule(scenario, logistic(logOdds)), sensors,
-                                                  doubtful, site.survivesLoss(), nullptr, stop);
+        DetectionVerdict verdict = judgeDetection(model, VoteRule(scenario, logistic(logOdds)), sensors,
+                                                  doubtful, model.site().survivesLoss(), nullptr, stop);
         const bool holds = verdict.holds && verdict.fatalLoss < 0;
         if (!holds)
             doubtful = std::move(verdict.violated);

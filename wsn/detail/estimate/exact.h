@@ -7,7 +7,7 @@
 namespace picket::wsn {
 
 /// Brings `cells` up to date on the wanted tiles. An empty `cells` is sized first.
-void updateCells(const Site& site, const VoteRule& rule, std::span<const Pose> sensors,
+void updateCells(const SensingModel& model, const VoteRule& rule, std::span<const Pose> sensors,
                  const TileFlags& wanted, CellFigures& cells, const std::stop_token& stop = {});
 
 /// The watched cell with the largest shortfall, the first of any that tie; -1 if none is watched.
@@ -22,13 +22,13 @@ struct DetectionVerdict {
 };
 
 /// The detection requirement on the wanted tiles; the others count as met. `cells` may be null.
-[[nodiscard]] DetectionVerdict judgeDetection(const Site& site, const VoteRule& rule,
+[[nodiscard]] DetectionVerdict judgeDetection(const SensingModel& model, const VoteRule& rule,
                                               std::span<const Pose> sensors, const TileFlags& wanted,
                                               bool studyLosses, CellFigures* cells,
                                               const std::stop_token& stop);
 
 /// The smallest false-alarm level at which detection holds, after a failure too where that is required.
-[[nodiscard]] std::optional<double> lowestLevel(const Site& site, std::span<const Pose> sensors,
+[[nodiscard]] std::optional<double> lowestLevel(const SensingModel& model, std::span<const Pose> sensors,
                                                 const std::stop_token& stop, double precision = 1e-8);
 
 } // namespace picket::wsn

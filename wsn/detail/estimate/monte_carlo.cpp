@@ -19,11 +19,12 @@ constexpr std::size_t noiseMemory = std::size_t{64} << 20U;
 /// Simulates a layout, a batch of blocks at a time.
 class Simulation {
 public:
-    Simulation(const Site& site, std::span<const Pose> sensors, int worstCell, const AssessOptions& options)
-        : m_site(site), m_sensors(sensors), m_options(options),
-          m_rule(site.scenario(), site.scenario().requirements.maxFalseAlarm), m_worstCell(worstCell),
-          m_everyCell(options.estimator == Estimator::MonteCarlo), m_detections(site.tiles().count()),
-          m_falseAlarms(site.tiles().count()) {}
+    Simulation(const SensingModel& model, std::span<const Pose> sensors, int worstCell,
+               const AssessOptions& options)
+        : m_model(model), m_site(model.site()), m_sensors(sensors), m_options(options),
+          m_rule(m_site.scenario(), m_site.scenario().requirements.maxFalseAlarm), m_worstCell(worstCell),
+          m_everyCell(options.estimator == Estimator::MonteCarlo), m_detections(m_site.tiles().count()),
+          m_falseAlarms(m_site.tiles().count()) {}
 
     MonteCarlo run(const std::stop_token& stop) {
         const std::int64_t blocks = (m_options.trials + simd::blockTrials - 1) / simd::blockTrials;
@@ -37,7 +38,7 @@ public:
         }
         for (m_firstBlock = 0; m_firstBlock < blocks; m_firstBlock += batch) {
             draw(static_cast<std::size_t>(std::min(batch, blocks - m_firstBlock)));
-            sweepGroups<float>(m_site, m_sensors, wanted, stop, [this](int tile, auto members, auto group) {
+            sweepGroups<float>(m_model, m_sensors, wanted, stop, [this](int tile, auto members, auto group) {
                 countTile(tile, members, group);
             });
             for (const simd::TrialMask& mask : m_fired)
@@ -99,6 +100,7 @@ private:
         return figures;
     }
 
+    const SensingModel& m_model;
     const Site& m_site;
     std::span<const Pose> m_sensors;
     const AssessOptions& m_options;
@@ -181,9 +183,9 @@ void TileVote::count(std::span<const simd::NoiseBlock* const> noise, std::int64_
                       alarms, fired);
 }
 
-MonteCarlo simulate(const Site& site, std::span<const Pose> sensors, int worstCell,
+MonteCarlo simulate(const SensingModel& model, std::span<const Pose> sensors, int worstCell,
                     const AssessOptions& options, const std::stop_token& stop) {
-    return Simulation(site, sensors, worstCell, options).run(stop);
+    return Simulation(model, sensors, worstCell, options).run(stop);
 }
 
 } // namespace picket::wsn

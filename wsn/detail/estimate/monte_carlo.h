@@ -1,7 +1,8 @@
 #pragma once
 
 #include "wsn/assess.h"
-#include "wsn/detail/site/site.h"
+#include "wsn/detail/sensing/sensing_model.h"
+#include "wsn/detail/simd/kernels.h"
 
 namespace picket::wsn {
 
@@ -27,7 +28,7 @@ private:
     Lanes<std::int16_t> m_needed{};
 };
 
-[[nodiscard]] MonteCarlo simulate(const Site& site, std::span<const Pose> sensors, int worstCell,
+[[nodiscard]] MonteCarlo simulate(const SensingModel& model, std::span<const Pose> sensors, int worstCell,
                                   const AssessOptions& options, const std::stop_token& stop);
 
 } // namespace picket::wsn

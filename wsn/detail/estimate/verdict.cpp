@@ -12,10 +12,10 @@ namespace {
 
 class Judge {
 public:
-    Judge(const Site& site, std::span<const Sensor> placement, const std::stop_token& stop)
-        : m_site(site), m_scenario(site.scenario()), m_placement(placement), m_poses(posesOf(placement)),
-          m_positions(positionsOf(placement)), m_rule(m_scenario, m_scenario.requirements.maxFalseAlarm),
-          m_stop(stop) {
+    Judge(const SensingModel& model, std::span<const Sensor> placement, const std::stop_token& stop)
+        : m_model(model), m_site(model.site()), m_scenario(model.scenario()), m_placement(placement),
+          m_poses(posesOf(placement)), m_positions(positionsOf(placement)),
+          m_rule(m_scenario, m_scenario.requirements.maxFalseAlarm), m_stop(stop) {
         m_result.sensors.resize(placement.size());
     }
 
@@ -112,7 +112,7 @@ private:
     void checkDetection(bool detailed) {
         CellFigures& cells = m_result.cells;
         const DetectionVerdict verdict =
-            judgeDetection(m_site, m_rule, m_poses, {}, detailed || m_site.survivesLoss(), &cells, m_stop);
+            judgeDetection(m_model, m_rule, m_poses, {}, detailed || m_site.survivesLoss(), &cells, m_stop);
         m_result.watchedCells = m_site.watchedCount();
         m_result.shortCells = verdict.shortCells;
         const int worst = m_result.worstCell = worstCell(m_site, cells);
@@ -185,7 +185,7 @@ private:
             bool mixed = false;
             if (m_scenario.fusion.radius && !m_scenario.signal.threshold) {
                 size = 0;
-                m_site.trace(m_poses[i], m_site.tiles(), footprint);
+                m_model.trace(m_poses[i], m_site.tiles(), footprint);
                 for (std::size_t t = 0; t < footprint.tiles.size() && !mixed; ++t) {
                     for (int lane = 0; lane < tileCells; ++lane) {
                         if (footprint.amplitudes[t][lane] < 0)
@@ -203,6 +203,7 @@ private:
         }
     }
 
+    const SensingModel& m_model;
     const Site& m_site;
     const Scenario& m_scenario;
     std::span<const Sensor> m_placement;
@@ -222,9 +223,9 @@ void requireWatchedCells(const Site& site) {
                                 .remedy = "Give some cells a kind that is watched, such as open ground"});
 }
 
-Assessment judge(const Site& site, std::span<const Sensor> placement, bool detailed,
+Assessment judge(const SensingModel& model, std::span<const Sensor> placement, bool detailed,
                  const std::stop_token& stop) {
-    return Judge(site, placement, stop).run(detailed);
+    return Judge(model, placement, stop).run(detailed);
 }
 
 std::vector<int> matchPlaces(const Site& site, std::span<const Point> points, std::span<const Point> targets,

@@ -8,7 +8,7 @@ void requireWatchedCells(const Site& site);
 
 /// Every requirement, exactly. The lowest level and the simulation are left out, and without `detailed` so
 /// are the sensors' criticality and thresholds.
-[[nodiscard]] Assessment judge(const Site& site, std::span<const Sensor> placement, bool detailed,
+[[nodiscard]] Assessment judge(const SensingModel& model, std::span<const Sensor> placement, bool detailed,
                                const std::stop_token& stop = {});
 
 /// For each of `points`, the index of a target of its own within `samePlace`, or -1. Points with `skip` set

@@ -6,20 +6,10 @@
 #define PICKET_RECURRENCE_INL_H
 #endif
 
-#include "wsn/detail/sensing/signal_law-inl.h"
+#include "wsn/detail/base/vectors-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace picket::wsn::simd::HWY_NAMESPACE {
-
-/// Working memory of the calling thread, kept between calls. Each `Use` has its own.
-template <class T, int Use>
-T* scratch(std::size_t vectors) {
-    thread_local std::vector<Lanes<T>> memory;
-    const std::size_t size = vectors * width<T> / tileCells + 1;
-    if (memory.size() < size)
-        memory.resize(2 * size);
-    return reinterpret_cast<T*>(memory.data());
-}
 
 /// Holds F[j], the chance of at most j yes votes. Only the band of j that can still bear on the answer is
 /// kept current, and voters are taken four at a time, which saves most loads and stores.

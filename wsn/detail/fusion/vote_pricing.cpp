@@ -2,7 +2,8 @@
 #define HWY_TARGET_INCLUDE "wsn/detail/fusion/vote_pricing.cpp"
 #include <hwy/foreach_target.h>
 
-#include "wsn/detail/sensing/signal_law-inl.h"
+#include "wsn/detail/base/vectors-inl.h"
+#include "wsn/detail/simd/kernels.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace picket::wsn::simd::HWY_NAMESPACE {
@@ -12,16 +13,6 @@ using V = Vec<float>;
 /// A shortfall as a share of the largest possible one.
 HWY_INLINE V ramp(V miss, V allowed) {
     return hn::Max(miss - allowed, all<float>(0)) / hn::Max(all<float>(1) - allowed, all<float>(1e-6));
-}
-
-/// The x with Q(x) = `tail`, within 5e-4 (Abramowitz and Stegun 26.2.23).
-HWY_INLINE V inverseTail(V tail) {
-    const V one = all<float>(1);
-    const V smaller = hn::Max(hn::Min(tail, one - tail), all<float>(1e-9));
-    const V t = hn::Sqrt(all<float>(-2) * hn::Log(Tag<float>(), smaller));
-    const V x = t - polynomial<float, 3>(t, {0.010328, 0.802853, 2.515517}) /
-                        polynomial<float, 4>(t, {0.001308, 0.189269, 1.432788, 1});
-    return hn::IfThenElse(tail > all<float>(0.5), hn::Neg(x), x);
 }
 
 /// A group's miss chance as a function of one more voter's amplitude.

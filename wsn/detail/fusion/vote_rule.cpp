@@ -1,36 +1,17 @@
 #include "wsn/detail/fusion/vote_rule.h"
 
-#include <boost/math/special_functions/beta.hpp>
-#include <boost/math/special_functions/erf.hpp>
+#include "wsn/detail/base/boost_policy.h"
 
-#include <numbers>
+#include <boost/math/special_functions/beta.hpp>
 
 namespace picket::wsn {
 namespace {
 
-namespace policies = boost::math::policies;
-using Policy =
-    policies::policy<policies::promote_double<false>, policies::overflow_error<policies::ignore_error>,
-                     policies::evaluation_error<policies::ignore_error>>;
-
 double atLeast(int needed, int voters, double chance) {
-    return boost::math::ibeta(double(needed), double(voters - needed + 1), chance, Policy());
+    return boost::math::ibeta(double(needed), double(voters - needed + 1), chance, BoostPolicy());
 }
 
 } // namespace
-
-double normalCdf(double x) {
-    return std::erfc(-x / std::numbers::sqrt2) / 2;
-}
-
-double probit(double probability) {
-    const double inside = std::clamp(probability, 1e-300, 1 - 0x1p-53);
-    return -std::numbers::sqrt2 * boost::math::erfc_inv(2 * inside, Policy());
-}
-
-double amplitudeAt(const Signal& signal, double effectiveDistance) {
-    return std::sqrt(signal.energy / std::pow(effectiveDistance, signal.decay)) / signal.noiseSigma;
-}
 
 VoteRule::VoteRule(const Scenario& scenario, double level)
     : m_k(scenario.fusion.k), m_level(level), m_allowed(scenario.requirements.maxFalseAlarm),
@@ -44,7 +25,7 @@ double VoteRule::solveThreshold(int voters) const {
     if (m_fixed || voters < k)
         return m_fixed.value_or(0);
     if (m_level > 1e-12)
-        return -probit(boost::math::ibeta_inv(double(k), double(voters - k + 1), m_level, Policy()));
+        return -probit(boost::math::ibeta_inv(double(k), double(voters - k + 1), m_level, BoostPolicy()));
     // Boost's inverse can fail to converge this far out in the tail, and bisection cannot.
     double low = -9;
     double high = 38;

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "wsn/detail/base/lanes.h"
+#include "wsn/detail/base/normal.h"
+#include "wsn/detail/simd/kernels.h"
 #include "wsn/scenario.h"
 #include "wsn/toolkit/limits.h"
 
@@ -8,18 +10,6 @@
 #include <mutex>
 
 namespace picket::wsn {
-
-[[nodiscard]] double normalCdf(double x);
-/// The inverse of `normalCdf`.
-[[nodiscard]] double probit(double probability);
-[[nodiscard]] inline double logit(double probability) {
-    return std::log(probability / (1 - probability));
-}
-[[nodiscard]] inline double logistic(double x) {
-    return 1 / (1 + std::exp(-x));
-}
-/// In units of the noise deviation, like every amplitude and threshold in the estimators.
-[[nodiscard]] double amplitudeAt(const Signal& signal, double effectiveDistance);
 
 /// What a group of n voters does: how many must agree, and above which threshold each says yes.
 class VoteRule {

@@ -4,6 +4,7 @@
 #include "core/toolkit/text.h"
 #include "wsn/detail/base/point_index.h"
 #include "wsn/toolkit/limits.h"
+#include "wsn/toolkit/measures.h"
 
 #include <fmt/core.h>
 

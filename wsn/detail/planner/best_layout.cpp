@@ -25,7 +25,7 @@ bool BestLayout::passesExactCheck(const Layout& layout) const {
     std::vector<Sensor> sensors;
     for (const Pose& pose : m_task.withPins(layout))
         sensors.push_back({.position = pose.position});
-    return judge(m_task.site(), sensors, false).feasible();
+    return judge(m_task.sensing(), sensors, false).feasible();
 }
 
 Attempt BestLayout::probe(int count, const std::function<Attempt(const Criteria&, const Layout&)>& search) {

@@ -267,7 +267,7 @@ void Planner::meetBudget(int count) {
 
 double Planner::slackOf(const Layout& layout) const {
     CellFigures cells;
-    updateCells(m_task.site(), m_best->criteria().rule(), m_task.withPins(layout), {}, cells);
+    updateCells(m_task.sensing(), m_best->criteria().rule(), m_task.withPins(layout), {}, cells);
     double slack = -20;
     for (int cell = 0; cell < m_task.site().grid().cellCount(); ++cell)
         if (m_task.scenario().kindOf(cell).watch)
@@ -286,8 +286,9 @@ bool Planner::linked(const Layout& layout) const {
 void Planner::tighten(bool byLevel, double reached, double step) {
     const bool smooth = gradientApplies() && !needsSpareRoutes();
     const auto measured = [&](const Layout& layout) {
-        return byLevel ? logit(lowestLevel(m_task.site(), m_task.withPins(layout), {}, 1e-3).value_or(0.999))
-                       : slackOf(layout);
+        return byLevel
+                   ? logit(lowestLevel(m_task.sensing(), m_task.withPins(layout), {}, 1e-3).value_or(0.999))
+                   : slackOf(layout);
     };
     double figure = measured(m_best->best());
     reached = std::min(reached, figure);

@@ -80,11 +80,6 @@ private:
         return low;
     }
 
-    [[nodiscard]] double effectiveDistance(Point from, Point to) const {
-        return std::max(distance(from, to), m_scenario.signal.referenceDistance) *
-               m_site.sensingStretch(from, to);
-    }
-
     [[nodiscard]] bool usable(int place, bool linkedOnly) const {
         return !linkedOnly || m_reachable.empty() || m_reachable[place];
     }
@@ -94,8 +89,8 @@ private:
         const Grid& grid = m_site.grid();
         const Point centre = grid.centre(cell);
         double nearest = std::numeric_limits<double>::infinity();
-        const int rings =
-            static_cast<int>(std::min<double>(std::max(grid.width, grid.height), m_site.law().radius + 1));
+        const int rings = static_cast<int>(
+            std::min<double>(std::max(grid.width, grid.height), m_task.sensing().law().radius + 1));
         for (int ring = 0; ring <= rings && nearest > good && (ring - 0.5) * grid.cellSize < nearest;
              ++ring) {
             for (int row = std::max(0, cell / grid.width - ring);
@@ -110,7 +105,9 @@ private:
                     const Box box = Box::around(grid.centre(other), grid.cellSize / 2);
                     for (const Point at : {box.clamped(centre), box.low, box.high,
                                            Point{box.low.x, box.high.y}, Point{box.high.x, box.low.y}})
-                        nearest = nearest > good ? std::min(nearest, effectiveDistance(at, centre)) : nearest;
+                        nearest = nearest > good
+                                      ? std::min(nearest, effectiveDistance(m_scenario, at, centre))
+                                      : nearest;
                 }
             }
         }
@@ -122,26 +119,26 @@ private:
         double nearest = std::numeric_limits<double>::infinity();
         bool anyMount = false;
         if (!m_task.choosesCandidates()) {
-            const double enough = m_enough[m_scenario.cells.empty() ? 0 : m_scenario.cells[cell]] *
-                                  m_scenario.signal.noiseSigma;
-            const double strong =
-                std::pow(m_scenario.signal.energy / (enough * enough), 1 / m_scenario.signal.decay);
+            const double strong = distanceForAmplitude(
+                m_scenario.signal, m_enough[m_scenario.cells.empty() ? 0 : m_scenario.cells[cell]]);
             const double good =
-                std::min({m_site.reach(), strong * (1 + 1e-6), std::numeric_limits<double>::max()});
+                std::min({m_task.sensing().reach(), strong * (1 + 1e-6), std::numeric_limits<double>::max()});
             nearest = nearestMount(cell, linkedOnly, std::max(good, m_scenario.signal.referenceDistance));
             if (nearest <= good)
                 return Cause::None;
-            anyMount = nearest <= m_site.reach() && std::isfinite(nearest);
+            anyMount = nearest <= m_task.sensing().reach() && std::isfinite(nearest);
         }
         std::vector<double> amplitudes;
         // Past a few dozen voters the cell is taken to be served, which bounds the work.
-        const bool many = m_index.any(Box::around(centre, m_site.reach()), [&](int place, Point at) {
-            const double length = usable(place, linkedOnly) ? effectiveDistance(at, centre) : nearest;
-            nearest = std::min(nearest, length);
-            if (usable(place, linkedOnly) && length <= m_site.reach())
-                amplitudes.push_back(amplitudeAt(m_scenario.signal, length));
-            return amplitudes.size() > 40;
-        });
+        const bool many =
+            m_index.any(Box::around(centre, m_task.sensing().reach()), [&](int place, Point at) {
+                const double length =
+                    usable(place, linkedOnly) ? effectiveDistance(m_scenario, at, centre) : nearest;
+                nearest = std::min(nearest, length);
+                if (usable(place, linkedOnly) && length <= m_task.sensing().reach())
+                    amplitudes.push_back(amplitudeAt(m_scenario.signal, length));
+                return amplitudes.size() > 40;
+            });
         m_nearest[cell] = static_cast<float>(std::min(nearest, 1e30));
         if (many || (anyMount && !amplitudes.empty()))
             return Cause::None;

@@ -1,4 +1,4 @@
-#include "wsn/detail/site/site.h"
+#include "wsn/detail/sensing/sensing_model.h"
 #include "wsn/plan.h"
 #include "wsn/toolkit/limits.h"
 
@@ -17,9 +17,10 @@ double votersPerCell(const Scenario& scenario, double sensors) {
 }
 
 double exactPass(const Scenario& scenario, double sensors) {
-    const Site site(scenario);
-    std::vector<simd::Wall<float>> walls;
-    site.wallsToward(site.toCells(scenario.grid.middle()), site.tiles(), walls);
+    const SensingModel model(scenario);
+    const Site& site = model.site();
+    std::vector<Wall<float>> walls;
+    model.wallsToward(site.toCells(scenario.grid.middle()), site.tiles(), walls);
     const double voters = votersPerCell(scenario, sensors) + 1;
     const double needed = scenario.fusion.k.value_or(static_cast<int>(voters / 2));
     return site.watchedCount() * voters *

@@ -4,7 +4,7 @@ namespace picket::wsn {
 
 Arrangement::Arrangement(const Criteria& criteria, const Region& region, const Layout& layout)
     : m_task(criteria.task()), m_region(region),
-      m_coverage(criteria, m_task.site().tilesIn(region.box.grown(m_task.site().reach()))),
+      m_coverage(criteria, m_task.site().tilesIn(region.box.grown(m_task.sensing().reach()))),
       m_placed(region.box.grown(m_task.scale()), std::max(m_task.scenario().minSpacing, m_task.scale() / 2)) {
     if (const auto& network = m_task.scenario().network)
         m_relays.emplace(m_task.site(), *network, criteria.aim().afterLoss);

@@ -40,7 +40,7 @@ int Coverage::add(const Pose& pose) {
     Footprint<float>& footprint = m_slots[slot].footprint;
     m_slots[slot].pose = pose;
     m_slots[slot].versions.clear();
-    m_criteria.task().site().trace(pose, m_region, footprint);
+    m_criteria.task().sensing().trace(pose, m_region, footprint);
     for (std::size_t i = 0; i < footprint.tiles.size(); ++i) {
         Tile& tile = m_tiles[footprint.tiles[i]];
         if (tile.members.size() > maxVoters)
@@ -118,7 +118,7 @@ void Coverage::settle() {
 
 float Coverage::costOfAdding(const Pose& pose) {
     settle();
-    m_criteria.task().site().trace(pose, m_region, m_probe);
+    m_criteria.task().sensing().trace(pose, m_region, m_probe);
     for (const int tile : m_probe.tiles) {
         Tile& state = m_tiles[tile];
         if (state.priced)

@@ -35,7 +35,7 @@ Enumeration enumerateCandidates(const Criteria& criteria, int fewest, int most, 
     const auto candidates = static_cast<int>(task.candidates().size());
     const auto tiles = std::min(
         task.site().tiles().count(),
-        2 * task.site().tilesIn(Box::around(task.site().grid().middle(), task.site().reach())).count());
+        2 * task.site().tilesIn(Box::around(task.site().grid().middle(), task.sensing().reach())).count());
     const auto costOf = [&](int count) {
         return choose(candidates, count) * static_cast<double>(40 + tiles * (2 + criteria.tallyWork(count)));
     };

@@ -63,7 +63,7 @@ Layout placeGreedily(const Criteria& criteria, int limit) {
             break;
         const Point target = first ? task.site().grid().middle() : task.site().grid().centre(cell);
         const std::optional<Point> position =
-            task.nearestAllowed(target, arrangement.placed(), task.site().reach());
+            task.nearestAllowed(target, arrangement.placed(), task.sensing().reach());
         if (!position || added[cell]++ == maxPerCell) {
             if (!first)
                 queue.abandon(cell);

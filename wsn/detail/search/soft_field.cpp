@@ -19,7 +19,7 @@ SoftField::SoftField(const Criteria& criteria, int sensors)
       m_isWorking(m_shortfalls.size()), m_sums(parts) {
     const int voters = sensors - (criteria.aim().afterLoss ? 1 : 0);
     const int needed = criteria.rule().needed(voters);
-    m_field = {.law = m_site.law(),
+    m_field = {.law = m_criteria.task().sensing().law(),
                .x = {},
                .y = {},
                .walls = m_walls,
@@ -54,14 +54,14 @@ void SoftField::place(const std::vector<Point>& sensors) {
     for (std::size_t i = 0; i < sensors.size(); ++i) {
         m_x.push_back(static_cast<float>(sensors[i].x));
         m_y.push_back(static_cast<float>(sensors[i].y));
-        m_site.wallsToward(sensors[i], m_site.tiles(), m_walls[i]);
+        m_criteria.task().sensing().wallsToward(sensors[i], m_site.tiles(), m_walls[i]);
     }
     m_field.x = m_x;
     m_field.y = m_y;
 }
 
 double SoftField::measure(const Layout& sensors) {
-    sweepGroups<float>(m_site, sensors, {}, {},
+    sweepGroups<float>(m_criteria.task().sensing(), sensors, {}, {},
                        [&](int tile, std::span<const int> members, Group<float> group) {
                            simd::Tally<float> tally;
                            m_criteria.tally(group, members, {.dropStrongest = m_field.dropStrongest}, tally);

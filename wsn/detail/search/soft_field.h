@@ -31,7 +31,7 @@ private:
     const Site& m_site;
     simd::SmoothField m_field;
     std::vector<float> m_x, m_y, m_shortfalls;
-    std::vector<std::vector<simd::Wall<float>>> m_walls;
+    std::vector<std::vector<Wall<float>>> m_walls;
     std::vector<int> m_working; ///< Constraint numbers, sixteen to a pack.
     std::vector<bool> m_isWorking;
     std::vector<simd::CellPack> m_packs;

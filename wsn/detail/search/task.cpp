@@ -16,10 +16,10 @@ double scaleOf(const Site& site) {
 
 Task::Task(const Scenario& scenario, const PlanOptions& options, PlanCallback onProgress,
            std::stop_token stop)
-    : m_site(scenario), m_options(options), m_pins(posesOf(scenario.pinnedSensors())),
-      m_candidateIndex(m_site.bounds(), scaleOf(m_site) / 2,
+    : m_sensing(scenario), m_options(options), m_pins(posesOf(scenario.pinnedSensors())),
+      m_candidateIndex(site().bounds(), scaleOf(site()) / 2,
                        1 + static_cast<int>(std::sqrt(scenario.candidates.size()))),
-      m_scale(scaleOf(m_site)),
+      m_scale(scaleOf(site())),
       m_perStep(std::pow(10.0, std::max(0.0, 3 - std::floor(std::log10(scenario.grid.cellSize))))),
       m_stop(std::move(stop)), m_onProgress(std::move(onProgress)) {
     const PointIndex pinned = indexOfPins();
@@ -33,8 +33,8 @@ Task::Task(const Scenario& scenario, const PlanOptions& options, PlanCallback on
     for (int cell = 0; cell < scenario.grid.cellCount(); ++cell)
         if (scenario.kindOf(cell).mount)
             m_mountable.push_back(cell);
-    for (int tile = 0; tile < m_site.tiles().count(); ++tile)
-        m_sought.push_back(m_site.watched(tile));
+    for (int tile = 0; tile < site().tiles().count(); ++tile)
+        m_sought.push_back(site().watched(tile));
 }
 
 int Task::capacity() const {
@@ -62,7 +62,7 @@ std::optional<Point> Task::randomPosition(const Box& box, core::Random& random) 
         });
         return chosen;
     }
-    const Grid& grid = m_site.grid();
+    const Grid& grid = site().grid();
     for (int attempt = 0; attempt < 4; ++attempt) {
         const Point point =
             rounded({random.uniform(box.low.x, box.high.x), random.uniform(box.low.y, box.high.y)});
@@ -94,8 +94,8 @@ bool Task::allows(Point point, const PointIndex& placed) const {
 }
 
 std::optional<Point> Task::nearestAllowed(Point point, const PointIndex& placed, double limit) const {
-    const Grid& grid = m_site.grid();
-    limit = std::min(limit, distance(m_site.bounds().low, m_site.bounds().high));
+    const Grid& grid = site().grid();
+    limit = std::min(limit, distance(site().bounds().low, site().bounds().high));
     std::optional<Point> best;
     double nearest = limit * (1 + lengthTolerance);
     const auto consider = [&](int, Point at) {
@@ -122,19 +122,19 @@ std::optional<Point> Task::nearestAllowed(Point point, const PointIndex& placed,
 }
 
 PointIndex Task::indexOfPins() const {
-    PointIndex index(m_site.bounds(), std::max(scenario().minSpacing, m_scale / 2), 128);
+    PointIndex index(site().bounds(), std::max(scenario().minSpacing, m_scale / 2), 128);
     for (const Pose& pin : m_pins)
         index.insert(-1, pin.position);
     return index;
 }
 
 Layout Task::legalised(const Layout& layout) const {
-    const double step = std::max(scenario().minSpacing, m_site.grid().cellSize) / 100;
+    const double step = std::max(scenario().minSpacing, site().grid().cellSize) / 100;
     PointIndex placed = indexOfPins();
     Layout legal;
     for (const Pose& pose : layout) {
         const Point wanted = pose.position;
-        std::optional<Point> at = choosesCandidates() ? wanted : rounded(m_site.bounds().clamped(wanted));
+        std::optional<Point> at = choosesCandidates() ? wanted : rounded(site().bounds().clamped(wanted));
         // A sunflower spiral, which meets nearer places first and covers the ground evenly.
         for (int turn = 1; turn < 400 && !choosesCandidates() && !allows(*at, placed); ++turn)
             at = rounded({wanted.x + step * turn * std::cos(2.4 * turn),
@@ -157,7 +157,7 @@ Layout Task::withPins(const Layout& layout) const {
 
 void Task::exempt(std::span<const int> cells) {
     for (const int cell : cells)
-        m_sought[m_site.tileOf(cell)] &= static_cast<LaneMask>(~(1U << m_site.laneOf(cell)));
+        m_sought[site().tileOf(cell)] &= static_cast<LaneMask>(~(1U << site().laneOf(cell)));
     m_exempted += static_cast<int>(cells.size());
 }
 

@@ -3,6 +3,7 @@
 #include "core/detail/random.h"
 #include "core/toolkit/stopwatch.h"
 #include "wsn/detail/base/point_index.h"
+#include "wsn/detail/sensing/sensing_model.h"
 #include "wsn/plan.h"
 
 #include <mutex>
@@ -15,8 +16,9 @@ class Task {
 public:
     Task(const Scenario& scenario, const PlanOptions& options, PlanCallback onProgress, std::stop_token stop);
 
-    [[nodiscard]] const Site& site() const { return m_site; }
-    [[nodiscard]] const Scenario& scenario() const { return m_site.scenario(); }
+    [[nodiscard]] const SensingModel& sensing() const { return m_sensing; }
+    [[nodiscard]] const Site& site() const { return m_sensing.site(); }
+    [[nodiscard]] const Scenario& scenario() const { return site().scenario(); }
     [[nodiscard]] const PlanOptions& options() const { return m_options; }
     [[nodiscard]] const Layout& pins() const { return m_pins; }
     /// The candidates that can be switched on: mountable, and not at a pinned sensor.
@@ -59,7 +61,7 @@ public:
     void exempt(std::span<const int> cells);
     [[nodiscard]] LaneMask sought(int tile) const { return m_sought[tile]; }
     /// How many of the cells that are left may fall short.
-    [[nodiscard]] int allowance() const { return std::max(0, m_site.allowance() - m_exempted); }
+    [[nodiscard]] int allowance() const { return std::max(0, site().allowance() - m_exempted); }
 
     [[nodiscard]] bool stopped() const;
     [[nodiscard]] double seconds() const { return m_clock.seconds(); }
@@ -67,7 +69,7 @@ public:
     void report(const std::function<void(PlanProgress&)>& edit, bool urgent = false) const;
 
 private:
-    Site m_site;
+    SensingModel m_sensing;
     PlanOptions m_options;
     Layout m_pins;
     std::vector<Point> m_candidates;

@@ -16,7 +16,7 @@ double sideOf(const Task& task) {
 }
 
 double gapOf(const Task& task) {
-    return 1.001 * std::max(2 * task.site().reach(), task.scenario().minSpacing);
+    return 1.001 * std::max(2 * task.sensing().reach(), task.scenario().minSpacing);
 }
 
 std::vector<Window> cutWindows(const Task& task, const Layout& layout, core::Random& random) {

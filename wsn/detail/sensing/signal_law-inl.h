@@ -1,97 +1,16 @@
-// Vector forms of the signal law and the normal distribution. Highway includes this once per instruction set.
-#if defined(PICKET_SIGNAL_INL_H) == defined(HWY_TARGET_TOGGLE)
-#ifdef PICKET_SIGNAL_INL_H
-#undef PICKET_SIGNAL_INL_H
+// The vector twin of signal_law.cpp. Highway includes this once per instruction set.
+#if defined(PICKET_SIGNAL_LAW_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef PICKET_SIGNAL_LAW_INL_H
+#undef PICKET_SIGNAL_LAW_INL_H
 #else
-#define PICKET_SIGNAL_INL_H
+#define PICKET_SIGNAL_LAW_INL_H
 #endif
 
-#include "wsn/detail/simd/kernels.h"
-
-#include <hwy/contrib/math/math-inl.h>
-#include <hwy/highway.h>
-
-#include <cmath>
+#include "wsn/detail/base/vectors-inl.h"
+#include "wsn/detail/sensing/signal_law.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace picket::wsn::simd::HWY_NAMESPACE {
-
-namespace hn = hwy::HWY_NAMESPACE;
-template <class T>
-using Tag = hn::CappedTag<T, tileCells>;
-template <class T>
-using Vec = hn::Vec<Tag<T>>;
-template <class T>
-constexpr int width = static_cast<int>(hn::MaxLanes(Tag<T>()));
-
-template <class T>
-HWY_INLINE Vec<T> all(double value) {
-    return hn::Set(Tag<T>(), static_cast<T>(value));
-}
-
-template <class T>
-HWY_INLINE Vec<T> load(const Lanes<T>& lanes, int first) {
-    return hn::Load(Tag<T>(), lanes.data() + first);
-}
-
-template <class T>
-HWY_INLINE void store(Vec<T> value, Lanes<T>& lanes, int first) {
-    hn::Store(value, Tag<T>(), lanes.data() + first);
-}
-
-template <class T>
-HWY_INLINE T largest(Vec<T> value) {
-    return hn::GetLane(hn::MaxOfLanes(Tag<T>(), value));
-}
-
-template <class T, class Mask>
-HWY_INLINE unsigned bitsOf(Mask mask) {
-    std::array<std::uint8_t, 8> bytes{};
-    hn::StoreMaskBits(Tag<T>(), mask, bytes.data());
-    return bytes[0] | (unsigned{bytes[1]} << 8U);
-}
-
-template <class T>
-HWY_INLINE Vec<T> lookUp(const T* table, Vec<T> index) {
-    const hn::RebindToSigned<Tag<T>> whole;
-    return hn::GatherIndex(Tag<T>(), table, hn::ConvertTo(whole, index));
-}
-
-/// Horner's rule; the highest power comes first.
-template <class T, std::size_t N>
-HWY_INLINE Vec<T> polynomial(Vec<T> x, const std::array<double, N>& coefficients) {
-    Vec<T> sum = all<T>(coefficients[0]);
-#pragma GCC unroll 8
-    for (std::size_t i = 1; i < N; ++i)
-        sum = hn::MulAdd(sum, x, all<T>(coefficients[i]));
-    return sum;
-}
-
-/// The normal upper tail Q(x). Doubles use Hart's approximation 5666, good to about 1e-15, and floats use
-/// Abramowitz and Stegun 26.2.19, good to about 1e-6.
-template <class T>
-HWY_INLINE Vec<T> upperTail(Vec<T> x) {
-    Vec<T> tail;
-    if constexpr (std::is_same_v<T, float>) {
-        const Vec<T> size = hn::Min(hn::Abs(x), all<T>(6));
-        Vec<T> base = polynomial<T, 7>(
-            size, {5.383e-6, 4.88906e-5, 3.80036e-5, 3.2776263e-3, 2.11410061e-2, 4.9867347e-2, 1});
-        base = base * base;
-        base = base * base;
-        base = base * base;
-        tail = all<T>(0.5) / (base * base);
-    } else {
-        const Vec<T> size = hn::Min(hn::Abs(x), all<T>(12));
-        const Vec<T> above =
-            polynomial<T, 7>(size, {3.52624965998911e-2, 0.700383064443688, 6.37396220353165, 33.912866078383,
-                                    112.079291497871, 221.213596169931, 220.206867912376});
-        const Vec<T> below =
-            polynomial<T, 8>(size, {8.83883476483184e-2, 1.75566716318264, 16.064177579207, 86.7807322029461,
-                                    296.564248779674, 637.333633378831, 793.826512519948, 440.413735824752});
-        tail = hn::Exp(Tag<T>(), size * size * all<T>(-0.5)) * (above / below);
-    }
-    return hn::IfThenElse(x < all<T>(0), all<T>(1) - tail, tail);
-}
 
 /// The smallest box that holds a sensor and some cells, relative to the sensor.
 template <class T>

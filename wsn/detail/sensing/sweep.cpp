@@ -47,10 +47,11 @@ struct BlockScratch {
     std::array<std::vector<int>, tileCells> members;
     std::array<std::vector<const Lanes<T>*>, tileCells> amplitudes;
 
-    void trace(const Site& site, std::span<const Pose> sensors, const PointIndex& index,
+    void trace(const SensingModel& model, std::span<const Pose> sensors, const PointIndex& index,
                const TileBox& block) {
         near.clear();
-        index.forEach(site.boundsOf(block).grown(site.reach()), [&](int id, Point) { near.push_back(id); });
+        index.forEach(model.site().boundsOf(block).grown(model.reach()),
+                      [&](int id, Point) { near.push_back(id); });
         std::ranges::sort(near);
         footprints.resize(std::max(footprints.size(), near.size()));
         for (int tile = 0; tile < block.count(); ++tile) {
@@ -59,7 +60,7 @@ struct BlockScratch {
         }
         for (std::size_t i = 0; i < near.size(); ++i) {
             Footprint<T>& footprint = footprints[i];
-            site.trace(sensors[near[i]], block, footprint);
+            model.trace(sensors[near[i]], block, footprint);
             for (std::size_t t = 0; t < footprint.tiles.size(); ++t) {
                 members[footprint.tiles[t]].push_back(near[i]);
                 amplitudes[footprint.tiles[t]].push_back(&footprint.amplitudes[t]);
@@ -71,15 +72,16 @@ struct BlockScratch {
 } // namespace
 
 template <class T>
-void sweepGroups(const Site& site, std::span<const Pose> sensors, const TileFlags& wanted,
+void sweepGroups(const SensingModel& model, std::span<const Pose> sensors, const TileFlags& wanted,
                  const std::stop_token& stop, const GroupVisitor<T>& visit) {
+    const Site& site = model.site();
     if (!site.scenario().fusion.radius && sensors.size() > maxVoters)
         refuseVoters(sensors.size());
-    const PointIndex index(site.bounds(), 2 * site.reach(), positionsOf(sensors));
+    const PointIndex index(site.bounds(), 2 * model.reach(), positionsOf(sensors));
     const std::vector<TileBox> blocks = blocksOf(site, wanted);
     core::parallelFor(blocks.size(), [&](std::size_t b) {
         thread_local BlockScratch<T> scratch;
-        scratch.trace(site, sensors, index, blocks[b]);
+        scratch.trace(model, sensors, index, blocks[b]);
         for (int local = 0; local < blocks[b].count(); ++local) {
             if (stop.stop_requested())
                 throw Cancelled();
@@ -91,9 +93,9 @@ void sweepGroups(const Site& site, std::span<const Pose> sensors, const TileFlag
     });
 }
 
-template void sweepGroups(const Site&, std::span<const Pose>, const TileFlags&, const std::stop_token&,
-                          const GroupVisitor<float>&);
-template void sweepGroups(const Site&, std::span<const Pose>, const TileFlags&, const std::stop_token&,
-                          const GroupVisitor<double>&);
+template void sweepGroups(const SensingModel&, std::span<const Pose>, const TileFlags&,
+                          const std::stop_token&, const GroupVisitor<float>&);
+template void sweepGroups(const SensingModel&, std::span<const Pose>, const TileFlags&,
+                          const std::stop_token&, const GroupVisitor<double>&);
 
 } // namespace picket::wsn

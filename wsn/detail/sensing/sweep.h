@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wsn/detail/site/site.h"
+#include "wsn/detail/sensing/sensing_model.h"
 
 #include <functional>
 #include <stop_token>
@@ -17,7 +17,7 @@ using GroupVisitor = std::function<void(int tile, std::span<const int> members, 
 /// from several threads at once. Members come in rising order.
 /// @throws Cancelled, or core::InputError for a group past the limit.
 template <class T>
-void sweepGroups(const Site& site, std::span<const Pose> sensors, const TileFlags& wanted,
+void sweepGroups(const SensingModel& model, std::span<const Pose> sensors, const TileFlags& wanted,
                  const std::stop_token& stop, const GroupVisitor<T>& visit);
 
 } // namespace picket::wsn

@@ -3,6 +3,7 @@
 #include <hwy/foreach_target.h>
 
 #include "wsn/detail/sensing/signal_law-inl.h"
+#include "wsn/detail/sensing/trace_kernel.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace picket::wsn::simd::HWY_NAMESPACE {

@@ -1,42 +1,13 @@
 #pragma once
 
 #include "wsn/detail/base/lanes.h"
+#include "wsn/detail/sensing/signal_law.h"
 
 #include <vector>
 
 /// The inner loops. Each is compiled for several instruction sets, and the best is chosen at run time.
 /// Lengths are in cells. Searches use the float forms, and verdicts the double ones.
 namespace picket::wsn::simd {
-
-[[nodiscard]] const char* instructionSet();
-
-// Signal
-
-struct SignalLaw {
-    double logAmplitude = 0; ///< At a distance of one cell.
-    double halfDecay = 1;
-    double reference = 1;
-    double radius = 0; ///< Infinite if every sensor votes everywhere.
-};
-
-/// A rectangle of equal loss, relative to a sensor.
-template <class T>
-struct Wall {
-    T left, bottom, right, top;
-    T loss; ///< What a cell's length inside it adds to the logarithm of the effective distance.
-};
-
-struct TileRay {
-    double x = 0; ///< Of the centre of lane 0, relative to the sensor.
-    double y = 0;
-    LaneMask cells = 0; ///< In: the lanes that are watched. Out: those where the sensor votes.
-    bool close = false; ///< Out: some lane is so near the radius that floats cannot decide.
-};
-
-void trace(const SignalLaw& law, std::span<const Wall<float>> walls, std::span<TileRay> tiles,
-           Lanes<float>* amplitudes);
-void trace(const SignalLaw& law, std::span<const Wall<double>> walls, std::span<TileRay> tiles,
-           Lanes<double>* amplitudes);
 
 // Votes
 

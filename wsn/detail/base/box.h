@@ -1,0 +1,57 @@
+#pragma once
+
+#include "wsn/scenario.h"
+
+#include <algorithm>
+
+namespace picket::wsn {
+
+/// A coordinate rounded down to an index from 0 to `high`.
+[[nodiscard]] inline int clampedFloor(double value, int high) {
+    return static_cast<int>(std::clamp(value, 0.0, static_cast<double>(high)));
+}
+
+/// A rectangle in site metres, or in cells where that is said.
+struct Box {
+    Point low{}, high{};
+
+    [[nodiscard]] static Box around(Point centre, double reach) { return Box{centre, centre}.grown(reach); }
+    [[nodiscard]] Box grown(double by) const {
+        return {{low.x - by, low.y - by}, {high.x + by, high.y + by}};
+    }
+    [[nodiscard]] bool holds(Point p) const {
+        return p.x >= low.x && p.x <= high.x && p.y >= low.y && p.y <= high.y;
+    }
+    /// Boxes that only touch do not overlap.
+    [[nodiscard]] bool overlaps(const Box& other) const {
+        return std::max(std::max(low.x - other.high.x, other.low.x - high.x),
+                        std::max(low.y - other.high.y, other.low.y - high.y)) < 0;
+    }
+    [[nodiscard]] Point clamped(Point p) const {
+        return {std::max(low.x, std::min(p.x, high.x)), std::max(low.y, std::min(p.y, high.y))};
+    }
+};
+
+/// Columns and rows of tiles; the upper ends are excluded.
+struct TileBox {
+    int left = 0, bottom = 0, right = 0, top = 0;
+
+    [[nodiscard]] int columns() const { return std::max(0, right - left); }
+    [[nodiscard]] int count() const { return columns() * std::max(0, top - bottom); }
+    [[nodiscard]] TileBox within(const TileBox& other) const {
+        return {std::max(left, other.left), std::max(bottom, other.bottom), std::min(right, other.right),
+                std::min(top, other.top)};
+    }
+    /// Tiles are numbered by rows within a box.
+    [[nodiscard]] int indexOf(int column, int row) const {
+        return (row - bottom) * columns() + column - left;
+    }
+    [[nodiscard]] int columnOf(int index) const { return left + index % columns(); }
+    [[nodiscard]] int rowOf(int index) const { return bottom + index / columns(); }
+    /// The number in `outer` of this box's tile `index`.
+    [[nodiscard]] int indexIn(const TileBox& outer, int index) const {
+        return outer.indexOf(columnOf(index), rowOf(index));
+    }
+};
+
+} // namespace picket::wsn

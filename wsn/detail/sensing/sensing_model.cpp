@@ -1,0 +1,99 @@
+#include "wsn/detail/sensing/sensing_model.h"
+
+#include "wsn/detail/sensing/trace_kernel.h"
+
+namespace picket::wsn {
+namespace {
+
+/// Lists the tiles of `box` that have a watched cell within `radius` of `sensor`, as the crow flies.
+std::size_t aimRays(const Site& site, Point sensor, double radius, const TileBox& box, const TileBox& region,
+                    std::vector<simd::TileRay>& rays, std::vector<int>& tiles) {
+    constexpr double half = (tileSide - 1) / 2.0; // From a tile's middle to its outer centres.
+    const double radiusSquared = radius * radius * (1 + 1e-12);
+    rays.resize(box.count());
+    tiles.resize(box.count());
+    std::size_t count = 0;
+    for (int row = box.bottom; row < box.top; ++row) {
+        const double y = row * tileSide + 0.5 - sensor.y;
+        const double gapY = std::max(0.0, std::abs(y + half) - half);
+        for (int column = box.left; column < box.right; ++column) {
+            const double x = column * tileSide + 0.5 - sensor.x;
+            const double gapX = std::max(0.0, std::abs(x + half) - half);
+            const LaneMask cells = site.watched(site.tiles().indexOf(column, row));
+            rays[count] = {x, y, cells};
+            tiles[count] = region.indexOf(column, row);
+            count += static_cast<std::size_t>(cells != 0) &
+                     static_cast<std::size_t>(gapX * gapX + gapY * gapY <= radiusSquared);
+        }
+    }
+    return count;
+}
+
+/// Traces one tile in doubles, and returns whether the sensor votes there.
+bool retrace(const SensingModel& model, const Pose& sensor, int column, int row, Lanes<float>& amplitudes) {
+    Footprint<double> exact;
+    model.trace(sensor, {column, row, column + 1, row + 1}, exact);
+    for (int lane = 0; lane < tileCells && !exact.tiles.empty(); ++lane)
+        amplitudes[lane] = static_cast<float>(exact.amplitudes[0][lane]);
+    return !exact.tiles.empty();
+}
+
+} // namespace
+
+SensingModel::SensingModel(Scenario scenario)
+    : m_site(std::move(scenario)),
+      m_law(lawInCells(m_site.scenario().signal, m_site.scenario().fusion, m_site.grid().cellSize)) {}
+
+template <class T>
+void SensingModel::wallsToward(Point sensor, const TileBox& region, std::vector<Wall<T>>& out) const {
+    out.clear();
+    if (!m_site.hasWalls())
+        return;
+    const Box span{{std::min(sensor.x, std::max(region.left * tileSide + 0.5, sensor.x - m_law.radius)),
+                    std::min(sensor.y, std::max(region.bottom * tileSide + 0.5, sensor.y - m_law.radius))},
+                   {std::max(sensor.x, std::min(region.right * tileSide - 0.5, sensor.x + m_law.radius)),
+                    std::max(sensor.y, std::min(region.top * tileSide - 0.5, sensor.y + m_law.radius))}};
+    m_site.forEachBlockIn(span, [&](const LossyBlock& block) {
+        const auto& [low, high] = block.cells;
+        out.push_back({static_cast<T>(low.x - sensor.x), static_cast<T>(low.y - sensor.y),
+                       static_cast<T>(high.x - sensor.x), static_cast<T>(high.y - sensor.y),
+                       static_cast<T>(block.decibelsPerMetre * m_law.perDecibel)});
+    });
+}
+
+template <class T>
+void SensingModel::trace(const Pose& sensor, const TileBox& region, Footprint<T>& out) const {
+    struct Scratch {
+        std::vector<Wall<T>> walls;
+        std::vector<simd::TileRay> rays;
+    };
+    thread_local Scratch scratch;
+    auto& [walls, rays] = scratch;
+    const Point at = m_site.toCells(sensor.position);
+    const TileBox box = m_site.tilesIn(Box::around(sensor.position, reach())).within(region);
+    const std::size_t count = aimRays(m_site, at, m_law.radius, box, region, rays, out.tiles);
+    if (out.amplitudes.size() < count)
+        out.amplitudes.resize(count);
+    wallsToward(at, box, walls);
+    out.walls = walls.size();
+    simd::trace(m_law, walls, {rays.data(), count}, out.amplitudes.data());
+
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < count; ++i) {
+        const int tile = out.tiles[i];
+        bool votes = rays[i].cells != 0;
+        if constexpr (std::is_same_v<T, float>)
+            if (rays[i].close) // Who votes must agree with the verdict, so doubles decide.
+                votes = retrace(*this, sensor, region.columnOf(tile), region.rowOf(tile), out.amplitudes[i]);
+        out.tiles[kept] = tile;
+        out.amplitudes[kept] = out.amplitudes[i];
+        kept += votes ? 1 : 0;
+    }
+    out.tiles.resize(kept);
+}
+
+template void SensingModel::trace(const Pose&, const TileBox&, Footprint<float>&) const;
+template void SensingModel::trace(const Pose&, const TileBox&, Footprint<double>&) const;
+template void SensingModel::wallsToward(Point, const TileBox&, std::vector<Wall<float>>&) const;
+
+} // namespace picket::wsn

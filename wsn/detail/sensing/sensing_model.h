@@ -1,0 +1,39 @@
+#pragma once
+
+#include "wsn/detail/sensing/signal_law.h"
+#include "wsn/detail/site/site.h"
+
+namespace picket::wsn {
+
+/// A sensor's amplitudes on the tiles where it votes.
+template <class T>
+struct Footprint {
+    std::vector<int> tiles{};
+    std::size_t walls = 0;              ///< How many were in the way, which is what tracing costs.
+    std::vector<Lanes<T>> amplitudes{}; ///< May be longer than `tiles`, to spare reallocation.
+};
+
+/// What sensors hear on a site. Every estimator and search gets its amplitudes from here.
+class SensingModel {
+public:
+    explicit SensingModel(Scenario scenario);
+
+    [[nodiscard]] const Site& site() const { return m_site; }
+    [[nodiscard]] const Scenario& scenario() const { return m_site.scenario(); }
+    [[nodiscard]] const SignalLaw& law() const { return m_law; }
+    /// How far a sensor can vote, in metres; infinite without a fusion radius.
+    [[nodiscard]] double reach() const { return m_law.radius * m_site.grid().cellSize; }
+
+    /// The footprint of a sensor on `region`, whose numbering the result uses.
+    template <class T>
+    void trace(const Pose& sensor, const TileBox& region, Footprint<T>& out) const;
+    /// The walls between a sensor, given in cells, and `region`.
+    template <class T>
+    void wallsToward(Point sensor, const TileBox& region, std::vector<Wall<T>>& out) const;
+
+private:
+    Site m_site;
+    SignalLaw m_law;
+};
+
+} // namespace picket::wsn

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "wsn/detail/base/lanes.h"
+#include "wsn/detail/sensing/signal_law.h"
+
+/// Kernels are compiled for several instruction sets, and the best is chosen at run time. Lengths are in
+/// cells. Searches use the float forms, and verdicts the double ones.
+namespace picket::wsn::simd {
+
+[[nodiscard]] const char* instructionSet();
+
+struct TileRay {
+    double x = 0; ///< Of the centre of lane 0, relative to the sensor.
+    double y = 0;
+    LaneMask cells = 0; ///< In: the lanes that are watched. Out: those where the sensor votes.
+    bool close = false; ///< Out: some lane is so near the radius that floats cannot decide.
+};
+
+void trace(const SignalLaw& law, std::span<const Wall<float>> walls, std::span<TileRay> tiles,
+           Lanes<float>* amplitudes);
+void trace(const SignalLaw& law, std::span<const Wall<double>> walls, std::span<TileRay> tiles,
+           Lanes<double>* amplitudes);
+
+} // namespace picket::wsn::simd
