@@ -1,6 +1,7 @@
 #include "wsn/scenario.h"
 
-#include "wsn/detail/fusion/vote_rule.h"
+#include "wsn/detail/base/normal.h"
+#include "wsn/detail/fusion/fusion_rule.h"
 #include "wsn/detail/sensing/signal_law.h"
 
 #include <algorithm>
@@ -78,8 +79,8 @@ double detectionAtDistance(const Scenario& scenario, int count, double metres) {
     const double effective = effectiveDistance(scenario.signal, metres);
     if (effective > votingReach(scenario.fusion))
         return 0;
-    const VoteRule rule(scenario, scenario.requirements.maxFalseAlarm);
-    return rule.alarmChance(count, amplitudeAt(scenario.signal, effective));
+    return makeRule(scenario, scenario.requirements.maxFalseAlarm)
+        ->alarmChance(count, amplitudeAt(scenario.signal, effective));
 }
 
 const char* version() {

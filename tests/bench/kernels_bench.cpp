@@ -48,12 +48,12 @@ double sumOverCells(const Case& test, Reference& reference, const wsn::Box& box)
 void exact(benchmark::State& state, bool scalar) {
     const Case test("field-120", 201);
     Reference reference(test.site.scenario());
-    const wsn::VoteRule rule(test.site.scenario(), 0.05);
+    const auto rule = wsn::makeRule(test.site.scenario(), 0.05);
     wsn::CellFigures cells;
     measure(state, [&] {
         if (scalar)
             return sumOverCells(test, reference, test.site.bounds());
-        wsn::updateCells(test.model, rule, test.sensors, {}, cells);
+        wsn::updateCells(test.model, *rule, test.sensors, {}, cells);
         return cells.detection[0];
     });
     // The band of the recurrence has 101 × 101 steps, and four steps take five multiply-adds.

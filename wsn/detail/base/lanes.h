@@ -28,11 +28,4 @@ void forEachLane(unsigned mask, const Visit& visit) {
 template <class T>
 using Group = std::span<const Lanes<T>* const>;
 
-/// A `VoteRule`, indexed by the number of voters.
-template <class T>
-struct RuleTable {
-    const T* thresholds;
-    const T* needed;
-};
-
 } // namespace picket::wsn

@@ -13,33 +13,30 @@ namespace {
 class OtherVoters {
 public:
     /// Updates `cells` for the sensors `others` and one more at `moved`.
-    void apply(const SensingModel& model, const VoteRule& rule, Layout others, const Pose& moved,
+    void apply(const SensingModel& model, const FusionRule& rule, Layout others, const Pose& moved,
                CellFigures& cells, const std::stop_token& stop) {
         const Site& site = model.site();
         if (others != m_others) {
             m_others.reset();
             m_tallies.resize(site.tiles().count());
-            sweepGroups<double>(
-                model, others, {}, stop, [&](int tile, std::span<const int>, Group<double> group) {
-                    simd::tally(group, rule.table<double>(group.size()), {.extra = 1}, m_tallies[tile]);
-                });
+            sweepGroups<double>(model, others, {}, stop,
+                                [&](int tile, std::span<const int>, Group<double> group) {
+                                    rule.tally(group, {.extra = 1}, m_tallies[tile]);
+                                });
             m_others = std::move(others);
         }
         model.trace(moved, site.tiles(), m_footprint);
         for (std::size_t i = 0; i < m_footprint.tiles.size(); ++i) {
             const int tile = m_footprint.tiles[i];
-            const simd::Tally<double>& rest = m_tallies[tile];
-            forEachLane(site.watched(tile), [&](int lane) {
-                const double yes = normalCdf(m_footprint.amplitudes[i][lane] - rest.threshold[lane]);
-                cells.detection[site.cellOf(tile, lane)] =
-                    1 - std::lerp(rest.miss[lane], rest.missIfYes[lane], yes);
-            });
+            const Lanes<double> miss = rule.missWith(m_tallies[tile], m_footprint.amplitudes[i]);
+            forEachLane(site.watched(tile),
+                        [&](int lane) { cells.detection[site.cellOf(tile, lane)] = 1 - miss[lane]; });
         }
     }
 
 private:
     std::optional<Layout> m_others;
-    std::vector<simd::Tally<double>> m_tallies;
+    std::vector<Tally<double>> m_tallies;
     Footprint<double> m_footprint;
 };
 
@@ -52,14 +49,14 @@ bool sameModel(const Scenario& a, const Scenario& b) {
 
 struct LiveMap::State {
     SensingModel model;
-    VoteRule rule;
+    std::unique_ptr<const FusionRule> rule;
     Layout sensors;
     CellFigures cells;
     TileFlags stale;
     OtherVoters others;
 
     explicit State(const Scenario& scenario)
-        : model(scenario), rule(scenario, scenario.requirements.maxFalseAlarm),
+        : model(scenario), rule(makeRule(scenario, scenario.requirements.maxFalseAlarm)),
           stale(model.site().tiles().count(), 1) {}
 
     void markAround(const Box& changed) {
@@ -103,7 +100,7 @@ struct LiveMap::State {
                                      : moved[1];
             Layout rest = next;
             rest.erase(std::ranges::find(rest, arrived));
-            others.apply(model, rule, std::move(rest), arrived, cells, stop);
+            others.apply(model, *rule, std::move(rest), arrived, cells, stop);
             moved.clear();
         } else if (!model.scenario().fusion.radius && moved.size() > 1) {
             moved.resize(1); // One already reaches every cell.
@@ -124,7 +121,7 @@ LiveMap::Frame LiveMap::update(const Scenario& scenario, const std::stop_token& 
     const Layout sensors = posesOf(scenario.enabledSensors());
     state.adoptCells(scenario);
     state.adoptSensors(sensors, stop);
-    updateCells(state.model, state.rule, state.sensors, state.stale, state.cells, stop);
+    updateCells(state.model, *state.rule, state.sensors, state.stale, state.cells, stop);
     std::ranges::fill(state.stale, 0);
 
     Frame frame{scenario.grid, state.cells, worstCell(state.model.site(), state.cells)};

@@ -1,6 +1,9 @@
 #include "wsn/detail/estimate/exact.h"
 
+#include "wsn/detail/base/normal.h"
+
 #include <algorithm>
+#include <atomic>
 #include <iterator>
 
 namespace picket::wsn {
@@ -11,7 +14,7 @@ void size(const Site& site, CellFigures& cells) {
     cells.voters.resize(site.grid().cellCount());
 }
 
-void record(const Site& site, int tile, const simd::Tally<double>& tally, CellFigures& cells) {
+void record(const Site& site, int tile, const Tally<double>& tally, CellFigures& cells) {
     const int first = site.cellOf(tile, 0);
     forEachLane(site.watched(tile), [&](int lane) {
         const int cell = first + lane / tileSide * site.grid().width + lane % tileSide;
@@ -20,7 +23,7 @@ void record(const Site& site, int tile, const simd::Tally<double>& tally, CellFi
     });
 }
 
-void listFalseAlarms(const VoteRule& rule, CellFigures& cells) {
+void listFalseAlarms(const FusionRule& rule, CellFigures& cells) {
     const int most = std::ranges::max(cells.voters);
     for (auto voters = std::ssize(cells.falseAlarmByVoters); voters <= most; ++voters)
         cells.falseAlarmByVoters.push_back(rule.falseAlarm(static_cast<int>(voters)));
@@ -71,14 +74,14 @@ unsigned votingLanes(const Lanes<double>& amplitudes) {
 
 } // namespace
 
-void updateCells(const SensingModel& model, const VoteRule& rule, std::span<const Pose> sensors,
+void updateCells(const SensingModel& model, const FusionRule& rule, std::span<const Pose> sensors,
                  const TileFlags& wanted, CellFigures& cells, const std::stop_token& stop) {
     const Site& site = model.site();
     size(site, cells);
     sweepGroups<double>(model, sensors, wanted, stop,
                         [&](int tile, std::span<const int>, Group<double> group) {
-                            simd::Tally<double> tally;
-                            simd::tally(group, rule.table<double>(group.size()), {}, tally);
+                            Tally<double> tally;
+                            rule.tally(group, {}, tally);
                             record(site, tile, tally, cells);
                         });
     listFalseAlarms(rule, cells);
@@ -97,7 +100,7 @@ int worstCell(const Site& site, const CellFigures& cells) {
     return worst;
 }
 
-DetectionVerdict judgeDetection(const SensingModel& model, const VoteRule& rule,
+DetectionVerdict judgeDetection(const SensingModel& model, const FusionRule& rule,
                                 std::span<const Pose> sensors, const TileFlags& wanted, bool studyLosses,
                                 CellFigures* cells, const std::stop_token& stop) {
     const Site& site = model.site();
@@ -110,22 +113,22 @@ DetectionVerdict judgeDetection(const SensingModel& model, const VoteRule& rule,
     sweepGroups<double>(
         model, sensors, wanted, stop, [&](int tile, std::span<const int> members, Group<double> group) {
             const TileLimits limits(site, tile);
-            const RuleTable<double> table = rule.table<double>(group.size());
-            simd::Tally<double> tally;
-            simd::tally(group, table, {}, tally);
+
+            Tally<double> tally;
+            rule.tally(group, {}, tally);
             if (cells != nullptr)
                 record(site, tile, tally, *cells);
             const unsigned failing = limits.failing(tally.miss);
             intact.add(failing, site.strict(tile), 1);
             if (studyLosses && failing == 0) // A tile that survives its worst loss survives them all.
-                simd::tally(group, table, {.dropStrongest = true}, tally);
+                rule.tally(group, {.dropStrongest = true}, tally);
             verdict.violated[tile] = limits.failing(tally.miss) != 0 ? 1 : 0;
             if (!studyLosses || verdict.violated[tile] == 0)
                 return;
 
             thread_local std::vector<Lanes<double>> without;
             without.resize(group.size());
-            simd::missWithoutEach(group, table, without.data());
+            rule.missWithoutEach(group, without.data());
             for (std::size_t i = 0; i < group.size(); ++i) {
                 const unsigned flipped = (limits.failing(without[i]) ^ failing) & votingLanes(*group[i]);
                 changes[members[i]].add(flipped & ~failing, site.strict(tile), 1);
@@ -156,7 +159,7 @@ std::optional<double> lowestLevel(const SensingModel& model, std::span<const Pos
     // Detection rises with the level, so a tile that is sound at a level that fails needs no more looks.
     TileFlags doubtful;
     const auto holdsAt = [&](double logOdds) {
-        DetectionVerdict verdict = judgeDetection(model, VoteRule(scenario, logistic(logOdds)), sensors,
+        DetectionVerdict verdict = judgeDetection(model, *makeRule(scenario, logistic(logOdds)), sensors,
                                                   doubtful, model.site().survivesLoss(), nullptr, stop);
         const bool holds = verdict.holds && verdict.fatalLoss < 0;
         if (!holds)

@@ -1,13 +1,13 @@
 #pragma once
 
 #include "wsn/assess.h"
-#include "wsn/detail/fusion/vote_rule.h"
+#include "wsn/detail/fusion/fusion_rule.h"
 #include "wsn/detail/sensing/sweep.h"
 
 namespace picket::wsn {
 
 /// Brings `cells` up to date on the wanted tiles. An empty `cells` is sized first.
-void updateCells(const SensingModel& model, const VoteRule& rule, std::span<const Pose> sensors,
+void updateCells(const SensingModel& model, const FusionRule& rule, std::span<const Pose> sensors,
                  const TileFlags& wanted, CellFigures& cells, const std::stop_token& stop = {});
 
 /// The watched cell with the largest shortfall, the first of any that tie; -1 if none is watched.
@@ -22,7 +22,7 @@ struct DetectionVerdict {
 };
 
 /// The detection requirement on the wanted tiles; the others count as met. `cells` may be null.
-[[nodiscard]] DetectionVerdict judgeDetection(const SensingModel& model, const VoteRule& rule,
+[[nodiscard]] DetectionVerdict judgeDetection(const SensingModel& model, const FusionRule& rule,
                                               std::span<const Pose> sensors, const TileFlags& wanted,
                                               bool studyLosses, CellFigures* cells,
                                               const std::stop_token& stop);

@@ -15,7 +15,7 @@ public:
     Judge(const SensingModel& model, std::span<const Sensor> placement, const std::stop_token& stop)
         : m_model(model), m_site(model.site()), m_scenario(model.scenario()), m_placement(placement),
           m_poses(posesOf(placement)), m_positions(positionsOf(placement)),
-          m_rule(m_scenario, m_scenario.requirements.maxFalseAlarm), m_stop(stop) {
+          m_rule(makeRule(m_scenario, m_scenario.requirements.maxFalseAlarm)), m_stop(stop) {
         m_result.sensors.resize(placement.size());
     }
 
@@ -112,7 +112,7 @@ private:
     void checkDetection(bool detailed) {
         CellFigures& cells = m_result.cells;
         const DetectionVerdict verdict =
-            judgeDetection(m_model, m_rule, m_poses, {}, detailed || m_site.survivesLoss(), &cells, m_stop);
+            judgeDetection(m_model, *m_rule, m_poses, {}, detailed || m_site.survivesLoss(), &cells, m_stop);
         m_result.watchedCells = m_site.watchedCount();
         m_result.shortCells = verdict.shortCells;
         const int worst = m_result.worstCell = worstCell(m_site, cells);
@@ -150,15 +150,15 @@ private:
             const auto detail = [&](int size, std::string_view when) {
                 return fmt::format(
                     "{}the group of {} at {} raises false alarms with probability {:.4g}, above {:g}", when,
-                    size, described(m_scenario.grid.centre(example[voters])), m_rule.falseAlarm(size),
+                    size, described(m_scenario.grid.centre(example[voters])), m_rule->falseAlarm(size),
                     m_scenario.requirements.maxFalseAlarm);
             };
-            if (!m_rule.quiet(voters, false)) {
+            if (!m_rule->quiet(voters, false)) {
                 report(Violation::FalseAlarm, detail(voters, ""));
                 if (voters < std::ssize(m_placement)) // Some loss leaves this group as it is.
                     reportLoss(detail(voters, "after a loss, "));
             }
-            if (voters > 0 && !m_rule.quiet(voters - 1, false))
+            if (voters > 0 && !m_rule->quiet(voters - 1, false))
                 reportLoss(detail(voters - 1, "after a loss, "));
         }
     }
@@ -198,8 +198,9 @@ private:
             }
             if (m_scenario.signal.threshold)
                 m_result.sensors[i].threshold = m_scenario.signal.threshold;
-            else if (!mixed && size >= m_rule.needed(size))
-                m_result.sensors[i].threshold = m_rule.threshold(size) * m_scenario.signal.noiseSigma;
+            else if (const std::optional<double> threshold = m_rule->voterThreshold(size);
+                     threshold && !mixed)
+                m_result.sensors[i].threshold = *threshold * m_scenario.signal.noiseSigma;
         }
     }
 
@@ -209,7 +210,7 @@ private:
     std::span<const Sensor> m_placement;
     Layout m_poses;
     std::vector<Point> m_positions;
-    VoteRule m_rule;
+    std::unique_ptr<const FusionRule> m_rule;
     const std::stop_token& m_stop;
     Assessment m_result;
 };

@@ -3,7 +3,7 @@
 #include <hwy/foreach_target.h>
 
 #include "wsn/detail/fusion/recurrence-inl.h"
-#include "wsn/detail/simd/kernels.h"
+#include "wsn/detail/fusion/vote_kernels.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace picket::wsn::simd::HWY_NAMESPACE {

@@ -1,11 +1,16 @@
 #include "wsn/detail/fusion/vote_rule.h"
 
 #include "wsn/detail/base/boost_policy.h"
+#include "wsn/detail/base/normal.h"
+#include "wsn/detail/fusion/vote_trials.h"
 
 #include <boost/math/special_functions/beta.hpp>
 
 namespace picket::wsn {
 namespace {
+
+/// With more votes than this to win and to lose by, their number is near enough to normal for a slope.
+constexpr int exactSlopesUpTo = 16;
 
 double atLeast(int needed, int voters, double chance) {
     return boost::math::ibeta(double(needed), double(voters - needed + 1), chance, BoostPolicy());
@@ -53,6 +58,72 @@ double VoteRule::falseAlarm(int voters) const {
 bool VoteRule::quiet(int voters, bool afterLoss) const {
     return !m_fixed || (falseAlarm(voters) <= m_allowed + probabilityTolerance &&
                         (!afterLoss || voters == 0 || quiet(voters - 1, false)));
+}
+
+std::optional<double> VoteRule::voterThreshold(int voters) const {
+    return canFire(voters) ? std::optional(threshold(voters)) : std::nullopt;
+}
+
+void VoteRule::tally(Group<float> group, TallyMode mode, Tally<float>& out) const {
+    simd::tally(group, table<float>(group.size()), mode, out);
+}
+
+void VoteRule::tally(Group<double> group, TallyMode mode, Tally<double>& out) const {
+    simd::tally(group, table<double>(group.size()), mode, out);
+}
+
+std::int64_t VoteRule::tallyWork(std::size_t members) const {
+    constexpr int recurrenceStepsPerUnit = 150; // Measured, beside two normal tails a unit.
+    const auto size = static_cast<std::int64_t>(members);
+    return size / 2 + size * needed(static_cast<int>(members)) / recurrenceStepsPerUnit;
+}
+
+void VoteRule::missWithoutEach(Group<double> group, Lanes<double>* out) const {
+    simd::missWithoutEach(group, table<double>(group.size()), out);
+}
+
+Lanes<double> VoteRule::missWith(const Tally<double>& others, const Lanes<double>& amplitudes) const {
+    Lanes<double> miss;
+    for (int lane = 0; lane < tileCells; ++lane)
+        miss[lane] = std::lerp(others.miss[lane], others.missIfYes[lane],
+                               normalCdf(amplitudes[lane] - others.threshold[lane]));
+    return miss;
+}
+
+LaneMask VoteRule::violations(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
+                              Lanes<float>& out) const {
+    return simd::violations(demand, intact, afterLoss, out);
+}
+
+void VoteRule::price(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
+                     const Lanes<float>& current, Price& out) const {
+    simd::price(demand, intact, afterLoss, current, out);
+}
+
+float VoteRule::costOfAdding(std::span<const int> tiles, const Lanes<float>* amplitudes, const Price* prices,
+                             const Lanes<float>* weights) const {
+    return simd::costOfAdding(tiles, amplitudes, prices, weights);
+}
+
+simd::FieldVote VoteRule::voteOn(const SmoothField& field) const {
+    const int voters = static_cast<int>(field.x.size()) - (field.dropStrongest ? 1 : 0);
+    const int k = needed(voters);
+    return {static_cast<float>(threshold(voters)), k, std::min(k, voters - k + 1) <= exactSlopesUpTo};
+}
+
+float VoteRule::score(const SmoothField& field, float miss) const {
+    const double inside = std::clamp<double>(miss, 1e-12, 1 - 1e-6);
+    return static_cast<float>(voteOn(field).exact ? logit(inside) / 2 : probit(inside));
+}
+
+void VoteRule::softSum(const SmoothField& field, std::span<const CellPack> packs, SoftSum& out,
+                       Lanes<float>* measures) const {
+    simd::softSum(field, voteOn(field), packs, out, measures);
+}
+
+std::unique_ptr<TileTrials> VoteRule::trials(Group<float> group, TallyMode mode, bool event,
+                                             Tally<float>& tally) const {
+    return std::make_unique<VoteTrials>(group, table<float>(group.size()), mode, event, tally);
 }
 
 void VoteRule::fill(int sensors) const {

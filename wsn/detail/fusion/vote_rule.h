@@ -1,9 +1,7 @@
 #pragma once
 
-#include "wsn/detail/base/lanes.h"
-#include "wsn/detail/base/normal.h"
-#include "wsn/detail/simd/kernels.h"
-#include "wsn/scenario.h"
+#include "wsn/detail/fusion/fusion_rule.h"
+#include "wsn/detail/fusion/vote_kernels.h"
 #include "wsn/toolkit/limits.h"
 
 #include <atomic>
@@ -12,23 +10,46 @@
 namespace picket::wsn {
 
 /// What a group of n voters does: how many must agree, and above which threshold each says yes.
-class VoteRule {
+class VoteRule final : public FusionRule {
 public:
-    /// `level` is the false-alarm probability that automatic thresholds aim at.
     VoteRule(const Scenario& scenario, double level);
 
+    [[nodiscard]] bool canFire(int voters) const override { return voters >= needed(voters); }
+    [[nodiscard]] double alarmChance(int voters, double amplitude) const override;
+    [[nodiscard]] double falseAlarm(int voters) const override;
+    [[nodiscard]] bool quiet(int voters, bool afterLoss) const override;
+    [[nodiscard]] std::optional<double> voterThreshold(int voters) const override;
+
+    void tally(Group<float> group, TallyMode mode, Tally<float>& out) const override;
+    void tally(Group<double> group, TallyMode mode, Tally<double>& out) const override;
+    [[nodiscard]] std::int64_t tallyWork(std::size_t members) const override;
+    void missWithoutEach(Group<double> group, Lanes<double>* out) const override;
+    [[nodiscard]] Lanes<double> missWith(const Tally<double>& others,
+                                         const Lanes<double>& amplitudes) const override;
+
+    LaneMask violations(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
+                        Lanes<float>& out) const override;
+    void price(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
+               const Lanes<float>& current, Price& out) const override;
+    [[nodiscard]] float costOfAdding(std::span<const int> tiles, const Lanes<float>* amplitudes,
+                                     const Price* prices, const Lanes<float>* weights) const override;
+
+    [[nodiscard]] float score(const SmoothField& field, float miss) const override;
+    void softSum(const SmoothField& field, std::span<const CellPack> packs, SoftSum& out,
+                 Lanes<float>* measures) const override;
+
+    [[nodiscard]] std::unique_ptr<TileTrials> trials(Group<float> group, TallyMode mode, bool event,
+                                                     Tally<float>& tally) const override;
+
+private:
     [[nodiscard]] int needed(int voters) const { return m_k.value_or(voters / 2 + 1); }
     [[nodiscard]] double threshold(int voters) const;
-    /// The chance of an alarm when every voter reads `amplitude`.
-    [[nodiscard]] double alarmChance(int voters, double amplitude) const;
-    [[nodiscard]] double falseAlarm(int voters) const;
-    /// Whether the false-alarm requirement holds, and with `afterLoss` for one voter fewer as well.
-    [[nodiscard]] bool quiet(int voters, bool afterLoss) const;
+    [[nodiscard]] simd::FieldVote voteOn(const SmoothField& field) const;
 
     /// The rule for the kernels, filled in for every size that a group drawn from `sensors` sensors can
-    /// have, give or take two. Safe to call from several threads.
+    /// have, give or take two.
     template <class T>
-    [[nodiscard]] RuleTable<T> table(std::size_t sensors) const {
+    [[nodiscard]] simd::RuleTable<T> table(std::size_t sensors) const {
         const std::size_t size = std::min<std::size_t>(sensors, maxVoters + 1);
         if (!m_ready[size].load(std::memory_order_acquire))
             fill(static_cast<int>(size));
@@ -38,7 +59,6 @@ public:
             return {m_doubles.thresholds.data(), m_doubles.needed.data()};
     }
 
-private:
     static constexpr std::size_t tableSize = maxVoters + 4;
     template <class T>
     struct Columns {

@@ -1,6 +1,7 @@
 #include "wsn/detail/planner/planner.h"
 
 #include "core/detail/threads.h"
+#include "wsn/detail/base/normal.h"
 #include "wsn/detail/estimate/exact.h"
 #include "wsn/detail/planner/unservable.h"
 #include "wsn/detail/search/baselines.h"

@@ -162,8 +162,8 @@ private:
             lanes[n - 1].fill(amplitudes[n - 1]);
             if (n > lost)
                 group.push_back(&lanes[n - 1]);
-            simd::Tally<double> tally;
-            simd::tally(group, m_criteria.rule().table<double>(group.size()), {}, tally);
+            Tally<double> tally;
+            m_criteria.rule().tally(group, {}, tally);
             if (m_criteria.rule().quiet(n, false) && !fallsShort(1 - tally.miss[0], required))
                 return true;
         }

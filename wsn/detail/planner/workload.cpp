@@ -1,3 +1,4 @@
+#include "wsn/detail/fusion/fusion_rule.h"
 #include "wsn/detail/sensing/sensing_model.h"
 #include "wsn/plan.h"
 #include "wsn/toolkit/limits.h"
@@ -22,9 +23,10 @@ double exactPass(const Scenario& scenario, double sensors) {
     std::vector<Wall<float>> walls;
     model.wallsToward(site.toCells(scenario.grid.middle()), site.tiles(), walls);
     const double voters = votersPerCell(scenario, sensors) + 1;
-    const double needed = scenario.fusion.k.value_or(static_cast<int>(voters / 2));
-    return site.watchedCount() * voters *
-           (2e-9 + 1.2e-11 * needed + 1e-10 * static_cast<double>(walls.size()));
+    const auto tally =
+        makeRule(scenario, scenario.requirements.maxFalseAlarm)->tallyWork(static_cast<std::size_t>(voters));
+    return site.watchedCount() * (1.8e-9 * static_cast<double>(tally) +
+                                  voters * (1.1e-9 + 1e-10 * static_cast<double>(walls.size())));
 }
 
 /// Pooled over a whole site, the signal falls with its width, so the count grows faster than the area.

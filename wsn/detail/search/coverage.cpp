@@ -69,7 +69,7 @@ void Coverage::remove(int slot) {
     m_freeSlots.push_back(slot);
 }
 
-const simd::Tally<float>* Coverage::tally(const Tile& tile, int extra) {
+const Tally<float>* Coverage::tally(const Tile& tile, int extra) {
     const bool afterLoss = m_criteria.aim().afterLoss;
     m_work += m_criteria.tallyWork(tile.members.size()) * (afterLoss ? 2 : 1);
     m_criteria.tally(tile.amplitudes, tile.members, {.extra = extra}, m_tallies.intact);
@@ -83,9 +83,9 @@ const simd::Tally<float>* Coverage::tally(const Tile& tile, int extra) {
 void Coverage::judge(int tile) {
     Tile& state = m_tiles[tile];
     const Task& task = m_criteria.task();
-    const simd::Tally<float>* afterLoss = tally(state, 0);
-    const LaneMask failing =
-        simd::violations(m_criteria.demand(state.siteTile), m_tallies.intact, afterLoss, m_violations[tile]);
+    const Tally<float>* afterLoss = tally(state, 0);
+    const LaneMask failing = m_criteria.rule().violations(m_criteria.demand(state.siteTile), m_tallies.intact,
+                                                          afterLoss, m_violations[tile]);
     unsigned broken = failing & task.site().strict(state.siteTile);
     if (task.scenario().signal.threshold)
         forEachLane(task.sought(state.siteTile), [&](int lane) {
@@ -123,14 +123,15 @@ float Coverage::costOfAdding(const Pose& pose) {
         Tile& state = m_tiles[tile];
         if (state.priced)
             continue;
-        const simd::Tally<float>* afterLoss = tally(state, 1);
-        simd::price(m_criteria.demand(state.siteTile), m_tallies.intact, afterLoss, m_violations[tile],
-                    m_prices[tile]);
+        const Tally<float>* afterLoss = tally(state, 1);
+        m_criteria.rule().price(m_criteria.demand(state.siteTile), m_tallies.intact, afterLoss,
+                                m_violations[tile], m_prices[tile]);
         state.priced = true;
         m_work += 2;
     }
     m_work += workOf(m_probe);
-    return simd::costOfAdding(m_probe.tiles, m_probe.amplitudes.data(), m_prices.data(), m_weights.data());
+    return m_criteria.rule().costOfAdding(m_probe.tiles, m_probe.amplitudes.data(), m_prices.data(),
+                                          m_weights.data());
 }
 
 float Coverage::costOfRemoving(int slot) {
@@ -146,9 +147,9 @@ float Coverage::costOfRemoving(int slot) {
             m_reduced.members = state.members;
             m_reduced.amplitudes = state.amplitudes;
             leave(m_reduced, slot);
-            const simd::Tally<float>* afterLoss = tally(m_reduced, 0);
-            simd::violations(m_criteria.demand(state.siteTile), m_tallies.intact, afterLoss,
-                             sensor.without[i]);
+            const Tally<float>* afterLoss = tally(m_reduced, 0);
+            m_criteria.rule().violations(m_criteria.demand(state.siteTile), m_tallies.intact, afterLoss,
+                                         sensor.without[i]);
             sensor.versions[i] = state.version;
         }
         for (int lane = 0; lane < tileCells; ++lane)

@@ -63,12 +63,12 @@ private:
         std::vector<std::uint64_t> versions;
     };
     struct Tallies {
-        simd::Tally<float> intact, afterLoss;
+        Tally<float> intact, afterLoss;
     };
 
     void touch(int tile);
     /// Fills `m_tallies`, and returns the tally after a loss if there is one.
-    const simd::Tally<float>* tally(const Tile& tile, int extra);
+    const Tally<float>* tally(const Tile& tile, int extra);
     void judge(int tile);
     static void leave(Tile& tile, int slot);
 
@@ -76,7 +76,7 @@ private:
     TileBox m_region;
     std::vector<Tile> m_tiles;
     std::vector<Lanes<float>> m_violations, m_weights;
-    std::vector<simd::Price> m_prices;
+    std::vector<Price> m_prices;
     std::vector<Slot> m_slots;
     std::vector<int> m_freeSlots, m_stale, m_violated;
     int m_brokenCells = 0;

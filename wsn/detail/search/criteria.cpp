@@ -1,6 +1,6 @@
 #include "wsn/detail/search/criteria.h"
 
-#include "wsn/detail/estimate/monte_carlo.h"
+#include "wsn/detail/base/normal.h"
 
 namespace picket::wsn {
 namespace {
@@ -10,7 +10,7 @@ constexpr std::int64_t maxSearchTrials = 100'000; // Every sensor's noise is kep
 } // namespace
 
 Criteria::Criteria(const Task& task, const Aim& aim)
-    : m_task(task), m_aim(aim), m_rule(task.scenario(), aim.level),
+    : m_task(task), m_aim(aim), m_rule(makeRule(task.scenario(), aim.level)),
       m_allowedMiss(task.site().tiles().count()), m_penalties(maxVoters + 4), m_quiet(maxVoters + 4, 1),
       // With partial coverage it is the number of short cells that counts, more than how short they are.
       m_step(task.allowance() > 0 ? 1.0F : 0.1F), m_trials(std::min(task.options().trials, maxSearchTrials)) {
@@ -32,10 +32,9 @@ Criteria::Criteria(const Task& task, const Aim& aim)
 
     const int most = std::min(maxVoters, task.capacity() + static_cast<int>(task.pins().size()));
     for (int voters = 0; scenario.signal.threshold && voters <= most; ++voters)
-        m_quiet[voters] = m_rule.quiet(voters, aim.afterLoss) ? 1 : 0;
+        m_quiet[voters] = m_rule->quiet(voters, aim.afterLoss) ? 1 : 0;
     const int spare = aim.afterLoss ? 1 : 0;
-    while (m_fewestVoters <= most &&
-           (m_fewestVoters - spare < m_rule.needed(m_fewestVoters - spare) || !quiet(m_fewestVoters)))
+    while (m_fewestVoters <= most && (!m_rule->canFire(m_fewestVoters - spare) || !quiet(m_fewestVoters)))
         ++m_fewestVoters;
     // Below the fewest voters detection is flat at zero, so each missing voter gets a cost of its own.
     // Above it, a group that is too noisy costs more the further it is from a size that is not.
@@ -46,10 +45,10 @@ Criteria::Criteria(const Task& task, const Aim& aim)
     }
 }
 
-void Criteria::simulate(Group<float> group, std::span<const int> members, simd::TallyMode mode,
-                        simd::Tally<float>& out) const {
-    const std::int64_t blocks = (m_trials + simd::blockTrials - 1) / simd::blockTrials;
-    std::vector<const simd::NoiseBlock*> noise;
+void Criteria::simulate(Group<float> group, std::span<const int> members, TallyMode mode,
+                        Tally<float>& out) const {
+    const std::int64_t blocks = (m_trials + blockTrials - 1) / blockTrials;
+    std::vector<const NoiseBlock*> noise;
     {
         const std::scoped_lock lock(m_mutex);
         for (const int member : members) {
@@ -62,16 +61,15 @@ void Criteria::simulate(Group<float> group, std::span<const int> members, simd::
             noise.push_back(m_noise[member].data());
         }
     }
-    TileVote vote;
-    vote.prepare(group, m_rule.table<float>(group.size()), mode, true, out);
+    const std::unique_ptr<TileTrials> trials = m_rule->trials(group, mode, true, out);
     Lanes<std::int32_t> alarms{};
     Lanes<std::int32_t> alarmsIfYes{};
-    simd::TrialMask fired{};
+    TrialMask fired{};
     for (std::int64_t block = 0; block < blocks; ++block) {
-        vote.count(noise, block, 0, alarms, fired);
+        trials->count(noise, block, alarms, fired);
         if (mode.extra > 0)
-            vote.count(noise, block, 1, alarmsIfYes, fired);
-        for (const simd::NoiseBlock*& next : noise)
+            trials->countIfYes(noise, block, alarmsIfYes);
+        for (const NoiseBlock*& next : noise)
             ++next;
     }
     for (int lane = 0; lane < tileCells; ++lane) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wsn/detail/fusion/vote_rule.h"
+#include "wsn/detail/fusion/fusion_rule.h"
 #include "wsn/detail/search/task.h"
 
 #include <deque>
@@ -24,37 +24,33 @@ public:
 
     [[nodiscard]] const Task& task() const { return m_task; }
     [[nodiscard]] const Aim& aim() const { return m_aim; }
-    [[nodiscard]] const VoteRule& rule() const { return m_rule; }
-    [[nodiscard]] simd::Demand demand(int tile) const {
-        return {&m_allowedMiss[tile], m_penalties.data(), m_step};
-    }
+    [[nodiscard]] const FusionRule& rule() const { return *m_rule; }
+    [[nodiscard]] Demand demand(int tile) const { return {&m_allowedMiss[tile], m_penalties.data(), m_step}; }
     [[nodiscard]] bool quiet(int voters) const { return m_quiet[voters] != 0; }
     /// The smallest group that can raise an alarm within the false-alarm limit, after a loss if required.
     [[nodiscard]] int fewestVoters() const { return m_fewestVoters; }
 
     /// A tile's miss chances from the chosen estimator. A simulation gives each of `members` the same noise
     /// every time, so that layouts are compared on common random numbers.
-    void tally(Group<float> group, std::span<const int> members, simd::TallyMode mode,
-               simd::Tally<float>& out) const {
+    void tally(Group<float> group, std::span<const int> members, TallyMode mode, Tally<float>& out) const {
         if (m_aim.simulated)
             simulate(group, members, mode, out);
         else
-            simd::tally(group, m_rule.table<float>(group.size()), mode, out);
+            m_rule->tally(group, mode, out);
     }
     /// What that costs, in units of about the time to trace one tile.
     [[nodiscard]] std::int64_t tallyWork(std::size_t members) const {
-        const auto size = static_cast<std::int64_t>(members);
-        return 2 + (m_aim.simulated ? size * m_trials / 120
-                                    : size / 2 + size * m_rule.needed(static_cast<int>(members)) / 150);
+        constexpr int votesPerUnit = 120; // For each cell of a tile, as measured.
+        return 2 + (m_aim.simulated ? static_cast<std::int64_t>(members) * m_trials / votesPerUnit
+                                    : m_rule->tallyWork(members));
     }
 
 private:
-    void simulate(Group<float> group, std::span<const int> members, simd::TallyMode mode,
-                  simd::Tally<float>& out) const;
+    void simulate(Group<float> group, std::span<const int> members, TallyMode mode, Tally<float>& out) const;
 
     const Task& m_task;
     Aim m_aim;
-    VoteRule m_rule;
+    std::unique_ptr<const FusionRule> m_rule;
     std::vector<Lanes<float>> m_allowedMiss;
     std::vector<float> m_penalties;
     std::vector<std::uint8_t> m_quiet;
@@ -62,7 +58,7 @@ private:
     float m_step;
     std::int64_t m_trials;
     mutable std::mutex m_mutex;
-    mutable std::deque<std::vector<simd::NoiseBlock>> m_noise;
+    mutable std::deque<std::vector<NoiseBlock>> m_noise;
 };
 
 } // namespace picket::wsn

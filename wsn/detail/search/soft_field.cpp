@@ -14,19 +14,14 @@ constexpr std::size_t parts = 8; // Fixed, so that the sums are the same at any 
 } // namespace
 
 SoftField::SoftField(const Criteria& criteria, int sensors)
-    : m_criteria(criteria), m_site(criteria.task().site()),
+    : m_criteria(criteria), m_site(criteria.task().site()), m_x(sensors), m_y(sensors),
       m_shortfalls(static_cast<std::size_t>(m_site.tiles().count()) * tileCells, unused), m_walls(sensors),
       m_isWorking(m_shortfalls.size()), m_sums(parts) {
-    const int voters = sensors - (criteria.aim().afterLoss ? 1 : 0);
-    const int needed = criteria.rule().needed(voters);
-    m_field = {.law = m_criteria.task().sensing().law(),
-               .x = {},
-               .y = {},
+    m_field = {.law = criteria.task().sensing().law(),
+               .x = m_x,
+               .y = m_y,
                .walls = m_walls,
-               .threshold = static_cast<float>(criteria.rule().threshold(voters)),
-               .needed = needed,
-               .dropStrongest = criteria.aim().afterLoss,
-               .exact = std::min(needed, voters - needed + 1) <= 16}; // Too few for the normal approximation.
+               .dropStrongest = criteria.aim().afterLoss};
 
     const Grid& grid = m_site.grid();
     const double wanted = std::max(900.0, 4.0 * sensors) * (m_site.hasWalls() ? 4 : 1);
@@ -43,27 +38,19 @@ SoftField::SoftField(const Criteria& criteria, int sensors)
     }
 }
 
-float SoftField::score(float miss) const {
-    const double inside = std::clamp<double>(miss, 1e-12, 1 - 1e-6);
-    return static_cast<float>(m_field.exact ? logit(inside) / 2 : probit(inside));
-}
-
 void SoftField::place(const std::vector<Point>& sensors) {
-    m_x.clear();
-    m_y.clear();
+
     for (std::size_t i = 0; i < sensors.size(); ++i) {
-        m_x.push_back(static_cast<float>(sensors[i].x));
-        m_y.push_back(static_cast<float>(sensors[i].y));
+        m_x[i] = static_cast<float>(sensors[i].x);
+        m_y[i] = static_cast<float>(sensors[i].y);
         m_criteria.task().sensing().wallsToward(sensors[i], m_site.tiles(), m_walls[i]);
     }
-    m_field.x = m_x;
-    m_field.y = m_y;
 }
 
 double SoftField::measure(const Layout& sensors) {
     sweepGroups<float>(m_criteria.task().sensing(), sensors, {}, {},
                        [&](int tile, std::span<const int> members, Group<float> group) {
-                           simd::Tally<float> tally;
+                           Tally<float> tally;
                            m_criteria.tally(group, members, {.dropStrongest = m_field.dropStrongest}, tally);
                            const Lanes<float>& allowed = *m_criteria.demand(tile).allowedMiss;
                            float limit = -1;
@@ -82,7 +69,7 @@ double SoftField::measure(const Layout& sensors) {
                            [this](const Pose& pose) { return m_site.toCells(pose.position); });
     place(inCells);
     std::vector<Lanes<float>> measures(m_packs.size());
-    simd::softSum(m_field, m_packs, m_sums[0], measures.data());
+    m_criteria.rule().softSum(m_field, m_packs, m_sums[0], measures.data());
     for (std::size_t i = 0; i < m_working.size(); ++i)
         m_packs[i / tileCells].offset[i % tileCells] =
             m_shortfalls[m_working[i]] - measures[i / tileCells][i % tileCells];
@@ -123,7 +110,7 @@ void SoftField::extendWorkingSet() {
         const int index = m_working[std::min(i, m_working.size() - 1)];
         const Point at =
             m_site.toCells(m_site.grid().centre(m_site.cellOf(index / tileCells, index % tileCells)));
-        simd::CellPack& pack = m_packs[i / tileCells];
+        CellPack& pack = m_packs[i / tileCells];
         pack.x[i % tileCells] = static_cast<float>(at.x);
         pack.y[i % tileCells] = static_cast<float>(at.y);
         pack.offset[i % tileCells] = unused;
@@ -141,15 +128,16 @@ double SoftField::evaluate(const std::vector<Point>& sensors, double softness, s
     m_field.softness = static_cast<float>(softness);
     core::parallelFor(parts, [this](std::size_t part) {
         const std::size_t first = m_packs.size() * part / parts;
-        simd::softSum(m_field, std::span(m_packs).subspan(first, m_packs.size() * (part + 1) / parts - first),
-                      m_sums[part], nullptr);
+        m_criteria.rule().softSum(
+            m_field, std::span(m_packs).subspan(first, m_packs.size() * (part + 1) / parts - first),
+            m_sums[part], nullptr);
     });
-    const double shift = std::ranges::max_element(m_sums, {}, &simd::SoftSum::shift)->shift;
+    const double shift = std::ranges::max_element(m_sums, {}, &SoftSum::shift)->shift;
     double total = 1e-300;
-    for (const simd::SoftSum& part : m_sums)
+    for (const SoftSum& part : m_sums)
         total += part.sum * std::exp(part.shift - shift);
     slopes.assign(sensors.size(), {});
-    for (const simd::SoftSum& part : m_sums) {
+    for (const SoftSum& part : m_sums) {
         const double share = std::exp(part.shift - shift) / total;
         for (std::size_t i = 0; i < sensors.size(); ++i)
             slopes[i] = {slopes[i].x + share * part.slopes[2 * i],

@@ -22,20 +22,20 @@ public:
     double evaluate(const std::vector<Point>& sensors, double softness, std::vector<Point>& slopes);
 
 private:
-    [[nodiscard]] float score(float miss) const;
+    [[nodiscard]] float score(float miss) const { return m_criteria.rule().score(m_field, miss); }
     void excuseWorst();
     void extendWorkingSet();
     void place(const std::vector<Point>& sensors);
 
     const Criteria& m_criteria;
     const Site& m_site;
-    simd::SmoothField m_field;
+    SmoothField m_field;
     std::vector<float> m_x, m_y, m_shortfalls;
     std::vector<std::vector<Wall<float>>> m_walls;
     std::vector<int> m_working; ///< Constraint numbers, sixteen to a pack.
     std::vector<bool> m_isWorking;
-    std::vector<simd::CellPack> m_packs;
-    std::vector<simd::SoftSum> m_sums;
+    std::vector<CellPack> m_packs;
+    std::vector<SoftSum> m_sums;
 };
 
 } // namespace picket::wsn

@@ -1,10 +1,10 @@
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "wsn/detail/search/soft_sum.cpp"
+#define HWY_TARGET_INCLUDE "wsn/detail/fusion/vote_slopes.cpp"
 #include <hwy/foreach_target.h>
 
 #include "wsn/detail/fusion/recurrence-inl.h"
+#include "wsn/detail/fusion/vote_kernels.h"
 #include "wsn/detail/sensing/signal_law-inl.h"
-#include "wsn/detail/simd/kernels.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace picket::wsn::simd::HWY_NAMESPACE {
@@ -23,15 +23,15 @@ HWY_INLINE V bell(V x) {
 /// The measure of one vector of cells, and its slopes along every sensor's coordinates.
 class SmoothCells {
 public:
-    explicit SmoothCells(const SmoothField& field)
-        : m_propagation(field.law), m_field(field), m_count(static_cast<int>(field.x.size())),
+    SmoothCells(const SmoothField& field, const FieldVote& vote)
+        : m_propagation(field.law), m_field(field), m_vote(vote), m_count(static_cast<int>(field.x.size())),
           m_memory(scratch<float, 2>(Columns * field.x.size())) {
         std::fill_n(column(SumX), 2 * field.x.size() * width<float>, 0.0F);
     }
 
     V measure(V x, V y) {
         listen(x, y);
-        return m_field.exact ? exactMeasure() : normalMeasure();
+        return m_vote.exact ? exactMeasure() : normalMeasure();
     }
 
     /// Adds `weight` times the slopes of the last measure. Walls count as fixed: their edges are too sharp
@@ -39,7 +39,7 @@ public:
     void accumulate(V x, V y, V weight) {
         const V near = all<float>(m_field.law.reference * m_field.law.reference);
         const V scale = weight * all<float>(m_field.law.halfDecay * 0.3989422804);
-        const V threshold = all<float>(m_field.threshold);
+        const V threshold = all<float>(m_vote.threshold);
         for (int i = 0; i < m_count; ++i) {
             const V dx = x - hn::Set(d, m_field.x[i]);
             const V dy = y - hn::Set(d, m_field.y[i]);
@@ -47,7 +47,7 @@ public:
             const V amplitude = get(Amplitude, i);
             const V excess = hn::Min(hn::Abs(amplitude - threshold), all<float>(7));
             const V density = bell(excess);
-            const V influence = m_field.exact ? get(Miss, i) - get(IfYes, i) : get(No, i);
+            const V influence = m_vote.exact ? get(Miss, i) - get(IfYes, i) : get(No, i);
             const V slope = hn::MulAdd(influence, m_slopeFactor, m_slopeBase);
             const V pull = hn::IfThenElseZero(squared > near, scale * slope * density * amplitude *
                                                                   hn::ApproximateReciprocal(squared));
@@ -81,7 +81,7 @@ private:
     void listen(V x, V y) {
         const Span<float> box{-largest<float>(hn::Neg(x)), -largest<float>(hn::Neg(y)), largest<float>(x),
                               largest<float>(y)};
-        const V threshold = all<float>(m_field.threshold);
+        const V threshold = all<float>(m_vote.threshold);
 
         for (int i = 0; i < m_count; ++i) {
             const float sx = m_field.x[i];
@@ -112,7 +112,7 @@ private:
 
     V exactMeasure() {
         const V one = all<float>(1);
-        Recurrence<float>(column(No), m_count, all<float>(m_field.needed), m_field.needed, m_field.needed)
+        Recurrence<float>(column(No), m_count, all<float>(m_vote.needed), m_vote.needed, m_vote.needed)
             .withoutEach(column(Miss), column(IfYes));
         const V miss = hn::Clamp(hn::MulAdd(get(No, 0), get(Miss, 0) - get(IfYes, 0), get(IfYes, 0)),
                                  all<float>(1e-12), all<float>(1 - 1e-6));
@@ -130,7 +130,7 @@ private:
             variance = variance + hn::NegMulAdd(q, q, q);
         }
         const V spread = all<float>(1) / hn::Sqrt(variance);
-        const V score = (noes + all<float>(m_field.needed - 0.5 - m_count / 2.0)) * spread;
+        const V score = (noes + all<float>(m_vote.needed - 0.5 - m_count / 2.0)) * spread;
         m_slopeFactor = hn::Neg(score / variance);
         m_slopeBase = hn::Neg(spread) - all<float>(0.5) * m_slopeFactor;
         return score;
@@ -140,14 +140,15 @@ private:
     V m_slopeBase{},
         m_slopeFactor{}; ///< The measure's slope along a sensor's chance of yes is linear in these.
     const SmoothField& m_field;
+    FieldVote m_vote;
     int m_count;
     float* m_memory;
 };
 
-void sumPacks(const SmoothField& field, std::span<const CellPack> packs, SoftSum& out,
+void sumPacks(const SmoothField& field, const FieldVote& vote, std::span<const CellPack> packs, SoftSum& out,
               Lanes<float>* measures) {
     const Tag<float> d;
-    SmoothCells cells(field);
+    SmoothCells cells(field, vote);
     out.shift = -1e30F;
     out.sum = 0;
     for (std::size_t p = 0; p < packs.size(); ++p) {
@@ -188,9 +189,9 @@ namespace picket::wsn::simd {
 
 HWY_EXPORT(sumPacks);
 
-void softSum(const SmoothField& field, std::span<const CellPack> packs, SoftSum& out,
+void softSum(const SmoothField& field, const FieldVote& vote, std::span<const CellPack> packs, SoftSum& out,
              Lanes<float>* measures) {
-    HWY_DYNAMIC_DISPATCH(sumPacks)(field, packs, out, measures);
+    HWY_DYNAMIC_DISPATCH(sumPacks)(field, vote, packs, out, measures);
 }
 
 } // namespace picket::wsn::simd

@@ -1,0 +1,11 @@
+#include "wsn/detail/fusion/fusion_rule.h"
+
+#include "wsn/detail/fusion/vote_rule.h"
+
+namespace picket::wsn {
+
+std::unique_ptr<const FusionRule> makeRule(const Scenario& scenario, double level) {
+    return std::make_unique<VoteRule>(scenario, level);
+}
+
+} // namespace picket::wsn

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "wsn/detail/fusion/noise.h"
+#include "wsn/detail/fusion/smooth_field.h"
+#include "wsn/detail/fusion/tally.h"
+
+/// The vector twin of `VoteRule`, which alone calls these.
+namespace picket::wsn::simd {
+
+/// A `VoteRule`, indexed by the number of voters.
+template <class T>
+struct RuleTable {
+    const T* thresholds;
+    const T* needed;
+};
+
+void tally(Group<float> group, RuleTable<float> rule, TallyMode mode, Tally<float>& out);
+void tally(Group<double> group, RuleTable<double> rule, TallyMode mode, Tally<double>& out);
+void missWithoutEach(Group<double> group, RuleTable<double> rule, Lanes<double>* out);
+
+struct Ballot {
+    std::span<const NoiseBlock* const> noise; ///< For each member.
+    std::span<const Lanes<float>> cuts; ///< The noise above which each says yes; huge where it has no vote.
+    const Lanes<std::int16_t>* needed;
+    float dither; ///< In [0, 1). It varies between blocks, so that rounding the cuts leaves no bias.
+};
+/// Adds each lane's alarms to `alarms`, and marks the trials in which any lane had one.
+void countAlarms(const Ballot& ballot, Lanes<std::int32_t>& alarms, TrialMask& fired);
+
+LaneMask violations(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
+                    Lanes<float>& out);
+
+void price(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
+           const Lanes<float>& current, Price& out);
+float costOfAdding(std::span<const int> tiles, const Lanes<float>* amplitudes, const Price* prices,
+                   const Lanes<float>* weights);
+
+/// The one vote that every cell of an open field takes.
+struct FieldVote {
+    float threshold = 0;
+    int needed = 1;
+    /// The measure is half the log-odds of the exact miss chance, or else the normal approximation's score.
+    bool exact = false;
+};
+void softSum(const SmoothField& field, const FieldVote& vote, std::span<const CellPack> packs, SoftSum& out,
+             Lanes<float>* measures);
+
+} // namespace picket::wsn::simd
