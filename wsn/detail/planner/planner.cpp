@@ -95,8 +95,8 @@ void Planner::findByGradient() {
     Attempt nearest; // The last attempt is the best start, whether or not it succeeded.
     const CountProbe probeCount = [&](int count) {
         const auto attemptFrom = [&](const Criteria& criteria, const Layout&) {
-            Attempt attempt =
-                searchByGradient(criteria, {nearest.layout, count * m_task.unitCost(), 0, m_random()}, false);
+            Attempt attempt = searchByGradient(
+                criteria, {nearest.layout, count * m_task.unitCost(), 0, m_random()}, Finish::OnceMet);
             if (!attempt.layout.empty())
                 nearest = attempt;
             if (attempt.met && needsSpareRoutes())
@@ -248,8 +248,8 @@ void Planner::meetBudget(int count) {
     m_best->setStage("Placing the sensors");
     Layout start = m_best->best();
     if (gradientApplies()) {
-        Attempt attempt =
-            searchByGradient(m_best->criteria(), {{}, count * m_task.unitCost(), 0, m_random()}, true);
+        Attempt attempt = searchByGradient(m_best->criteria(), {{}, count * m_task.unitCost(), 0, m_random()},
+                                           Finish::WidestMargin);
         m_best->consider(attempt);
         start = std::move(attempt.layout);
     }
@@ -303,9 +303,10 @@ void Planner::tighten(bool byLevel, double reached, double step) {
         (byLevel ? aim.level : aim.slack) = byLevel ? logistic(target) : target;
         const Criteria criteria(m_task, aim);
         const Attempt result =
-            smooth ? searchByGradient(criteria,
-                                      {m_best->best(), m_task.costOf(m_best->best()), 0, m_random()}, true)
-                   : search(criteria, m_best->best(), m_best->count(), budgeted ? 0.15 : 0.03);
+            smooth
+                ? searchByGradient(criteria, {m_best->best(), m_task.costOf(m_best->best()), 0, m_random()},
+                                   Finish::WidestMargin)
+                : search(criteria, m_best->best(), m_best->count(), budgeted ? 0.15 : 0.03);
         const bool usable = (smooth || result.met) &&
                             (!smooth || linked(result.layout) || !linked(m_best->best())) &&
                             std::ssize(result.layout) == m_best->count() &&

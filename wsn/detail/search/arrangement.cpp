@@ -4,10 +4,10 @@ namespace picket::wsn {
 
 Arrangement::Arrangement(const Criteria& criteria, const Region& region, const Layout& layout)
     : m_task(criteria.task()), m_region(region),
-      m_coverage(criteria, m_task.site().tilesIn(region.box.grown(m_task.sensing().reach()))),
+      m_coverage(criteria, m_task.site().tilesIn(region.box.grown(m_task.sensing().reach())),
+                 region.allowance),
+      m_network(m_task, criteria.aim().afterLoss),
       m_placed(region.box.grown(m_task.scale()), std::max(m_task.scenario().minSpacing, m_task.scale() / 2)) {
-    if (const auto& network = m_task.scenario().network)
-        m_relays.emplace(m_task.site(), *network, criteria.aim().afterLoss);
     for (const Pose& pose : region.fixed)
         add(pose);
     for (const Pose& pose : layout)
@@ -16,8 +16,7 @@ Arrangement::Arrangement(const Criteria& criteria, const Region& region, const L
 
 int Arrangement::add(const Pose& pose) {
     const int slot = m_coverage.add(pose);
-    if (m_relays)
-        m_relays->add(slot, pose.position);
+    m_network.add(slot, pose.position);
     m_placed.insert(slot, pose.position);
     if (isMovable(slot)) {
         m_movable.push_back(slot);
@@ -30,8 +29,7 @@ void Arrangement::remove(int slot) {
     const Pose& pose = m_coverage.poseOf(slot);
     m_placed.erase(slot, pose.position);
     m_cost -= m_task.costOf(pose);
-    if (m_relays)
-        m_relays->remove(slot);
+    m_network.remove(slot);
     m_coverage.remove(slot);
     *std::find(m_movable.rbegin(), m_movable.rend(), slot) = m_movable.back();
     m_movable.pop_back();
@@ -41,11 +39,6 @@ Layout Arrangement::layout() const {
     Layout poses(m_movable.size());
     std::ranges::transform(m_movable, poses.begin(), [this](int slot) { return m_coverage.poseOf(slot); });
     return poses;
-}
-
-bool Arrangement::feasible() {
-    m_coverage.settle();
-    return m_coverage.met(m_region.allowance) && networkViolation() == 0;
 }
 
 } // namespace picket::wsn

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wsn/detail/network/relays.h"
+#include "wsn/detail/search/connectivity.h"
 #include "wsn/detail/search/coverage.h"
 
 namespace picket::wsn {
@@ -35,18 +35,15 @@ public:
     [[nodiscard]] double cost() const { return m_cost; }
 
     [[nodiscard]] Coverage& coverage() { return m_coverage; }
-    /// Null without a network.
-    [[nodiscard]] Relays* relays() { return m_relays ? &*m_relays : nullptr; }
-    [[nodiscard]] double networkViolation() { return m_relays ? m_relays->violation() : 0; }
-    [[nodiscard]] bool feasible();
-    [[nodiscard]] std::size_t cellConstraints() const { return m_coverage.constraintCount(); }
-    [[nodiscard]] std::int64_t work() const { return m_coverage.work() + (m_relays ? m_relays->work() : 0); }
+    [[nodiscard]] Connectivity& network() { return m_network; }
+    [[nodiscard]] bool feasible() { return m_coverage.holds() && m_network.holds(); }
+    [[nodiscard]] std::int64_t work() const { return m_coverage.work() + m_network.work(); }
 
 private:
     const Task& m_task;
     const Region& m_region;
     Coverage m_coverage;
-    std::optional<Relays> m_relays;
+    Connectivity m_network;
     PointIndex m_placed;
     std::vector<int> m_movable;
     double m_cost = 0;

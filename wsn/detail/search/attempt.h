@@ -31,9 +31,11 @@ struct Attempt {
 /// Moves one sensor at a time towards the violated constraints. It serves every kind of scenario.
 [[nodiscard]] Attempt searchByMoves(const Criteria& criteria, const Region& region, const Request& request);
 
+enum class Finish { OnceMet, WidestMargin };
+
 /// Moves all sensors at once along the gradient. It needs every sensor to vote on every cell, and knows
-/// nothing of candidates or spare routes. With `toTheEnd` it widens the margin after the requirement is met.
-[[nodiscard]] Attempt searchByGradient(const Criteria& criteria, const Request& request, bool toTheEnd);
+/// nothing of candidates or spare routes.
+[[nodiscard]] Attempt searchByGradient(const Criteria& criteria, const Request& request, Finish finish);
 
 /// The paper's annealing, on the coordinates or on one switch for each candidate.
 [[nodiscard]] Attempt searchAsPublished(const Criteria& criteria, const Request& request);

@@ -4,22 +4,56 @@ namespace picket::wsn {
 
 namespace {
 
-/// Imported plans have hundreds of pieces of wall in reach, and would take minutes if those came free.
+// What tracing costs, in units of about the time for one tile. Imported plans have hundreds of pieces of wall
+// in reach, and would take minutes if those came free.
+constexpr std::size_t workPerTrace = 10;
+constexpr std::size_t freeWalls = 16; ///< As many as a drawn office has in reach.
+constexpr std::size_t wallsGatheredPerUnit = 2;
+constexpr std::size_t wallsClippedPerUnit = 12; ///< On each tile.
+
+/// A cell that may be given up must never grow so dear that serving it costs many others.
+constexpr double largestExcusableMultiplier = 1;
+
 std::int64_t workOf(const Footprint<float>& footprint) {
-    const std::size_t extra = std::max<std::size_t>(footprint.walls, 16) - 16;
-    return static_cast<std::int64_t>(10 + extra / 2 + footprint.tiles.size() * (1 + extra / 12));
+    const std::size_t extra = std::max(footprint.walls, freeWalls) - freeWalls;
+    return static_cast<std::int64_t>(workPerTrace + extra / wallsGatheredPerUnit +
+                                     footprint.tiles.size() * (1 + extra / wallsClippedPerUnit));
 }
 
 } // namespace
 
-Coverage::Coverage(const Criteria& criteria, const TileBox& region)
-    : m_criteria(criteria), m_region(region), m_tiles(region.count()), m_violations(region.count()),
-      m_weights(region.count()), m_prices(region.count()) {
+Coverage::Coverage(const Criteria& criteria, const TileBox& region, int allowance)
+    : m_criteria(criteria), m_region(region), m_allowance(allowance), m_tiles(region.count()),
+      m_violations(region.count()), m_weights(region.count()), m_prices(region.count()) {
     for (int tile = 0; tile < region.count(); ++tile) {
         m_tiles[tile].siteTile = region.indexIn(criteria.task().site().tiles(), tile);
         m_weights[tile].fill(1);
         touch(tile);
     }
+}
+
+void Coverage::adopt(const core::Penalties& penalties) {
+    for (const std::size_t index : penalties.changed) {
+        const std::size_t tile = index / tileCells;
+        const std::size_t lane = index % tileCells;
+        const bool strict = (m_criteria.task().site().strict(m_tiles[tile].siteTile) >> lane & 1U) != 0;
+        const double multiplier = penalties.multipliers[index];
+        m_weights[tile][lane] =
+            static_cast<float>(1 + (strict ? multiplier : std::min(multiplier, largestExcusableMultiplier)));
+    }
+}
+
+void Coverage::listViolations(std::vector<core::Violation>& out) {
+    settle();
+    for (const int tile : m_violated)
+        forEachLane(faultyLanes(tile), [&](int lane) {
+            out.push_back({static_cast<std::size_t>(tile) * tileCells + lane, m_violations[tile][lane]});
+        });
+}
+
+bool Coverage::holds() {
+    settle();
+    return m_brokenCells == 0 && m_shortCells <= m_allowance;
 }
 
 void Coverage::touch(int tile) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "wsn/detail/search/constraint.h"
 #include "wsn/detail/search/criteria.h"
 
 namespace picket::wsn {
@@ -7,9 +8,15 @@ namespace picket::wsn {
 /// The detection and false-alarm constraints on a part of the site, kept current as sensors come and go.
 /// A change touches only the tiles in the sensor's reach, and nothing is recomputed until it is asked for.
 /// Constraint number tile × 16 + lane belongs to that cell, with tiles numbered within the region.
-class Coverage {
+class Coverage final : public Constraint {
 public:
-    Coverage(const Criteria& criteria, const TileBox& region);
+    /// `allowance` of the region's cells may fall short.
+    Coverage(const Criteria& criteria, const TileBox& region, int allowance = 0);
+
+    [[nodiscard]] std::size_t size() const override { return m_tiles.size() * tileCells; }
+    void adopt(const core::Penalties& penalties) override;
+    void listViolations(std::vector<core::Violation>& out) override;
+    [[nodiscard]] bool holds() override;
 
     /// Returns a slot, which names the sensor until it is removed. Slots are reused.
     int add(const Pose& pose);
@@ -19,26 +26,20 @@ public:
     /// The change in the weighted violation: estimated for a new sensor, and exact for a removal.
     [[nodiscard]] float costOfAdding(const Pose& pose);
     [[nodiscard]] float costOfRemoving(int slot);
-    void setWeight(std::size_t constraint, float weight) {
-        m_weights[constraint / tileCells][constraint % tileCells] = weight;
-    }
 
     /// Judges the tiles that have changed. The functions below speak of the last call.
     void settle();
     [[nodiscard]] const std::vector<int>& violatedTiles() const { return m_violated; }
-    /// The cells of a tile that break a requirement which holds whatever the coverage.
-    [[nodiscard]] LaneMask brokenLanes(int tile) const { return m_tiles[tile].broken; }
     [[nodiscard]] LaneMask shortLanes(int tile) const { return m_tiles[tile].failing; }
     [[nodiscard]] const Lanes<float>& violations(int tile) const { return m_violations[tile]; }
     [[nodiscard]] int shortCells() const { return m_shortCells; }
-    /// The cells that count against the layout, if `allowance` of them may fall short.
-    [[nodiscard]] LaneMask faultyLanes(int tile, int allowance) const {
-        return m_shortCells > allowance ? brokenLanes(tile) | shortLanes(tile) : brokenLanes(tile);
+    /// The cells of a tile that count against the layout.
+    [[nodiscard]] LaneMask faultyLanes(int tile) const {
+        return m_tiles[tile].broken | (m_shortCells > m_allowance ? m_tiles[tile].failing : 0);
     }
-    [[nodiscard]] bool met(int allowance) const { return m_brokenCells == 0 && m_shortCells <= allowance; }
 
     [[nodiscard]] const TileBox& region() const { return m_region; }
-    [[nodiscard]] std::size_t constraintCount() const { return m_tiles.size() * tileCells; }
+
     [[nodiscard]] int siteTile(int tile) const { return m_tiles[tile].siteTile; }
     /// The tiles that a sensor reaches.
     [[nodiscard]] const std::vector<int>& tilesOf(int slot) const { return m_slots[slot].footprint.tiles; }
@@ -52,7 +53,8 @@ private:
         std::uint64_t version = 0;
         int siteTile = 0;
         int violatedAt = -1; ///< Its place in `m_violated`.
-        LaneMask failing = 0, broken = 0;
+        LaneMask failing = 0;
+        LaneMask broken = 0; ///< Cells that break a requirement which holds whatever the coverage.
         bool judged = true, priced = false;
     };
     struct Slot {
@@ -74,6 +76,7 @@ private:
 
     const Criteria& m_criteria;
     TileBox m_region;
+    int m_allowance;
     std::vector<Tile> m_tiles;
     std::vector<Lanes<float>> m_violations, m_weights;
     std::vector<Price> m_prices;

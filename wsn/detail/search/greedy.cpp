@@ -59,7 +59,7 @@ Layout placeGreedily(const Criteria& criteria, int limit) {
     std::vector<std::uint8_t> added(task.site().grid().cellCount());
     for (bool first = true; std::ssize(arrangement.movable()) < limit && !task.stopped(); first = false) {
         const int cell = queue.worst();
-        if (cell < 0 || coverage.met(region.allowance))
+        if (cell < 0 || coverage.holds())
             break;
         const Point target = first ? task.site().grid().middle() : task.site().grid().centre(cell);
         const std::optional<Point> position =

@@ -5,12 +5,29 @@
 namespace picket::wsn {
 namespace {
 
-/// Minimises the total violation plus its penalties. The constraints are the cells, and then the network.
+// Chosen on the shipped examples with `./dev bench plan`.
+/// A round is a few moves rather than a full minimisation, so the multipliers change in small steps.
+constexpr core::Schedule moveSchedule{
+    .initialRate = 0.1, .rateGrowth = 1.05, .patience = 2, .maxRate = 10, .stallLimit = 500, .cap = 1e9};
+/// Reporting the violations takes a pass over them, so a round is longer when there are many.
+constexpr std::size_t fewestMovesPerRound = 2;
+constexpr std::size_t violatedTilesPerMove = 8;
+constexpr double swapChance = 0.06; ///< A swap carries a sensor across the site, but costs several shifts.
+/// With a free count, a sensor that does not help alone may help with the next, so one is added regardless.
+constexpr int movesBeforeForcedAdding = 200;
+constexpr double largestNetworkViolation =
+    2;                                   ///< Or a site of islands would make its multiplier swamp the cells.
+constexpr std::int64_t workPerMove = 50; ///< The bookkeeping that the constraints do not count.
+constexpr std::int64_t roundsPerReport = 64; ///< A report takes a lock.
+
+/// Minimises the total violation plus its penalties.
 class MoveSearch final : public core::InnerSearch {
 public:
     MoveSearch(const Criteria& criteria, const Region& region, const Request& request)
         : m_arrangement(criteria, region, request.start), m_task(criteria.task()), m_region(region),
           m_request(request), m_random(request.seed), m_moves(m_task, region, m_arrangement, m_random) {
+        m_constraints.add(m_arrangement.coverage());
+        m_constraints.add(m_arrangement.network(), largestNetworkViolation);
         m_best.shortfall = std::numeric_limits<double>::infinity();
         while (request.budget && m_arrangement.cost() > *request.budget)
             m_moves.removeCheapest();
@@ -19,23 +36,29 @@ public:
         }
     }
 
-    [[nodiscard]] std::size_t constraintCount() const override { return m_arrangement.cellConstraints() + 1; }
+    [[nodiscard]] std::size_t constraintCount() const override { return m_constraints.size(); }
 
     [[nodiscard]] core::Minimum minimise(const core::Penalties& penalties) override {
-        adopt(penalties);
-        // Reporting the violations takes a pass over them, so a round is longer when there are many.
+        m_constraints.adopt(penalties);
+        for (const std::size_t index : penalties.changed)
+            m_largestMultiplier = std::max(m_largestMultiplier, penalties.multipliers[index]);
         m_arrangement.coverage().settle();
-        const std::size_t steps = 2 + m_arrangement.coverage().violatedTiles().size() / 8;
-        for (std::size_t step = 0; step < steps && !m_arrangement.feasible() && !spent(); ++step)
+        const std::size_t steps =
+            fewestMovesPerRound + m_arrangement.coverage().violatedTiles().size() / violatedTilesPerMove;
+        for (std::size_t step = 0; step < steps && !m_constraints.holds() && !spent(); ++step)
             move();
-        core::Minimum minimum{.violations = violations(), .spent = spent()};
+        core::Minimum minimum{.violations = m_constraints.violations()};
+        m_overhead += std::ssize(minimum.violations) / 2;
+        minimum.spent = spent();
         remember(minimum.violations);
         return minimum;
     }
 
     [[nodiscard]] Attempt result(std::span<const double> multipliers) {
         m_best.work = m_arrangement.work() + m_overhead;
-        m_best.multipliers = multipliersByCell(m_task.site(), m_arrangement.coverage().region(), multipliers);
+        const Coverage& cells = m_arrangement.coverage();
+        m_best.multipliers =
+            multipliersByCell(m_task.site(), cells.region(), m_constraints.multipliersOf(cells, multipliers));
         return std::move(m_best);
     }
 
@@ -48,54 +71,19 @@ private:
                m_task.stopped();
     }
 
-    void adopt(const core::Penalties& penalties) {
-        Coverage& coverage = m_arrangement.coverage();
-        for (const std::size_t index : penalties.changed) {
-            double multiplier = penalties.multipliers[index];
-            m_largestMultiplier = std::max(m_largestMultiplier, multiplier);
-            if (index == coverage.constraintCount()) {
-                m_moves.setNetworkMultiplier(multiplier);
-                continue;
-            }
-            // A cell that may be given up must never grow so dear that serving it costs many others.
-            if ((m_task.site().strict(coverage.siteTile(static_cast<int>(index / tileCells))) >>
-                     index % tileCells &
-                 1U) == 0)
-                multiplier = std::min(multiplier, 1.0);
-            coverage.setWeight(index, static_cast<float>(1 + multiplier));
-        }
-    }
-
     void move() {
-        m_overhead += 50;
+        m_overhead += workPerMove;
         const Point target = m_moves.target();
-        // With a free count, a sensor that does not help alone may help with the next, so add one now and
-        // then.
         if (!m_request.budget && size() < m_task.capacity() &&
-            m_moves.add(target, ++m_movesWithoutGrowth > 200)) {
+            m_moves.add(target, ++m_movesWithoutGrowth > movesBeforeForcedAdding)) {
             m_movesWithoutGrowth = 0;
             if (m_random.chance(0.5))
                 m_moves.shift(target);
-        } else if (m_random.chance(0.06)) {
+        } else if (m_random.chance(swapChance)) {
             m_moves.swap(target);
         } else {
             m_moves.shift(target);
         }
-    }
-
-    [[nodiscard]] std::vector<core::Violation> violations() {
-        std::vector<core::Violation> list;
-        Coverage& coverage = m_arrangement.coverage();
-        coverage.settle();
-        for (const int tile : coverage.violatedTiles())
-            forEachLane(coverage.faultyLanes(tile, m_region.allowance), [&](int lane) {
-                list.push_back(
-                    {static_cast<std::size_t>(tile) * tileCells + lane, coverage.violations(tile)[lane]});
-            });
-        if (const double network = m_arrangement.networkViolation(); network > 0)
-            list.push_back({coverage.constraintCount(), std::min(network, 2.0)});
-        m_overhead += std::ssize(list) / 2;
-        return list;
     }
 
     void remember(const std::vector<core::Violation>& violations) {
@@ -104,7 +92,7 @@ private:
             total += violation.amount;
         if (total < m_best.shortfall)
             m_best = {.layout = m_arrangement.layout(), .met = violations.empty(), .shortfall = total};
-        if (m_rounds++ % 64 == 0) {
+        if (m_rounds++ % roundsPerReport == 0) {
             m_task.report([&](PlanProgress& progress) {
                 progress.shortfall = total;
                 progress.penalty = std::exchange(m_largestMultiplier, 0);
@@ -113,6 +101,7 @@ private:
     }
 
     Arrangement m_arrangement;
+    ConstraintSet m_constraints;
     const Task& m_task;
     const Region& m_region;
     const Request& m_request;
@@ -128,11 +117,8 @@ private:
 } // namespace
 
 Attempt searchByMoves(const Criteria& criteria, const Region& region, const Request& request) {
-    // A round is a few moves rather than a full minimisation, so the multipliers change in small steps.
-    const core::Schedule schedule{
-        .initialRate = 0.1, .rateGrowth = 1.05, .patience = 2, .maxRate = 10, .stallLimit = 500, .cap = 1e9};
     MoveSearch search(criteria, region, request);
-    return search.result(core::runEds(search, schedule, request.seed).multipliers);
+    return search.result(core::runEds(search, moveSchedule, request.seed).multipliers);
 }
 
 } // namespace picket::wsn

@@ -3,44 +3,60 @@
 namespace picket::wsn {
 namespace {
 
-// Lengths are shares of a sensor's reach.
-constexpr double targetReach = 0.8; // How far from a violated cell a new position is sought.
-constexpr double moverReach = 1.2;  // How far from it a sensor is fetched.
-constexpr double finestStep = 0.005;
+// Chosen on the shipped examples with `./dev bench plan`. Lengths are shares of a sensor's reach.
+constexpr double targetReach = 0.8; ///< How far from a violated cell a new position is sought.
+constexpr double moverReach = 1.2;  ///< How far from it a sensor is fetched.
+constexpr double moverBias = 0.2; ///< Added to each one's distance, so that the nearest is not always taken.
+constexpr double homeReach =
+    0.5; ///< How far a lifted sensor looks round its old place. Candidates, being sparse, get 1.
+constexpr double finestStep =
+    0.005; ///< The steps that refine a position span these, since no one size suits.
 constexpr double coarsestStep = 0.15;
-constexpr double swapTolerance = 1.5; // A swap may lose this many times what it gains.
+constexpr double swapTolerance = 1.5; ///< A swap may lose this many times what it gains.
+constexpr double gapChance =
+    0.3; ///< Of aiming at the network while cells fall short too, which are many more.
+constexpr double leastGain = 1e-6; ///< Below it, a gain may be rounding.
+
+/// Positions tried. A new sensor has to look about, while a lifted one starts from a fair place.
+struct Samples {
+    int nearTarget, refining;
+};
+constexpr Samples toAdd{10, 10};
+constexpr Samples toShift{4, 16};
+constexpr int widerSamples = 16; ///< At each doubling of the reach, where no position near is allowed.
+
+/// Sensors priced for removal. Where all reach every tile, each look costs a pass over the whole site.
+constexpr std::size_t localRemovals = 64;
+constexpr std::size_t openFieldRemovals = 6;
+constexpr std::size_t removalsRouted = 12; ///< Of those, the cheapest get the dear look at the network.
 
 } // namespace
 
 Moves::Moves(const Task& task, const Region& region, Arrangement& arrangement, core::Random& random)
-    : m_task(task), m_region(region), m_arrangement(arrangement), m_random(random), m_reach(task.scale()) {
-    setNetworkMultiplier(0);
-}
+    : m_task(task), m_region(region), m_arrangement(arrangement), m_random(random), m_reach(task.scale()) {}
 
-void Moves::setNetworkMultiplier(double multiplier) {
-    // A gap in the network starts out as bad as a strip of missed cells across one sensor's reach.
-    m_networkWeight = (1 + multiplier) * std::max(1.0, m_task.scale() / m_task.site().grid().cellSize);
+Point Moves::targetInGap() {
+    const Relays& relays = m_arrangement.network().relays();
+    const Relays::Gap& gap = m_random.pick(relays.gaps());
+    m_reach = relays.range();
+    // A wide gap is narrowed from one of its ends.
+    const double along = std::min(0.5, 0.5 * m_reach / std::max(1e-9, distance(gap.inside, gap.outside)));
+    const double share = m_random.chance(0.5) ? along : 1 - along;
+    return m_region.box.clamped(
+        {std::lerp(gap.inside.x, gap.outside.x, share), std::lerp(gap.inside.y, gap.outside.y, share)});
 }
 
 Point Moves::target() {
     Coverage& coverage = m_arrangement.coverage();
-    coverage.settle();
     m_reach = m_task.scale();
-    const bool covered = coverage.met(m_region.allowance);
-    if (m_arrangement.networkViolation() > 0 && (covered || m_random.chance(0.3))) {
-        const Relays::Gap& gap = m_random.pick(m_arrangement.relays()->gaps());
-        m_reach = m_arrangement.relays()->range();
-        // A wide gap is narrowed from one of its ends.
-        const double along = std::min(0.5, 0.5 * m_reach / std::max(1e-9, distance(gap.inside, gap.outside)));
-        const double share = m_random.chance(0.5) ? along : 1 - along;
-        return m_region.box.clamped(
-            {std::lerp(gap.inside.x, gap.outside.x, share), std::lerp(gap.inside.y, gap.outside.y, share)});
-    }
+    const bool covered = coverage.holds();
+    if (!m_arrangement.network().holds() && (covered || m_random.chance(gapChance)))
+        return targetInGap();
     const std::vector<int>& tiles = coverage.violatedTiles();
     const std::size_t first = m_random.below(tiles.size());
     for (std::size_t i = 0; i < tiles.size(); ++i) {
         const int tile = tiles[(first + i) % tiles.size()];
-        unsigned lanes = coverage.faultyLanes(tile, m_region.allowance);
+        unsigned lanes = coverage.faultyLanes(tile);
         if (lanes == 0)
             continue;
         for (std::size_t skip = m_random.below(std::popcount(lanes)); skip > 0; --skip)
@@ -56,10 +72,9 @@ void Moves::consider(const Pose& pose, Choice& best) {
     if (!m_arrangement.allows(pose.position))
         return;
     double cost = m_arrangement.coverage().costOfAdding(pose);
-    // The network can gain no more than its whole violation, which rules most positions out unseen.
-    if (Relays* relays = m_arrangement.relays();
-        relays != nullptr && cost - m_networkWeight * relays->violation() <= best.cost)
-        cost += m_networkWeight * relays->costOfAdding(pose.position);
+    // The network can gain no more than its whole penalty, which rules most positions out unseen.
+    if (Connectivity& network = m_arrangement.network(); cost - network.penalty() <= best.cost)
+        cost += network.costOfAdding(pose.position);
     if (cost <= best.cost)
         best = {.pose = pose, .cost = cost};
 }
@@ -84,23 +99,23 @@ void Moves::refine(int samples, Choice& best) {
 
 Moves::Choice Moves::bestAddition(Point target, bool anywhere) {
     Choice best;
-    explore(target, targetReach * m_reach, 10, best);
+    explore(target, targetReach * m_reach, toAdd.nearTarget, best);
     const double limit = anywhere || !m_task.scenario().fusion.radius
                              ? distance(m_region.box.low, m_region.box.high)
                              : m_reach;
     for (double reach = m_reach; !best.pose && reach < 2 * limit; reach *= 2)
-        explore(target, reach, 16, best);
+        explore(target, reach, widerSamples, best);
     if (const auto last = best.pose || !anywhere
                               ? std::nullopt
                               : m_task.nearestAllowed(target, m_arrangement.placed(), limit))
         consider({*last}, best);
-    refine(10, best);
+    refine(toAdd.refining, best);
     return best;
 }
 
 Moves::Choice Moves::cheapestRemoval(int except) {
-    // Where every sensor reaches every tile, each look costs a pass over the whole site.
-    const std::size_t looks = m_task.scenario().fusion.radius ? 64 : 6;
+
+    const std::size_t looks = m_task.scenario().fusion.radius ? localRemovals : openFieldRemovals;
     const std::vector<int>& slots = m_arrangement.movable();
     m_ranking.clear();
     for (std::size_t i = 0; i < std::min(looks, slots.size()); ++i)
@@ -109,12 +124,10 @@ Moves::Choice Moves::cheapestRemoval(int except) {
     std::ranges::sort(m_ranking);
 
     Choice best;
-    const double hope = m_networkWeight * m_arrangement.networkViolation();
+    const double hope = m_arrangement.network().penalty();
     for (std::size_t i = 0;
-         i < std::min<std::size_t>(m_ranking.size(), 12) && m_ranking[i].first - hope < best.cost; ++i) {
-        double cost = m_ranking[i].first;
-        if (Relays* relays = m_arrangement.relays())
-            cost += m_networkWeight * relays->costOfRemoving(m_ranking[i].second);
+         i < std::min(m_ranking.size(), removalsRouted) && m_ranking[i].first - hope < best.cost; ++i) {
+        const double cost = m_ranking[i].first + m_arrangement.network().costOfRemoving(m_ranking[i].second);
         if (cost < best.cost)
             best = {.slot = m_ranking[i].second, .cost = cost};
     }
@@ -126,7 +139,7 @@ void Moves::shift(Point target) {
     for (double reach = moverReach * m_reach; mover.slot < 0 && !m_arrangement.movable().empty();
          reach *= 2) {
         m_arrangement.placed().forEach(Box::around(target, reach), [&](int slot, Point at) {
-            const double rank = (distance(at, target) + 0.2 * m_reach) * m_random.uniform();
+            const double rank = (distance(at, target) + moverBias * m_reach) * m_random.uniform();
             if (m_arrangement.isMovable(slot) && rank < mover.cost)
                 mover = {m_arrangement.coverage().poseOf(slot), slot, rank};
         });
@@ -137,9 +150,9 @@ void Moves::shift(Point target) {
     m_arrangement.remove(mover.slot);
     Choice best;
     consider(from, best);
-    explore(target, targetReach * m_reach, 4, best);
-    explore(from.position, (m_task.choosesCandidates() ? 1 : 0.5) * m_task.scale(), 1, best);
-    refine(16, best);
+    explore(target, targetReach * m_reach, toShift.nearTarget, best);
+    explore(from.position, (m_task.choosesCandidates() ? 1 : homeReach) * m_task.scale(), 1, best);
+    refine(toShift.refining, best);
     m_arrangement.add(best.pose.value_or(from));
 }
 
@@ -155,7 +168,7 @@ void Moves::swap(Point target) {
 
 bool Moves::add(Point target, bool always) {
     const Choice addition = bestAddition(target, always);
-    if (!addition.pose || (!always && addition.cost >= -1e-6))
+    if (!addition.pose || (!always && addition.cost >= -leastGain))
         return false;
     m_arrangement.add(*addition.pose);
     return true;

@@ -10,7 +10,6 @@ class Moves {
 public:
     Moves(const Task& task, const Region& region, Arrangement& arrangement, core::Random& random);
 
-    void setNetworkMultiplier(double multiplier);
     /// A violated cell or a gap in the network; anywhere in the region if nothing is violated.
     [[nodiscard]] Point target();
     /// Lifts a sensor near `target` and puts it down where it does most good.
@@ -28,6 +27,7 @@ private:
         double cost = std::numeric_limits<double>::infinity();
     };
 
+    [[nodiscard]] Point targetInGap();
     void consider(const Pose& pose, Choice& best);
     void explore(Point centre, double reach, int samples, Choice& best);
     void refine(int samples, Choice& best);
@@ -38,7 +38,7 @@ private:
     const Region& m_region;
     Arrangement& m_arrangement;
     core::Random& m_random;
-    double m_networkWeight = 0;
+
     double m_reach; ///< Round the last target.
     std::vector<std::pair<float, int>> m_ranking;
 };

@@ -4,23 +4,54 @@
 namespace picket::wsn {
 namespace {
 
+/// Mounting and spacing, which annealing may break on its way. The violation counts the sensors at fault.
+class HardRules final : public Constraint {
+public:
+    HardRules(const Task& task, Arrangement& arrangement) : m_task(task), m_arrangement(arrangement) {}
+
+    [[nodiscard]] std::size_t size() const override { return 1; }
+    void adopt(const core::Penalties&) override {} // Annealing applies the multipliers itself.
+    void listViolations(std::vector<core::Violation>& out) override {
+        const auto broken =
+            std::ranges::count_if(m_arrangement.movable(), [this](int slot) { return breaks(slot); });
+        if (broken > 0)
+            out.push_back({0, static_cast<double>(broken)});
+    }
+
+private:
+    [[nodiscard]] bool breaks(int slot) const {
+        const double spacing = m_task.scenario().minSpacing * (1 - lengthTolerance / 2);
+        const Point own = m_arrangement.coverage().poseOf(slot).position;
+        const auto crowds = [&](int other, Point at) { return other != slot && distance(at, own) < spacing; };
+        return !m_task.scenario().mountable(own) ||
+               (spacing > 0 && m_arrangement.placed().any(Box::around(own, spacing), crowds));
+    }
+
+    const Task& m_task;
+    Arrangement& m_arrangement;
+};
+
 /// Placement as a plain `core::Problem`. An evaluation moves only the sensors that differ from the last one.
-/// The constraints are the cells, then the hard rules, the network, and the number of candidates switched on.
+/// After the inequalities comes one equality, for the number of candidates switched on.
 class PlacementProblem {
 public:
     PlacementProblem(const Criteria& criteria, const Request& request, int count)
         : m_region(Region::whole(criteria.task())), m_arrangement(criteria, m_region, {}),
-          m_task(criteria.task()), m_request(request), m_count(count),
-          m_slots(m_task.choosesCandidates() ? m_task.candidates().size() : count, -1) {}
+          m_task(criteria.task()), m_rules(m_task, m_arrangement), m_request(request), m_count(count),
+          m_slots(m_task.choosesCandidates() ? m_task.candidates().size() : count, -1) {
+        m_constraints.add(m_arrangement.coverage());
+        m_constraints.add(m_rules);
+        m_constraints.add(m_arrangement.network());
+    }
 
     Attempt solve() {
         core::Random random(m_request.seed);
         const Layout start = m_task.legalised(resized(m_task, m_request.start, m_count, random));
         core::Problem problem{
             .variables = variables(start),
-            .constraints = std::vector(m_arrangement.cellConstraints() + 3, core::ConstraintKind::Inequality),
+            .constraints = std::vector(m_constraints.size(), core::ConstraintKind::Inequality),
             .evaluate = [this](const core::Vector& x, core::Vector& g) { return evaluate(x, g); }};
-        problem.constraints.back() = core::ConstraintKind::Equality;
+        problem.constraints.push_back(core::ConstraintKind::Equality);
         const auto onRound = [this](const core::Round& round) {
             m_task.report([&](PlanProgress& progress) {
                 progress.shortfall = m_best.shortfall;
@@ -32,7 +63,9 @@ public:
                                     .maxEvaluations = std::numeric_limits<std::int64_t>::max(),
                                     .constraintTolerance = 0};
         const core::Result result = core::minimise(problem, options, onRound, m_done.get_token());
-        m_best.multipliers = multipliersByCell(m_task.site(), m_task.site().tiles(), result.multipliers);
+        m_best.multipliers =
+            multipliersByCell(m_task.site(), m_task.site().tiles(),
+                              m_constraints.multipliersOf(m_arrangement.coverage(), result.multipliers));
         return std::move(m_best);
     }
 
@@ -63,40 +96,19 @@ private:
             if (m_slots[i] < 0 && on)
                 m_slots[i] = m_arrangement.add({at});
         }
-        m_arrangement.coverage().settle();
-    }
-
-    [[nodiscard]] double brokenRules() {
-        const double spacing = m_task.scenario().minSpacing * (1 - lengthTolerance / 2);
-        double broken = 0;
-        for (const int slot : m_arrangement.movable()) {
-            const Point own = m_arrangement.coverage().poseOf(slot).position;
-            const auto crowds = [&](int other, Point at) {
-                return other != slot && distance(at, own) < spacing;
-            };
-            broken += !m_task.scenario().mountable(own) ||
-                              (spacing > 0 && m_arrangement.placed().any(Box::around(own, spacing), crowds))
-                          ? 1
-                          : 0;
-        }
-        return broken;
     }
 
     double evaluate(const core::Vector& x, core::Vector& g) {
         follow(x);
-        const Coverage& coverage = m_arrangement.coverage();
         g.setZero();
-        for (const int tile : coverage.violatedTiles())
-            forEachLane(coverage.faultyLanes(tile, m_region.allowance), [&](int lane) {
-                g[Eigen::Index{tile} * tileCells + lane] = coverage.violations(tile)[lane];
-            });
-        const double rules = brokenRules();
+        for (const core::Violation& violation : m_constraints.violations())
+            g[static_cast<Eigen::Index>(violation.constraint)] = violation.amount;
         const auto surplus = static_cast<double>(std::ssize(m_arrangement.movable()) - m_count);
-        g.tail<3>() << rules, m_arrangement.networkViolation(), surplus;
+        g[g.size() - 1] = surplus;
 
-        if (const double total = g.sum(); rules == 0 && surplus == 0 && total < m_best.shortfall)
+        if (const double total = g.sum(); surplus == 0 && total < m_best.shortfall && m_rules.holds())
             m_best = {.layout = m_arrangement.layout(), .met = total == 0, .shortfall = total};
-        m_overhead += g.size() / 16;
+        m_overhead += g.size() / tileCells;
         if (m_best.met || m_arrangement.work() + m_overhead > m_request.work || m_task.stopped())
             m_done.request_stop();
         return 0;
@@ -105,6 +117,8 @@ private:
     Region m_region;
     Arrangement m_arrangement;
     const Task& m_task;
+    HardRules m_rules;
+    ConstraintSet m_constraints;
     const Request& m_request;
     int m_count;
     std::vector<int> m_slots;

@@ -11,6 +11,14 @@ namespace {
 constexpr float unused = -1e6F;
 constexpr std::size_t parts = 8; // Fixed, so that the sums are the same at any thread count.
 
+// The working set starts as a lattice fine enough that no sensor can fit itself to it.
+constexpr double fewestWorkingCells = 900;
+constexpr double workingCellsPerSensor = 4;
+constexpr double denserWithWalls = 4; ///< Shadows are narrow.
+// Each round adds some of the worst cells. More would only slow the slopes.
+constexpr std::size_t fewestNewcomers = 64;
+constexpr std::size_t sensorsPerNewcomer = 4;
+
 } // namespace
 
 SoftField::SoftField(const Criteria& criteria, int sensors)
@@ -24,7 +32,8 @@ SoftField::SoftField(const Criteria& criteria, int sensors)
                .dropStrongest = criteria.aim().afterLoss};
 
     const Grid& grid = m_site.grid();
-    const double wanted = std::max(900.0, 4.0 * sensors) * (m_site.hasWalls() ? 4 : 1);
+    const double wanted = std::max(fewestWorkingCells, workingCellsPerSensor * sensors) *
+                          (m_site.hasWalls() ? denserWithWalls : 1);
     const int stride = std::max(1, static_cast<int>(std::sqrt(m_site.watchedCount() / wanted)));
     const auto onLattice = [stride](int at, int size) { return at % stride == 0 || at == size - 1; };
     for (int tile = 0; tile < m_site.tiles().count(); ++tile) {
@@ -47,7 +56,7 @@ void SoftField::place(const std::vector<Point>& sensors) {
     }
 }
 
-double SoftField::measure(const Layout& sensors) {
+void SoftField::measure(const Layout& sensors) {
     sweepGroups<float>(m_criteria.task().sensing(), sensors, {}, {},
                        [&](int tile, std::span<const int> members, Group<float> group) {
                            Tally<float> tally;
@@ -73,7 +82,13 @@ double SoftField::measure(const Layout& sensors) {
     for (std::size_t i = 0; i < m_working.size(); ++i)
         m_packs[i / tileCells].offset[i % tileCells] =
             m_shortfalls[m_working[i]] - measures[i / tileCells][i % tileCells];
-    return std::ranges::max(m_shortfalls);
+    m_worst = std::ranges::max(m_shortfalls);
+}
+
+void SoftField::listViolations(std::vector<core::Violation>& out) {
+    for (std::size_t i = 0; i < m_shortfalls.size(); ++i)
+        if (m_shortfalls[i] > m_bar)
+            out.push_back({i, std::min(1.0, (m_shortfalls[i] - m_bar) / (m_worst - m_bar))});
 }
 
 void SoftField::excuseWorst() {
@@ -98,7 +113,7 @@ void SoftField::extendWorkingSet() {
             *at > unused && !m_isWorking[at - m_shortfalls.begin()])
             worst.push_back(static_cast<int>(at - m_shortfalls.begin()));
     std::ranges::sort(worst, std::greater(), [this](int index) { return m_shortfalls[index]; });
-    worst.resize(std::min<std::size_t>(worst.size(), 64 + m_walls.size() / 4));
+    worst.resize(std::min<std::size_t>(worst.size(), fewestNewcomers + m_walls.size() / sensorsPerNewcomer));
     for (const int index : worst) {
         m_working.push_back(index);
         m_isWorking[index] = true;
@@ -117,10 +132,10 @@ void SoftField::extendWorkingSet() {
     }
 }
 
-void SoftField::setMultipliers(std::span<const double> multipliers) {
+void SoftField::adopt(const core::Penalties& penalties) {
     for (std::size_t i = 0; i < m_working.size(); ++i)
         m_packs[i / tileCells].logWeight[i % tileCells] =
-            static_cast<float>(std::log1p(multipliers[m_working[i]]));
+            static_cast<float>(std::log1p(penalties.multipliers[m_working[i]]));
 }
 
 double SoftField::evaluate(const std::vector<Point>& sensors, double softness, std::vector<Point>& slopes) {

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "wsn/detail/network/relays.h"
+#include "wsn/detail/search/constraint.h"
+#include "wsn/detail/search/task.h"
+
+namespace picket::wsn {
+
+/// The radio network's constraint on sensors that move one at a time. Without a network it always holds.
+class Connectivity final : public Constraint {
+public:
+    Connectivity(const Task& task, bool afterLoss);
+
+    [[nodiscard]] std::size_t size() const override { return 1; }
+    void adopt(const core::Penalties& penalties) override {
+        m_weight = (1 + penalties.multipliers[0]) * m_baseWeight;
+    }
+    void listViolations(std::vector<core::Violation>& out) override;
+    [[nodiscard]] bool holds() override { return violation() == 0; }
+
+    void add(int slot, Point position);
+    void remove(int slot);
+    /// The weighted violation, which is also the most that any move can gain.
+    [[nodiscard]] double penalty() { return m_weight * violation(); }
+    /// The change in the penalty.
+    [[nodiscard]] double costOfAdding(Point position) {
+        return m_relays ? m_weight * m_relays->costOfAdding(position) : 0;
+    }
+    [[nodiscard]] double costOfRemoving(int slot) {
+        return m_relays ? m_weight * m_relays->costOfRemoving(slot) : 0;
+    }
+    /// Needs a network.
+    [[nodiscard]] const Relays& relays() const { return *m_relays; }
+    [[nodiscard]] std::int64_t work() const { return m_relays ? m_relays->work() : 0; }
+
+private:
+    [[nodiscard]] double violation() { return m_relays ? m_relays->violation() : 0; }
+
+    std::optional<Relays> m_relays;
+    double m_baseWeight, m_weight;
+};
+
+} // namespace picket::wsn
