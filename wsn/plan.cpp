@@ -78,7 +78,7 @@ Plan planFor(Goal goal, const Scenario& scenario, const PlanOptions& options, co
     requireValid(task);
     Plan result;
     core::withThreads(options.threads, [&] {
-        result = Planner(task, goal).run();
+        result = runPlanner(task, goal);
         result.sensors = named(task, std::move(result.sensors));
         // Someone who has pressed stop should not wait for a long simulation.
         const std::int64_t trials =

@@ -1,6 +1,7 @@
 #include "wsn/detail/planner/best_layout.h"
 
 #include "wsn/detail/estimate/verdict.h"
+#include "wsn/detail/planner/tuning.h"
 
 namespace picket::wsn {
 namespace {
@@ -10,8 +11,9 @@ Aim plainAim(const Task& task) {
             .simulated = task.options().estimator == Estimator::MonteCarlo,
             .afterLoss = task.site().survivesLoss()};
     if (aim.simulated) // One standard error of the miss chance, as a share of it.
-        aim.guard = std::min(0.3, 1 / std::sqrt(static_cast<double>(task.options().trials) *
-                                                (1 - task.scenario().requirements.minDetection)));
+        aim.guard =
+            std::min(tuning::mostFirstGuard, 1 / std::sqrt(static_cast<double>(task.options().trials) *
+                                                           (1 - task.scenario().requirements.minDetection)));
     return aim;
 }
 
@@ -22,43 +24,40 @@ BestLayout::BestLayout(const Task& task)
       m_multipliers(task.site().grid().cellCount()) {}
 
 bool BestLayout::passesExactCheck(const Layout& layout) const {
-    std::vector<Sensor> sensors;
-    for (const Pose& pose : m_task.withPins(layout))
-        sensors.push_back({.position = pose.position});
-    return judge(m_task.sensing(), sensors, false).feasible();
+    return judge(m_task.sensing(), sensorsOf(m_task.withPins(layout)), false).feasible();
 }
 
-Attempt BestLayout::probe(int count, const std::function<Attempt(const Criteria&, const Layout&)>& search) {
-    Attempt attempt{.layout = m_best};
-    for (int round = 0; round < 6; ++round) {
+Attempt BestLayout::probe(std::optional<int> count, const Layout& start, const Search& search) {
+    Attempt attempt{.layout = start};
+    for (int round = 0; round < tuning::guardWidenings; ++round) {
         attempt = search(*m_criteria, attempt.layout);
         const bool claimed = attempt.met;
         consider(attempt);
         if (attempt.met || !claimed || m_task.stopped())
             break;
         Aim aim = m_criteria->aim();
-        aim.guard = std::min(0.7, aim.guard * (aim.simulated ? 1.5 : 4));
+        aim.guard = std::min(tuning::mostGuard, aim.guard * (aim.simulated ? tuning::simulatedGuardGrowth
+                                                                           : tuning::guardGrowth));
         m_criteria = std::make_unique<Criteria>(m_task, aim);
     }
     if (attempt.met || !m_task.stopped())
-        note(count < 0 ? static_cast<int>(attempt.layout.size()) : count, attempt.met);
+        note(count.value_or(static_cast<int>(attempt.layout.size())), attempt.met);
     return attempt;
 }
 
 void BestLayout::consider(Attempt& attempt) {
-    // Later attempts are at tighter counts, so they say more about what the count hangs on.
     if (!attempt.multipliers.empty())
         for (double& multiplier : m_multipliers)
-            multiplier *= 0.7;
+            multiplier *= 1 - tuning::multiplierMemory;
     for (const auto& [cell, multiplier] : attempt.multipliers)
-        m_multipliers[cell] += 0.3 * multiplier;
+        m_multipliers[cell] += tuning::multiplierMemory * multiplier;
 
     attempt.met = attempt.met && passesExactCheck(attempt.layout);
-    const bool better = attempt.met ? !m_feasible || m_task.costOf(attempt.layout) <= m_task.costOf(m_best)
+    const bool better = attempt.met ? !m_feasible || m_task.costOf(attempt.layout) <= cost()
                                     : !m_feasible && attempt.shortfall < m_shortfall;
     if (!better)
         return;
-    m_best = attempt.layout;
+    m_layout = attempt.layout;
     m_feasible = attempt.met;
     m_shortfall = attempt.shortfall;
     setStage({});
@@ -73,16 +72,21 @@ void BestLayout::note(int count, bool feasible) {
 
 void BestLayout::replace(Layout layout) {
     m_feasible = passesExactCheck(layout);
-    m_best = std::move(layout);
+    m_layout = std::move(layout);
     m_shortfall = 0;
     setStage({});
+}
+
+void BestLayout::settleOn(Layout layout) {
+    replace(std::move(layout));
+    note(count(), m_feasible);
 }
 
 void BestLayout::setStage(const std::string& stage) const {
     m_task.report(
         [&](PlanProgress& progress) {
             progress.stage = stage.empty() ? progress.stage : stage;
-            progress.best = positionsOf(m_task.withPins(m_best));
+            progress.best = positionsOf(m_task.withPins(m_layout));
             progress.feasible = m_feasible;
         },
         !stage.empty());

@@ -6,6 +6,18 @@
 namespace picket::wsn {
 namespace {
 
+// Chosen on the open fields of `./dev bench plan`.
+constexpr int misleadingStreak =
+    5; ///< Margins that keep missing on one side are no guide, so the interval is halved.
+constexpr double growth = 3; ///< Of the count where margins give no guess, and the most that is ever added.
+constexpr double overshoot = 1.01; ///< A guess that just succeeds brackets the answer at once.
+/// After this many tries, each adds at least a share of the count, so that a poor guess cannot creep.
+constexpr int patientTries = 5;
+constexpr double impatientShare = 0.02;
+/// Counts above this are slow to try, so a guess this many times too large is believed.
+constexpr int slowCount = 200;
+constexpr double hopelessFactor = 4;
+
 /// The count at which the margin would reach zero. Pooled votes improve with the root of their number.
 std::optional<double> crossing(const Bracket& a, const Bracket& b) {
     if (!a.margin || !b.margin || !(*b.margin > *a.margin))
@@ -18,10 +30,11 @@ std::optional<double> crossing(const Bracket& a, const Bracket& b) {
 } // namespace
 
 int bisect(Bracket low, Bracket high, const CountProbe& probe, const std::function<bool()>& stopped) {
-    // Margins that keep missing on one side are no guide, so then the interval is halved.
+
     for (int streak = 0; high.count - low.count > 1 && !stopped();) {
         const double middle = (low.count + high.count) / 2.0;
-        const double guess = std::abs(streak) < 5 ? crossing(low, high).value_or(middle) : middle;
+        const double guess =
+            std::abs(streak) < misleadingStreak ? crossing(low, high).value_or(middle) : middle;
         const int count = static_cast<int>(std::clamp(std::round(guess), low.count + 1.0, high.count - 1.0));
         const Outcome outcome = probe(count);
         (outcome.met ? high : low) = {count, outcome.margin};
@@ -39,14 +52,14 @@ std::optional<int> growAndBisect(int first, int most, const CountProbe& probe,
         if (outcome.met)
             return bisect(low, here, probe, stopped);
         const std::optional<double> guess = crossing(low, here);
-        const bool hopeless = count > 200 && low.margin && here.margin && low.count * 2 <= count &&
-                              guess.value_or(1e9) > 4.0 * most;
+        const bool hopeless = count > slowCount && low.margin && here.margin && low.count * 2 <= count &&
+                              guess.value_or(1e9) > hopelessFactor * most;
         if (count == most || hopeless)
             break;
         low = here;
-        const double least = count + 1.0 + std::max(0, tries - 5) * 0.02 * count;
+        const double least = count + 1.0 + std::max(0, tries - patientTries) * impatientShare * count;
         count = static_cast<int>(std::min<double>(
-            most, std::clamp(1.01 * guess.value_or(3.0 * count), least, least + 3.0 * count)));
+            most, std::clamp(overshoot * guess.value_or(growth * count), least, least + growth * count)));
     }
     return std::nullopt;
 }

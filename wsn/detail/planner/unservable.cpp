@@ -31,7 +31,7 @@ public:
                 leastAmplitude(kind.minDetection.value_or(m_scenario.requirements.minDetection)));
     }
 
-    std::vector<Obstacle> run() {
+    std::vector<UnservableCells> run() {
         const Grid& grid = m_site.grid();
         core::parallelFor(grid.height, [&](std::size_t row) {
             for (int cell = static_cast<int>(row) * grid.width, end = cell + grid.width;
@@ -42,19 +42,19 @@ public:
                 m_causes[cell] = without == Cause::None ? Cause::Unlinked : without;
             }
         });
-        std::vector<Obstacle> obstacles;
+        std::vector<UnservableCells> found;
         for (const Cause cause : {Cause::OutOfReach, Cause::TooFew, Cause::TooWeak, Cause::Unlinked})
-            if (Obstacle obstacle = describe(cause); !obstacle.cells.empty())
-                obstacles.push_back(std::move(obstacle));
+            if (UnservableCells group = describe(cause); !group.cells.empty())
+                found.push_back(std::move(group));
         for (std::size_t i = 0; i < m_task.pins().size(); ++i) {
             const std::string pin = "The pinned sensor at " + described(m_task.pins()[i].position);
             if (!grid.cellAt(m_task.pins()[i].position))
-                obstacles.push_back({{}, pin + " is off the grid", "Move it, or switch it off"});
+                found.push_back({{}, pin + " is off the grid", "Move it, or switch it off"});
             else if (!m_reachable.empty() && !m_reachable[m_reachable.size() - m_task.pins().size() + i])
-                obstacles.push_back(
+                found.push_back(
                     {{}, pin + " cannot reach a gateway", "Add a gateway near it, or raise network.range"});
         }
-        return m_task.stopped() ? std::vector<Obstacle>{} : obstacles;
+        return m_task.stopped() ? std::vector<UnservableCells>{} : found;
     }
 
 private:
@@ -170,45 +170,44 @@ private:
         return false;
     }
 
-    [[nodiscard]] Obstacle describe(Cause cause) const {
-        Obstacle obstacle;
+    [[nodiscard]] UnservableCells describe(Cause cause) const {
+        UnservableCells group;
         Box extent{m_site.bounds().high, m_site.bounds().low};
         double furthest = 0;
         for (int cell = 0; cell < std::ssize(m_causes); ++cell) {
             if (m_causes[cell] != cause)
                 continue;
-            obstacle.cells.push_back(cell);
+            group.cells.push_back(cell);
             const Point at = m_site.grid().centre(cell);
             extent = {{std::min(extent.low.x, at.x), std::min(extent.low.y, at.y)},
                       {std::max(extent.high.x, at.x), std::max(extent.high.y, at.y)}};
             furthest = std::max<double>(furthest, m_nearest[cell]);
         }
-        const std::string cells = core::counted(obstacle.cells.size(), "cell") +
-                                  (obstacle.cells.size() == 1 ? " at " + described(extent.low)
-                                                              : " between " + described(extent.low) +
-                                                                    " and " + described(extent.high));
+        const std::string cells = core::counted(group.cells.size(), "cell") +
+                                  (group.cells.size() == 1 ? " at " + described(extent.low)
+                                                           : " between " + described(extent.low) + " and " +
+                                                                 described(extent.high));
         const std::string mount =
             m_task.choosesCandidates() ? "Add candidates nearer to them" : "Allow mounting nearer to them";
         if (cause == Cause::OutOfReach) {
-            obstacle.cause = "No allowed position is in reach of " + cells;
+            group.cause = "No allowed position is in reach of " + cells;
             const std::string radius =
                 furthest < 1e9 ? fmt::format(" to at least {:g} m", std::ceil(furthest * 10) / 10) : "";
-            obstacle.remedy = mount + (m_scenario.fusion.radius ? ", raise fusion.radius" + radius : "") +
-                              ", or stop watching them";
+            group.remedy = mount + (m_scenario.fusion.radius ? ", raise fusion.radius" + radius : "") +
+                           ", or stop watching them";
         } else if (cause == Cause::TooFew) {
-            obstacle.cause = "Too few allowed positions can vote on " + cells;
-            obstacle.remedy = mount + ", raise fusion.radius, or ask for fewer votes or no spare";
+            group.cause = "Too few allowed positions can vote on " + cells;
+            group.remedy = mount + ", raise fusion.radius, or ask for fewer votes or no spare";
         } else if (cause == Cause::TooWeak) {
-            obstacle.cause =
-                "No group of allowed positions meets both detection and false alarm for " + cells;
-            obstacle.remedy =
+            group.cause = "No group of allowed positions meets both detection and false alarm for " + cells;
+            group.remedy =
                 mount + ", use a more sensitive sensor, lower min_detection, or raise max_false_alarm" +
                 (m_scenario.signal.threshold ? ". Another threshold, or \"auto\", may also do" : "");
         } else {
-            obstacle.cause = "No gateway reaches the positions that could serve " + cells;
-            obstacle.remedy = "Add a gateway near them, raise network.range, or allow relays on the way";
+            group.cause = "No gateway reaches the positions that could serve " + cells;
+            group.remedy = "Add a gateway near them, raise network.range, or allow relays on the way";
         }
-        return obstacle;
+        return group;
     }
 
     const Criteria& m_criteria;
@@ -226,7 +225,7 @@ private:
 
 } // namespace
 
-std::vector<Obstacle> findObstacles(const Criteria& criteria) {
+std::vector<UnservableCells> findUnservable(const Criteria& criteria) {
     return Diagnosis(criteria).run();
 }
 

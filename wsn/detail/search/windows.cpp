@@ -5,6 +5,11 @@
 namespace picket::wsn {
 namespace {
 
+/// A window holds a few dozen sensors, which is what one search handles best.
+constexpr double sideInReaches = 6;
+constexpr double leastSideInCells =
+    3 * tileSide; ///< Or most of the tiles that it judges would lie outside it.
+
 struct Window {
     Region region;
     Layout before;
@@ -12,7 +17,7 @@ struct Window {
 };
 
 double sideOf(const Task& task) {
-    return std::max(6 * task.scale(), 12 * task.site().grid().cellSize);
+    return std::max(sideInReaches * task.scale(), leastSideInCells * task.site().grid().cellSize);
 }
 
 double gapOf(const Task& task) {
@@ -81,12 +86,12 @@ void thin(const Criteria& criteria, Window& window, std::int64_t workPerSensor, 
 
 } // namespace
 
-bool needsWindows(const Task& task, std::size_t sensors) {
+bool hasRoomForWindows(const Task& task) {
     const Box site = task.site().bounds();
     const double period = sideOf(task) + gapOf(task);
     const double windows = std::max(1.0, (site.high.x - site.low.x) / period) *
                            std::max(1.0, (site.high.y - site.low.y) / period);
-    return task.scenario().fusion.radius && sensors > 90 && windows > 2;
+    return windows > 2;
 }
 
 Attempt thinWindows(const Criteria& criteria, const Layout& layout, std::int64_t workPerSensor,

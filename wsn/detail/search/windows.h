@@ -4,8 +4,8 @@
 
 namespace picket::wsn {
 
-/// Whether the site is so large, beside a sensor's reach, that it is better improved a window at a time.
-[[nodiscard]] bool needsWindows(const Task& task, std::size_t sensors);
+/// Whether the site is so large, beside a sensor's reach, that several windows fit on it.
+[[nodiscard]] bool hasRoomForWindows(const Task& task);
 
 /// One pass over a feasible layout. The site is cut into windows too far apart to share a cell, at an offset
 /// that depends on `seed`; each tries for fewer sensors with `workPerSensor`, and they run in parallel.

@@ -13,6 +13,13 @@ Layout posesOf(std::span<const Sensor> sensors) {
     return poses;
 }
 
+std::vector<Sensor> sensorsOf(std::span<const Pose> poses) {
+    std::vector<Sensor> sensors(poses.size());
+    std::ranges::transform(poses, sensors.begin(),
+                           [](const Pose& pose) { return Sensor{.position = pose.position}; });
+    return sensors;
+}
+
 std::vector<Point> positionsOf(std::span<const Pose> poses) {
     std::vector<Point> positions(poses.size());
     std::ranges::transform(poses, positions.begin(), &Pose::position);

@@ -19,6 +19,8 @@ struct Pose {
 using Layout = std::vector<Pose>;
 
 [[nodiscard]] Layout posesOf(std::span<const Sensor> sensors);
+/// They have no ids.
+[[nodiscard]] std::vector<Sensor> sensorsOf(std::span<const Pose> poses);
 [[nodiscard]] std::vector<Point> positionsOf(std::span<const Pose> poses);
 
 } // namespace picket::wsn

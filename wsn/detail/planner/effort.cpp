@@ -1,0 +1,46 @@
+#include "wsn/detail/planner/effort.h"
+
+#include "wsn/detail/planner/tuning.h"
+
+namespace picket::wsn {
+
+std::int64_t workForCount(const Task& task, int count, double share) {
+    const double sensors = std::max(count, 2);
+    const double base = tuning::workPerPair * sensors * std::min(sensors, tuning::squareUpTo) *
+                        (task.choosesCandidates() ? tuning::candidateWork : 1);
+    const double cellsInReach =
+        std::min<double>(std::pow(task.scale() / task.site().grid().cellSize, 2), task.site().watchedCount());
+    const double detail = std::clamp(std::sqrt(cellsInReach / tuning::usualCellsInReach), tuning::leastDetail,
+                                     tuning::mostDetail);
+    const double method = task.options().method == PlanMethod::EdsPaper       ? tuning::annealingWork
+                          : task.options().estimator == Estimator::MonteCarlo ? tuning::simulatedWork
+                                                                              : 1;
+    const double full = std::min(std::min(base * detail, tuning::mostWork) * method, tuning::mostSlowWork);
+    return static_cast<std::int64_t>(full * share * task.options().effort);
+}
+
+std::int64_t workForFirstLayout(const Criteria& criteria) {
+    const Task& task = criteria.task();
+    const double forCells =
+        std::min(tuning::mostFirstWorkForCells,
+                 tuning::firstWorkBase + tuning::firstWorkPerCell * task.site().watchedCount());
+    const double forSensors = tuning::firstWorkPerSensor * patchesOf(task) * criteria.fewestVoters();
+    double work = (forCells + forSensors) * (criteria.aim().simulated ? tuning::simulatedFirstWork : 1);
+    if (task.choosesCandidates())
+        work = std::min(work, tuning::firstWorkPerCandidate * (1 + task.capacity()) *
+                                  (tuning::overheadTiles + task.site().tiles().count()));
+    return static_cast<std::int64_t>(work);
+}
+
+std::int64_t workForHopelessSite(const Task& task) {
+    return static_cast<std::int64_t>(tuning::hopelessWorkBase +
+                                     tuning::hopelessWorkPerCell * task.site().watchedCount());
+}
+
+double patchesOf(const Task& task) {
+    const Box site = task.site().bounds();
+    const double area = (site.high.x - site.low.x) * (site.high.y - site.low.y);
+    return std::min<double>(task.site().watchedCount(), area / std::pow(task.scale(), 2));
+}
+
+} // namespace picket::wsn

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "wsn/detail/search/criteria.h"
+
+/// How much work each kind of search may do.
+namespace picket::wsn {
+
+/// A full try at `count` movable sensors, times `share`.
+[[nodiscard]] std::int64_t workForCount(const Task& task, int count, double share);
+/// One try at a first feasible layout.
+[[nodiscard]] std::int64_t workForFirstLayout(const Criteria& criteria);
+[[nodiscard]] std::int64_t workForHopelessSite(const Task& task);
+/// How many squares of a sensor's reach the watched floor fills.
+[[nodiscard]] double patchesOf(const Task& task);
+
+} // namespace picket::wsn

@@ -1,0 +1,42 @@
+#include "wsn/detail/planner/strategy.h"
+
+#include "wsn/detail/planner/tuning.h"
+#include "wsn/detail/search/windows.h"
+
+namespace picket::wsn {
+namespace {
+
+class LocalGroups final : public Strategy {
+public:
+    using Strategy::Strategy;
+
+private:
+    void reduce() override {
+        if (best().count() <= tuning::windowsAbove || !hasRoomForWindows(task()))
+            return Strategy::reduce();
+        const double effort =
+            task().options().effort * std::min(1.0, std::sqrt(tuning::fullEffortUpTo / best().count()));
+        for (int pass = 0; pass < tuning::windowPasses && !finished(); ++pass) {
+            const double share = std::min(1.0, tuning::firstPassShare * std::pow(tuning::passGrowth, pass));
+            thinOnce(static_cast<std::int64_t>(tuning::windowWorkPerSensor * effort * share));
+        }
+    }
+
+    void thinOnce(std::int64_t workPerSensor) {
+        const int before = best().count();
+        Attempt attempt = thinWindows(best().criteria(), best().layout(), workPerSensor, nextSeed());
+        best().consider(attempt);
+        if (best().count() < before)
+            best().note(best().count(), true);
+        else if (!task().stopped())
+            best().note(before - 1, false);
+    }
+};
+
+} // namespace
+
+std::unique_ptr<Strategy> localGroupsStrategy(const Task& task, BestLayout& best) {
+    return std::make_unique<LocalGroups>(task, best);
+}
+
+} // namespace picket::wsn

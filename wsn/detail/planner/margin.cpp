@@ -1,0 +1,59 @@
+#include "wsn/detail/planner/margin.h"
+
+#include "wsn/detail/base/normal.h"
+#include "wsn/detail/estimate/exact.h"
+#include "wsn/detail/planner/tuning.h"
+
+namespace picket::wsn {
+
+Margin falseAlarmMargin(const Task& task) {
+    const auto measure = [&task](const Layout& layout) {
+        constexpr double noLevel = 0.999; // Worse than any that is found.
+        return logit(
+            lowestLevel(task.sensing(), task.withPins(layout), {}, tuning::levelPrecision).value_or(noLevel));
+    };
+    return {measure, &Aim::level, logistic};
+}
+
+Margin detectionMargin(const BestLayout& best) {
+    const auto measure = [&best](const Layout& layout) {
+        const Task& task = best.task();
+        CellFigures cells;
+        updateCells(task.sensing(), best.criteria().rule(), task.withPins(layout), {}, cells);
+        double slack = logit(probabilityTolerance);
+        for (int cell = 0; cell < task.site().grid().cellCount(); ++cell) {
+            const double detection =
+                std::clamp(cells.detection[cell], probabilityTolerance, 1 - probabilityTolerance);
+            if (task.scenario().kindOf(cell).watch)
+                slack = std::max(slack, logit(task.scenario().required(cell)) - logit(detection));
+        }
+        return slack;
+    };
+    return {measure, &Aim::slack, [](double slack) { return slack; }};
+}
+
+Record::Record(BestLayout& best, const Margin& margin)
+    : m_best(best), m_margin(margin), m_figure(margin.measure(best.layout())),
+      m_reached(std::min(tuning::widestAim, m_figure)) {}
+
+Criteria Record::criteriaFor(double target) const {
+    Aim aim = m_best.criteria().aim();
+    aim.*m_margin.aimed = m_margin.toAim(target);
+    return {m_best.task(), aim};
+}
+
+double Record::offer(const Layout& layout, double target) {
+    if (m_best.task().costOf(layout) != m_best.cost() ||
+        (m_best.feasible() && !m_best.passesExactCheck(layout)))
+        return 0;
+    const double figure = m_margin.measure(layout);
+    const double gain = m_figure - figure;
+    if (gain > 0) {
+        m_best.replace(layout);
+        m_figure = figure;
+        m_reached = std::min(target, figure);
+    }
+    return gain;
+}
+
+} // namespace picket::wsn

@@ -1,0 +1,34 @@
+#include "wsn/detail/planner/strategy.h"
+
+#include "wsn/detail/search/baselines.h"
+
+namespace picket::wsn {
+namespace {
+
+class Published final : public Strategy {
+public:
+    using Strategy::Strategy;
+
+private:
+    Attempt search(const Criteria& criteria, const Layout& start, int count, double share) override {
+        return searchAsPublished(criteria, requestFor(start, count, share));
+    }
+
+    void findFeasible() override {
+        best().probe(std::nullopt, {}, [this](const Criteria& criteria, const Layout&) {
+            Layout layout = placeGreedily(criteria, task().capacity());
+            const bool met = best().passesExactCheck(layout);
+            return Attempt{.layout = std::move(layout), .met = met, .shortfall = 1e30};
+        });
+        if (!best().feasible()) // Greedy knows nothing of a network.
+            Strategy::findFeasible();
+    }
+};
+
+} // namespace
+
+std::unique_ptr<Strategy> publishedStrategy(const Task& task, BestLayout& best) {
+    return std::make_unique<Published>(task, best);
+}
+
+} // namespace picket::wsn
