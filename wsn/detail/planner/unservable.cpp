@@ -11,6 +11,32 @@ namespace {
 
 enum class Cause : std::uint8_t { None, OutOfReach, TooFew, TooWeak, Unlinked };
 
+/// Past this many voters a cell is taken to be served, which bounds the work.
+constexpr std::size_t mostVotersExamined = 40;
+
+/// Calls `visit` with the cells of the grid on the square `ring` cells out from `cell`.
+template <class Visit>
+void forEachCellOnRing(const Grid& grid, int cell, int ring, const Visit& visit) {
+    const int middleRow = cell / grid.width;
+    const int middleColumn = cell % grid.width;
+    for (int row = std::max(0, middleRow - ring); row <= std::min(grid.height - 1, middleRow + ring); ++row) {
+        const int step = std::abs(row - middleRow) == ring ? 1 : 2 * ring;
+        for (int column = middleColumn - ring; column <= middleColumn + ring; column += step)
+            if (column >= 0 && column < grid.width)
+                visit(row * grid.width + column);
+    }
+}
+
+/// The least effective distance to `event` from the nearest point and the corners of a cell.
+double distanceFromCell(const Scenario& scenario, int cell, Point event) {
+    const Box box = Box::around(scenario.grid.centre(cell), scenario.grid.cellSize / 2);
+    double nearest = std::numeric_limits<double>::infinity();
+    for (const Point at :
+         {box.clamped(event), box.low, box.high, Point{box.low.x, box.high.y}, Point{box.high.x, box.low.y}})
+        nearest = std::min(nearest, effectiveDistance(scenario, at, event));
+    return nearest;
+}
+
 /// Asks of each cell whether the best group that it could have to itself would be enough.
 class Diagnosis {
 public:
@@ -32,32 +58,40 @@ public:
     }
 
     std::vector<UnservableCells> run() {
-        const Grid& grid = m_site.grid();
-        core::parallelFor(grid.height, [&](std::size_t row) {
-            for (int cell = static_cast<int>(row) * grid.width, end = cell + grid.width;
-                 cell < end && !m_task.stopped(); ++cell) {
-                if (!m_scenario.kindOf(cell).watch || examine(cell, true) == Cause::None)
-                    continue;
-                const Cause without = examine(cell, false);
-                m_causes[cell] = without == Cause::None ? Cause::Unlinked : without;
-            }
+        const int width = m_site.grid().width;
+        core::parallelFor(m_site.grid().height, [&](std::size_t row) {
+            for (int cell = static_cast<int>(row) * width, end = cell + width;
+                 cell < end && !m_task.stopped(); ++cell)
+                m_causes[cell] = causeAt(cell);
         });
         std::vector<UnservableCells> found;
         for (const Cause cause : {Cause::OutOfReach, Cause::TooFew, Cause::TooWeak, Cause::Unlinked})
             if (UnservableCells group = describe(cause); !group.cells.empty())
                 found.push_back(std::move(group));
-        for (std::size_t i = 0; i < m_task.pins().size(); ++i) {
-            const std::string pin = "The pinned sensor at " + described(m_task.pins()[i].position);
-            if (!grid.cellAt(m_task.pins()[i].position))
-                found.push_back({{}, pin + " is off the grid", "Move it, or switch it off"});
-            else if (!m_reachable.empty() && !m_reachable[m_reachable.size() - m_task.pins().size() + i])
-                found.push_back(
-                    {{}, pin + " cannot reach a gateway", "Add a gateway near it, or raise network.range"});
-        }
+        listFaultyPins(found);
         return m_task.stopped() ? std::vector<UnservableCells>{} : found;
     }
 
 private:
+    Cause causeAt(int cell) {
+        if (!m_scenario.kindOf(cell).watch || examine(cell, true) == Cause::None)
+            return Cause::None;
+        const Cause withoutNetwork = examine(cell, false);
+        return withoutNetwork == Cause::None ? Cause::Unlinked : withoutNetwork;
+    }
+
+    void listFaultyPins(std::vector<UnservableCells>& found) const {
+        const Layout& pins = m_task.pins();
+        for (std::size_t i = 0; i < pins.size(); ++i) {
+            const std::string pin = "The pinned sensor at " + described(pins[i].position);
+            if (!m_site.grid().cellAt(pins[i].position))
+                found.push_back({{}, pin + " is off the grid", "Move it, or switch it off"});
+            else if (!m_reachable.empty() && !m_reachable[m_reachable.size() - pins.size() + i])
+                found.push_back(
+                    {{}, pin + " cannot reach a gateway", "Add a gateway near it, or raise network.range"});
+        }
+    }
+
     [[nodiscard]] int spare() const { return m_criteria.aim().afterLoss ? 1 : 0; }
 
     /// The amplitude that is enough if any number of sensors can have it; infinite if none is.
@@ -93,23 +127,10 @@ private:
             std::min<double>(std::max(grid.width, grid.height), m_task.sensing().law().radius + 1));
         for (int ring = 0; ring <= rings && nearest > good && (ring - 0.5) * grid.cellSize < nearest;
              ++ring) {
-            for (int row = std::max(0, cell / grid.width - ring);
-                 row <= std::min(grid.height - 1, cell / grid.width + ring); ++row) {
-                const int step = std::abs(row - cell / grid.width) == ring ? 1 : 2 * ring;
-                for (int column = cell % grid.width - ring; column <= cell % grid.width + ring;
-                     column += step) {
-                    const int other = row * grid.width + column;
-                    if (column < 0 || column >= grid.width || !m_scenario.kindOf(other).mount ||
-                        !usable(other, linkedOnly))
-                        continue;
-                    const Box box = Box::around(grid.centre(other), grid.cellSize / 2);
-                    for (const Point at : {box.clamped(centre), box.low, box.high,
-                                           Point{box.low.x, box.high.y}, Point{box.high.x, box.low.y}})
-                        nearest = nearest > good
-                                      ? std::min(nearest, effectiveDistance(m_scenario, at, centre))
-                                      : nearest;
-                }
-            }
+            forEachCellOnRing(grid, cell, ring, [&](int other) {
+                if (nearest > good && m_scenario.kindOf(other).mount && usable(other, linkedOnly))
+                    nearest = std::min(nearest, distanceFromCell(m_scenario, other, centre));
+            });
         }
         return nearest;
     }
@@ -129,7 +150,7 @@ private:
             anyMount = nearest <= m_task.sensing().reach() && std::isfinite(nearest);
         }
         std::vector<double> amplitudes;
-        // Past a few dozen voters the cell is taken to be served, which bounds the work.
+
         const bool many =
             m_index.any(Box::around(centre, m_task.sensing().reach()), [&](int place, Point at) {
                 const double length =
@@ -137,7 +158,7 @@ private:
                 nearest = std::min(nearest, length);
                 if (usable(place, linkedOnly) && length <= m_task.sensing().reach())
                     amplitudes.push_back(amplitudeAt(m_scenario.signal, length));
-                return amplitudes.size() > 40;
+                return amplitudes.size() > mostVotersExamined;
             });
         m_nearest[cell] = static_cast<float>(std::min(nearest, 1e30));
         if (many || (anyMount && !amplitudes.empty()))

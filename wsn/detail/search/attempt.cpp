@@ -3,6 +3,15 @@
 #include <utility>
 
 namespace picket::wsn {
+namespace {
+
+constexpr int spreadingSweeps = 150; ///< Any crowd that is left then has no room.
+/// Each of a crowded pair goes more than half the way, which settles a chain of them far sooner.
+constexpr double overRelaxation = 0.8;
+constexpr double leastPush = 0.002;     ///< Of the spacing, so that rounding does not undo it.
+constexpr std::size_t tellingSize = 12; ///< Fewer sensors say little about where many belong.
+
+} // namespace
 
 std::vector<std::pair<int, double>> multipliersByCell(const Site& site, const TileBox& region,
                                                       std::span<const double> multipliers) {
@@ -25,7 +34,8 @@ Layout spreadOut(const Task& task, const Layout& layout) {
             sensors[sensor] = to;
     };
     bool crowded = spacing > 0;
-    for (int sweep = 0; sweep < 150 && std::exchange(crowded, false) && !task.stopped(); ++sweep) {
+    for (int sweep = 0; sweep < spreadingSweeps && std::exchange(crowded, false) && !task.stopped();
+         ++sweep) {
         const PointIndex index(site, 2 * spacing, sensors);
         for (std::size_t i = pins; i < sensors.size(); ++i) {
             index.forEach(Box::around(sensors[i], spacing), [&](std::size_t other, Point) {
@@ -33,11 +43,11 @@ Layout spreadOut(const Task& task, const Layout& layout) {
                 if (other >= i || length >= spacing)
                     return;
                 crowded = true;
-                // Each goes more than half the way, which settles a chain of them far sooner.
-                const double step = 0.8 * (spacing - length) + 0.002 * spacing;
+
+                const double step = overRelaxation * (spacing - length) + leastPush * spacing;
                 const double angle =
                     length > 0 ? std::atan2(sensors[i].y - sensors[other].y, sensors[i].x - sensors[other].x)
-                               : 2.4 * static_cast<double>(i);
+                               : goldenAngle * static_cast<double>(i);
                 push(i, {step * std::cos(angle), step * std::sin(angle)});
                 push(other, {-step * std::cos(angle), -step * std::sin(angle)});
             });
@@ -55,8 +65,8 @@ Layout resized(const Task& task, Layout layout, int count, core::Random& random)
         std::swap(layout[i], layout[i + random.below(known - i)]);
     const Box site = task.site().bounds();
     while (std::ssize(layout) < count) {
-        // A few sensors say little about where many belong.
-        const bool beside = known >= 12 && layout.size() < 2 * known;
+
+        const bool beside = known >= tellingSize && layout.size() < 2 * known;
         const Box box = beside ? Box::around(layout[layout.size() - known].position, task.scale() / 3) : site;
         layout.push_back(
             {site.clamped({random.uniform(box.low.x, box.high.x), random.uniform(box.low.y, box.high.y)})});

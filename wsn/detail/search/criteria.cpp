@@ -7,13 +7,23 @@ namespace {
 
 constexpr std::int64_t maxSearchTrials = 100'000; // Every sensor's noise is kept for the whole search.
 
+// What a cell's violation is made of, beside a shortfall of up to 1.
+constexpr float shortfallStep = 0.1F; ///< So that nearly serving a cell is never as good as serving it.
+/// With partial coverage it is the number of short cells that counts, more than how short they are.
+constexpr float partialCoverageStep = 1;
+constexpr float costPerVoter = 0.5F; ///< For each one too few or too many, where detection gives no slope.
+constexpr float costOfNoise = 0.4F;  ///< Less than that, so a group may grow through a noisy size.
+
+constexpr double leastGuarded =
+    0.01; ///< Added to the chance that a guard is a share of, since floats err absolutely.
+
 } // namespace
 
 Criteria::Criteria(const Task& task, const Aim& aim)
     : m_task(task), m_aim(aim), m_rule(makeRule(task.scenario(), aim.level)),
       m_allowedMiss(task.site().tiles().count()), m_penalties(maxVoters + 4), m_quiet(maxVoters + 4, 1),
-      // With partial coverage it is the number of short cells that counts, more than how short they are.
-      m_step(task.allowance() > 0 ? 1.0F : 0.1F), m_trials(std::min(task.options().trials, maxSearchTrials)) {
+      m_step(task.allowance() > 0 ? partialCoverageStep : shortfallStep),
+      m_trials(std::min(task.options().trials, maxSearchTrials)) {
     const Scenario& scenario = task.scenario();
     double required = 0;
     float allowed = 0;
@@ -23,8 +33,8 @@ Criteria::Criteria(const Task& task, const Aim& aim)
             if (const double own = scenario.required(task.site().cellOf(tile, lane)); own != required) {
                 required = own;
                 const double miss = logistic(aim.slack - logit(own));
-                allowed = static_cast<float>(
-                    std::clamp(miss - aim.guard * (std::min(miss, 1 - miss) + 0.01), miss / 4, 1 - 1e-6));
+                allowed = static_cast<float>(std::clamp(
+                    miss - aim.guard * (std::min(miss, 1 - miss) + leastGuarded), miss / 4, 1 - 1e-6));
             }
             m_allowedMiss[tile][lane] = allowed;
         });
@@ -41,7 +51,8 @@ Criteria::Criteria(const Task& task, const Aim& aim)
     for (int voters = 0, noisy = 0; voters < std::ssize(m_penalties); ++voters) {
         noisy = quiet(voters) || voters < m_fewestVoters ? 0 : noisy + 1;
         const int missing = m_fewestVoters > 1 ? std::max(0, m_fewestVoters - voters) : 0;
-        m_penalties[voters] = 0.5F * static_cast<float>(missing + noisy) + (quiet(voters) ? 0.0F : 0.4F);
+        m_penalties[voters] =
+            costPerVoter * static_cast<float>(missing + noisy) + (quiet(voters) ? 0.0F : costOfNoise);
     }
 }
 

@@ -5,11 +5,19 @@
 namespace picket::wsn {
 namespace {
 
+/// Without a fusion radius, a sensor still adds to its group this many ranges away, and as many cells.
+constexpr double scaleInRanges = 3;
+constexpr double rangesAcrossSite = 10; ///< Assumed where a sensor alone has no range.
+constexpr int positionTries = 4;        ///< Before a box is taken to have no mountable place.
+/// The spiral on which a sensor looks for a legal place, which reaches four spacings or cells out.
+constexpr int spiralTurns = 400;
+constexpr double spiralStep = 0.01;
+
 double scaleOf(const Site& site) {
     const double diagonal = distance(site.bounds().low, site.bounds().high);
-    const double own = 3 * sensorRange(site.scenario()).value_or(diagonal / 10);
-    return std::min(diagonal,
-                    site.scenario().fusion.radius.value_or(std::max(own, 3 * site.grid().cellSize)));
+    const double own = scaleInRanges * sensorRange(site.scenario()).value_or(diagonal / rangesAcrossSite);
+    return std::min(diagonal, site.scenario().fusion.radius.value_or(
+                                  std::max(own, scaleInRanges * site.grid().cellSize)));
 }
 
 } // namespace
@@ -63,7 +71,7 @@ std::optional<Point> Task::randomPosition(const Box& box, core::Random& random) 
         return chosen;
     }
     const Grid& grid = site().grid();
-    for (int attempt = 0; attempt < 4; ++attempt) {
+    for (int attempt = 0; attempt < positionTries; ++attempt) {
         const Point point =
             rounded({random.uniform(box.low.x, box.high.x), random.uniform(box.low.y, box.high.y)});
         if (scenario().mountable(point))
@@ -129,16 +137,16 @@ PointIndex Task::indexOfPins() const {
 }
 
 Layout Task::legalised(const Layout& layout) const {
-    const double step = std::max(scenario().minSpacing, site().grid().cellSize) / 100;
+    const double step = std::max(scenario().minSpacing, site().grid().cellSize) * spiralStep;
     PointIndex placed = indexOfPins();
     Layout legal;
     for (const Pose& pose : layout) {
         const Point wanted = pose.position;
         std::optional<Point> at = choosesCandidates() ? wanted : rounded(site().bounds().clamped(wanted));
         // A sunflower spiral, which meets nearer places first and covers the ground evenly.
-        for (int turn = 1; turn < 400 && !choosesCandidates() && !allows(*at, placed); ++turn)
-            at = rounded({wanted.x + step * turn * std::cos(2.4 * turn),
-                          wanted.y + step * turn * std::sin(2.4 * turn)});
+        for (int turn = 1; turn < spiralTurns && !choosesCandidates() && !allows(*at, placed); ++turn)
+            at = rounded({wanted.x + step * turn * std::cos(goldenAngle * turn),
+                          wanted.y + step * turn * std::sin(goldenAngle * turn)});
         if (!allows(*at, placed))
             at = nearestAllowed(wanted, placed, std::numeric_limits<double>::infinity());
         if (!at)

@@ -10,6 +10,9 @@
 
 namespace picket::wsn {
 
+/// Radians. Turning by it again and again spreads directions evenly.
+inline constexpr double goldenAngle = 2.4;
+
 /// What every part of one planning run shares: the problem, where sensors may stand, and when to stop.
 /// A search's layout holds the sensors that it may move, and not the pinned ones.
 class Task {
