@@ -9,6 +9,3 @@ target_link_libraries(picket_wsn
     PUBLIC Picket::core
     PRIVATE fmt::fmt hwy::hwy yaml-cpp PkgConfig::GeographicLib
             $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
-# In a batch, the first shadows a neighbour's "grounds", and the second gives LiveMap::State a member of a local type.
-set_source_files_properties(detail/import/text_grids.cpp detail/estimate/live_map.cpp
-                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -6,7 +6,6 @@
 #include <algorithm>
 
 namespace picket::wsn {
-namespace {
 
 /// Where every sensor votes on every cell, moving one changes only its own vote. So the chances that the
 /// others leave are kept, and each further move costs one step for each cell.
@@ -39,6 +38,8 @@ private:
     std::vector<Tally<double>> m_tallies;
     Footprint<double> m_footprint;
 };
+
+namespace {
 
 bool sameModel(const Scenario& a, const Scenario& b) {
     return a.grid == b.grid && a.signal == b.signal && a.fusion == b.fusion &&

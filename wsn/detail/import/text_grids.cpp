@@ -84,10 +84,10 @@ private:
 
 std::optional<Ground> movingAiGround(char symbol) {
     constexpr std::string_view symbols = ".G@OTSW";
-    constexpr std::array grounds{Ground::Open,  Ground::Open,  Ground::Wall, Ground::Wall,
-                                 Ground::Trees, Ground::Swamp, Ground::Water};
+    constexpr std::array meanings{Ground::Open,  Ground::Open,  Ground::Wall, Ground::Wall,
+                                  Ground::Trees, Ground::Swamp, Ground::Water};
     const std::size_t index = symbols.find(symbol);
-    return index == std::string_view::npos ? std::nullopt : std::optional(grounds[index]);
+    return index == std::string_view::npos ? std::nullopt : std::optional(meanings[index]);
 }
 
 void placeEsriGrid(const GridText& grid, const std::string& file, std::optional<double> pixelSize,
