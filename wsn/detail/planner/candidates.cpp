@@ -1,5 +1,6 @@
 #include "wsn/detail/planner/candidates.h"
 
+#include "wsn/detail/planner/effort.h"
 #include "wsn/detail/planner/tuning.h"
 #include "wsn/detail/search/baselines.h"
 
@@ -13,8 +14,7 @@ bool tryEveryChoice(BestLayout& best, int fewest, int most) {
     const Criteria lenient(task, {.level = task.scenario().requirements.maxFalseAlarm,
                                   .guard = tuning::enumerationGuard,
                                   .afterLoss = task.site().survivesLoss() && task.site().allowance() == 0});
-    const auto work =
-        static_cast<std::int64_t>(tuning::enumerationWork * std::max(1.0, task.options().effort));
+    const auto work = static_cast<std::int64_t>(tuning::enumerationWork * raisedEffort(task));
     const Enumeration result = enumerateCandidates(
         lenient, fewest, most, work, [&best](const Layout& layout) { return best.passesExactCheck(layout); });
     if (result.layout)

@@ -29,12 +29,17 @@ std::int64_t workForFirstLayout(const Criteria& criteria) {
     if (task.choosesCandidates())
         work = std::min(work, tuning::firstWorkPerCandidate * (1 + task.capacity()) *
                                   (tuning::overheadTiles + task.site().tiles().count()));
-    return static_cast<std::int64_t>(work);
+    return static_cast<std::int64_t>(work * raisedEffort(task));
 }
 
 std::int64_t workForHopelessSite(const Task& task) {
-    return static_cast<std::int64_t>(tuning::hopelessWorkBase +
-                                     tuning::hopelessWorkPerCell * task.site().watchedCount());
+    return static_cast<std::int64_t>(
+        (tuning::hopelessWorkBase + tuning::hopelessWorkPerCell * task.site().watchedCount()) *
+        raisedEffort(task));
+}
+
+double raisedEffort(const Task& task) {
+    return std::max(1.0, task.options().effort);
 }
 
 double patchesOf(const Task& task) {

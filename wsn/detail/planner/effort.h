@@ -10,6 +10,8 @@ namespace picket::wsn {
 /// One try at a first feasible layout.
 [[nodiscard]] std::int64_t workForFirstLayout(const Criteria& criteria);
 [[nodiscard]] std::int64_t workForHopelessSite(const Task& task);
+/// The effort for work that decides whether there is an answer at all, which a low effort must not take away.
+[[nodiscard]] double raisedEffort(const Task& task);
 /// How many squares of a sensor's reach the watched floor fills.
 [[nodiscard]] double patchesOf(const Task& task);
 
