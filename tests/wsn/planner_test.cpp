@@ -16,5 +16,16 @@ TEST(Planner, ARaisedEffortLengthensTheSearchForAFirstLayout) {
     EXPECT_EQ(workAt(0.01), workAt(1));
 }
 
+TEST(Planner, TheBestAttemptIsTheOneThatLacksLeastWhateverItsSearchClaimed) {
+    const Task task(test::drawnSite({"....##....##...."}), {}, {}, {});
+    const Layout twoRooms{{{2, 0.5}}, {{8, 0.5}}};
+    BestLayout best(task);
+    for (Attempt attempt :
+         {Attempt{.layout = {twoRooms[0]}, .shortfall = 0.1}, Attempt{.layout = twoRooms, .shortfall = 50},
+          Attempt{.layout = {twoRooms[1]}, .shortfall = 0.01}})
+        best.consider(attempt);
+    EXPECT_EQ(best.layout(), twoRooms);
+}
+
 } // namespace
 } // namespace picket::wsn

@@ -17,14 +17,33 @@ Aim plainAim(const Task& task) {
     return aim;
 }
 
+/// One measure for the failures of every search, whose own units differ: the detection that the cells lack,
+/// and one for each sensor without a route and each requirement broken.
+double shortfallOf(const Scenario& scenario, const Assessment& assessment) {
+    auto sum = static_cast<double>(assessment.findings.size());
+    for (int cell = 0; cell < scenario.grid.cellCount(); ++cell)
+        if (scenario.kindOf(cell).watch)
+            sum += std::max(0.0, scenario.required(cell) - assessment.cells.detection[cell]);
+    if (scenario.network)
+        sum += static_cast<double>(std::ranges::count(assessment.sensors, 0, &SensorFigures::hops));
+    return sum;
+}
+
 } // namespace
 
 BestLayout::BestLayout(const Task& task)
     : m_task(task), m_criteria(std::make_unique<Criteria>(task, plainAim(task))),
       m_multipliers(task.site().grid().cellCount()) {}
 
-bool BestLayout::passesExactCheck(const Layout& layout) const {
-    return judge(m_task.sensing(), sensorsOf(m_task.withPins(layout)), false).feasible();
+Assessment BestLayout::check(const Layout& layout) const {
+    return judge(m_task.sensing(), sensorsOf(m_task.withPins(layout)), false);
+}
+
+void BestLayout::keep(Layout layout, const Assessment& assessment) {
+    m_layout = std::move(layout);
+    m_feasible = assessment.feasible();
+    m_shortfall = shortfallOf(m_task.scenario(), assessment);
+    setStage({});
 }
 
 Attempt BestLayout::probe(std::optional<int> count, const Layout& start, const Search& search) {
@@ -52,15 +71,14 @@ void BestLayout::consider(Attempt& attempt) {
     for (const auto& [cell, multiplier] : attempt.multipliers)
         m_multipliers[cell] += tuning::multiplierMemory * multiplier;
 
-    attempt.met = attempt.met && passesExactCheck(attempt.layout);
-    const bool better = attempt.met ? !m_feasible || m_task.costOf(attempt.layout) <= cost()
-                                    : !m_feasible && attempt.shortfall < m_shortfall;
-    if (!better)
+    if (!attempt.met && m_feasible)
         return;
-    m_layout = attempt.layout;
-    m_feasible = attempt.met;
-    m_shortfall = attempt.shortfall;
-    setStage({});
+    const Assessment assessment = check(attempt.layout);
+    attempt.met = assessment.feasible();
+    const bool better = attempt.met ? !m_feasible || m_task.costOf(attempt.layout) <= cost()
+                                    : !m_feasible && shortfallOf(m_task.scenario(), assessment) < m_shortfall;
+    if (better)
+        keep(attempt.layout, assessment);
 }
 
 void BestLayout::note(int count, bool feasible) {
@@ -71,10 +89,8 @@ void BestLayout::note(int count, bool feasible) {
 }
 
 void BestLayout::replace(Layout layout) {
-    m_feasible = passesExactCheck(layout);
-    m_layout = std::move(layout);
-    m_shortfall = 0;
-    setStage({});
+    const Assessment assessment = check(layout);
+    keep(std::move(layout), assessment);
 }
 
 void BestLayout::settleOn(Layout layout) {

@@ -24,7 +24,7 @@ public:
     [[nodiscard]] const std::vector<Probe>& probes() const { return m_probes; }
     [[nodiscard]] const std::vector<double>& multipliers() const { return m_multipliers; }
 
-    [[nodiscard]] bool passesExactCheck(const Layout& layout) const;
+    [[nodiscard]] bool passesExactCheck(const Layout& layout) const { return check(layout).feasible(); }
     /// Runs `search`, again with a wider guard while its success fails the exact check, and notes the result.
     /// Each run starts where the last ended. `count` is absent for a search that finds its own.
     Attempt probe(std::optional<int> count, const Layout& start, const Search& search);
@@ -38,6 +38,9 @@ public:
     void setStage(const std::string& stage) const;
 
 private:
+    [[nodiscard]] Assessment check(const Layout& layout) const;
+    void keep(Layout layout, const Assessment& assessment);
+
     const Task& m_task;
     std::unique_ptr<Criteria> m_criteria;
     Layout m_layout;

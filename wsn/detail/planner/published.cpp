@@ -16,9 +16,7 @@ private:
 
     void findFeasible() override {
         best().probe(std::nullopt, {}, [this](const Criteria& criteria, const Layout&) {
-            Layout layout = placeGreedily(criteria, task().capacity());
-            const bool met = best().passesExactCheck(layout);
-            return Attempt{.layout = std::move(layout), .met = met, .shortfall = 1e30};
+            return Attempt{.layout = placeGreedily(criteria, task().capacity())};
         });
         if (!best().feasible()) // Greedy knows nothing of a network.
             Strategy::findFeasible();

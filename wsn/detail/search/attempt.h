@@ -21,7 +21,7 @@ struct Request {
 struct Attempt {
     Layout layout{}; ///< The least violating one seen.
     bool met = false;
-    double shortfall = 0;
+    double shortfall = 0; ///< In the search's own units.
     /// How far the worst cell is inside its limit, for searches in which that varies smoothly with the count.
     std::optional<double> margin{};
     std::int64_t work = 0;
