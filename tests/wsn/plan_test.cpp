@@ -143,6 +143,15 @@ TEST(Plan, AStoppedRunKeepsItsBestLayout) {
     EXPECT_THAT(violationsOf(site, result), IsEmpty());
 }
 
+TEST(Plan, ListsOnlyCountsThatWerePlaced) {
+    // Sensors a metre apart in a square of two metres: no more than 3 x 3 fit.
+    Scenario site = test::drawnSite({"..~~", "..~~", "~~~~"});
+    site.minSpacing = 1;
+    const Plan result = plan(site, {.sensors = 20, .trials = 0, .effort = 0.02});
+    EXPECT_THAT(result.probes, testing::Each(testing::Field(&Probe::sensors, testing::Le(9))));
+    EXPECT_THAT(result.probes, testing::Contains(Probe{static_cast<int>(result.sensors.size()), true}));
+}
+
 TEST(Plan, RefusesWhatCannotBePlanned) {
     EXPECT_THAT(test::refusalOf([] { return plan(test::drawnSite({"##"})); }), testing::HasSubstr("watched"));
     EXPECT_THAT(test::refusalOf([] { return plan(Scenario{}, {.sensors = 5001}); }),

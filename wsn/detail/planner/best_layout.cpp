@@ -46,7 +46,7 @@ void BestLayout::keep(Layout layout, const Assessment& assessment) {
     setStage({});
 }
 
-Attempt BestLayout::probe(std::optional<int> count, const Layout& start, const Search& search) {
+Attempt BestLayout::probe(const Layout& start, const Search& search) {
     Attempt attempt{.layout = start};
     for (int round = 0; round < tuning::guardWidenings; ++round) {
         attempt = search(*m_criteria, attempt.layout);
@@ -59,8 +59,9 @@ Attempt BestLayout::probe(std::optional<int> count, const Layout& start, const S
                                                                            : tuning::guardGrowth));
         m_criteria = std::make_unique<Criteria>(m_task, aim);
     }
-    if (attempt.met || !m_task.stopped())
-        note(count.value_or(static_cast<int>(attempt.layout.size())), attempt.met);
+    // A search may have found no room for all, and then only what it placed has been tried.
+    if (!attempt.layout.empty() && (attempt.met || !m_task.stopped()))
+        note(static_cast<int>(attempt.layout.size()), attempt.met);
     return attempt;
 }
 

@@ -26,8 +26,8 @@ public:
 
     [[nodiscard]] bool passesExactCheck(const Layout& layout) const { return check(layout).feasible(); }
     /// Runs `search`, again with a wider guard while its success fails the exact check, and notes the result.
-    /// Each run starts where the last ended. `count` is absent for a search that finds its own.
-    Attempt probe(std::optional<int> count, const Layout& start, const Search& search);
+    /// Each run starts where the last ended.
+    Attempt probe(const Layout& start, const Search& search);
     /// Keeps an attempt if it is the best so far, and sets its `met` by the exact check.
     void consider(Attempt& attempt);
     void note(int count, bool feasible);

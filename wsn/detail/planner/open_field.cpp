@@ -66,7 +66,7 @@ private:
     }
 
     Outcome probeByGradient(int count) {
-        const Attempt result = best().probe(count, {}, [&](const Criteria& criteria, const Layout&) {
+        const Attempt result = best().probe({}, [&](const Criteria& criteria, const Layout&) {
             Attempt attempt = descend(criteria, m_latest, count, Finish::OnceMet);
             if (!attempt.layout.empty())
                 m_latest = attempt.layout;

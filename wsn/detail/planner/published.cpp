@@ -15,7 +15,7 @@ private:
     }
 
     void findFeasible() override {
-        best().probe(std::nullopt, {}, [this](const Criteria& criteria, const Layout&) {
+        best().probe({}, [this](const Criteria& criteria, const Layout&) {
             return Attempt{.layout = placeGreedily(criteria, task().capacity())};
         });
         if (!best().feasible()) // Greedy knows nothing of a network.

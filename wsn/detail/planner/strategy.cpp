@@ -44,7 +44,7 @@ bool Strategy::probe(int count, double share) {
     const auto searchFrom = [&](const Criteria& criteria, const Layout& start) {
         return search(criteria, start, count, share);
     };
-    return m_best.probe(count, m_best.layout(), searchFrom).met;
+    return m_best.probe(m_best.layout(), searchFrom).met;
 }
 
 void Strategy::findFeasible() {
@@ -55,7 +55,7 @@ void Strategy::findFeasible() {
     };
     const int tries = patchesOf(m_task) < tuning::retryBelowPatches ? tuning::firstLayoutTries : 1;
     for (int attempt = 0; attempt < tries; ++attempt)
-        if (m_best.probe(std::nullopt, {}, addAsNeeded).met || m_task.stopped())
+        if (m_best.probe({}, addAsNeeded).met || m_task.stopped())
             break;
 }
 
@@ -110,7 +110,7 @@ void Strategy::placeCount(int count) {
         const auto searchFrom = [&](const Criteria& criteria, const Layout&) {
             return search(criteria, layout, count, tuning::fixedCountShare);
         };
-        layout = m_best.probe(count, layout, searchFrom).layout;
+        layout = m_best.probe(layout, searchFrom).layout;
     }
     if (std::ssize(layout) != count)
         layout = m_task.legalised(resized(m_task, layout, count, m_random));
