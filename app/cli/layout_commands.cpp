@@ -78,7 +78,7 @@ void showPlanProgress(const wsn::PlanProgress& progress) {
 
 void printPlan(std::FILE* summary, const wsn::Scenario& scenario, const wsn::Plan& plan,
                const PlanArguments& arguments) {
-    printSummary(summary, scenario, plan.assessment, app::claimOf(plan, arguments.options));
+    printSummary(summary, scenario, plan.assessment, app::claimOf(scenario, plan, arguments.options));
     std::vector<std::string> probes;
     probes.reserve(plan.probes.size());
     for (const wsn::Probe& probe : plan.probes)

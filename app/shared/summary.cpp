@@ -1,6 +1,7 @@
 #include "app/shared/summary.h"
 
 #include "core/toolkit/text.h"
+#include "wsn/toolkit/measures.h"
 
 #include <fmt/core.h>
 
@@ -9,6 +10,20 @@ namespace {
 
 std::string probability(double value) {
     return value > 0 && value < 1e-3 ? fmt::format("{:.1e}", value) : fmt::format("{:.4f}", value);
+}
+
+/// The cells that fall short although nothing is known to keep them from being served.
+std::size_t shortButServable(const wsn::Scenario& scenario, const wsn::Plan& plan) {
+    std::vector<bool> unservable(scenario.grid.cellCount());
+    for (const wsn::Obstacle& obstacle : plan.obstacles)
+        for (const int cell : obstacle.cells)
+            unservable[cell] = true;
+    std::size_t count = 0;
+    for (int cell = 0; cell < scenario.grid.cellCount(); ++cell)
+        if (scenario.kindOf(cell).watch && !unservable[cell] &&
+            wsn::fallsShort(plan.assessment.cells.detection[cell], scenario.required(cell)))
+            ++count;
+    return count;
 }
 
 } // namespace
@@ -44,9 +59,13 @@ std::string verdictOf(const wsn::Assessment& assessment) {
     return fmt::format("{} {} the requirements", core::counted(assessment.sensors.size(), "sensor"), verb);
 }
 
-std::string claimOf(const wsn::Plan& plan, const wsn::PlanOptions& options) {
-    if (!plan.obstacles.empty())
-        return "No layout can meet them. This one serves the cells that can be served.";
+std::string claimOf(const wsn::Scenario& scenario, const wsn::Plan& plan, const wsn::PlanOptions& options) {
+    if (!plan.obstacles.empty()) {
+        const std::size_t others = shortButServable(scenario, plan);
+        return others == 0 ? "No layout can meet them. This one serves the cells that can be served."
+                           : fmt::format("No layout can meet them. This one also leaves {} short.",
+                                         core::counted(others, "other cell"));
+    }
     if (plan.stopped)
         return "The search was stopped early; this is the best layout so far.";
     if (options.method == wsn::PlanMethod::Greedy)

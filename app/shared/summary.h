@@ -15,7 +15,8 @@ struct Figure {
 /// Such as "13 sensors meet the requirements".
 [[nodiscard]] std::string verdictOf(const wsn::Assessment& assessment);
 /// What the search can and cannot claim about its count.
-[[nodiscard]] std::string claimOf(const wsn::Plan& plan, const wsn::PlanOptions& options);
+[[nodiscard]] std::string claimOf(const wsn::Scenario& scenario, const wsn::Plan& plan,
+                                  const wsn::PlanOptions& options);
 /// A sentence for each broken requirement.
 [[nodiscard]] std::vector<std::string> reasonsOf(const wsn::Assessment& assessment);
 [[nodiscard]] std::string sentenceOf(const wsn::Obstacle& obstacle);

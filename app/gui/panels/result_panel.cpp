@@ -67,7 +67,7 @@ void ResultPanel::refresh() {
     const bool untouched = assessment->sensors.empty() && outcome == nullptr && !assessment->feasible();
     std::vector<std::string> lines;
     if (outcome != nullptr) {
-        lines.push_back(app::claimOf(outcome->plan, outcome->options));
+        lines.push_back(app::claimOf(*outcome->planned, outcome->plan, outcome->options));
         std::ranges::transform(outcome->plan.obstacles, std::back_inserter(lines), app::sentenceOf);
     }
     std::ranges::copy(app::reasonsOf(*assessment), std::back_inserter(lines));

@@ -51,6 +51,13 @@ TEST_F(CommandLine, UnmetRequirementsGiveStatus1AndStillWriteTheAttempt) {
     EXPECT_THAT(sealed.err, HasSubstr("(6.5, 0.5)"));
 }
 
+TEST_F(CommandLine, AHopelessSiteIsSaidToBeServedOnlyAsFarAsItIs) {
+    write("sealed.json", wsn::writeScenario(drawnSite({"....##....##~"})));
+    EXPECT_THAT(picket({"plan", "sealed.json"}).out, HasSubstr("serves the cells that can be served"));
+    EXPECT_THAT(picket({"plan", "sealed.json", "--sensors", "1"}).out,
+                HasSubstr("also leaves 4 other cells short"));
+}
+
 TEST_F(CommandLine, CandidatesKeepTheirIds) {
     write("motes.txt", "moteid x_location y_location\n11 2.5 1.5\n12 5.5 1\n13 9.5 1.5\n");
     EXPECT_EQ(jsonIn(picket({"plan", "site.json", "--candidates", "motes.txt", "--out", "a.csv",
