@@ -78,7 +78,9 @@ HWY_INLINE void tallyTile(Group<T> group, RuleTable<T> rule, TallyMode mode, Tal
                                                 : electorate.recurrence(group, lane).whole();
         const Vec<T> lacking = electorate.needed - electorate.counted;
         store(hn::IfThenElse(lacking >= one, one, hn::Min(tails.miss, one)), out.miss, lane);
-        store(hn::IfThenElse(lacking > one, one, tails.missIfYes), out.missIfYes, lane);
+        // One yes is enough for a lane without voters too, although the recurrence has passed it over.
+        const Vec<T> missIfYes = hn::IfThenZeroElse(electorate.needed == one, tails.missIfYes);
+        store(hn::IfThenElse(lacking > one, one, missIfYes), out.missIfYes, lane);
         store(electorate.voters, out.voters, lane);
         store(electorate.threshold, out.threshold, lane);
         store(electorate.strongest, out.strongest, lane);
