@@ -1,0 +1,220 @@
+#include "tests/support/reference.h"
+#include "tests/support/sites.h"
+#include "tests/wsn/properties.h"
+#include "wsn/detail/planner/best_layout.h"
+#include "wsn/detail/search/soft_field.h"
+#include "wsn/detail/search/springs.h"
+#include "wsn/detail/search/windows.h"
+
+#include <gmock/gmock.h>
+
+namespace picket::wsn {
+namespace {
+
+/// A site with all that a search needs of it.
+struct Problem {
+    explicit Problem(const Scenario& site, const PlanOptions& options = {}) : task(site, options, {}, {}) {}
+
+    Task task;
+    BestLayout best{task};
+    const Criteria& criteria = best.criteria();
+    Region region = Region::whole(task);
+};
+
+Layout randomLayout(const Grid& grid, int count, std::mt19937_64& random) {
+    return posesOf(test::randomSensors(grid, count, random));
+}
+
+/// The violation of each multiplier, whether or not partial coverage would excuse it.
+std::vector<double> violationsIn(Coverage& coverage) {
+    coverage.settle();
+    std::vector<double> all;
+    for (int tile = 0; tile < coverage.region().count(); ++tile)
+        all.insert(all.end(), coverage.violations(tile).begin(), coverage.violations(tile).end());
+    return all;
+}
+
+/// Gives every cell a multiplier, none so large that partial coverage would cap it.
+std::vector<double> weigh(Constraint& constraint, std::mt19937_64& random) {
+    std::vector<double> multipliers(constraint.size());
+    std::ranges::generate(multipliers, [&] { return std::uniform_real_distribution()(random); });
+    std::vector<std::size_t> changed(multipliers.size());
+    std::iota(changed.begin(), changed.end(), 0);
+    constraint.adopt({multipliers, changed});
+    return multipliers;
+}
+
+double penaltyOf(Coverage& coverage, const std::vector<double>& multipliers) {
+    const std::vector<double> violations = violationsIn(coverage);
+    double sum = 0;
+    for (std::size_t i = 0; i < violations.size(); ++i)
+        sum += (1 + multipliers[i]) * violations[i];
+    return sum;
+}
+
+/// Holds the slopes that `function` gives to central differences, as a share of the steepest.
+template <class Function>
+void expectSlopes(const Function& function, std::vector<Point> sensors, double step, double share) {
+    std::vector<Point> slopes(sensors.size());
+    function(sensors, slopes);
+    std::vector<Point> ignored = slopes;
+    double steepest = 1e-3;
+    for (const Point slope : slopes)
+        steepest = std::max(steepest, distance(slope, {}));
+    for (std::size_t i = 0; i < sensors.size(); ++i) {
+        for (const auto axis : {&Point::x, &Point::y}) {
+            sensors[i].*axis += step;
+            const double above = function(sensors, ignored);
+            sensors[i].*axis -= 2 * step;
+            const double below = function(sensors, ignored);
+            sensors[i].*axis += step;
+            ASSERT_NEAR(slopes[i].*axis, (above - below) / (2 * step), share * steepest) << "sensor " << i;
+        }
+    }
+}
+
+TEST(ConstraintSet, NumbersItsMembersOneAfterAnother) {
+    const Problem problem(test::drawnSite({"....."}));
+    Coverage first(problem.criteria, problem.task.site().tiles());
+    Coverage second = first;
+    first.add({{2.5, 0.5}});
+    ConstraintSet set;
+    set.add(first);
+    set.add(second, 0.5);
+    EXPECT_EQ(set.size(), 64U); // Two tiles each.
+    EXPECT_FALSE(set.holds());
+    std::set<std::size_t> violated;
+    for (const core::Violation& violation : set.violations()) {
+        violated.insert(violation.constraint);
+        EXPECT_EQ(violation.amount, 0.5);
+    }
+    EXPECT_THAT(violated, testing::ElementsAre(32, 33, 34, 35, 48));
+}
+
+TEST(Arrangement, AfterAnyRunOfMovesEqualsOneBuiltAfresh) {
+    test::forRandomCases(30, [](std::mt19937_64& random) {
+        const Problem problem(test::randomSite(random));
+        const Grid& grid = problem.task.site().grid();
+        Arrangement moved(problem.criteria, problem.region, randomLayout(grid, 4, random));
+        for (const Pose& pose : randomLayout(grid, 25, random)) {
+            if (random() % 5 != 0 && !moved.movable().empty())
+                moved.remove(moved.movable()[random() % moved.movable().size()]);
+            if (random() % 3 == 0) // Some changes pile up before they are judged.
+                std::ignore = moved.coverage().costOfAdding(pose);
+            moved.add(pose);
+        }
+        Arrangement fresh(problem.criteria, problem.region, moved.layout());
+        EXPECT_THAT(violationsIn(moved.coverage()),
+                    testing::Pointwise(testing::DoubleNear(1e-4), violationsIn(fresh.coverage())));
+        EXPECT_THAT(moved.coverage().violatedTiles(),
+                    testing::UnorderedElementsAreArray(fresh.coverage().violatedTiles()));
+        EXPECT_EQ(moved.coverage().shortCells(), fresh.coverage().shortCells());
+        EXPECT_EQ(moved.network().holds(), fresh.network().holds());
+        EXPECT_EQ(moved.cost(), fresh.cost());
+    });
+}
+
+TEST(Coverage, ThePriceOfARemovalIsWhatItChanges) {
+    test::forRandomCases(30, [](std::mt19937_64& random) {
+        const Problem problem(test::randomSite(random));
+        Arrangement arrangement(problem.criteria, problem.region,
+                                randomLayout(problem.task.site().grid(), 7, random));
+        Coverage& coverage = arrangement.coverage();
+        const std::vector<double> multipliers = weigh(coverage, random);
+        while (!arrangement.movable().empty()) {
+            const int slot = arrangement.movable().back();
+            std::ignore =
+                coverage.costOfRemoving(arrangement.movable().front()); // Leaves figures to go stale.
+            const double expected = penaltyOf(coverage, multipliers) + coverage.costOfRemoving(slot);
+            arrangement.remove(slot);
+            ASSERT_NEAR(penaltyOf(coverage, multipliers), expected, 1e-2);
+        }
+    });
+}
+
+// The price is a broken line in the newcomer's amplitude, which is exact wherever it makes a cell pass.
+TEST(Coverage, ThePriceOfAnAdditionThatServesEveryCellIsWhatItChanges) {
+    int compared = 0;
+    test::forRandomCases(60, [&compared](std::mt19937_64& random) {
+        Scenario site = test::randomSite(random);
+        site.signal.energy *= 6;
+        const Problem problem(site);
+        Arrangement arrangement(problem.criteria, problem.region, {});
+        Coverage& coverage = arrangement.coverage();
+        const std::vector<double> multipliers = weigh(coverage, random);
+        for (const Pose& pose : randomLayout(site.grid, 6, random)) {
+            const double before = penaltyOf(coverage, multipliers);
+            const double price = coverage.costOfAdding(pose);
+            arrangement.add(pose);
+            if (before == 0 || penaltyOf(coverage, multipliers) > 0)
+                continue;
+            ++compared;
+            EXPECT_NEAR(price, -before, 1e-3 * before + 1e-3);
+        }
+    });
+    EXPECT_GT(compared, 20) << "too few cases say anything";
+}
+
+TEST(SoftField, ItsSlopesMatchDifferences) {
+    test::forRandomCases(10, [](std::mt19937_64& random) {
+        // Both the exact measure of small groups and the normal one of large groups.
+        const int count = random() % 2 == 0 ? 5 : 41;
+        const Problem problem(
+            {.grid = {24, 20}, .signal = {.energy = 800.0 / count, .decay = random() % 2 == 0 ? 2 : 2.4}});
+        const Layout layout = randomLayout(problem.task.site().grid(), count, random);
+        SoftField field(problem.criteria, count);
+        field.measure(layout);
+        weigh(field, random);
+        const auto function = [&field](const auto& sensors, auto& slopes) {
+            return field.evaluate(sensors, 0.3, slopes);
+        };
+        expectSlopes(function, positionsOf(layout), 0.01, 0.05);
+    });
+}
+
+TEST(Springs, TheirSlopesMatchDifferences) {
+    test::forRandomCases(10, [](std::mt19937_64& random) {
+        const Problem problem({.grid = {12, 12}, .minSpacing = 4, .network = Network{2, 2, {{0, 0}}}});
+        const Layout layout = randomLayout(problem.task.site().grid(), 8, random);
+        LinkSprings links(problem.task, layout.size());
+        SpacingSprings spacing(problem.task, layout.size());
+        links.measure(layout);
+        spacing.measure(layout, layout);
+        const std::array multipliers{weigh(links, random), weigh(spacing, random)};
+        const auto function = [&](const auto& sensors, auto& slopes) {
+            return links.penalise(sensors, slopes) + spacing.penalise(sensors, slopes);
+        };
+        expectSlopes(function, positionsOf(layout), 1e-6, 1e-4);
+    });
+}
+
+TEST(Searches, AnnealingAndSimulationEachServeTwoSealedRooms) {
+    const Scenario site = test::drawnSite({".....##.....", ".....##....."});
+    for (const PlanOptions& options : {PlanOptions{.method = PlanMethod::EdsPaper},
+                                       PlanOptions{.estimator = Estimator::MonteCarlo, .trials = 2000}}) {
+        const Problem problem(site, options);
+        const Request request{.start = {{{1, 1}}, {{2, 1}}}, .budget = 2, .work = 1'000'000};
+        const Attempt attempt = options.method == PlanMethod::EdsPaper
+                                    ? searchAsPublished(problem.criteria, request)
+                                    : searchByMoves(problem.criteria, problem.region, request);
+        EXPECT_TRUE(attempt.met);
+        EXPECT_THAT(test::Reference(site).violations(positionsOf(attempt.layout)), testing::IsEmpty());
+    }
+}
+
+TEST(Searches, WindowsThinALayoutAndKeepItsNetworkWhole) {
+    Scenario site{.grid = {60, 12}, .fusion = {1, 3}, .network = Network{4, 2, {{0, 6}}}};
+    const Problem problem(site);
+    Layout layout; // Far more than are needed: one in every square of 3 m.
+    for (int x = 0; x < 20; ++x)
+        for (int y = 0; y < 4; ++y)
+            layout.push_back({{1.5 + 3 * x, 1.5 + 3 * y}});
+    ASSERT_TRUE(hasRoomForWindows(problem.task));
+    for (const std::uint64_t seed : {1U, 2U, 3U})
+        layout = thinWindows(problem.criteria, layout, 5000, seed).layout;
+    EXPECT_LT(layout.size(), 80U);
+    EXPECT_THAT(test::Reference(site).violations(positionsOf(layout)), testing::IsEmpty());
+}
+
+} // namespace
+} // namespace picket::wsn
