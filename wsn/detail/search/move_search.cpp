@@ -24,8 +24,8 @@ constexpr std::int64_t roundsPerReport = 64; ///< A report takes a lock.
 class MoveSearch final : public core::InnerSearch {
 public:
     MoveSearch(const Criteria& criteria, const Region& region, const Request& request)
-        : m_arrangement(criteria, region, request.start), m_task(criteria.task()), m_region(region),
-          m_request(request), m_random(request.seed), m_moves(m_task, region, m_arrangement, m_random) {
+        : m_arrangement(criteria, region, request.start), m_task(criteria.task()), m_request(request),
+          m_random(request.seed), m_moves(m_task, region, m_arrangement, m_random) {
         m_constraints.add(m_arrangement.coverage());
         m_constraints.add(m_arrangement.network(), largestNetworkViolation);
         m_best.shortfall = std::numeric_limits<double>::infinity();
@@ -103,7 +103,7 @@ private:
     Arrangement m_arrangement;
     ConstraintSet m_constraints;
     const Task& m_task;
-    const Region& m_region;
+
     const Request& m_request;
     core::Random m_random;
     Moves m_moves;
