@@ -8,8 +8,9 @@
 namespace picket::wsn {
 
 std::string_view nameOf(Violation violation) {
-    constexpr std::array<std::string_view, 8> names{"candidates", "detection", "failure", "false_alarm",
-                                                    "mount",      "network",   "pinned",  "spacing"};
+    constexpr std::array<std::string_view, 9> names{"candidates",  "detection", "failure",
+                                                    "false_alarm", "mount",     "network",
+                                                    "pinned",      "spacing",   "site_false_alarm"};
     return names.at(static_cast<std::size_t>(violation));
 }
 
@@ -29,9 +30,9 @@ Assessment assess(const Scenario& scenario, const std::vector<Sensor>& placement
     core::withThreads(options.threads, [&] {
         const Layout poses = posesOf(placement);
         result = judge(model, placement, true, stop);
-        result.lowestFalseAlarm = lowestLevel(model, poses, stop);
+        result.lowestFalseAlarm = lowestLevel(model, poses, result.level, stop);
         if (options.trials > 0)
-            result.monteCarlo = simulate(model, poses, result.worstCell, options, stop);
+            result.monteCarlo = simulate(model, poses, result, options, stop);
     });
     return result;
 }

@@ -10,7 +10,17 @@
 namespace picket::wsn {
 
 /// A requirement that a placement can break.
-enum class Violation { Candidates, Detection, Failure, FalseAlarm, Mount, Network, Pinned, Spacing };
+enum class Violation {
+    Candidates,
+    Detection,
+    Failure,
+    FalseAlarm,
+    Mount,
+    Network,
+    Pinned,
+    Spacing,
+    SiteFalseAlarm
+};
 /// As in files and JSON output, such as "false_alarm".
 [[nodiscard]] std::string_view nameOf(Violation violation);
 
@@ -77,6 +87,10 @@ struct Assessment {
     CellFigures cells{};
     std::vector<SensorFigures> sensors{};
     MonteCarlo monteCarlo{};
+    double cost = 0;
+    int tests = 0;                ///< How many the fusion centre runs.
+    double level = 0;             ///< The false-alarm probability that each may have.
+    double falseAlarmsPerDay = 0; ///< An upper bound for the whole site.
 
     [[nodiscard]] bool feasible() const { return findings.empty(); }
 };

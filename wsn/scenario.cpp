@@ -3,6 +3,7 @@
 #include "wsn/detail/base/normal.h"
 #include "wsn/detail/fusion/fusion_rule.h"
 #include "wsn/detail/sensing/signal_law.h"
+#include "wsn/toolkit/measures.h"
 
 #include <algorithm>
 #include <iterator>
@@ -13,8 +14,8 @@ namespace {
 /// The amplitude at which one sensor alone just meets the requirement.
 double sufficientAmplitude(const Scenario& scenario) {
     const Signal& signal = scenario.signal;
-    const double threshold = signal.threshold ? *signal.threshold / signal.noiseSigma
-                                              : -probit(scenario.requirements.maxFalseAlarm);
+    const double threshold =
+        signal.threshold ? *signal.threshold / signal.noiseSigma : -probit(strictestLevel(scenario));
     return threshold + probit(scenario.requirements.minDetection);
 }
 
@@ -59,6 +60,11 @@ std::vector<Sensor> Scenario::pinnedSensors() const {
     return list;
 }
 
+int formatVersion(const Scenario& scenario) {
+    const bool newer = scenario.requirements.maxFalseAlarmsPerDay || scenario.signal.decisionsPerSecond != 1;
+    return newer ? 2 : 1;
+}
+
 std::optional<double> sensorRange(const Scenario& scenario) {
     const double amplitude = sufficientAmplitude(scenario);
     if (amplitude <= 0)
@@ -79,7 +85,7 @@ double detectionAtDistance(const Scenario& scenario, int count, double metres) {
     const double effective = effectiveDistance(scenario.signal, metres);
     if (effective > votingReach(scenario.fusion))
         return 0;
-    return makeRule(scenario, scenario.requirements.maxFalseAlarm)
+    return makeRule(scenario, strictestLevel(scenario))
         ->alarmChance(count, amplitudeAt(scenario.signal, effective));
 }
 

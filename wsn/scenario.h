@@ -66,6 +66,7 @@ struct Signal {
     double referenceDistance = 1;
     double noiseSigma = 1;
     std::optional<double> threshold{}; ///< Absent for "auto": each group size gets its own.
+    double decisionsPerSecond = 1;     ///< Independent ones, which turn a false-alarm chance into a rate.
     bool operator==(const Signal&) const = default;
 };
 
@@ -77,9 +78,10 @@ struct Fusion {
 
 struct Requirements {
     double minDetection = 0.9;
-    double maxFalseAlarm = 0.05;
+    double maxFalseAlarm = 0.05; ///< For each test. With a limit for the day it may be 1, which is no limit.
     double coverage = 1;
     int tolerateFailures = 0;
+    std::optional<double> maxFalseAlarmsPerDay{}; ///< For the whole site.
     bool operator==(const Requirements&) const = default;
 };
 
@@ -144,8 +146,11 @@ struct Scenario {
 /// @throws core::InputError for a value out of range or a size past a limit. `file` names the source.
 void validate(const Scenario& scenario, const std::string& file = {});
 
+/// The oldest format that can hold the scenario, which is the one that it is saved in: 1 or 2.
+[[nodiscard]] int formatVersion(const Scenario& scenario);
+
 /// The open-ground distance at which one sensor alone just meets the detection requirement. Absent if it
-/// meets it nowhere, or everywhere.
+/// meets it nowhere, or everywhere. A limit for the day is shared among all the watched cells.
 [[nodiscard]] std::optional<double> sensorRange(const Scenario& scenario);
 /// The energy that gives that range; absent if noise alone meets the requirement.
 [[nodiscard]] std::optional<double> energyForRange(const Scenario& scenario, double range);

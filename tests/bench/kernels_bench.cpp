@@ -67,7 +67,8 @@ void monteCarlo(benchmark::State& state, bool scalar) {
     Reference reference(test.site.scenario());
     measure(state, [&] {
         return scalar ? reference.simulate(wsn::positionsOf(test.sensors), trials, 1)[0]
-                      : wsn::simulate(test.model, test.sensors, 0, {wsn::Estimator::MonteCarlo, trials}, {})
+                      : wsn::simulate(test.model, test.sensors, {.level = 0.05},
+                                      {wsn::Estimator::MonteCarlo, trials}, {})
                             .cellDetections[0];
     });
     state.counters["votes"] = rateOf(14'400.0 * 201 * trials);

@@ -89,7 +89,7 @@ TEST(ScenarioFile, NamesTheFieldAndTheCause) {
 }
 
 TEST(ScenarioFile, RefusesANewerVersionByName) {
-    EXPECT_THAT(refusalWith("1,", "2, \"novelty\": 1,"), mentions("version 2", "newer"));
+    EXPECT_THAT(refusalWith("1,", "3, \"novelty\": 1,"), mentions("version 3", "newer"));
 }
 
 } // namespace

@@ -12,6 +12,17 @@ namespace picket::wsn {
     return detection < required - probabilityTolerance;
 }
 
+[[nodiscard]] int watchedCellsOf(const Scenario& scenario);
+[[nodiscard]] double decisionsPerDay(const Scenario& scenario);
+/// The most that each of `tests` tests may raise false alarms with, which automatic thresholds aim at.
+[[nodiscard]] double falseAlarmLevel(const Scenario& scenario, int tests);
+/// The level if every watched cell has a test of its own, as no layout can have more.
+[[nodiscard]] double strictestLevel(const Scenario& scenario);
+
+/// The largest false alarm that counts as within `limit`. From version 2 on the tolerance is relative, since
+/// levels fall below it.
+[[nodiscard]] double withTolerance(const Scenario& scenario, double limit);
+
 /// The decibels lost along a segment, cell by cell. Off the grid, the nearest cell's loss applies.
 [[nodiscard]] double lossAlong(const Scenario& scenario, Point a, Point b, double CellKind::*perMetre);
 

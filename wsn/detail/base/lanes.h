@@ -28,4 +28,12 @@ void forEachLane(unsigned mask, const Visit& visit) {
 template <class T>
 using Group = std::span<const Lanes<T>* const>;
 
+template <class T>
+[[nodiscard]] LaneMask votingLanes(const Lanes<T>& amplitudes) {
+    unsigned lanes = 0;
+    for (unsigned lane = 0; lane < tileCells; ++lane)
+        lanes |= (amplitudes[lane] >= 0 ? 1U : 0U) << lane;
+    return static_cast<LaneMask>(lanes);
+}
+
 } // namespace picket::wsn

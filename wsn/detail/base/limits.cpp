@@ -43,6 +43,8 @@ const Range& rangeOf(std::string_view field) {
         {"radius", length},
         {"min_detection", {0, 1, 0.9, true, true}},
         {"max_false_alarm", {0, 1, 0.05, true, true}},
+        {"max_false_alarms_per_day", {1e-12, 1e12, 0.033}},
+        {"decisions_per_second", {1e-6, 1e9, 1}},
         {"coverage", {0, 1, 0.95, true}},
         {"tolerate_failures", {.low = 0, .high = 1, .example = 1, .whole = true}},
         {"min_spacing", {0, maxCoordinate, 1}},

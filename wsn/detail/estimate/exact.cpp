@@ -65,13 +65,6 @@ private:
     Lanes<double> m_required;
 };
 
-unsigned votingLanes(const Lanes<double>& amplitudes) {
-    unsigned lanes = 0;
-    for (unsigned lane = 0; lane < tileCells; ++lane)
-        lanes |= (amplitudes[lane] >= 0 ? 1U : 0U) << lane;
-    return lanes;
-}
-
 } // namespace
 
 void updateCells(const SensingModel& model, const FusionRule& rule, std::span<const Pose> sensors,
@@ -151,7 +144,7 @@ DetectionVerdict judgeDetection(const SensingModel& model, const FusionRule& rul
     return verdict;
 }
 
-std::optional<double> lowestLevel(const SensingModel& model, std::span<const Pose> sensors,
+std::optional<double> lowestLevel(const SensingModel& model, std::span<const Pose> sensors, double near,
                                   const std::stop_token& stop, double precision) {
     const Scenario& scenario = model.scenario();
     if (scenario.signal.threshold)
@@ -168,7 +161,7 @@ std::optional<double> lowestLevel(const SensingModel& model, std::span<const Pos
     };
     constexpr double floor = -69;  // 1e-30
     constexpr double ceiling = 27; // 1 - 2e-12
-    double low = logit(scenario.requirements.maxFalseAlarm);
+    double low = logit(near);
     double high = low;
     if (holdsAt(high)) {
         for (double step = 0.05; low > floor && holdsAt(low = std::max(floor, high - step)); step *= 4)

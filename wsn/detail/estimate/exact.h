@@ -28,7 +28,9 @@ struct DetectionVerdict {
                                               const std::stop_token& stop);
 
 /// The smallest false-alarm level at which detection holds, after a failure too where that is required.
+/// The search starts `near` some level.
 [[nodiscard]] std::optional<double> lowestLevel(const SensingModel& model, std::span<const Pose> sensors,
-                                                const std::stop_token& stop, double precision = 1e-8);
+                                                double near, const std::stop_token& stop,
+                                                double precision = 1e-8);
 
 } // namespace picket::wsn

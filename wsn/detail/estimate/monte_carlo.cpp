@@ -16,12 +16,12 @@ constexpr std::size_t noiseMemory = std::size_t{64} << 20U;
 /// Simulates a layout, a batch of blocks at a time.
 class Simulation {
 public:
-    Simulation(const SensingModel& model, std::span<const Pose> sensors, int worstCell,
+    Simulation(const SensingModel& model, std::span<const Pose> sensors, const Assessment& verdict,
                const AssessOptions& options)
         : m_model(model), m_site(model.site()), m_sensors(sensors), m_options(options),
-          m_rule(makeRule(m_site.scenario(), m_site.scenario().requirements.maxFalseAlarm)),
-          m_worstCell(worstCell), m_everyCell(options.estimator == Estimator::MonteCarlo),
-          m_detections(m_site.tiles().count()), m_falseAlarms(m_site.tiles().count()) {}
+          m_rule(makeRule(m_site.scenario(), verdict.level)), m_worstCell(verdict.worstCell),
+          m_everyCell(options.estimator == Estimator::MonteCarlo), m_detections(m_site.tiles().count()),
+          m_falseAlarms(m_site.tiles().count()) {}
 
     MonteCarlo run(const std::stop_token& stop) {
         const std::int64_t blocks = (m_options.trials + blockTrials - 1) / blockTrials;
@@ -130,9 +130,9 @@ void requireTrials(std::int64_t trials) {
              .remedy = "Give a count such as 10000"});
 }
 
-MonteCarlo simulate(const SensingModel& model, std::span<const Pose> sensors, int worstCell,
+MonteCarlo simulate(const SensingModel& model, std::span<const Pose> sensors, const Assessment& verdict,
                     const AssessOptions& options, const std::stop_token& stop) {
-    return Simulation(model, sensors, worstCell, options).run(stop);
+    return Simulation(model, sensors, verdict, options).run(stop);
 }
 
 } // namespace picket::wsn

@@ -7,7 +7,8 @@ namespace picket::wsn {
 
 void requireTrials(std::int64_t trials);
 
-[[nodiscard]] MonteCarlo simulate(const SensingModel& model, std::span<const Pose> sensors, int worstCell,
-                                  const AssessOptions& options, const std::stop_token& stop);
+[[nodiscard]] MonteCarlo simulate(const SensingModel& model, std::span<const Pose> sensors,
+                                  const Assessment& verdict, const AssessOptions& options,
+                                  const std::stop_token& stop);
 
 } // namespace picket::wsn

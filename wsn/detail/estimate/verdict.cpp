@@ -3,6 +3,7 @@
 #include "core/input_error.h"
 #include "core/toolkit/text.h"
 #include "wsn/detail/base/point_index.h"
+#include "wsn/detail/estimate/false_alarms.h"
 #include "wsn/detail/network/routes.h"
 
 #include <fmt/core.h>
@@ -14,9 +15,10 @@ class Judge {
 public:
     Judge(const SensingModel& model, std::span<const Sensor> placement, const std::stop_token& stop)
         : m_model(model), m_site(model.site()), m_scenario(model.scenario()), m_placement(placement),
-          m_poses(posesOf(placement)), m_positions(positionsOf(placement)),
-          m_rule(makeRule(m_scenario, m_scenario.requirements.maxFalseAlarm)), m_stop(stop) {
+          m_poses(posesOf(placement)), m_positions(positionsOf(placement)), m_census(model, m_poses, stop),
+          m_rule(makeRule(m_scenario, m_census.level())), m_stop(stop) {
         m_result.sensors.resize(placement.size());
+        m_result.cost = static_cast<double>(placement.size());
     }
 
     Assessment run(bool detailed) {
@@ -25,6 +27,7 @@ public:
         checkSpacing();
         checkCandidates();
         checkDetection(detailed);
+        summariseCells();
         checkFalseAlarms();
         if (m_scenario.network)
             checkNetwork(*m_scenario.network);
@@ -130,37 +133,43 @@ private:
             reportLoss("there is no sensor to spare");
     }
 
-    void checkFalseAlarms() {
-        const CellFigures& cells = m_result.cells;
-        std::vector<int> example(cells.falseAlarmByVoters.size(), -1); // A cell for each group size in use.
+    void summariseCells() {
         double sum = 0;
         m_result.minDetection = 1;
         for (int cell = 0; cell < m_scenario.grid.cellCount(); ++cell) {
             if (!m_scenario.kindOf(cell).watch)
                 continue;
-            sum += cells.detection[cell];
-            m_result.minDetection = std::min(m_result.minDetection, cells.detection[cell]);
-            example[cells.voters[cell]] = cell;
+            sum += m_result.cells.detection[cell];
+            m_result.minDetection = std::min(m_result.minDetection, m_result.cells.detection[cell]);
         }
         m_result.meanDetection = sum / m_site.watchedCount();
-        for (int voters = 0; voters < std::ssize(example); ++voters) {
-            if (example[voters] < 0)
-                continue;
-            m_result.falseAlarm = std::max(m_result.falseAlarm, cells.falseAlarmByVoters[voters]);
-            const auto detail = [&](int size, std::string_view when) {
-                return fmt::format(
-                    "{}the group of {} at {} raises false alarms with probability {:.4g}, above {:g}", when,
-                    size, described(m_scenario.grid.centre(example[voters])), m_rule->falseAlarm(size),
-                    m_scenario.requirements.maxFalseAlarm);
-            };
-            if (!m_rule->quiet(voters, false)) {
-                report(Violation::FalseAlarm, detail(voters, ""));
-                if (voters < std::ssize(m_placement)) // Some loss leaves this group as it is.
-                    reportLoss(detail(voters, "after a loss, "));
-            }
-            if (voters > 0 && !m_rule->quiet(voters - 1, false))
-                reportLoss(detail(voters - 1, "after a loss, "));
-        }
+    }
+
+    [[nodiscard]] std::string tooNoisy(const NoisyTest& test) const {
+        return fmt::format("the group of {} at {} raises false alarms with probability {:.4g}, above {:g}",
+                           test.voters, described(m_scenario.grid.centre(test.cell)), test.falseAlarm,
+                           m_scenario.requirements.maxFalseAlarm);
+    }
+
+    [[nodiscard]] std::string tooOften(double perDay) const {
+        return fmt::format("the site may raise {:.4g} false alarms a day, above {:g}", perDay,
+                           *m_scenario.requirements.maxFalseAlarmsPerDay);
+    }
+
+    void checkFalseAlarms() {
+        const auto [intact, afterLoss] = judgeFalseAlarms(m_model, m_poses, m_census, m_stop);
+        m_result.tests = m_census.count();
+        m_result.level = m_census.level();
+        m_result.falseAlarm = intact.noisiest.falseAlarm;
+        m_result.falseAlarmsPerDay = intact.perDay;
+        if (intact.testTooNoisy)
+            report(Violation::FalseAlarm, tooNoisy(intact.noisiest));
+        if (intact.siteTooNoisy)
+            report(Violation::SiteFalseAlarm, tooOften(intact.perDay));
+        if (afterLoss.testTooNoisy)
+            reportLoss("after a loss, " + tooNoisy(afterLoss.noisiest));
+        if (afterLoss.siteTooNoisy)
+            reportLoss("after a loss, " + tooOften(afterLoss.perDay));
     }
 
     void checkNetwork(const Network& network) {
@@ -210,6 +219,7 @@ private:
     std::span<const Sensor> m_placement;
     Layout m_poses;
     std::vector<Point> m_positions;
+    Census m_census;
     std::unique_ptr<const FusionRule> m_rule;
     const std::stop_token& m_stop;
     Assessment m_result;

@@ -10,18 +10,21 @@
 namespace picket::wsn {
 namespace {
 
-void checkFormat(const JsonField& root) {
+constexpr int newestVersion = 2;
+
+int readVersion(const JsonField& root) {
     if (!root.raw().is_object() || !root.raw().contains("format") ||
         root.raw()["format"] != "picket-scenario")
         root.fail("this is not a Picket scenario",
                   R"(A scenario starts with {"format": "picket-scenario", "version": 1)");
     const JsonField number = root.at("version");
-    if (number.raw().is_number() && number.raw() > 1)
+    if (number.raw().is_number() && number.raw() > newestVersion)
         number.fail(
             fmt::format("format version {} is newer than Picket {} reads", number.raw().dump(), version()),
             "Open it with a newer Picket");
-    if (number.raw() != 1)
-        number.fail("this is not a known format version", "Write 1, without quotes");
+    if (number.raw() != 1 && number.raw() != 2)
+        number.fail("this is not a known format version", "Write 1 or 2, without quotes");
+    return number.raw().get<int>();
 }
 
 Point readPoint(const JsonField& field) {
@@ -52,7 +55,8 @@ Signal readSignal(const JsonField& root) {
     field.read("decay", signal.decay);
     field.read("reference_distance", signal.referenceDistance);
     if (const auto sensor = root.find("sensor")) {
-        sensor->allowKeys({"noise_sigma", "threshold"});
+        sensor->allowKeys({"noise_sigma", "threshold", "decisions_per_second"});
+        sensor->read("decisions_per_second", signal.decisionsPerSecond);
         sensor->read("noise_sigma", signal.noiseSigma);
         if (const auto threshold = sensor->find("threshold"); threshold && threshold->raw() != "auto") {
             if (!threshold->raw().is_number())
@@ -80,8 +84,13 @@ Fusion readFusion(const JsonField& field) {
 }
 
 Requirements readRequirements(const JsonField& field) {
-    field.allowKeys({"min_detection", "max_false_alarm", "coverage", "tolerate_failures"});
-    Requirements requirements{field.at("min_detection").number(), field.at("max_false_alarm").number()};
+    field.allowKeys(
+        {"min_detection", "max_false_alarm", "max_false_alarms_per_day", "coverage", "tolerate_failures"});
+    Requirements requirements{field.at("min_detection").number(), 1};
+    if (const auto perDay = field.findSet("max_false_alarms_per_day"))
+        requirements.maxFalseAlarmsPerDay = perDay->number();
+    if (!requirements.maxFalseAlarmsPerDay || field.findSet("max_false_alarm"))
+        requirements.maxFalseAlarm = field.at("max_false_alarm").number();
     field.read("coverage", requirements.coverage);
     if (const auto failures = field.find("tolerate_failures"))
         requirements.tolerateFailures = static_cast<int>(failures->number());
@@ -184,7 +193,7 @@ void readExtras(const JsonField& root, Scenario& scenario) {
 Scenario parseScenario(std::string_view text, const std::string& file) {
     const nlohmann::ordered_json document = parseJson(text, file);
     const JsonField root(document, file);
-    checkFormat(root);
+    const int declared = readVersion(root);
     root.allowKeys({"format", "version", "name", "grid", "signal", "sensor", "fusion", "requirements",
                     "placement", "network", "sensors", "map", "geo", "underlay", "planned"});
     Scenario scenario;
@@ -211,6 +220,9 @@ Scenario parseScenario(std::string_view text, const std::string& file) {
     validate(scenario, file);
     if (const auto rows = map ? map->find("rows") : std::nullopt)
         readRows(*rows, scenario);
+    if (formatVersion(scenario) >
+        declared) // Release 1.0 would refuse it, and so should not be told that it can read it.
+        root.at("version").fail("the scenario has settings that format version 1 lacks", "Write 2");
     return scenario;
 }
 

@@ -21,6 +21,12 @@ std::string block(const Parts& parts, std::string_view brackets, std::size_t dep
                        brackets[1]);
 }
 
+/// A key to follow others on a line. It is left out at its usual value, so that a scenario which version 1
+/// can hold is written as it always was, and keeps its digest.
+std::string unless(double usual, std::string_view key, double value) {
+    return value == usual ? "" : fmt::format(R"(, "{}": {})", key, value);
+}
+
 std::string sensorList(const std::vector<Sensor>& sensors, bool withFlags) {
     Parts parts;
     for (const Sensor& sensor : sensors)
@@ -74,20 +80,22 @@ std::string writeScenario(const Scenario& scenario) {
     const Requirements& needs = scenario.requirements;
     Parts parts{
         R"("format": "picket-scenario")",
-        R"("version": 1)",
+        fmt::format(R"("version": {})", formatVersion(scenario)),
         "\"name\": " + jsonText(scenario.name),
         fmt::format(R"("grid": {{"width": {}, "height": {}, "cell_size": {}, "origin": [{}, {}]}})", width,
                     height, cellSize, origin.x, origin.y),
         fmt::format(R"("signal": {{"energy": {}, "decay": {}, "reference_distance": {}}})", signal.energy,
                     signal.decay, signal.referenceDistance),
-        fmt::format(R"("sensor": {{"noise_sigma": {}, "threshold": {}}})", signal.noiseSigma,
-                    signal.threshold ? fmt::to_string(*signal.threshold) : "\"auto\""),
+        fmt::format(R"("sensor": {{"noise_sigma": {}, "threshold": {}{}}})", signal.noiseSigma,
+                    signal.threshold ? fmt::to_string(*signal.threshold) : "\"auto\"",
+                    unless(1, "decisions_per_second", signal.decisionsPerSecond)),
         fmt::format(R"("fusion": {{"rule": {}, "radius": {}}})",
                     fusion.k ? fmt::format(R"("k_of_n", "k": {})", *fusion.k) : "\"majority\"",
                     fusion.radius ? fmt::to_string(*fusion.radius) : "null"),
-        fmt::format(
-            R"("requirements": {{"min_detection": {}, "max_false_alarm": {}, "coverage": {}, "tolerate_failures": {}}})",
-            needs.minDetection, needs.maxFalseAlarm, needs.coverage, needs.tolerateFailures),
+        fmt::format(R"("requirements": {{"min_detection": {}{}{}, "coverage": {}, "tolerate_failures": {}}})",
+                    needs.minDetection, unless(1, "max_false_alarm", needs.maxFalseAlarm),
+                    unless(0, "max_false_alarms_per_day", needs.maxFalseAlarmsPerDay.value_or(0)),
+                    needs.coverage, needs.tolerateFailures),
         fmt::format(R"("placement": {{"min_spacing": {}{}}})", scenario.minSpacing,
                     scenario.candidates.empty()
                         ? ""

@@ -8,6 +8,14 @@
 
 namespace picket::wsn {
 
+/// One group of sensors, on which the fusion centre runs the rule.
+struct Test {
+    std::span<const int> voters;        ///< In rising order.
+    std::span<const double> amplitudes; ///< Of each, from the centre of the test's first cell.
+
+    [[nodiscard]] int size() const { return static_cast<int>(voters.size()); }
+};
+
 /// The tests of one tile, ready to be run on blocks of noise.
 class TileTrials {
 public:
@@ -27,13 +35,16 @@ class FusionRule {
 public:
     virtual ~FusionRule() = default;
 
+    /// Whether each cell has a test of its own. Otherwise cells with the same voters share one.
+    [[nodiscard]] virtual bool testsEachCell() const = 0;
+
     // Groups by their size
 
     [[nodiscard]] virtual bool canFire(int voters) const = 0;
     /// The chance of an alarm when every voter reads `amplitude`.
     [[nodiscard]] virtual double alarmChance(int voters, double amplitude) const = 0;
     [[nodiscard]] virtual double falseAlarm(int voters) const = 0;
-    /// Whether the false-alarm requirement holds, and with `afterLoss` for one voter fewer as well.
+    /// Whether the false alarm is within the level, and with `afterLoss` for one voter fewer as well.
     [[nodiscard]] virtual bool quiet(int voters, bool afterLoss) const = 0;
     /// The reading above which each voter says yes; absent if the group does not work that way.
     [[nodiscard]] virtual std::optional<double> voterThreshold(int voters) const = 0;
@@ -78,7 +89,8 @@ public:
                                                              Tally<float>& tally) const = 0;
 };
 
-/// The scenario's rule. `level` is the false-alarm probability that automatic thresholds aim at.
+/// The scenario's rule. `level` is the false-alarm probability that automatic thresholds aim at, and that
+/// fixed ones must keep to.
 [[nodiscard]] std::unique_ptr<const FusionRule> makeRule(const Scenario& scenario, double level);
 
 } // namespace picket::wsn

@@ -3,6 +3,7 @@
 #include "wsn/detail/base/boost_policy.h"
 #include "wsn/detail/base/normal.h"
 #include "wsn/detail/fusion/vote_trials.h"
+#include "wsn/toolkit/measures.h"
 
 #include <boost/math/special_functions/beta.hpp>
 
@@ -19,7 +20,7 @@ double atLeast(int needed, int voters, double chance) {
 } // namespace
 
 VoteRule::VoteRule(const Scenario& scenario, double level)
-    : m_k(scenario.fusion.k), m_level(level), m_allowed(scenario.requirements.maxFalseAlarm),
+    : m_k(scenario.fusion.k), m_level(level), m_allowed(withTolerance(scenario, level)),
       m_everyoneVotes(!scenario.fusion.radius), m_ready(tableSize) {
     if (scenario.signal.threshold)
         m_fixed = *scenario.signal.threshold / scenario.signal.noiseSigma;
@@ -56,8 +57,8 @@ double VoteRule::falseAlarm(int voters) const {
 }
 
 bool VoteRule::quiet(int voters, bool afterLoss) const {
-    return !m_fixed || (falseAlarm(voters) <= m_allowed + probabilityTolerance &&
-                        (!afterLoss || voters == 0 || quiet(voters - 1, false)));
+    return !m_fixed ||
+           (falseAlarm(voters) <= m_allowed && (!afterLoss || voters == 0 || quiet(voters - 1, false)));
 }
 
 std::optional<double> VoteRule::voterThreshold(int voters) const {

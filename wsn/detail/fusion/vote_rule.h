@@ -14,6 +14,7 @@ class VoteRule final : public FusionRule {
 public:
     VoteRule(const Scenario& scenario, double level);
 
+    [[nodiscard]] bool testsEachCell() const override { return false; }
     [[nodiscard]] bool canFire(int voters) const override { return voters >= needed(voters); }
     [[nodiscard]] double alarmChance(int voters, double amplitude) const override;
     [[nodiscard]] double falseAlarm(int voters) const override;

@@ -1,21 +1,11 @@
 #include "wsn/detail/planner/best_layout.h"
 
 #include "wsn/detail/estimate/verdict.h"
+#include "wsn/detail/planner/aims.h"
 #include "wsn/detail/planner/tuning.h"
 
 namespace picket::wsn {
 namespace {
-
-Aim plainAim(const Task& task) {
-    Aim aim{.level = task.scenario().requirements.maxFalseAlarm,
-            .simulated = task.options().estimator == Estimator::MonteCarlo,
-            .afterLoss = task.site().survivesLoss()};
-    if (aim.simulated) // One standard error of the miss chance, as a share of it.
-        aim.guard =
-            std::min(tuning::mostFirstGuard, 1 / std::sqrt(static_cast<double>(task.options().trials) *
-                                                           (1 - task.scenario().requirements.minDetection)));
-    return aim;
-}
 
 /// One measure for the failures of every search, whose own units differ: the detection that the cells lack,
 /// and one for each sensor without a route and each requirement broken.
@@ -32,11 +22,16 @@ double shortfallOf(const Scenario& scenario, const Assessment& assessment) {
 } // namespace
 
 BestLayout::BestLayout(const Task& task)
-    : m_task(task), m_criteria(std::make_unique<Criteria>(task, plainAim(task))),
+    : m_task(task), m_criteria(std::make_unique<Criteria>(task, firstAim(task))),
       m_multipliers(task.site().grid().cellCount()) {}
 
 Assessment BestLayout::check(const Layout& layout) const {
     return judge(m_task.sensing(), sensorsOf(m_task.withPins(layout)), false);
+}
+
+void BestLayout::aimAt(const Aim& aim) {
+    if (aim != m_criteria->aim())
+        m_criteria = std::make_unique<Criteria>(m_task, aim);
 }
 
 void BestLayout::keep(Layout layout, const Assessment& assessment) {
@@ -54,10 +49,6 @@ Attempt BestLayout::probe(const Layout& start, const Search& search) {
         consider(attempt);
         if (attempt.met || !claimed || m_task.stopped())
             break;
-        Aim aim = m_criteria->aim();
-        aim.guard = std::min(tuning::mostGuard, aim.guard * (aim.simulated ? tuning::simulatedGuardGrowth
-                                                                           : tuning::guardGrowth));
-        m_criteria = std::make_unique<Criteria>(m_task, aim);
     }
     // A search may have found no room for all, and then only what it placed has been tried.
     if (!attempt.layout.empty() && (attempt.met || !m_task.stopped()))
@@ -72,7 +63,8 @@ void BestLayout::consider(Attempt& attempt) {
     for (const auto& [cell, multiplier] : attempt.multipliers)
         m_multipliers[cell] += tuning::multiplierMemory * multiplier;
 
-    if (!attempt.met && m_feasible)
+    const bool claimed = attempt.met;
+    if (!claimed && m_feasible)
         return;
     const Assessment assessment = check(attempt.layout);
     attempt.met = assessment.feasible();
@@ -80,6 +72,10 @@ void BestLayout::consider(Attempt& attempt) {
                                     : !m_feasible && shortfallOf(m_task.scenario(), assessment) < m_shortfall;
     if (better)
         keep(attempt.layout, assessment);
+    if (attempt.met)
+        aimAt(informedAim(m_task, m_criteria->aim(), assessment));
+    else if (claimed)
+        aimAt(stricterAim(m_task, m_criteria->aim(), attempt.layout, assessment));
 }
 
 void BestLayout::note(int count, bool feasible) {

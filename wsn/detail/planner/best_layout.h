@@ -15,7 +15,7 @@ public:
 
     [[nodiscard]] const Task& task() const { return m_task; }
     /// The scenario's own requirements, held a little tighter after each layout that only seemed to meet
-    /// them.
+    /// them. The reference lasts until the next attempt is considered.
     [[nodiscard]] const Criteria& criteria() const { return *m_criteria; }
     [[nodiscard]] bool feasible() const { return m_feasible; }
     [[nodiscard]] const Layout& layout() const { return m_layout; }
@@ -25,8 +25,8 @@ public:
     [[nodiscard]] const std::vector<double>& multipliers() const { return m_multipliers; }
 
     [[nodiscard]] bool passesExactCheck(const Layout& layout) const { return check(layout).feasible(); }
-    /// Runs `search`, again with a wider guard while its success fails the exact check, and notes the result.
-    /// Each run starts where the last ended.
+    /// Runs `search`, again with a stricter aim while its success fails the exact check, and notes the
+    /// result. Each run starts where the last ended.
     Attempt probe(const Layout& start, const Search& search);
     /// Keeps an attempt if it is the best so far, and sets its `met` by the exact check.
     void consider(Attempt& attempt);
@@ -39,6 +39,7 @@ public:
 
 private:
     [[nodiscard]] Assessment check(const Layout& layout) const;
+    void aimAt(const Aim& aim);
     void keep(Layout layout, const Assessment& assessment);
 
     const Task& m_task;

@@ -1,5 +1,6 @@
 #include "wsn/detail/planner/candidates.h"
 
+#include "wsn/detail/planner/aims.h"
 #include "wsn/detail/planner/effort.h"
 #include "wsn/detail/planner/tuning.h"
 #include "wsn/detail/search/baselines.h"
@@ -11,9 +12,10 @@ bool tryEveryChoice(BestLayout& best, int fewest, int most) {
     if (!task.choosesCandidates() || task.stopped())
         return false;
     best.setStage("Trying every choice of candidates");
-    const Criteria lenient(task, {.level = task.scenario().requirements.maxFalseAlarm,
-                                  .guard = tuning::enumerationGuard,
-                                  .afterLoss = task.site().survivesLoss() && task.site().allowance() == 0});
+    Aim aim = lenientAim(task);
+    aim.afterLoss =
+        aim.afterLoss && task.site().allowance() == 0; // Different losses may excuse different cells.
+    const Criteria lenient(task, aim);
     const auto work = static_cast<std::int64_t>(tuning::enumerationWork * raisedEffort(task));
     const Enumeration result = enumerateCandidates(
         lenient, fewest, most, work, [&best](const Layout& layout) { return best.passesExactCheck(layout); });

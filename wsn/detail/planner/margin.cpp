@@ -9,8 +9,9 @@ namespace picket::wsn {
 Margin falseAlarmMargin(const Task& task) {
     const auto measure = [&task](const Layout& layout) {
         constexpr double noLevel = 0.999; // Worse than any that is found.
-        return logit(
-            lowestLevel(task.sensing(), task.withPins(layout), {}, tuning::levelPrecision).value_or(noLevel));
+        return logit(lowestLevel(task.sensing(), task.withPins(layout), strictestLevel(task.scenario()), {},
+                                 tuning::levelPrecision)
+                         .value_or(noLevel));
     };
     return {measure, &Aim::level, logistic};
 }

@@ -1,5 +1,6 @@
 #include "wsn/detail/planner/planner.h"
 
+#include "wsn/detail/planner/aims.h"
 #include "wsn/detail/planner/candidates.h"
 #include "wsn/detail/planner/strategy.h"
 #include "wsn/detail/planner/unservable.h"
@@ -19,9 +20,9 @@ std::unique_ptr<Strategy> strategyFor(const Task& task, BestLayout& best) {
 /// Takes the cells that nothing can serve out of the task. Returns them, unless partial coverage excuses
 /// them.
 std::vector<UnservableCells> exemptUnservable(Task& task) {
-    const BestLayout nothing(task);
-    nothing.setStage("Looking for cells that cannot be served");
-    const std::vector<UnservableCells> found = findUnservable(nothing.criteria());
+    task.report([](PlanProgress& progress) { progress.stage = "Looking for cells that cannot be served"; },
+                true);
+    const std::vector<UnservableCells> found = findUnservable(Criteria(task, lenientAim(task)));
     const auto strict = [&task](int cell) { return task.scenario().kindOf(cell).minDetection.has_value(); };
     int cells = 0;
     bool excusable = true;
@@ -66,7 +67,11 @@ Plan runPlanner(Task& task, Goal goal) {
 
     if (task.options().method == PlanMethod::Greedy) {
         best.setStage("Adding sensors at the worst cell");
-        best.settleOn(placeGreedily(best.criteria(), count.value_or(task.capacity())));
+        best.settleOn(best.probe({},
+                                 [&](const Criteria& criteria, const Layout&) {
+                                     return placeGreedily(criteria, count.value_or(task.capacity()));
+                                 })
+                          .layout);
     } else if (!result.obstacles.empty()) {
         strategy->serveTheRest(count);
     } else if (count) {

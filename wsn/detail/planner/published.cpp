@@ -16,7 +16,7 @@ private:
 
     void findFeasible() override {
         best().probe({}, [this](const Criteria& criteria, const Layout&) {
-            return Attempt{.layout = placeGreedily(criteria, task().capacity())};
+            return placeGreedily(criteria, task().capacity());
         });
         if (!best().feasible()) // Greedy knows nothing of a network.
             Strategy::findFeasible();

@@ -45,8 +45,6 @@ inline constexpr double firstProbeShare = 0.05; ///< Counts well above the least
 inline constexpr double skipShare = 1.0 / 8;    ///< Of the try at one fewer, for the long shot at two fewer.
 inline constexpr double fixedCountShare = 0.3;  ///< The rest goes to widening the margin.
 inline constexpr double enumerationWork = 4e8;  ///< As much as the longest try, since it ends in a proof.
-inline constexpr double enumerationGuard =
-    -1e-2; ///< Lenient, so that floats never rule out a feasible choice.
 
 // Open fields
 
@@ -95,6 +93,12 @@ inline constexpr double guardGrowth = 4;            ///< From a float's rounding
 inline constexpr double simulatedGuardGrowth = 1.5; ///< It starts at a standard error.
 inline constexpr double mostFirstGuard = 0.3;       ///< So that very few trials still leave room to grow.
 inline constexpr double mostGuard = 0.7;
+
+inline constexpr double lenientGuard = -1e-2; ///< So that floats never rule out a feasible layout.
+/// Room for more tests than the last layout had. A twentieth more moves a threshold by under 0.01 σ.
+inline constexpr double spareTestShare = 0.05;
+inline constexpr int spareTests = 2;
+inline constexpr double belowNoisiest = 0.99; ///< Far beyond rounding, and short of the next size of group.
 
 /// The weight of the latest attempt in the cells' multipliers. Later ones are at tighter counts, so they say
 /// more about what the count hangs on.

@@ -24,7 +24,7 @@ double exactPass(const Scenario& scenario, double sensors) {
     model.wallsToward(site.toCells(scenario.grid.middle()), site.tiles(), walls);
     const double voters = votersPerCell(scenario, sensors) + 1;
     const auto tally =
-        makeRule(scenario, scenario.requirements.maxFalseAlarm)->tallyWork(static_cast<std::size_t>(voters));
+        makeRule(scenario, strictestLevel(scenario))->tallyWork(static_cast<std::size_t>(voters));
     return site.watchedCount() * (1.8e-9 * static_cast<double>(tally) +
                                   voters * (1.1e-9 + 1e-10 * static_cast<double>(walls.size())));
 }

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "wsn/detail/search/criteria.h"
+#include "wsn/detail/search/attempt.h"
 
 /// Ways to a layout that do not use EDS.
 namespace picket::wsn {
 
 /// Starts at the centre, then keeps adding a sensor at the allowed position nearest the cell with the largest
 /// shortfall, until none falls short or there are `limit` sensors.
-[[nodiscard]] Layout placeGreedily(const Criteria& criteria, int limit);
+[[nodiscard]] Attempt placeGreedily(const Criteria& criteria, int limit);
 
 struct Enumeration {
     std::optional<Layout> layout{}; ///< The first that was accepted, which has the fewest sensors.

@@ -9,12 +9,13 @@ namespace picket::wsn {
 
 /// How strict a search is, compared with the scenario.
 struct Aim {
-    double level = 0; ///< The false-alarm level that thresholds are set for.
+    double level = 0; ///< The false-alarm level that thresholds are set for, or that fixed ones must keep to.
     double slack = 0; ///< Added to the log-odds of the miss chance that each cell allows.
     /// The share of that chance which is held back, since floats and simulations are not exact.
     double guard = 1e-4;
     bool simulated = false;
     bool afterLoss = false;
+    bool operator==(const Aim&) const = default;
 };
 
 /// An aim in the form that the kernels take.

@@ -47,7 +47,7 @@ private:
 
 } // namespace
 
-Layout placeGreedily(const Criteria& criteria, int limit) {
+Attempt placeGreedily(const Criteria& criteria, int limit) {
     const Task& task = criteria.task();
     const Region region = Region::whole(task);
     Arrangement arrangement(criteria, region, {});
@@ -74,7 +74,7 @@ Layout placeGreedily(const Criteria& criteria, int limit) {
         for (const int tile : coverage.tilesOf(slot))
             queue.update(tile);
     }
-    return arrangement.layout();
+    return {.layout = arrangement.layout(), .met = arrangement.feasible()};
 }
 
 } // namespace picket::wsn

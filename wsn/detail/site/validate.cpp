@@ -29,7 +29,10 @@ public:
         check("fusion.k", s.fusion.k);
         check("fusion.radius", s.fusion.radius);
         check("requirements.min_detection", s.requirements.minDetection);
-        check("requirements.max_false_alarm", s.requirements.maxFalseAlarm);
+        check("sensor.decisions_per_second", s.signal.decisionsPerSecond);
+        if (!s.requirements.maxFalseAlarmsPerDay || s.requirements.maxFalseAlarm != 1)
+            check("requirements.max_false_alarm", s.requirements.maxFalseAlarm);
+        check("requirements.max_false_alarms_per_day", s.requirements.maxFalseAlarmsPerDay);
         check("requirements.coverage", s.requirements.coverage);
         check("requirements.tolerate_failures", s.requirements.tolerateFailures);
         check("placement.min_spacing", s.minSpacing);

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "wsn/detail/fusion/fusion_rule.h"
+#include "wsn/detail/sensing/sweep.h"
+
+namespace picket::wsn {
+
+/// The tests that a layout gives the fusion centre. They do not depend on the false-alarm level.
+class Census {
+public:
+    Census(const SensingModel& model, std::span<const Pose> sensors, const std::stop_token& stop);
+
+    /// The number among which a limit for the day is shared.
+    [[nodiscard]] int count() const { return m_count; }
+    /// The level that follows from it.
+    [[nodiscard]] double level() const { return m_level; }
+    /// For each test that can fire, the first of its cells.
+    [[nodiscard]] const std::vector<int>& firstCells() const { return m_firstCells; }
+    /// The index of a cell's test among those; -1 if it has none.
+    [[nodiscard]] int testOf(int cell) const { return m_testOfCell[cell]; }
+
+private:
+    std::vector<int> m_firstCells, m_testOfCell;
+    int m_count = 0;
+    double m_level = 0;
+};
+
+/// Calls `visit` with each test's index and voters, from several threads at once.
+void forEachTest(const SensingModel& model, std::span<const Pose> sensors, const Census& census,
+                 const std::stop_token& stop, const std::function<void(int index, const Test& test)>& visit);
+
+} // namespace picket::wsn

@@ -1,0 +1,70 @@
+#include "wsn/detail/planner/aims.h"
+
+#include "wsn/detail/estimate/false_alarms.h"
+#include "wsn/detail/planner/tuning.h"
+
+namespace picket::wsn {
+namespace {
+
+bool automatic(const Task& task) {
+    return !task.scenario().signal.threshold;
+}
+
+double levelWithRoom(const Task& task, int tests) {
+    const double more = tuning::spareTestShare * tests + tuning::spareTests;
+    return falseAlarmLevel(task.scenario(),
+                           std::min(tests + static_cast<int>(more), task.site().watchedCount()));
+}
+
+/// With fixed thresholds, the way to a quieter site is to rule out its noisiest kind of group.
+std::optional<double> levelBelowNoisiest(const Task& task, const Layout& layout) {
+    const Layout sensors = task.withPins(layout);
+    const auto [intact, afterLoss] =
+        judgeFalseAlarms(task.sensing(), sensors, Census(task.sensing(), sensors, {}), {});
+    if (!intact.siteTooNoisy && !afterLoss.siteTooNoisy)
+        return std::nullopt;
+    return tuning::belowNoisiest * std::max(intact.noisiest.falseAlarm, afterLoss.noisiest.falseAlarm);
+}
+
+} // namespace
+
+Aim lenientAim(const Task& task) {
+    const Scenario& scenario = task.scenario();
+    const double loosest = falseAlarmLevel(scenario, 1);
+    return {.level = makeRule(scenario, loosest)->testsEachCell() ? strictestLevel(scenario) : loosest,
+            .guard = tuning::lenientGuard,
+            .afterLoss = task.site().survivesLoss()};
+}
+
+Aim firstAim(const Task& task) {
+    const Scenario& scenario = task.scenario();
+    Aim aim{.level =
+                automatic(task) && scenario.fusion.radius ? strictestLevel(scenario) : lenientAim(task).level,
+            .simulated = task.options().estimator == Estimator::MonteCarlo,
+            .afterLoss = task.site().survivesLoss()};
+    if (aim.simulated) // One standard error of the miss chance, as a share of it.
+        aim.guard =
+            std::min(tuning::mostFirstGuard, 1 / std::sqrt(static_cast<double>(task.options().trials) *
+                                                           (1 - scenario.requirements.minDetection)));
+    return aim;
+}
+
+Aim stricterAim(const Task& task, Aim aim, const Layout& layout, const Assessment& assessment) {
+    if (automatic(task) && assessment.level < aim.level)
+        aim.level = levelWithRoom(task, assessment.tests);
+    else if (const std::optional<double> level =
+                 automatic(task) ? std::nullopt : levelBelowNoisiest(task, layout))
+        aim.level = std::min(aim.level, *level);
+    else
+        aim.guard = std::min(tuning::mostGuard, aim.guard * (aim.simulated ? tuning::simulatedGuardGrowth
+                                                                           : tuning::guardGrowth));
+    return aim;
+}
+
+Aim informedAim(const Task& task, Aim aim, const Assessment& assessment) {
+    if (automatic(task))
+        aim.level = std::max(aim.level, levelWithRoom(task, assessment.tests));
+    return aim;
+}
+
+} // namespace picket::wsn
