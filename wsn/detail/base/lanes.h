@@ -24,7 +24,8 @@ void forEachLane(unsigned mask, const Visit& visit) {
 }
 
 /// The amplitudes of the sensors that reach a tile. In a lane where a sensor does not vote, its amplitude
-/// is negative.
+/// is negative. A member points at its amplitudes from the cells' centres, which fix the tests. Further
+/// layers may follow them in memory, with its amplitudes from other points of the same cells.
 template <class T>
 using Group = std::span<const Lanes<T>* const>;
 

@@ -114,14 +114,14 @@ DetectionVerdict judgeDetection(const SensingModel& model, const FusionRule& rul
             const unsigned failing = limits.failing(tally.miss);
             intact.add(failing, site.strict(tile), 1);
             if (studyLosses && failing == 0) // A tile that survives its worst loss survives them all.
-                rule.tally(group, {.dropStrongest = true}, tally);
+                rule.tally(group, {.worstLoss = true}, tally);
             verdict.violated[tile] = limits.failing(tally.miss) != 0 ? 1 : 0;
             if (!studyLosses || verdict.violated[tile] == 0)
                 return;
 
             thread_local std::vector<Lanes<double>> without;
             without.resize(group.size());
-            rule.missWithoutEach(group, without.data());
+            rule.missWithoutEach(group, 0, without.data());
             for (std::size_t i = 0; i < group.size(); ++i) {
                 const unsigned flipped = (limits.failing(without[i]) ^ failing) & votingLanes(*group[i]);
                 changes[members[i]].add(flipped & ~failing, site.strict(tile), 1);

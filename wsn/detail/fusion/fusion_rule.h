@@ -57,7 +57,7 @@ public:
     [[nodiscard]] virtual std::int64_t tallyWork(std::size_t members) const = 0;
     /// The miss chance after the loss of each member in turn; meaningful in the lanes where that member
     /// votes.
-    virtual void missWithoutEach(Group<double> group, Lanes<double>* out) const = 0;
+    virtual void missWithoutEach(Group<double> group, int layer, Lanes<double>* out) const = 0;
     /// The miss chance once a voter joins. `others` was tallied with `extra` = 1.
     [[nodiscard]] virtual Lanes<double> missWith(const Tally<double>& others,
                                                  const Lanes<double>& amplitudes) const = 0;
@@ -70,9 +70,8 @@ public:
     /// The tallies are those with `extra` = 1, and `current` holds the violations.
     virtual void price(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
                        const Lanes<float>& current, Price& out) const = 0;
-    /// The weighted change in violation over a footprint. `tiles` indexes `prices` and `weights`.
-    [[nodiscard]] virtual float costOfAdding(std::span<const int> tiles, const Lanes<float>* amplitudes,
-                                             const Price* prices, const Lanes<float>* weights) const = 0;
+    /// The weighted change in violation over a footprint.
+    [[nodiscard]] virtual float costOfAdding(std::span<const Offer> offers) const = 0;
 
     // Slopes, where every sensor votes on every cell
 

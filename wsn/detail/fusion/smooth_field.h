@@ -17,7 +17,7 @@ struct SmoothField {
     SignalLaw law;
     std::span<const float> x, y;
     std::span<const std::vector<Wall<float>>> walls; ///< For each sensor.
-    bool dropStrongest = false;
+    bool worstLoss = false;
     float softness = 1;
 };
 

@@ -6,17 +6,25 @@
 namespace picket::wsn {
 
 struct TallyMode {
-    int extra = 0;              ///< Use the rule of a group with this many more voters.
-    bool dropStrongest = false; ///< The worst single loss: with n fixed, every amplitude helps.
+    int extra = 0;          ///< Use the rule of a group with this many more voters.
+    bool worstLoss = false; ///< Drop the voter that is missed most.
+    int layer = 0;          ///< Where the events are.
 };
 
 template <class T>
 struct Tally {
-    Lanes<T> miss;      ///< The chance of too few votes.
-    Lanes<T> missIfYes; ///< The same, given one more yes.
-    Lanes<T> voters;    ///< Before any is dropped or added.
+    Lanes<T> miss; ///< The chance of no alarm.
+
+    Lanes<T> voters; ///< Before any is dropped or added.
+
+    // For votes
+    Lanes<T> missIfYes; ///< Given one more yes.
     Lanes<T> threshold;
     Lanes<T> strongest; ///< Negative without voters.
+
+    // For sums
+    Lanes<T> signal;   ///< The mean of the weighted sum.
+    Lanes<T> variance; ///< The sum of the squared weights.
 };
 
 /// What a tile's cells ask for.
@@ -25,10 +33,15 @@ struct Demand {
     const float* countPenalty;       ///< By number of voters: for too few, or too many false alarms.
     float step;                      ///< What any shortfall costs, besides its size.
 };
-/// The change in a cell's violation when it gains a voter of amplitude s, as a broken line:
-/// base + (s < knee) × (step + slope × (knee − s)).
-struct Price {
-    Lanes<float> base, knee, step, slope;
+/// How the violations on one layer change when the tile gains a voter, in terms that only the rule knows.
+using Price = std::array<Lanes<float>, 5>;
+
+/// What a newcomer would bring to one tile.
+struct Offer {
+    const Lanes<float>* amplitudes; ///< As for a member of a group.
+    const Price* prices;            ///< One for each layer that is judged.
+    const Lanes<float>* weights;
+    int firstLayer, layers;
 };
 
 } // namespace picket::wsn

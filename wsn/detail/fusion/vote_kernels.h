@@ -16,7 +16,7 @@ struct RuleTable {
 
 void tally(Group<float> group, RuleTable<float> rule, TallyMode mode, Tally<float>& out);
 void tally(Group<double> group, RuleTable<double> rule, TallyMode mode, Tally<double>& out);
-void missWithoutEach(Group<double> group, RuleTable<double> rule, Lanes<double>* out);
+void missWithoutEach(Group<double> group, RuleTable<double> rule, int layer, Lanes<double>* out);
 
 struct Ballot {
     std::span<const NoiseBlock* const> noise; ///< For each member.
@@ -32,8 +32,7 @@ LaneMask violations(const Demand& demand, const Tally<float>& intact, const Tall
 
 void price(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
            const Lanes<float>& current, Price& out);
-float costOfAdding(std::span<const int> tiles, const Lanes<float>* amplitudes, const Price* prices,
-                   const Lanes<float>* weights);
+float costOfAdding(std::span<const Offer> offers);
 
 /// The one vote that every cell of an open field takes.
 struct FieldVote {

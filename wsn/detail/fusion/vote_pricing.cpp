@@ -10,6 +10,10 @@ namespace picket::wsn::simd::HWY_NAMESPACE {
 
 using V = Vec<float>;
 
+/// The change in a cell's violation when it gains a voter of amplitude s is taken as a broken line:
+/// base + (s < knee) × (step + slope × (knee − s)).
+enum Term : std::size_t { Base, Knee, Step, Slope };
+
 /// A shortfall as a share of the largest possible one.
 HWY_INLINE V ramp(V miss, V allowed) {
     return hn::Max(miss - allowed, all<float>(0)) / hn::Max(all<float>(1) - allowed, all<float>(1e-6));
@@ -72,28 +76,28 @@ void priceTile(const Demand& demand, const Tally<float>& intact, const Tally<flo
         const V step = all<float>(demand.step);
         const V penalty = lookUp<float>(demand.countPenalty + 1, load(intact.voters, lane));
         const V base = floor + hn::IfThenZeroElse(enough, step) + penalty - load(current, lane);
-        store(hn::IfThenElseZero(allowed <= all<float>(1), base), out.base, lane);
-        store(hn::IfThenElseZero(worst > target, knee + all<float>(1e-3)), out.knee, lane);
-        store(hn::IfThenElseZero(enough, step), out.step, lane);
-        store((ramp(worst, allowed) - floor) / hn::Max(knee, all<float>(1e-2)), out.slope, lane);
+        store(hn::IfThenElseZero(allowed <= all<float>(1), base), out[Base], lane);
+        store(hn::IfThenElseZero(worst > target, knee + all<float>(1e-3)), out[Knee], lane);
+        store(hn::IfThenElseZero(enough, step), out[Step], lane);
+        store((ramp(worst, allowed) - floor) / hn::Max(knee, all<float>(1e-2)), out[Slope], lane);
     }
 }
 
-float sumPrices(std::span<const int> tiles, const Lanes<float>* amplitudes, const Price* prices,
-                const Lanes<float>* weights) {
+float sumPrices(std::span<const Offer> offers) {
     const V zero = all<float>(0);
     V sum = zero;
-    for (const int tile : tiles) {
-        const Price& line = prices[tile];
-        for (int lane = 0; lane < tileCells; lane += width<float>) {
-            const V amplitude = load(*amplitudes, lane);
-            const V gap = load(line.knee, lane) - amplitude;
-            const V extra = hn::IfThenElseZero(
-                gap > zero, hn::MulAdd(load(line.slope, lane), gap, load(line.step, lane)));
-            sum = hn::MulAdd(hn::IfThenElseZero(amplitude >= zero, load(weights[tile], lane)),
-                             load(line.base, lane) + extra, sum);
+    for (const Offer& offer : offers) {
+        for (int layer = 0; layer < offer.layers; ++layer) {
+            const Price& line = offer.prices[layer];
+            for (int lane = 0; lane < tileCells; lane += width<float>) {
+                const V amplitude = load(offer.amplitudes[offer.firstLayer + layer], lane);
+                const V gap = load(line[Knee], lane) - amplitude;
+                const V extra = hn::IfThenElseZero(
+                    gap > zero, hn::MulAdd(load(line[Slope], lane), gap, load(line[Step], lane)));
+                sum = hn::MulAdd(hn::IfThenElseZero(amplitude >= zero, load(*offer.weights, lane)),
+                                 load(line[Base], lane) + extra, sum);
+            }
         }
-        ++amplitudes;
     }
     return hn::GetLane(hn::SumOfLanes(Tag<float>(), sum));
 }
@@ -118,9 +122,8 @@ void price(const Demand& demand, const Tally<float>& intact, const Tally<float>*
     HWY_DYNAMIC_DISPATCH(priceTile)(demand, intact, afterLoss, current, out);
 }
 
-float costOfAdding(std::span<const int> tiles, const Lanes<float>* amplitudes, const Price* prices,
-                   const Lanes<float>* weights) {
-    return HWY_DYNAMIC_DISPATCH(sumPrices)(tiles, amplitudes, prices, weights);
+float costOfAdding(std::span<const Offer> offers) {
+    return HWY_DYNAMIC_DISPATCH(sumPrices)(offers);
 }
 
 } // namespace picket::wsn::simd

@@ -79,8 +79,8 @@ std::int64_t VoteRule::tallyWork(std::size_t members) const {
     return size / 2 + size * needed(static_cast<int>(members)) / recurrenceStepsPerUnit;
 }
 
-void VoteRule::missWithoutEach(Group<double> group, Lanes<double>* out) const {
-    simd::missWithoutEach(group, table<double>(group.size()), out);
+void VoteRule::missWithoutEach(Group<double> group, int layer, Lanes<double>* out) const {
+    simd::missWithoutEach(group, table<double>(group.size()), layer, out);
 }
 
 Lanes<double> VoteRule::missWith(const Tally<double>& others, const Lanes<double>& amplitudes) const {
@@ -101,13 +101,12 @@ void VoteRule::price(const Demand& demand, const Tally<float>& intact, const Tal
     simd::price(demand, intact, afterLoss, current, out);
 }
 
-float VoteRule::costOfAdding(std::span<const int> tiles, const Lanes<float>* amplitudes, const Price* prices,
-                             const Lanes<float>* weights) const {
-    return simd::costOfAdding(tiles, amplitudes, prices, weights);
+float VoteRule::costOfAdding(std::span<const Offer> offers) const {
+    return simd::costOfAdding(offers);
 }
 
 simd::FieldVote VoteRule::voteOn(const SmoothField& field) const {
-    const int voters = static_cast<int>(field.x.size()) - (field.dropStrongest ? 1 : 0);
+    const int voters = static_cast<int>(field.x.size()) - (field.worstLoss ? 1 : 0);
     const int k = needed(voters);
     return {static_cast<float>(threshold(voters)), k, std::min(k, voters - k + 1) <= exactSlopesUpTo};
 }

@@ -24,7 +24,7 @@ public:
     void tally(Group<float> group, TallyMode mode, Tally<float>& out) const override;
     void tally(Group<double> group, TallyMode mode, Tally<double>& out) const override;
     [[nodiscard]] std::int64_t tallyWork(std::size_t members) const override;
-    void missWithoutEach(Group<double> group, Lanes<double>* out) const override;
+    void missWithoutEach(Group<double> group, int layer, Lanes<double>* out) const override;
     [[nodiscard]] Lanes<double> missWith(const Tally<double>& others,
                                          const Lanes<double>& amplitudes) const override;
 
@@ -32,8 +32,7 @@ public:
                         Lanes<float>& out) const override;
     void price(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
                const Lanes<float>& current, Price& out) const override;
-    [[nodiscard]] float costOfAdding(std::span<const int> tiles, const Lanes<float>* amplitudes,
-                                     const Price* prices, const Lanes<float>* weights) const override;
+    [[nodiscard]] float costOfAdding(std::span<const Offer> offers) const override;
 
     [[nodiscard]] float score(const SmoothField& field, float miss) const override;
     void softSum(const SmoothField& field, std::span<const CellPack> packs, SoftSum& out,

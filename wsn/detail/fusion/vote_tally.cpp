@@ -12,17 +12,17 @@ namespace picket::wsn::simd::HWY_NAMESPACE {
 template <class T>
 struct Electorate {
     HWY_INLINE Electorate(Group<T> group, RuleTable<T> rule, TallyMode mode, int lane)
-        : voters(all<T>(0)), strongest(all<T>(-1)), dropped(all<T>(-1)) {
+        : voters(all<T>(0)), strongest(all<T>(-1)), dropped(all<T>(-1)), layer(mode.layer) {
         Vec<T> index = all<T>(0);
         for (const Lanes<T>* member : group) {
-            const Vec<T> amplitude = load(*member, lane);
+            const Vec<T> amplitude = load(member[layer], lane);
             voters = voters + hn::IfThenElseZero(amplitude >= all<T>(0), all<T>(1));
-            if (mode.dropStrongest)
+            if (mode.worstLoss) // With the size fixed every amplitude helps, so the strongest is missed most.
                 dropped = hn::IfThenElse(amplitude > strongest, index, dropped);
             strongest = hn::Max(strongest, amplitude);
             index = index + all<T>(1);
         }
-        counted = hn::Max(voters - all<T>(mode.dropStrongest ? 1 : 0), all<T>(0));
+        counted = hn::Max(voters - all<T>(mode.worstLoss ? 1 : 0), all<T>(0));
         const Vec<T> size = hn::Max(counted + all<T>(mode.extra), all<T>(0));
         threshold = lookUp<T>(rule.thresholds, size);
         needed = lookUp<T>(rule.needed, size);
@@ -39,7 +39,7 @@ struct Electorate {
         T* chances = scratch<T, 1>(group.size());
         Vec<T> index = all<T>(0);
         for (std::size_t i = 0; i < group.size(); ++i, index = index + all<T>(1))
-            hn::Store(no(load(*group[i], lane), index), Tag<T>(), chances + i * width<T>);
+            hn::Store(no(load(group[i][layer], lane), index), Tag<T>(), chances + i * width<T>);
         // Lanes without voters, such as walls, would widen the band for nothing.
         const Vec<T> relevant = hn::IfThenElse(voters > all<T>(0), needed, all<T>(most));
         return {chances, static_cast<int>(group.size()), needed,
@@ -47,7 +47,7 @@ struct Electorate {
     }
 
     Vec<T> voters, strongest, dropped, counted, threshold, needed;
-    int most;
+    int layer, most;
 };
 
 /// Groups that need at most three votes keep the whole recurrence in registers.
@@ -57,7 +57,7 @@ HWY_INLINE typename Recurrence<T>::Tails smallTails(const Electorate<T>& elector
     const Vec<T> one = all<T>(1);
     Vec<T> f0 = one, f1 = one, f2 = one, index = all<T>(0);
     for (const Lanes<T>* member : group) {
-        const Vec<T> q = electorate.no(load(*member, lane), index);
+        const Vec<T> q = electorate.no(load(member[electorate.layer], lane), index);
         f2 = hn::MulAdd(q, f2, (one - q) * f1);
         f1 = hn::MulAdd(q, f1, (one - q) * f0);
         f0 = hn::MulAdd(q, f0, all<T>(1e-25));
@@ -95,10 +95,10 @@ void tallyDoubles(Group<double> group, RuleTable<double> rule, TallyMode mode, T
     tallyTile(group, rule, mode, out);
 }
 
-void leaveOneOut(Group<double> group, RuleTable<double> rule, Lanes<double>* out) {
+void leaveOneOut(Group<double> group, RuleTable<double> rule, int layer, Lanes<double>* out) {
     double* misses = scratch<double, 2>(group.size());
     for (int lane = 0; lane < tileCells; lane += width<double>) {
-        Electorate<double>(group, rule, {.extra = -1}, lane)
+        Electorate<double>(group, rule, {.extra = -1, .layer = layer}, lane)
             .recurrence(group, lane)
             .withoutEach(misses, nullptr);
         for (std::size_t i = 0; i < group.size(); ++i)
@@ -124,8 +124,8 @@ void tally(Group<double> group, RuleTable<double> rule, TallyMode mode, Tally<do
     HWY_DYNAMIC_DISPATCH(tallyDoubles)(group, rule, mode, out);
 }
 
-void missWithoutEach(Group<double> group, RuleTable<double> rule, Lanes<double>* out) {
-    HWY_DYNAMIC_DISPATCH(leaveOneOut)(group, rule, out);
+void missWithoutEach(Group<double> group, RuleTable<double> rule, int layer, Lanes<double>* out) {
+    HWY_DYNAMIC_DISPATCH(leaveOneOut)(group, rule, layer, out);
 }
 
 } // namespace picket::wsn::simd

@@ -21,13 +21,13 @@ VoteTrials::VoteTrials(Group<float> group, simd::RuleTable<float> rule, TallyMod
     tally.strongest.fill(-1);
     for (const Lanes<float>* member : group) {
         for (int lane = 0; lane < tileCells; ++lane) {
-            tally.voters[lane] += (*member)[lane] >= 0 ? 1.0F : 0.0F;
-            tally.strongest[lane] = std::max(tally.strongest[lane], (*member)[lane]);
+            tally.voters[lane] += member[mode.layer][lane] >= 0 ? 1.0F : 0.0F;
+            tally.strongest[lane] = std::max(tally.strongest[lane], member[mode.layer][lane]);
         }
     }
     for (int lane = 0; lane < tileCells; ++lane) {
         const int size =
-            std::max(0, static_cast<int>(tally.voters[lane]) - (mode.dropStrongest ? 1 : 0)) + mode.extra;
+            std::max(0, static_cast<int>(tally.voters[lane]) - (mode.worstLoss ? 1 : 0)) + mode.extra;
         tally.threshold[lane] = rule.thresholds[size];
         m_needed[lane] = static_cast<std::int16_t>(rule.needed[size]);
     }
@@ -35,9 +35,10 @@ VoteTrials::VoteTrials(Group<float> group, simd::RuleTable<float> rule, TallyMod
     const float gain = event ? 1 : 0;
     for (std::size_t i = 0; i < group.size(); ++i)
         for (int lane = 0; lane < tileCells; ++lane)
-            m_cuts[i][lane] =
-                (*group[i])[lane] >= 0 ? tally.threshold[lane] - gain * (*group[i])[lane] : noVote;
-    for (int lane = 0; mode.dropStrongest && !group.empty() && lane < tileCells; ++lane)
+            m_cuts[i][lane] = group[i][mode.layer][lane] >= 0
+                                  ? tally.threshold[lane] - gain * group[i][mode.layer][lane]
+                                  : noVote;
+    for (int lane = 0; mode.worstLoss && !group.empty() && lane < tileCells; ++lane)
         (*std::ranges::min_element(m_cuts, {},
                                    [lane](const Lanes<float>& cuts) { return cuts[lane]; }))[lane] = noVote;
 }

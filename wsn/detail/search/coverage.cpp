@@ -109,8 +109,7 @@ const Tally<float>* Coverage::tally(const Tile& tile, int extra) {
     m_criteria.tally(tile.amplitudes, tile.members, {.extra = extra}, m_tallies.intact);
     if (!afterLoss)
         return nullptr;
-    m_criteria.tally(tile.amplitudes, tile.members, {.extra = extra, .dropStrongest = true},
-                     m_tallies.afterLoss);
+    m_criteria.tally(tile.amplitudes, tile.members, {.extra = extra, .worstLoss = true}, m_tallies.afterLoss);
     return &m_tallies.afterLoss;
 }
 
@@ -164,8 +163,11 @@ float Coverage::costOfAdding(const Pose& pose) {
         m_work += 2;
     }
     m_work += workOf(m_probe);
-    return m_criteria.rule().costOfAdding(m_probe.tiles, m_probe.amplitudes.data(), m_prices.data(),
-                                          m_weights.data());
+    m_offers.clear();
+    for (std::size_t i = 0; i < m_probe.tiles.size(); ++i)
+        m_offers.push_back(
+            {&m_probe.amplitudes[i], &m_prices[m_probe.tiles[i]], &m_weights[m_probe.tiles[i]], 0, 1});
+    return m_criteria.rule().costOfAdding(m_offers);
 }
 
 float Coverage::costOfRemoving(int slot) {

@@ -87,6 +87,7 @@ private:
     std::uint64_t m_version = 0;
     std::int64_t m_work = 0;
     Footprint<float> m_probe;
+    std::vector<Offer> m_offers;
     Tile m_reduced;
     Tallies m_tallies{};
 };

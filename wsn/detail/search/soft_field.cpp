@@ -29,7 +29,7 @@ SoftField::SoftField(const Criteria& criteria, int sensors)
                .x = m_x,
                .y = m_y,
                .walls = m_walls,
-               .dropStrongest = criteria.aim().afterLoss};
+               .worstLoss = criteria.aim().afterLoss};
 
     const Grid& grid = m_site.grid();
     const double wanted = std::max(fewestWorkingCells, workingCellsPerSensor * sensors) *
@@ -60,7 +60,7 @@ void SoftField::measure(const Layout& sensors) {
     sweepGroups<float>(m_criteria.task().sensing(), sensors, {}, {},
                        [&](int tile, std::span<const int> members, Group<float> group) {
                            Tally<float> tally;
-                           m_criteria.tally(group, members, {.dropStrongest = m_field.dropStrongest}, tally);
+                           m_criteria.tally(group, members, {.worstLoss = m_field.worstLoss}, tally);
                            const Lanes<float>& allowed = *m_criteria.demand(tile).allowedMiss;
                            float limit = -1;
                            float limitScore = 0;

@@ -97,6 +97,14 @@ public:
         return m_amplitude * guess * hn::MulAdd(squared * guess, guess * all<T>(-0.5), all<T>(1.5));
     }
 
+    /// `amplitude` over the square of the distance, which times half the decay and an offset is its slope
+    /// along that offset. Within the reference distance it is flat.
+    [[nodiscard]] HWY_INLINE Vec<T> falloff(Vec<T> amplitude, Vec<T> x, Vec<T> y) const {
+        const Vec<T> squared = hn::MulAdd(x, x, y * y);
+        return hn::IfThenElseZero(squared > m_reference * m_reference,
+                                  amplitude * hn::ApproximateReciprocal(squared));
+    }
+
 private:
     Vec<T> m_reference, m_logAmplitude, m_amplitude, m_halfDecay;
     bool m_inverseSquare;
