@@ -61,7 +61,8 @@ std::vector<Sensor> Scenario::pinnedSensors() const {
 }
 
 int formatVersion(const Scenario& scenario) {
-    const bool newer = scenario.requirements.maxFalseAlarmsPerDay || scenario.signal.decisionsPerSecond != 1;
+    const bool newer = scenario.requirements.maxFalseAlarmsPerDay ||
+                       scenario.signal.decisionsPerSecond != 1 || scenario.fusion.combine != Combine::Votes;
     return newer ? 2 : 1;
 }
 

@@ -70,9 +70,16 @@ struct Signal {
     bool operator==(const Signal&) const = default;
 };
 
+/// What the fusion centre does with a group's readings.
+enum class Combine {
+    Votes, ///< Each sensor says yes or no, and enough must agree.
+    Sum    ///< It weighs the readings by what each should be, and adds them. That needs automatic thresholds.
+};
+
 struct Fusion {
     std::optional<int> k{};         ///< Votes needed; absent for a majority.
     std::optional<double> radius{}; ///< Absent if every sensor votes on every cell.
+    Combine combine = Combine::Votes;
     bool operator==(const Fusion&) const = default;
 };
 

@@ -58,6 +58,23 @@ HWY_INLINE Vec<T> lookUp(const T* table, Vec<T> index) {
     return hn::GatherIndex(Tag<T>(), table, hn::ConvertTo(whole, index));
 }
 
+/// An amplitude held to where a sum of squares cannot overflow, and 0 for one that has no vote.
+template <class T>
+HWY_INLINE Vec<T> squarable(Vec<T> amplitude) {
+    return hn::Clamp(amplitude, all<T>(0), all<T>(sizeof(T) == 4 ? 1e15 : 1e150));
+}
+
+/// One over the root. For floats, an estimate and one Newton step spare the divider.
+template <class T>
+HWY_INLINE Vec<T> inverseRoot(Vec<T> x) {
+    if constexpr (std::is_same_v<T, float>) {
+        const Vec<T> guess = hn::ApproximateReciprocalSqrt(x);
+        return guess * hn::MulAdd(x * guess, guess * all<T>(-0.5), all<T>(1.5));
+    } else {
+        return all<T>(1) / hn::Sqrt(x);
+    }
+}
+
 /// Horner's rule; the highest power comes first.
 template <class T, std::size_t N>
 HWY_INLINE Vec<T> polynomial(Vec<T> x, const std::array<double, N>& coefficients) {

@@ -45,7 +45,9 @@ public:
     }
 
 private:
-    [[nodiscard]] bool oneGroup() const { return !m_site.scenario().fusion.radius; }
+    [[nodiscard]] bool oneGroup() const {
+        return !m_site.scenario().fusion.radius && !m_rule->testsEachCell();
+    }
 
     void draw(std::size_t blocks) {
         m_noise.resize(blocks * m_sensors.size());

@@ -74,10 +74,12 @@ Fusion readFusion(const JsonField& field) {
     field.read("rule", rule);
     if (rule == "k_of_n")
         fusion.k = static_cast<int>(field.at("k").number());
-    else if (rule != "majority")
-        field.at("rule").fail(core::inQuotes(rule) + " is not a known rule", R"(Use "majority" or "k_of_n")");
+    else if (rule != "majority" && rule != "sum")
+        field.at("rule").fail(core::inQuotes(rule) + " is not a known rule",
+                              R"(Use "majority", "k_of_n" or "sum")");
     else if (const auto k = field.findSet("k"))
-        k->fail("a majority has no use for k", R"(Remove it, or set "rule" to "k_of_n")");
+        k->fail("a " + rule + " has no use for k", R"(Remove it, or set "rule" to "k_of_n")");
+    fusion.combine = rule == "sum" ? Combine::Sum : Combine::Votes;
     if (const auto radius = field.findSet("radius"))
         fusion.radius = radius->number();
     return fusion;

@@ -90,7 +90,9 @@ std::string writeScenario(const Scenario& scenario) {
                     signal.threshold ? fmt::to_string(*signal.threshold) : "\"auto\"",
                     unless(1, "decisions_per_second", signal.decisionsPerSecond)),
         fmt::format(R"("fusion": {{"rule": {}, "radius": {}}})",
-                    fusion.k ? fmt::format(R"("k_of_n", "k": {})", *fusion.k) : "\"majority\"",
+                    fusion.k                         ? fmt::format(R"("k_of_n", "k": {})", *fusion.k)
+                    : fusion.combine == Combine::Sum ? "\"sum\""
+                                                     : "\"majority\"",
                     fusion.radius ? fmt::to_string(*fusion.radius) : "null"),
         fmt::format(R"("requirements": {{"min_detection": {}{}{}, "coverage": {}, "tolerate_failures": {}}})",
                     needs.minDetection, unless(1, "max_false_alarm", needs.maxFalseAlarm),

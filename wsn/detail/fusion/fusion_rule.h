@@ -24,9 +24,8 @@ public:
     /// block for each member.
     virtual void count(std::span<const NoiseBlock* const> noise, std::int64_t block,
                        Lanes<std::int32_t>& alarms, TrialMask& fired) const = 0;
-    /// The same if one more voter were sure of the event.
-    virtual void countIfYes(std::span<const NoiseBlock* const> noise, std::int64_t block,
-                            Lanes<std::int32_t>& alarms) const = 0;
+    /// The same if one more voter said yes. A rule without votes has no use for it.
+    virtual void countIfYes(std::span<const NoiseBlock* const>, std::int64_t, Lanes<std::int32_t>&) const {}
 };
 
 /// How a cell's voters decide on an alarm. Whatever loops over cells takes a whole tile, so that the rule is

@@ -16,7 +16,7 @@ void drawNoise(std::uint64_t seed, std::size_t sensor, std::int64_t block, std::
     for (int trial = 0; trial < blockTrials; ++trial) {
         // Shifted above zero, where a cast rounds down.
         const double steps = std::clamp(normal(random) * noiseSteps, -32000.0, 32000.0) + 32768;
-        out[trial] = static_cast<std::int16_t>((trial < used ? static_cast<int>(steps) : 0) - 32768);
+        out[trial] = trial < used ? static_cast<std::int16_t>(static_cast<int>(steps) - 32768) : unusedTrial;
     }
 }
 

@@ -11,6 +11,7 @@ namespace picket::wsn {
 inline constexpr int blockTrials = 960;
 /// Noise is stored in 16 bits, in steps of 1/4096 of its deviation.
 inline constexpr float noiseSteps = 4096;
+inline constexpr std::int16_t unusedTrial = -32768; ///< Below any draw.
 struct alignas(64) NoiseBlock : std::array<std::int16_t, blockTrials> {};
 using TrialMask = std::array<std::uint8_t, blockTrials / 8>;
 

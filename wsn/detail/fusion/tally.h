@@ -42,6 +42,7 @@ struct Offer {
     const Price* prices;            ///< One for each layer that is judged.
     const Lanes<float>* weights;
     int firstLayer, layers;
+    float step; ///< As in `Demand`.
 };
 
 } // namespace picket::wsn

@@ -35,7 +35,8 @@ private:
         // The count below an odd majority is an even one, which needs a larger share of votes. So its failure
         // says little about the next.
         const Fusion& fusion = task().scenario().fusion;
-        while (found && *found > 2 && !finished() && (*found + pins()) % 2 == 1 && !fusion.k &&
+        const bool majority = fusion.combine == Combine::Votes && !fusion.k;
+        while (found && *found > 2 && !finished() && (*found + pins()) % 2 == 1 && majority &&
                probe(*found - 2).met)
             *found -= 2;
         if (!best().feasible())

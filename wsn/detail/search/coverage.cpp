@@ -165,8 +165,8 @@ float Coverage::costOfAdding(const Pose& pose) {
     m_work += workOf(m_probe);
     m_offers.clear();
     for (std::size_t i = 0; i < m_probe.tiles.size(); ++i)
-        m_offers.push_back(
-            {&m_probe.amplitudes[i], &m_prices[m_probe.tiles[i]], &m_weights[m_probe.tiles[i]], 0, 1});
+        m_offers.push_back({&m_probe.amplitudes[i], &m_prices[m_probe.tiles[i]], &m_weights[m_probe.tiles[i]],
+                            0, 1, m_criteria.demand(0).step});
     return m_criteria.rule().costOfAdding(m_offers);
 }
 

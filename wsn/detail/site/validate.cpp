@@ -27,6 +27,11 @@ public:
         check("sensor.noise_sigma", s.signal.noiseSigma);
         check("sensor.threshold", s.signal.threshold);
         check("fusion.k", s.fusion.k);
+        if (s.fusion.combine == Combine::Sum && s.fusion.k)
+            fail("fusion.k", "a sum has no use for k", R"(Remove it, or set "rule" to "k_of_n")");
+        if (s.fusion.combine == Combine::Sum && s.signal.threshold)
+            fail("sensor.threshold", "the sum rule adds readings, so a sensor has no threshold of its own",
+                 R"(Set it to "auto", or use a voting rule)");
         check("fusion.radius", s.fusion.radius);
         check("requirements.min_detection", s.requirements.minDetection);
         check("sensor.decisions_per_second", s.signal.decisionsPerSecond);

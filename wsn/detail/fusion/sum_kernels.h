@@ -1,0 +1,27 @@
+#pragma once
+
+#include "wsn/detail/fusion/noise.h"
+#include "wsn/detail/fusion/smooth_field.h"
+#include "wsn/detail/fusion/tally.h"
+
+/// The vector twin of `SumRule`, which alone calls these. `threshold` is in deviations of the sum.
+namespace picket::wsn::simd {
+
+void tallySums(Group<float> group, double threshold, TallyMode mode, Tally<float>& out);
+void tallySums(Group<double> group, double threshold, TallyMode mode, Tally<double>& out);
+void sumsWithoutEach(Group<double> group, double threshold, int layer, Lanes<double>* out);
+
+LaneMask sumViolations(const Demand& demand, double threshold, const Tally<float>& intact,
+                       const Tally<float>* afterLoss, Lanes<float>& out);
+void priceSums(const Demand& demand, double threshold, const Tally<float>& intact,
+               const Tally<float>* afterLoss, const Lanes<float>& current, Price& out);
+float costOfAddingToSums(std::span<const Offer> offers);
+
+void softSumOfSums(const SmoothField& field, std::span<const CellPack> packs, SoftSum& out,
+                   Lanes<float>* measures);
+
+/// A lane fires when its members' noise, in steps and times their `shares`, adds up to more than its cut.
+void countSumAlarms(std::span<const NoiseBlock* const> noise, std::span<const Lanes<float>> shares,
+                    const Lanes<float>& cuts, Lanes<std::int32_t>& alarms, TrialMask& fired);
+
+} // namespace picket::wsn::simd

@@ -1,0 +1,130 @@
+#include "wsn/detail/fusion/sum_rule.h"
+
+#include "wsn/detail/base/normal.h"
+#include "wsn/detail/fusion/sum_kernels.h"
+
+#include <algorithm>
+
+namespace picket::wsn {
+namespace {
+
+class SumTrials final : public TileTrials {
+public:
+    SumTrials(Group<float> group, double threshold, TallyMode mode, bool event) : m_shares(group.size()) {
+        for (int lane = 0; lane < tileCells; ++lane) {
+            std::vector<Term> terms;
+            for (const Lanes<float>* member : group)
+                terms.push_back({std::max(0.0F, member[0][lane]), event ? member[mode.layer][lane] : 0});
+            if (mode.worstLoss)
+                dropWorst(terms);
+            const double deviation = deviationOf(terms);
+            for (std::size_t i = 0; i < terms.size(); ++i)
+                m_shares[i][lane] = deviation > 0 ? static_cast<float>(terms[i].weight / deviation) : 0;
+            m_cuts[lane] = deviation > 0 ? static_cast<float>((threshold - scoreOf(terms)) * noiseSteps) : 1;
+        }
+    }
+
+    void count(std::span<const NoiseBlock* const> noise, std::int64_t, Lanes<std::int32_t>& alarms,
+               TrialMask& fired) const override {
+        simd::countSumAlarms(noise, m_shares, m_cuts, alarms, fired);
+    }
+
+private:
+    struct Term {
+        double weight, amplitude;
+    };
+
+    static double deviationOf(const std::vector<Term>& terms) {
+        double variance = 0;
+        for (const Term& term : terms)
+            variance += term.weight * term.weight;
+        return std::sqrt(variance);
+    }
+
+    static double scoreOf(const std::vector<Term>& terms) {
+        double signal = 0;
+        for (const Term& term : terms)
+            signal += term.weight * term.amplitude;
+        return signal > 0 ? signal / deviationOf(terms) : 0;
+    }
+
+    static void dropWorst(std::vector<Term>& terms) {
+        Term* worst = nullptr;
+        double lowest = std::numeric_limits<double>::infinity();
+        for (Term& term : terms) {
+            const double weight = std::exchange(term.weight, 0);
+            if (const double score = scoreOf(terms); weight > 0 && score < lowest)
+                std::tie(worst, lowest) = std::pair(&term, score);
+            term.weight = weight;
+        }
+        if (worst != nullptr)
+            worst->weight = 0;
+    }
+
+    std::vector<Lanes<float>> m_shares;
+    Lanes<float> m_cuts;
+};
+
+} // namespace
+
+SumRule::SumRule(double level) : m_level(level), m_threshold(-probit(level)) {}
+
+double SumRule::alarmChance(int voters, double amplitude) const {
+    return canFire(voters) ? normalCdf(amplitude * std::sqrt(voters) - m_threshold) : 0;
+}
+
+void SumRule::tally(Group<float> group, TallyMode mode, Tally<float>& out) const {
+    simd::tallySums(group, m_threshold, mode, out);
+}
+
+void SumRule::tally(Group<double> group, TallyMode mode, Tally<double>& out) const {
+    simd::tallySums(group, m_threshold, mode, out);
+}
+
+std::int64_t SumRule::tallyWork(std::size_t members) const {
+    constexpr std::size_t membersPerUnit = 8; // Each takes two multiply-adds.
+    return static_cast<std::int64_t>(members / membersPerUnit);
+}
+
+void SumRule::missWithoutEach(Group<double> group, int layer, Lanes<double>* out) const {
+    simd::sumsWithoutEach(group, m_threshold, layer, out);
+}
+
+Lanes<double> SumRule::missWith(const Tally<double>& others, const Lanes<double>& amplitudes) const {
+    Lanes<double> miss;
+    for (int lane = 0; lane < tileCells; ++lane) // At the centre, the score is the sum's deviation.
+        miss[lane] =
+            normalCdf(m_threshold - std::sqrt(others.variance[lane] + amplitudes[lane] * amplitudes[lane]));
+    return miss;
+}
+
+LaneMask SumRule::violations(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
+                             Lanes<float>& out) const {
+    return simd::sumViolations(demand, m_threshold, intact, afterLoss, out);
+}
+
+void SumRule::price(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
+                    const Lanes<float>& current, Price& out) const {
+    simd::priceSums(demand, m_threshold, intact, afterLoss, current, out);
+}
+
+float SumRule::costOfAdding(std::span<const Offer> offers) const {
+    return simd::costOfAddingToSums(offers);
+}
+
+float SumRule::score(const SmoothField&, float miss) const {
+    return static_cast<float>(probit(std::clamp<double>(miss, 1e-12, 1 - 1e-6)));
+}
+
+void SumRule::softSum(const SmoothField& field, std::span<const CellPack> packs, SoftSum& out,
+                      Lanes<float>* measures) const {
+    simd::softSumOfSums(field, packs, out, measures);
+}
+
+std::unique_ptr<TileTrials> SumRule::trials(Group<float> group, TallyMode mode, bool event,
+                                            Tally<float>& tally) const {
+    this->tally(group, mode, tally);
+    return std::make_unique<SumTrials>(group, m_threshold, mode, event);
+}
+
+} // namespace picket::wsn
