@@ -62,7 +62,8 @@ std::vector<Sensor> Scenario::pinnedSensors() const {
 
 int formatVersion(const Scenario& scenario) {
     const bool newer = scenario.requirements.maxFalseAlarmsPerDay ||
-                       scenario.signal.decisionsPerSecond != 1 || scenario.fusion.combine != Combine::Votes;
+                       scenario.signal.decisionsPerSecond != 1 || scenario.fusion.combine != Combine::Votes ||
+                       scenario.requirements.guarantee != Guarantee::Centres;
     return newer ? 2 : 1;
 }
 

@@ -83,13 +83,27 @@ struct Fusion {
     bool operator==(const Fusion&) const = default;
 };
 
+/// Where detection must hold.
+enum class Guarantee {
+    Centres, ///< At the centre of each cell, with every sensor on its mark.
+    Area     ///< At every point of each cell, with sensors off their marks by up to the tolerance.
+};
+
 struct Requirements {
     double minDetection = 0.9;
     double maxFalseAlarm = 0.05; ///< For each test. With a limit for the day it may be 1, which is no limit.
     double coverage = 1;
     int tolerateFailures = 0;
     std::optional<double> maxFalseAlarmsPerDay{}; ///< For the whole site.
+    Guarantee guarantee = Guarantee::Centres;
     bool operator==(const Requirements&) const = default;
+};
+
+/// How far a sensor may end up from its plan. Any at all needs the area guarantee.
+struct Tolerance {
+    double position = 0; ///< Metres, in x and in y.
+    double aimDegrees = 0;
+    bool operator==(const Tolerance&) const = default;
 };
 
 struct Network {
@@ -138,6 +152,7 @@ struct Scenario {
     std::optional<GeoPoint> geoOrigin{};     ///< Where the site's (0, 0) lies on Earth.
     std::optional<Underlay> underlay{};
     std::optional<PlanRecord> planned{};
+    Tolerance tolerance{};
 
     [[nodiscard]] const CellKind& kindOf(int cell) const { return kinds[cells.empty() ? 0 : cells[cell]]; }
     /// The detection probability that a watched cell needs.

@@ -12,6 +12,7 @@ inline constexpr int maxVoters = 5000;
 inline constexpr std::size_t maxKinds = 256;
 inline constexpr std::int64_t maxTrials = 100'000'000;
 inline constexpr double maxCoordinate = 1e9;
+inline constexpr double maxToleranceCells = 10;
 
 inline constexpr double probabilityTolerance = 1e-9;
 inline constexpr double lengthTolerance = 1e-9; ///< Relative.

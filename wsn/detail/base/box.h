@@ -3,6 +3,7 @@
 #include "wsn/scenario.h"
 
 #include <algorithm>
+#include <array>
 
 namespace picket::wsn {
 
@@ -21,6 +22,18 @@ struct Box {
     }
     [[nodiscard]] bool holds(Point p) const {
         return p.x >= low.x && p.x <= high.x && p.y >= low.y && p.y <= high.y;
+    }
+    [[nodiscard]] Box shifted(Point by) const {
+        return {{low.x + by.x, low.y + by.y}, {high.x + by.x, high.y + by.y}};
+    }
+    /// The smallest box that holds both.
+    [[nodiscard]] Box joined(const Box& other) const {
+        return {{std::min(low.x, other.low.x), std::min(low.y, other.low.y)},
+                {std::max(high.x, other.high.x), std::max(high.y, other.high.y)}};
+    }
+    [[nodiscard]] Point middle() const { return {(low.x + high.x) / 2, (low.y + high.y) / 2}; }
+    [[nodiscard]] std::array<Point, 4> corners() const {
+        return {low, Point{high.x, low.y}, Point{low.x, high.y}, high};
     }
     /// Boxes that only touch do not overlap.
     [[nodiscard]] bool overlaps(const Box& other) const {

@@ -47,6 +47,8 @@ const Range& rangeOf(std::string_view field) {
         {"decisions_per_second", {1e-6, 1e9, 1}},
         {"coverage", {0, 1, 0.95, true}},
         {"tolerate_failures", {.low = 0, .high = 1, .example = 1, .whole = true}},
+        {"tolerance", {0, maxCoordinate, 0.25}},
+        {"aim_tolerance_deg", {0, 180, 3}},
         {"min_spacing", {0, maxCoordinate, 1}},
         {"range", length},
         {"loss_db_per_m", loss},

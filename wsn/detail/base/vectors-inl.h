@@ -64,6 +64,21 @@ HWY_INLINE Vec<T> squarable(Vec<T> amplitude) {
     return hn::Clamp(amplitude, all<T>(0), all<T>(sizeof(T) == 4 ? 1e15 : 1e150));
 }
 
+/// One over x, which stays finite at 0.
+template <class T>
+HWY_INLINE Vec<T> reciprocal(Vec<T> x) {
+    const Vec<T> tiny = all<T>(1e-20);
+    return all<T>(1) / hn::IfThenElse(hn::Abs(x) < tiny, tiny, x);
+}
+
+/// The lanes of the vector that starts at `first` whose bits are set.
+template <class T>
+HWY_INLINE auto maskOf(unsigned lanes, int first) {
+    const std::array<std::uint8_t, 8> bytes{static_cast<std::uint8_t>(lanes >> first),
+                                            static_cast<std::uint8_t>(lanes >> first >> 8U)};
+    return hn::LoadMaskBits(Tag<T>(), bytes.data());
+}
+
 /// One over the root. For floats, an estimate and one Newton step spare the divider.
 template <class T>
 HWY_INLINE Vec<T> inverseRoot(Vec<T> x) {

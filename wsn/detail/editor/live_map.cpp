@@ -43,7 +43,7 @@ namespace {
 
 bool sameModel(const Scenario& a, const Scenario& b) {
     return a.grid == b.grid && a.signal == b.signal && a.fusion == b.fusion &&
-           a.requirements == b.requirements && a.kinds == b.kinds;
+           a.requirements == b.requirements && a.kinds == b.kinds && a.tolerance == b.tolerance;
 }
 
 } // namespace

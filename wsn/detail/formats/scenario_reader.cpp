@@ -86,8 +86,8 @@ Fusion readFusion(const JsonField& field) {
 }
 
 Requirements readRequirements(const JsonField& field) {
-    field.allowKeys(
-        {"min_detection", "max_false_alarm", "max_false_alarms_per_day", "coverage", "tolerate_failures"});
+    field.allowKeys({"min_detection", "max_false_alarm", "max_false_alarms_per_day", "coverage",
+                     "tolerate_failures", "guarantee"});
     Requirements requirements{field.at("min_detection").number(), 1};
     if (const auto perDay = field.findSet("max_false_alarms_per_day"))
         requirements.maxFalseAlarmsPerDay = perDay->number();
@@ -96,6 +96,12 @@ Requirements readRequirements(const JsonField& field) {
     field.read("coverage", requirements.coverage);
     if (const auto failures = field.find("tolerate_failures"))
         requirements.tolerateFailures = static_cast<int>(failures->number());
+    std::string guarantee = "centres";
+    field.read("guarantee", guarantee);
+    if (guarantee != "centres" && guarantee != "area")
+        field.at("guarantee")
+            .fail(core::inQuotes(guarantee) + " is not a known guarantee", R"(Use "area" or "centres")");
+    requirements.guarantee = guarantee == "area" ? Guarantee::Area : Guarantee::Centres;
     return requirements;
 }
 
@@ -206,7 +212,9 @@ Scenario parseScenario(std::string_view text, const std::string& file) {
         scenario.fusion = readFusion(*fusion);
     scenario.requirements = readRequirements(root.at("requirements"));
     if (const auto placement = root.findSet("placement")) {
-        placement->allowKeys({"min_spacing", "candidates"});
+        placement->allowKeys({"min_spacing", "candidates", "tolerance", "aim_tolerance_deg"});
+        placement->read("tolerance", scenario.tolerance.position);
+        placement->read("aim_tolerance_deg", scenario.tolerance.aimDegrees);
         placement->read("min_spacing", scenario.minSpacing);
         scenario.candidates = readSensors(placement->findSet("candidates"), true);
     }

@@ -94,11 +94,14 @@ std::string writeScenario(const Scenario& scenario) {
                     : fusion.combine == Combine::Sum ? "\"sum\""
                                                      : "\"majority\"",
                     fusion.radius ? fmt::to_string(*fusion.radius) : "null"),
-        fmt::format(R"("requirements": {{"min_detection": {}{}{}, "coverage": {}, "tolerate_failures": {}}})",
-                    needs.minDetection, unless(1, "max_false_alarm", needs.maxFalseAlarm),
-                    unless(0, "max_false_alarms_per_day", needs.maxFalseAlarmsPerDay.value_or(0)),
-                    needs.coverage, needs.tolerateFailures),
-        fmt::format(R"("placement": {{"min_spacing": {}{}}})", scenario.minSpacing,
+        fmt::format(
+            R"("requirements": {{"min_detection": {}{}{}, "coverage": {}, "tolerate_failures": {}{}}})",
+            needs.minDetection, unless(1, "max_false_alarm", needs.maxFalseAlarm),
+            unless(0, "max_false_alarms_per_day", needs.maxFalseAlarmsPerDay.value_or(0)), needs.coverage,
+            needs.tolerateFailures, needs.guarantee == Guarantee::Area ? R"(, "guarantee": "area")" : ""),
+        fmt::format(R"("placement": {{"min_spacing": {}{}{}{}}})", scenario.minSpacing,
+                    unless(0, "tolerance", scenario.tolerance.position),
+                    unless(0, "aim_tolerance_deg", scenario.tolerance.aimDegrees),
                     scenario.candidates.empty()
                         ? ""
                         : ", \"candidates\": " + sensorList(scenario.candidates, false))};

@@ -1,6 +1,7 @@
 #include "wsn/detail/sensing/sensing_model.h"
 
 #include "wsn/detail/sensing/trace_kernel.h"
+#include "wsn/detail/site/mounting.h"
 
 namespace picket::wsn {
 namespace {
@@ -46,19 +47,40 @@ SensingModel::SensingModel(Scenario scenario)
 
 template <class T>
 void SensingModel::wallsToward(Point sensor, const TileBox& region, std::vector<Wall<T>>& out) const {
-    out.clear();
-    if (!m_site.hasWalls())
-        return;
+
     const Box span{{std::min(sensor.x, std::max(region.left * tileSide + 0.5, sensor.x - m_law.radius)),
                     std::min(sensor.y, std::max(region.bottom * tileSide + 0.5, sensor.y - m_law.radius))},
                    {std::max(sensor.x, std::min(region.right * tileSide - 0.5, sensor.x + m_law.radius)),
                     std::max(sensor.y, std::min(region.top * tileSide - 0.5, sensor.y + m_law.radius))}};
+    wallsIn(span, sensor, out);
+}
+
+template <class T>
+void SensingModel::wallsIn(const Box& span, Point sensor, std::vector<Wall<T>>& out) const {
+    out.clear();
+    if (!m_site.hasWalls())
+        return;
     m_site.forEachBlockIn(span, [&](const LossyBlock& block) {
         const auto& [low, high] = block.cells;
         out.push_back({static_cast<T>(low.x - sensor.x), static_cast<T>(low.y - sensor.y),
                        static_cast<T>(high.x - sensor.x), static_cast<T>(high.y - sensor.y),
                        static_cast<T>(block.decibelsPerMetre * m_law.perDecibel)});
     });
+}
+
+template <class T>
+void SensingModel::install(const Pose& sensor, const Box& events, Installation<T>& out) const {
+    out.law = m_law;
+    out.mark = m_site.toCells(sensor.position);
+    mountingOf(m_site, sensor.position, out.mounting);
+    Box span = events;
+    for (Box& piece : out.mounting) {
+        span = span.joined(piece);
+        piece = piece.shifted({-out.mark.x, -out.mark.y});
+    }
+    wallsIn(span, out.mark, out.walls);
+    if constexpr (std::is_same_v<T, double>) // Only bounds need the order.
+        std::ranges::stable_sort(out.walls, std::greater(), &Wall<T>::loss);
 }
 
 template <class T>
@@ -94,6 +116,8 @@ void SensingModel::trace(const Pose& sensor, const TileBox& region, Footprint<T>
 
 template void SensingModel::trace(const Pose&, const TileBox&, Footprint<float>&) const;
 template void SensingModel::trace(const Pose&, const TileBox&, Footprint<double>&) const;
+template void SensingModel::install(const Pose&, const Box&, Installation<float>&) const;
+template void SensingModel::install(const Pose&, const Box&, Installation<double>&) const;
 template void SensingModel::wallsToward(Point, const TileBox&, std::vector<Wall<float>>&) const;
 
 } // namespace picket::wsn

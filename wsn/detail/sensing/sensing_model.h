@@ -1,5 +1,6 @@
 #pragma once
 
+#include "wsn/detail/sensing/installation.h"
 #include "wsn/detail/sensing/signal_law.h"
 #include "wsn/detail/site/site.h"
 
@@ -31,7 +32,14 @@ public:
     template <class T>
     void wallsToward(Point sensor, const TileBox& region, std::vector<Wall<T>>& out) const;
 
+    /// How a sensor may be installed, with the walls on its way to `events`, a box in cells.
+    template <class T>
+    void install(const Pose& sensor, const Box& events, Installation<T>& out) const;
+
 private:
+    template <class T>
+    void wallsIn(const Box& span, Point sensor, std::vector<Wall<T>>& out) const;
+
     Site m_site;
     SignalLaw m_law;
 };

@@ -18,23 +18,35 @@ struct Span {
     T left, bottom, right, top;
 };
 
+/// Rays from one point to each lane's (x, y), relative to it.
+template <class T>
+class Rays {
+public:
+    HWY_INLINE Rays(Vec<T> x, Vec<T> y) : m_perX(reciprocal<T>(x)), m_perY(reciprocal<T>(y)) {}
+
+    /// The share of each ray's length that lies in a wall. `from` is where the rays start in the wall's
+    /// coordinates.
+    [[nodiscard]] HWY_INLINE Vec<T> shareIn(const Wall<T>& wall, T fromX = 0, T fromY = 0) const {
+        const Vec<T> left = hn::Set(Tag<T>(), wall.left - fromX) * m_perX;
+        const Vec<T> right = hn::Set(Tag<T>(), wall.right - fromX) * m_perX;
+        const Vec<T> bottom = hn::Set(Tag<T>(), wall.bottom - fromY) * m_perY;
+        const Vec<T> top = hn::Set(Tag<T>(), wall.top - fromY) * m_perY;
+        const Vec<T> enter = hn::Max(hn::Max(hn::Min(left, right), hn::Min(bottom, top)), all<T>(0));
+        const Vec<T> leave = hn::Min(hn::Min(hn::Max(left, right), hn::Max(bottom, top)), all<T>(1));
+        return hn::Max(leave - enter, all<T>(0));
+    }
+
+private:
+    Vec<T> m_perX, m_perY;
+};
+
 /// The loss along the rays to (x, y), divided by their length. Each ray is clipped against each wall.
 template <class T>
 HWY_INLINE Vec<T> meanLoss(std::span<const Wall<T>> walls, Vec<T> x, Vec<T> y, const Span<T>& span) {
-    const Vec<T> zero = all<T>(0);
-    const Vec<T> one = all<T>(1);
-    const Vec<T> tiny = all<T>(1e-20);
-    const Vec<T> perX = one / hn::IfThenElse(hn::Abs(x) < tiny, tiny, x);
-    const Vec<T> perY = one / hn::IfThenElse(hn::Abs(y) < tiny, tiny, y);
-    Vec<T> sum = zero;
+    const Rays<T> rays(x, y);
+    Vec<T> sum = all<T>(0);
     const auto clip = [&](const Wall<T>& wall) HWY_ATTR {
-        const Vec<T> left = hn::Set(Tag<T>(), wall.left) * perX;
-        const Vec<T> right = hn::Set(Tag<T>(), wall.right) * perX;
-        const Vec<T> bottom = hn::Set(Tag<T>(), wall.bottom) * perY;
-        const Vec<T> top = hn::Set(Tag<T>(), wall.top) * perY;
-        const Vec<T> enter = hn::Max(hn::Max(hn::Min(left, right), hn::Min(bottom, top)), zero);
-        const Vec<T> leave = hn::Min(hn::Min(hn::Max(left, right), hn::Max(bottom, top)), one);
-        sum = hn::MulAdd(hn::Max(leave - enter, zero), hn::Set(Tag<T>(), wall.loss), sum);
+        sum = hn::MulAdd(rays.shareIn(wall), hn::Set(Tag<T>(), wall.loss), sum);
     };
     if (walls.size() <= 8) {
         for (const Wall<T>& wall : walls)
@@ -80,12 +92,22 @@ public:
         Vec<T> loss = all<T>(0);
         if (!walls.empty()) {
             loss = hn::Min(meanLoss<T>(walls, x, y, span) * length, all<T>(1e4));
-            nearness = nearness * hn::Exp(d, hn::Neg(hn::Min(loss, all<T>(sizeof(T) == 4 ? 60 : 600))));
+            nearness = nearness * hn::Exp(d, hn::Neg(hn::Min(loss, all<T>(mostLoss))));
         }
         if (m_inverseSquare)
             return {m_amplitude * nearness, nearness};
-        const Vec<T> exponent = hn::NegMulAdd(m_halfDecay, hn::Log(d, open) + loss, m_logAmplitude);
-        return {hn::Exp(d, hn::Clamp(exponent, all<T>(-60), all<T>(55))), nearness};
+        return {amplitudeAtLog(hn::Log(d, open) + loss), nearness};
+    }
+
+    /// The effective distance of a path. `loss` is the sum over its walls of their loss times the length
+    /// inside.
+    [[nodiscard]] HWY_INLINE Vec<T> effective(Vec<T> length) const { return hn::Max(length, m_reference); }
+    [[nodiscard]] HWY_INLINE Vec<T> effective(Vec<T> length, Vec<T> loss) const {
+        return effective(length) * hn::Exp(Tag<T>(), hn::Min(loss, all<T>(mostLoss)));
+    }
+
+    [[nodiscard]] HWY_INLINE Vec<T> amplitudeAt(Vec<T> effective) const {
+        return m_inverseSquare ? m_amplitude / effective : amplitudeAtLog(hn::Log(Tag<T>(), effective));
     }
 
     /// The amplitude where no wall is in the way. An estimated root and one Newton step spare the divider.
@@ -106,6 +128,13 @@ public:
     }
 
 private:
+    static constexpr double mostLoss = sizeof(T) == 4 ? 60 : 600; // Its exponential must not overflow.
+
+    [[nodiscard]] HWY_INLINE Vec<T> amplitudeAtLog(Vec<T> logDistance) const {
+        return hn::Exp(Tag<T>(), hn::Clamp(hn::NegMulAdd(m_halfDecay, logDistance, m_logAmplitude),
+                                           all<T>(-60), all<T>(55)));
+    }
+
     Vec<T> m_reference, m_logAmplitude, m_amplitude, m_halfDecay;
     bool m_inverseSquare;
 };

@@ -26,10 +26,7 @@ HWY_INLINE void traceTiles(const SignalLaw& law, std::span<const Wall<T>> walls,
         for (int lane = 0; lane < tileCells; lane += width<T>) {
             const auto reading = propagation.at(hn::Set(Tag<T>(), x) + load(columns, lane),
                                                 hn::Set(Tag<T>(), y) + load(rows, lane), walls, span);
-            const unsigned wanted = unsigned{tile.cells} >> lane;
-            const std::array<std::uint8_t, 8> bytes{static_cast<std::uint8_t>(wanted),
-                                                    static_cast<std::uint8_t>(wanted >> 8U)};
-            const auto votes = hn::And(hn::LoadMaskBits(Tag<T>(), bytes.data()), reading.nearness >= edge);
+            const auto votes = hn::And(maskOf<T>(tile.cells, lane), reading.nearness >= edge);
             store(hn::IfThenElse(votes, reading.amplitude, all<T>(-1)), *amplitudes, lane);
             voting |= bitsOf<T>(votes) << lane;
             if constexpr (std::is_same_v<T, float>)

@@ -1,5 +1,6 @@
 #include "wsn/detail/site/site.h"
 
+#include "wsn/detail/base/rectangles.h"
 #include "wsn/detail/site/loss.h"
 #include "wsn/toolkit/limits.h"
 
@@ -50,32 +51,19 @@ void Site::mergeWalls(int bucketColumn, int bucketRow) {
     const int bottom = bucketRow * bucketSide;
     const int width = std::min(bucketSide, grid().width - left);
     const int height = std::min(bucketSide, grid().height - bottom);
-    std::array<std::array<double, bucketSide>, bucketSide> losses{};
+    std::vector<double> losses;
     for (int y = 0; y < height; ++y)
         for (int x = 0; x < width; ++x)
-            losses[y][x] = m_scenario.kindOf((bottom + y) * grid().width + left + x).lossDbPerM;
+            losses.push_back(m_scenario.kindOf((bottom + y) * grid().width + left + x).lossDbPerM);
 
-    const auto edge = [](int at, int cells) { return at == 0 ? -farAway : at == cells ? farAway : at; };
-
-    auto& walls = m_buckets.emplace_back();
-    for (int y = 0; y < height; ++y) {
-        for (int x = 0; x < width; ++x) {
-            const double loss = losses[y][x];
-            if (loss == 0)
-                continue;
-            int run = 1;
-            while (x + run < width && losses[y][x + run] == loss)
-                ++run;
-            int top = y;
-            for (; top < height &&
-                   std::count(losses[top].begin() + x, losses[top].begin() + x + run, loss) == run;
-                 ++top)
-                std::fill_n(losses[top].begin() + x, run, 0);
-            walls.push_back({{{edge(left + x, grid().width), edge(bottom + y, grid().height)},
-                              {edge(left + x + run, grid().width), edge(bottom + top, grid().height)}},
-                             loss});
-        }
-    }
+    const auto edge = [](double at, int cells) { return at == 0 ? -farAway : at == cells ? farAway : at; };
+    const auto corner = [&](Point at) {
+        return Point{edge(left + at.x, grid().width), edge(bottom + at.y, grid().height)};
+    };
+    auto& blocks = m_buckets.emplace_back();
+    takeRectangles(losses, width, [&](const Box& box, double loss) {
+        blocks.push_back({{corner(box.low), corner(box.high)}, loss});
+    });
 }
 
 int Site::allowance() const {

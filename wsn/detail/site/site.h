@@ -23,6 +23,7 @@ public:
     [[nodiscard]] const Grid& grid() const { return m_scenario.grid; }
     [[nodiscard]] Box bounds() const { return {grid().origin, grid().farCorner()}; }
     [[nodiscard]] bool survivesLoss() const { return m_scenario.requirements.tolerateFailures > 0; }
+    [[nodiscard]] bool guaranteesArea() const { return m_scenario.requirements.guarantee == Guarantee::Area; }
     [[nodiscard]] bool hasWalls() const { return m_hasWalls; }
 
     [[nodiscard]] const TileBox& tiles() const { return m_tiles; }
@@ -35,6 +36,10 @@ public:
     [[nodiscard]] int cellOf(int tile, int lane) const {
         return (m_tiles.rowOf(tile) * tileSide + lane / tileSide) * grid().width +
                m_tiles.columnOf(tile) * tileSide + lane % tileSide;
+    }
+    /// The lower-left corner of a tile, in cells.
+    [[nodiscard]] Point cornerOf(int tile) const {
+        return {1.0 * m_tiles.columnOf(tile) * tileSide, 1.0 * m_tiles.rowOf(tile) * tileSide};
     }
     [[nodiscard]] int tileOf(int cell) const {
         return m_tiles.indexOf(cell % grid().width / tileSide, cell / grid().width / tileSide);

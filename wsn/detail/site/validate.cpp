@@ -41,6 +41,7 @@ public:
         check("requirements.coverage", s.requirements.coverage);
         check("requirements.tolerate_failures", s.requirements.tolerateFailures);
         check("placement.min_spacing", s.minSpacing);
+        checkTolerance();
         checkList("placement.candidates", s.candidates);
         checkList("sensors", s.sensors);
         if (s.network)
@@ -78,6 +79,20 @@ private:
         for (std::size_t i = 0; i < list.size(); ++i)
             if (const Point at = list[i].position; !(std::abs(at.x) + std::abs(at.y) <= maxCoordinate))
                 checkPoint(fmt::format("{}[{}]", field, i), at);
+    }
+
+    void checkTolerance() const {
+        const auto [position, aim] = m_scenario.tolerance;
+        check("placement.tolerance", position);
+        check("placement.aim_tolerance_deg", aim);
+        if ((position > 0 || aim > 0) && m_scenario.requirements.guarantee != Guarantee::Area)
+            fail(position > 0 ? "placement.tolerance" : "placement.aim_tolerance_deg",
+                 "a tolerance needs the area guarantee",
+                 R"(Set requirements.guarantee to "area", or the tolerance to 0)");
+        if (const double most = maxToleranceCells * m_scenario.grid.cellSize;
+            position > most * (1 + lengthTolerance))
+            fail("placement.tolerance", fmt::format("{} m is past the limit of 10 cells", position),
+                 fmt::format("Give at most {:g}, or use larger cells", most));
     }
 
     void checkNetwork(const Network& network) const {

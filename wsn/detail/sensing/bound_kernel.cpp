@@ -1,0 +1,120 @@
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "wsn/detail/sensing/bound_kernel.cpp"
+#include <hwy/foreach_target.h>
+
+#include "wsn/detail/sensing/beam-inl.h"
+#include "wsn/detail/sensing/worst_kernels.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace picket::wsn::simd::HWY_NAMESPACE {
+
+using V = Vec<double>;
+
+/// A bound this share above an evaluated distance, for each cell of the events' side, is about as tight as
+/// those events allow. Halving the mounting further would gain little.
+constexpr double slackPerSide = 0.1;
+constexpr int mostHalvings = 200; ///< Smooth cases take a few dozen. Past this the bound stays loose.
+
+/// The greatest effective distance over a mounting, for one vector of events, by branch and bound.
+class WorstMounting {
+public:
+    HWY_INLINE WorstMounting(const Installation<double>& sensor, const Propagation<double>& propagation,
+                             std::span<const Wall<double>> walls, const Patch& patch,
+                             const Lanes<double>& centres, int lane)
+        : m_left(load(patch.low.x, lane) - all<double>(sensor.mark.x)),
+          m_bottom(load(patch.low.y, lane) - all<double>(sensor.mark.y)),
+          m_right(load(patch.high.x, lane) - all<double>(sensor.mark.x)),
+          m_top(load(patch.high.y, lane) - all<double>(sensor.mark.y)),
+          m_x(load(patch.points.x, lane) - all<double>(sensor.mark.x)),
+          m_y(load(patch.points.y, lane) - all<double>(sensor.mark.y)), m_centres(load(centres, lane)),
+          m_bound(all<double>(0)),
+          m_evaluated(effectiveFromCorners<double>(propagation, walls, sensor.mounting, m_x, m_y)),
+          m_propagation(propagation), m_walls(walls), m_side(patch.side) {
+        for (const Box& piece : sensor.mounting) {
+            if (walls.empty())
+                m_bound =
+                    hn::Max(m_bound, propagation.effective(lengthOf<double>(
+                                         furthest<double>(m_left, m_right, piece.low.x, piece.high.x),
+                                         furthest<double>(m_bottom, m_top, piece.low.y, piece.high.y))));
+            else
+                descend(partOver(piece));
+        }
+    }
+
+    [[nodiscard]] HWY_INLINE V bound() const { return m_bound; }
+    [[nodiscard]] HWY_INLINE V evaluated() const { return m_evaluated; }
+
+private:
+    struct Part {
+        V bound;
+        V doubtful; ///< The same where the sensor votes and a wall may be in the way, and elsewhere 0.
+        Box mount;
+    };
+
+    [[nodiscard]] Part partOver(const Box& mount) const {
+        const Beam beam(mount, m_left, m_bottom, m_right, m_top);
+        const V loss = beam.loss(m_walls);
+        const V bound = m_propagation.effective(beam.length(), loss);
+        return {bound, hn::IfThenElseZero(hn::And(loss > all<double>(0), m_centres >= all<double>(0)), bound),
+                mount};
+    }
+
+    void descend(const Part& part) {
+        const auto& [low, high] = part.mount;
+        const V enough = hn::Max(m_bound, m_evaluated * all<double>(1 + slackPerSide * m_side));
+        if (!hn::AllFalse(Tag<double>(), part.doubtful > enough)) {
+            if (std::max(high.x - low.x, high.y - low.y) > m_side && ++m_halvings <= mostHalvings)
+                return halve(part.mount);
+            m_evaluated = hn::Max(
+                m_evaluated, effectiveFrom<double>(m_propagation, m_walls, part.mount.middle(), m_x, m_y));
+        }
+        m_bound = hn::Max(m_bound, part.bound);
+    }
+
+    // The worse half goes first, since its bound may spare the other.
+    void halve(const Box& mount) {
+        const auto axis = mount.high.x - mount.low.x > mount.high.y - mount.low.y ? &Point::x : &Point::y;
+        Box lower = mount;
+        Box upper = mount;
+        lower.high.*axis = upper.low.*axis = mount.middle().*axis;
+        const std::array parts{partOver(lower), partOver(upper)};
+        const std::size_t worse =
+            largest<double>(parts[1].doubtful) > largest<double>(parts[0].doubtful) ? 1 : 0;
+        descend(parts[worse]);
+        descend(parts[1 - worse]);
+    }
+
+    V m_left, m_bottom, m_right, m_top, m_x, m_y, m_centres, m_bound, m_evaluated;
+    const Propagation<double>& m_propagation;
+    std::span<const Wall<double>> m_walls;
+    double m_side;
+    int m_halvings = 0;
+};
+
+void boundPatch(const Installation<double>& sensor, const Patch& patch, const Lanes<double>& centres,
+                Lanes<double>& bound, Lanes<double>& evaluated) {
+    const Propagation<double> propagation(sensor.law);
+    const Box events{{patch.low.x.front(), patch.low.y.front()}, {patch.high.x.back(), patch.high.y.back()}};
+    const auto walls = wallsInTheWay(sensor, events.shifted({-sensor.mark.x, -sensor.mark.y}));
+    for (int lane = 0; lane < tileCells; lane += width<double>) {
+        const WorstMounting worst(sensor, propagation, walls, patch, centres, lane);
+        storeAmplitudes<double>(propagation, worst.bound(), centres, bound, lane);
+        storeAmplitudes<double>(propagation, worst.evaluated(), centres, evaluated, lane);
+    }
+}
+
+} // namespace picket::wsn::simd::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace picket::wsn::simd {
+
+HWY_EXPORT(boundPatch);
+
+void boundWorst(const Installation<double>& sensor, const Patch& patch, const Lanes<double>& centres,
+                Lanes<double>& bound, Lanes<double>& evaluated) {
+    HWY_DYNAMIC_DISPATCH(boundPatch)(sensor, patch, centres, bound, evaluated);
+}
+
+} // namespace picket::wsn::simd
+#endif

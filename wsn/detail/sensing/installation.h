@@ -1,0 +1,53 @@
+#pragma once
+
+#include "wsn/detail/base/box.h"
+#include "wsn/detail/base/lanes.h"
+#include "wsn/detail/sensing/signal_law.h"
+
+namespace picket::wsn {
+
+/// A sensor as it may really be installed, and the walls round it. Lengths are in cells.
+template <class T>
+struct Installation {
+    SignalLaw law{};
+    Point mark{};
+    std::vector<Box> mounting{};  ///< Relative to the mark, like the walls.
+    std::vector<Wall<T>> walls{}; ///< The lossiest first.
+};
+
+/// A point for each lane, in cells from a corner that is given with them.
+template <class T>
+struct PointLanes {
+    Lanes<T> x, y;
+};
+
+/// The same point of each cell of a tile, from the tile's corner.
+template <class T>
+[[nodiscard]] PointLanes<T> inEachCell(Point offset) {
+    PointLanes<T> points;
+    for (int lane = 0; lane < tileCells; ++lane) {
+        const int row = lane / tileSide;
+        points.x[lane] = static_cast<T>(lane % tileSide + offset.x);
+        points.y[lane] = static_cast<T>(row + offset.y);
+    }
+    return points;
+}
+
+/// Just inside the four corners of each cell, where the worst point mostly is.
+template <class T>
+[[nodiscard]] std::vector<PointLanes<T>> cellCorners() {
+    constexpr double inset = 1e-5; // As little as a float can tell.
+    std::vector<PointLanes<T>> layers;
+    for (const Point corner : Box{{0, 0}, {1, 1}}.grown(-inset).corners())
+        layers.push_back(inEachCell<T>(corner));
+    return layers;
+}
+
+/// A square for each lane in which an event may be, and one point of each. In cells from the grid's origin.
+/// All lie between the first lane's low corner and the last lane's high one.
+struct Patch {
+    PointLanes<double> low, high, points;
+    double side = 1;
+};
+
+} // namespace picket::wsn

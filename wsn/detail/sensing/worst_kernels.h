@@ -1,0 +1,21 @@
+#pragma once
+
+#include "wsn/detail/sensing/installation.h"
+
+/// The least that a sensor hears, however it is installed. Lanes in which `centres` is negative come out
+/// negative.
+namespace picket::wsn::simd {
+
+/// For each layer of points, the least amplitude over the corners of the mounting. It is real, but may not be
+/// least.
+void sampleWorst(const Installation<float>& sensor, Point corner, std::span<const PointLanes<float>> layers,
+                 const Lanes<float>& centres, Lanes<float>* out);
+void sampleWorst(const Installation<double>& sensor, Point corner, std::span<const PointLanes<double>> layers,
+                 const Lanes<double>& centres, Lanes<double>* out);
+
+/// `bound` is proved to be at most the amplitude from any event in the lane's square, at any mounting.
+/// `evaluated` is that of the lane's point at one real mounting. As the squares shrink, the two meet.
+void boundWorst(const Installation<double>& sensor, const Patch& patch, const Lanes<double>& centres,
+                Lanes<double>& bound, Lanes<double>& evaluated);
+
+} // namespace picket::wsn::simd
