@@ -6,6 +6,20 @@
 #include "wsn/detail/estimate/verdict.h"
 
 namespace picket::wsn {
+namespace {
+
+// Of the lowest level, in log-odds. A proof is itself no finer than the second.
+constexpr double levelPrecision = 1e-8;
+constexpr double provedLevelPrecision = 5e-3;
+
+void requireRefinement(const Grid& grid, int factor) {
+    if (factor < 1)
+        throw core::InputError(
+            {.field = "refine", .problem = "the factor is below 1", .remedy = "Give one such as 3"});
+    requireGridSize(1.0 * grid.width * factor, 1.0 * grid.height * factor, {});
+}
+
+} // namespace
 
 std::string_view nameOf(Violation violation) {
     constexpr std::array<std::string_view, 9> names{"candidates",  "detection", "failure",
@@ -23,14 +37,17 @@ Assessment assess(const Scenario& scenario, const std::vector<Sensor>& placement
         requireInRange(sensor.position.y, {}, "placement.y");
     }
     requireTrials(options.trials);
+    requireRefinement(scenario.grid, options.refine);
     const SensingModel model(scenario);
     requireWatchedCells(model.site());
 
     Assessment result;
     core::withThreads(options.threads, [&] {
         const Layout poses = posesOf(placement);
-        result = judge(model, placement, true, stop);
-        result.lowestFalseAlarm = lowestLevel(model, poses, result.level, stop);
+        result = judge(model, placement, {Scrutiny::Depth::Figures, options.refine}, stop);
+        result.lowestFalseAlarm = lowestLevel(
+            model, poses, result.level, stop,
+            model.site().guaranteesArea() ? provedLevelPrecision : levelPrecision, options.refine);
         if (options.trials > 0)
             result.monteCarlo = simulate(model, poses, result, options, stop);
     });
@@ -38,11 +55,8 @@ Assessment assess(const Scenario& scenario, const std::vector<Sensor>& placement
 }
 
 Scenario refined(const Scenario& scenario, int factor) {
-    if (factor < 1)
-        throw core::InputError(
-            {.field = "refine", .problem = "the factor is below 1", .remedy = "Give one such as 3"});
     const Grid& coarse = scenario.grid;
-    requireGridSize(1.0 * coarse.width * factor, 1.0 * coarse.height * factor, {});
+    requireRefinement(coarse, factor);
     Scenario fine = scenario;
     fine.grid = {coarse.width * factor, coarse.height * factor, coarse.cellSize / factor, coarse.origin};
     fine.cells.clear();

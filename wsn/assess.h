@@ -47,7 +47,8 @@ struct MonteCarlo {
     std::vector<std::int32_t> cellDetections{}, cellFalseAlarms{};
 };
 
-/// Exact figures for each grid cell; zero where a cell is not watched.
+/// Exact figures for each grid cell; zero where a cell is not watched. Under the area guarantee, detection is
+/// a proved lower bound.
 struct CellFigures {
     std::vector<double> detection{};
     std::vector<std::uint16_t> voters{};
@@ -73,6 +74,9 @@ struct AssessOptions {
     std::int64_t trials = 10'000; ///< 0 leaves out the simulation.
     std::uint64_t seed = 1;
     int threads = 0; ///< 0 uses every core.
+    /// Judges this many points along each side of a cell, all by the cell's own test. The area guarantee
+    /// needs none.
+    int refine = 1;
 };
 
 struct Assessment {
@@ -91,6 +95,9 @@ struct Assessment {
     int tests = 0;                ///< How many the fusion centre runs.
     double level = 0;             ///< The false-alarm probability that each may have.
     double falseAlarmsPerDay = 0; ///< An upper bound for the whole site.
+    Point worstPoint{};           ///< The worst that was evaluated in the worst cell.
+    int undecidedCells =
+        0; ///< Short cells on which the proof ran out of work, so that they may be better than stated.
 
     [[nodiscard]] bool feasible() const { return findings.empty(); }
 };
@@ -106,6 +113,7 @@ struct Cancelled : std::exception {
                                 const AssessOptions& options = {}, const std::stop_token& stop = {});
 
 /// The scenario with each cell split into `factor` × `factor`, to look for gaps between cell centres.
+/// Each part is a cell with a test of its own, unlike under `AssessOptions::refine`.
 [[nodiscard]] Scenario refined(const Scenario& scenario, int factor);
 
 } // namespace picket::wsn

@@ -53,7 +53,7 @@ void exact(benchmark::State& state, bool scalar) {
     measure(state, [&] {
         if (scalar)
             return sumOverCells(test, reference, test.site.bounds());
-        wsn::updateCells(test.model, *rule, test.sensors, {}, cells);
+        wsn::updateCells({test.model, *rule, test.sensors}, {}, cells);
         return cells.detection[0];
     });
     // The band of the recurrence has 101 × 101 steps, and four steps take five multiply-adds.

@@ -6,7 +6,7 @@
 
 namespace picket::wsn {
 
-/// The exact figures of a scenario that keeps changing. Only cells in reach of a change are worked out again.
+/// The figures of a scenario that keeps changing. Only cells in reach of a change are worked out again.
 class LiveMap {
 public:
     struct Frame {
@@ -14,6 +14,8 @@ public:
         CellFigures cells{};
         int worstCell = -1;
         std::vector<SensorFigures> routes{}; ///< For each enabled sensor, with only its hops filled in.
+        /// Whether the figures are only a quick estimate, as under the area guarantee or a limit for the day.
+        bool estimated = false;
     };
 
     LiveMap();

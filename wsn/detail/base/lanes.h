@@ -1,9 +1,11 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <cstdint>
 #include <span>
+#include <vector>
 
 /// The estimators work on tiles of 4 × 4 cells, one cell to a vector lane.
 namespace picket::wsn {
@@ -28,6 +30,24 @@ void forEachLane(unsigned mask, const Visit& visit) {
 /// layers may follow them in memory, with its amplitudes from other points of the same cells.
 template <class T>
 using Group = std::span<const Lanes<T>* const>;
+
+/// A copy of a group in the other precision.
+template <class T>
+class ConvertedGroup {
+public:
+    template <class Other>
+    explicit ConvertedGroup(Group<Other> source, std::size_t layers = 1) : m_lanes(source.size() * layers) {
+        for (std::size_t i = 0; i < m_lanes.size(); ++i)
+            std::ranges::copy(source[i / layers][i % layers], m_lanes[i].begin());
+        for (std::size_t member = 0; member < source.size(); ++member)
+            m_group.push_back(&m_lanes[member * layers]);
+    }
+    [[nodiscard]] Group<T> group() const { return m_group; }
+
+private:
+    std::vector<Lanes<T>> m_lanes;
+    std::vector<const Lanes<T>*> m_group;
+};
 
 template <class T>
 [[nodiscard]] LaneMask votingLanes(const Lanes<T>& amplitudes) {

@@ -41,6 +41,18 @@ private:
 
 namespace {
 
+/// Counting the tests would take a pass over the whole site for each change. This is a power of two, so that
+/// most changes leave it as it is; being twice too many moves a threshold by only 0.1 σ.
+int likelyTests(const Scenario& scenario) {
+    constexpr std::size_t testsPerSensor = 3; // As planned buildings have, with the rounding up.
+    if (!scenario.requirements.maxFalseAlarmsPerDay)
+        return 1;
+    if (scenario.fusion.combine == Combine::Sum)
+        return static_cast<int>(std::bit_ceil(static_cast<unsigned>(watchedCellsOf(scenario))));
+    return scenario.fusion.radius ? static_cast<int>(std::bit_ceil(testsPerSensor * scenario.sensors.size()))
+                                  : 1;
+}
+
 bool sameModel(const Scenario& a, const Scenario& b) {
     return a.grid == b.grid && a.signal == b.signal && a.fusion == b.fusion &&
            a.requirements == b.requirements && a.kinds == b.kinds && a.tolerance == b.tolerance;
@@ -56,9 +68,11 @@ struct LiveMap::State {
     TileFlags stale;
     OtherVoters others;
 
-    explicit State(const Scenario& scenario)
-        : model(scenario), rule(makeRule(scenario, scenario.requirements.maxFalseAlarm)),
-          stale(model.site().tiles().count(), 1) {}
+    double level;
+
+    State(const Scenario& scenario, double likelyLevel)
+        : model(scenario), rule(makeRule(scenario, likelyLevel)), stale(model.site().tiles().count(), 1),
+          level(likelyLevel) {}
 
     void markAround(const Box& changed) {
         const TileBox box = model.site().tilesIn(changed.grown(model.reach() + model.site().grid().cellSize));
@@ -94,8 +108,8 @@ struct LiveMap::State {
         std::ranges::sort(next, order);
         Layout moved;
         std::ranges::set_symmetric_difference(sensors, next, std::back_inserter(moved), order);
-        if (!model.scenario().fusion.radius && moved.size() == 2 && next.size() == sensors.size() &&
-            std::ranges::count(stale, 1) == 0) {
+        if (!model.scenario().fusion.radius && !model.site().guaranteesArea() && moved.size() == 2 &&
+            next.size() == sensors.size() && std::ranges::count(stale, 1) == 0) {
             const auto arrived = std::ranges::count(next, moved[0]) > std::ranges::count(sensors, moved[0])
                                      ? moved[0]
                                      : moved[1];
@@ -116,16 +130,19 @@ LiveMap::LiveMap() = default;
 LiveMap::~LiveMap() = default;
 
 LiveMap::Frame LiveMap::update(const Scenario& scenario, const std::stop_token& stop) {
-    if (!m_state || !sameModel(m_state->model.scenario(), scenario))
-        m_state = std::make_unique<State>(scenario);
+    const double level = falseAlarmLevel(scenario, likelyTests(scenario));
+    if (!m_state || !sameModel(m_state->model.scenario(), scenario) || m_state->level != level)
+        m_state = std::make_unique<State>(scenario, level);
     State& state = *m_state;
     const Layout sensors = posesOf(scenario.enabledSensors());
     state.adoptCells(scenario);
     state.adoptSensors(sensors, stop);
-    updateCells(state.model, *state.rule, state.sensors, state.stale, state.cells, stop);
+    updateCells({state.model, *state.rule, state.sensors, {Scrutiny::Depth::Estimate}, stop}, state.stale,
+                state.cells);
     std::ranges::fill(state.stale, 0);
 
     Frame frame{scenario.grid, state.cells, worstCell(state.model.site(), state.cells)};
+    frame.estimated = state.model.site().guaranteesArea() || likelyTests(scenario) > 1;
     if (scenario.network) {
         const Routes routes = findRoutes(state.model.site(), *scenario.network, positionsOf(sensors), stop);
         for (std::size_t i = 0; i < sensors.size(); ++i)

@@ -14,12 +14,12 @@ void size(const Site& site, CellFigures& cells) {
     cells.voters.resize(site.grid().cellCount());
 }
 
-void record(const Site& site, int tile, const Tally<double>& tally, CellFigures& cells) {
+void record(const Site& site, int tile, const TileFindings& findings, CellFigures& cells) {
     const int first = site.cellOf(tile, 0);
     forEachLane(site.watched(tile), [&](int lane) {
         const int cell = first + lane / tileSide * site.grid().width + lane % tileSide;
-        cells.detection[cell] = 1 - tally.miss[lane];
-        cells.voters[cell] = static_cast<std::uint16_t>(tally.voters[lane]);
+        cells.detection[cell] = 1 - findings.miss[lane];
+        cells.voters[cell] = static_cast<std::uint16_t>(findings.voters[lane]);
     });
 }
 
@@ -42,42 +42,46 @@ struct Shortage {
     }
 };
 
-/// Finds the lanes of one tile that fall short.
-class TileLimits {
-public:
-    TileLimits(const Site& site, int tile) {
-        m_required.fill(0);
-        const int first = site.cellOf(tile, 0);
-        forEachLane(site.watched(tile), [&](int lane) {
-            m_required[lane] =
-                site.scenario().required(first + lane / tileSide * site.grid().width + lane % tileSide);
-        });
-    }
-
-    [[nodiscard]] unsigned failing(const Lanes<double>& miss) const {
-        unsigned lanes = 0;
-        for (unsigned lane = 0; lane < tileCells; ++lane)
-            lanes |= (fallsShort(1 - miss[lane], m_required[lane]) ? 1U : 0U) << lane;
-        return lanes;
-    }
-
-private:
-    Lanes<double> m_required;
-};
-
 } // namespace
 
-void updateCells(const SensingModel& model, const FusionRule& rule, std::span<const Pose> sensors,
-                 const TileFlags& wanted, CellFigures& cells, const std::stop_token& stop) {
-    const Site& site = model.site();
+void sweepJudges(const Examination& examination, const TileFlags& wanted,
+                 const std::function<void(const TileCase&, TileJudge&)>& visit) {
+    const auto judgeTile = [&](int tile, std::span<const int> members, Group<double> group) {
+        const TileCase own{examination.model,
+                           examination.rule,
+                           tile,
+                           examination.sensors,
+                           members,
+                           group,
+                           requiredOn(examination.model.site(), tile)};
+        visit(own, *judgeOf(own, examination.scrutiny));
+    };
+    sweepGroups<double>(examination.model, examination.sensors, wanted, examination.stop, judgeTile);
+}
+
+void updateCells(const Examination& examination, const TileFlags& wanted, CellFigures& cells) {
+    const Site& site = examination.model.site();
     size(site, cells);
-    sweepGroups<double>(model, sensors, wanted, stop,
-                        [&](int tile, std::span<const int>, Group<double> group) {
-                            Tally<double> tally;
-                            rule.tally(group, {}, tally);
-                            record(site, tile, tally, cells);
-                        });
-    listFalseAlarms(rule, cells);
+    sweepJudges(examination, wanted, [&](const TileCase& tile, TileJudge& judge) {
+        record(site, tile.tile, judge.intact(), cells);
+    });
+    listFalseAlarms(examination.rule, cells);
+}
+
+Point worstPointOf(const Examination& examination, int cell) {
+    const Site& site = examination.model.site();
+    if (!site.guaranteesArea() && examination.scrutiny.refine == 1)
+        return site.grid().centre(cell);
+    TileFlags wanted(site.tiles().count());
+    wanted[site.tileOf(cell)] = 1;
+    Point worst;
+    sweepJudges(examination, wanted, [&](const TileCase& tile, TileJudge& judge) {
+        const PointLanes<double> points = judge.intact().points;
+        const Point corner = site.cornerOf(tile.tile);
+        worst =
+            site.toMetres({corner.x + points.x[site.laneOf(cell)], corner.y + points.y[site.laneOf(cell)]});
+    });
+    return worst;
 }
 
 int worstCell(const Site& site, const CellFigures& cells) {
@@ -93,51 +97,54 @@ int worstCell(const Site& site, const CellFigures& cells) {
     return worst;
 }
 
-DetectionVerdict judgeDetection(const SensingModel& model, const FusionRule& rule,
-                                std::span<const Pose> sensors, const TileFlags& wanted, bool studyLosses,
-                                CellFigures* cells, const std::stop_token& stop) {
-    const Site& site = model.site();
+DetectionVerdict judgeDetection(const Examination& examination, const TileFlags& wanted, bool studyLosses,
+                                CellFigures* cells) {
+    const Site& site = examination.model.site();
     DetectionVerdict verdict{.violated = TileFlags(site.tiles().count())};
     Shortage intact;
-    std::vector<Shortage> changes(studyLosses ? sensors.size() : 0);
+    std::atomic<int> undecided = 0;
+    std::vector<Shortage> changes(studyLosses ? examination.sensors.size() : 0);
     std::vector<std::atomic<int>> lost(changes.size());
+    const auto studyEachLoss = [&](const TileCase& tile, TileJudge& judge, unsigned failing) {
+        thread_local std::vector<Lanes<double>> without;
+        without.resize(tile.members.size());
+        judge.missWithoutEach(without.data());
+        for (std::size_t i = 0; i < without.size(); ++i) {
+            const unsigned flipped = (tile.failing(without[i]) ^ failing) & votingLanes(*tile.centres[i]);
+            changes[tile.members[i]].add(flipped & ~failing, site.strict(tile.tile), 1);
+            changes[tile.members[i]].add(flipped & failing, site.strict(tile.tile), -1);
+            if ((flipped & ~failing) != 0)
+                lost[tile.members[i]] += std::popcount(flipped & ~failing);
+        }
+    };
     if (cells != nullptr)
         size(site, *cells);
-    sweepGroups<double>(
-        model, sensors, wanted, stop, [&](int tile, std::span<const int> members, Group<double> group) {
-            const TileLimits limits(site, tile);
-
-            Tally<double> tally;
-            rule.tally(group, {}, tally);
-            if (cells != nullptr)
-                record(site, tile, tally, *cells);
-            const unsigned failing = limits.failing(tally.miss);
-            intact.add(failing, site.strict(tile), 1);
-            if (studyLosses && failing == 0) // A tile that survives its worst loss survives them all.
-                rule.tally(group, {.worstLoss = true}, tally);
-            verdict.violated[tile] = limits.failing(tally.miss) != 0 ? 1 : 0;
-            if (!studyLosses || verdict.violated[tile] == 0)
-                return;
-
-            thread_local std::vector<Lanes<double>> without;
-            without.resize(group.size());
-            rule.missWithoutEach(group, 0, without.data());
-            for (std::size_t i = 0; i < group.size(); ++i) {
-                const unsigned flipped = (limits.failing(without[i]) ^ failing) & votingLanes(*group[i]);
-                changes[members[i]].add(flipped & ~failing, site.strict(tile), 1);
-                changes[members[i]].add(flipped & failing, site.strict(tile), -1);
-                if ((flipped & ~failing) != 0)
-                    lost[members[i]] += std::popcount(flipped & ~failing);
-            }
-        });
+    sweepJudges(examination, wanted, [&](const TileCase& tile, TileJudge& judge) {
+        const TileFindings findings = judge.intact();
+        if (cells != nullptr)
+            record(site, tile.tile, findings, *cells);
+        const unsigned failing = tile.failing(findings.miss);
+        intact.add(failing, site.strict(tile.tile), 1);
+        if (findings.undecided != 0)
+            undecided += std::popcount(findings.undecided);
+        // A tile that survives its worst loss survives them all. Most do not unless they were planned to, and
+        // then a proof of the worst would only add to the work.
+        const bool hopeful = site.survivesLoss() || !site.guaranteesArea();
+        const bool violated =
+            failing != 0 || (studyLosses && (!hopeful || tile.failing(judge.afterWorstLoss().miss) != 0));
+        verdict.violated[tile.tile] = violated ? 1 : 0;
+        if (studyLosses && violated)
+            studyEachLoss(tile, judge, failing);
+    });
     if (cells != nullptr)
-        listFalseAlarms(rule, *cells);
+        listFalseAlarms(examination.rule, *cells);
 
     const auto holds = [&](const Shortage& change) {
         return intact.strict + change.strict == 0 && intact.all + change.all <= site.allowance();
     };
     verdict.holds = holds({});
     verdict.shortCells = intact.all;
+    verdict.undecidedCells = undecided;
     verdict.lost.assign(lost.begin(), lost.end());
     if (const auto fatal = std::ranges::find_if_not(changes, holds); fatal != changes.end())
         verdict.fatalLoss = static_cast<int>(fatal - changes.begin());
@@ -145,15 +152,16 @@ DetectionVerdict judgeDetection(const SensingModel& model, const FusionRule& rul
 }
 
 std::optional<double> lowestLevel(const SensingModel& model, std::span<const Pose> sensors, double near,
-                                  const std::stop_token& stop, double precision) {
+                                  const std::stop_token& stop, double precision, int refine) {
     const Scenario& scenario = model.scenario();
     if (scenario.signal.threshold)
         return std::nullopt;
     // Detection rises with the level, so a tile that is sound at a level that fails needs no more looks.
     TileFlags doubtful;
     const auto holdsAt = [&](double logOdds) {
-        DetectionVerdict verdict = judgeDetection(model, *makeRule(scenario, logistic(logOdds)), sensors,
-                                                  doubtful, model.site().survivesLoss(), nullptr, stop);
+        const auto rule = makeRule(scenario, logistic(logOdds));
+        DetectionVerdict verdict = judgeDetection({model, *rule, sensors, {.refine = refine}, stop}, doubtful,
+                                                  model.site().survivesLoss(), nullptr);
         const bool holds = verdict.holds && verdict.fatalLoss < 0;
         if (!holds)
             doubtful = std::move(verdict.violated);

@@ -2,10 +2,13 @@
 
 #include "core/detail/threads.h"
 #include "core/input_error.h"
+#include "wsn/detail/estimate/exact.h"
 #include "wsn/detail/fusion/fusion_rule.h"
+#include "wsn/detail/proof/patch_group.h"
 #include "wsn/detail/sensing/sweep.h"
 
 #include <algorithm>
+#include <map>
 #include <mutex>
 
 namespace picket::wsn {
@@ -32,6 +35,8 @@ public:
             wanted.resize(m_site.tiles().count());
             wanted[m_site.tileOf(m_worstCell)] = 1;
         }
+        if (m_site.guaranteesArea() || m_options.refine > 1)
+            findWorstPoints(stop);
         for (m_firstBlock = 0; m_firstBlock < blocks; m_firstBlock += batch) {
             draw(static_cast<std::size_t>(std::min(batch, blocks - m_firstBlock)));
             sweepGroups<float>(m_model, m_sensors, wanted, stop, [this](int tile, auto members, auto group) {
@@ -59,6 +64,30 @@ private:
         });
     }
 
+    void findWorstPoints(const std::stop_token& stop) {
+        TileFlags wanted(m_site.tiles().count(), m_everyCell ? 1 : 0);
+        wanted[m_site.tileOf(m_worstCell)] = 1;
+        const Examination examination{
+            m_model, *m_rule, m_sensors, {Scrutiny::Depth::Figures, m_options.refine}, stop};
+        sweepJudges(examination, wanted, [this](const TileCase& tile, TileJudge& judge) {
+            const PointLanes<double> points = judge.intact().points;
+            const std::scoped_lock lock(m_mutex);
+            m_worstPoints[tile.tile] = points;
+        });
+    }
+
+    [[nodiscard]] std::unique_ptr<TileTrials> trialsAtWorstPoints(int tile, std::span<const int> members,
+                                                                  Group<float> group) const {
+        const ConvertedGroup<double> centres(group);
+        const InstalledGroup<double> installed(m_model, tile, m_sensors, members, centres.group());
+        PatchGroup voters(installed);
+        const ConvertedGroup<float> worst(
+            voters.on(patchOfPoints(installed.corner(), m_worstPoints.at(tile))),
+            PatchGroup::evaluatedLayer + 1);
+        Tally<float> tally;
+        return m_rule->trials(worst.group(), {.layer = PatchGroup::evaluatedLayer}, true, tally);
+    }
+
     void countTile(int tile, std::span<const int> members, Group<float> group) {
         const bool worst = tile == m_site.tileOf(m_worstCell);
 
@@ -67,7 +96,9 @@ private:
             if (!worst && (event ? !m_everyCell : oneGroup()))
                 continue;
             Tally<float> tally;
-            const std::unique_ptr<TileTrials> trials = m_rule->trials(group, {}, event, tally);
+            const std::unique_ptr<TileTrials> trials = event && m_worstPoints.contains(tile)
+                                                           ? trialsAtWorstPoints(tile, members, group)
+                                                           : m_rule->trials(group, {}, event, tally);
             std::vector<TrialMask> fired(m_fired.size());
             for (std::size_t block = 0; block < fired.size(); ++block) {
                 for (std::size_t i = 0; i < members.size(); ++i)
@@ -108,6 +139,7 @@ private:
     std::vector<Lanes<std::int32_t>> m_detections, m_falseAlarms;
     std::vector<NoiseBlock> m_noise; ///< By block, then by sensor.
     std::vector<TrialMask> m_fired;
+    std::map<int, PointLanes<double>> m_worstPoints; ///< By tile, where events are not at the centres.
     std::mutex m_mutex;
     std::int64_t m_firstBlock = 0;
     std::int64_t m_siteAlarms = 0;

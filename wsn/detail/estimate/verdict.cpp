@@ -21,17 +21,17 @@ public:
         m_result.cost = static_cast<double>(placement.size());
     }
 
-    Assessment run(bool detailed) {
+    Assessment run(const Scrutiny& scrutiny) {
         checkPins();
         checkMounts();
         checkSpacing();
         checkCandidates();
-        checkDetection(detailed);
+        checkDetection(scrutiny);
         summariseCells();
         checkFalseAlarms();
         if (m_scenario.network)
             checkNetwork(*m_scenario.network);
-        if (detailed)
+        if (scrutiny.depth == Scrutiny::Depth::Figures)
             findThresholds();
         std::ranges::sort(m_result.findings, {}, &Finding::violation);
         return std::move(m_result);
@@ -112,21 +112,24 @@ private:
                       [&](std::size_t i) { return pinned[i] || matches[i] >= 0; });
     }
 
-    void checkDetection(bool detailed) {
+    void checkDetection(const Scrutiny& scrutiny) {
+        const bool detailed = scrutiny.depth == Scrutiny::Depth::Figures;
+        const Examination examination{m_model, *m_rule, m_poses, scrutiny, m_stop};
         CellFigures& cells = m_result.cells;
         const DetectionVerdict verdict =
-            judgeDetection(m_model, *m_rule, m_poses, {}, detailed || m_site.survivesLoss(), &cells, m_stop);
+            judgeDetection(examination, {}, detailed || m_site.survivesLoss(), &cells);
         m_result.watchedCells = m_site.watchedCount();
         m_result.shortCells = verdict.shortCells;
         const int worst = m_result.worstCell = worstCell(m_site, cells);
+        m_result.worstPoint = detailed ? worstPointOf(examination, worst) : m_scenario.grid.centre(worst);
+        m_result.undecidedCells = verdict.undecidedCells;
         for (std::size_t i = 0; i < verdict.lost.size(); ++i)
             m_result.sensors[i].criticality = verdict.lost[i];
         if (!verdict.holds)
             report(Violation::Detection,
                    fmt::format("{} of {} cells fall short; the worst, at {}, has {:.4f} and needs {:g}",
-                               verdict.shortCells, m_site.watchedCount(),
-                               described(m_scenario.grid.centre(worst)), cells.detection[worst],
-                               m_scenario.required(worst)));
+                               verdict.shortCells, m_site.watchedCount(), described(m_result.worstPoint),
+                               cells.detection[worst], m_scenario.required(worst)));
         if (verdict.fatalLoss >= 0)
             reportLoss("detection falls short without " + named(m_placement[verdict.fatalLoss]));
         else if (m_placement.empty() && !verdict.holds)
@@ -234,9 +237,9 @@ void requireWatchedCells(const Site& site) {
                                 .remedy = "Give some cells a kind that is watched, such as open ground"});
 }
 
-Assessment judge(const SensingModel& model, std::span<const Sensor> placement, bool detailed,
+Assessment judge(const SensingModel& model, std::span<const Sensor> placement, const Scrutiny& scrutiny,
                  const std::stop_token& stop) {
-    return Judge(model, placement, stop).run(detailed);
+    return Judge(model, placement, stop).run(scrutiny);
 }
 
 std::vector<int> matchPlaces(const Site& site, std::span<const Point> points, std::span<const Point> targets,
@@ -258,7 +261,10 @@ std::vector<int> matchPlaces(const Site& site, std::span<const Point> points, st
 }
 
 std::string described(Point point) {
-    return fmt::format("({:.10g}, {:.10g})", point.x, point.y);
+    const auto rounded = [](double metres) {
+        return std::round(metres / samePlace) * samePlace + 0.0;
+    }; // Not -0.
+    return fmt::format("({:.10g}, {:.10g})", rounded(point.x), rounded(point.y));
 }
 
 } // namespace picket::wsn

@@ -20,7 +20,9 @@ Margin detectionMargin(const BestLayout& best) {
     const auto measure = [&best](const Layout& layout) {
         const Task& task = best.task();
         CellFigures cells;
-        updateCells(task.sensing(), best.criteria().rule(), task.withPins(layout), {}, cells);
+        updateCells(
+            {task.sensing(), best.criteria().rule(), task.withPins(layout), {Scrutiny::Depth::Estimate}}, {},
+            cells);
         double slack = logit(probabilityTolerance);
         for (int cell = 0; cell < task.site().grid().cellCount(); ++cell) {
             const double detection =

@@ -94,8 +94,7 @@ private:
 void boundPatch(const Installation<double>& sensor, const Patch& patch, const Lanes<double>& centres,
                 Lanes<double>& bound, Lanes<double>& evaluated) {
     const Propagation<double> propagation(sensor.law);
-    const Box events{{patch.low.x.front(), patch.low.y.front()}, {patch.high.x.back(), patch.high.y.back()}};
-    const auto walls = wallsInTheWay(sensor, events.shifted({-sensor.mark.x, -sensor.mark.y}));
+    const auto walls = wallsInTheWay(sensor, patch.extent.shifted({-sensor.mark.x, -sensor.mark.y}));
     for (int lane = 0; lane < tileCells; lane += width<double>) {
         const WorstMounting worst(sensor, propagation, walls, patch, centres, lane);
         storeAmplitudes<double>(propagation, worst.bound(), centres, bound, lane);

@@ -33,20 +33,23 @@ template <class T>
     return points;
 }
 
+inline constexpr double cornerInset = 1e-5; ///< Cells. As little as a float can tell.
+
 /// Just inside the four corners of each cell, where the worst point mostly is.
 template <class T>
 [[nodiscard]] std::vector<PointLanes<T>> cellCorners() {
-    constexpr double inset = 1e-5; // As little as a float can tell.
+
     std::vector<PointLanes<T>> layers;
-    for (const Point corner : Box{{0, 0}, {1, 1}}.grown(-inset).corners())
+    for (const Point corner : Box{{0, 0}, {1, 1}}.grown(-cornerInset).corners())
         layers.push_back(inEachCell<T>(corner));
     return layers;
 }
 
 /// A square for each lane in which an event may be, and one point of each. In cells from the grid's origin.
-/// All lie between the first lane's low corner and the last lane's high one.
+
 struct Patch {
     PointLanes<double> low, high, points;
+    Box extent; ///< Of all the squares.
     double side = 1;
 };
 

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "wsn/detail/sensing/installed_group.h"
+
+namespace picket::wsn {
+
+/// The sixteen cells of a tile, each with its centre.
+[[nodiscard]] Patch patchOfTile(Point corner);
+/// A square cut into 4 × 4. The points include its corners, where the worst mostly is.
+[[nodiscard]] Patch patchOfSquare(const Box& square);
+/// One point of each cell of a tile, to find the worst mountings for them.
+[[nodiscard]] Patch patchOfPoints(Point corner, PointLanes<double> points);
+[[nodiscard]] Box squareOf(const Patch& patch, int lane);
+
+/// Some members of an installed group, with their bounds and evaluated amplitudes on a patch.
+class PatchGroup {
+public:
+    static constexpr int boundLayer = 1;
+    static constexpr int evaluatedLayer = 2;
+
+    /// Each lane has the test of its own cell.
+    explicit PatchGroup(const InstalledGroup<double>& group);
+    /// Every lane has the test of one cell, less the member `without`, if that is one.
+    PatchGroup(const InstalledGroup<double>& group, int lane, int without = -1);
+
+    /// Their indices in the installed group.
+    [[nodiscard]] const std::vector<int>& members() const { return m_members; }
+    /// It lasts until the next call.
+    [[nodiscard]] Group<double> on(const Patch& patch);
+    [[nodiscard]] std::int64_t work() const { return m_work; }
+
+private:
+    const InstalledGroup<double>& m_installed;
+    std::vector<int> m_members;
+    std::vector<std::array<Lanes<double>, 3>> m_layers;
+    std::vector<const Lanes<double>*> m_group;
+    std::int64_t m_work = 0;
+};
+
+} // namespace picket::wsn
