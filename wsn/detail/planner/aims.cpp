@@ -42,6 +42,8 @@ Aim firstAim(const Task& task) {
                 automatic(task) && scenario.fusion.radius ? strictestLevel(scenario) : lenientAim(task).level,
             .simulated = task.options().estimator == Estimator::MonteCarlo,
             .afterLoss = task.site().survivesLoss()};
+    if (task.site().guaranteesArea())
+        aim.guard = scenario.fusion.radius ? tuning::areaGuard : tuning::openAreaGuard;
     if (aim.simulated) // One standard error of the miss chance, as a share of it.
         aim.guard =
             std::min(tuning::mostFirstGuard, 1 / std::sqrt(static_cast<double>(task.options().trials) *

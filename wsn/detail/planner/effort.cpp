@@ -16,7 +16,7 @@ std::int64_t workForCount(const Task& task, int count, double share) {
                           : task.options().estimator == Estimator::MonteCarlo ? tuning::simulatedWork
                                                                               : 1;
     const double full = std::min(std::min(base * detail, tuning::mostWork) * method, tuning::mostSlowWork);
-    return static_cast<std::int64_t>(full * share * task.options().effort);
+    return static_cast<std::int64_t>(full * share * task.options().effort * guaranteeWork(task));
 }
 
 std::int64_t workForFirstLayout(const Criteria& criteria) {
@@ -29,17 +29,21 @@ std::int64_t workForFirstLayout(const Criteria& criteria) {
     if (task.choosesCandidates())
         work = std::min(work, tuning::firstWorkPerCandidate * (1 + task.capacity()) *
                                   (tuning::overheadTiles + task.site().tiles().count()));
-    return static_cast<std::int64_t>(work * raisedEffort(task));
+    return static_cast<std::int64_t>(work * raisedEffort(task) * guaranteeWork(task));
 }
 
 std::int64_t workForHopelessSite(const Task& task) {
     return static_cast<std::int64_t>(
         (tuning::hopelessWorkBase + tuning::hopelessWorkPerCell * task.site().watchedCount()) *
-        raisedEffort(task));
+        raisedEffort(task) * guaranteeWork(task));
 }
 
 double raisedEffort(const Task& task) {
     return std::max(1.0, task.options().effort);
+}
+
+double guaranteeWork(const Task& task) {
+    return task.site().guaranteesArea() ? tuning::areaWork : 1;
 }
 
 double patchesOf(const Task& task) {

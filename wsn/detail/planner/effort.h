@@ -12,6 +12,8 @@ namespace picket::wsn {
 [[nodiscard]] std::int64_t workForHopelessSite(const Task& task);
 /// The effort for work that decides whether there is an answer at all, which a low effort must not take away.
 [[nodiscard]] double raisedEffort(const Task& task);
+/// How much dearer the same moves are under the scenario's guarantee than at centres.
+[[nodiscard]] double guaranteeWork(const Task& task);
 /// How many squares of a sensor's reach the watched floor fills.
 [[nodiscard]] double patchesOf(const Task& task);
 

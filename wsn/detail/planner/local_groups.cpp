@@ -1,5 +1,6 @@
 #include "wsn/detail/planner/strategy.h"
 
+#include "wsn/detail/planner/effort.h"
 #include "wsn/detail/planner/tuning.h"
 #include "wsn/detail/search/windows.h"
 
@@ -14,8 +15,8 @@ private:
     void reduce() override {
         if (best().count() <= tuning::windowsAbove || !hasRoomForWindows(task()))
             return Strategy::reduce();
-        const double effort =
-            task().options().effort * std::min(1.0, std::sqrt(tuning::fullEffortUpTo / best().count()));
+        const double effort = task().options().effort * guaranteeWork(task()) *
+                              std::min(1.0, std::sqrt(tuning::fullEffortUpTo / best().count()));
         for (int pass = 0; pass < tuning::windowPasses && !finished(); ++pass) {
             const double share = std::min(1.0, tuning::firstPassShare * std::pow(tuning::passGrowth, pass));
             thinOnce(static_cast<std::int64_t>(tuning::windowWorkPerSensor * effort * share));

@@ -22,6 +22,8 @@ inline constexpr double annealingWork = 8;  ///< Its steps are blind.
 inline constexpr double simulatedWork = 4;  ///< Its figures are dear.
 inline constexpr double mostSlowWork = 1e9; ///< For those two.
 
+inline constexpr double areaWork = 5; ///< A cell has four points or more, besides its centre.
+
 // The first layout, which ends as soon as one is feasible
 
 inline constexpr double firstWorkBase = 1e6;
@@ -94,6 +96,8 @@ inline constexpr double simulatedGuardGrowth = 1.5; ///< It starts at a standard
 inline constexpr double mostFirstGuard = 0.3;       ///< So that very few trials still leave room to grow.
 inline constexpr double mostGuard = 0.7;
 
+inline constexpr double areaGuard = 2e-3;     ///< Twice the least gap that a proof closes.
+inline constexpr double openAreaGuard = 0.02; ///< In large groups that gap is wider.
 inline constexpr double lenientGuard = -1e-2; ///< So that floats never rule out a feasible layout.
 /// Room for more tests than the last layout had. A twentieth more moves a threshold by under 0.01 σ.
 inline constexpr double spareTestShare = 0.05;

@@ -8,8 +8,7 @@ Patch patchOfTile(Point corner) {
     const auto at = [corner](double offset) {
         return inEachCell<double>({corner.x + offset, corner.y + offset});
     };
-    return {at(onGridLine), at(1 - onGridLine), at(0.5), Box{{0, 0}, {tileSide, tileSide}}.shifted(corner),
-            1};
+    return {at(onGridLine), at(1 - onGridLine), at(0.5), tileBox.shifted(corner), 1};
 }
 
 Patch patchOfSquare(const Box& square) {

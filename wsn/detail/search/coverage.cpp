@@ -4,30 +4,20 @@ namespace picket::wsn {
 
 namespace {
 
-// What tracing costs, in units of about the time for one tile. Imported plans have hundreds of pieces of wall
-// in reach, and would take minutes if those came free.
-constexpr std::size_t workPerTrace = 10;
-constexpr std::size_t freeWalls = 16; ///< As many as a drawn office has in reach.
-constexpr std::size_t wallsGatheredPerUnit = 2;
-constexpr std::size_t wallsClippedPerUnit = 12; ///< On each tile.
-
 /// A cell that may be given up must never grow so dear that serving it costs many others.
 constexpr double largestExcusableMultiplier = 1;
-
-std::int64_t workOf(const Footprint<float>& footprint) {
-    const std::size_t extra = std::max(footprint.walls, freeWalls) - freeWalls;
-    return static_cast<std::int64_t>(workPerTrace + extra / wallsGatheredPerUnit +
-                                     footprint.tiles.size() * (1 + extra / wallsClippedPerUnit));
-}
 
 } // namespace
 
 Coverage::Coverage(const Criteria& criteria, const TileBox& region, int allowance)
     : m_criteria(criteria), m_region(region), m_allowance(allowance), m_tiles(region.count()),
-      m_violations(region.count()), m_weights(region.count()), m_prices(region.count()) {
+      m_violations(region.count()), m_weights(region.count()), m_allowedMiss(region.count()),
+      m_samples(criteria.task().site().guaranteesArea() ? region.count() : 0),
+      m_layerShare(m_samples.empty() ? 1.0F : 1.0F / SamplePoints::corners), m_prices(region.count()) {
     for (int tile = 0; tile < region.count(); ++tile) {
         m_tiles[tile].siteTile = region.indexIn(criteria.task().site().tiles(), tile);
         m_weights[tile].fill(1);
+        m_allowedMiss[tile] = criteria.allowedMiss(m_tiles[tile].siteTile);
         touch(tile);
     }
 }
@@ -47,7 +37,8 @@ void Coverage::listViolations(std::vector<core::Violation>& out) {
     settle();
     for (const int tile : m_violated)
         forEachLane(faultyLanes(tile), [&](int lane) {
-            out.push_back({static_cast<std::size_t>(tile) * tileCells + lane, m_violations[tile][lane]});
+            out.push_back(
+                {static_cast<std::size_t>(tile) * tileCells + lane, m_layerShare * m_violations[tile][lane]});
         });
 }
 
@@ -60,7 +51,8 @@ void Coverage::touch(int tile) {
     Tile& state = m_tiles[tile];
     if (state.judged)
         m_stale.push_back(tile);
-    state.judged = state.priced = false;
+    state.judged = state.priced = state.proved = false;
+    state.refuted = 0;
     state.version = ++m_version;
 }
 
@@ -71,19 +63,19 @@ int Coverage::add(const Pose& pose) {
     }
     const int slot = m_freeSlots.back();
     m_freeSlots.pop_back();
-    Footprint<float>& footprint = m_slots[slot].footprint;
+    SampledFootprint& footprint = m_slots[slot].footprint;
     m_slots[slot].pose = pose;
     m_slots[slot].versions.clear();
-    m_criteria.task().sensing().trace(pose, m_region, footprint);
-    for (std::size_t i = 0; i < footprint.tiles.size(); ++i) {
-        Tile& tile = m_tiles[footprint.tiles[i]];
+    m_work += footprint.trace(m_criteria.task().sensing(), pose, m_region, m_samples);
+    for (std::size_t i = 0; i < footprint.tiles().size(); ++i) {
+        Tile& tile = m_tiles[footprint.tiles()[i]];
         if (tile.members.size() > maxVoters)
             refuseVoters(tile.members.size());
         tile.members.push_back(slot);
-        tile.amplitudes.push_back(&footprint.amplitudes[i]);
-        touch(footprint.tiles[i]);
+        tile.amplitudes.push_back(footprint.layers(i));
+        touch(footprint.tiles()[i]);
     }
-    m_work += workOf(footprint) + std::ssize(footprint.tiles);
+    m_work += std::ssize(footprint.tiles());
     return slot;
 }
 
@@ -103,22 +95,36 @@ void Coverage::remove(int slot) {
     m_freeSlots.push_back(slot);
 }
 
-const Tally<float>* Coverage::tally(const Tile& tile, int extra) {
+const Tally<float>* Coverage::tally(const Tile& tile, int layer, int extra) {
     const bool afterLoss = m_criteria.aim().afterLoss;
     m_work += m_criteria.tallyWork(tile.members.size()) * (afterLoss ? 2 : 1);
-    m_criteria.tally(tile.amplitudes, tile.members, {.extra = extra}, m_tallies.intact);
+    m_criteria.tally(tile.amplitudes, tile.members, {.extra = extra, .layer = layer}, m_tallies.intact);
     if (!afterLoss)
         return nullptr;
-    m_criteria.tally(tile.amplitudes, tile.members, {.extra = extra, .worstLoss = true}, m_tallies.afterLoss);
+    m_criteria.tally(tile.amplitudes, tile.members, {.extra = extra, .worstLoss = true, .layer = layer},
+                     m_tallies.afterLoss);
     return &m_tallies.afterLoss;
+}
+
+LaneMask Coverage::violationsUnder(const Tile& group, int tile, Lanes<float>& out) {
+    const auto judgeLayer = [&](int layer, Lanes<float>& violations) {
+        const Tally<float>* afterLoss = tally(group, layer, 0);
+        return m_criteria.rule().violations(demandOn(tile), m_tallies.intact, afterLoss, violations);
+    };
+    LaneMask failing = judgeLayer(firstLayer(), out);
+    for (int layer = 1; layer < layersOn(tile); ++layer) {
+        Lanes<float> more;
+        failing |= judgeLayer(firstLayer() + layer, more);
+        std::ranges::transform(out, more, out.begin(), std::plus());
+    }
+    return failing;
 }
 
 void Coverage::judge(int tile) {
     Tile& state = m_tiles[tile];
     const Task& task = m_criteria.task();
-    const Tally<float>* afterLoss = tally(state, 0);
-    const LaneMask failing = m_criteria.rule().violations(m_criteria.demand(state.siteTile), m_tallies.intact,
-                                                          afterLoss, m_violations[tile]);
+    const LaneMask failing = violationsUnder(state, tile, m_violations[tile]) | state.refuted;
+    forEachLane(state.refuted, [&](int lane) { m_violations[tile][lane] += demandOn(tile).step; });
     unsigned broken = failing & task.site().strict(state.siteTile);
     if (task.scenario().signal.threshold)
         forEachLane(task.sought(state.siteTile), [&](int lane) {
@@ -149,31 +155,37 @@ void Coverage::settle() {
     m_stale.clear();
 }
 
-float Coverage::costOfAdding(const Pose& pose) {
-    settle();
-    m_criteria.task().sensing().trace(pose, m_region, m_probe);
-    for (const int tile : m_probe.tiles) {
-        Tile& state = m_tiles[tile];
-        if (state.priced)
-            continue;
-        const Tally<float>* afterLoss = tally(state, 1);
-        m_criteria.rule().price(m_criteria.demand(state.siteTile), m_tallies.intact, afterLoss,
-                                m_violations[tile], m_prices[tile]);
-        state.priced = true;
+void Coverage::price(int tile) {
+    static constexpr Lanes<float> counted{}; // The first layer takes off all that is violated now.
+    std::vector<Price>& prices = m_prices[tile];
+    prices.resize(layersOn(tile));
+    for (int layer = 0; layer < std::ssize(prices); ++layer) {
+        const Tally<float>* afterLoss = tally(m_tiles[tile], firstLayer() + layer, 1);
+        m_criteria.rule().price(demandOn(tile), m_tallies.intact, afterLoss,
+                                layer == 0 ? m_violations[tile] : counted, prices[layer]);
         m_work += 2;
     }
-    m_work += workOf(m_probe);
-    m_offers.clear();
-    for (std::size_t i = 0; i < m_probe.tiles.size(); ++i)
-        m_offers.push_back({&m_probe.amplitudes[i], &m_prices[m_probe.tiles[i]], &m_weights[m_probe.tiles[i]],
-                            0, 1, m_criteria.demand(0).step});
-    return m_criteria.rule().costOfAdding(m_offers);
+    m_tiles[tile].priced = true;
+}
+
+float Coverage::costOfAdding(const Pose& pose) {
+    settle();
+    m_work += m_probe.trace(m_criteria.task().sensing(), pose, m_region, m_samples);
+    m_offers.resize(m_probe.tiles().size());
+    for (std::size_t i = 0; i < m_offers.size(); ++i) {
+        const int tile = m_probe.tiles()[i];
+        if (!m_tiles[tile].priced)
+            price(tile);
+        m_offers[i] = {m_probe.layers(i), m_prices[tile].data(), &m_weights[tile],
+                       firstLayer(),      layersOn(tile),        demandOn(tile).step};
+    }
+    return m_layerShare * m_criteria.rule().costOfAdding(m_offers);
 }
 
 float Coverage::costOfRemoving(int slot) {
     settle();
     Slot& sensor = m_slots[slot];
-    const std::vector<int>& tiles = sensor.footprint.tiles;
+    const std::vector<int>& tiles = sensor.footprint.tiles();
     sensor.without.resize(tiles.size());
     sensor.versions.resize(tiles.size());
     Lanes<float> sums{};
@@ -183,9 +195,7 @@ float Coverage::costOfRemoving(int slot) {
             m_reduced.members = state.members;
             m_reduced.amplitudes = state.amplitudes;
             leave(m_reduced, slot);
-            const Tally<float>* afterLoss = tally(m_reduced, 0);
-            m_criteria.rule().violations(m_criteria.demand(state.siteTile), m_tallies.intact, afterLoss,
-                                         sensor.without[i]);
+            violationsUnder(m_reduced, tiles[i], sensor.without[i]);
             sensor.versions[i] = state.version;
         }
         for (int lane = 0; lane < tileCells; ++lane)
@@ -196,7 +206,7 @@ float Coverage::costOfRemoving(int slot) {
     float sum = 0;
     for (const float part : sums)
         sum += part;
-    return sum;
+    return m_layerShare * sum;
 }
 
 } // namespace picket::wsn

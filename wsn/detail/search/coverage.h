@@ -2,12 +2,15 @@
 
 #include "wsn/detail/search/constraint.h"
 #include "wsn/detail/search/criteria.h"
+#include "wsn/detail/search/sampled_footprint.h"
 
 namespace picket::wsn {
 
 /// The detection and false-alarm constraints on a part of the site, kept current as sensors come and go.
 /// A change touches only the tiles in the sensor's reach, and nothing is recomputed until it is asked for.
 /// Constraint number tile × 16 + lane belongs to that cell, with tiles numbered within the region.
+/// Under the area guarantee, a cell's violation adds up those of its sample points, and `holds` speaks only
+/// of them.
 class Coverage final : public Constraint {
 public:
     /// `allowance` of the region's cells may fall short.
@@ -27,6 +30,10 @@ public:
     [[nodiscard]] float costOfAdding(const Pose& pose);
     [[nodiscard]] float costOfRemoving(int slot);
 
+    /// Whether the constraints hold under the proof too. Where it finds a cell short that seemed served, the
+    /// search learns of it, and from then on sees the cell as violated.
+    [[nodiscard]] bool confirm();
+
     /// Judges the tiles that have changed. The functions below speak of the last call.
     void settle();
     [[nodiscard]] const std::vector<int>& violatedTiles() const { return m_violated; }
@@ -42,7 +49,7 @@ public:
 
     [[nodiscard]] int siteTile(int tile) const { return m_tiles[tile].siteTile; }
     /// The tiles that a sensor reaches.
-    [[nodiscard]] const std::vector<int>& tilesOf(int slot) const { return m_slots[slot].footprint.tiles; }
+    [[nodiscard]] const std::vector<int>& tilesOf(int slot) const { return m_slots[slot].footprint.tiles(); }
     /// The arithmetic done so far. Effort is measured in this, so that any machine repeats a run.
     [[nodiscard]] std::int64_t work() const { return m_work; }
 
@@ -54,12 +61,13 @@ private:
         int siteTile = 0;
         int violatedAt = -1; ///< Its place in `m_violated`.
         LaneMask failing = 0;
-        LaneMask broken = 0; ///< Cells that break a requirement which holds whatever the coverage.
-        bool judged = true, priced = false;
+        LaneMask broken = 0;  ///< Cells that break a requirement which holds whatever the coverage.
+        LaneMask refuted = 0; ///< Cells that the proof found short as they stand, which no sample shows.
+        bool judged = true, priced = false, proved = false;
     };
     struct Slot {
         Pose pose;
-        Footprint<float> footprint;
+        SampledFootprint footprint;
         /// For each tile of the footprint, its violations without this sensor, and the version they are for.
         std::vector<Lanes<float>> without;
         std::vector<std::uint64_t> versions;
@@ -70,7 +78,17 @@ private:
 
     void touch(int tile);
     /// Fills `m_tallies`, and returns the tally after a loss if there is one.
-    const Tally<float>* tally(const Tile& tile, int extra);
+    const Tally<float>* tally(const Tile& tile, int layer, int extra);
+    [[nodiscard]] int firstLayer() const { return m_samples.empty() ? 0 : 1; }
+    [[nodiscard]] int layersOn(int tile) const {
+        return m_samples.empty() ? 1 : static_cast<int>(m_samples[tile].layers().size());
+    }
+    [[nodiscard]] Demand demandOn(int tile) const { return m_criteria.demand(m_allowedMiss[tile]); }
+    /// The violations on a tile if `group` served it. Returns the lanes whose detection falls short.
+    LaneMask violationsUnder(const Tile& group, int tile, Lanes<float>& out);
+    void price(int tile);
+    void prove(int tile);
+    void resample(int tile);
     void judge(int tile);
     static void leave(Tile& tile, int slot);
 
@@ -78,15 +96,17 @@ private:
     TileBox m_region;
     int m_allowance;
     std::vector<Tile> m_tiles;
-    std::vector<Lanes<float>> m_violations, m_weights;
-    std::vector<Price> m_prices;
+    std::vector<Lanes<float>> m_violations, m_weights, m_allowedMiss;
+    std::vector<SamplePoints> m_samples; ///< Empty if only centres are judged.
+    float m_layerShare;                  ///< So that a cell weighs about the same under either guarantee.
+    std::vector<std::vector<Price>> m_prices;
     std::vector<Slot> m_slots;
     std::vector<int> m_freeSlots, m_stale, m_violated;
     int m_brokenCells = 0;
     int m_shortCells = 0;
     std::uint64_t m_version = 0;
     std::int64_t m_work = 0;
-    Footprint<float> m_probe;
+    SampledFootprint m_probe;
     std::vector<Offer> m_offers;
     Tile m_reduced;
     Tallies m_tallies{};

@@ -17,6 +17,10 @@ constexpr float costOfNoise = 0.4F;  ///< Less than that, so a group may grow th
 constexpr double leastGuarded =
     0.01; ///< Added to the chance that a guard is a share of, since floats err absolutely.
 
+double missFor(double required, const Aim& aim) {
+    return logistic(aim.slack - logit(required));
+}
+
 } // namespace
 
 Criteria::Criteria(const Task& task, const Aim& aim)
@@ -32,7 +36,7 @@ Criteria::Criteria(const Task& task, const Aim& aim)
         forEachLane(task.sought(tile), [&](int lane) {
             if (const double own = scenario.required(task.site().cellOf(tile, lane)); own != required) {
                 required = own;
-                const double miss = logistic(aim.slack - logit(own));
+                const double miss = missFor(own, aim);
                 allowed = static_cast<float>(std::clamp(
                     miss - aim.guard * (std::min(miss, 1 - miss) + leastGuarded), miss / 4, 1 - 1e-6));
             }
@@ -54,6 +58,16 @@ Criteria::Criteria(const Task& task, const Aim& aim)
         m_penalties[voters] =
             costPerVoter * static_cast<float>(missing + noisy) + (quiet(voters) ? 0.0F : costOfNoise);
     }
+}
+
+Lanes<double> Criteria::required(int tile) const {
+    constexpr double rounding = 1e-5; // Of the miss chance. A search's weights are floats.
+    Lanes<double> detection{};
+    forEachLane(m_task.sought(tile), [&](int lane) {
+        detection[lane] =
+            1 - (1 - rounding) * missFor(m_task.scenario().required(m_task.site().cellOf(tile, lane)), m_aim);
+    });
+    return detection;
 }
 
 void Criteria::simulate(Group<float> group, std::span<const int> members, TallyMode mode,

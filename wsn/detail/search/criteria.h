@@ -26,7 +26,13 @@ public:
     [[nodiscard]] const Task& task() const { return m_task; }
     [[nodiscard]] const Aim& aim() const { return m_aim; }
     [[nodiscard]] const FusionRule& rule() const { return *m_rule; }
-    [[nodiscard]] Demand demand(int tile) const { return {&m_allowedMiss[tile], m_penalties.data(), m_step}; }
+    /// Less the guard. It is above 1 where nothing is asked.
+    [[nodiscard]] const Lanes<float>& allowedMiss(int tile) const { return m_allowedMiss[tile]; }
+    [[nodiscard]] Demand demand(const Lanes<float>& allowedMiss) const {
+        return {&allowedMiss, m_penalties.data(), m_step};
+    }
+    /// The detection that a proof must show, without the guard. It is 0 where nothing is asked.
+    [[nodiscard]] Lanes<double> required(int tile) const;
     [[nodiscard]] bool quiet(int voters) const { return m_quiet[voters] != 0; }
     /// The smallest group that can raise an alarm within the false-alarm limit, after a loss if required.
     [[nodiscard]] int fewestVoters() const { return m_fewestVoters; }

@@ -58,6 +58,9 @@ Attempt placeGreedily(const Criteria& criteria, int limit) {
     constexpr int maxPerCell = 200;
     std::vector<std::uint8_t> added(task.site().grid().cellCount());
     for (bool first = true; std::ssize(arrangement.movable()) < limit && !task.stopped(); first = false) {
+        if ((queue.worst() < 0 || coverage.holds()) && !coverage.confirm())
+            for (const int tile : coverage.violatedTiles())
+                queue.update(tile);
         const int cell = queue.worst();
         if (cell < 0 || coverage.holds())
             break;

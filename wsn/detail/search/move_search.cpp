@@ -47,6 +47,8 @@ public:
             fewestMovesPerRound + m_arrangement.coverage().violatedTiles().size() / violatedTilesPerMove;
         for (std::size_t step = 0; step < steps && !m_constraints.holds() && !spent(); ++step)
             move();
+        if (m_constraints.holds())
+            std::ignore = m_arrangement.coverage().confirm();
         core::Minimum minimum{.violations = m_constraints.violations()};
         m_overhead += std::ssize(minimum.violations) / 2;
         minimum.spent = spent();

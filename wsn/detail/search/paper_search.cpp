@@ -100,6 +100,8 @@ private:
 
     double evaluate(const core::Vector& x, core::Vector& g) {
         follow(x);
+        if (m_constraints.holds())
+            std::ignore = m_arrangement.coverage().confirm();
         g.setZero();
         for (const core::Violation& violation : m_constraints.violations())
             g[static_cast<Eigen::Index>(violation.constraint)] = violation.amount;

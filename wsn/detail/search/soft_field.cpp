@@ -1,6 +1,7 @@
 #include "wsn/detail/search/soft_field.h"
 
 #include "core/detail/threads.h"
+#include "wsn/detail/sensing/installed_group.h"
 #include "wsn/detail/sensing/sweep.h"
 
 #include <numeric>
@@ -23,13 +24,16 @@ constexpr std::size_t sensorsPerNewcomer = 4;
 
 SoftField::SoftField(const Criteria& criteria, int sensors)
     : m_criteria(criteria), m_site(criteria.task().site()), m_x(sensors), m_y(sensors),
-      m_shortfalls(static_cast<std::size_t>(m_site.tiles().count()) * tileCells, unused), m_walls(sensors),
+      m_shortfalls(static_cast<std::size_t>(m_site.tiles().count()) * tileCells, unused),
+      m_worstLayers(m_shortfalls.size()), m_points(cellCorners<float>()), m_walls(sensors),
       m_isWorking(m_shortfalls.size()), m_sums(parts) {
     m_field = {.law = criteria.task().sensing().law(),
                .x = m_x,
                .y = m_y,
                .walls = m_walls,
                .worstLoss = criteria.aim().afterLoss};
+
+    m_points.insert(m_points.begin(), inEachCell<float>({0.5, 0.5}));
 
     const Grid& grid = m_site.grid();
     const double wanted = std::max(fewestWorkingCells, workingCellsPerSensor * sensors) *
@@ -56,19 +60,34 @@ void SoftField::place(const std::vector<Point>& sensors) {
     }
 }
 
+void SoftField::measureLayer(int tile, std::span<const int> members, Group<float> group, int layer) {
+    Tally<float> tally;
+    m_criteria.tally(group, members, {.worstLoss = m_field.worstLoss, .layer = layer}, tally);
+    const Lanes<float>& allowed = m_criteria.allowedMiss(tile);
+    float limit = -1;
+    float limitScore = 0;
+    forEachLane(m_criteria.task().sought(tile), [&](int lane) {
+        if (allowed[lane] != limit)
+            limitScore = score(limit = allowed[lane]);
+        const int index = tile * tileCells + lane;
+        if (const float shortfall = score(tally.miss[lane]) - limitScore;
+            layer <= 1 || shortfall > m_shortfalls[index]) {
+            m_shortfalls[index] = shortfall;
+            m_worstLayers[index] = static_cast<std::uint8_t>(layer);
+        }
+    });
+}
+
 void SoftField::measure(const Layout& sensors) {
-    sweepGroups<float>(m_criteria.task().sensing(), sensors, {}, {},
+    const SensingModel& model = m_criteria.task().sensing();
+    sweepGroups<float>(model, sensors, {}, {},
                        [&](int tile, std::span<const int> members, Group<float> group) {
-                           Tally<float> tally;
-                           m_criteria.tally(group, members, {.worstLoss = m_field.worstLoss}, tally);
-                           const Lanes<float>& allowed = *m_criteria.demand(tile).allowedMiss;
-                           float limit = -1;
-                           float limitScore = 0;
-                           forEachLane(m_criteria.task().sought(tile), [&](int lane) {
-                               if (allowed[lane] != limit)
-                                   limitScore = score(limit = allowed[lane]);
-                               m_shortfalls[tile * tileCells + lane] = score(tally.miss[lane]) - limitScore;
-                           });
+                           if (!m_site.guaranteesArea())
+                               return measureLayer(tile, members, group, 0);
+                           InstalledGroup<float> installed(model, tile, sensors, members, group);
+                           const Group<float> sampled = installed.sampledAt(std::span(m_points).subspan(1));
+                           for (int layer = 1; layer < std::ssize(m_points); ++layer)
+                               measureLayer(tile, members, sampled, layer);
                        });
     excuseWorst();
     extendWorkingSet();
@@ -123,8 +142,9 @@ void SoftField::extendWorkingSet() {
     m_packs.assign((m_working.size() + tileCells - 1) / tileCells, {});
     for (std::size_t i = 0; i < m_packs.size() * tileCells; ++i) {
         const int index = m_working[std::min(i, m_working.size() - 1)];
-        const Point at =
-            m_site.toCells(m_site.grid().centre(m_site.cellOf(index / tileCells, index % tileCells)));
+        const PointLanes<float>& points = m_points[m_worstLayers[index]];
+        const Point corner = m_site.cornerOf(index / tileCells);
+        const Point at{corner.x + points.x[index % tileCells], corner.y + points.y[index % tileCells]};
         CellPack& pack = m_packs[i / tileCells];
         pack.x[i % tileCells] = static_cast<float>(at.x);
         pack.y[i % tileCells] = static_cast<float>(at.y);

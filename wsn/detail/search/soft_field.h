@@ -28,6 +28,7 @@ public:
 
 private:
     [[nodiscard]] float score(float miss) const { return m_criteria.rule().score(m_field, miss); }
+    void measureLayer(int tile, std::span<const int> members, Group<float> group, int layer);
     void excuseWorst();
     void extendWorkingSet();
     void place(const std::vector<Point>& sensors);
@@ -37,6 +38,9 @@ private:
     SmoothField m_field;
     std::vector<float> m_x, m_y;
     std::vector<float> m_shortfalls; ///< By constraint number; hugely negative where a cell does not count.
+    std::vector<std::uint8_t> m_worstLayers; ///< Which point of each cell gave that.
+    std::vector<PointLanes<float>>
+        m_points; ///< By layer: the centres, and then the corners for the area guarantee.
     double m_worst = 0;
     double m_bar = 0;
     std::vector<std::vector<Wall<float>>> m_walls;

@@ -56,9 +56,10 @@ std::vector<Window> cutWindows(const Task& task, const Layout& layout, core::Ran
     return windows;
 }
 
-int shortCells(const Criteria& criteria, const Region& region, const Layout& layout) {
+int shortCells(const Criteria& criteria, Region region, const Layout& layout) {
+    region.allowance = criteria.task().site().watchedCount();
     Arrangement arrangement(criteria, region, layout);
-    arrangement.coverage().settle();
+    std::ignore = arrangement.coverage().confirm();
     return arrangement.coverage().shortCells();
 }
 

@@ -15,6 +15,9 @@ struct Installation {
     std::vector<Wall<T>> walls{}; ///< The lossiest first.
 };
 
+/// A tile, in cells from its corner.
+inline constexpr Box tileBox{{0, 0}, {tileSide, tileSide}};
+
 /// A point for each lane, in cells from a corner that is given with them.
 template <class T>
 struct PointLanes {

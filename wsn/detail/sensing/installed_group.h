@@ -14,8 +14,7 @@ public:
                    std::span<const int> members, Group<T> centres)
         : m_corner(model.site().cornerOf(tile)), m_centres(centres), m_sensors(members.size()) {
         for (std::size_t i = 0; i < members.size(); ++i)
-            model.install(sensors[members[i]], Box{{0, 0}, {tileSide, tileSide}}.shifted(m_corner),
-                          m_sensors[i]);
+            model.install(sensors[members[i]], tileBox.shifted(m_corner), m_sensors[i]);
     }
 
     [[nodiscard]] std::size_t size() const { return m_sensors.size(); }
