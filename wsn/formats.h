@@ -32,6 +32,11 @@ struct PositionList {
 [[nodiscard]] std::string placementAsGeoJson(const Scenario& scenario, const std::vector<Sensor>& sensors,
                                              const Assessment& assessment);
 
+/// Every test that the fusion centre must run for these sensors, which need ids of their own.
+/// @throws Cancelled as well.
+[[nodiscard]] std::string rulesAsJson(const Scenario& scenario, const std::vector<Sensor>& sensors,
+                                      const std::stop_token& stop = {});
+
 /// What `picket check --json` and `picket plan --json` print.
 [[nodiscard]] std::string checkAsJson(const Scenario& scenario, const Assessment& assessment,
                                       std::uint64_t seed, double seconds);

@@ -7,8 +7,11 @@
 namespace picket::wsn {
 namespace {
 
-/// For each cell, the sum of a random 64-bit number for each voter, which tells two sets of voters apart but
-/// for a chance in 2^64. It is 0 where the voters cannot fire.
+/// The low bits of a fingerprint count the voters.
+constexpr std::uint64_t sizeMask = std::bit_ceil(unsigned{maxVoters} + 1) - 1;
+
+/// For each cell, the sum of a random number for each voter, which tells two sets of voters apart but for
+/// a chance in 2^51. It is 0 where the voters cannot fire.
 std::vector<std::uint64_t> fingerprintsOf(const SensingModel& model, const FusionRule& rule,
                                           std::span<const Pose> sensors, const std::stop_token& stop) {
     const Site& site = model.site();
@@ -16,22 +19,22 @@ std::vector<std::uint64_t> fingerprintsOf(const SensingModel& model, const Fusio
     if (!model.scenario().fusion.radius) { // All vote everywhere, which needs no tracing.
         for (int cell = 0; cell < std::ssize(prints); ++cell)
             prints[cell] =
-                model.scenario().kindOf(cell).watch && rule.canFire(static_cast<int>(sensors.size())) ? 1 : 0;
+                model.scenario().kindOf(cell).watch && rule.canFire(static_cast<int>(sensors.size()))
+                    ? sensors.size()
+                    : 0;
         return prints;
     }
     sweepGroups<float>(model, sensors, {}, stop,
                        [&](int tile, std::span<const int> members, Group<float> group) {
                            Lanes<std::uint64_t> sums{};
-                           Lanes<int> voters{};
+
                            for (std::size_t i = 0; i < members.size(); ++i) {
-                               const std::uint64_t print = core::Random(members[i])();
-                               forEachLane(votingLanes(*group[i]), [&](int lane) {
-                                   sums[lane] += print;
-                                   ++voters[lane];
-                               });
+                               const std::uint64_t print = (core::Random(members[i])() & ~sizeMask) + 1;
+                               forEachLane(votingLanes(*group[i]), [&](int lane) { sums[lane] += print; });
                            }
                            forEachLane(site.watched(tile), [&](int lane) {
-                               prints[site.cellOf(tile, lane)] = rule.canFire(voters[lane]) ? sums[lane] : 0;
+                               prints[site.cellOf(tile, lane)] =
+                                   rule.canFire(static_cast<int>(sums[lane] & sizeMask)) ? sums[lane] : 0;
                            });
                        });
     return prints;
@@ -58,6 +61,8 @@ Census::Census(const SensingModel& model, std::span<const Pose> sensors, const s
         if (m_testOfCell[cell] == next)
             m_firstCells.push_back(cell);
     }
+    for (const int cell : m_firstCells)
+        m_voters += static_cast<std::int64_t>(prints[cell] & sizeMask);
     m_count = own ? model.site().watchedCount() : static_cast<int>(m_firstCells.size());
     m_level = falseAlarmLevel(model.scenario(), m_count);
 }

@@ -12,6 +12,8 @@ public:
 
     /// The number among which a limit for the day is shared.
     [[nodiscard]] int count() const { return m_count; }
+    /// The sum of their sizes.
+    [[nodiscard]] std::int64_t voters() const { return m_voters; }
     /// The level that follows from it.
     [[nodiscard]] double level() const { return m_level; }
     /// For each test that can fire, the first of its cells.
@@ -22,6 +24,7 @@ public:
 private:
     std::vector<int> m_firstCells, m_testOfCell;
     int m_count = 0;
+    std::int64_t m_voters = 0;
     double m_level = 0;
 };
 

@@ -3,18 +3,11 @@
 #include "wsn/detail/fusion/noise.h"
 #include "wsn/detail/fusion/smooth_field.h"
 #include "wsn/detail/fusion/tally.h"
+#include "wsn/detail/fusion/test.h"
 
 #include <memory>
 
 namespace picket::wsn {
-
-/// One group of sensors, on which the fusion centre runs the rule.
-struct Test {
-    std::span<const int> voters;        ///< In rising order.
-    std::span<const double> amplitudes; ///< Of each, from the centre of the test's first cell.
-
-    [[nodiscard]] int size() const { return static_cast<int>(voters.size()); }
-};
 
 /// The tests of one tile, ready to be run on blocks of noise.
 class TileTrials {
@@ -47,6 +40,9 @@ public:
     [[nodiscard]] virtual bool quiet(int voters, bool afterLoss) const = 0;
     /// The reading above which each voter says yes; absent if the group does not work that way.
     [[nodiscard]] virtual std::optional<double> voterThreshold(int voters) const = 0;
+
+    /// What to run for voters with these amplitudes from the centre.
+    [[nodiscard]] virtual Decision decisionFor(const Test& test) const = 0;
 
     // Detection
 

@@ -4,6 +4,7 @@
 #include "wsn/detail/fusion/sum_kernels.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace picket::wsn {
 namespace {
@@ -71,6 +72,14 @@ SumRule::SumRule(double level) : m_level(level), m_threshold(-probit(level)) {}
 
 double SumRule::alarmChance(int voters, double amplitude) const {
     return canFire(voters) ? normalCdf(amplitude * std::sqrt(voters) - m_threshold) : 0;
+}
+
+Decision SumRule::decisionFor(const Test& test) const {
+    const double variance =
+        std::inner_product(test.amplitudes.begin(), test.amplitudes.end(), test.amplitudes.begin(), 0.0);
+    return {.falseAlarm = falseAlarm(test.size()),
+            .weights = {test.amplitudes.begin(), test.amplitudes.end()},
+            .threshold = m_threshold * std::sqrt(variance)};
 }
 
 void SumRule::tally(Group<float> group, TallyMode mode, Tally<float>& out) const {

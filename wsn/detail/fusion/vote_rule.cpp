@@ -65,6 +65,11 @@ std::optional<double> VoteRule::voterThreshold(int voters) const {
     return canFire(voters) ? std::optional(threshold(voters)) : std::nullopt;
 }
 
+Decision VoteRule::decisionFor(const Test& test) const {
+    return {falseAlarm(test.size()), needed(test.size()),
+            std::vector(test.voters.size(), threshold(test.size()))};
+}
+
 void VoteRule::tally(Group<float> group, TallyMode mode, Tally<float>& out) const {
     simd::tally(group, table<float>(group.size()), mode, out);
 }

@@ -21,6 +21,8 @@ public:
     [[nodiscard]] bool quiet(int voters, bool afterLoss) const override;
     [[nodiscard]] std::optional<double> voterThreshold(int voters) const override;
 
+    [[nodiscard]] Decision decisionFor(const Test& test) const override;
+
     void tally(Group<float> group, TallyMode mode, Tally<float>& out) const override;
     void tally(Group<double> group, TallyMode mode, Tally<double>& out) const override;
     [[nodiscard]] std::int64_t tallyWork(std::size_t members) const override;

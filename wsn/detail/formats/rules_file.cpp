@@ -1,0 +1,98 @@
+#include "wsn/formats.h"
+
+#include "core/detail/json.h"
+#include "core/input_error.h"
+#include "core/toolkit/text.h"
+#include "wsn/detail/estimate/rulebook.h"
+
+#include <set>
+
+namespace picket::wsn {
+namespace {
+
+void requireOwnIds(const std::vector<Sensor>& sensors) {
+    std::set<std::string_view> seen;
+    for (const Sensor& sensor : sensors)
+        if (sensor.id.empty() || !seen.insert(sensor.id).second)
+            throw core::InputError(
+                {.field = "sensors",
+                 .problem =
+                     "the rules name each sensor, but " +
+                     (sensor.id.empty() ? "one has no id" : "two have the id " + core::inQuotes(sensor.id)),
+                 .remedy = "Give each an id of its own"});
+}
+
+/// Turns tests into the units of the readings.
+class RulesWriter {
+public:
+    RulesWriter(const Scenario& scenario, const std::vector<Sensor>& sensors, double level)
+        : m_scenario(scenario), m_sensors(sensors), m_rule(makeRule(scenario, level)) {}
+
+    [[nodiscard]] core::Json entry(const RulebookEntry& test, core::Json cells) const {
+        core::Json line{{"sensors", core::Json::array()}};
+        for (const int voter : test.voters)
+            line["sensors"].push_back(m_sensors[voter].id);
+        if (test.decision.k == 0)
+            line["weights"] = scaled(test.decision.weights, std::divides());
+        line.update(limitsOf(test.decision));
+        line["false_alarm"] = test.decision.falseAlarm;
+        line["cells"] = std::move(cells);
+        for (std::size_t lost = 0; m_scenario.requirements.tolerateFailures > 0 && lost < test.voters.size();
+             ++lost)
+            line["after_loss"][m_sensors[test.voters[lost]].id] = limitsWithout(test, lost);
+        return line;
+    }
+
+private:
+    template <class Operation>
+    [[nodiscard]] std::vector<double> scaled(std::vector<double> values, Operation operation) const {
+        for (double& value : values)
+            value = operation(value, m_scenario.signal.noiseSigma);
+        return values;
+    }
+
+    [[nodiscard]] core::Json limitsOf(const Decision& decision) const {
+        if (decision.k == 0)
+            return {{"threshold", decision.threshold}};
+        return {{"k", decision.k}, {"thresholds", scaled(decision.thresholds, std::multiplies())}};
+    }
+
+    [[nodiscard]] core::Json limitsWithout(RulebookEntry test, std::ptrdiff_t lost) const {
+        test.voters.erase(test.voters.begin() + lost);
+        test.amplitudes.erase(test.amplitudes.begin() + lost);
+        return limitsOf(m_rule->decisionFor({test.voters, test.amplitudes}));
+    }
+
+    const Scenario& m_scenario;
+    const std::vector<Sensor>& m_sensors;
+    std::unique_ptr<const FusionRule> m_rule;
+};
+
+} // namespace
+
+// One line for each test, so that people can read the file and a large one is never held as a tree.
+std::string rulesAsJson(const Scenario& scenario, const std::vector<Sensor>& sensors,
+                        const std::stop_token& stop) {
+    validate(scenario);
+    requireOwnIds(sensors);
+    const SensingModel model(scenario);
+    const Layout poses = posesOf(sensors);
+    const Census census(model, poses, stop);
+    if (!fitsInRulebook(census))
+        throw core::InputError({.field = "rules",
+                                .problem = "the tests are past the limit of 50,000,000 voters in all",
+                                .remedy = "Set a smaller fusion radius, or use larger cells"});
+    const std::vector<RulebookEntry> tests = rulebookOf(model, poses, census, stop);
+    std::vector<std::vector<std::array<int, 2>>> cells(tests.size());
+    for (int cell = 0; cell < scenario.grid.cellCount(); ++cell)
+        if (const int test = census.testOf(cell); test >= 0)
+            cells[test].push_back({cell % scenario.grid.width, cell / scenario.grid.width});
+
+    const RulesWriter writer(scenario, sensors, census.level());
+    std::string text = R"({"format": "picket-rules", "version": 1, "tests": [)";
+    for (std::size_t i = 0; i < tests.size(); ++i)
+        text += (i == 0 ? "\n  " : ",\n  ") + core::dumped(writer.entry(tests[i], cells[i]));
+    return text + "\n]}\n";
+}
+
+} // namespace picket::wsn
