@@ -45,6 +45,8 @@ struct MonteCarlo {
     /// For each grid cell, under `Estimator::MonteCarlo` only: trials with an alarm, with and without an
     /// event.
     std::vector<std::int32_t> cellDetections{}, cellFalseAlarms{};
+    /// The site's true rate, by importance sampling where false alarms are rare.
+    Estimate falseAlarmsPerDay{};
 };
 
 /// Exact figures for each grid cell; zero where a cell is not watched. Under the area guarantee, detection is

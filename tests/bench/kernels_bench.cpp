@@ -67,7 +67,7 @@ void monteCarlo(benchmark::State& state, bool scalar) {
     Reference reference(test.site.scenario());
     measure(state, [&] {
         return scalar ? reference.simulate(wsn::positionsOf(test.sensors), trials, 1)[0]
-                      : wsn::simulate(test.model, test.sensors, {.level = 0.05},
+                      : wsn::simulate(test.model, test.sensors, {.level = 0.05, .falseAlarmsPerDay = 86400},
                                       {wsn::Estimator::MonteCarlo, trials}, {})
                             .cellDetections[0];
     });

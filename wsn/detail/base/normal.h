@@ -5,6 +5,8 @@
 /// The normal distribution and log-odds. `vectors-inl.h` has the vector forms.
 namespace picket::wsn {
 
+inline constexpr double z95 = 1.959963984540054; ///< Deviations that hold 95%.
+
 [[nodiscard]] double normalCdf(double x);
 /// The inverse of `normalCdf`.
 [[nodiscard]] double probit(double probability);

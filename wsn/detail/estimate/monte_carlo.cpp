@@ -2,7 +2,9 @@
 
 #include "core/detail/threads.h"
 #include "core/input_error.h"
+#include "wsn/detail/base/normal.h"
 #include "wsn/detail/estimate/exact.h"
+#include "wsn/detail/estimate/rare_alarms.h"
 #include "wsn/detail/fusion/fusion_rule.h"
 #include "wsn/detail/proof/patch_group.h"
 #include "wsn/detail/sensing/sweep.h"
@@ -148,7 +150,7 @@ private:
 } // namespace
 
 Estimate wilsonEstimate(std::int64_t hits, std::int64_t trials) {
-    constexpr double z = 1.959963984540054;
+    constexpr double z = z95;
     const auto n = static_cast<double>(trials);
     const double share = static_cast<double>(hits) / n;
     const double centre = (share + z * z / (2 * n)) / (1 + z * z / n);
@@ -166,7 +168,12 @@ void requireTrials(std::int64_t trials) {
 
 MonteCarlo simulate(const SensingModel& model, std::span<const Pose> sensors, const Assessment& verdict,
                     const AssessOptions& options, const std::stop_token& stop) {
-    return Simulation(model, sensors, verdict, options).run(stop);
+    MonteCarlo figures = Simulation(model, sensors, verdict, options).run(stop);
+    const double decisions = decisionsPerDay(model.scenario());
+    const bool rare = verdict.falseAlarmsPerDay < decisions;
+    figures.falseAlarmsPerDay = scaled(
+        rare ? sampleRareAlarms(model, sensors, verdict, options, stop) : figures.siteFalseAlarm, decisions);
+    return figures;
 }
 
 } // namespace picket::wsn

@@ -54,7 +54,9 @@ Json summaryOf(const Scenario& scenario, const Assessment& assessment, std::uint
               {"false_alarm", simulation.falseAlarm.value},
               {"false_alarm_interval", interval(simulation.falseAlarm)},
               {"site_false_alarm", simulation.siteFalseAlarm.value},
-              {"site_false_alarm_interval", interval(simulation.siteFalseAlarm)}}},
+              {"site_false_alarm_interval", interval(simulation.siteFalseAlarm)},
+              {"false_alarms_per_day", simulation.falseAlarmsPerDay.value},
+              {"false_alarms_per_day_interval", interval(simulation.falseAlarmsPerDay)}}},
             {"seed", seed},
             {"seconds", seconds}};
 }
