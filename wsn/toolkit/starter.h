@@ -9,6 +9,15 @@ namespace picket::wsn {
 /// The grid of `cellSize` that covers a rectangle. @throws core::InputError past a limit.
 [[nodiscard]] Grid gridOver(Point low, Point high, double cellSize, const std::string& file);
 
+inline constexpr double oneAMonth = 0.033; ///< False alarms a day.
+
+/// Asks for what a built system needs: the area guarantee, a tolerance and one false alarm a month. Whichever
+/// of those the scenario has already is kept, and so is its sensor.
+void upgrade(Scenario& scenario);
+/// The same for a site whose sensor is only a starting value, and so keeps its range and not its energy.
+/// A sensor that sends no readings gets one vote, and a threshold that keeps the promise.
+void upgradeStarter(Scenario& scenario, bool sendsReadings = true);
+
 /// Gives the sensor that range, and a fusion radius to suit it.
 void setStarterRange(Scenario& scenario, double range);
 

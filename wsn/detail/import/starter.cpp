@@ -2,6 +2,7 @@
 
 #include "core/input_error.h"
 #include "core/toolkit/text.h"
+#include "wsn/detail/base/normal.h"
 #include "wsn/detail/base/point_index.h"
 #include "wsn/toolkit/limits.h"
 #include "wsn/toolkit/measures.h"
@@ -60,6 +61,33 @@ Grid gridOver(Point low, Point high, double cellSize, const std::string& file) {
 
 void setStarterRange(Scenario& scenario, double range) {
     setRange(scenario, range, 1.4 * range);
+}
+
+void upgrade(Scenario& scenario) {
+    constexpr double tapeMeasure = 0.25; // Metres. What an installer manages without a survey.
+    Requirements& needs = scenario.requirements;
+    if (needs.guarantee != Guarantee::Area)
+        scenario.tolerance.position = std::min(tapeMeasure, scenario.grid.cellSize);
+    needs.guarantee = Guarantee::Area;
+    if (!needs.maxFalseAlarmsPerDay)
+        needs.maxFalseAlarmsPerDay = oneAMonth;
+    if (*needs.maxFalseAlarmsPerDay / decisionsPerDay(scenario) <= needs.maxFalseAlarm)
+        needs.maxFalseAlarm = 1; // It could never be the tighter limit.
+}
+
+void upgradeStarter(Scenario& scenario, bool sendsReadings) {
+    const std::optional<double> range = sensorRange(scenario);
+    upgrade(scenario);
+    scenario.signal.threshold.reset();
+    scenario.fusion = {sendsReadings ? std::nullopt : std::optional(1), scenario.fusion.radius,
+                       sendsReadings ? Combine::Sum : Combine::Votes};
+    if (!sendsReadings) {
+        constexpr double votersPerTest = 4; // A planned layout has fewer, and far fewer tests than cells.
+        const double deviations = std::ceil(-10 * probit(strictestLevel(scenario) / votersPerTest)) / 10;
+        scenario.signal.threshold = deviations * scenario.signal.noiseSigma;
+    }
+    if (range)
+        scenario.signal.energy = energyForRange(scenario, *range).value_or(scenario.signal.energy);
 }
 
 Scenario starterScenario(const Grid& grid) {
