@@ -4,7 +4,7 @@ find_package(Qt6 REQUIRED COMPONENTS Test Widgets)
 find_package(rapidcheck REQUIRED)
 include(GoogleTest)
 
-add_library(picket_test_support STATIC support/reference.cpp support/sites.cpp)
+add_library(picket_test_support STATIC support/installed.cpp support/reference.cpp support/sites.cpp)
 target_compile_definitions(picket_test_support PUBLIC
     PICKET_SOURCE="${PROJECT_SOURCE_DIR}" PICKET_PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 target_link_libraries(picket_test_support PUBLIC Picket::wsn fmt::fmt)
@@ -24,7 +24,7 @@ function(picket_tests name)
 endfunction()
 
 picket_tests(core-tests SOURCES core/*.cpp LIBRARIES GTest::gtest_main nlohmann_json::nlohmann_json)
-picket_tests(wsn-tests SOURCES wsn/*.cpp LIBRARIES GTest::gtest_main hwy::hwy rapidcheck)
+picket_tests(wsn-tests SOURCES wsn/*.cpp LIBRARIES GTest::gtest_main hwy::hwy nlohmann_json::nlohmann_json rapidcheck)
 picket_tests(app-tests SOURCES app/cli/*.cpp app/shared/*.cpp fuzz/readers.cpp fuzz/replay_test.cpp
              LIBRARIES GTest::gtest_main picket_shared nlohmann_json::nlohmann_json)
 picket_tests(gui-tests SOURCES app/gui/*.cpp LIBRARIES picket_editor Qt6::Test PROPERTIES RESOURCE_LOCK display)

@@ -119,4 +119,21 @@ wsn::Scenario randomSite(std::mt19937_64& random) {
     return site;
 }
 
+wsn::Scenario randomBuiltSite(std::mt19937_64& random, wsn::Guarantee guarantee) {
+    wsn::Scenario site = randomSite(random);
+    const double range = wsn::sensorRange(site).value_or(4 * site.grid.cellSize);
+    site.requirements.guarantee = guarantee;
+    if (guarantee == wsn::Guarantee::Area && random() % 5 != 0)
+        site.tolerance.position =
+            site.grid.cellSize * (random() % 4 == 0 ? 1.3 : 0.3) * std::uniform_real_distribution()(random);
+    if (!site.signal.threshold && random() % 3 != 0) {
+        site.requirements.maxFalseAlarmsPerDay = random() % 2 == 0 ? 0.033 : 500;
+        site.signal.decisionsPerSecond = random() % 2 == 0 ? 1 : 0.2;
+    }
+    if (!site.signal.threshold && random() % 2 == 0)
+        site.fusion = {{}, site.fusion.radius, wsn::Combine::Sum};
+    site.signal.energy = wsn::energyForRange(site, range).value_or(site.signal.energy);
+    return site;
+}
+
 } // namespace picket::test

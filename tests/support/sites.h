@@ -26,6 +26,9 @@ namespace picket::test {
 
 /// A small site with a random mix of walls, voting rules and requirements.
 [[nodiscard]] wsn::Scenario randomSite(std::mt19937_64& random);
+/// The same with a random mix of what format version 2 adds, under the given guarantee.
+[[nodiscard]] wsn::Scenario randomBuiltSite(std::mt19937_64& random,
+                                            wsn::Guarantee guarantee = wsn::Guarantee::Area);
 [[nodiscard]] std::vector<wsn::Sensor> randomSensors(const wsn::Grid& grid, int count,
                                                      std::mt19937_64& random);
 

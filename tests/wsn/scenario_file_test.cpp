@@ -57,9 +57,37 @@ TEST(ScenarioFile, OpensVersion1WithEveryField) {
                 testing::ElementsAre(Sensor{"S1", {-9.5, 20.5}, true}, Sensor{"=1+1", {-8.25, 21}}));
 }
 
+TEST(ScenarioFile, OpensVersion2) {
+    const Scenario expected{.name = "Every spot, one false alarm a week",
+                            .grid = {6, 4, 0.5},
+                            .signal = {900, 2, 1, 2, {}, 4},
+                            .fusion = {{}, 8, Combine::Sum},
+                            .requirements = {0.95, 1, 1, 0, 0.143, Guarantee::Area},
+                            .minSpacing = 1,
+                            .sensors = {{"S1", {1.5, 1}}},
+                            .tolerance = {0.2, 3}};
+    EXPECT_EQ(parseScenario(test::contentsOf(test::sourcePath("tests/data/version-2/guarantee.json")),
+                            "guarantee.json"),
+              expected);
+    EXPECT_THAT(writeScenario(expected), mentions("\"version\": 2"));
+    EXPECT_THAT(writeScenario({}), mentions("\"version\": 1"));
+}
+
+TEST(ScenarioFile, RefusesSettingsThatContradictEachOther) {
+    EXPECT_THAT(refusalAdding(R"("fusion": {"rule": "sum"})"), mentions("version", "Write 2"));
+    EXPECT_THAT(refusalAdding(R"("fusion": {"rule": "sum"}, "sensor": {"threshold": 3})"),
+                mentions("sensor.threshold", "auto"));
+    EXPECT_THAT(refusalAdding(R"("placement": {"tolerance": 0.1})"), mentions("placement.tolerance", "area"));
+    EXPECT_THAT(refusalWith("0.05}", R"(0.05, "guarantee": "area"}, "placement": {"tolerance": 11})"),
+                mentions("placement.tolerance", "10 cells"));
+    EXPECT_THAT(refusalWith("0.05", R"(0.05, "guarantee": "everywhere")"),
+                mentions("requirements.guarantee", "centres"));
+    EXPECT_THAT(refusalWith(", \"max_false_alarm\": 0.05", ""), mentions("max_false_alarm", "missing"));
+}
+
 TEST(ScenarioFile, SavingAndReopeningLosesNothing) {
     test::forRandomCases(50, [](std::mt19937_64& random) {
-        Scenario site = test::randomSite(random);
+        Scenario site = random() % 2 == 0 ? test::randomSite(random) : test::randomBuiltSite(random);
         site.candidates = test::randomSensors(site.grid, static_cast<int>(random() % 3), random);
         site.name = "a \"name\"\n\\ with\ttrouble";
         EXPECT_EQ(parseScenario(writeScenario(site), "site.json"), site);

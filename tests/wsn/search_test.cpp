@@ -21,6 +21,10 @@ struct Problem {
     Region region = Region::whole(task);
 };
 
+Scenario anySite(std::mt19937_64& random) {
+    return random() % 2 == 0 ? test::randomSite(random) : test::randomBuiltSite(random);
+}
+
 Layout randomLayout(const Grid& grid, int count, std::mt19937_64& random) {
     return posesOf(test::randomSensors(grid, count, random));
 }
@@ -44,12 +48,12 @@ std::vector<double> weigh(Constraint& constraint, std::mt19937_64& random) {
     return multipliers;
 }
 
-double penaltyOf(Coverage& coverage, const std::vector<double>& multipliers) {
+double penaltyOf(Coverage& coverage, const std::vector<double>& multipliers, bool area) {
     const std::vector<double> violations = violationsIn(coverage);
     double sum = 0;
     for (std::size_t i = 0; i < violations.size(); ++i)
         sum += (1 + multipliers[i]) * violations[i];
-    return sum;
+    return sum / (area ? SamplePoints::corners : 1);
 }
 
 /// Holds the slopes that `function` gives to central differences, as a share of the steepest.
@@ -93,7 +97,7 @@ TEST(ConstraintSet, NumbersItsMembersOneAfterAnother) {
 
 TEST(Arrangement, AfterAnyRunOfMovesEqualsOneBuiltAfresh) {
     test::forRandomCases(30, [](std::mt19937_64& random) {
-        const Problem problem(test::randomSite(random));
+        const Problem problem(anySite(random));
         const Grid& grid = problem.task.site().grid();
         Arrangement moved(problem.criteria, problem.region, randomLayout(grid, 4, random));
         for (const Pose& pose : randomLayout(grid, 25, random)) {
@@ -116,7 +120,7 @@ TEST(Arrangement, AfterAnyRunOfMovesEqualsOneBuiltAfresh) {
 
 TEST(Coverage, ThePriceOfARemovalIsWhatItChanges) {
     test::forRandomCases(30, [](std::mt19937_64& random) {
-        const Problem problem(test::randomSite(random));
+        const Problem problem(anySite(random));
         Arrangement arrangement(problem.criteria, problem.region,
                                 randomLayout(problem.task.site().grid(), 7, random));
         Coverage& coverage = arrangement.coverage();
@@ -125,9 +129,11 @@ TEST(Coverage, ThePriceOfARemovalIsWhatItChanges) {
             const int slot = arrangement.movable().back();
             std::ignore =
                 coverage.costOfRemoving(arrangement.movable().front()); // Leaves figures to go stale.
-            const double expected = penaltyOf(coverage, multipliers) + coverage.costOfRemoving(slot);
+            const double expected = penaltyOf(coverage, multipliers, problem.task.site().guaranteesArea()) +
+                                    coverage.costOfRemoving(slot);
             arrangement.remove(slot);
-            ASSERT_NEAR(penaltyOf(coverage, multipliers), expected, 1e-2);
+            ASSERT_NEAR(penaltyOf(coverage, multipliers, problem.task.site().guaranteesArea()), expected,
+                        1e-2);
         }
     });
 }
@@ -136,17 +142,17 @@ TEST(Coverage, ThePriceOfARemovalIsWhatItChanges) {
 TEST(Coverage, ThePriceOfAnAdditionThatServesEveryCellIsWhatItChanges) {
     int compared = 0;
     test::forRandomCases(60, [&compared](std::mt19937_64& random) {
-        Scenario site = test::randomSite(random);
+        Scenario site = anySite(random);
         site.signal.energy *= 6;
         const Problem problem(site);
         Arrangement arrangement(problem.criteria, problem.region, {});
         Coverage& coverage = arrangement.coverage();
         const std::vector<double> multipliers = weigh(coverage, random);
         for (const Pose& pose : randomLayout(site.grid, 6, random)) {
-            const double before = penaltyOf(coverage, multipliers);
+            const double before = penaltyOf(coverage, multipliers, problem.task.site().guaranteesArea());
             const double price = coverage.costOfAdding(pose);
             arrangement.add(pose);
-            if (before == 0 || penaltyOf(coverage, multipliers) > 0)
+            if (before == 0 || penaltyOf(coverage, multipliers, problem.task.site().guaranteesArea()) > 0)
                 continue;
             ++compared;
             EXPECT_NEAR(price, -before, 1e-3 * before + 1e-3);
@@ -156,11 +162,12 @@ TEST(Coverage, ThePriceOfAnAdditionThatServesEveryCellIsWhatItChanges) {
 }
 
 TEST(SoftField, ItsSlopesMatchDifferences) {
-    test::forRandomCases(10, [](std::mt19937_64& random) {
+    test::forRandomCases(20, [](std::mt19937_64& random) {
         // Both the exact measure of small groups and the normal one of large groups.
         const int count = random() % 2 == 0 ? 5 : 41;
-        const Problem problem(
-            {.grid = {24, 20}, .signal = {.energy = 800.0 / count, .decay = random() % 2 == 0 ? 2 : 2.4}});
+        const Problem problem({.grid = {24, 20},
+                               .signal = {.energy = 800.0 / count, .decay = random() % 2 == 0 ? 2 : 2.4},
+                               .fusion = {.combine = random() % 2 == 0 ? Combine::Votes : Combine::Sum}});
         const Layout layout = randomLayout(problem.task.site().grid(), count, random);
         SoftField field(problem.criteria, count);
         field.measure(layout);

@@ -1,0 +1,133 @@
+#include "tests/support/installed.h"
+
+#include <algorithm>
+
+namespace picket::test {
+namespace {
+
+constexpr double hair = 1e-7; ///< Of a cell.
+
+double between(double low, double high, std::mt19937_64& random) {
+    return std::uniform_real_distribution(low, high)(random);
+}
+
+} // namespace
+
+Installed::Installed(const wsn::Scenario& scenario, std::vector<wsn::Sensor> sensors)
+    : m_scenario(scenario), m_reference(scenario), m_sensors(std::move(sensors)),
+      m_voters(scenario.grid.cellCount()) {
+    std::set<std::vector<int>> sets;
+    int watched = 0;
+    for (int cell = 0; cell < scenario.grid.cellCount(); ++cell) {
+        if (!scenario.kindOf(cell).watch)
+            continue;
+        ++watched;
+        for (int i = 0; i < std::ssize(m_sensors); ++i)
+            if (m_reference.amplitude(m_sensors[i].position, cell))
+                m_voters[cell].push_back(i);
+        if (const auto size = static_cast<int>(m_voters[cell].size()); size >= m_reference.needed(size))
+            sets.insert(m_voters[cell]);
+    }
+    m_tests = scenario.fusion.combine == wsn::Combine::Sum ? watched : static_cast<int>(sets.size());
+    m_level = scenario.requirements.maxFalseAlarm;
+    if (const auto perDay = scenario.requirements.maxFalseAlarmsPerDay)
+        m_level =
+            std::min(m_level, *perDay / (86400 * scenario.signal.decisionsPerSecond * std::max(1, m_tests)));
+}
+
+double Installed::amplitude(const wsn::Sensor& sensor, wsn::Point event) const {
+    const wsn::Signal& signal = m_scenario.signal;
+    const double length = std::max(wsn::distance(sensor.position, event), signal.referenceDistance);
+    const double decibels = m_reference.loss(sensor.position, event, &wsn::CellKind::lossDbPerM);
+    return std::sqrt(signal.energy / std::pow(length, signal.decay) / std::pow(10, decibels / 10));
+}
+
+bool Installed::mayStand(int sensor, wsn::Point at) const {
+    const wsn::Grid& grid = m_scenario.grid;
+    const wsn::Point mark = m_sensors[sensor].position;
+    const double tolerance = m_scenario.tolerance.position;
+    const auto within = [mark](wsn::Point point, double reach) {
+        return std::max(std::abs(point.x - mark.x), std::abs(point.y - mark.y)) <= reach;
+    };
+    if (!m_scenario.mountable(mark) || !m_scenario.mountable(at) || !within(at, tolerance))
+        return at == mark;
+    std::vector<int> joined{grid.nearestCell(mark)};
+    for (std::size_t i = 0; i < joined.size(); ++i) {
+        const wsn::Point from = grid.centre(joined[i]);
+        for (const wsn::Point step : {wsn::Point{1, 0}, {-1, 0}, {0, 1}, {0, -1}}) {
+            const wsn::Point to{from.x + step.x * grid.cellSize, from.y + step.y * grid.cellSize};
+            if (m_scenario.mountable(to) && within(to, tolerance + (0.5 - hair) * grid.cellSize) &&
+                std::ranges::count(joined, grid.nearestCell(to)) == 0)
+                joined.push_back(grid.nearestCell(to));
+        }
+    }
+    return std::ranges::count(joined, grid.nearestCell(at)) > 0;
+}
+
+std::vector<wsn::Sensor> Installed::mountings(int sensor, int count, std::mt19937_64& random) const {
+    std::vector<wsn::Sensor> list{m_sensors[sensor]};
+    const double reach = m_scenario.tolerance.position * (1 - hair);
+    for (int i = 0; i < 4 + count && reach > 0; ++i) {
+        const auto offset = [&](int bit) {
+            return i < 4 ? ((i & bit) != 0 ? reach : -reach) : between(-reach, reach, random);
+        };
+        wsn::Sensor moved = m_sensors[sensor];
+        moved.position = {moved.position.x + offset(1), moved.position.y + offset(2)};
+        if (mayStand(sensor, moved.position))
+            list.push_back(moved);
+    }
+    return list;
+}
+
+double Installed::deviationsFor(int voters) {
+    const auto [known, added] = m_deviations.try_emplace(voters, 0.0);
+    const int needed = m_scenario.fusion.combine == wsn::Combine::Sum ? 1 : m_reference.needed(voters);
+    for (int halving = 0; added && halving < 60; ++halving)
+        known->second += std::ldexp(
+            atLeast(std::vector(voters, upperTail(known->second)), needed) > m_level ? 8 : -8, -halving);
+    return known->second;
+}
+
+double Installed::detection(int cell, wsn::Point event, std::span<const wsn::Sensor> built, int lost) {
+    std::vector<int> left = m_voters[cell];
+    std::erase(left, lost);
+    const auto size = static_cast<int>(left.size());
+    const double sigma = m_scenario.signal.noiseSigma;
+    double mean = 0;
+    double variance = 0;
+    std::vector<double> votes;
+    for (const int i : left) {
+        const double reading = amplitude(built[i], event);
+        const double weight = amplitude(m_sensors[i], m_scenario.grid.centre(cell)) / (sigma * sigma);
+        mean += weight * reading;
+        variance += weight * weight * sigma * sigma;
+        votes.push_back(
+            upperTail((m_scenario.signal.threshold.value_or(deviationsFor(size) * sigma) - reading) / sigma));
+    }
+    if (m_scenario.fusion.combine == wsn::Combine::Sum)
+        return left.empty() ? 0 : upperTail(deviationsFor(1) - mean / std::sqrt(variance));
+    return atLeast(votes, m_reference.needed(size));
+}
+
+double Installed::sampledLeast(int cell, int count, std::mt19937_64& random, int lost) {
+    std::map<int, std::vector<wsn::Sensor>> places;
+    for (const int voter : m_voters[cell])
+        places[voter] = mountings(voter, count, random);
+    const wsn::Point centre = m_scenario.grid.centre(cell);
+    const double half = (0.5 - hair) * m_scenario.grid.cellSize;
+    double least = 1;
+    for (int i = 0; i < 4 + count; ++i) {
+        const auto offset = [&](int bit) {
+            return i < 4 ? ((i & bit) != 0 ? half : -half) : between(-half, half, random);
+        };
+        const wsn::Point event{centre.x + offset(1), centre.y + offset(2)};
+        std::vector<wsn::Sensor> built = m_sensors;
+        for (const auto& [voter, list] : places)
+            built[voter] = std::ranges::min(
+                list, {}, [&](const wsn::Sensor& sensor) { return amplitude(sensor, event); });
+        least = std::min(least, detection(cell, event, built, lost));
+    }
+    return least;
+}
+
+} // namespace picket::test
