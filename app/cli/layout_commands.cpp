@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/printing.h"
 #include "app/cli/terminal.h"
 #include "app/shared/files.h"
 #include "app/shared/report.h"
@@ -13,7 +14,7 @@ namespace picket::cli {
 namespace {
 
 QStringList pathsOf(const Outputs& outputs) {
-    return {outputs.placement, outputs.cells, outputs.image, outputs.geoJson};
+    return {outputs.placement, outputs.cells, outputs.image, outputs.geoJson, outputs.rules};
 }
 
 wsn::PositionList loadList(const QString& path, const wsn::Scenario& scenario) {
@@ -55,44 +56,28 @@ void write(const Outputs& outputs, const wsn::Scenario& site, const app::Drawing
         prepareDrawing();
         app::writeFigure(outputs.image, drawing);
     }
+    if (!outputs.rules.isEmpty()) // Last, so that rules past their limit do not cost the layout.
+        app::blaming(outputs.rules, [&] {
+            app::writeFile(outputs.rules, wsn::rulesAsJson(site, scenario.enabledSensors()));
+        });
 }
 
-void printSummary(std::FILE* summary, const wsn::Scenario& scenario, const wsn::Assessment& assessment,
-                  const std::string& claim) {
-    fmt::print(summary, "{}{}{}.{}\n", scenario.name, scenario.name.empty() ? "" : ": ",
-               app::verdictOf(assessment), claim.empty() ? "" : "\n" + claim);
-    for (const std::string& reason : app::reasonsOf(assessment))
-        fmt::print(summary, "  {}\n", reason);
-    fmt::print(summary, "\n  {:29}{:16} Monte Carlo, {} trials (95%)\n", "", "Exact",
-               assessment.monteCarlo.trials);
-    for (const app::Figure& figure : app::figuresOf(scenario, assessment))
-        fmt::print(summary, "  {:29}{:{}}{}\n", figure.label, figure.exact, figure.simulated.empty() ? 1 : 17,
-                   figure.simulated);
+/// Version 1 splits the cells, each part with a test of its own. Version 2 keeps the cell's test.
+void applyRefinement(int factor, wsn::Scenario& scenario, wsn::AssessOptions& options) {
+    if (factor == 1)
+        return;
+    if (app::guaranteesArea(scenario))
+        tell("--refine is not needed: the area guarantee already covers every point of every cell.");
+    else if (wsn::formatVersion(scenario) == 1)
+        scenario = wsn::refined(scenario, factor);
+    else
+        options.refine = factor;
 }
 
 void showPlanProgress(const wsn::PlanProgress& progress) {
     const std::string best = progress.feasible ? fmt::format("best {}", progress.best.size()) : "none yet";
     showProgress(fmt::format("{:.1f} s  {}: {}, shortfall {:.3g}", progress.seconds, progress.stage, best,
                              progress.shortfall));
-}
-
-void printPlan(std::FILE* summary, const wsn::Scenario& scenario, const wsn::Plan& plan,
-               const PlanArguments& arguments) {
-    printSummary(summary, scenario, plan.assessment, app::claimOf(scenario, plan, arguments.options));
-    std::vector<std::string> probes;
-    probes.reserve(plan.probes.size());
-    for (const wsn::Probe& probe : plan.probes)
-        probes.push_back(fmt::format("{} {}", probe.sensors, probe.feasible ? "yes" : "no"));
-    if (probes.size() > 8) {
-        probes.erase(probes.begin(), probes.end() - 8);
-        probes[0] = "...";
-    }
-    fmt::print(summary, "\nCounts tried: {}. Seed {}, {:.1f} s.\n", fmt::join(probes, ", "),
-               arguments.options.seed, plan.seconds);
-    if (arguments.outputs.placement.isEmpty() && arguments.save.isEmpty()) // Or the layout would be lost.
-        fmt::print(
-            summary, "\n{}",
-            wsn::placementAsCsv(scenario, plan.sensors, plan.assessment, arguments.outputs.semicolons));
 }
 
 } // namespace
@@ -149,12 +134,11 @@ int runCheck(const CheckArguments& arguments) {
     wsn::Assessment assessment;
     app::blaming(arguments.scenario, [&] {
         const Interruption interruption;
-        if (arguments.refine > 1)
-            scenario = wsn::refined(site, arguments.refine);
-        prepare(arguments.outputs, scenario,
-                wsn::estimateAssessSeconds(scenario, sensors.size(), arguments.options));
+        wsn::AssessOptions options = arguments.options;
+        applyRefinement(arguments.refine, scenario, options);
+        prepare(arguments.outputs, scenario, wsn::estimateAssessSeconds(scenario, sensors.size(), options));
         showProgress("Checking");
-        assessment = wsn::assess(scenario, sensors, arguments.options, interruption.token());
+        assessment = wsn::assess(scenario, sensors, options, interruption.token());
     });
     if (!arguments.placement.isEmpty()) {
         for (std::size_t i = 0; i < sensors.size(); ++i)
@@ -170,10 +154,7 @@ int runCheck(const CheckArguments& arguments) {
         fmt::print(summary, "{}",
                    wsn::checkAsJson(scenario, assessment, arguments.options.seed, clock.seconds()));
     else
-        printSummary(summary, scenario, assessment,
-                     arguments.refine > 1
-                         ? fmt::format("Each cell was checked at {0} x {0} points.", arguments.refine)
-                         : "");
+        printCheck(summary, scenario, assessment, arguments);
     return assessment.feasible() ? Done : NotMet;
 }
 

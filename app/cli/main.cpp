@@ -77,6 +77,7 @@ void addOutputs(CLI::App& command, Outputs& outputs) {
     addPath(command, "--image", outputs.image, "FILE",
             "Write a heat map: PNG, or JPEG, BMP or SVG by the name's ending");
     addPath(command, "--geojson", outputs.geoJson, "FILE", "Write the sensors in latitude and longitude");
+    addPath(command, "--rules", outputs.rules, "JSON", "Write every test that the fusion centre must run");
     command.add_flag("--semicolons", outputs.semicolons, "Write CSV with semicolons and decimal commas");
     command.add_flag("--json", outputs.json, "Print the result as one JSON object");
 }
@@ -124,7 +125,7 @@ CLI::App* describeCheck(CLI::App& app, CheckArguments& arguments, bool report) {
     addChoice(command, "--estimator", arguments.options.estimator, wsn::estimatorNames,
               "Whose figures --cells gives; the verdict is always exact");
     addNumber<int>(command, "--refine", arguments.refine, "K", 1, 2000,
-                   "Check K x K points in each cell, to find gaps between centres");
+                   "Check K x K points in each cell, for a scenario judged at centres");
     return command.footer("Examples:\n  picket check office.json --placement sensors.csv\n  picket check "
                           "planned.json --refine 3 --image gaps.png");
 }

@@ -21,7 +21,7 @@ void paintTitled(QPainter& painter, QSize size, const Drawing& drawing) {
     painter.setPen(Qt::black);
     painter.setFont(fontOfSize(16, true));
     const QString name = QString::fromStdString(drawing.scenario.name).simplified();
-    const QString verdict = QString::fromStdString(verdictOf(drawing.assessment));
+    const QString verdict = QString::fromStdString(verdictOf(drawing.scenario, drawing.assessment));
     const int room = size.width() - 60 - painter.fontMetrics().horizontalAdvance(verdict);
     painter.drawText(QPointF(16 + rulerRoom, 28),
                      name.isEmpty()

@@ -26,30 +26,67 @@ std::size_t shortButServable(const wsn::Scenario& scenario, const wsn::Plan& pla
     return count;
 }
 
+std::string withInterval(const wsn::Estimate& estimate, std::int64_t trials) {
+    return trials == 0 ? ""
+                       : fmt::format("{} ({} to {})", probability(estimate.value), probability(estimate.low),
+                                     probability(estimate.high));
+}
+
+std::vector<Figure> detectionFigures(const wsn::Scenario& scenario, const wsn::Assessment& assessment) {
+    const bool area = guaranteesArea(scenario);
+    const auto detection = [area](double value) {
+        return area ? "at least " + lowerBoundInWords(value) : probability(value);
+    };
+    const wsn::Point centre = scenario.grid.centre(assessment.worstCell);
+    std::vector<Figure> figures{{"Lowest detection", detection(assessment.minDetection), ""},
+                                {"Mean detection", detection(assessment.meanDetection), ""},
+                                {"Cells that fall short",
+                                 fmt::format("{} of {}", assessment.shortCells, assessment.watchedCells), ""},
+                                {"Worst cell", fmt::format("({:.10g}, {:.10g})", centre.x, centre.y), ""}};
+    if (area || assessment.worstPoint != centre)
+        figures.push_back({"Worst point", pointInWords(assessment.worstPoint), ""});
+    figures.push_back({"Detection there", detection(assessment.cells.detection[assessment.worstCell]),
+                       withInterval(assessment.monteCarlo.detection, assessment.monteCarlo.trials)});
+    return figures;
+}
+
+std::vector<Figure> falseAlarmFigures(const wsn::Scenario& scenario, const wsn::Assessment& assessment) {
+    const wsn::MonteCarlo& simulation = assessment.monteCarlo;
+    // Plain trials that saw next to no alarms say nothing. Scripts may read version 1's lines, so those stay.
+    const auto counted = [&](const wsn::Estimate& estimate) {
+        constexpr double enoughAlarms = 10;
+        const bool telling = estimate.value * static_cast<double>(simulation.trials) >= enoughAlarms;
+        return telling || wsn::formatVersion(scenario) == 1 ? withInterval(estimate, simulation.trials) : "";
+    };
+    const double bound = assessment.falseAlarmsPerDay;
+    return {{"False alarm there", probability(assessment.cells.falseAlarm(assessment.worstCell)),
+             counted(simulation.falseAlarm)},
+            {"False alarm, worst group", probability(assessment.falseAlarm), ""},
+            {"False alarm, whole site", "", counted(simulation.siteFalseAlarm)},
+            {"Lowest workable false alarm",
+             assessment.lowestFalseAlarm ? probability(*assessment.lowestFalseAlarm) : "none", ""},
+            {"Site's false alarms", (bound > 0 ? "at most " : "") + rateInWords(bound),
+             simulation.falseAlarmsPerDay.value > 0 ? rateInWords(simulation.falseAlarmsPerDay) : ""}};
+}
+
 } // namespace
 
 std::vector<Figure> figuresOf(const wsn::Scenario& scenario, const wsn::Assessment& assessment) {
-    const wsn::MonteCarlo& simulation = assessment.monteCarlo;
-    const auto simulated = [&](const wsn::Estimate& estimate) {
-        return simulation.trials == 0 ? ""
-                                      : fmt::format("{} ({} to {})", probability(estimate.value),
-                                                    probability(estimate.low), probability(estimate.high));
-    };
-    const int worst = assessment.worstCell;
-    const wsn::Point at = scenario.grid.centre(worst);
-    return {
-        {"Lowest detection", probability(assessment.minDetection), ""},
-        {"Mean detection", probability(assessment.meanDetection), ""},
-        {"Cells that fall short", fmt::format("{} of {}", assessment.shortCells, assessment.watchedCells),
-         ""},
-        {"Worst cell", fmt::format("({:.10g}, {:.10g})", at.x, at.y), ""},
-        {"Detection there", probability(assessment.cells.detection[worst]), simulated(simulation.detection)},
-        {"False alarm there", probability(assessment.cells.falseAlarm(worst)),
-         simulated(simulation.falseAlarm)},
-        {"False alarm, worst group", probability(assessment.falseAlarm), ""},
-        {"False alarm, whole site", "", simulated(simulation.siteFalseAlarm)},
-        {"Lowest workable false alarm",
-         assessment.lowestFalseAlarm ? probability(*assessment.lowestFalseAlarm) : "none", ""}};
+    std::vector<Figure> figures = detectionFigures(scenario, assessment);
+    for (const Figure& figure : falseAlarmFigures(scenario, assessment))
+        if (!figure.exact.empty() || !figure.simulated.empty())
+            figures.push_back(figure);
+    return figures;
+}
+
+std::string exactTitleOf(const wsn::Scenario& scenario) {
+    return guaranteesArea(scenario) ? "Proved" : "Exact";
+}
+
+std::string verdictOf(const wsn::Scenario& scenario, const wsn::Assessment& assessment) {
+    if (guaranteesArea(scenario))
+        return verdictOf(assessment) + " at every spot";
+    return verdictOf(assessment) + (assessment.feasible() ? " at cell centres only" : " at cell centres");
 }
 
 std::string verdictOf(const wsn::Assessment& assessment) {

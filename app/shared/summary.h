@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/shared/promise.h"
 #include "wsn/plan.h"
 
 /// Results in words, the same for the terminal, the editor and the report.
@@ -14,6 +15,10 @@ struct Figure {
 [[nodiscard]] std::vector<Figure> figuresOf(const wsn::Scenario& scenario, const wsn::Assessment& assessment);
 /// Such as "13 sensors meet the requirements".
 [[nodiscard]] std::string verdictOf(const wsn::Assessment& assessment);
+/// The same with where it holds, for a title or a notice that has no room for `scopeOf`.
+[[nodiscard]] std::string verdictOf(const wsn::Scenario& scenario, const wsn::Assessment& assessment);
+/// The heading of the figures that are not simulated.
+[[nodiscard]] std::string exactTitleOf(const wsn::Scenario& scenario);
 /// What the search can and cannot claim about its count.
 [[nodiscard]] std::string claimOf(const wsn::Scenario& scenario, const wsn::Plan& plan,
                                   const wsn::PlanOptions& options);

@@ -1,0 +1,60 @@
+#include "tests/app/cli/command_line.h"
+#include "wsn/toolkit/starter.h"
+
+#include <nlohmann/json.hpp>
+
+namespace picket::test {
+namespace {
+
+/// Beside site.json, which is judged at centres, area.json has the same rooms under the area guarantee.
+class Guarantees : public CommandLine {
+protected:
+    Guarantees() {
+        wsn::Scenario site = rooms();
+        site.sensors = {{"A", {2.5, 1.5}}, {"B", {9.5, 1.5}}};
+        write("site.json", wsn::writeScenario(site));
+        wsn::upgradeStarter(site);
+        write("area.json", wsn::writeScenario(site));
+    }
+
+    [[nodiscard]] wsn::Scenario saved(const QString& name) const {
+        return wsn::parseScenario(read(name), name.toStdString());
+    }
+};
+
+TEST_F(Guarantees, TheSummarySaysWhatTheVerdictIsOn) {
+    const std::string area = picket({"check", "area.json"}).out;
+    EXPECT_THAT(area,
+                mentions("2 sensors meet the requirements.\n", "every spot", "0.25 m off", "proved bound",
+                         "at least ", "Worst point", "at most one in 30 days", "--rules"));
+    EXPECT_THAT(area, testing::Not(testing::HasSubstr("0.0000 (0.0000 to")));
+    // Two rooms at 0.01 each, in 86400 instants.
+    EXPECT_THAT(picket({"check", "site.json"}).out,
+                mentions("only at cell centres", "at most 1728 a day", "picket upgrade"));
+}
+
+TEST_F(Guarantees, PlanAndCheckWriteTheSameRules) {
+    ASSERT_EQ(
+        picket({"plan", "area.json", "--effort", "0.02", "--out", "a.csv", "--rules", "rules.json"}).status,
+        0);
+    EXPECT_EQ(nlohmann::json::parse(read("rules.json"))["tests"].size(),
+              30U); // One sum for each watched cell.
+    EXPECT_EQ(picket({"check", "area.json", "--placement", "a.csv", "--rules", "-"}).out, read("rules.json"));
+    for (const char* command : {"plan", "check"})
+        EXPECT_THAT(refusalIn(picket({command, "area.json", "--rules", "area.json"})), mentions("area.json"));
+}
+
+TEST_F(Guarantees, RefiningKeepsVersion2sCellsAndIsNeedlessForAnArea) {
+    EXPECT_THAT(picket({"check", "area.json", "--refine", "3"}).err, mentions("not needed"));
+    wsn::Scenario site = saved("site.json");
+    site.requirements.maxFalseAlarmsPerDay = 1;
+    site.signal.energy = 300;
+    write("centres.json", wsn::writeScenario(site));
+    const auto coarse = nlohmann::json::parse(picket({"check", "centres.json", "--json"}).out);
+    const auto fine = nlohmann::json::parse(picket({"check", "centres.json", "--refine", "3", "--json"}).out);
+    EXPECT_EQ(fine["watched_cells"], 30);
+    EXPECT_LT(fine["min_detection"].get<double>(), coarse["min_detection"].get<double>());
+}
+
+} // namespace
+} // namespace picket::test

@@ -1,0 +1,32 @@
+#include "app/shared/promise.h"
+#include "tests/support/expect.h"
+
+namespace picket::test {
+namespace {
+
+TEST(RatesInWords, AreAsPeopleSayThemAndNeverFlatter) {
+    EXPECT_EQ(app::rateInWords(0.033), "one in 30 days");
+    EXPECT_EQ(app::rateInWords(1 / 30.9), "one in 30 days");
+    EXPECT_EQ(app::rateInWords(1.0 / 7), "one in 7 days");
+    EXPECT_EQ(app::rateInWords(1.0 / 3650), "one in 10 years");
+    EXPECT_EQ(app::rateInWords(1.0), "1 a day");
+    EXPECT_EQ(app::rateInWords(2.51), "2.6 a day");
+    EXPECT_EQ(app::rateInWords(86400.0), "86400 a day");
+    EXPECT_EQ(app::rateInWords(0.0), "none");
+    EXPECT_EQ(app::rateInWords(wsn::Estimate{0.025, 0.02, 0.05}), "one in 40 days (20 to 50)");
+    EXPECT_EQ(app::rateInWords(wsn::Estimate{0.025, 0, 0.05}), "one in 40 days (20 or more)");
+}
+
+TEST(LowerBoundsInWords, AreRoundedDown) {
+    EXPECT_EQ(app::lowerBoundInWords(0.89999), "0.8999");
+    EXPECT_EQ(app::lowerBoundInWords(0.9), "0.9000");
+}
+
+TEST(ScopeInWords, CountsUndecidedCells) {
+    const wsn::Scenario site{.requirements = {.guarantee = wsn::Guarantee::Area}};
+    EXPECT_THAT(app::scopeOf(site, {.undecidedCells = 3}),
+                testing::Contains(mentions("3 cells", "undecided")));
+}
+
+} // namespace
+} // namespace picket::test
