@@ -45,4 +45,9 @@ struct ImportArguments {
 };
 [[nodiscard]] int runImport(const ImportArguments& arguments);
 
+struct UpgradeArguments {
+    QString scenario, out;
+};
+[[nodiscard]] int runUpgrade(const UpgradeArguments& arguments);
+
 } // namespace picket::cli

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/terminal.h"
 #include "app/shared/files.h"
+#include "app/shared/promise.h"
 #include "core/input_error.h"
 
 #include <fmt/core.h>
@@ -47,6 +48,9 @@ int runImport(const ImportArguments& arguments) {
                    "The sensor's range, {:.6g} m, is a starting value: set signal.energy and fusion.radius "
                    "for yours.\n",
                    wsn::sensorRange(scenario).value_or(0));
+    if (arguments.into.isEmpty() && app::guaranteesArea(scenario))
+        fmt::print(summary, "{}\nIts sensors must send their readings, which are summed.\n",
+                   app::upgradeInWords(scenario));
     return Done;
 }
 

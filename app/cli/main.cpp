@@ -177,9 +177,19 @@ CLI::App* describeImport(CLI::App& app, ImportArguments& arguments) {
         "--as-sensors", [&options] { options.asCandidates = false; },
         "Take a list as sensors, not as candidates");
     addPath(command, "--into", arguments.into, "SCENARIO", "Put a list on this scenario's site");
+    addNumber<int>(command, "--format-version", options.formatVersion, "V", 1, 2,
+                   "1 judges cell centres only, with no limit on the site's false alarms (default 2)");
     return command.footer("Examples:\n  picket import floor.png --pixel-size 0.04 --out floor.json\n  picket "
                           "import map.yaml --cell-size 0.5 --out depot.json\n"
                           "  picket import nodes.csv --into floor.json --out floor-nodes.json");
+}
+
+CLI::App* describeUpgrade(CLI::App& app, UpgradeArguments& arguments) {
+    CLI::App& command = *app.add_subcommand(
+        "upgrade", "Make a scenario ask for every spot, a mounting tolerance and one false alarm a month");
+    addPath(command, "scenario", arguments.scenario, "JSON", "The scenario to start from")->required();
+    addPath(command, "--out", arguments.out, "SCENARIO", "The scenario to write")->required();
+    return command.footer("Example:\n  picket upgrade office.json --out office-2.json");
 }
 
 int run(int argc, char** argv) {
@@ -195,11 +205,13 @@ int run(int argc, char** argv) {
     CheckArguments check;
     BenchArguments bench;
     ImportArguments site;
+    UpgradeArguments upgrade;
     const std::vector<std::pair<CLI::App*, std::function<int()>>> commands{
         {describePlan(app, plan), [&] { return runPlan(plan); }},
         {describeCheck(app, check, false), [&] { return runCheck(check); }},
         {describeBench(app, bench), [&] { return runBench(bench); }},
         {describeImport(app, site), [&] { return runImport(site); }},
+        {describeUpgrade(app, upgrade), [&] { return runUpgrade(upgrade); }},
         {describeCheck(app, check, true), [&] { return runCheck(check); }}};
     try {
         app.parse(argc, argv);

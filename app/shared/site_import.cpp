@@ -3,6 +3,7 @@
 #include "app/shared/files.h"
 #include "app/shared/summary.h"
 #include "core/input_error.h"
+#include "wsn/toolkit/starter.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -115,6 +116,8 @@ ImportedSite importSite(const QString& path, const ImportOptions& options) {
         site.scenario =
             wsn::scenarioOfPositions(list, options.asCandidates, path.toStdString(), options.cellSize);
         site.notes = list.notes;
+        if (options.formatVersion > 1)
+            wsn::upgradeStarterOfPositions(site.scenario, options.sendsReadings);
     } else {
         QString picture;
         const wsn::Raster raster = readRaster(path, options, picture);
@@ -130,6 +133,8 @@ ImportedSite importSite(const QString& path, const ImportOptions& options) {
                                  [&](std::uint8_t kind) { return scenario.kinds[kind].watch; }))
             refuseFile(path, "no cell of the map is open ground",
                        "Check its scale and colours, or use smaller cells");
+        if (options.formatVersion > 1)
+            wsn::upgradeStarter(site.scenario, options.sendsReadings);
     }
     site.scenario.name = QFileInfo(path).completeBaseName().toStdString();
     return site;

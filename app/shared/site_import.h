@@ -16,6 +16,8 @@ struct ImportOptions {
     bool keepOutside = false;
     bool keepUnderlay = true;
     bool asCandidates = true;
+    bool sendsReadings = true;
+    int formatVersion = 2; ///< 1 judges cell centres, and limits only each group's false alarm.
 };
 
 struct ImportedSite {

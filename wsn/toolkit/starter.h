@@ -17,6 +17,9 @@ void upgrade(Scenario& scenario);
 /// The same for a site whose sensor is only a starting value, and so keeps its range and not its energy.
 /// A sensor that sends no readings gets one vote, and a threshold that keeps the promise.
 void upgradeStarter(Scenario& scenario, bool sendsReadings = true);
+/// The same for a site round a list of positions. Their range was chosen to reach every cell's centre, so it
+/// grows to reach the corners from off the mark.
+void upgradeStarterOfPositions(Scenario& scenario, bool sendsReadings = true);
 
 /// Gives the sensor that range, and a fusion radius to suit it.
 void setStarterRange(Scenario& scenario, double range);

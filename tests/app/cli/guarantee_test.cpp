@@ -56,5 +56,28 @@ TEST_F(Guarantees, RefiningKeepsVersion2sCellsAndIsNeedlessForAnArea) {
     EXPECT_LT(fine["min_detection"].get<double>(), coarse["min_detection"].get<double>());
 }
 
+TEST_F(Guarantees, ImportStartsWithThemUnlessVersion1IsAskedFor) {
+    write("hall.map", "type octile\nheight 2\nwidth 3\nmap\n...\n.@.\n");
+    write("a.csv", "x,y\n0.5,0.5\n");
+    ASSERT_EQ(picket({"import", "hall.map", "--out", "new.json"}).status, 0);
+    ASSERT_EQ(picket({"import", "hall.map", "--out", "old.json", "--format-version", "1"}).status, 0);
+    ASSERT_EQ(picket({"import", "a.csv", "--into", "old.json", "--out", "into.json"}).status, 0);
+    EXPECT_EQ(saved("new.json").requirements.guarantee, wsn::Guarantee::Area);
+    EXPECT_EQ(saved("new.json").requirements.maxFalseAlarmsPerDay, wsn::oneAMonth);
+    EXPECT_NEAR(wsn::sensorRange(saved("new.json")).value_or(0),
+                wsn::sensorRange(saved("old.json")).value_or(1), 1e-6);
+    EXPECT_EQ(wsn::formatVersion(saved("old.json")), 1);
+    EXPECT_EQ(wsn::formatVersion(saved("into.json")), 1);
+}
+
+TEST_F(Guarantees, UpgradeKeepsTheSensorAndTheOldFile) {
+    EXPECT_THAT(picket({"upgrade", "site.json", "--out", "new.json"}).out,
+                mentions("every spot", "one in 30 days"));
+    EXPECT_EQ(saved("new.json").requirements.guarantee, wsn::Guarantee::Area);
+    EXPECT_EQ(saved("new.json").signal, saved("site.json").signal);
+    EXPECT_EQ(saved("new.json").sensors, saved("site.json").sensors);
+    EXPECT_THAT(refusalIn(picket({"upgrade", "site.json", "--out", "site.json"})), mentions("site.json"));
+}
+
 } // namespace
 } // namespace picket::test

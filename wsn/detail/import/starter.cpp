@@ -90,6 +90,13 @@ void upgradeStarter(Scenario& scenario, bool sendsReadings) {
         scenario.signal.energy = energyForRange(scenario, *range).value_or(scenario.signal.energy);
 }
 
+void upgradeStarterOfPositions(Scenario& scenario, bool sendsReadings) {
+    upgradeStarter(scenario, sendsReadings);
+    const double further = std::sqrt(2.0) * (scenario.grid.cellSize / 2 + scenario.tolerance.position);
+    if (const std::optional<double> range = sensorRange(scenario))
+        scenario.signal.energy = energyForRange(scenario, *range + further).value_or(scenario.signal.energy);
+}
+
 Scenario starterScenario(const Grid& grid) {
     Scenario scenario{.grid = grid,
                       .requirements = {.maxFalseAlarm = 0.01},

@@ -1,0 +1,23 @@
+#include "app/cli/commands.h"
+#include "app/cli/terminal.h"
+#include "app/shared/files.h"
+#include "app/shared/promise.h"
+#include "wsn/toolkit/starter.h"
+
+#include <fmt/core.h>
+
+namespace picket::cli {
+
+int runUpgrade(const UpgradeArguments& arguments) {
+    wsn::Scenario scenario = app::loadScenario(arguments.scenario);
+    const QString picture = scenario.underlay ? QString::fromStdString(scenario.underlay->image) : "";
+    app::requireWritable({arguments.out}, {arguments.scenario, picture});
+    std::FILE* summary = summaryStream({arguments.out}, false);
+    wsn::upgrade(scenario);
+    app::saveScenario(arguments.out, scenario);
+    fmt::print(summary, "Wrote {}. {}\nThe sensor and the layout are unchanged, so check it or plan again.\n",
+               arguments.out.toStdString(), app::upgradeInWords(scenario));
+    return Done;
+}
+
+} // namespace picket::cli
