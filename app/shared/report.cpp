@@ -1,5 +1,6 @@
 #include "app/shared/report.h"
 
+#include "app/shared/assumptions.h"
 #include "app/shared/files.h"
 #include "app/shared/pdf_pages.h"
 #include "app/shared/summary.h"
@@ -27,11 +28,7 @@ public:
 
     void write(std::uint64_t seed) {
         m_pages.heading(m_title, 22);
-        m_pages.paragraph(text(verdictOf(m_assessment)) + ".",
-                          m_assessment.feasible() ? QColor(0x1B, 0x6E, 0x2E) : QColor(0xB3, 0x1B, 0x1B),
-                          true);
-        for (const std::string& reason : reasonsOf(m_assessment))
-            m_pages.paragraph(text(reason));
+        verdict();
         requirements();
         results();
         assumptions();
@@ -44,6 +41,19 @@ public:
     }
 
 private:
+    void verdict() {
+        const QColor met = guaranteesArea(m_scenario) ? QColor(0x1B, 0x6E, 0x2E) : QColor(0x8A, 0x5A, 0x00);
+        m_pages.paragraph(text(verdictOf(m_scenario, m_assessment)) + ".",
+                          m_assessment.feasible() ? met : QColor(0xB3, 0x1B, 0x1B), true);
+        for (const std::string& reason : reasonsOf(m_assessment))
+            m_pages.paragraph(text(reason));
+        QStringList scope;
+        std::ranges::transform(scopeOf(m_scenario, m_assessment), std::back_inserter(scope), text);
+        if (!guaranteesArea(m_scenario))
+            scope << "To judge every spot, upgrade the scenario in the editor or with picket upgrade.";
+        m_pages.paragraph(scope.join(' '));
+    }
+
     void requirements() {
         const wsn::Requirements& needs = m_scenario.requirements;
         QList<QStringList> rows{{"Requirement", "Asked for", "Exact check"}};
@@ -61,9 +71,15 @@ private:
                 kind.minDetection && kind.watch && counts[i] > 0)
                 detection +=
                     "; " + number(*kind.minDetection) + " in every “" + text(nameOf(kind)) + "” cell";
+        detection += guaranteesArea(m_scenario) ? "; at every spot, " + text(toleranceInWords(m_scenario))
+                                                : "; at their centres";
         add(wsn::Violation::Detection, "Detection", detection);
-        add(wsn::Violation::FalseAlarm, "False alarm",
-            QString("at most %1 for each group of voters").arg(needs.maxFalseAlarm));
+        if (needs.maxFalseAlarmsPerDay)
+            add(wsn::Violation::SiteFalseAlarm, "False alarms",
+                "at most " + text(rateInWords(*needs.maxFalseAlarmsPerDay)) + " for the whole site");
+        if (needs.maxFalseAlarm < 1)
+            add(wsn::Violation::FalseAlarm, "False alarm",
+                QString("at most %1 for each group of voters").arg(needs.maxFalseAlarm));
         add(wsn::Violation::Mount, "Mounting", "only where it is allowed");
         if (m_scenario.minSpacing > 0)
             add(wsn::Violation::Spacing, "Spacing", QString("at least %1 m").arg(m_scenario.minSpacing));
@@ -81,57 +97,22 @@ private:
 
     void results() {
         QList<QStringList> rows{
-            {"Figure", "Exact",
+            {"Figure", text(exactTitleOf(m_scenario)),
              QString("Monte Carlo, %1 trials (95% interval)").arg(m_assessment.monteCarlo.trials)}};
         for (const Figure& figure : figuresOf(m_scenario, m_assessment))
             rows.append({text(figure.label), text(figure.exact), text(figure.simulated)});
         m_pages.heading("Results");
         m_pages.table(rows, {3, 2.5, 4});
-        m_pages.paragraph(
-            "The whole-site figure is the chance that any group raises a false alarm in one quiet instant.");
+        m_pages.paragraph("The bound on the site's false alarms adds up those of its " +
+                          QString::number(m_assessment.tests) +
+                          " tests. The simulated rate is lower where tests fire together; rare alarms are "
+                          "found by importance sampling.");
     }
 
     void assumptions() {
-        const wsn::Signal& signal = m_scenario.signal;
-        const wsn::Fusion& fusion = m_scenario.fusion;
-        const wsn::Grid& grid = m_scenario.grid;
-        const std::optional<double> range = wsn::sensorRange(m_scenario);
-        QList<QStringList> rows{
-            {"Part", "Assumed"},
-            {"Site",
-             QString(
-                 "%1 × %2 cells of %3 m. Events are judged at the centres of watched cells, on flat ground.")
-                 .arg(grid.width)
-                 .arg(grid.height)
-                 .arg(grid.cellSize)},
-            {"Signal", QString("Energy %1, falling with distance to the power %2 beyond %3 m.")
-                               .arg(signal.energy)
-                               .arg(signal.decay)
-                               .arg(signal.referenceDistance) +
-                           (range ? QString(" One sensor alone reaches %1 m.").arg(*range, 0, 'g', 3) : "")},
-            {"Noise", QString("Gaussian with deviation %1, independent between sensors. Noise that they "
-                              "share would make the true figures worse.")
-                          .arg(signal.noiseSigma)},
-            {"Vote",
-             (fusion.k ? QString("At least %1").arg(*fusion.k) : "A majority") +
-                 (fusion.radius
-                      ? QString(" of the sensors within an effective %1 m of a cell.").arg(*fusion.radius)
-                      : " of all the sensors.")},
-            {"Threshold", signal.threshold
-                              ? "Fixed at " + number(*signal.threshold) + "."
-                              : QString("Set for each group size to give the allowed false alarm.") +
-                                    (fusion.radius ? " A sensor serves groups of several sizes, so it must "
-                                                     "send its reading, or one vote for each size."
-                                                   : "")}};
-        QStringList losses;
-        const std::vector<int> counts = cellsByKind(m_scenario);
-        for (std::size_t i = 0; i < counts.size(); ++i)
-            if (const wsn::CellKind& kind = m_scenario.kinds[i]; kind.lossDbPerM > 0 && counts[i] > 0)
-                losses << text(nameOf(kind)) + ": " + number(kind.lossDbPerM);
-        if (!losses.isEmpty())
-            rows.append(
-                {"Obstacles", "Signals go straight, without reflections, and lose these dB per metre. " +
-                                  losses.join("; ") + "."});
+        QList<QStringList> rows{{"Part", "Assumed"}};
+        for (const Assumption& assumption : assumptionsOf(m_scenario))
+            rows.append({text(assumption.part), text(assumption.words)});
         m_pages.heading("The model's assumptions");
         m_pages.table(rows, {1.2, 8});
     }
@@ -191,6 +172,9 @@ private:
         m_pages.paragraph(m_sensors.empty()
                               ? "There are none."
                               : "The numbers are those on the map. x grows to the east and y to the north.");
+        if (needsRulesFile(m_assessment))
+            m_pages.paragraph("Thresholds belong to groups of sensors. The fusion centre takes them from the "
+                              "rules file:  picket check SCENARIO --rules FILE.json");
         m_pages.table(rows, widths);
     }
 

@@ -79,5 +79,21 @@ TEST_F(Guarantees, UpgradeKeepsTheSensorAndTheOldFile) {
     EXPECT_THAT(refusalIn(picket({"upgrade", "site.json", "--out", "site.json"})), mentions("site.json"));
 }
 
+TEST_F(Guarantees, TheReportStatesWhatEachKindPromises) {
+    const auto reportOf = [this](const QString& scenario) {
+        EXPECT_EQ(picket({"report", scenario, "--out", "report.pdf"}).status, 0);
+        return QString::fromStdString(run("pdftotext", {"report.pdf", "-"}).out)
+            .normalized(QString::NormalizationForm_KC) // Undoes the font's ligatures.
+            .simplified()
+            .toStdString();
+    };
+    const std::string area = reportOf("area.json");
+    EXPECT_THAT(area, mentions("requirements at every spot", "within 0.25 m of its mark", "weighted sum",
+                               "one in 30 days for the whole site", "Worst point", "rules file"));
+    EXPECT_THAT(area, testing::Not(testing::HasSubstr("for each group of voters")));
+    EXPECT_THAT(reportOf("site.json"),
+                mentions("at cell centres only", "1728 a day", "A majority", "upgrade"));
+}
+
 } // namespace
 } // namespace picket::test
