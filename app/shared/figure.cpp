@@ -45,8 +45,9 @@ double paintFigure(QPainter& painter, const QRectF& area, const Drawing& drawing
     Viewport view = Viewport::fitting(scenario.grid, area.adjusted(rulerRoom, 0, 0, -rulerRoom - legendRoom));
     view.corner.ry() -= view.rectOf(scenario.grid).top() - area.top();
     const QRectF frame = view.rectOf(scenario.grid);
-    const HeatMap map = heatMapOf(scenario, drawing.layer, &drawing.assessment.cells,
-                                  drawing.assessment.worstCell, drawing.multipliers);
+    const HeatMap map =
+        heatMapOf(scenario, drawing.layer,
+                  {&drawing.assessment.cells, drawing.assessment.worstPoint, drawing.multipliers});
     const std::vector<wsn::Sensor> sensors = scenario.enabledSensors();
 
     painter.save();
@@ -56,7 +57,7 @@ double paintFigure(QPainter& painter, const QRectF& area, const Drawing& drawing
     site.zones(scenario);
     site.links(linksOf(scenario, sensors, drawing.assessment.sensors), drawing.layer == Layer::Radio);
     site.fixtures(scenario);
-    site.worstCell(map);
+    site.worstPoint(map);
     painter.setFont(fontOfSize(sensors.size() > 120 ? fontSize - 3 : fontSize - 1));
     site.sensors(sensors, MapPainter::Labels::Numbers);
     painter.setFont(fontOfSize(fontSize));

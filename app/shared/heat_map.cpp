@@ -23,6 +23,22 @@ constexpr std::array<QRgb, 256> coloursWithAlert(double share) {
 }
 constexpr std::array<QRgb, 256> viridis = coloursWithAlert(0);
 constexpr std::array<QRgb, 256> reddened = coloursWithAlert(0.55);
+constexpr std::array<QRgb, 256> blues = [] {
+    std::array<QRgb, 256> colours{};
+    for (std::size_t i = 0; i < colours.size(); ++i)
+        colours[i] = blend(0xFF27408B, 0xFFCFE0F7, static_cast<double>(i) / 255);
+    return colours;
+}();
+
+/// A limit for the day is on all the tests together, so the scale then runs to the noisiest of them.
+double topFalseAlarm(const wsn::Scenario& scenario, const wsn::CellFigures& cells) {
+    if (!scenario.requirements.maxFalseAlarmsPerDay)
+        return 2 * scenario.requirements.maxFalseAlarm;
+    double top = std::numeric_limits<double>::min();
+    for (int cell = 0; cell < std::ssize(cells.voters); ++cell)
+        top = std::max(top, cells.falseAlarm(cell));
+    return top;
+}
 
 int stepOf(double at) {
     return std::clamp(static_cast<int>(std::min(at, 2.0) * 255), 0, 255);
@@ -38,7 +54,8 @@ public:
               std::max<int>(4, layer == Layer::Voters ? (std::ranges::max(cells.voters) + 1) / 2 * 2 : 0)),
           m_dearest(layer == Layer::Cost && !multipliers.empty()
                         ? std::max(1e-12, std::ranges::max(multipliers))
-                        : 1) {}
+                        : 1),
+          m_topFalseAlarm(layer == Layer::FalseAlarm ? topFalseAlarm(scenario, cells) : 1) {}
 
     [[nodiscard]] double at(int cell) const {
         switch (m_layer) {
@@ -49,7 +66,7 @@ public:
         case Layer::Margin:
             return 0.5 + (m_cells.detection[cell] - m_scenario.required(cell)) * 5;
         case Layer::FalseAlarm:
-            return m_cells.falseAlarm(cell) / (2 * m_scenario.requirements.maxFalseAlarm);
+            return m_cells.falseAlarm(cell) / m_topFalseAlarm;
         case Layer::Voters:
             return static_cast<double>(m_cells.voters[cell]) / m_mostVoters;
         default:
@@ -65,6 +82,8 @@ public:
         case Layer::Margin:
             return {{0, "−0.1"}, {0.25, "−0.05"}, {0.5, "0"}, {0.75, "+0.05"}, {1, "+0.1"}};
         case Layer::FalseAlarm:
+            if (m_scenario.requirements.maxFalseAlarmsPerDay)
+                return {{0, "0"}, {1, QString::number(m_topFalseAlarm, 'g', 2)}};
             return {{0, "0"}, {0.5, QString::number(limit) + " (limit)"}, {1, QString::number(2 * limit)}};
         case Layer::Voters:
             return {{0, "0"}, {0.5, QString::number(m_mostVoters / 2)}, {1, QString::number(m_mostVoters)}};
@@ -80,6 +99,7 @@ private:
     std::span<const double> m_multipliers;
     int m_mostVoters;
     double m_dearest;
+    double m_topFalseAlarm;
 };
 
 /// The kinds that the picture shows. The many strengths of an imported wall share one entry.
@@ -107,8 +127,8 @@ QString titleOf(Layer layer) {
     return titles.at(static_cast<std::size_t>(layer));
 }
 
-QRgb scaleColour(double at) {
-    return viridis[stepOf(at)];
+QRgb scaleColour(double at, bool estimated) {
+    return (estimated ? blues : viridis)[stepOf(at)];
 }
 
 QColor colourOf(const wsn::CellKind& kind) {
@@ -128,16 +148,20 @@ QColor outlineOf(const wsn::CellKind& kind) {
     return QColor(kind.minDetection ? 0xB8500A : kind.lossDbPerM > 0 ? 0x1D5E20 : 0x2B6CC4);
 }
 
-HeatMap heatMapOf(const wsn::Scenario& scenario, Layer layer, const wsn::CellFigures* cells, int worstCell,
-                  std::span<const double> multipliers) {
+HeatMap heatMapOf(const wsn::Scenario& scenario, Layer layer, const MapFigures& figures) {
+    const wsn::CellFigures* cells = figures.cells;
+    const double mostFalseAlarm = wsn::withTolerance(scenario, scenario.requirements.maxFalseAlarm);
+    const std::array<QRgb, 256>& passing = figures.estimated ? blues : viridis;
     const wsn::Grid& grid = scenario.grid;
     HeatMap map{layer, grid, QImage(grid.width, grid.height, QImage::Format_RGB32)};
     std::optional<Scale> scale;
     if (cells != nullptr && layer != Layer::Site && layer != Layer::Radio) {
-        map.legend = {titleOf(layer), scale.emplace(layer, scenario, *cells, multipliers).ticks()};
-        map.worstCell = worstCell;
+        map.legend = {titleOf(layer) + (figures.estimated ? " (estimate)" : ""),
+                      scale.emplace(layer, scenario, *cells, figures.multipliers).ticks()};
+        map.worstPoint = figures.worstPoint;
         map.fallsShort.resize(grid.cellCount());
     }
+    map.legend.estimated = figures.estimated;
     map.legend.kinds = kindsShown(scenario, scale.has_value());
     std::vector<QRgb> colours(scenario.kinds.size());
     std::ranges::transform(scenario.kinds, colours.begin(),
@@ -149,12 +173,10 @@ HeatMap heatMapOf(const wsn::Scenario& scenario, Layer layer, const wsn::CellFig
             const std::size_t kind = scenario.cells.empty() ? 0 : scenario.cells[cell];
             pixel = colours[kind];
             if (scale && scenario.kinds[kind].watch) {
-
                 const bool fails = layer == Layer::FalseAlarm
-                                       ? cells->falseAlarm(cell) >
-                                             scenario.requirements.maxFalseAlarm + wsn::probabilityTolerance
+                                       ? cells->falseAlarm(cell) > mostFalseAlarm
                                        : wsn::fallsShort(cells->detection[cell], scenario.required(cell));
-                pixel = (fails ? reddened : viridis)[stepOf(scale->at(cell))];
+                pixel = (fails ? reddened : passing)[stepOf(scale->at(cell))];
                 map.fallsShort[cell] = fails ? 1 : 0;
             }
             ++cell;

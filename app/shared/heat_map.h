@@ -26,6 +26,7 @@ struct Legend {
     QString title{};
     std::vector<Tick> ticks{}; ///< Empty if the layer has no scale.
     std::vector<Swatch> kinds{};
+    bool estimated = false;
 };
 
 /// One layer of a site as a picture with a pixel for each cell, top row first.
@@ -34,17 +35,22 @@ struct HeatMap {
     wsn::Grid grid{};
     QImage image{};
     std::vector<std::uint8_t> fallsShort{}; ///< By cell; empty if none does.
-    int worstCell = -1;
+    std::optional<wsn::Point> worstPoint{};
     Legend legend{};
 };
 
-/// Without `cells` only the kinds are shown. `multipliers` serve `Layer::Cost`, and may be empty.
-[[nodiscard]] HeatMap heatMapOf(const wsn::Scenario& scenario, Layer layer,
-                                const wsn::CellFigures* cells = nullptr, int worstCell = -1,
-                                std::span<const double> multipliers = {});
+/// What a heat map shows of a layout. Without `cells` only the kinds are shown.
+struct MapFigures {
+    const wsn::CellFigures* cells = nullptr;
+    std::optional<wsn::Point> worstPoint{};
+    std::span<const double> multipliers{}; ///< For `Layer::Cost`; may be empty.
+    bool estimated = false;
+};
+[[nodiscard]] HeatMap heatMapOf(const wsn::Scenario& scenario, Layer layer, const MapFigures& figures = {});
 
-/// Viridis, which reads the same way with any colour vision and in grey.
-[[nodiscard]] QRgb scaleColour(double at);
+/// Viridis, which reads the same way with any colour vision and in grey. An estimate gets blues, so that it
+/// never looks like a pass.
+[[nodiscard]] QRgb scaleColour(double at, bool estimated);
 [[nodiscard]] QColor colourOf(const wsn::CellKind& kind);
 [[nodiscard]] QColor outlineOf(const wsn::CellKind& kind);
 inline constexpr QRgb alertColour = 0xFFE8202A;

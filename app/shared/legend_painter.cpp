@@ -1,5 +1,7 @@
 #include "app/shared/legend_painter.h"
 
+#include "app/shared/promise.h"
+
 #include <algorithm>
 
 namespace picket::app {
@@ -21,7 +23,7 @@ public:
         const QRectF bar(box.left() + title, box.top() + 2, 200, line() - 4);
         QImage colours(200, 1, QImage::Format_RGB32);
         for (int i = 0; i < colours.width(); ++i)
-            colours.setPixel(i, 0, scaleColour(i / 199.0));
+            colours.setPixel(i, 0, scaleColour(i / 199.0, legend.estimated));
         m_painter.drawImage(bar, colours);
         for (const Legend::Tick& tick : legend.ticks) {
             const double x = bar.left() + tick.at * bar.width();
@@ -127,7 +129,8 @@ double paintLegend(QPainter& painter, const QRectF& area, const Legend& legend, 
         painter.fillRect(box, QColor(alertColour).darker(125));
         painter.setPen(Qt::white);
         painter.drawLine(box.bottomLeft(), box.topRight());
-        paintWorstMark(painter, flow.key("worst cell").center(), 4);
+        paintWorstMark(painter, flow.key(guaranteesArea(scenario) ? "worst point" : "worst cell").center(),
+                       4);
     }
     paintMarks(painter, flow, scenario);
     for (const Legend::Swatch& swatch : legend.kinds) {

@@ -9,7 +9,7 @@ namespace picket::app {
 double paintLegend(QPainter& painter, const QRectF& area, const Legend& legend, const wsn::Scenario& scenario,
                    const Viewport& view);
 
-/// The cross on the cell with the largest shortfall.
+/// The cross on the point with the largest shortfall.
 void paintWorstMark(QPainter& painter, QPointF at, double size);
 
 /// Marks round lengths along the bottom and left of `area`, outside it.

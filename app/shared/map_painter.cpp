@@ -273,10 +273,10 @@ void MapPainter::sensors(std::span<const wsn::Sensor> sensors, Labels labels) {
     }
 }
 
-void MapPainter::worstCell(const HeatMap& map) {
-    if (map.worstCell < 0)
+void MapPainter::worstPoint(const HeatMap& map) {
+    if (!map.worstPoint)
         return;
-    const QPointF at = m_view.toDevice(map.grid.centre(map.worstCell));
+    const QPointF at = m_view.toDevice(*map.worstPoint);
     m_painter.setRenderHint(QPainter::Antialiasing);
     paintWorstMark(m_painter, at, 6);
 }

@@ -46,7 +46,7 @@ public:
     void fixtures(const wsn::Scenario& scenario); ///< Candidates and gateways.
     enum class Labels { None, Ids, Numbers };
     void sensors(std::span<const wsn::Sensor> sensors, Labels labels);
-    void worstCell(const HeatMap& map);
+    void worstPoint(const HeatMap& map);
     /// The radius of a sensor's mark, which shrinks when there are many in view.
     [[nodiscard]] static double markRadius(const Viewport& view, const wsn::Grid& grid, std::size_t sensors);
     void setMarkRadius(double radius) { m_radius = radius; }

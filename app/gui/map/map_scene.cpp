@@ -9,6 +9,17 @@
 #include <algorithm>
 
 namespace picket::gui {
+namespace {
+
+QString detectionInWords(const wsn::Scenario& scenario, double detection, bool estimated) {
+    if (estimated)
+        return QString("about %1 (estimate)").arg(detection, 0, 'f', 2);
+    if (app::guaranteesArea(scenario))
+        return "at least " + QString::fromStdString(app::lowerBoundInWords(detection));
+    return QString::number(detection, 'f', 4);
+}
+
+} // namespace
 
 MapScene::MapScene(Document& document) : m_document(document), m_shown(document.shown()) {
     connect(&document, &Document::shownChanged, this, &MapScene::followDesign);
@@ -19,6 +30,10 @@ MapScene::MapScene(Document& document) : m_document(document), m_shown(document.
 MapScene::MapScene(Workspace& workspace) : MapScene(workspace.document) {
     m_workspace = &workspace;
     connect(&workspace.figures, &Figures::mapChanged, this, &MapScene::invalidate);
+    connect(&workspace.figures, &Figures::assessmentChanged, this, [this] {
+        if (quickIsEstimate())
+            invalidate();
+    });
     connect(&workspace.planning, &Planning::ended, this, &MapScene::invalidate);
 }
 
@@ -31,8 +46,9 @@ void MapScene::invalidate() {
 // and only the cells that were drawn on are touched up.
 void MapScene::followDesign() {
     const Snapshot before = std::exchange(m_shown, m_document.shown());
-    m_stale = m_stale || figures() == nullptr || before->grid != m_shown->grid ||
-              before->kinds != m_shown->kinds || before->cells.size() != m_shown->cells.size();
+    m_stale = m_stale || figures() == nullptr || m_heat.legend.estimated != shownFigures().estimated ||
+              before->grid != m_shown->grid || before->kinds != m_shown->kinds ||
+              before->cells.size() != m_shown->cells.size();
     const std::vector<std::uint8_t>& cells = m_shown->cells;
     const int width = m_shown->grid.width;
     for (int first = 0; !m_stale && first < std::ssize(cells); first += width) {
@@ -93,18 +109,34 @@ const Figures::Map* MapScene::figures() const {
     return usable ? map : nullptr;
 }
 
+bool MapScene::quickIsEstimate() const {
+    // The frame may lag the edit that asked for the area guarantee.
+    const Figures::Map* map = figures();
+    return map != nullptr && (map->frame.estimated || app::guaranteesArea(*m_document.shown()));
+}
+
+app::MapFigures MapScene::shownFigures() const {
+    const Figures::Map* map = figures();
+    if (map == nullptr)
+        return {};
+    app::MapFigures shown{.cells = &map->frame.cells, .estimated = quickIsEstimate()};
+    if (map->frame.worstCell >= 0)
+        shown.worstPoint = map->frame.grid.centre(map->frame.worstCell);
+    if (const auto proved = m_workspace->figures.assessment();
+        proved && shown.estimated && !m_document.previewing())
+        shown = {&proved->cells, proved->worstPoint};
+    if (const Planning::Outcome* outcome =
+            m_layer == app::Layer::Cost ? m_workspace->planning.outcome() : nullptr)
+        shown.multipliers = outcome->plan.multipliers;
+    return shown;
+}
+
 const app::HeatMap& MapScene::heatMap() {
     if (!std::exchange(m_stale, false))
         return m_heat;
-    const wsn::Scenario& scenario = *m_document.shown();
-    const Figures::Map* map = figures();
-    if (map == nullptr)
-        return m_heat = app::heatMapOf(scenario, app::Layer::Site);
-    const Planning::Outcome* outcome =
-        m_layer == app::Layer::Cost ? m_workspace->planning.outcome() : nullptr;
-    return m_heat =
-               app::heatMapOf(scenario, m_layer, &map->frame.cells, map->frame.worstCell,
-                              outcome != nullptr ? outcome->plan.multipliers : std::span<const double>());
+    const app::MapFigures shown = shownFigures();
+    return m_heat = app::heatMapOf(*m_document.shown(), shown.cells != nullptr ? m_layer : app::Layer::Site,
+                                   shown);
 }
 
 QString MapScene::description() const {
@@ -116,17 +148,18 @@ QString MapScene::description() const {
     const wsn::CellKind& kind = scenario.kindOf(*cell);
     QStringList parts{QString("Cell (%1, %2) m").arg(centre.x, 0, 'g', 10).arg(centre.y, 0, 'g', 10),
                       QString::fromStdString(app::nameOf(kind)).simplified()};
-    const Figures::Map* map = figures();
+    const app::MapFigures shown = shownFigures();
     if (!kind.watch) {
         parts << "needs no detection";
-    } else if (map == nullptr) {
+    } else if (shown.cells == nullptr) {
         parts << QString("needs detection %1").arg(scenario.required(*cell));
     } else {
-        const wsn::CellFigures& cells = map->frame.cells;
+        const wsn::CellFigures& cells = *shown.cells;
         parts << QString("detection %1, needs %2")
-                     .arg(cells.detection[*cell], 0, 'f', 4)
+                     .arg(detectionInWords(scenario, cells.detection[*cell], shown.estimated))
                      .arg(scenario.required(*cell))
-              << QString("false alarm %1").arg(cells.falseAlarm(*cell), 0, 'g', 3)
+              << QString(shown.estimated ? "false alarm about %1" : "false alarm %1")
+                     .arg(cells.falseAlarm(*cell), 0, 'g', 3)
               << QString("voters: %1").arg(cells.voters[*cell]);
     }
     if (const int sensor = entryNear(scenario, List::Sensors, *m_hovered, m_tolerance); sensor >= 0)
@@ -189,7 +222,7 @@ void MapScene::paint(QPainter& painter, const app::Viewport& view, const QRectF&
     const auto inView = std::ranges::count_if(scenario.sensors, [&](const wsn::Sensor& sensor) {
         return area.contains(view.toDevice(sensor.position));
     });
-    site.worstCell(heat);
+    site.worstPoint(heat);
     site.sensors(scenario.sensors, inView <= 60 && !m_document.previewing() ? app::MapPainter::Labels::Ids
                                                                             : app::MapPainter::Labels::None);
 }

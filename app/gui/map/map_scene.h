@@ -34,6 +34,10 @@ private:
     void loadUnderlay();
     /// Null unless the latest figures are of this grid, and there are sensors to give any.
     [[nodiscard]] const Figures::Map* figures() const;
+    /// Whether the quick figures of what is shown are only an estimate.
+    [[nodiscard]] bool quickIsEstimate() const;
+    /// The assessment's figures once they are in, and until then the quick ones.
+    [[nodiscard]] app::MapFigures shownFigures() const;
     void paintHover(QPainter& painter, const app::Viewport& view, const QRectF& area, double radius) const;
 
     Document& m_document;
