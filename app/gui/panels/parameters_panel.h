@@ -34,4 +34,21 @@ private:
     std::optional<wsn::Scenario> m_plotted;
 };
 
+template <class Part>
+void ParametersPanel::addField(const Field& field, const QString& unit, Part part, const QString& blank) {
+    using Stored = std::remove_cvref_t<decltype(part(scenario()))>;
+    const auto get = [this, part, applies = field.applies] {
+        return !applies || applies() ? Number(part(scenario())) : std::nullopt;
+    };
+    const auto set = [this, part, field](const Number& value) {
+        change(field, [&](wsn::Scenario& edited) {
+            if constexpr (std::is_arithmetic_v<Stored>)
+                part(edited) = static_cast<Stored>(value.value_or(0));
+            else
+                part(edited) = value;
+        });
+    };
+    addNumber(field, {wsn::rangeOf(field.name.toStdString()), unit, blank}, {get, set});
+}
+
 } // namespace picket::gui
