@@ -89,6 +89,8 @@ void ImportDialog::addFields() {
     if (m_format == MapFormat::Positions)
         m_form->addCheck({"asCandidates", "Take them as candidates, not as sensors"},
                          bindTo<bool>(m_options.asCandidates));
+    m_form->addCheck({"sendsReadings", "Sensors send readings, not just yes or no"},
+                     bindTo<bool>(m_options.sendsReadings));
     m_form->refresh();
 }
 

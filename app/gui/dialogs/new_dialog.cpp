@@ -1,6 +1,7 @@
 #include "app/gui/dialogs/new_dialog.h"
 
 #include "app/gui/dialogs/form_dialog.h"
+#include "app/gui/widgets/false_alarm_fields.h"
 #include "wsn/toolkit/starter.h"
 
 namespace picket::gui {
@@ -11,13 +12,17 @@ struct Answers {
     wsn::Point size{40, 30};
     double cellSize = 1;
     std::optional<double> range;
-    wsn::Requirements requirements = wsn::starterScenario({}).requirements;
+    double minDetection = wsn::Requirements().minDetection;
+    double falseAlarmsPerDay = wsn::oneAMonth;
+    bool sendsReadings = true;
 
     [[nodiscard]] wsn::Scenario site() const {
         wsn::Scenario scenario = wsn::starterScenario(wsn::gridOver({}, size, cellSize, {}));
         const double metres = range.value_or(wsn::sensorRange(scenario).value_or(cellSize));
         scenario.name = name.toStdString();
-        scenario.requirements = requirements;
+        scenario.requirements.minDetection = minDetection;
+        scenario.requirements.maxFalseAlarmsPerDay = falseAlarmsPerDay;
+        wsn::upgradeStarter(scenario, sendsReadings);
         wsn::setStarterRange(scenario, metres);
         wsn::validate(scenario);
         return scenario;
@@ -46,11 +51,11 @@ std::optional<wsn::Scenario> askForNewSite(QWidget* parent) {
                     "The distance at which one sensor alone just meets the detection requirement."},
                    {wsn::rangeOf("range"), "m", "to suit the site"}, bindTo<Form::Number>(answers.range));
     form.addNumber({"minDetection", "Detection, at least", "β: the chance that an event raises an alarm."},
-                   {wsn::rangeOf("min_detection")}, bindTo<Form::Number>(answers.requirements.minDetection));
-    form.addNumber({"maxFalseAlarm", "False alarm, at most",
-                    "α: the chance that a group of sensors raises an alarm when nothing happens."},
-                   {wsn::rangeOf("max_false_alarm")},
-                   bindTo<Form::Number>(answers.requirements.maxFalseAlarm));
+                   {wsn::rangeOf("min_detection")}, bindTo<Form::Number>(answers.minDetection));
+    addFalseAlarmRate(form, bindTo<Form::Number>(answers.falseAlarmsPerDay));
+    form.addChoice({"sendsReadings", "The sensor sends",
+                    "Readings can be summed, which needs far fewer sensors than counting votes."},
+                   {"only yes or no", "its readings"}, bindTo<int>(answers.sendsReadings));
     dialog.exec();
     return site;
 }

@@ -14,6 +14,8 @@ public:
 
 private:
     void addRequirements();
+    void addGuarantee();
+    void addFalseAlarms();
     void addSensor();
     void addFusion();
     void addSite();

@@ -5,7 +5,6 @@
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QPushButton>
-#include <QTest>
 
 namespace picket::test {
 namespace {
@@ -20,6 +19,11 @@ wsn::Scenario hallAsArea() {
     wsn::Scenario site = hallAtCentres();
     wsn::upgradeStarter(site);
     return site;
+}
+
+void pickChoice(QComboBox& box, const QString& text) {
+    box.setCurrentIndex(box.findText(text));
+    Q_EMIT box.activated(box.currentIndex());
 }
 
 TEST_F(Editor, TheMapIsMarkedAsAnEstimateUntilTheProofArrives) {
@@ -39,6 +43,50 @@ TEST_F(Editor, TheMapIsMarkedAsAnEstimateUntilTheProofArrives) {
     EXPECT_THAT(scene.description().toStdString(), mentions("(estimate)"));
     untilAssessed();
     EXPECT_EQ(scene.heatMap().legend.title, "Detection");
+}
+
+TEST_F(Editor, EachChoiceKeepsTheDesignValidInOneUndoStep) {
+    open(hallAsArea());
+    pickChoice(child<QComboBox>("fusion.rule"), "k of n");
+    EXPECT_EQ(scenario().fusion.k, 1);
+    type(child("sensor.threshold"), "6");
+    pickChoice(child<QComboBox>("fusion.rule"), "sum");
+    EXPECT_EQ(scenario(), hallAsArea());
+    pickChoice(child<QComboBox>("requirements.guarantee"), "centres");
+    EXPECT_EQ(scenario().tolerance.position, 0);
+    pickChoice(child<QComboBox>("falseAlarmRate"), "1 a week");
+    EXPECT_EQ(scenario().requirements.maxFalseAlarmsPerDay, 1.0 / 7);
+    pickChoice(child<QComboBox>("falseAlarmRate"), "no limit");
+    EXPECT_DOUBLE_EQ(scenario().requirements.maxFalseAlarm, 1.0 / 7 / 86400 / 32);
+    EXPECT_EQ(document().undoStack().count(), 6);
+    type(child("requirements.max_false_alarm"), "");
+    EXPECT_THAT(textOf("requirements.max_false_alarmError"), mentions("no limit at all"));
+}
+
+TEST_F(Editor, TheChartCrossesTheRequirementAtTheRange) {
+    open(hallAsArea());
+    type(child("sensorRange"), "5");
+    const QList<QPointF> alone = child<gui::Chart>("reachChart").series()[0].points;
+    const auto crossing = std::ranges::find_if(alone, [](QPointF point) { return point.y() < 0.9; });
+    ASSERT_NE(crossing, alone.end());
+    EXPECT_NEAR(crossing->x(), 5, 0.1);
+}
+
+TEST_F(Editor, ANewSiteCanBeBuiltAndHasTheRangeThatWasTyped) {
+    EXPECT_EQ(scenario().fusion.combine, wsn::Combine::Sum);
+    onDialog([this](QDialog& dialog) {
+        type(child("range", &dialog), "7");
+        pickChoice(child<QComboBox>("sendsReadings", &dialog), "only yes or no");
+        pickChoice(child<QComboBox>("falseAlarmRate", &dialog), "1 a year");
+        click(*dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok));
+    });
+    key(Qt::CTRL | Qt::Key_N);
+    EXPECT_EQ(scenario().requirements.guarantee, wsn::Guarantee::Area);
+    EXPECT_EQ(scenario().requirements.maxFalseAlarmsPerDay, 1.0 / 365);
+    EXPECT_TRUE(scenario().signal.threshold.has_value());
+    EXPECT_NEAR(wsn::sensorRange(scenario()).value_or(0), 7, 1e-6);
+    plan();
+    EXPECT_THAT(textOf("verdict"), mentions("sensors meet the requirements at every spot"));
 }
 
 } // namespace

@@ -1,0 +1,39 @@
+#include "app/gui/widgets/false_alarm_fields.h"
+
+#include "wsn/toolkit/starter.h"
+
+#include <memory>
+
+namespace picket::gui {
+
+void addFalseAlarmRate(Form& form, const Form::Binding<Form::Number>& perDay, const QString& blank) {
+    static constexpr std::array usual{1.0, 1.0 / 7, wsn::oneAMonth, 1.0 / 365};
+    constexpr int another = usual.size();
+    constexpr int none = another + 1;
+    QStringList choices{"1 a day", "1 a week", "1 a month", "1 a year", "other"};
+    if (!blank.isEmpty())
+        choices << blank;
+    // Or choosing "other" would spring back to the usual rate that is still in the field.
+    const auto wantsAnother = std::make_shared<bool>(false);
+    const auto get = [perDay, wantsAnother] {
+        const Form::Number rate = perDay.get();
+        if (!rate)
+            return int{none};
+        return *wantsAnother ? another : static_cast<int>(std::ranges::find(usual, *rate) - usual.begin());
+    };
+    const auto set = [perDay, wantsAnother](int choice) {
+        *wantsAnother = choice == another;
+        if (choice == another)
+            perDay.set(perDay.get().value_or(wsn::oneAMonth));
+        else
+            perDay.set(choice == none ? Form::Number() : usual.at(choice));
+    };
+    form.addChoice({"falseAlarmRate", "False alarms, at most",
+                    "How often the whole site may raise an alarm when nothing happens."},
+                   choices, {get, set});
+    form.addNumber(
+        {"requirements.max_false_alarms_per_day", "False alarms a day", "The same limit as a number."},
+        {wsn::rangeOf("max_false_alarms_per_day"), {}, blank}, perDay);
+}
+
+} // namespace picket::gui
