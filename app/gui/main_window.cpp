@@ -102,8 +102,8 @@ void MainWindow::buildPanels() {
         addPanel("Parameters", scrolling(new ParametersPanel(m_workspace.document)), Qt::LeftDockWidgetArea);
     QDockWidget* plan =
         addPanel("Plan", new PlanPanel(m_workspace.planning, *m_planActions), Qt::RightDockWidgetArea);
-    QDockWidget* result =
-        addPanel("Result", scrolling(new ResultPanel(m_workspace)), Qt::RightDockWidgetArea);
+    QDockWidget* result = addPanel("Result", scrolling(new ResultPanel(m_workspace, m_planActions->upgrade)),
+                                   Qt::RightDockWidgetArea);
     QDockWidget* sensors = addPanel("Sensors", m_sensors, Qt::RightDockWidgetArea);
     QDockWidget* search =
         addPanel("Search", scrolling(new SearchPanel(m_workspace.planning)), Qt::RightDockWidgetArea);

@@ -10,6 +10,11 @@
 #include <QFileInfo>
 
 namespace picket::gui {
+namespace {
+
+constexpr const char* placementEnding = "-sensors.csv";
+
+} // namespace
 
 ExportActions::ExportActions(QWidget* window, Workspace& workspace, const MapScene& scene)
     : QMenu("&Export", window), m_workspace(workspace), m_scene(scene) {
@@ -26,6 +31,9 @@ ExportActions::ExportActions(QWidget* window, Workspace& workspace, const MapSce
         app::writeFile(to.path,
                        wsn::placementAsGeoJson(of.scenario, of.scenario.enabledSensors(), of.assessment));
     };
+    const auto rules = [](const Target& to, const app::Drawing& of) {
+        app::writeFile(to.path, wsn::rulesAsJson(of.scenario, of.scenario.enabledSensors(), to.stop));
+    };
     const auto picture = [](const Target& to, const app::Drawing& of) { app::writeFigure(to.path, of); };
     const auto report = [](const Target& to, const app::Drawing& of) {
         app::writeReport(to.path, of.scenario, of.assessment, to.seed);
@@ -33,7 +41,10 @@ ExportActions::ExportActions(QWidget* window, Workspace& workspace, const MapSce
 
     addAction(makeExport({"exportPlacement", "&Placement CSV…", Qt::CTRL | Qt::Key_E,
                           "Writes each sensor's position for an installer."},
-                         {"-sensors.csv", csvFilters, placement}));
+                         {placementEnding, csvFilters, placement}));
+    addAction(
+        makeExport({"exportRules", "&Rules File…", {}, "Writes every test that the fusion centre must run."},
+                   {"-rules.json", "Rules (*.json)", rules}));
     addAction(makeExport({"exportCells", "&Cell CSV…"}, {"-cells.csv", csvFilters, cells}));
     QAction* geo = makeExport({"exportGeoJson", "&GeoJSON…"}, {".geojson", "GeoJSON (*.geojson)", geoJson});
     addAction(geo);
@@ -74,12 +85,15 @@ void ExportActions::run(const QString& title, const Format& format) {
         if (!assessment)
             assessment = std::make_shared<wsn::Assessment>(
                 wsn::assess(*scenario, scenario->enabledSensors(), options, stop));
-        format.write({path, wantsSemicolons(filter), options.seed},
+        format.write({path, wantsSemicolons(filter), options.seed, stop},
                      {*scenario, *assessment, layer, multipliers});
     };
     if (!m_workspace.notices.passed(waitFor(parentWidget(), "Exporting…", work)))
         return;
-    const QString text = "Wrote " + path + ". " + QString::fromStdString(app::verdictOf(*assessment)) + ".";
+    QString text =
+        "Wrote " + path + ". " + QString::fromStdString(app::verdictOf(*scenario, *assessment)) + ".";
+    if (format.ending == placementEnding && app::needsRulesFile(*assessment))
+        text += " Thresholds belong to groups of sensors, so they are blank here: use Export > Rules File.";
     assessment->feasible() ? m_workspace.notices.inform(text) : m_workspace.notices.warn(text);
 }
 

@@ -20,6 +20,7 @@ private:
         QString path;
         bool semicolons;
         std::uint64_t seed;
+        std::stop_token stop;
     };
     struct Format {
         QString ending; ///< What follows the design's name in the suggested file name.

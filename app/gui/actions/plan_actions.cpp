@@ -4,6 +4,8 @@
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/form.h"
 #include "app/gui/widgets/prompts.h"
+#include "app/shared/promise.h"
+#include "wsn/toolkit/starter.h"
 
 namespace picket::gui {
 
@@ -23,10 +25,21 @@ PlanActions::PlanActions(QWidget* window, Workspace& workspace)
       tradeOff(addCommitting(
           {"tradeOff", "&Trade-off…", {}, "Charts the best detection found against the number of sensors."},
           [this] { showTradeOff(); })),
+      upgrade(addCommitting(
+          {"upgrade",
+           "&Upgrade to Every Spot",
+           {},
+           "Asks for detection at every spot, a mounting tolerance and one false alarm a month."},
+          [this] { upgradeDesign(); })),
       m_workspace(workspace) {
     insertAction(compare, stop);
     insertSeparator(compare);
-    addCommitting({"refine", "Check &Between Cell Centres"}, [this] { checkBetweenCentres(); });
+    QAction* refine =
+        addCommitting({"refine", "Check &Between Cell Centres"}, [this] { checkBetweenCentres(); });
+    connect(&workspace.document, &Document::changed, this, [this, refine] {
+        for (QAction* forCentres : {upgrade, refine})
+            forCentres->setEnabled(!app::guaranteesArea(m_workspace.document.scenario()));
+    });
     connect(&workspace.planning, &Planning::started, this, &PlanActions::followPlanning);
     connect(&workspace.planning, &Planning::ended, this, &PlanActions::followPlanning);
     followPlanning();
@@ -54,13 +67,23 @@ void PlanActions::showTradeOff() {
     m_tradeOff->present();
 }
 
+void PlanActions::upgradeDesign() {
+    Document& document = m_workspace.document;
+    if (m_workspace.notices.guard([&] { document.edit("Upgrade", wsn::upgrade); }))
+        m_workspace.notices.inform("The design is upgraded. " +
+                                   QString::fromStdString(app::upgradeInWords(document.scenario())) +
+                                   " Plan again to meet that.");
+}
+
 void PlanActions::checkBetweenCentres() {
     QString text;
     bool gaps = false;
     const auto work = [&, scenario = m_workspace.document.snapshot()](const std::stop_token& stopping) {
-        const wsn::Scenario fine = wsn::refined(*scenario, 3);
-        const wsn::Assessment result = wsn::assess(fine, fine.enabledSensors(), {.trials = 0}, stopping);
-        const wsn::Point worst = fine.grid.centre(result.worstCell);
+        const bool splits = wsn::formatVersion(*scenario) == 1; // As `picket check --refine` does.
+        const wsn::Scenario fine = splits ? wsn::refined(*scenario, 3) : *scenario;
+        const wsn::Assessment result =
+            wsn::assess(fine, fine.enabledSensors(), {.trials = 0, .refine = splits ? 1 : 3}, stopping);
+        const wsn::Point worst = result.worstPoint;
         gaps = result.shortCells > 0;
         text = QString("At 3 × 3 points in each cell, %1 of %2 fall short. The worst, at (%3, %4), has "
                        "detection %5.%6")
@@ -69,7 +92,7 @@ void PlanActions::checkBetweenCentres() {
                    .arg(worst.x, 0, 'f', 2)
                    .arg(worst.y, 0, 'f', 2)
                    .arg(result.cells.detection[result.worstCell], 0, 'f', 4)
-                   .arg(gaps ? " Smaller cells make a plan close such gaps." : "");
+                   .arg(gaps ? " Upgrade, and a plan will close such gaps." : "");
     };
     if (m_workspace.notices.passed(waitFor(parentWidget(), "Checking between cell centres…", work)))
         gaps ? m_workspace.notices.warn(text) : m_workspace.notices.inform(text);

@@ -17,12 +17,14 @@ public:
     QAction* const stop;
     QAction* const compare;
     QAction* const tradeOff;
+    QAction* const upgrade;
 
 private:
     /// An action that first takes in whatever is still being typed.
     QAction* addCommitting(const struct ActionSpec& spec, const std::function<void()>& work);
     void showTradeOff();
     void checkBetweenCentres();
+    void upgradeDesign();
     void followPlanning();
 
     Workspace& m_workspace;

@@ -92,7 +92,7 @@ void Planning::start() {
     begin([this, result, scenario = m_document.snapshot(), options = m_options](
               const Job::Context& context) { *result = search(*scenario, options, context, true); },
           [this, result, options = m_options] {
-              const std::string claim = app::verdictOf(result->assessment) + ". " +
+              const std::string claim = app::verdictOf(m_document.scenario(), result->assessment) + ". " +
                                         app::claimOf(m_document.scenario(), *result, options);
               QString summary = QString("Planned in %1 s.").arg(result->seconds, 0, 'f', 1);
               const bool feasible = result->assessment.feasible();

@@ -89,5 +89,28 @@ TEST_F(Editor, ANewSiteCanBeBuiltAndHasTheRangeThatWasTyped) {
     EXPECT_THAT(textOf("verdict"), mentions("sensors meet the requirements at every spot"));
 }
 
+TEST_F(Editor, AVerdictAtCentresOffersAnUpgradeThatCanBeUndone) {
+    open(hallAtCentres());
+    untilAssessed();
+    EXPECT_THAT(textOf("verdict"), mentions("at cell centres only"));
+    EXPECT_THAT(textOf("scope"), mentions("864 a day")); // One group at 0.01, in 86400 instants.
+    click(child("upgradeButton"));
+    untilAssessed();
+    EXPECT_THAT(textOf("verdict"), mentions("at every spot"));
+    EXPECT_FALSE(child("upgradeButton").isVisible());
+    key(Qt::CTRL | Qt::Key_Z);
+    EXPECT_EQ(scenario(), hallAtCentres());
+}
+
+TEST_F(Editor, ABlankThresholdPointsToTheRulesFile) {
+    open(hallAsArea());
+    onFileDialog("sensors.csv");
+    choose("exportPlacement");
+    EXPECT_THAT(textOf("notice"), mentions("Rules File"));
+    onFileDialog("rules.json");
+    choose("exportRules");
+    EXPECT_EQ(read("rules.json"), picket({"check", "site.json", "--rules", "-"}).out);
+}
+
 } // namespace
 } // namespace picket::test
