@@ -101,7 +101,7 @@ CLI::App* describePlan(CLI::App& app, PlanArguments& arguments) {
                       "Try each count E times as long (default 1)");
     addNumber<double>(command, "--time-limit", options.timeLimit, "SECONDS", 1e-6, 1e9,
                       "Stop then, as Ctrl-C does, and keep the best layout");
-    return command.footer("Examples:\n  picket plan office.json --out sensors.csv --image map.png\n"
+    return command.footer("Examples:\n  picket plan office-sum.json --out sensors.csv --rules rules.json\n"
                           "  picket plan office.json --sensors 25 --save office-25.json\n"
                           "  picket plan lab.json --candidates motes.txt --json");
 }
@@ -197,7 +197,8 @@ int run(int argc, char** argv) {
     app.set_version_flag("--version", std::string("picket ") + wsn::version());
     app.require_subcommand(0, 1);
     app.footer(
-        "Examples:\n  picket plan office.json --out sensors.csv --image map.png\n  picket check office.json "
+        "Examples:\n  picket plan office-sum.json --out sensors.csv --rules rules.json\n  picket check "
+        "office-sum.json "
         "--placement sensors.csv\n  picket plan --help\n\n"
         "An output named - goes to standard output, and the summary then to standard error.\n"
         "Exit status: 0 done and feasible; 1 done, but the requirements are not met; 2 bad input or usage.");

@@ -63,7 +63,11 @@ FileActions::FileActions(QWidget* window, Workspace& workspace)
 }
 
 void FileActions::addExamples(QMenu& menu) {
-    for (const QFileInfo& example : QDir(":/examples").entryInfoList(QDir::Files, QDir::Name)) {
+    QFileInfoList examples = QDir(":/examples").entryInfoList(QDir::Files, QDir::Name);
+    // The one to start from is a plan that can be built.
+    std::ranges::stable_partition(
+        examples, [](const QFileInfo& example) { return example.baseName() == "office-sum"; });
+    for (const QFileInfo& example : examples) {
         menu.addAction(makeAction(this, {"example-" + example.baseName(), example.baseName()},
                                   [this, path = example.filePath()] {
                                       if (mayLeave())

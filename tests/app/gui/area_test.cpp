@@ -4,6 +4,7 @@
 
 #include <QComboBox>
 #include <QDialogButtonBox>
+#include <QMenu>
 #include <QPushButton>
 
 namespace picket::test {
@@ -110,6 +111,13 @@ TEST_F(Editor, ABlankThresholdPointsToTheRulesFile) {
     onFileDialog("rules.json");
     choose("exportRules");
     EXPECT_EQ(read("rules.json"), picket({"check", "site.json", "--rules", "-"}).out);
+}
+
+TEST_F(Editor, TheFirstExampleCanBeBuilt) {
+    const auto& first = child<QAction>("example-office-sum");
+    EXPECT_EQ(qobject_cast<QMenu*>(first.associatedObjects().at(0))->actions().at(0), &first);
+    choose("example-office-sum");
+    EXPECT_EQ(scenario().requirements.guarantee, wsn::Guarantee::Area);
 }
 
 } // namespace
