@@ -80,7 +80,9 @@ std::string rateInWords(const wsn::Estimate& perDay) {
 }
 
 std::string lowerBoundInWords(double probability) {
-    return fmt::format("{:.4f}", std::floor((probability + wsn::probabilityTolerance) * 1e4) / 1e4);
+    constexpr double highest = 0.9999; // With noise nothing is certain, although a double may round to 1.
+    return fmt::format("{:.4f}",
+                       std::min(highest, std::floor((probability + wsn::probabilityTolerance) * 1e4) / 1e4));
 }
 
 std::string pointInWords(wsn::Point at) {

@@ -47,6 +47,9 @@ std::vector<Figure> detectionFigures(const wsn::Scenario& scenario, const wsn::A
         figures.push_back({"Worst point", pointInWords(assessment.worstPoint), ""});
     figures.push_back({"Detection there", detection(assessment.cells.detection[assessment.worstCell]),
                        withInterval(assessment.monteCarlo.detection, assessment.monteCarlo.trials)});
+    if (area) // The worst point has the least margin, which need not be the lowest detection.
+        figures.push_back(
+            {"Required there", fmt::format("{:g}", scenario.required(assessment.worstCell)), ""});
     return figures;
 }
 
@@ -84,8 +87,9 @@ std::string exactTitleOf(const wsn::Scenario& scenario) {
 }
 
 std::string verdictOf(const wsn::Scenario& scenario, const wsn::Assessment& assessment) {
-    if (guaranteesArea(scenario))
-        return verdictOf(assessment) + " at every spot";
+    if (const double share = scenario.requirements.coverage; guaranteesArea(scenario))
+        return verdictOf(assessment) + " at every spot" +
+               (share < 1 ? fmt::format(" of {:g}% of the cells", 100 * share) : "");
     return verdictOf(assessment) + (assessment.feasible() ? " at cell centres only" : " at cell centres");
 }
 

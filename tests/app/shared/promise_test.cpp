@@ -1,4 +1,4 @@
-#include "app/shared/promise.h"
+#include "app/shared/summary.h"
 #include "tests/support/expect.h"
 
 namespace picket::test {
@@ -20,12 +20,18 @@ TEST(RatesInWords, AreAsPeopleSayThemAndNeverFlatter) {
 TEST(LowerBoundsInWords, AreRoundedDown) {
     EXPECT_EQ(app::lowerBoundInWords(0.89999), "0.8999");
     EXPECT_EQ(app::lowerBoundInWords(0.9), "0.9000");
+    EXPECT_EQ(app::lowerBoundInWords(1), "0.9999");
 }
 
 TEST(ScopeInWords, CountsUndecidedCells) {
     const wsn::Scenario site{.requirements = {.guarantee = wsn::Guarantee::Area}};
     EXPECT_THAT(app::scopeOf(site, {.undecidedCells = 3}),
                 testing::Contains(mentions("3 cells", "undecided")));
+}
+
+TEST(VerdictInWords, DoesNotClaimEverySpotOfAPartlyCoveredSite) {
+    const wsn::Scenario site{.requirements = {.coverage = 0.8, .guarantee = wsn::Guarantee::Area}};
+    EXPECT_THAT(app::verdictOf(site, {}), testing::EndsWith("at every spot of 80% of the cells"));
 }
 
 } // namespace
