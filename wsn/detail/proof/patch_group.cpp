@@ -15,15 +15,17 @@ Patch patchOfSquare(const Box& square) {
     Patch patch;
     patch.extent = square;
     patch.side = (square.high.x - square.low.x) / tileSide;
-    const auto place = [&square](PointLanes<double>& points, int lane, double across, double up) {
-        points.x[lane] = std::lerp(square.low.x, square.high.x, across);
-        points.y[lane] = std::lerp(square.low.y, square.high.y, up);
+    const Box inside =
+        square.grown(-1e-6); // So that no rounding takes a reported point for one on a grid line.
+    const auto place = [](const Box& box, PointLanes<double>& points, int lane, double across, double up) {
+        points.x[lane] = box.low.x + across * (box.high.x - box.low.x);
+        points.y[lane] = box.low.y + up * (box.high.y - box.low.y);
     };
     for (int row = 0, lane = 0; row < tileSide; ++row) {
         for (int column = 0; column < tileSide; ++column, ++lane) {
-            place(patch.low, lane, 1.0 * column / tileSide, 1.0 * row / tileSide);
-            place(patch.high, lane, (column + 1.0) / tileSide, (row + 1.0) / tileSide);
-            place(patch.points, lane, column / (tileSide - 1.0), row / (tileSide - 1.0));
+            place(square, patch.low, lane, 1.0 * column / tileSide, 1.0 * row / tileSide);
+            place(square, patch.high, lane, (column + 1.0) / tileSide, (row + 1.0) / tileSide);
+            place(inside, patch.points, lane, column / (tileSide - 1.0), row / (tileSide - 1.0));
         }
     }
     return patch;

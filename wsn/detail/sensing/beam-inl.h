@@ -67,17 +67,16 @@ public:
     [[nodiscard]] HWY_INLINE V length() const { return m_length; }
 
     /// At least the loss of any ray. Two bounds hold, and the smaller counts. The first takes each wall's
-    /// longest chord, which is exact for one straight wall, but counts a ray along a seam in the walls on
-    /// both sides. The second counts each share of the way once, for the lossiest wall that a ray can be in
-    /// there.
+    /// longest chord, and is exact for one straight wall, even in pieces. But it counts a ray along any other
+    /// seam in the walls on both sides. The second counts each share of the way once, for the lossiest wall
+    /// that a ray can be in there.
     [[nodiscard]] HWY_INLINE V loss(std::span<const Wall<double>> walls) const {
         const V one = all<double>(1);
         const V perWidth = lengthOf<double>(one, m_y.longest * m_x.perShortest);
         const V perHeight = lengthOf<double>(one, m_x.longest * m_y.perShortest);
         V byChords = all<double>(0);
         V byShares = all<double>(0);
-        std::array<Stretch, 16>
-            met; // More are seldom in one beam, and leaving some out only loosens the bound.
+        std::array<Met, 16> met; // More are seldom in one beam, and leaving some out only loosens the bound.
         std::size_t count = 0;
         for (const Wall<double>& wall : walls) {
             const Stretch inside =
@@ -85,20 +84,41 @@ public:
             const V share = inside.length();
             if (hn::AllTrue(Tag<double>(), share == all<double>(0)))
                 continue;
-            const V across = hn::Min(perWidth * all<double>(wall.right - wall.left),
-                                     perHeight * all<double>(wall.top - wall.bottom));
-            byChords = hn::MulAdd(hn::Min(share * m_length, across), all<double>(wall.loss), byChords);
+            const V acrossWidth = perWidth * all<double>(wall.right - wall.left);
+            const V acrossHeight = perHeight * all<double>(wall.top - wall.bottom);
+            V room = runsEastWest(wall) ? acrossHeight : acrossWidth;
             V counted = all<double>(0);
-            for (const Stretch& other : std::span(met).first(count))
-                counted = hn::Max(counted, inside.within(other).length());
+            for (const Met& lossier : std::span(met).first(count)) {
+                counted = hn::Max(counted, inside.within(lossier.inside).length());
+                if (inLine(wall, *lossier.wall))
+                    room = hn::ZeroIfNegative(room - lossier.chord);
+            }
+            const V chord = hn::Min(hn::Min(share * m_length, room), hn::Min(acrossWidth, acrossHeight));
+            byChords = hn::MulAdd(chord, all<double>(wall.loss), byChords);
             byShares = hn::MulAdd(share - counted, all<double>(wall.loss), byShares);
             if (count < met.size())
-                met[count++] = inside;
+                met[count++] = {inside, chord, &wall};
         }
         return hn::Min(byChords, byShares * m_length);
     }
 
 private:
+    struct Met {
+        Stretch inside;
+        V chord;
+        const Wall<double>* wall;
+    };
+
+    [[nodiscard]] static bool runsEastWest(const Wall<double>& wall) {
+        return wall.right - wall.left > wall.top - wall.bottom + 0.5;
+    }
+    /// Pieces of one straight wall share the way across it. Each piece belongs to only one such wall.
+    [[nodiscard]] static bool inLine(const Wall<double>& a, const Wall<double>& b) {
+        return runsEastWest(a) == runsEastWest(b) &&
+               (runsEastWest(a) ? a.bottom == b.bottom && a.top == b.top
+                                : a.left == b.left && a.right == b.right);
+    }
+
     BeamAxis m_x, m_y;
     V m_length;
 };
