@@ -71,6 +71,18 @@ HWY_INLINE Vec<T> reciprocal(Vec<T> x) {
     return all<T>(1) / hn::IfThenElse(hn::Abs(x) < tiny, tiny, x);
 }
 
+/// The same. For floats, an estimate and one Newton step spare the divider.
+template <class T>
+HWY_INLINE Vec<T> quickReciprocal(Vec<T> x) {
+    if constexpr (std::is_same_v<T, float>) {
+        const Vec<T> safe = x + all<T>(1e-20); // Any other difference of two floats near 1 is far larger.
+        const Vec<T> guess = hn::ApproximateReciprocal(safe);
+        return guess * hn::NegMulAdd(safe, guess, all<T>(2));
+    } else {
+        return reciprocal<T>(x);
+    }
+}
+
 /// The lanes of the vector that starts at `first` whose bits are set.
 template <class T>
 HWY_INLINE auto maskOf(unsigned lanes, int first) {
@@ -98,6 +110,20 @@ HWY_INLINE Vec<T> polynomial(Vec<T> x, const std::array<double, N>& coefficients
     for (std::size_t i = 1; i < N; ++i)
         sum = hn::MulAdd(sum, x, all<T>(coefficients[i]));
     return sum;
+}
+
+/// For x from 0 up. Floats take a 16th power, which is within 1e-5 up to 2 and falls behind slowly.
+template <class T>
+HWY_INLINE Vec<T> quickExp(Vec<T> x) {
+    if constexpr (std::is_same_v<T, float>) {
+        Vec<T> value = polynomial<T, 5>(x * all<T>(1.0 / 16), {1.0 / 24, 1.0 / 6, 0.5, 1, 1});
+#pragma GCC unroll 4
+        for (int i = 0; i < 4; ++i)
+            value = value * value;
+        return value;
+    } else {
+        return hn::Exp(Tag<T>(), x);
+    }
 }
 
 /// The normal upper tail Q(x). Doubles use Hart's approximation 5666, good to about 1e-15, and floats use

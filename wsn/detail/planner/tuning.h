@@ -22,7 +22,8 @@ inline constexpr double annealingWork = 8;  ///< Its steps are blind.
 inline constexpr double simulatedWork = 4;  ///< Its figures are dear.
 inline constexpr double mostSlowWork = 1e9; ///< For those two.
 
-inline constexpr double areaWork = 5; ///< A cell has four points or more, besides its centre.
+inline constexpr double areaWork =
+    1.5; ///< Moves cost five times as much, but gaps between centres leave fewer ways to be lucky.
 
 // The first layout, which ends as soon as one is feasible
 

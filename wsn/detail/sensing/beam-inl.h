@@ -11,16 +11,6 @@
 HWY_BEFORE_NAMESPACE();
 namespace picket::wsn::simd::HWY_NAMESPACE {
 
-/// Shares of the way from the sensor to the event. It is empty if `leave` is not above `enter`.
-struct Stretch {
-    Vec<double> enter, leave;
-
-    [[nodiscard]] HWY_INLINE Stretch within(const Stretch& other) const {
-        return {hn::Max(enter, other.enter), hn::Min(leave, other.leave)};
-    }
-    [[nodiscard]] HWY_INLINE Vec<double> length() const { return hn::ZeroIfNegative(leave - enter); }
-};
-
 /// Along one axis, the interval that the rays fill. Each of its ends moves evenly from the mounting's to the
 /// event's.
 class BeamAxis {
@@ -35,16 +25,17 @@ public:
           m_perHigh(reciprocal<double>(eventHigh - all<double>(mountHigh))) {}
 
     /// Where some ray is between two lines: the low end is below `to`, and the high end above `from`.
-    [[nodiscard]] HWY_INLINE Stretch between(double from, double to) const {
+    [[nodiscard]] HWY_INLINE Stretch<double> between(double from, double to) const {
         const V zero = all<double>(0);
         const V one = all<double>(1);
         const V lowPasses = all<double>(to - m_low) * m_perLow;
         const V highPasses = all<double>(from - m_high) * m_perHigh;
         const auto lowRises = m_perLow > zero;
         const auto highRises = m_perHigh > zero;
-        return Stretch{hn::IfThenZeroElse(lowRises, lowPasses), hn::IfThenElse(lowRises, lowPasses, one)}
+        return Stretch<double>{hn::IfThenZeroElse(lowRises, lowPasses),
+                               hn::IfThenElse(lowRises, lowPasses, one)}
             .within({hn::IfThenElseZero(highRises, highPasses), hn::IfThenElse(highRises, one, highPasses)})
-            .within({zero, one});
+            .onTheWay();
     }
 
     V longest;     ///< How far any ray runs along the axis.
@@ -79,7 +70,7 @@ public:
         std::array<Met, 16> met; // More are seldom in one beam, and leaving some out only loosens the bound.
         std::size_t count = 0;
         for (const Wall<double>& wall : walls) {
-            const Stretch inside =
+            const Stretch<double> inside =
                 m_x.between(wall.left, wall.right).within(m_y.between(wall.bottom, wall.top));
             const V share = inside.length();
             if (hn::AllTrue(Tag<double>(), share == all<double>(0)))
@@ -104,7 +95,7 @@ public:
 
 private:
     struct Met {
-        Stretch inside;
+        Stretch<double> inside;
         V chord;
         const Wall<double>* wall;
     };

@@ -65,8 +65,9 @@ private:
         if (!hn::AllFalse(Tag<double>(), part.doubtful > enough)) {
             if (std::max(high.x - low.x, high.y - low.y) > m_side && ++m_halvings <= mostHalvings)
                 return halve(part.mount);
-            m_evaluated = hn::Max(
-                m_evaluated, effectiveFrom<double>(m_propagation, m_walls, part.mount.middle(), m_x, m_y));
+            const Point middle = part.mount.middle();
+            m_evaluated = hn::Max(m_evaluated, effectiveFrom<double, 1>(m_propagation, m_walls, {middle.x},
+                                                                        {middle.y}, m_x, m_y));
         }
         m_bound = hn::Max(m_bound, part.bound);
     }

@@ -18,35 +18,35 @@ struct Span {
     T left, bottom, right, top;
 };
 
-/// Rays from one point to each lane's (x, y), relative to it.
+/// Shares of the way from the sensor to the event. It is empty if `leave` is not above `enter`.
 template <class T>
-class Rays {
-public:
-    HWY_INLINE Rays(Vec<T> x, Vec<T> y) : m_perX(reciprocal<T>(x)), m_perY(reciprocal<T>(y)) {}
+struct Stretch {
+    Vec<T> enter, leave;
 
-    /// The share of each ray's length that lies in a wall. `from` is where the rays start in the wall's
-    /// coordinates.
-    [[nodiscard]] HWY_INLINE Vec<T> shareIn(const Wall<T>& wall, T fromX = 0, T fromY = 0) const {
-        const Vec<T> left = hn::Set(Tag<T>(), wall.left - fromX) * m_perX;
-        const Vec<T> right = hn::Set(Tag<T>(), wall.right - fromX) * m_perX;
-        const Vec<T> bottom = hn::Set(Tag<T>(), wall.bottom - fromY) * m_perY;
-        const Vec<T> top = hn::Set(Tag<T>(), wall.top - fromY) * m_perY;
-        const Vec<T> enter = hn::Max(hn::Max(hn::Min(left, right), hn::Min(bottom, top)), all<T>(0));
-        const Vec<T> leave = hn::Min(hn::Min(hn::Max(left, right), hn::Max(bottom, top)), all<T>(1));
-        return hn::Max(leave - enter, all<T>(0));
+    /// Where a ray is between two lines, given relative to its start. `perRun` is one over its run across
+    /// them.
+    [[nodiscard]] static HWY_INLINE Stretch between(T from, T to, Vec<T> perRun) {
+        const Vec<T> first = hn::Set(Tag<T>(), from) * perRun;
+        const Vec<T> second = hn::Set(Tag<T>(), to) * perRun;
+        return {hn::Min(first, second), hn::Max(first, second)};
     }
-
-private:
-    Vec<T> m_perX, m_perY;
+    [[nodiscard]] HWY_INLINE Stretch within(const Stretch& other) const {
+        return {hn::Max(enter, other.enter), hn::Min(leave, other.leave)};
+    }
+    [[nodiscard]] HWY_INLINE Stretch onTheWay() const { return within({all<T>(0), all<T>(1)}); }
+    [[nodiscard]] HWY_INLINE Vec<T> length() const { return hn::Max(leave - enter, all<T>(0)); }
 };
 
 /// The loss along the rays to (x, y), divided by their length. Each ray is clipped against each wall.
 template <class T>
 HWY_INLINE Vec<T> meanLoss(std::span<const Wall<T>> walls, Vec<T> x, Vec<T> y, const Span<T>& span) {
-    const Rays<T> rays(x, y);
+    const Vec<T> perX = reciprocal<T>(x);
+    const Vec<T> perY = reciprocal<T>(y);
     Vec<T> sum = all<T>(0);
     const auto clip = [&](const Wall<T>& wall) HWY_ATTR {
-        sum = hn::MulAdd(rays.shareIn(wall), hn::Set(Tag<T>(), wall.loss), sum);
+        const Stretch<T> inside = Stretch<T>::between(wall.left, wall.right, perX)
+                                      .within(Stretch<T>::between(wall.bottom, wall.top, perY));
+        sum = hn::MulAdd(inside.onTheWay().length(), hn::Set(Tag<T>(), wall.loss), sum);
     };
     if (walls.size() <= 8) {
         for (const Wall<T>& wall : walls)
@@ -103,7 +103,7 @@ public:
     /// inside.
     [[nodiscard]] HWY_INLINE Vec<T> effective(Vec<T> length) const { return hn::Max(length, m_reference); }
     [[nodiscard]] HWY_INLINE Vec<T> effective(Vec<T> length, Vec<T> loss) const {
-        return effective(length) * hn::Exp(Tag<T>(), hn::Min(loss, all<T>(mostLoss)));
+        return effective(length) * quickExp<T>(hn::Min(loss, all<T>(mostLoss)));
     }
 
     [[nodiscard]] HWY_INLINE Vec<T> amplitudeAt(Vec<T> effective) const {

@@ -45,19 +45,39 @@ HWY_INLINE Vec<T> lengthOf(Vec<T> x, Vec<T> y) {
         return hn::Sqrt(squared);
 }
 
-/// The effective distance from one mounting to each lane's event.
-template <class T>
+/// The greatest effective distance to each lane's event from the N x N mountings at the crossings of `xs` and
+/// `ys`. Those in one row or column share half their work.
+template <class T, std::size_t N>
 HWY_INLINE Vec<T> effectiveFrom(const Propagation<T>& propagation, std::span<const Wall<T>> walls,
-                                Point mount, Vec<T> x, Vec<T> y) {
-    const Vec<T> dx = x - all<T>(mount.x);
-    const Vec<T> dy = y - all<T>(mount.y);
-    const Rays<T> rays(dx, dy);
-    Vec<T> loss = all<T>(0);
-    for (const Wall<T>& wall : walls)
-        loss = hn::MulAdd(rays.shareIn(wall, static_cast<T>(mount.x), static_cast<T>(mount.y)),
-                          hn::Set(Tag<T>(), wall.loss), loss);
-    const Vec<T> length = lengthOf<T>(dx, dy);
-    return propagation.effective(length, loss * length);
+                                std::array<double, N> xs, std::array<double, N> ys, Vec<T> x, Vec<T> y) {
+    std::array<Vec<T>, N> dx, dy, perX, perY;
+    std::array<Vec<T>, N * N> loss;
+    loss.fill(all<T>(0));
+    for (std::size_t i = 0; i < N; ++i) {
+        dx[i] = x - all<T>(xs[i]);
+        dy[i] = y - all<T>(ys[i]);
+        perX[i] = quickReciprocal<T>(dx[i]);
+        perY[i] = quickReciprocal<T>(dy[i]);
+    }
+    for (const Wall<T>& wall : walls) {
+        std::array<Stretch<T>, N> across, up;
+        for (std::size_t i = 0; i < N; ++i) {
+            across[i] = Stretch<T>::between(wall.left - static_cast<T>(xs[i]),
+                                            wall.right - static_cast<T>(xs[i]), perX[i])
+                            .onTheWay();
+            up[i] = Stretch<T>::between(wall.bottom - static_cast<T>(ys[i]), wall.top - static_cast<T>(ys[i]),
+                                        perY[i]);
+        }
+        for (std::size_t i = 0; i < N * N; ++i)
+            loss[i] =
+                hn::MulAdd(across[i % N].within(up[i / N]).length(), hn::Set(Tag<T>(), wall.loss), loss[i]);
+    }
+    Vec<T> worst = all<T>(0);
+    for (std::size_t i = 0; i < N * N; ++i) {
+        const Vec<T> length = lengthOf<T>(dx[i % N], dy[i / N]);
+        worst = hn::Max(worst, propagation.effective(length, loss[i] * length));
+    }
+    return worst;
 }
 
 /// The greatest over the corners of the mounting. In the open that is the greatest of all.
@@ -65,16 +85,15 @@ template <class T>
 HWY_INLINE Vec<T> effectiveFromCorners(const Propagation<T>& propagation, std::span<const Wall<T>> walls,
                                        std::span<const Box> mounting, Vec<T> x, Vec<T> y) {
     Vec<T> worst = all<T>(0);
-    for (const Box& piece : mounting) {
-        if (walls.empty()) {
-            const Vec<T> length = lengthOf<T>(furthest<T>(x, x, piece.low.x, piece.high.x),
-                                              furthest<T>(y, y, piece.low.y, piece.high.y));
-            worst = hn::Max(worst, propagation.effective(length));
-            continue;
-        }
-        const std::array corners = piece.corners();
-        for (const Point corner : std::span(corners).first(piece.low == piece.high ? 1 : corners.size()))
-            worst = hn::Max(worst, effectiveFrom<T>(propagation, walls, corner, x, y));
+    for (const auto& [low, high] : mounting) {
+        if (walls.empty())
+            worst = hn::Max(worst, propagation.effective(lengthOf<T>(furthest<T>(x, x, low.x, high.x),
+                                                                     furthest<T>(y, y, low.y, high.y))));
+        else if (low == high)
+            worst = hn::Max(worst, effectiveFrom<T, 1>(propagation, walls, {low.x}, {low.y}, x, y));
+        else
+            worst = hn::Max(worst,
+                            effectiveFrom<T, 2>(propagation, walls, {low.x, high.x}, {low.y, high.y}, x, y));
     }
     return worst;
 }
