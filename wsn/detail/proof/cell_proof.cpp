@@ -10,7 +10,8 @@ namespace {
 /// A cell whose detection is flat needs 1 + 16 + 256 patches to come within `decisiveGap`. Only abutting
 /// shadows need many more, and they may never be done.
 constexpr int mostPatches = 2000;
-constexpr int mostDepth = 8; ///< Squares of 1.5e-5 of a cell.
+constexpr std::int64_t mostWorkPerVoter = 400'000; ///< About ten milliseconds.
+constexpr int mostDepth = 8;                       ///< Squares of 1.5e-5 of a cell.
 /// A cell within `decisiveGap` of its requirement may be called short. But planners leave many cells just
 /// there, and a requirement such as 0.999 has no such room. So the proof goes on to this share of the allowed
 /// miss chance, while the patches times the voters are fewer than this.
@@ -48,9 +49,10 @@ private:
 
     [[nodiscard]] bool needsCutting(double bound) const {
         const bool cheap = m_patches * m_voters.members().size() < cheapWork;
-        return m_patches < mostPatches &&
-               !settled(bound, m_known.evaluated, m_goal,
-                        cheap ? finestGapShare * (1 - m_goal.required) : decisiveGap);
+        const bool spent =
+            m_patches >= mostPatches || m_voters.work() > mostWorkPerVoter * std::ssize(m_voters.members());
+        return !spent && !settled(bound, m_known.evaluated, m_goal,
+                                  cheap ? finestGapShare * (1 - m_goal.required) : decisiveGap);
     }
 
     // Depth first, the lowest bound first: the points that it finds there spare most of the others.

@@ -63,14 +63,13 @@ PatchGroup::PatchGroup(const InstalledGroup<double>& group, int lane, int withou
 Group<double> PatchGroup::on(const Patch& patch) {
     // As measured, in units of about the time to trace one tile.
     constexpr int workInTheOpen = 3;
-    constexpr int workAmongWalls = 60;
+    constexpr int workPerBeam = 5;
     m_group.clear();
     for (std::size_t i = 0; i < m_members.size(); ++i) {
         auto& [centres, bound, evaluated] = m_layers[i];
         const Installation<double>& sensor = m_installed.sensor(m_members[i]);
-        simd::boundWorst(sensor, patch, centres, bound, evaluated);
+        m_work += workInTheOpen + workPerBeam * simd::boundWorst(sensor, patch, centres, bound, evaluated);
         m_group.push_back(m_layers[i].data());
-        m_work += sensor.walls.empty() ? workInTheOpen : workAmongWalls;
     }
     return m_group;
 }

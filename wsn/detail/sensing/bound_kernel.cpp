@@ -42,6 +42,9 @@ public:
     }
 
     [[nodiscard]] HWY_INLINE V bound() const { return m_bound; }
+    [[nodiscard]] int beams() const {
+        return m_walls.empty() ? 0 : 1 + 2 * std::min(m_halvings, mostHalvings);
+    }
     [[nodiscard]] HWY_INLINE V evaluated() const { return m_evaluated; }
 
 private:
@@ -92,15 +95,18 @@ private:
     int m_halvings = 0;
 };
 
-void boundPatch(const Installation<double>& sensor, const Patch& patch, const Lanes<double>& centres,
-                Lanes<double>& bound, Lanes<double>& evaluated) {
+int boundPatch(const Installation<double>& sensor, const Patch& patch, const Lanes<double>& centres,
+               Lanes<double>& bound, Lanes<double>& evaluated) {
     const Propagation<double> propagation(sensor.law);
     const auto walls = wallsInTheWay(sensor, patch.extent.shifted({-sensor.mark.x, -sensor.mark.y}));
+    int beams = 0;
     for (int lane = 0; lane < tileCells; lane += width<double>) {
         const WorstMounting worst(sensor, propagation, walls, patch, centres, lane);
         storeAmplitudes<double>(propagation, worst.bound(), centres, bound, lane);
         storeAmplitudes<double>(propagation, worst.evaluated(), centres, evaluated, lane);
+        beams = std::max(beams, worst.beams());
     }
+    return beams;
 }
 
 } // namespace picket::wsn::simd::HWY_NAMESPACE
@@ -111,9 +117,9 @@ namespace picket::wsn::simd {
 
 HWY_EXPORT(boundPatch);
 
-void boundWorst(const Installation<double>& sensor, const Patch& patch, const Lanes<double>& centres,
-                Lanes<double>& bound, Lanes<double>& evaluated) {
-    HWY_DYNAMIC_DISPATCH(boundPatch)(sensor, patch, centres, bound, evaluated);
+int boundWorst(const Installation<double>& sensor, const Patch& patch, const Lanes<double>& centres,
+               Lanes<double>& bound, Lanes<double>& evaluated) {
+    return HWY_DYNAMIC_DISPATCH(boundPatch)(sensor, patch, centres, bound, evaluated);
 }
 
 } // namespace picket::wsn::simd

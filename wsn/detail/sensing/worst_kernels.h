@@ -14,8 +14,9 @@ void sampleWorst(const Installation<double>& sensor, Point corner, std::span<con
                  const Lanes<double>& centres, Lanes<double>* out);
 
 /// `bound` is proved to be at most the amplitude from any event in the lane's square, at any mounting.
-/// `evaluated` is that of the lane's point at one real mounting. As the squares shrink, the two meet.
-void boundWorst(const Installation<double>& sensor, const Patch& patch, const Lanes<double>& centres,
-                Lanes<double>& bound, Lanes<double>& evaluated);
+/// `evaluated` is that of the lane's point at one real mounting. As the squares shrink, the two meet. Returns
+/// how many beams it took through walls, which is what it costs.
+int boundWorst(const Installation<double>& sensor, const Patch& patch, const Lanes<double>& centres,
+               Lanes<double>& bound, Lanes<double>& evaluated);
 
 } // namespace picket::wsn::simd
