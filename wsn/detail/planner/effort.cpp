@@ -5,7 +5,7 @@
 namespace picket::wsn {
 
 std::int64_t workForCount(const Task& task, int count, double share) {
-    const double sensors = std::max(count, 2);
+    const double sensors = std::max(count, task.site().guaranteesArea() ? tuning::fewestForAreaWork : 2);
     const double base = tuning::workPerPair * sensors * std::min(sensors, tuning::squareUpTo) *
                         (task.choosesCandidates() ? tuning::candidateWork : 1);
     const double cellsInReach =

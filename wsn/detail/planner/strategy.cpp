@@ -37,7 +37,13 @@ Request Strategy::requestFor(const Layout& start, int count, double share) {
 }
 
 Attempt Strategy::search(const Criteria& criteria, const Layout& start, int count, double share) {
-    return race(criteria, requestFor(start, count, share));
+    Attempt attempt = race(criteria, requestFor(start, count, share));
+    const bool closeFit = share == 1 && m_task.site().guaranteesArea() && count <= tuning::fewestForAreaWork;
+    for (int restart = 0; closeFit && restart < tuning::restarts && !attempt.met && !m_task.stopped();
+         ++restart)
+        if (Attempt fresh = race(criteria, requestFor({}, count, tuning::restartShare)); fresh.met)
+            attempt = std::move(fresh);
+    return attempt;
 }
 
 bool Strategy::probe(int count, double share) {

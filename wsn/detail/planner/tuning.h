@@ -25,6 +25,13 @@ inline constexpr double mostSlowWork = 1e9; ///< For those two.
 inline constexpr double areaWork =
     1.5; ///< Moves cost five times as much, but gaps between centres leave fewer ways to be lucky.
 
+/// Sensors. Fewer get the work of this many, since a close fit has to find its witnesses before it can start.
+inline constexpr int fewestForAreaWork = 16;
+
+/// So few can be stuck in the wrong pattern, such as two rows of three, which only a fresh start escapes.
+inline constexpr int restarts = 8;
+inline constexpr double restartShare = 0.15;
+
 // The first layout, which ends as soon as one is feasible
 
 inline constexpr double firstWorkBase = 1e6;
