@@ -72,6 +72,8 @@ public:
 
     /// A miss chance on the scale of `softSum`'s measure, on which it changes about evenly with distance.
     [[nodiscard]] virtual float score(const SmoothField& field, float miss) const = 0;
+    /// The same for the chances in a tally, where the rule can tell them beyond what a float holds.
+    [[nodiscard]] virtual Lanes<float> scores(const SmoothField& field, const Tally<float>& tally) const;
     /// If `measures` is given, it gets each pack's measure, and no slopes are summed.
     virtual void softSum(const SmoothField& field, std::span<const CellPack> packs, SoftSum& out,
                          Lanes<float>* measures) const = 0;

@@ -125,6 +125,14 @@ float SumRule::score(const SmoothField&, float miss) const {
     return static_cast<float>(probit(std::clamp<double>(miss, 1e-12, 1 - 1e-6)));
 }
 
+Lanes<float> SumRule::scores(const SmoothField&, const Tally<float>& tally) const {
+    Lanes<float> lanes;
+    for (int lane = 0; lane < tileCells; ++lane)
+        lanes[lane] = static_cast<float>(m_threshold) -
+                      (tally.variance[lane] > 0 ? tally.signal[lane] / std::sqrt(tally.variance[lane]) : 0);
+    return lanes;
+}
+
 void SumRule::softSum(const SmoothField& field, std::span<const CellPack> packs, SoftSum& out,
                       Lanes<float>* measures) const {
     simd::softSumOfSums(field, packs, out, measures);

@@ -34,6 +34,7 @@ public:
     [[nodiscard]] float costOfAdding(std::span<const Offer> offers) const override;
 
     [[nodiscard]] float score(const SmoothField& field, float miss) const override;
+    [[nodiscard]] Lanes<float> scores(const SmoothField& field, const Tally<float>& tally) const override;
     void softSum(const SmoothField& field, std::span<const CellPack> packs, SoftSum& out,
                  Lanes<float>* measures) const override;
 

@@ -18,6 +18,9 @@ constexpr double impatientShare = 0.02;
 constexpr int slowCount = 200;
 constexpr double hopelessFactor = 4;
 
+/// At a very low level, detection is too near 0 to show any gain until the count is nearly enough.
+constexpr int flatCount = 1000;
+
 /// The count at which the margin would reach zero. Pooled votes improve with the root of their number.
 std::optional<double> crossing(const Bracket& a, const Bracket& b) {
     if (!a.margin || !b.margin || !(*b.margin > *a.margin))
@@ -52,8 +55,9 @@ std::optional<int> growAndBisect(int first, int most, const CountProbe& probe,
         if (outcome.met)
             return bisect(low, here, probe, stopped);
         const std::optional<double> guess = crossing(low, here);
+        const bool flat = !guess && count > flatCount;
         const bool hopeless = count > slowCount && low.margin && here.margin && low.count * 2 <= count &&
-                              guess.value_or(1e9) > hopelessFactor * most;
+                              (flat || guess > hopelessFactor * most);
         if (count == most || hopeless)
             break;
         low = here;

@@ -64,13 +64,14 @@ void SoftField::measureLayer(int tile, std::span<const int> members, Group<float
     Tally<float> tally;
     m_criteria.tally(group, members, {.worstLoss = m_field.worstLoss, .layer = layer}, tally);
     const Lanes<float>& allowed = m_criteria.allowedMiss(tile);
+    const Lanes<float> scores = m_criteria.rule().scores(m_field, tally);
     float limit = -1;
     float limitScore = 0;
     forEachLane(m_criteria.task().sought(tile), [&](int lane) {
         if (allowed[lane] != limit)
             limitScore = score(limit = allowed[lane]);
         const int index = tile * tileCells + lane;
-        if (const float shortfall = score(tally.miss[lane]) - limitScore;
+        if (const float shortfall = scores[lane] - limitScore;
             layer <= 1 || shortfall > m_shortfalls[index]) {
             m_shortfalls[index] = shortfall;
             m_worstLayers[index] = static_cast<std::uint8_t>(layer);
