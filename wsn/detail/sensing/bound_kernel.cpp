@@ -67,7 +67,7 @@ private:
         const V enough = hn::Max(m_bound, m_evaluated * all<double>(1 + slackPerSide * m_side));
         if (!hn::AllFalse(Tag<double>(), part.doubtful > enough)) {
             if (std::max(high.x - low.x, high.y - low.y) > m_side && ++m_halvings <= mostHalvings)
-                return halve(part.mount);
+                return low.x < high.x && low.y < high.y ? walkEdges(part.mount) : halve(part.mount);
             const Point middle = part.mount.middle();
             m_evaluated = hn::Max(m_evaluated, effectiveFrom<double, 1>(m_propagation, m_walls, {middle.x},
                                                                         {middle.y}, m_x, m_y));
@@ -75,17 +75,32 @@ private:
         m_bound = hn::Max(m_bound, part.bound);
     }
 
-    // The worse half goes first, since its bound may spare the other.
+    // A sensor that moves straight away from an event hears no more of it, so the worst place is on an edge.
+    void walkEdges(const Box& mount) {
+        const auto [southWest, southEast, northWest, northEast] = mount.corners();
+        descendInto(std::array{partOver({southWest, southEast}), partOver({northWest, northEast}),
+                               partOver({southWest, northWest}), partOver({southEast, northEast})});
+    }
+
     void halve(const Box& mount) {
         const auto axis = mount.high.x - mount.low.x > mount.high.y - mount.low.y ? &Point::x : &Point::y;
         Box lower = mount;
         Box upper = mount;
         lower.high.*axis = upper.low.*axis = mount.middle().*axis;
-        const std::array parts{partOver(lower), partOver(upper)};
-        const std::size_t worse =
-            largest<double>(parts[1].doubtful) > largest<double>(parts[0].doubtful) ? 1 : 0;
-        descend(parts[worse]);
-        descend(parts[1 - worse]);
+        descendInto(std::array{partOver(lower), partOver(upper)});
+    }
+
+    // The worst goes first, since its bound may spare the others.
+    template <std::size_t N>
+    void descendInto(const std::array<Part, N>& parts) {
+        std::array<double, N> doubts;
+        for (std::size_t i = 0; i < N; ++i)
+            doubts[i] = largest<double>(parts[i].doubtful);
+        for (std::size_t done = 0; done < N; ++done) {
+            const auto worst = std::ranges::max_element(doubts);
+            *worst = -1;
+            descend(parts[worst - doubts.begin()]);
+        }
     }
 
     V m_left, m_bottom, m_right, m_top, m_x, m_y, m_centres, m_bound, m_evaluated;
