@@ -17,6 +17,9 @@ void priceSums(const Demand& demand, double threshold, const Tally<float>& intac
                const Tally<float>* afterLoss, const Lanes<float>& current, Price& out);
 float costOfAddingToSums(std::span<const Offer> offers);
 
+/// The gradient search is tuned to the measure of a vote, which changes about this much more slowly with
+/// distance.
+inline constexpr float sumScoreScale = 0.2F;
 void softSumOfSums(const SmoothField& field, std::span<const CellPack> packs, SoftSum& out,
                    Lanes<float>* measures);
 

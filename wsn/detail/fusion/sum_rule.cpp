@@ -122,14 +122,15 @@ float SumRule::costOfAdding(std::span<const Offer> offers) const {
 }
 
 float SumRule::score(const SmoothField&, float miss) const {
-    return static_cast<float>(probit(std::clamp<double>(miss, 1e-12, 1 - 1e-6)));
+    return simd::sumScoreScale * static_cast<float>(probit(std::clamp<double>(miss, 1e-12, 1 - 1e-6)));
 }
 
 Lanes<float> SumRule::scores(const SmoothField&, const Tally<float>& tally) const {
     Lanes<float> lanes;
-    for (int lane = 0; lane < tileCells; ++lane)
-        lanes[lane] = static_cast<float>(m_threshold) -
-                      (tally.variance[lane] > 0 ? tally.signal[lane] / std::sqrt(tally.variance[lane]) : 0);
+    for (int lane = 0; lane < tileCells; ++lane) {
+        const float own = tally.variance[lane] > 0 ? tally.signal[lane] / std::sqrt(tally.variance[lane]) : 0;
+        lanes[lane] = simd::sumScoreScale * (static_cast<float>(m_threshold) - own);
+    }
     return lanes;
 }
 

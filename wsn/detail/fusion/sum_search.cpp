@@ -91,7 +91,7 @@ float sumOffersToSums(std::span<const Offer> offers) {
     return hn::GetLane(hn::SumOfLanes(Tag<float>(), sum));
 }
 
-/// The measure is minus the score of an event at the point itself.
+/// The measure is minus the score of an event at the point itself, scaled.
 class SmoothSums : public SmoothCells {
 public:
     explicit SmoothSums(const SmoothField& field) : SmoothCells(field, FirstFree) {}
@@ -102,11 +102,11 @@ public:
         for (int i = 0; i < count(); ++i)
             variance = hn::MulAdd(amplitude(i), amplitude(i), variance);
         m_perScore = inverseRoot<float>(variance);
-        return hn::Neg(variance * m_perScore);
+        return variance * m_perScore * all<float>(-sumScoreScale);
     }
 
     void accumulate(V x, V y, V weight) {
-        const V scale = weight * m_perScore * all<float>(-field().law.halfDecay);
+        const V scale = weight * m_perScore * all<float>(-sumScoreScale * field().law.halfDecay);
         for (int i = 0; i < count(); ++i)
             pull(i, x, y, scale * amplitude(i));
     }

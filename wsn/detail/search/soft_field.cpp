@@ -16,6 +16,7 @@ constexpr std::size_t parts = 8; // Fixed, so that the sums are the same at any 
 constexpr double fewestWorkingCells = 900;
 constexpr double workingCellsPerSensor = 4;
 constexpr double denserWithWalls = 4; ///< Shadows are narrow.
+constexpr double denserForSums = 10;  ///< The nearest sensors rule a sum, so it dips between each two.
 // Each round adds some of the worst cells. More would only slow the slopes.
 constexpr std::size_t fewestNewcomers = 64;
 constexpr std::size_t sensorsPerNewcomer = 4;
@@ -37,7 +38,8 @@ SoftField::SoftField(const Criteria& criteria, int sensors)
 
     const Grid& grid = m_site.grid();
     const double wanted = std::max(fewestWorkingCells, workingCellsPerSensor * sensors) *
-                          (m_site.hasWalls() ? denserWithWalls : 1);
+                          (m_site.hasWalls() ? denserWithWalls : 1) *
+                          (criteria.rule().testsEachCell() ? denserForSums : 1);
     const int stride = std::max(1, static_cast<int>(std::sqrt(m_site.watchedCount() / wanted)));
     const auto onLattice = [stride](int at, int size) { return at % stride == 0 || at == size - 1; };
     for (int tile = 0; tile < m_site.tiles().count(); ++tile) {
