@@ -61,8 +61,8 @@ const bool plansRegistered = [] {
         add("peer/" + name + "/picket", site, plan, 5);
         add("peer/" + name + "/scipy", site, peer);
     }
-    for (const std::string name :
-         {"field-30", "field-120", "installed-nodes", "office", "perimeter", "plant"}) {
+    for (const std::string name : {"field-30", "field-120", "installed-nodes", "office", "perimeter", "plant",
+                                   "office-area", "office-vote", "office-sum", "plant-sum"}) {
         add("plan/" + name + "/eds", named(name), plan);
         add("plan/" + name + "/eds-one-thread", named(name), oneThread);
         add("plan/" + name + "/greedy", named(name), greedy);
