@@ -43,7 +43,7 @@ Assessment assess(const Scenario& scenario, const std::vector<Sensor>& placement
 
     Assessment result;
     core::withThreads(options.threads, [&] {
-        const Layout poses = posesOf(placement);
+        const Layout poses = posesOf(scenario, placement);
         result = judge(model, placement, {Scrutiny::Depth::Figures, options.refine}, stop);
         result.lowestFalseAlarm = lowestLevel(
             model, poses, result.level, stop,

@@ -9,6 +9,11 @@ namespace picket::wsn {
 [[nodiscard]] Scenario parseScenario(std::string_view text, const std::string& file);
 [[nodiscard]] std::string writeScenario(const Scenario& scenario);
 
+/// A file of sensor types to share between scenarios. Each is written with the values that it takes from its
+/// scenario.
+[[nodiscard]] std::vector<SensorType> parseTypeLibrary(std::string_view text, const std::string& file);
+[[nodiscard]] std::string writeTypeLibrary(const Scenario& scenario);
+
 struct PositionList {
     std::vector<Sensor> sensors{};
     bool hasIds = false; ///< If not, the sensors were numbered.
@@ -28,6 +33,9 @@ struct PositionList {
 /// Gives the simulated figures if the assessment has them for each cell. `multipliers` may be empty.
 [[nodiscard]] std::string cellsAsCsv(const Scenario& scenario, const Assessment& assessment,
                                      const std::vector<double>& multipliers = {}, bool semicolons = false);
+/// How many of each type, and what they cost.
+[[nodiscard]] std::string billAsCsv(const Scenario& scenario, const std::vector<Sensor>& sensors,
+                                    bool semicolons = false);
 /// The scenario needs a `geoOrigin`.
 [[nodiscard]] std::string placementAsGeoJson(const Scenario& scenario, const std::vector<Sensor>& sensors,
                                              const Assessment& assessment);

@@ -57,6 +57,10 @@ struct Sensor {
     Point position{};
     bool pinned = false;
     bool enabled = true;
+    std::string
+        type{}; ///< A type's name. If empty, a sensor has the first type, and a candidate may take any.
+    /// Degrees clockwise from north. If absent, a sensor faces north, and a candidate may face any way.
+    std::optional<double> heading{};
     bool operator==(const Sensor&) const = default;
 };
 
@@ -68,6 +72,21 @@ struct Signal {
     std::optional<double> threshold{}; ///< Absent for "auto": each group size gets its own.
     double decisionsPerSecond = 1;     ///< Independent ones, which turn a false-alarm chance into a rate.
     bool operator==(const Signal&) const = default;
+};
+
+enum class Mount { Anywhere, Wall };
+
+/// An entry of the catalogue. What it leaves absent is the scenario's.
+struct SensorType {
+    std::string name{};
+    double cost = 1; ///< Installed.
+    std::optional<double> energy{}, decay{}, referenceDistance{}, noiseSigma{}, threshold{}, radius{};
+    double fieldOfViewDegrees = 360;
+    Mount mount = Mount::Anywhere;
+    double lossFactor =
+        1; ///< Multiplies the signal's loss in dB. 100 stands for a wall letting nothing through.
+    std::optional<int> stock{}; ///< The most that may be used.
+    bool operator==(const SensorType&) const = default;
 };
 
 /// What the fusion centre does with a group's readings.
@@ -153,6 +172,7 @@ struct Scenario {
     std::optional<Underlay> underlay{};
     std::optional<PlanRecord> planned{};
     Tolerance tolerance{};
+    std::vector<SensorType> types{}; ///< If empty, all sensors are as `signal` says, and cost 1.
 
     [[nodiscard]] const CellKind& kindOf(int cell) const { return kinds[cells.empty() ? 0 : cells[cell]]; }
     /// The detection probability that a watched cell needs.

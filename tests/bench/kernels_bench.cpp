@@ -20,7 +20,7 @@ struct Case {
 
     Case(const std::string& name, int count) : model(example(name)) {
         std::mt19937_64 random(1);
-        sensors = wsn::posesOf(randomSensors(site.grid(), count, random));
+        sensors = wsn::posesOf(site.scenario(), randomSensors(site.grid(), count, random));
     }
 };
 

@@ -26,7 +26,7 @@ Scenario anySite(std::mt19937_64& random) {
 }
 
 Layout randomLayout(const Grid& grid, int count, std::mt19937_64& random) {
-    return posesOf(test::randomSensors(grid, count, random));
+    return posesOf({}, test::randomSensors(grid, count, random));
 }
 
 /// The violation of each multiplier, whether or not partial coverage would excuse it.

@@ -10,10 +10,12 @@ inline constexpr std::int64_t maxCells = 4'000'000;
 inline constexpr std::size_t maxSensors = 100'000;
 inline constexpr int maxVoters = 5000;
 inline constexpr std::size_t maxKinds = 256;
+inline constexpr std::size_t maxTypes = 64;
 inline constexpr std::int64_t maxTrials = 100'000'000;
 inline constexpr double maxCoordinate = 1e9;
 inline constexpr double maxToleranceCells = 10;
 
+inline constexpr double wallReach = 0.25; ///< Metres within which a sensor is on a wall.
 inline constexpr double probabilityTolerance = 1e-9;
 inline constexpr double lengthTolerance = 1e-9; ///< Relative.
 inline constexpr double samePlace = 1e-6;       ///< Metres within which a sensor is at a pin or a candidate.

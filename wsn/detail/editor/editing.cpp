@@ -202,7 +202,7 @@ std::vector<int> votersOf(const Scenario& scenario, int cell) {
 bool sameProblem(const Scenario& a, const Scenario& b) {
     const auto parts = [](const Scenario& s) {
         return std::tie(s.grid, s.signal, s.fusion, s.requirements, s.minSpacing, s.candidates, s.network,
-                        s.kinds, s.cells, s.tolerance);
+                        s.kinds, s.cells, s.tolerance, s.types);
     };
     return parts(a) == parts(b) && a.pinnedSensors() == b.pinnedSensors();
 }

@@ -55,7 +55,8 @@ int likelyTests(const Scenario& scenario) {
 
 bool sameModel(const Scenario& a, const Scenario& b) {
     return a.grid == b.grid && a.signal == b.signal && a.fusion == b.fusion &&
-           a.requirements == b.requirements && a.kinds == b.kinds && a.tolerance == b.tolerance;
+           a.requirements == b.requirements && a.kinds == b.kinds && a.tolerance == b.tolerance &&
+           a.types == b.types;
 }
 
 } // namespace
@@ -134,7 +135,7 @@ LiveMap::Frame LiveMap::update(const Scenario& scenario, const std::stop_token& 
     if (!m_state || !sameModel(m_state->model.scenario(), scenario) || m_state->level != level)
         m_state = std::make_unique<State>(scenario, level);
     State& state = *m_state;
-    const Layout sensors = posesOf(scenario.enabledSensors());
+    const Layout sensors = posesOf(scenario, scenario.enabledSensors());
     state.adoptCells(scenario);
     state.adoptSensors(sensors, stop);
     updateCells({state.model, *state.rule, state.sensors, {Scrutiny::Depth::Estimate}, stop}, state.stale,

@@ -15,8 +15,8 @@ class Judge {
 public:
     Judge(const SensingModel& model, std::span<const Sensor> placement, const std::stop_token& stop)
         : m_model(model), m_site(model.site()), m_scenario(model.scenario()), m_placement(placement),
-          m_poses(posesOf(placement)), m_positions(positionsOf(placement)), m_census(model, m_poses, stop),
-          m_rule(makeRule(m_scenario, m_census.level())), m_stop(stop) {
+          m_poses(posesOf(m_scenario, placement)), m_positions(positionsOf(placement)),
+          m_census(model, m_poses, stop), m_rule(makeRule(m_scenario, m_census.level())), m_stop(stop) {
         m_result.sensors.resize(placement.size());
         m_result.cost = static_cast<double>(placement.size());
     }

@@ -163,6 +163,11 @@ private:
                 columns.enabled = i;
             else if (words.size() == 1 && among(words[0], {"unit", "units"}))
                 columns.unit = i;
+            else if (words.back() == "type" && (words.size() == 1 || among(words[0], {"sensor", "device"})))
+                columns.type = i;
+            else if (among(words[0], {"heading", "azimuth", "bearing"}) &&
+                     (words.size() == 1 || isDegrees(words.back())))
+                columns.heading = i;
             else if (const std::optional<int> rank = idRank(row.fields[i]); rank && *rank < bestRank)
                 std::tie(bestRank, columns.id) = std::pair(*rank, i);
         }

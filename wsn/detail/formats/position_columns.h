@@ -15,7 +15,7 @@ struct PositionColumns {
     std::array<int, 2> axes{-1, -1};  ///< East and north.
     std::array<std::string, 2> units; ///< As written in the header; empty if not.
     bool degrees = false;
-    int id = -1, pinned = -1, enabled = -1, unit = -1;
+    int id = -1, pinned = -1, enabled = -1, unit = -1, type = -1, heading = -1;
     std::vector<std::string> notes;
 };
 [[nodiscard]] PositionColumns findColumns(std::string_view text, const std::string& file);

@@ -2,6 +2,7 @@
 #include "core/toolkit/text.h"
 #include "wsn/detail/formats/position_columns.h"
 #include "wsn/formats.h"
+#include "wsn/toolkit/catalogue.h"
 #include "wsn/toolkit/geo.h"
 #include "wsn/toolkit/limits.h"
 #include "wsn/toolkit/written.h"
@@ -35,6 +36,10 @@ public:
         else
             refuseUnnamedDegrees();
         noteOddities();
+        if (m_scenario != nullptr && m_scenario->types.size() > 1 && m_columns.type < 0)
+            m_list.notes.push_back("There is no type column, so a sensor has the type " +
+                                   core::inQuotes(m_scenario->types[0].name) +
+                                   " and a candidate may take any");
         return std::move(m_list);
     }
 
@@ -121,6 +126,27 @@ private:
                                   flag(row, m_columns.pinned, "pinned", false),
                                   flag(row, m_columns.enabled, "enabled", true)});
         m_lines.push_back(row.line);
+        // Without a catalogue such columns mean something else, as they did to release 1.0.
+        if (m_scenario != nullptr && !m_scenario->types.empty())
+            readTypeAndHeading(row, m_list.sensors.back());
+    }
+
+    void readTypeAndHeading(const TableRow& row, Sensor& sensor) const {
+        sensor.type = core::unguarded(fieldOf(row, m_columns.type));
+        try {
+            std::ignore = typeOf(*m_scenario, sensor);
+        } catch (const core::InputError& error) {
+            fail(row.line, "type", error.fault().problem, error.fault().remedy);
+        }
+        const std::string text = fieldOf(row, m_columns.heading);
+        if (text.empty())
+            return;
+        const std::optional<WrittenNumber> number = parseWritten(text);
+        if (!number || !(number->unit.empty() || isDegrees(number->unit)) ||
+            !rangeOf("heading_deg").holds(number->value))
+            fail(row.line, "heading_deg", core::inQuotes(text) + " is not a heading",
+                 "Give degrees clockwise from north, such as 90");
+        sensor.heading = number->value;
     }
 
     /// 1,234 is read with a decimal comma only where the rest of the file shows that commas are that.

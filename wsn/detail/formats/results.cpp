@@ -2,6 +2,7 @@
 #include "core/input_error.h"
 #include "core/toolkit/text.h"
 #include "wsn/formats.h"
+#include "wsn/toolkit/catalogue.h"
 #include "wsn/toolkit/geo.h"
 
 namespace picket::wsn {
@@ -13,6 +14,13 @@ std::string nextHopOf(const SensorFigures& figures, const std::vector<Sensor>& s
     if (figures.hops == 0)
         return {};
     return figures.hops == 1 ? "gateway " + std::to_string(figures.nextHop + 1) : sensors[figures.nextHop].id;
+}
+
+/// Absent for a sensor that hears all round.
+std::optional<double> headingOf(const Scenario& scenario, const Sensor& sensor) {
+    return isDirectional(typeOf(scenario, sensor))
+               ? std::optional(normalisedHeading(sensor.heading.value_or(0)))
+               : std::nullopt;
 }
 
 Json pointOf(Point at) {
@@ -71,6 +79,8 @@ std::string placementAsCsv(const Scenario& scenario, const std::vector<Sensor>& 
         csv.texts({"next_hop", "hops"});
     if (scenario.geoOrigin)
         csv.texts({"latitude", "longitude"});
+    if (!scenario.types.empty())
+        csv.texts({"type", "heading_deg"});
     csv.endRow();
     for (std::size_t i = 0; i < sensors.size(); ++i) {
         const Point at = sensors[i].position;
@@ -86,8 +96,22 @@ std::string placementAsCsv(const Scenario& scenario, const std::vector<Sensor>& 
             const GeoPoint degrees = unproject(*scenario.geoOrigin, at);
             csv.number(degrees.latitude).number(degrees.longitude);
         }
+        if (!scenario.types.empty())
+            csv.text(typeOf(scenario, sensors[i]).name).number(headingOf(scenario, sensors[i]));
         csv.endRow();
     }
+    return csv.result();
+}
+
+std::string billAsCsv(const Scenario& scenario, const std::vector<Sensor>& sensors, bool semicolons) {
+    core::CsvWriter csv(semicolons);
+    csv.texts({"type", "count", "unit_cost", "cost"}).endRow();
+    for (const BillLine& line : billOfMaterials(scenario, sensors))
+        csv.text(line.type.empty() ? "sensor" : line.type)
+            .number(line.count)
+            .number(line.unitCost)
+            .number(line.cost())
+            .endRow();
     return csv.result();
 }
 
@@ -143,6 +167,9 @@ std::string placementAsGeoJson(const Scenario& scenario, const std::vector<Senso
                         {"pinned", figures.pinned},   {"criticality", figures.criticality}};
         if (figures.hops > 0)
             properties.update({{"next_hop", nextHopOf(figures, sensors)}, {"hops", figures.hops}});
+        if (!scenario.types.empty())
+            properties.update({{"type", typeOf(scenario, sensors[i]).name},
+                               {"heading_deg", core::orNull(headingOf(scenario, sensors[i]))}});
         add(sensors[i].position, properties);
     }
     for (std::size_t i = 0; scenario.network && i < scenario.network->gateways.size(); ++i)

@@ -76,7 +76,7 @@ std::string rulesAsJson(const Scenario& scenario, const std::vector<Sensor>& sen
     validate(scenario);
     requireOwnIds(sensors);
     const SensingModel model(scenario);
-    const Layout poses = posesOf(sensors);
+    const Layout poses = posesOf(scenario, sensors);
     const Census census(model, poses, stop);
     if (!fitsInRulebook(census))
         throw core::InputError({.field = "rules",

@@ -1,5 +1,6 @@
 #include "core/toolkit/text.h"
 #include "wsn/detail/formats/json_reader.h"
+#include "wsn/detail/formats/type_list.h"
 #include "wsn/formats.h"
 #include "wsn/toolkit/limits.h"
 
@@ -49,20 +50,22 @@ Grid readGrid(const JsonField& field, const std::string& file) {
 }
 
 Signal readSignal(const JsonField& root) {
-    const JsonField field = root.at("signal");
-    field.allowKeys({"energy", "decay", "reference_distance"});
-    Signal signal{.energy = field.at("energy").number()};
-    field.read("decay", signal.decay);
-    field.read("reference_distance", signal.referenceDistance);
+    Signal signal;
+    const auto types = root.findSet("sensor_types");
+    const bool required = !types || types->raw().empty();
+    if (const auto field = required ? root.at("signal") : root.findSet("signal")) {
+        field->allowKeys({"energy", "decay", "reference_distance"});
+        if (required || field->find("energy"))
+            signal.energy = field->at("energy").number();
+        field->read("decay", signal.decay);
+        field->read("reference_distance", signal.referenceDistance);
+    }
     if (const auto sensor = root.find("sensor")) {
         sensor->allowKeys({"noise_sigma", "threshold", "decisions_per_second"});
         sensor->read("decisions_per_second", signal.decisionsPerSecond);
         sensor->read("noise_sigma", signal.noiseSigma);
-        if (const auto threshold = sensor->find("threshold"); threshold && threshold->raw() != "auto") {
-            if (!threshold->raw().is_number())
-                threshold->fail("this is neither a number nor \"auto\"", "Give one of them");
-            signal.threshold = threshold->number();
-        }
+        if (const auto threshold = sensor->find("threshold"))
+            signal.threshold = readThreshold(*threshold);
     }
     return signal;
 }
@@ -109,14 +112,17 @@ std::vector<Sensor> readSensors(const std::optional<JsonField>& field, bool cand
     std::vector<Sensor> sensors;
     for (const JsonField& item : field ? field->items() : std::vector<JsonField>{}) {
         if (candidates)
-            item.allowKeys({"id", "x", "y"});
+            item.allowKeys({"id", "x", "y", "type", "heading_deg"});
         else
-            item.allowKeys({"id", "x", "y", "pinned", "enabled"});
+            item.allowKeys({"id", "x", "y", "pinned", "enabled", "type", "heading_deg"});
         Sensor sensor{fmt::format("{}{}", candidates ? 'C' : 'S', sensors.size() + 1), readPoint(item)};
         if (const auto id = item.find("id"))
             sensor.id = id->raw().is_number_integer() ? id->raw().dump() : id->text();
         item.read("pinned", sensor.pinned);
         item.read("enabled", sensor.enabled);
+        item.read("type", sensor.type);
+        if (const auto heading = item.findSet("heading_deg"))
+            sensor.heading = heading->number();
         sensors.push_back(std::move(sensor));
     }
     return sensors;
@@ -203,11 +209,14 @@ Scenario parseScenario(std::string_view text, const std::string& file) {
     const JsonField root(document, file);
     const int declared = readVersion(root);
     root.allowKeys({"format", "version", "name", "grid", "signal", "sensor", "fusion", "requirements",
-                    "placement", "network", "sensors", "map", "geo", "underlay", "planned"});
+                    "placement", "network", "sensors", "map", "geo", "underlay", "planned", "sensor_types"});
     Scenario scenario;
     root.read("name", scenario.name);
     scenario.grid = readGrid(root.at("grid"), file);
     scenario.signal = readSignal(root);
+    if (const auto types = root.findSet("sensor_types"))
+        scenario.types =
+            readTypes(*types, scenario.signal, !document.contains("/signal/energy"_json_pointer));
     if (const auto fusion = root.find("fusion"))
         scenario.fusion = readFusion(*fusion);
     scenario.requirements = readRequirements(root.at("requirements"));

@@ -1,4 +1,5 @@
 #include "core/detail/json.h"
+#include "wsn/detail/formats/type_list.h"
 #include "wsn/formats.h"
 
 #include <fmt/format.h>
@@ -30,10 +31,12 @@ std::string unless(double usual, std::string_view key, double value) {
 std::string sensorList(const std::vector<Sensor>& sensors, bool withFlags) {
     Parts parts;
     for (const Sensor& sensor : sensors)
-        parts.push_back(fmt::format(R"({{"id": {}, "x": {}, "y": {}{}{}}})", jsonText(sensor.id),
-                                    sensor.position.x, sensor.position.y,
-                                    withFlags && sensor.pinned ? R"(, "pinned": true)" : "",
-                                    withFlags && !sensor.enabled ? R"(, "enabled": false)" : ""));
+        parts.push_back(
+            fmt::format(R"({{"id": {}, "x": {}, "y": {}{}{}{}{}}})", jsonText(sensor.id), sensor.position.x,
+                        sensor.position.y, withFlags && sensor.pinned ? R"(, "pinned": true)" : "",
+                        withFlags && !sensor.enabled ? R"(, "enabled": false)" : "",
+                        sensor.type.empty() ? "" : ", \"type\": " + jsonText(sensor.type),
+                        sensor.heading ? fmt::format(R"(, "heading_deg": {})", *sensor.heading) : ""));
     return block(parts, "[]", 1);
 }
 
@@ -105,6 +108,11 @@ std::string writeScenario(const Scenario& scenario) {
                     scenario.candidates.empty()
                         ? ""
                         : ", \"candidates\": " + sensorList(scenario.candidates, false))};
+    if (!scenario.types.empty()) {
+        Parts types(scenario.types.size());
+        std::ranges::transform(scenario.types, types.begin(), typeEntry);
+        parts.push_back("\"sensor_types\": " + block(types, "[]", 1));
+    }
     if (const auto& network = scenario.network) {
         Parts gateways;
         for (const Point at : network->gateways)

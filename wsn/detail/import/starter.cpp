@@ -123,7 +123,8 @@ void addPositions(Scenario& scenario, const PositionList& list, bool asCandidate
                                 .remedy = "Add a row for each candidate"});
     scenario.candidates.clear();
     for (const Sensor& sensor : list.sensors)
-        scenario.candidates.push_back({sensor.id, sensor.position});
+        scenario.candidates.push_back(
+            {.id = sensor.id, .position = sensor.position, .type = sensor.type, .heading = sensor.heading});
 }
 
 Scenario scenarioOfPositions(const PositionList& list, bool asCandidates, const std::string& file,

@@ -26,7 +26,7 @@ BestLayout::BestLayout(const Task& task)
       m_multipliers(task.site().grid().cellCount()) {}
 
 Assessment BestLayout::check(const Layout& layout) const {
-    return judge(m_task.sensing(), sensorsOf(m_task.withPins(layout)), {});
+    return judge(m_task.sensing(), sensorsOf(m_task.scenario(), m_task.withPins(layout)), {});
 }
 
 void BestLayout::aimAt(const Aim& aim) {

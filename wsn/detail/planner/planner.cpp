@@ -82,7 +82,7 @@ Plan runPlanner(Task& task, Goal goal) {
         if (best.feasible())
             widenMargin(*strategy, best, goal);
     }
-    result.sensors = sensorsOf(best.layout());
+    result.sensors = sensorsOf(task.scenario(), best.layout());
     result.probes = best.probes();
     result.multipliers = best.multipliers();
     result.stopped = task.stopped();

@@ -24,7 +24,7 @@ double scaleOf(const Site& site) {
 
 Task::Task(const Scenario& scenario, const PlanOptions& options, PlanCallback onProgress,
            std::stop_token stop)
-    : m_sensing(scenario), m_options(options), m_pins(posesOf(scenario.pinnedSensors())),
+    : m_sensing(scenario), m_options(options), m_pins(posesOf(scenario, scenario.pinnedSensors())),
       m_candidateIndex(site().bounds(), scaleOf(site()) / 2,
                        1 + static_cast<int>(std::sqrt(scenario.candidates.size()))),
       m_scale(scaleOf(site())),

@@ -1,6 +1,7 @@
 #include "core/input_error.h"
 #include "core/toolkit/text.h"
 #include "wsn/scenario.h"
+#include "wsn/toolkit/catalogue.h"
 #include "wsn/toolkit/limits.h"
 
 #include <fmt/core.h>
@@ -29,8 +30,9 @@ public:
         check("fusion.k", s.fusion.k);
         if (s.fusion.combine == Combine::Sum && s.fusion.k)
             fail("fusion.k", "a sum has no use for k", R"(Remove it, or set "rule" to "k_of_n")");
-        if (s.fusion.combine == Combine::Sum && s.signal.threshold)
-            fail("sensor.threshold", "the sum rule adds readings, so a sensor has no threshold of its own",
+        if (s.fusion.combine == Combine::Sum && hasFixedThresholds(s))
+            fail(s.signal.threshold ? "sensor.threshold" : "sensor_types[0].threshold",
+                 "the sum rule adds readings, so a sensor has no threshold of its own",
                  R"(Set it to "auto", or use a voting rule)");
         check("fusion.radius", s.fusion.radius);
         check("requirements.min_detection", s.requirements.minDetection);
@@ -42,6 +44,7 @@ public:
         check("requirements.tolerate_failures", s.requirements.tolerateFailures);
         check("placement.min_spacing", s.minSpacing);
         checkTolerance();
+        checkTypes();
         checkList("placement.candidates", s.candidates);
         checkList("sensors", s.sensors);
         if (s.network)
@@ -76,9 +79,54 @@ private:
 
     void checkList(const std::string& field, const std::vector<Sensor>& list) const {
         requireSensorCount(list.size(), m_file, field);
-        for (std::size_t i = 0; i < list.size(); ++i)
-            if (const Point at = list[i].position; !(std::abs(at.x) + std::abs(at.y) <= maxCoordinate))
-                checkPoint(fmt::format("{}[{}]", field, i), at);
+        for (std::size_t i = 0; i < list.size(); ++i) {
+            const Sensor& sensor = list[i];
+            const auto path = [&](std::string_view key) { return fmt::format("{}[{}]{}", field, i, key); };
+            if (!(std::abs(sensor.position.x) + std::abs(sensor.position.y) <= maxCoordinate))
+                checkPoint(path(""), sensor.position);
+            if (sensor.heading && !rangeOf("heading_deg").holds(*sensor.heading))
+                check(path(".heading_deg"), sensor.heading);
+            try {
+                std::ignore = typeOf(m_scenario, sensor);
+            } catch (const core::InputError& error) {
+                fail(path(".type"), error.fault().problem, error.fault().remedy);
+            }
+        }
+    }
+
+    void checkTypes() const {
+        const std::vector<SensorType>& types = m_scenario.types;
+        if (types.size() > maxTypes)
+            fail("sensor_types", fmt::format("{} types are past the limit of 64", types.size()),
+                 "Remove some");
+        for (int i = 0; i < std::ssize(types); ++i) {
+            const SensorType& type = types[i];
+            const std::string field = fmt::format("sensor_types[{}].", i);
+            if (type.name.empty() || core::trimmed(type.name) != type.name)
+                fail(field + "name", "a type needs a name, with no blank at either end",
+                     "Give one such as \"wide\"");
+            if (findType(m_scenario, type.name) != i)
+                fail(field + "name", "two types are called " + core::inQuotes(type.name),
+                     "Give each a name of its own");
+            for (const auto& [key, value] :
+                 std::initializer_list<std::pair<const char*, std::optional<double>>>{
+                     {"cost", type.cost},
+                     {"energy", type.energy},
+                     {"decay", type.decay},
+                     {"reference_distance", type.referenceDistance},
+                     {"noise_sigma", type.noiseSigma},
+                     {"threshold", type.threshold},
+                     {"radius", type.radius},
+                     {"field_of_view_deg", type.fieldOfViewDegrees},
+                     {"loss_factor", type.lossFactor},
+                     {"stock", type.stock}})
+                check(field + key, value);
+            if (signalOf(m_scenario, type).threshold.has_value() != hasFixedThresholds(m_scenario))
+                fail(field + "threshold",
+                     fmt::format("of {} and {}, one has a fixed threshold and one an automatic one",
+                                 core::inQuotes(types[0].name), core::inQuotes(type.name)),
+                     R"(Make all the thresholds "auto", or all numbers)");
+        }
     }
 
     void checkTolerance() const {
