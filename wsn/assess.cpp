@@ -22,9 +22,9 @@ void requireRefinement(const Grid& grid, int factor) {
 } // namespace
 
 std::string_view nameOf(Violation violation) {
-    constexpr std::array<std::string_view, 9> names{"candidates",  "detection", "failure",
-                                                    "false_alarm", "mount",     "network",
-                                                    "pinned",      "spacing",   "site_false_alarm"};
+    constexpr std::array<std::string_view, 10> names{
+        "candidates", "detection", "failure", "false_alarm",      "mount",
+        "network",    "pinned",    "spacing", "site_false_alarm", "stock"};
     return names.at(static_cast<std::size_t>(violation));
 }
 
@@ -35,6 +35,7 @@ Assessment assess(const Scenario& scenario, const std::vector<Sensor>& placement
     for (const Sensor& sensor : placement) {
         requireInRange(sensor.position.x, {}, "placement.x");
         requireInRange(sensor.position.y, {}, "placement.y");
+        requireInRange(sensor.heading.value_or(0), {}, "placement.heading_deg");
     }
     requireTrials(options.trials);
     requireRefinement(scenario.grid, options.refine);

@@ -19,7 +19,8 @@ enum class Violation {
     Network,
     Pinned,
     Spacing,
-    SiteFalseAlarm
+    SiteFalseAlarm,
+    Stock
 };
 /// As in files and JSON output, such as "false_alarm".
 [[nodiscard]] std::string_view nameOf(Violation violation);
@@ -54,9 +55,12 @@ struct MonteCarlo {
 struct CellFigures {
     std::vector<double> detection{};
     std::vector<std::uint16_t> voters{};
-    std::vector<double> falseAlarmByVoters{};
+    std::vector<double> falseAlarmByVoters{}; ///< The largest for each size of group.
+    std::vector<double> falseAlarmByCell{};   ///< Empty unless groups of one size differ.
 
-    [[nodiscard]] double falseAlarm(int cell) const { return falseAlarmByVoters[voters[cell]]; }
+    [[nodiscard]] double falseAlarm(int cell) const {
+        return falseAlarmByCell.empty() ? falseAlarmByVoters[voters[cell]] : falseAlarmByCell[cell];
+    }
 };
 
 struct SensorFigures {

@@ -31,16 +31,16 @@ void requireValid(const Task& task) {
         refuse("time limit", fmt::format("{} is not above zero", *options.timeLimit),
                "Give seconds, such as 60");
     const auto pins = static_cast<int>(task.pins().size());
-    if (!task.scenario().fusion.radius && pins > maxVoters)
+    if (task.sensing().everyoneVotes() && pins > maxVoters)
         refuseVoters(pins);
     if (options.sensors && *options.sensors < std::max(1, pins))
         refuse("sensors", fmt::format("{} is too few; {} are pinned, and they count", *options.sensors, pins),
                fmt::format("Give at least {}", std::max(1, pins)));
     if (options.sensors && *options.sensors > pins + task.capacity()) {
-        const char* cause = task.choosesCandidates()        ? "the usable candidates"
-                            : task.mountableCells().empty() ? "a site with no mountable cell allows"
-                            : task.scenario().fusion.radius ? "the limit of 100,000 sensors"
-                                                            : "the limit of 5,000 voters in one group";
+        const char* cause = task.choosesCandidates()          ? "the usable candidates"
+                            : task.mountableCells().empty()   ? "a site with no mountable cell allows"
+                            : !task.sensing().everyoneVotes() ? "the limit of 100,000 sensors"
+                                                              : "the limit of 5,000 voters in one group";
         refuse("sensors", fmt::format("{} is more than {}", *options.sensors, cause),
                fmt::format("Give at most {}", pins + task.capacity()));
     }
@@ -53,8 +53,7 @@ std::vector<Sensor> named(const Task& task, std::vector<Sensor> placed) {
         return std::pair(std::floor((scenario.grid.farCorner().y - sensor.position.y) / task.scale()),
                          sensor.position.x);
     });
-    const std::vector<int> matches =
-        matchPlaces(task.site(), positionsOf(placed), positionsOf(scenario.candidates));
+    const std::vector<int> matches = matchCandidates(task.site(), placed, scenario.candidates);
     std::set<std::string> taken;
     for (const Sensor& sensor : scenario.sensors)
         if (sensor.pinned || !sensor.enabled)
@@ -66,7 +65,7 @@ std::vector<Sensor> named(const Task& task, std::vector<Sensor> placed) {
         std::string id = matches[i] >= 0 ? scenario.candidates[matches[i]].id : "";
         while (id.empty() || (matches[i] < 0 && taken.contains(id)))
             id = fmt::format("S{}", ++number);
-        sensors.push_back({id, placed[i].position});
+        sensors.emplace_back(placed[i]).id = id;
     }
     return sensors;
 }

@@ -88,7 +88,7 @@ std::optional<double> energyForRange(const Scenario& scenario, double range) {
 
 double detectionAtDistance(const Scenario& scenario, int count, double metres) {
     const double effective = effectiveDistance(scenario.signal, metres);
-    if (effective > votingReach(scenario.fusion))
+    if (effective > scenario.fusion.radius.value_or(effective) * (1 + lengthTolerance))
         return 0;
     return makeRule(scenario, strictestLevel(scenario))
         ->alarmChance(count, amplitudeAt(scenario.signal, effective));

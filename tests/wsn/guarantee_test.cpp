@@ -46,7 +46,7 @@ void expectReferenceCells(const std::string& name, const Scenario& site, const A
 
 TEST(Guarantee, MatchesTheFiguresOfASeparateImplementation) {
     const auto table = referenceTable("expected.csv");
-    EXPECT_EQ(table.size(), 4U);
+    EXPECT_EQ(table.size(), 6U);
     for (const std::vector<std::string>& row : table) {
         SCOPED_TRACE(row[0]);
         const Scenario site = parseScenario(

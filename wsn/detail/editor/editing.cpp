@@ -2,6 +2,7 @@
 
 #include "wsn/detail/sensing/sensing_model.h"
 #include "wsn/import.h"
+#include "wsn/toolkit/catalogue.h"
 #include "wsn/toolkit/limits.h"
 
 #include <algorithm>
@@ -187,14 +188,13 @@ std::size_t mergePositions(std::vector<Sensor>& list, const PositionList& added,
 
 std::vector<int> votersOf(const Scenario& scenario, int cell) {
     const Point event = scenario.grid.centre(cell);
-    const double reach = votingReach(scenario.fusion);
-    const auto votes = [&](Point at) {
-        return !scenario.fusion.radius ||
-               (distance(at, event) <= reach && effectiveDistance(scenario, at, event) <= reach);
-    };
+    std::vector<SensorModel> types;
+    for (const SensorType& type : typesOf(scenario))
+        types.emplace_back(scenario, type);
+    const Layout poses = posesOf(scenario, scenario.sensors);
     std::vector<int> voters;
     for (int i = 0; i < std::ssize(scenario.sensors); ++i)
-        if (scenario.sensors[i].enabled && votes(scenario.sensors[i].position))
+        if (scenario.sensors[i].enabled && types[poses[i].type].votesOn(scenario, poses[i], event))
             voters.push_back(i);
     return voters;
 }

@@ -2,6 +2,7 @@
 
 #include "wsn/detail/estimate/exact.h"
 #include "wsn/detail/network/routes.h"
+#include "wsn/toolkit/catalogue.h"
 
 #include <algorithm>
 
@@ -49,8 +50,9 @@ int likelyTests(const Scenario& scenario) {
         return 1;
     if (scenario.fusion.combine == Combine::Sum)
         return static_cast<int>(std::bit_ceil(static_cast<unsigned>(watchedCellsOf(scenario))));
-    return scenario.fusion.radius ? static_cast<int>(std::bit_ceil(testsPerSensor * scenario.sensors.size()))
-                                  : 1;
+    return !everyoneVotes(scenario)
+               ? static_cast<int>(std::bit_ceil(testsPerSensor * scenario.sensors.size()))
+               : 1;
 }
 
 bool sameModel(const Scenario& a, const Scenario& b) {
@@ -109,7 +111,7 @@ struct LiveMap::State {
         std::ranges::sort(next, order);
         Layout moved;
         std::ranges::set_symmetric_difference(sensors, next, std::back_inserter(moved), order);
-        if (!model.scenario().fusion.radius && !model.site().guaranteesArea() && moved.size() == 2 &&
+        if (model.everyoneVotes() && !model.site().guaranteesArea() && moved.size() == 2 &&
             next.size() == sensors.size() && std::ranges::count(stale, 1) == 0) {
             const auto arrived = std::ranges::count(next, moved[0]) > std::ranges::count(sensors, moved[0])
                                      ? moved[0]
@@ -118,7 +120,7 @@ struct LiveMap::State {
             rest.erase(std::ranges::find(rest, arrived));
             others.apply(model, *rule, std::move(rest), arrived, cells, stop);
             moved.clear();
-        } else if (!model.scenario().fusion.radius && moved.size() > 1) {
+        } else if (std::isinf(model.reach()) && moved.size() > 1) {
             moved.resize(1); // One already reaches every cell.
         }
         for (const Pose& pose : moved)

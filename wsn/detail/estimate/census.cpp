@@ -16,7 +16,7 @@ std::vector<std::uint64_t> fingerprintsOf(const SensingModel& model, const Fusio
                                           std::span<const Pose> sensors, const std::stop_token& stop) {
     const Site& site = model.site();
     std::vector<std::uint64_t> prints(site.grid().cellCount());
-    if (!model.scenario().fusion.radius) { // All vote everywhere, which needs no tracing.
+    if (model.everyoneVotes()) { // All vote everywhere, which needs no tracing.
         for (int cell = 0; cell < std::ssize(prints); ++cell)
             prints[cell] =
                 model.scenario().kindOf(cell).watch && rule.canFire(static_cast<int>(sensors.size()))
@@ -77,6 +77,7 @@ void forEachTest(const SensingModel& model, std::span<const Pose> sensors, const
                         [&](int tile, std::span<const int> members, Group<double> group) {
                             std::vector<int> voters;
                             std::vector<double> amplitudes;
+                            std::vector<double> quiet;
                             forEachLane(site.watched(tile), [&](int lane) {
                                 const int cell = site.cellOf(tile, lane);
                                 const int index = census.testOf(cell);
@@ -84,13 +85,15 @@ void forEachTest(const SensingModel& model, std::span<const Pose> sensors, const
                                     return;
                                 voters.clear();
                                 amplitudes.clear();
+                                quiet.clear();
                                 for (std::size_t i = 0; i < members.size(); ++i) {
                                     if ((*group[i])[lane] >= 0) {
                                         voters.push_back(members[i]);
+                                        quiet.push_back(model.typeOf(sensors[members[i]]).law().lift);
                                         amplitudes.push_back((*group[i])[lane]);
                                     }
                                 }
-                                visit(index, {voters, amplitudes});
+                                visit(index, {voters, amplitudes, quiet});
                             });
                         });
 }

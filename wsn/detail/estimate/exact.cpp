@@ -1,6 +1,7 @@
 #include "wsn/detail/estimate/exact.h"
 
 #include "wsn/detail/base/normal.h"
+#include "wsn/toolkit/catalogue.h"
 
 #include <algorithm>
 #include <atomic>
@@ -154,7 +155,7 @@ DetectionVerdict judgeDetection(const Examination& examination, const TileFlags&
 std::optional<double> lowestLevel(const SensingModel& model, std::span<const Pose> sensors, double near,
                                   const std::stop_token& stop, double precision, int refine) {
     const Scenario& scenario = model.scenario();
-    if (scenario.signal.threshold)
+    if (hasFixedThresholds(scenario))
         return std::nullopt;
     // Detection rises with the level, so a tile that is sound at a level that fails needs no more looks.
     TileFlags doubtful;

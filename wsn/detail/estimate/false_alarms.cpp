@@ -1,5 +1,7 @@
 #include "wsn/detail/estimate/false_alarms.h"
 
+#include "wsn/toolkit/catalogue.h"
+
 #include <algorithm>
 
 namespace picket::wsn {
@@ -32,9 +34,12 @@ FalseAlarmVerdict judgeEachTest(const SensingModel& model, std::span<const Pose>
     const bool studyLosses = model.site().survivesLoss();
     std::vector<TestNoise> tests(census.firstCells().size());
     forEachTest(model, sensors, census, stop, [&](int index, const Test& test) {
-        tests[index] = {test.size(), rule->falseAlarm(test.size())};
-        for (const int voter : studyLosses ? test.voters : std::span<const int>())
-            tests[index].without.emplace_back(voter, rule->falseAlarm(test.size() - 1));
+        tests[index] = {test.size(), rule->falseAlarmOf(test.quiet)};
+        for (int lost = 0; studyLosses && lost < test.size(); ++lost) {
+            std::vector<double> rest(test.quiet.begin(), test.quiet.end());
+            rest.erase(rest.begin() + lost);
+            tests[index].without.emplace_back(test.voters[lost], rule->falseAlarmOf(rest));
+        }
     });
 
     FalseAlarmVerdict verdict;
@@ -43,6 +48,7 @@ FalseAlarmVerdict judgeEachTest(const SensingModel& model, std::span<const Pose>
     for (std::size_t i = 0; i < tests.size(); ++i) {
         const NoisyTest whole{tests[i].intact, tests[i].size, census.firstCells()[i]};
         sum += whole.falseAlarm;
+        verdict.byTest.push_back(whole.falseAlarm);
         noteTest(verdict.intact, whole);
         if (studyLosses && whole.voters < std::ssize(sensors)) // Some loss leaves this test as it is.
             noteTest(verdict.afterLoss, whole);
@@ -61,7 +67,7 @@ FalseAlarmVerdict judgeEachTest(const SensingModel& model, std::span<const Pose>
 
 FalseAlarmVerdict judgeFalseAlarms(const SensingModel& model, std::span<const Pose> sensors,
                                    const Census& census, const std::stop_token& stop) {
-    if (model.scenario().signal.threshold)
+    if (hasFixedThresholds(model.scenario()))
         return judgeEachTest(model, sensors, census, stop);
     // Every test that can fire is set to the level, and keeps it or falls silent after a loss.
     FalseAlarmVerdict verdict;

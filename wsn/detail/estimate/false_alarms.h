@@ -21,7 +21,8 @@ struct FalseAlarms {
 
 struct FalseAlarmVerdict {
     FalseAlarms intact{};
-    FalseAlarms afterLoss{}; ///< Only where a failure must be survived.
+    FalseAlarms afterLoss{};      ///< Only where a failure must be survived.
+    std::vector<double> byTest{}; ///< In the order of the census, if thresholds are fixed.
 };
 
 [[nodiscard]] FalseAlarmVerdict judgeFalseAlarms(const SensingModel& model, std::span<const Pose> sensors,

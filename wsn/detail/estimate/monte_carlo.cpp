@@ -52,9 +52,7 @@ public:
     }
 
 private:
-    [[nodiscard]] bool oneGroup() const {
-        return !m_site.scenario().fusion.radius && !m_rule->testsEachCell();
-    }
+    [[nodiscard]] bool oneGroup() const { return m_model.everyoneVotes() && !m_rule->testsEachCell(); }
 
     void draw(std::size_t blocks) {
         m_noise.resize(blocks * m_sensors.size());
@@ -87,7 +85,22 @@ private:
             voters.on(patchOfPoints(installed.corner(), m_worstPoints.at(tile))),
             PatchGroup::evaluatedLayer + 1);
         Tally<float> tally;
-        return m_rule->trials(worst.group(), {.layer = PatchGroup::evaluatedLayer}, true, tally);
+        return m_rule->trials(worst.group(), {.layer = PatchGroup::evaluatedLayer}, tally);
+    }
+
+    [[nodiscard]] std::unique_ptr<TileTrials> quietTrials(std::span<const int> members,
+                                                          Group<float> group) const {
+        std::vector<std::array<Lanes<float>, 2>> layers(group.size());
+        std::vector<const Lanes<float>*> quiet;
+        for (std::size_t i = 0; i < group.size(); ++i) {
+            const auto lift = static_cast<float>(m_model.typeOf(m_sensors[members[i]]).law().lift);
+            layers[i][0] = *group[i];
+            std::ranges::transform(*group[i], layers[i][1].begin(),
+                                   [lift](float amplitude) { return amplitude < 0 ? amplitude : lift; });
+            quiet.push_back(layers[i].data());
+        }
+        Tally<float> tally;
+        return m_rule->trials(quiet, {.layer = 1}, tally);
     }
 
     void countTile(int tile, std::span<const int> members, Group<float> group) {
@@ -98,9 +111,10 @@ private:
             if (!worst && (event ? !m_everyCell : oneGroup()))
                 continue;
             Tally<float> tally;
-            const std::unique_ptr<TileTrials> trials = event && m_worstPoints.contains(tile)
+            const std::unique_ptr<TileTrials> trials = !event ? quietTrials(members, group)
+                                                       : m_worstPoints.contains(tile)
                                                            ? trialsAtWorstPoints(tile, members, group)
-                                                           : m_rule->trials(group, {}, event, tally);
+                                                           : m_rule->trials(group, {}, tally);
             std::vector<TrialMask> fired(m_fired.size());
             for (std::size_t block = 0; block < fired.size(); ++block) {
                 for (std::size_t i = 0; i < members.size(); ++i)

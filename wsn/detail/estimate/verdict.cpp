@@ -1,12 +1,14 @@
 #include "wsn/detail/estimate/verdict.h"
 
 #include "core/input_error.h"
-#include "core/toolkit/text.h"
-#include "wsn/detail/base/point_index.h"
+
 #include "wsn/detail/estimate/false_alarms.h"
 #include "wsn/detail/network/routes.h"
+#include "wsn/toolkit/catalogue.h"
 
 #include <fmt/core.h>
+
+#include <set>
 
 namespace picket::wsn {
 namespace {
@@ -18,14 +20,12 @@ public:
           m_poses(posesOf(m_scenario, placement)), m_positions(positionsOf(placement)),
           m_census(model, m_poses, stop), m_rule(makeRule(m_scenario, m_census.level())), m_stop(stop) {
         m_result.sensors.resize(placement.size());
-        m_result.cost = static_cast<double>(placement.size());
+        for (const BillLine& line : billOfMaterials(m_scenario, placement))
+            m_result.cost += line.cost();
     }
 
     Assessment run(const Scrutiny& scrutiny) {
-        checkPins();
-        checkMounts();
-        checkSpacing();
-        checkCandidates();
+        checkHardRules(m_site, m_placement, m_result);
         checkDetection(scrutiny);
         summariseCells();
         checkFalseAlarms();
@@ -49,69 +49,6 @@ private:
             report(Violation::Failure, std::move(detail));
     }
 
-    static std::string named(const Sensor& sensor) {
-        return (sensor.id.empty() ? "the sensor" : core::inQuotes(sensor.id)) + " at " +
-               described(sensor.position);
-    }
-
-    /// Reports the sensors that fail `sound`, by the first of them.
-    template <class Test>
-    void reportSensors(Violation violation, std::string_view fault, const Test& sound) {
-        std::vector<std::size_t> faulty;
-        for (std::size_t i = 0; i < m_placement.size(); ++i)
-            if (!sound(i))
-                faulty.push_back(i);
-        if (!faulty.empty())
-            report(violation,
-                   fmt::format("{}: {}{}", fault, named(m_placement[faulty[0]]),
-                               faulty.size() > 1 ? fmt::format(" and {} more", faulty.size() - 1) : ""));
-    }
-
-    void checkPins() {
-        const std::vector<Sensor> pins = m_scenario.pinnedSensors();
-        const std::vector<int> matches = matchPlaces(m_site, positionsOf(pins), m_positions);
-        if (const auto missing = std::ranges::find(matches, -1); missing != matches.end())
-            report(Violation::Pinned,
-                   "a pinned sensor is missing: " + named(pins[missing - matches.begin()]));
-        const PointIndex index(m_site.bounds(), samePlace, positionsOf(pins));
-        for (std::size_t i = 0; i < m_positions.size(); ++i)
-            m_result.sensors[i].pinned = index.anyCloserThan(samePlace, m_positions[i]);
-    }
-
-    void checkMounts() {
-        reportSensors(Violation::Mount, "off the grid, or where mounting is not allowed", [&](std::size_t i) {
-            return m_result.sensors[i].pinned ? m_scenario.grid.cellAt(m_positions[i]).has_value()
-                                              : m_scenario.mountable(m_positions[i]);
-        });
-    }
-
-    void checkSpacing() {
-        const double spacing = m_scenario.minSpacing * (1 - lengthTolerance);
-        if (spacing <= 0)
-            return;
-        const PointIndex index(m_site.bounds(), spacing, m_positions);
-        reportSensors(
-            Violation::Spacing, fmt::format("within {:g} m of another sensor", m_scenario.minSpacing),
-            [&](std::size_t i) {
-                return m_result.sensors[i].pinned ||
-                       !index.any(Box::around(m_positions[i], spacing), [&](std::size_t other, Point at) {
-                           return other != i && distance(at, m_positions[i]) < spacing;
-                       });
-            });
-    }
-
-    void checkCandidates() {
-        if (m_scenario.candidates.empty())
-            return;
-        std::vector<bool> pinned(m_positions.size());
-        for (std::size_t i = 0; i < pinned.size(); ++i)
-            pinned[i] = m_result.sensors[i].pinned;
-        const std::vector<int> matches =
-            matchPlaces(m_site, m_positions, positionsOf(m_scenario.candidates), pinned);
-        reportSensors(Violation::Candidates, "not at a candidate of its own",
-                      [&](std::size_t i) { return pinned[i] || matches[i] >= 0; });
-    }
-
     void checkDetection(const Scrutiny& scrutiny) {
         const bool detailed = scrutiny.depth == Scrutiny::Depth::Figures;
         const Examination examination{m_model, *m_rule, m_poses, scrutiny, m_stop};
@@ -131,7 +68,7 @@ private:
                                verdict.shortCells, m_site.watchedCount(), described(m_result.worstPoint),
                                cells.detection[worst], m_scenario.required(worst)));
         if (verdict.fatalLoss >= 0)
-            reportLoss("detection falls short without " + named(m_placement[verdict.fatalLoss]));
+            reportLoss("detection falls short without " + described(m_placement[verdict.fatalLoss]));
         else if (m_placement.empty() && !verdict.holds)
             reportLoss("there is no sensor to spare");
     }
@@ -159,8 +96,21 @@ private:
                            *m_scenario.requirements.maxFalseAlarmsPerDay);
     }
 
+    void listFalseAlarmsByCell(const std::vector<double>& byTest) {
+        CellFigures& cells = m_result.cells;
+        std::ranges::fill(cells.falseAlarmByVoters, 0);
+        for (int cell = 0; cell < m_scenario.grid.cellCount(); ++cell) {
+            const double own = cells.falseAlarmByCell.emplace_back(
+                m_census.testOf(cell) < 0 ? 0 : byTest[m_census.testOf(cell)]);
+            cells.falseAlarmByVoters[cells.voters[cell]] =
+                std::max(cells.falseAlarmByVoters[cells.voters[cell]], own);
+        }
+    }
+
     void checkFalseAlarms() {
-        const auto [intact, afterLoss] = judgeFalseAlarms(m_model, m_poses, m_census, m_stop);
+        const auto [intact, afterLoss, byTest] = judgeFalseAlarms(m_model, m_poses, m_census, m_stop);
+        if (m_model.hasLifts())
+            listFalseAlarmsByCell(byTest);
         m_result.tests = m_census.count();
         m_result.level = m_census.level();
         m_result.falseAlarm = intact.noisiest.falseAlarm;
@@ -181,38 +131,37 @@ private:
             m_result.sensors[i].hops = routes.hops[i];
             m_result.sensors[i].nextHop = routes.nextHop[i];
         }
-        reportSensors(Violation::Network, "no route to a gateway",
-                      [&](std::size_t i) { return routes.hops[i] > 0; });
+        if (std::string detail = describeFaulty(m_placement, "no route to a gateway",
+                                                [&](std::size_t i) { return routes.hops[i] > 0; });
+            !detail.empty())
+            report(Violation::Network, std::move(detail));
         if (routes.cutSensor >= 0)
-            reportLoss("the network splits without " + named(m_placement[routes.cutSensor]));
+            reportLoss("the network splits without " + described(m_placement[routes.cutSensor]));
         else if (m_positions.size() > 1 && std::ranges::count(routes.hops, 0) > 0)
             reportLoss("a sensor has no route to a gateway");
     }
 
+    /// The size of every group that a sensor is in, if they all have one.
+    [[nodiscard]] std::optional<int> soleGroupSize(const Pose& sensor) const {
+        if (m_model.everyoneVotes())
+            return static_cast<int>(m_poses.size());
+        thread_local Footprint<double> footprint;
+        m_model.trace(sensor, m_site.tiles(), footprint);
+        std::set<int> sizes;
+        for (std::size_t t = 0; t < footprint.tiles.size() && sizes.size() <= 1; ++t)
+            forEachLane(votingLanes(footprint.amplitudes[t]), [&](int lane) {
+                sizes.insert(m_result.cells.voters[m_site.cellOf(footprint.tiles[t], lane)]);
+            });
+        return sizes.size() == 1 ? std::optional(*sizes.begin()) : std::nullopt;
+    }
+
     void findThresholds() {
-        const int everyone = static_cast<int>(m_positions.size());
-        Footprint<double> footprint;
-        for (std::size_t i = 0; i < m_positions.size(); ++i) {
-            int size = everyone;
-            bool mixed = false;
-            if (m_scenario.fusion.radius && !m_scenario.signal.threshold) {
-                size = 0;
-                m_model.trace(m_poses[i], m_site.tiles(), footprint);
-                for (std::size_t t = 0; t < footprint.tiles.size() && !mixed; ++t) {
-                    for (int lane = 0; lane < tileCells; ++lane) {
-                        if (footprint.amplitudes[t][lane] < 0)
-                            continue;
-                        const int voters = m_result.cells.voters[m_site.cellOf(footprint.tiles[t], lane)];
-                        mixed = mixed || (size != 0 && size != voters);
-                        size = voters;
-                    }
-                }
-            }
-            if (m_scenario.signal.threshold)
-                m_result.sensors[i].threshold = m_scenario.signal.threshold;
-            else if (const std::optional<double> threshold = m_rule->voterThreshold(size);
-                     threshold && !mixed)
-                m_result.sensors[i].threshold = *threshold * m_scenario.signal.noiseSigma;
+        for (std::size_t i = 0; i < m_poses.size(); ++i) {
+            const Signal& signal = m_model.typeOf(m_poses[i]).signal();
+            m_result.sensors[i].threshold = signal.threshold;
+            const std::optional<int> size = signal.threshold ? std::nullopt : soleGroupSize(m_poses[i]);
+            if (const std::optional<double> threshold = size ? m_rule->voterThreshold(*size) : std::nullopt)
+                m_result.sensors[i].threshold = *threshold * signal.noiseSigma;
         }
     }
 
@@ -240,31 +189,6 @@ void requireWatchedCells(const Site& site) {
 Assessment judge(const SensingModel& model, std::span<const Sensor> placement, const Scrutiny& scrutiny,
                  const std::stop_token& stop) {
     return Judge(model, placement, stop).run(scrutiny);
-}
-
-std::vector<int> matchPlaces(const Site& site, std::span<const Point> points, std::span<const Point> targets,
-                             const std::vector<bool>& skip) {
-    const PointIndex index(site.bounds(), samePlace, targets);
-    std::vector<bool> taken(targets.size());
-    std::vector<int> matches(points.size(), -1);
-    for (std::size_t i = 0; i < points.size(); ++i) {
-        const auto claim = [&](int target, Point at) {
-            if (taken[target] || distance(at, points[i]) > samePlace)
-                return false;
-            matches[i] = target;
-            return true;
-        };
-        if ((skip.empty() || !skip[i]) && index.any(Box::around(points[i], samePlace), claim))
-            taken[matches[i]] = true;
-    }
-    return matches;
-}
-
-std::string described(Point point) {
-    const auto rounded = [](double metres) {
-        return std::round(metres / samePlace) * samePlace + 0.0;
-    }; // Not -0.
-    return fmt::format("({:.10g}, {:.10g})", rounded(point.x), rounded(point.y));
 }
 
 } // namespace picket::wsn

@@ -25,46 +25,53 @@ void requireOwnIds(const std::vector<Sensor>& sensors) {
 /// Turns tests into the units of the readings.
 class RulesWriter {
 public:
-    RulesWriter(const Scenario& scenario, const std::vector<Sensor>& sensors, double level)
-        : m_scenario(scenario), m_sensors(sensors), m_rule(makeRule(scenario, level)) {}
+    RulesWriter(const SensingModel& model, const std::vector<Sensor>& sensors, const Layout& poses,
+                double level)
+        : m_model(model), m_sensors(sensors), m_poses(poses), m_rule(makeRule(model.scenario(), level)) {}
 
     [[nodiscard]] core::Json entry(const RulebookEntry& test, core::Json cells) const {
         core::Json line{{"sensors", core::Json::array()}};
         for (const int voter : test.voters)
             line["sensors"].push_back(m_sensors[voter].id);
         if (test.decision.k == 0)
-            line["weights"] = scaled(test.decision.weights, std::divides());
-        line.update(limitsOf(test.decision));
+            line["weights"] = scaled(test.decision.weights, test.voters, std::divides());
+        line.update(limitsOf(test.decision, test.voters));
         line["false_alarm"] = test.decision.falseAlarm;
         line["cells"] = std::move(cells);
-        for (std::size_t lost = 0; m_scenario.requirements.tolerateFailures > 0 && lost < test.voters.size();
-             ++lost)
+        for (std::size_t lost = 0; m_model.site().survivesLoss() && lost < test.voters.size(); ++lost)
             line["after_loss"][m_sensors[test.voters[lost]].id] = limitsWithout(test, lost);
         return line;
     }
 
 private:
+    [[nodiscard]] const SensorModel& typeOf(int sensor) const { return m_model.typeOf(m_poses[sensor]); }
+
     template <class Operation>
-    [[nodiscard]] std::vector<double> scaled(std::vector<double> values, Operation operation) const {
-        for (double& value : values)
-            value = operation(value, m_scenario.signal.noiseSigma);
+    [[nodiscard]] std::vector<double> scaled(std::vector<double> values, std::span<const int> voters,
+                                             Operation operation) const {
+        for (std::size_t i = 0; i < values.size(); ++i)
+            values[i] = operation(values[i], typeOf(voters[i]).signal().noiseSigma);
         return values;
     }
 
-    [[nodiscard]] core::Json limitsOf(const Decision& decision) const {
+    [[nodiscard]] core::Json limitsOf(const Decision& decision, std::span<const int> voters) const {
         if (decision.k == 0)
             return {{"threshold", decision.threshold}};
-        return {{"k", decision.k}, {"thresholds", scaled(decision.thresholds, std::multiplies())}};
+        return {{"k", decision.k}, {"thresholds", scaled(decision.thresholds, voters, std::multiplies())}};
     }
 
     [[nodiscard]] core::Json limitsWithout(RulebookEntry test, std::ptrdiff_t lost) const {
         test.voters.erase(test.voters.begin() + lost);
         test.amplitudes.erase(test.amplitudes.begin() + lost);
-        return limitsOf(m_rule->decisionFor({test.voters, test.amplitudes}));
+        std::vector<double> quiet;
+        for (const int voter : test.voters)
+            quiet.push_back(typeOf(voter).law().lift);
+        return limitsOf(m_rule->decisionFor({test.voters, test.amplitudes, quiet}), test.voters);
     }
 
-    const Scenario& m_scenario;
+    const SensingModel& m_model;
     const std::vector<Sensor>& m_sensors;
+    const Layout& m_poses;
     std::unique_ptr<const FusionRule> m_rule;
 };
 
@@ -88,7 +95,7 @@ std::string rulesAsJson(const Scenario& scenario, const std::vector<Sensor>& sen
         if (const int test = census.testOf(cell); test >= 0)
             cells[test].push_back({cell % scenario.grid.width, cell / scenario.grid.width});
 
-    const RulesWriter writer(scenario, sensors, census.level());
+    const RulesWriter writer(model, sensors, poses, census.level());
     std::string text = R"({"format": "picket-rules", "version": 1, "tests": [)";
     for (std::size_t i = 0; i < tests.size(); ++i)
         text += (i == 0 ? "\n  " : ",\n  ") + core::dumped(writer.entry(tests[i], cells[i]));

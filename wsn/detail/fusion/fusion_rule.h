@@ -41,6 +41,11 @@ public:
     /// The reading above which each voter says yes; absent if the group does not work that way.
     [[nodiscard]] virtual std::optional<double> voterThreshold(int voters) const = 0;
 
+    /// The false alarm of voters with these amplitudes when nothing happens. The functions above take them to
+    /// be 0.
+    [[nodiscard]] virtual double falseAlarmOf(std::span<const double> quiet) const {
+        return falseAlarm(static_cast<int>(quiet.size()));
+    }
     /// What to run for voters with these amplitudes from the centre.
     [[nodiscard]] virtual Decision decisionFor(const Test& test) const = 0;
 
@@ -80,8 +85,8 @@ public:
 
     // Simulation
 
-    /// Without `event`, every amplitude is zero. `tally` gets all but its miss chances.
-    [[nodiscard]] virtual std::unique_ptr<TileTrials> trials(Group<float> group, TallyMode mode, bool event,
+    ///  `tally` gets all but its miss chances.
+    [[nodiscard]] virtual std::unique_ptr<TileTrials> trials(Group<float> group, TallyMode mode,
                                                              Tally<float>& tally) const = 0;
 };
 

@@ -11,11 +11,11 @@ namespace {
 
 class SumTrials final : public TileTrials {
 public:
-    SumTrials(Group<float> group, double threshold, TallyMode mode, bool event) : m_shares(group.size()) {
+    SumTrials(Group<float> group, double threshold, TallyMode mode) : m_shares(group.size()) {
         for (int lane = 0; lane < tileCells; ++lane) {
             std::vector<Term> terms;
             for (const Lanes<float>* member : group)
-                terms.push_back({std::max(0.0F, member[0][lane]), event ? member[mode.layer][lane] : 0});
+                terms.push_back({std::max(0.0F, member[0][lane]), member[mode.layer][lane]});
             if (mode.worstLoss)
                 dropWorst(terms);
             const double deviation = deviationOf(terms);
@@ -139,10 +139,9 @@ void SumRule::softSum(const SmoothField& field, std::span<const CellPack> packs,
     simd::softSumOfSums(field, packs, out, measures);
 }
 
-std::unique_ptr<TileTrials> SumRule::trials(Group<float> group, TallyMode mode, bool event,
-                                            Tally<float>& tally) const {
+std::unique_ptr<TileTrials> SumRule::trials(Group<float> group, TallyMode mode, Tally<float>& tally) const {
     this->tally(group, mode, tally);
-    return std::make_unique<SumTrials>(group, m_threshold, mode, event);
+    return std::make_unique<SumTrials>(group, m_threshold, mode);
 }
 
 } // namespace picket::wsn

@@ -38,7 +38,7 @@ public:
     void softSum(const SmoothField& field, std::span<const CellPack> packs, SoftSum& out,
                  Lanes<float>* measures) const override;
 
-    [[nodiscard]] std::unique_ptr<TileTrials> trials(Group<float> group, TallyMode mode, bool event,
+    [[nodiscard]] std::unique_ptr<TileTrials> trials(Group<float> group, TallyMode mode,
                                                      Tally<float>& tally) const override;
 
 private:

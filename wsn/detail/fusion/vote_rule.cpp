@@ -3,6 +3,7 @@
 #include "wsn/detail/base/boost_policy.h"
 #include "wsn/detail/base/normal.h"
 #include "wsn/detail/fusion/vote_trials.h"
+#include "wsn/toolkit/catalogue.h"
 #include "wsn/toolkit/measures.h"
 
 #include <boost/math/special_functions/beta.hpp>
@@ -20,11 +21,9 @@ double atLeast(int needed, int voters, double chance) {
 } // namespace
 
 VoteRule::VoteRule(const Scenario& scenario, double level)
-    : m_k(scenario.fusion.k), m_level(level), m_allowed(withTolerance(scenario, level)),
-      m_everyoneVotes(!scenario.fusion.radius), m_ready(tableSize) {
-    if (scenario.signal.threshold)
-        m_fixed = *scenario.signal.threshold / scenario.signal.noiseSigma;
-}
+    : m_k(scenario.fusion.k), m_fixed(highestThreshold(scenario)), m_level(level),
+      m_allowed(withTolerance(scenario, level)), m_everyoneVotes(everyoneVotes(scenario)),
+      m_ready(tableSize) {}
 
 double VoteRule::solveThreshold(int voters) const {
     const int k = needed(voters);
@@ -66,8 +65,28 @@ std::optional<double> VoteRule::voterThreshold(int voters) const {
 }
 
 Decision VoteRule::decisionFor(const Test& test) const {
-    return {falseAlarm(test.size()), needed(test.size()),
-            std::vector(test.voters.size(), threshold(test.size()))};
+    Decision decision{falseAlarmOf(test.quiet), needed(test.size())};
+    for (const double lift : test.quiet)
+        decision.thresholds.push_back(threshold(test.size()) - lift);
+    return decision;
+}
+
+double VoteRule::falseAlarmOf(std::span<const double> quiet) const {
+    const auto voters = static_cast<int>(quiet.size());
+    if (!m_fixed || !canFire(voters))
+        return falseAlarm(voters);
+    if (std::ranges::count(quiet, quiet[0]) == voters)
+        return alarmChance(voters, quiet[0]);
+    // The chances of at least 0, 1, 2... yes votes. Unlike the kernels' misses, these keep their digits when
+    // tiny.
+    std::vector<double> enough(needed(voters) + 1);
+    enough[0] = 1;
+    for (const double lift : quiet) {
+        const double yes = normalCdf(lift - *m_fixed);
+        for (std::size_t votes = enough.size() - 1; votes > 0; --votes)
+            enough[votes] = yes * enough[votes - 1] + (1 - yes) * enough[votes];
+    }
+    return enough.back();
 }
 
 void VoteRule::tally(Group<float> group, TallyMode mode, Tally<float>& out) const {
@@ -126,9 +145,8 @@ void VoteRule::softSum(const SmoothField& field, std::span<const CellPack> packs
     simd::softSum(field, voteOn(field), packs, out, measures);
 }
 
-std::unique_ptr<TileTrials> VoteRule::trials(Group<float> group, TallyMode mode, bool event,
-                                             Tally<float>& tally) const {
-    return std::make_unique<VoteTrials>(group, table<float>(group.size()), mode, event, tally);
+std::unique_ptr<TileTrials> VoteRule::trials(Group<float> group, TallyMode mode, Tally<float>& tally) const {
+    return std::make_unique<VoteTrials>(group, table<float>(group.size()), mode, tally);
 }
 
 void VoteRule::fill(int sensors) const {

@@ -21,6 +21,7 @@ public:
     [[nodiscard]] bool quiet(int voters, bool afterLoss) const override;
     [[nodiscard]] std::optional<double> voterThreshold(int voters) const override;
 
+    [[nodiscard]] double falseAlarmOf(std::span<const double> quiet) const override;
     [[nodiscard]] Decision decisionFor(const Test& test) const override;
 
     void tally(Group<float> group, TallyMode mode, Tally<float>& out) const override;
@@ -40,7 +41,7 @@ public:
     void softSum(const SmoothField& field, std::span<const CellPack> packs, SoftSum& out,
                  Lanes<float>* measures) const override;
 
-    [[nodiscard]] std::unique_ptr<TileTrials> trials(Group<float> group, TallyMode mode, bool event,
+    [[nodiscard]] std::unique_ptr<TileTrials> trials(Group<float> group, TallyMode mode,
                                                      Tally<float>& tally) const override;
 
 private:

@@ -15,8 +15,7 @@ float ditherOf(std::int64_t block) {
 
 } // namespace
 
-VoteTrials::VoteTrials(Group<float> group, simd::RuleTable<float> rule, TallyMode mode, bool event,
-                       Tally<float>& tally) {
+VoteTrials::VoteTrials(Group<float> group, simd::RuleTable<float> rule, TallyMode mode, Tally<float>& tally) {
     tally.voters.fill(0);
     tally.strongest.fill(-1);
     for (const Lanes<float>* member : group) {
@@ -32,12 +31,11 @@ VoteTrials::VoteTrials(Group<float> group, simd::RuleTable<float> rule, TallyMod
         m_needed[lane] = static_cast<std::int16_t>(rule.needed[size]);
     }
     m_cuts.resize(group.size());
-    const float gain = event ? 1 : 0;
+
     for (std::size_t i = 0; i < group.size(); ++i)
         for (int lane = 0; lane < tileCells; ++lane)
-            m_cuts[i][lane] = group[i][mode.layer][lane] >= 0
-                                  ? tally.threshold[lane] - gain * group[i][mode.layer][lane]
-                                  : noVote;
+            m_cuts[i][lane] =
+                group[i][mode.layer][lane] >= 0 ? tally.threshold[lane] - group[i][mode.layer][lane] : noVote;
     for (int lane = 0; mode.worstLoss && !group.empty() && lane < tileCells; ++lane)
         (*std::ranges::min_element(m_cuts, {},
                                    [lane](const Lanes<float>& cuts) { return cuts[lane]; }))[lane] = noVote;

@@ -8,8 +8,7 @@ namespace picket::wsn {
 /// Counts simulated votes on one tile.
 class VoteTrials final : public TileTrials {
 public:
-    VoteTrials(Group<float> group, simd::RuleTable<float> rule, TallyMode mode, bool event,
-               Tally<float>& tally);
+    VoteTrials(Group<float> group, simd::RuleTable<float> rule, TallyMode mode, Tally<float>& tally);
 
     void count(std::span<const NoiseBlock* const> noise, std::int64_t block, Lanes<std::int32_t>& alarms,
                TrialMask& fired) const override;

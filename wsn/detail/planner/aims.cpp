@@ -2,12 +2,13 @@
 
 #include "wsn/detail/estimate/false_alarms.h"
 #include "wsn/detail/planner/tuning.h"
+#include "wsn/toolkit/catalogue.h"
 
 namespace picket::wsn {
 namespace {
 
 bool automatic(const Task& task) {
-    return !task.scenario().signal.threshold;
+    return !hasFixedThresholds(task.scenario());
 }
 
 double levelWithRoom(const Task& task, int tests) {
@@ -19,7 +20,7 @@ double levelWithRoom(const Task& task, int tests) {
 /// With fixed thresholds, the way to a quieter site is to rule out its noisiest kind of group.
 std::optional<double> levelBelowNoisiest(const Task& task, const Layout& layout) {
     const Layout sensors = task.withPins(layout);
-    const auto [intact, afterLoss] =
+    const auto [intact, afterLoss, byTest] =
         judgeFalseAlarms(task.sensing(), sensors, Census(task.sensing(), sensors, {}), {});
     if (!intact.siteTooNoisy && !afterLoss.siteTooNoisy)
         return std::nullopt;
@@ -38,12 +39,12 @@ Aim lenientAim(const Task& task) {
 
 Aim firstAim(const Task& task) {
     const Scenario& scenario = task.scenario();
-    Aim aim{.level =
-                automatic(task) && scenario.fusion.radius ? strictestLevel(scenario) : lenientAim(task).level,
+    Aim aim{.level = automatic(task) && !everyoneVotes(scenario) ? strictestLevel(scenario)
+                                                                 : lenientAim(task).level,
             .simulated = task.options().estimator == Estimator::MonteCarlo,
             .afterLoss = task.site().survivesLoss()};
     if (task.site().guaranteesArea())
-        aim.guard = scenario.fusion.radius ? tuning::areaGuard : tuning::openAreaGuard;
+        aim.guard = !everyoneVotes(scenario) ? tuning::areaGuard : tuning::openAreaGuard;
     if (aim.simulated) // One standard error of the miss chance, as a share of it.
         aim.guard =
             std::min(tuning::mostFirstGuard, 1 / std::sqrt(static_cast<double>(task.options().trials) *

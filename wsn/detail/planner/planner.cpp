@@ -5,6 +5,7 @@
 #include "wsn/detail/planner/strategy.h"
 #include "wsn/detail/planner/unservable.h"
 #include "wsn/detail/search/baselines.h"
+#include "wsn/toolkit/catalogue.h"
 
 namespace picket::wsn {
 namespace {
@@ -12,7 +13,7 @@ namespace {
 std::unique_ptr<Strategy> strategyFor(const Task& task, BestLayout& best) {
     if (task.options().method == PlanMethod::EdsPaper)
         return publishedStrategy(task, best);
-    if (task.scenario().fusion.radius)
+    if (!task.sensing().everyoneVotes())
         return localGroupsStrategy(task, best);
     return task.choosesCandidates() ? std::make_unique<Strategy>(task, best) : openFieldStrategy(task, best);
 }
@@ -38,7 +39,7 @@ void widenMargin(Strategy& strategy, BestLayout& best, Goal goal) {
     const Task& task = best.task();
     if (best.layout().empty() || task.stopped())
         return;
-    if (goal == Goal::FalseAlarm && best.feasible() && !task.scenario().signal.threshold) {
+    if (goal == Goal::FalseAlarm && best.feasible() && !hasFixedThresholds(task.scenario())) {
         best.setStage("Lowering the false-alarm level");
         strategy.widen(falseAlarmMargin(task));
     } else if (task.site().allowance() == 0) { // Otherwise the worst cell is one that has been given up.

@@ -3,6 +3,7 @@
 #include "core/detail/threads.h"
 #include "core/toolkit/text.h"
 #include "wsn/detail/estimate/verdict.h"
+#include "wsn/toolkit/catalogue.h"
 
 #include <fmt/core.h>
 
@@ -33,7 +34,8 @@ double distanceFromCell(const Scenario& scenario, int cell, Point event) {
     double nearest = std::numeric_limits<double>::infinity();
     for (const Point at :
          {box.clamped(event), box.low, box.high, Point{box.low.x, box.high.y}, Point{box.high.x, box.low.y}})
-        nearest = std::min(nearest, effectiveDistance(scenario, at, event));
+        nearest = std::min(
+            nearest, SensorModel(scenario, typesOf(scenario)[0]).effectiveDistance(scenario, at, event));
     return nearest;
 }
 
@@ -123,8 +125,8 @@ private:
         const Grid& grid = m_site.grid();
         const Point centre = grid.centre(cell);
         double nearest = std::numeric_limits<double>::infinity();
-        const int rings = static_cast<int>(
-            std::min<double>(std::max(grid.width, grid.height), m_task.sensing().law().radius + 1));
+        const int rings = static_cast<int>(std::min<double>(std::max(grid.width, grid.height),
+                                                            m_task.sensing().types()[0].law().radius + 1));
         for (int ring = 0; ring <= rings && nearest > good && (ring - 0.5) * grid.cellSize < nearest;
              ++ring) {
             forEachCellOnRing(grid, cell, ring, [&](int other) {
@@ -154,7 +156,9 @@ private:
         const bool many =
             m_index.any(Box::around(centre, m_task.sensing().reach()), [&](int place, Point at) {
                 const double length =
-                    usable(place, linkedOnly) ? effectiveDistance(m_scenario, at, centre) : nearest;
+                    usable(place, linkedOnly)
+                        ? m_task.sensing().types()[0].effectiveDistance(m_scenario, at, centre)
+                        : nearest;
                 nearest = std::min(nearest, length);
                 if (usable(place, linkedOnly) && length <= m_task.sensing().reach())
                     amplitudes.push_back(amplitudeAt(m_scenario.signal, length));

@@ -1,6 +1,7 @@
 #include "wsn/detail/fusion/fusion_rule.h"
 #include "wsn/detail/sensing/sensing_model.h"
 #include "wsn/plan.h"
+#include "wsn/toolkit/catalogue.h"
 #include "wsn/toolkit/limits.h"
 
 #include <algorithm>
@@ -21,7 +22,7 @@ double exactPass(const Scenario& scenario, double sensors) {
     const SensingModel model(scenario);
     const Site& site = model.site();
     std::vector<Wall<float>> walls;
-    model.wallsToward(site.toCells(scenario.grid.middle()), site.tiles(), walls);
+    model.wallsToward(model.types()[0].law(), site.toCells(scenario.grid.middle()), site.tiles(), walls);
     const double voters = votersPerCell(scenario, sensors) + 1;
     const auto tally =
         makeRule(scenario, strictestLevel(scenario))->tallyWork(static_cast<std::size_t>(voters));
@@ -43,6 +44,8 @@ double likelyCount(const Scenario& scenario) {
 } // namespace
 
 double estimateAssessSeconds(const Scenario& scenario, std::size_t sensors, const AssessOptions& options) {
+    if (!scenario.types.empty()) // The first type stands for them all.
+        return estimateAssessSeconds(withSignalOf(scenario, scenario.types[0]), sensors, options);
     const auto count = static_cast<double>(sensors);
     const double simulatedCells =
         scenario.fusion.radius || options.estimator == Estimator::MonteCarlo ? scenario.grid.cellCount() : 32;
@@ -51,6 +54,8 @@ double estimateAssessSeconds(const Scenario& scenario, std::size_t sensors, cons
 }
 
 double estimatePlanSeconds(const Scenario& scenario, const PlanOptions& options) {
+    if (!scenario.types.empty())
+        return estimatePlanSeconds(withSignalOf(scenario, scenario.types[0]), options);
     const double count = options.sensors ? *options.sensors : likelyCount(scenario);
     const auto sensors = static_cast<std::size_t>(std::max(0.0, count));
     const double check = estimateAssessSeconds(scenario, sensors, {options.estimator, options.trials});

@@ -28,7 +28,7 @@ SoftField::SoftField(const Criteria& criteria, int sensors)
       m_shortfalls(static_cast<std::size_t>(m_site.tiles().count()) * tileCells, unused),
       m_worstLayers(m_shortfalls.size()), m_points(cellCorners<float>()), m_walls(sensors),
       m_isWorking(m_shortfalls.size()), m_sums(parts) {
-    m_field = {.law = criteria.task().sensing().law(),
+    m_field = {.law = criteria.task().sensing().types()[0].law(),
                .x = m_x,
                .y = m_y,
                .walls = m_walls,
@@ -58,7 +58,7 @@ void SoftField::place(const std::vector<Point>& sensors) {
     for (std::size_t i = 0; i < sensors.size(); ++i) {
         m_x[i] = static_cast<float>(sensors[i].x);
         m_y[i] = static_cast<float>(sensors[i].y);
-        m_criteria.task().sensing().wallsToward(sensors[i], m_site.tiles(), m_walls[i]);
+        m_criteria.task().sensing().wallsToward(m_field.law, sensors[i], m_site.tiles(), m_walls[i]);
     }
 }
 

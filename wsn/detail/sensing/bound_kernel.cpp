@@ -28,10 +28,10 @@ public:
           m_x(load(patch.points.x, lane) - all<double>(sensor.mark.x)),
           m_y(load(patch.points.y, lane) - all<double>(sensor.mark.y)), m_centres(load(centres, lane)),
           m_bound(all<double>(0)),
-          m_evaluated(effectiveFromCorners<double>(propagation, walls, sensor.mounting, m_x, m_y)),
+          m_evaluated(effectiveFromCorners<double>(propagation, walls, sensor, m_x, m_y)), m_sensor(sensor),
           m_propagation(propagation), m_walls(walls), m_side(patch.side) {
         for (const Box& piece : sensor.mounting) {
-            if (walls.empty())
+            if (walls.empty() && sensor.view.allRound)
                 m_bound =
                     hn::Max(m_bound, propagation.effective(lengthOf<double>(
                                          furthest<double>(m_left, m_right, piece.low.x, piece.high.x),
@@ -50,16 +50,25 @@ public:
 private:
     struct Part {
         V bound;
-        V doubtful; ///< The same where the sensor votes and a wall may be in the way, and elsewhere 0.
+        V doubtful; ///< The same where the sensor votes and a wall or the edge of view may be in the way, and
+                    ///< elsewhere 0.
         Box mount;
     };
 
     [[nodiscard]] Part partOver(const Box& mount) const {
         const Beam beam(mount, m_left, m_bottom, m_right, m_top);
         const V loss = beam.loss(m_walls);
-        const V bound = m_propagation.effective(beam.length(), loss);
-        return {bound, hn::IfThenElseZero(hn::And(loss > all<double>(0), m_centres >= all<double>(0)), bound),
-                mount};
+        V bound = m_propagation.effective(beam.length(), loss);
+        auto doubtful = loss > all<double>(0);
+        if (!m_sensor.view.allRound) {
+            const auto seen =
+                Sight<double>(m_sensor.view, m_sensor.law)
+                    .seesAll(m_left - all<double>(mount.high.x), m_bottom - all<double>(mount.high.y),
+                             m_right - all<double>(mount.low.x), m_top - all<double>(mount.low.y));
+            bound = hn::IfThenElse(seen, bound, all<double>(outOfSight<double>));
+            doubtful = hn::Or(doubtful, hn::Not(seen));
+        }
+        return {bound, hn::IfThenElseZero(hn::And(doubtful, m_centres >= all<double>(0)), bound), mount};
     }
 
     void descend(const Part& part) {
@@ -69,8 +78,9 @@ private:
             if (std::max(high.x - low.x, high.y - low.y) > m_side && ++m_halvings <= mostHalvings)
                 return low.x < high.x && low.y < high.y ? walkEdges(part.mount) : halve(part.mount);
             const Point middle = part.mount.middle();
-            m_evaluated = hn::Max(m_evaluated, effectiveFrom<double, 1>(m_propagation, m_walls, {middle.x},
-                                                                        {middle.y}, m_x, m_y));
+            m_evaluated =
+                hn::Max(ifSeen<double>(m_sensor, middle, m_x, m_y, m_evaluated),
+                        effectiveFrom<double, 1>(m_propagation, m_walls, {middle.x}, {middle.y}, m_x, m_y));
         }
         m_bound = hn::Max(m_bound, part.bound);
     }
@@ -104,6 +114,7 @@ private:
     }
 
     V m_left, m_bottom, m_right, m_top, m_x, m_y, m_centres, m_bound, m_evaluated;
+    const Installation<double>& m_sensor;
     const Propagation<double>& m_propagation;
     std::span<const Wall<double>> m_walls;
     double m_side;
@@ -117,8 +128,8 @@ int boundPatch(const Installation<double>& sensor, const Patch& patch, const Lan
     int beams = 0;
     for (int lane = 0; lane < tileCells; lane += width<double>) {
         const WorstMounting worst(sensor, propagation, walls, patch, centres, lane);
-        storeAmplitudes<double>(propagation, worst.bound(), centres, bound, lane);
-        storeAmplitudes<double>(propagation, worst.evaluated(), centres, evaluated, lane);
+        storeAmplitudes<double>(propagation, sensor.law.lift, worst.bound(), centres, bound, lane);
+        storeAmplitudes<double>(propagation, sensor.law.lift, worst.evaluated(), centres, evaluated, lane);
         beams = std::max(beams, worst.beams());
     }
     return beams;

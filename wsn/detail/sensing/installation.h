@@ -10,6 +10,7 @@ namespace picket::wsn {
 template <class T>
 struct Installation {
     SignalLaw law{};
+    View view{}; ///< What it sees at every heading within the tolerance.
     Point mark{};
     std::vector<Box> mounting{};  ///< Relative to the mark, like the walls.
     std::vector<Wall<T>> walls{}; ///< The lossiest first.

@@ -29,9 +29,9 @@ HWY_INLINE void sampleTile(const Installation<T>& sensor, Point corner, std::spa
         for (int lane = 0; lane < tileCells; lane += width<T>) {
             const Vec<T> x = load(points.x, lane) + all<T>(offset.x);
             const Vec<T> y = load(points.y, lane) + all<T>(offset.y);
-            storeAmplitudes<T>(propagation,
-                               effectiveFromCorners<T>(propagation, walls, sensor.mounting, x, y), centres,
-                               *out, lane);
+            storeAmplitudes<T>(propagation, sensor.law.lift,
+                               effectiveFromCorners<T>(propagation, walls, sensor, x, y), centres, *out,
+                               lane);
         }
         ++out;
     }

@@ -2,6 +2,7 @@
 
 #include "wsn/detail/sensing/trace_kernel.h"
 #include "wsn/detail/site/mounting.h"
+#include "wsn/toolkit/catalogue.h"
 
 namespace picket::wsn {
 namespace {
@@ -30,6 +31,24 @@ std::size_t aimRays(const Site& site, Point sensor, double radius, const TileBox
     return count;
 }
 
+/// A box round all that a sensor could vote on.
+Box boundsOfView(const SensorModel& type, const View& view, Point sensor) {
+    if (view.allRound || view.wide || std::isinf(type.reach()))
+        return Box::around(sensor, type.reach());
+    Box box = Box::around(sensor, type.signal().referenceDistance);
+    const Point leftEdge{-view.left.y, view.left.x};
+    const Point rightEdge{view.right.y, -view.right.x};
+    const auto include = [&](Point way) {
+        box = box.joined(Box::around({sensor.x + type.reach() * way.x, sensor.y + type.reach() * way.y}, 0));
+    };
+    include(leftEdge);
+    include(rightEdge);
+    for (const Point way : {Point{1, 0}, {-1, 0}, {0, 1}, {0, -1}})
+        if (view.holds(way))
+            include(way);
+    return box;
+}
+
 /// Traces one tile in doubles, and returns whether the sensor votes there.
 bool retrace(const SensingModel& model, const Pose& sensor, int column, int row, Lanes<float>& amplitudes) {
     Footprint<double> exact;
@@ -42,35 +61,43 @@ bool retrace(const SensingModel& model, const Pose& sensor, int column, int row,
 } // namespace
 
 SensingModel::SensingModel(Scenario scenario)
-    : m_site(std::move(scenario)),
-      m_law(lawInCells(m_site.scenario().signal, m_site.scenario().fusion, m_site.grid().cellSize)) {}
-
-template <class T>
-void SensingModel::wallsToward(Point sensor, const TileBox& region, std::vector<Wall<T>>& out) const {
-
-    const Box span{{std::min(sensor.x, std::max(region.left * tileSide + 0.5, sensor.x - m_law.radius)),
-                    std::min(sensor.y, std::max(region.bottom * tileSide + 0.5, sensor.y - m_law.radius))},
-                   {std::max(sensor.x, std::min(region.right * tileSide - 0.5, sensor.x + m_law.radius)),
-                    std::max(sensor.y, std::min(region.top * tileSide - 0.5, sensor.y + m_law.radius))}};
-    wallsIn(span, sensor, out);
+    : m_site(std::move(scenario)), m_everyoneVotes(wsn::everyoneVotes(m_site.scenario())) {
+    for (const SensorType& type : typesOf(m_site.scenario())) {
+        const SensorModel& model = m_types.emplace_back(m_site.scenario(), type);
+        m_reach = std::max(m_reach, model.reach());
+        m_hasLifts |= model.law().lift > 0;
+    }
 }
 
 template <class T>
-void SensingModel::wallsIn(const Box& span, Point sensor, std::vector<Wall<T>>& out) const {
+void SensingModel::wallsToward(const SignalLaw& law, Point sensor, const TileBox& region,
+                               std::vector<Wall<T>>& out) const {
+
+    const Box span{{std::min(sensor.x, std::max(region.left * tileSide + 0.5, sensor.x - law.radius)),
+                    std::min(sensor.y, std::max(region.bottom * tileSide + 0.5, sensor.y - law.radius))},
+                   {std::max(sensor.x, std::min(region.right * tileSide - 0.5, sensor.x + law.radius)),
+                    std::max(sensor.y, std::min(region.top * tileSide - 0.5, sensor.y + law.radius))}};
+    wallsIn(law, span, sensor, out);
+}
+
+template <class T>
+void SensingModel::wallsIn(const SignalLaw& law, const Box& span, Point sensor,
+                           std::vector<Wall<T>>& out) const {
     out.clear();
-    if (!m_site.hasWalls())
+    if (!m_site.hasWalls() || law.perDecibel == 0)
         return;
     m_site.forEachBlockIn(span, [&](const LossyBlock& block) {
         const auto& [low, high] = block.cells;
         out.push_back({static_cast<T>(low.x - sensor.x), static_cast<T>(low.y - sensor.y),
                        static_cast<T>(high.x - sensor.x), static_cast<T>(high.y - sensor.y),
-                       static_cast<T>(block.decibelsPerMetre * m_law.perDecibel)});
+                       static_cast<T>(block.decibelsPerMetre * law.perDecibel)});
     });
 }
 
 template <class T>
 void SensingModel::install(const Pose& sensor, const Box& events, Installation<T>& out) const {
-    out.law = m_law;
+    out.law = typeOf(sensor).law();
+    out.view = typeOf(sensor).view(sensor.heading, scenario().tolerance.aimDegrees);
     out.mark = m_site.toCells(sensor.position);
     mountingOf(m_site, sensor.position, out.mounting);
     Box span = events;
@@ -78,7 +105,7 @@ void SensingModel::install(const Pose& sensor, const Box& events, Installation<T
         span = span.joined(piece);
         piece = piece.shifted({-out.mark.x, -out.mark.y});
     }
-    wallsIn(span, out.mark, out.walls);
+    wallsIn(out.law, span, out.mark, out.walls);
     if constexpr (std::is_same_v<T, double>) // Only bounds need the order.
         std::ranges::stable_sort(out.walls, std::greater(), &Wall<T>::loss);
 }
@@ -91,14 +118,17 @@ void SensingModel::trace(const Pose& sensor, const TileBox& region, Footprint<T>
     };
     thread_local Scratch scratch;
     auto& [walls, rays] = scratch;
+    const SensorModel& type = typeOf(sensor);
+    const SignalLaw& law = type.law();
+    const View view = type.view(sensor.heading);
     const Point at = m_site.toCells(sensor.position);
-    const TileBox box = m_site.tilesIn(Box::around(sensor.position, reach())).within(region);
-    const std::size_t count = aimRays(m_site, at, m_law.radius, box, region, rays, out.tiles);
+    const TileBox box = m_site.tilesIn(boundsOfView(type, view, sensor.position)).within(region);
+    const std::size_t count = aimRays(m_site, at, law.radius, box, region, rays, out.tiles);
     if (out.amplitudes.size() < count)
         out.amplitudes.resize(count);
-    wallsToward(at, box, walls);
+    wallsToward(law, at, box, walls);
     out.walls = walls.size();
-    simd::trace(m_law, walls, {rays.data(), count}, out.amplitudes.data());
+    simd::trace(law, view, walls, {rays.data(), count}, out.amplitudes.data());
 
     std::size_t kept = 0;
     for (std::size_t i = 0; i < count; ++i) {
@@ -118,6 +148,7 @@ template void SensingModel::trace(const Pose&, const TileBox&, Footprint<float>&
 template void SensingModel::trace(const Pose&, const TileBox&, Footprint<double>&) const;
 template void SensingModel::install(const Pose&, const Box&, Installation<float>&) const;
 template void SensingModel::install(const Pose&, const Box&, Installation<double>&) const;
-template void SensingModel::wallsToward(Point, const TileBox&, std::vector<Wall<float>>&) const;
+template void SensingModel::wallsToward(const SignalLaw&, Point, const TileBox&,
+                                        std::vector<Wall<float>>&) const;
 
 } // namespace picket::wsn

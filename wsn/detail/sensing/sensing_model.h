@@ -21,16 +21,22 @@ public:
 
     [[nodiscard]] const Site& site() const { return m_site; }
     [[nodiscard]] const Scenario& scenario() const { return m_site.scenario(); }
-    [[nodiscard]] const SignalLaw& law() const { return m_law; }
-    /// How far a sensor can vote, in metres; infinite without a fusion radius.
-    [[nodiscard]] double reach() const { return m_law.radius * m_site.grid().cellSize; }
+    /// In the order of the catalogue.
+    [[nodiscard]] const std::vector<SensorModel>& types() const { return m_types; }
+    [[nodiscard]] const SensorModel& typeOf(const Pose& sensor) const { return m_types[sensor.type]; }
+    /// How far any sensor can vote, in metres; infinite if one has no radius.
+    [[nodiscard]] double reach() const { return m_reach; }
+    [[nodiscard]] bool everyoneVotes() const { return m_everyoneVotes; }
+    /// Whether some types' fixed thresholds are fewer deviations out than others'.
+    [[nodiscard]] bool hasLifts() const { return m_hasLifts; }
 
     /// The footprint of a sensor on `region`, whose numbering the result uses.
     template <class T>
     void trace(const Pose& sensor, const TileBox& region, Footprint<T>& out) const;
     /// The walls between a sensor, given in cells, and `region`.
     template <class T>
-    void wallsToward(Point sensor, const TileBox& region, std::vector<Wall<T>>& out) const;
+    void wallsToward(const SignalLaw& law, Point sensor, const TileBox& region,
+                     std::vector<Wall<T>>& out) const;
 
     /// How a sensor may be installed, with the walls on its way to `events`, a box in cells.
     template <class T>
@@ -38,10 +44,13 @@ public:
 
 private:
     template <class T>
-    void wallsIn(const Box& span, Point sensor, std::vector<Wall<T>>& out) const;
+    void wallsIn(const SignalLaw& law, const Box& span, Point sensor, std::vector<Wall<T>>& out) const;
 
     Site m_site;
-    SignalLaw m_law;
+    std::vector<SensorModel> m_types;
+    double m_reach = 0;
+    bool m_everyoneVotes;
+    bool m_hasLifts = false;
 };
 
 } // namespace picket::wsn

@@ -69,6 +69,53 @@ HWY_INLINE Vec<T> meanLoss(std::span<const Wall<T>> walls, Vec<T> x, Vec<T> y, c
     return sum;
 }
 
+/// A `View` on offsets from the sensor, with the disc in which it sees all round.
+template <class T>
+class Sight {
+public:
+    HWY_INLINE Sight(const View& view, const SignalLaw& law)
+        : m_view(view), m_nearSquared(law.reference * law.reference * (1 + 2e-9)) {}
+
+    [[nodiscard]] HWY_INLINE auto sees(Vec<T> x, Vec<T> y) const {
+        return hn::Or(depthOf(x, y) >= all<T>(m_view.least), near(x, y));
+    }
+
+    /// Whether floats might judge it otherwise than doubles.
+    [[nodiscard]] HWY_INLINE auto doubts(Vec<T> x, Vec<T> y) const {
+        const Vec<T> share = all<T>(1e-5);
+        return hn::Or(hn::Abs(depthOf(x, y)) < share * (hn::Abs(x) + hn::Abs(y) + all<T>(1)),
+                      hn::Abs(hn::MulAdd(x, x, y * y) - all<T>(m_nearSquared)) <
+                          share * all<T>(m_nearSquared + 1));
+    }
+
+    /// Whether it surely sees every offset in a box.
+    [[nodiscard]] HWY_INLINE auto seesAll(Vec<T> left, Vec<T> bottom, Vec<T> right, Vec<T> top) const {
+        const auto least = [&](Point normal) HWY_ATTR {
+            return along(normal, normal.x > 0 ? left : right, normal.y > 0 ? bottom : top);
+        };
+        const Vec<T> depth =
+            m_view.wide ? hn::Max(hn::Max(least(m_view.left), least(m_view.right)), least(m_view.ahead))
+                        : hn::Min(least(m_view.left), least(m_view.right));
+        return hn::Or(depth >= all<T>(m_view.least),
+                      near(hn::Max(right, hn::Neg(left)), hn::Max(top, hn::Neg(bottom))));
+    }
+
+private:
+    [[nodiscard]] static HWY_INLINE Vec<T> along(Point normal, Vec<T> x, Vec<T> y) {
+        return hn::MulAdd(x, all<T>(normal.x), y * all<T>(normal.y));
+    }
+    [[nodiscard]] HWY_INLINE Vec<T> depthOf(Vec<T> x, Vec<T> y) const {
+        return m_view.wide ? hn::Max(along(m_view.left, x, y), along(m_view.right, x, y))
+                           : hn::Min(along(m_view.left, x, y), along(m_view.right, x, y));
+    }
+    [[nodiscard]] HWY_INLINE auto near(Vec<T> x, Vec<T> y) const {
+        return hn::MulAdd(x, x, y * y) <= all<T>(m_nearSquared);
+    }
+
+    const View& m_view;
+    double m_nearSquared;
+};
+
 /// A `SignalLaw` spread over the lanes.
 template <class T>
 class Propagation {

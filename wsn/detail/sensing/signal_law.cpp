@@ -1,6 +1,7 @@
 #include "wsn/detail/sensing/signal_law.h"
 
 #include "wsn/detail/site/loss.h"
+#include "wsn/toolkit/catalogue.h"
 #include "wsn/toolkit/measures.h"
 
 #include <algorithm>
@@ -27,22 +28,64 @@ double effectiveDistance(const Signal& signal, double metres, double decibels) {
     return std::max(metres, signal.referenceDistance) * stretchByLoss(decibels, signal.decay);
 }
 
-double effectiveDistance(const Scenario& scenario, Point sensor, Point event) {
-    return effectiveDistance(scenario.signal, distance(sensor, event),
-                             lossAlong(scenario, sensor, event, &CellKind::lossDbPerM));
+bool View::holds(Point offset) const {
+    const auto inside = [&](Point normal) { return offset.x * normal.x + offset.y * normal.y >= least; };
+    return allRound || (wide ? inside(left) || inside(right) : inside(left) && inside(right));
 }
 
-double votingReach(const Fusion& fusion) {
-    return fusion.radius.value_or(std::numeric_limits<double>::infinity()) * (1 + lengthTolerance);
+std::optional<double> highestThreshold(const Scenario& scenario) {
+    std::optional<double> highest;
+    for (const SensorType& type : typesOf(scenario))
+        if (const Signal signal = signalOf(scenario, type); signal.threshold)
+            highest = std::max(highest, std::optional(*signal.threshold / signal.noiseSigma));
+    return highest;
 }
 
-SignalLaw lawInCells(const Signal& signal, const Fusion& fusion, double cellSize) {
-    return {.logAmplitude = (std::log(signal.energy) - signal.decay * std::log(cellSize)) / 2 -
-                            std::log(signal.noiseSigma),
-            .halfDecay = signal.decay / 2,
-            .reference = signal.referenceDistance / cellSize,
-            .radius = votingReach(fusion) / cellSize,
-            .perDecibel = cellSize * std::numbers::ln10 / (10 * signal.decay)};
+SensorModel::SensorModel(const Scenario& scenario, const SensorType& type)
+    : m_signal(signalOf(scenario, type)),
+      m_reach(radiusOf(scenario, type).value_or(std::numeric_limits<double>::infinity()) *
+              (1 + lengthTolerance)),
+      m_lossFactor(type.lossFactor), m_fieldOfView(type.fieldOfViewDegrees) {
+    const double cellSize = scenario.grid.cellSize;
+    m_law = {.logAmplitude = (std::log(m_signal.energy) - m_signal.decay * std::log(cellSize)) / 2 -
+                             std::log(m_signal.noiseSigma),
+             .halfDecay = m_signal.decay / 2,
+             .reference = m_signal.referenceDistance / cellSize,
+             .radius = m_reach / cellSize,
+             .perDecibel = m_lossFactor * cellSize * std::numbers::ln10 / (10 * m_signal.decay),
+             .lift = m_signal.threshold
+                         ? *highestThreshold(scenario) - *m_signal.threshold / m_signal.noiseSigma
+                         : 0};
+}
+
+View SensorModel::view(double heading, double error) const {
+    if (m_fieldOfView >= 360)
+        return {};
+    const auto towards = [](double degrees) {
+        return Point{std::sin(degrees * std::numbers::pi / 180), std::cos(degrees * std::numbers::pi / 180)};
+    };
+    const double half = m_fieldOfView / 2 - error + lengthTolerance; // A centre just on the edge is seen.
+    return {false,
+            half > 90,
+            towards(heading - half + 90),
+            towards(heading + half - 90),
+            towards(heading),
+            half > 0 ? 0 : std::numeric_limits<double>::infinity()};
+}
+
+double SensorModel::effectiveDistance(const Scenario& scenario, Point sensor, Point event) const {
+    return wsn::effectiveDistance(m_signal, distance(sensor, event),
+                                  m_lossFactor * lossAlong(scenario, sensor, event, &CellKind::lossDbPerM));
+}
+
+bool SensorModel::sees(const Pose& sensor, Point event) const {
+    return distance(sensor.position, event) <= m_signal.referenceDistance * (1 + lengthTolerance) ||
+           view(sensor.heading).holds({event.x - sensor.position.x, event.y - sensor.position.y});
+}
+
+bool SensorModel::votesOn(const Scenario& scenario, const Pose& sensor, Point centre) const {
+    return distance(sensor.position, centre) <= m_reach && sees(sensor, centre) &&
+           (std::isinf(m_reach) || effectiveDistance(scenario, sensor.position, centre) <= m_reach);
 }
 
 } // namespace picket::wsn

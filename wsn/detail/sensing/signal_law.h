@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wsn/scenario.h"
+#include "wsn/detail/site/pose.h"
 
 /// How a signal weakens on its way to a sensor. `signal_law-inl.h` is the vector twin.
 namespace picket::wsn {
@@ -13,10 +13,6 @@ namespace picket::wsn {
 
 /// The distance over open ground that weakens a signal as much as `metres` and a loss of `decibels` do.
 [[nodiscard]] double effectiveDistance(const Signal& signal, double metres, double decibels = 0);
-/// The same from a sensor to an event, through whatever lies between them.
-[[nodiscard]] double effectiveDistance(const Scenario& scenario, Point sensor, Point event);
-/// The greatest effective distance at which a sensor has a vote; infinite without a fusion radius.
-[[nodiscard]] double votingReach(const Fusion& fusion);
 
 /// The law as the kernels take it, with lengths in cells.
 struct SignalLaw {
@@ -26,8 +22,48 @@ struct SignalLaw {
     double radius = 0; ///< Infinite if every sensor votes everywhere.
     /// What a cell's length at 1 dB a metre adds to the logarithm of the effective distance.
     double perDecibel = 0;
+    /// Added to every amplitude. A type whose fixed threshold is below the highest is lifted by the
+    /// difference, so that one threshold serves all.
+    double lift = 0;
 };
-[[nodiscard]] SignalLaw lawInCells(const Signal& signal, const Fusion& fusion, double cellSize);
+
+/// A field of view, as two half-planes through the sensor. An event at an offset d is in one if d · normal ≥
+/// `least`.
+struct View {
+    bool allRound = true;
+    bool wide = false;     ///< More than half a turn, so either half-plane will do. Otherwise it takes both.
+    Point left{}, right{}; ///< The normals.
+    Point ahead{};
+    double least = 0; ///< Infinite if nothing is in view.
+
+    [[nodiscard]] bool holds(Point offset) const;
+};
+
+/// One type of sensor on one site.
+class SensorModel {
+public:
+    SensorModel(const Scenario& scenario, const SensorType& type);
+
+    [[nodiscard]] const Signal& signal() const { return m_signal; }
+    [[nodiscard]] const SignalLaw& law() const { return m_law; }
+    /// The greatest effective distance at which it has a vote, in metres; infinite without a radius.
+    [[nodiscard]] double reach() const { return m_reach; }
+    /// What it is sure to see when it may be up to `error` degrees off its heading.
+    [[nodiscard]] View view(double heading, double error = 0) const;
+
+    /// From a sensor to an event, through whatever lies between them, and whichever way it faces.
+    [[nodiscard]] double effectiveDistance(const Scenario& scenario, Point sensor, Point event) const;
+    [[nodiscard]] bool sees(const Pose& sensor, Point event) const;
+    [[nodiscard]] bool votesOn(const Scenario& scenario, const Pose& sensor, Point centre) const;
+
+private:
+    Signal m_signal;
+    double m_reach, m_lossFactor, m_fieldOfView;
+    SignalLaw m_law;
+};
+
+/// In deviations of each type's own noise; absent for automatic thresholds.
+[[nodiscard]] std::optional<double> highestThreshold(const Scenario& scenario);
 
 /// A rectangle of equal loss, in cells relative to a sensor.
 template <class T>

@@ -75,7 +75,7 @@ template <class T>
 void sweepGroups(const SensingModel& model, std::span<const Pose> sensors, const TileFlags& wanted,
                  const std::stop_token& stop, const GroupVisitor<T>& visit) {
     const Site& site = model.site();
-    if (!site.scenario().fusion.radius && sensors.size() > maxVoters)
+    if (model.everyoneVotes() && sensors.size() > maxVoters)
         refuseVoters(sensors.size());
     const PointIndex index(site.bounds(), 2 * model.reach(), positionsOf(sensors));
     const std::vector<TileBox> blocks = blocksOf(site, wanted);

@@ -9,11 +9,12 @@ HWY_BEFORE_NAMESPACE();
 namespace picket::wsn::simd::HWY_NAMESPACE {
 
 template <class T>
-HWY_INLINE void traceTiles(const SignalLaw& law, std::span<const Wall<T>> walls, std::span<TileRay> tiles,
-                           Lanes<T>* amplitudes) {
+HWY_INLINE void traceTiles(const SignalLaw& law, const View& view, std::span<const Wall<T>> walls,
+                           std::span<TileRay> tiles, Lanes<T>* amplitudes) {
     static constexpr Lanes<T> columns{{0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3}};
     static constexpr Lanes<T> rows{{0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3}};
     const Propagation<T> propagation(law);
+    const Sight<T> sight(view, law);
     const Vec<T> edge = all<T>(1 / law.radius);
     const Vec<T> doubt = all<T>(3e-5 / law.radius);
     for (TileRay& tile : tiles) {
@@ -24,10 +25,21 @@ HWY_INLINE void traceTiles(const SignalLaw& law, std::span<const Wall<T>> walls,
         unsigned voting = 0;
         tile.close = false;
         for (int lane = 0; lane < tileCells; lane += width<T>) {
-            const auto reading = propagation.at(hn::Set(Tag<T>(), x) + load(columns, lane),
-                                                hn::Set(Tag<T>(), y) + load(rows, lane), walls, span);
-            const auto votes = hn::And(maskOf<T>(tile.cells, lane), reading.nearness >= edge);
-            store(hn::IfThenElse(votes, reading.amplitude, all<T>(-1)), *amplitudes, lane);
+            const Vec<T> dx = hn::Set(Tag<T>(), x) + load(columns, lane);
+            const Vec<T> dy = hn::Set(Tag<T>(), y) + load(rows, lane);
+            auto wanted = maskOf<T>(tile.cells, lane);
+            if (!view.allRound) {
+                if constexpr (std::is_same_v<T, float>)
+                    tile.close |= !hn::AllFalse(Tag<T>(), sight.doubts(dx, dy));
+                wanted = hn::And(wanted, sight.sees(dx, dy));
+                if (hn::AllFalse(Tag<T>(), wanted)) {
+                    store(all<T>(-1), *amplitudes, lane);
+                    continue;
+                }
+            }
+            const auto reading = propagation.at(dx, dy, walls, span);
+            const auto votes = hn::And(wanted, reading.nearness >= edge);
+            store(hn::IfThenElse(votes, reading.amplitude + all<T>(law.lift), all<T>(-1)), *amplitudes, lane);
             voting |= bitsOf<T>(votes) << lane;
             if constexpr (std::is_same_v<T, float>)
                 tile.close |= !hn::AllFalse(Tag<T>(), hn::Abs(reading.nearness - edge) < doubt);
@@ -37,14 +49,14 @@ HWY_INLINE void traceTiles(const SignalLaw& law, std::span<const Wall<T>> walls,
     }
 }
 
-void traceFloats(const SignalLaw& law, std::span<const Wall<float>> walls, std::span<TileRay> tiles,
-                 Lanes<float>* amplitudes) {
-    traceTiles(law, walls, tiles, amplitudes);
+void traceFloats(const SignalLaw& law, const View& view, std::span<const Wall<float>> walls,
+                 std::span<TileRay> tiles, Lanes<float>* amplitudes) {
+    traceTiles(law, view, walls, tiles, amplitudes);
 }
 
-void traceDoubles(const SignalLaw& law, std::span<const Wall<double>> walls, std::span<TileRay> tiles,
-                  Lanes<double>* amplitudes) {
-    traceTiles(law, walls, tiles, amplitudes);
+void traceDoubles(const SignalLaw& law, const View& view, std::span<const Wall<double>> walls,
+                  std::span<TileRay> tiles, Lanes<double>* amplitudes) {
+    traceTiles(law, view, walls, tiles, amplitudes);
 }
 
 const char* targetName() {
@@ -61,14 +73,14 @@ HWY_EXPORT(traceFloats);
 HWY_EXPORT(traceDoubles);
 HWY_EXPORT(targetName);
 
-void trace(const SignalLaw& law, std::span<const Wall<float>> walls, std::span<TileRay> tiles,
-           Lanes<float>* amplitudes) {
-    HWY_DYNAMIC_DISPATCH(traceFloats)(law, walls, tiles, amplitudes);
+void trace(const SignalLaw& law, const View& view, std::span<const Wall<float>> walls,
+           std::span<TileRay> tiles, Lanes<float>* amplitudes) {
+    HWY_DYNAMIC_DISPATCH(traceFloats)(law, view, walls, tiles, amplitudes);
 }
 
-void trace(const SignalLaw& law, std::span<const Wall<double>> walls, std::span<TileRay> tiles,
-           Lanes<double>* amplitudes) {
-    HWY_DYNAMIC_DISPATCH(traceDoubles)(law, walls, tiles, amplitudes);
+void trace(const SignalLaw& law, const View& view, std::span<const Wall<double>> walls,
+           std::span<TileRay> tiles, Lanes<double>* amplitudes) {
+    HWY_DYNAMIC_DISPATCH(traceDoubles)(law, view, walls, tiles, amplitudes);
 }
 
 const char* instructionSet() {

@@ -13,12 +13,13 @@ struct TileRay {
     double x = 0; ///< Of the centre of lane 0, relative to the sensor.
     double y = 0;
     LaneMask cells = 0; ///< In: the lanes that are watched. Out: those where the sensor votes.
-    bool close = false; ///< Out: some lane is so near the radius that floats cannot decide.
+    bool close =
+        false; ///< Out: some lane is so near the radius or the edge of view that floats cannot decide.
 };
 
-void trace(const SignalLaw& law, std::span<const Wall<float>> walls, std::span<TileRay> tiles,
-           Lanes<float>* amplitudes);
-void trace(const SignalLaw& law, std::span<const Wall<double>> walls, std::span<TileRay> tiles,
-           Lanes<double>* amplitudes);
+void trace(const SignalLaw& law, const View& view, std::span<const Wall<float>> walls,
+           std::span<TileRay> tiles, Lanes<float>* amplitudes);
+void trace(const SignalLaw& law, const View& view, std::span<const Wall<double>> walls,
+           std::span<TileRay> tiles, Lanes<double>* amplitudes);
 
 } // namespace picket::wsn::simd

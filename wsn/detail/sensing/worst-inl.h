@@ -80,12 +80,28 @@ HWY_INLINE Vec<T> effectiveFrom(const Propagation<T>& propagation, std::span<con
     return worst;
 }
 
-/// The greatest over the corners of the mounting. In the open that is the greatest of all.
+/// Stands for the effective distance of an event that is not seen.
+template <class T>
+constexpr double outOfSight = sizeof(T) == 4 ? 1e35 : 1e300;
+
+/// `effective`, unless the sensor cannot see the event from `mount`.
+template <class T>
+HWY_INLINE Vec<T> ifSeen(const Installation<T>& sensor, Point mount, Vec<T> x, Vec<T> y, Vec<T> effective) {
+    if (sensor.view.allRound)
+        return effective;
+    return hn::IfThenElse(Sight<T>(sensor.view, sensor.law).sees(x - all<T>(mount.x), y - all<T>(mount.y)),
+                          effective, all<T>(outOfSight<T>));
+}
+
+/// The greatest over the corners of the mounting. All round and in the open, that is the greatest of all.
 template <class T>
 HWY_INLINE Vec<T> effectiveFromCorners(const Propagation<T>& propagation, std::span<const Wall<T>> walls,
-                                       std::span<const Box> mounting, Vec<T> x, Vec<T> y) {
+                                       const Installation<T>& sensor, Vec<T> x, Vec<T> y) {
     Vec<T> worst = all<T>(0);
-    for (const auto& [low, high] : mounting) {
+    for (const auto& [low, high] : sensor.mounting) {
+        if (!sensor.view.allRound)
+            for (const Point corner : Box{low, high}.corners())
+                worst = ifSeen<T>(sensor, corner, x, y, worst);
         if (walls.empty())
             worst = hn::Max(worst, propagation.effective(lengthOf<T>(furthest<T>(x, x, low.x, high.x),
                                                                      furthest<T>(y, y, low.y, high.y))));
@@ -99,10 +115,12 @@ HWY_INLINE Vec<T> effectiveFromCorners(const Propagation<T>& propagation, std::s
 }
 
 template <class T>
-HWY_INLINE void storeAmplitudes(const Propagation<T>& propagation, Vec<T> effective, const Lanes<T>& centres,
-                                Lanes<T>& out, int lane) {
-    store(hn::IfThenElse(load(centres, lane) < all<T>(0), all<T>(-1), propagation.amplitudeAt(effective)),
-          out, lane);
+HWY_INLINE void storeAmplitudes(const Propagation<T>& propagation, double lift, Vec<T> effective,
+                                const Lanes<T>& centres, Lanes<T>& out, int lane) {
+    const Vec<T> amplitude =
+        hn::IfThenElseZero(effective < all<T>(outOfSight<T>), propagation.amplitudeAt(effective)) +
+        all<T>(lift);
+    store(hn::IfThenElse(load(centres, lane) < all<T>(0), all<T>(-1), amplitude), out, lane);
 }
 
 } // namespace picket::wsn::simd::HWY_NAMESPACE

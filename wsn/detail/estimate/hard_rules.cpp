@@ -1,0 +1,175 @@
+#include "wsn/detail/estimate/hard_rules.h"
+
+#include "core/toolkit/text.h"
+#include "wsn/detail/base/point_index.h"
+#include "wsn/toolkit/catalogue.h"
+
+#include <fmt/core.h>
+
+namespace picket::wsn {
+namespace {
+
+constexpr double sameHeading = 1e-6; ///< Degrees.
+
+bool allowsPose(const Scenario& scenario, const Sensor& candidate, const Sensor& sensor) {
+    const SensorType& type = typeOf(scenario, sensor);
+    const bool turned =
+        candidate.heading && isDirectional(type) &&
+        std::abs(std::remainder(*candidate.heading - sensor.heading.value_or(0), 360)) > sameHeading;
+    return !turned && (candidate.type.empty() || candidate.type == type.name) &&
+           distance(candidate.position, sensor.position) <= samePlace;
+}
+
+class HardRuleCheck {
+public:
+    HardRuleCheck(const Site& site, std::span<const Sensor> placement, Assessment& result)
+        : m_site(site), m_scenario(site.scenario()), m_placement(placement), m_pinned(placement.size()),
+          m_result(result) {}
+
+    void run() {
+        checkPins();
+        checkMounts();
+        checkSpacing();
+        checkCandidates();
+        checkStock();
+    }
+
+private:
+    /// Returns whether all are sound.
+    bool require(Violation violation, std::string_view fault, const std::function<bool(std::size_t)>& sound) {
+        const std::string detail = describeFaulty(m_placement, fault, sound);
+        if (!detail.empty())
+            m_result.findings.push_back({violation, detail});
+        return detail.empty();
+    }
+
+    void checkPins() {
+        std::vector<Sensor> pins = m_scenario.pinnedSensors();
+        for (Sensor& pin : pins) { // Unlike a candidate, it leaves nothing open.
+            pin.type = typeOf(m_scenario, pin).name;
+            pin.heading = pin.heading.value_or(0);
+        }
+        std::vector<bool> present(pins.size());
+        for (const int pin : matchCandidates(m_site, m_placement, pins))
+            if (pin >= 0)
+                present[pin] = true;
+        if (const auto missing = std::ranges::find(present, false); missing != present.end())
+            m_result.findings.push_back({Violation::Pinned, "a pinned sensor is missing: " +
+                                                                described(pins[missing - present.begin()])});
+        const PointIndex index(m_site.bounds(), samePlace, positionsOf(pins));
+        for (std::size_t i = 0; i < m_placement.size(); ++i)
+            m_pinned[i] = m_result.sensors[i].pinned =
+                index.anyCloserThan(samePlace, m_placement[i].position);
+    }
+
+    void checkMounts() {
+        const auto mountable = [&](std::size_t i) {
+            const Point at = m_placement[i].position;
+            return m_pinned[i] ? m_scenario.grid.cellAt(at).has_value() : m_scenario.mountable(at);
+        };
+        const auto onItsWall = [&](std::size_t i) {
+            return m_pinned[i] || typeOf(m_scenario, m_placement[i]).mount != Mount::Wall ||
+                   isOnWall(m_scenario, m_placement[i].position);
+        };
+        if (require(Violation::Mount, "off the grid, or where mounting is not allowed", mountable))
+            require(Violation::Mount, "made for a wall, but more than 0.25 m from one", onItsWall);
+    }
+
+    void checkSpacing() {
+        const double spacing = m_scenario.minSpacing * (1 - lengthTolerance);
+        if (spacing <= 0)
+            return;
+        const PointIndex index(m_site.bounds(), spacing, positionsOf(m_placement));
+        require(Violation::Spacing, fmt::format("within {:g} m of another sensor", m_scenario.minSpacing),
+                [&](std::size_t i) {
+                    const Point own = m_placement[i].position;
+                    return m_pinned[i] ||
+                           !index.any(Box::around(own, spacing), [&](std::size_t other, Point at) {
+                               return other != i && distance(at, own) < spacing;
+                           });
+                });
+    }
+
+    void checkCandidates() {
+        if (m_scenario.candidates.empty())
+            return;
+        const std::vector<int> matches =
+            matchCandidates(m_site, m_placement, m_scenario.candidates, m_pinned);
+        require(Violation::Candidates,
+                m_scenario.types.empty() ? "not at a candidate of its own"
+                                         : "not at a candidate of its own that allows its type and heading",
+                [&](std::size_t i) { return m_pinned[i] || matches[i] >= 0; });
+    }
+
+    void checkStock() {
+        for (const BillLine& line : billOfMaterials(m_scenario, m_placement)) {
+            const std::optional<int> stock = typeOf(m_scenario, {.type = line.type}).stock;
+            if (stock && line.count > *stock)
+                return m_result.findings.push_back(
+                    {Violation::Stock, fmt::format("{} of type {} are used, and the stock is {}", line.count,
+                                                   core::inQuotes(line.type), *stock)});
+        }
+    }
+
+    const Site& m_site;
+    const Scenario& m_scenario;
+    std::span<const Sensor> m_placement;
+    std::vector<bool> m_pinned;
+    Assessment& m_result;
+};
+
+} // namespace
+
+void checkHardRules(const Site& site, std::span<const Sensor> placement, Assessment& result) {
+    HardRuleCheck(site, placement, result).run();
+}
+
+std::vector<int> matchCandidates(const Site& site, std::span<const Sensor> sensors,
+                                 std::span<const Sensor> candidates, const std::vector<bool>& skip) {
+    const PointIndex index(site.bounds(), samePlace, positionsOf(candidates));
+    // Of several at one place, the one that leaves least open is taken first, since others may need the rest.
+    const auto openness = [&](int candidate) {
+        return (candidates[candidate].type.empty() ? 1 : 0) + (candidates[candidate].heading ? 0 : 1);
+    };
+    std::vector<bool> taken(candidates.size());
+    std::vector<int> matches(sensors.size(), -1);
+    for (std::size_t i = 0; i < sensors.size(); ++i) {
+        if (!skip.empty() && skip[i])
+            continue;
+        int& match = matches[i];
+        index.forEach(Box::around(sensors[i].position, samePlace), [&](int candidate, Point) {
+            if (!taken[candidate] && (match < 0 || openness(candidate) < openness(match)) &&
+                allowsPose(site.scenario(), candidates[candidate], sensors[i]))
+                match = candidate;
+        });
+        if (match >= 0)
+            taken[match] = true;
+    }
+    return matches;
+}
+
+std::string described(Point point) {
+    const auto rounded = [](double metres) {
+        return std::round(metres / samePlace) * samePlace + 0.0;
+    }; // Not -0.
+    return fmt::format("({:.10g}, {:.10g})", rounded(point.x), rounded(point.y));
+}
+
+std::string described(const Sensor& sensor) {
+    return (sensor.id.empty() ? "the sensor" : core::inQuotes(sensor.id)) + " at " +
+           described(sensor.position);
+}
+
+std::string describeFaulty(std::span<const Sensor> sensors, std::string_view fault,
+                           const std::function<bool(std::size_t)>& sound) {
+    std::vector<std::size_t> faulty;
+    for (std::size_t i = 0; i < sensors.size(); ++i)
+        if (!sound(i))
+            faulty.push_back(i);
+    if (faulty.empty())
+        return {};
+    return fmt::format("{}: {}{}", fault, described(sensors[faulty[0]]),
+                       faulty.size() > 1 ? fmt::format(" and {} more", faulty.size() - 1) : "");
+}
+
+} // namespace picket::wsn
