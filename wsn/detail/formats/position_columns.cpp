@@ -2,6 +2,7 @@
 
 #include "core/input_error.h"
 #include "core/toolkit/text.h"
+#include "wsn/detail/formats/written_table.h"
 #include "wsn/toolkit/written.h"
 
 #include <fmt/core.h>
@@ -11,28 +12,6 @@
 
 namespace picket::wsn {
 namespace {
-
-constexpr std::size_t rowsToInspect = 60;
-
-/// "xLocation (m)" gives x, location and m.
-std::vector<std::string> wordsOf(std::string_view heading) {
-    std::string spaced;
-    char previous = ' ';
-    for (const char c : heading.substr(0, 200)) {
-        const bool upper = c >= 'A' && c <= 'Z';
-        const bool kept =
-            upper || (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || static_cast<unsigned char>(c) > 127;
-        if (upper && previous >= 'a' && previous <= 'z')
-            spaced += ' ';
-        spaced += kept ? c : ' ';
-        previous = c;
-    }
-    spaced = core::lowerCase(spaced);
-    std::vector<std::string> words;
-    for (std::string_view rest = spaced; !core::trimmed(rest).empty();)
-        words.emplace_back(core::takeWord(rest));
-    return words;
-}
 
 struct Axis {
     int index = 0; ///< 0 for east and 1 for north.
@@ -92,18 +71,11 @@ public:
     ColumnFinder(std::string_view text, const std::string& file) : m_text(text), m_file(file) {}
 
     PositionColumns run() {
-        std::string separators = "\t;,| ";
-        std::string_view rest = m_text;
-        if (const std::string first = core::lowerCase(core::takeLine(rest).substr(0, 8));
-            first.find("sep=") <= 1 && first.size() > first.find('=') + 1)
-            separators = first.substr(first.find('=') + 1, 1);
+        const std::string separators = separatorsOf(m_text);
         for (const char separator : separators)
             if (auto found = byHeader(separator))
                 return std::move(*found);
-        // "1,5 2,5" is two numbers, so without a header spaces go before commas.
-        if (separators.size() > 1)
-            separators = "\t;| ,";
-        for (const char separator : separators)
+        for (const char separator : separatorsWithoutHeader(m_text))
             if (auto found = byContent(separator))
                 return std::move(*found);
         fail(0, "no columns of positions were found",
@@ -113,14 +85,6 @@ public:
 private:
     [[noreturn]] void fail(std::size_t line, const std::string& problem, const std::string& remedy) const {
         throw core::InputError({.file = m_file, .line = line, .problem = problem, .remedy = remedy});
-    }
-
-    [[nodiscard]] std::vector<TableRow> firstRows(char separator) const {
-        std::vector<TableRow> rows;
-        TableReader reader(m_text.substr(0, 1U << 20U), separator);
-        for (TableRow row; rows.size() < rowsToInspect && reader.next(row);)
-            rows.push_back(row);
-        return rows;
     }
 
     /// Metres go before degrees, since an export has both and the metres are exact.
@@ -173,25 +137,15 @@ private:
         }
     }
 
-    /// A title may be the only place that says the figures are not metres.
     void checkTitles(std::span<const TableRow> titles, const PositionColumns& columns) const {
-        if (columns.degrees || !columns.units[0].empty() || columns.unit >= 0)
-            return;
-        for (const TableRow& title : titles)
-            for (const std::string& field : title.fields)
-                for (const std::string& word : wordsOf(field))
-                    if (word != "in" && metresPer(word).value_or(1) != 1)
-                        fail(title.line,
-                             "the title mentions " + core::inQuotes(word) + ", but the columns name no unit",
-                             "Put the unit in the header, as in x (" + word + ") or x (m)");
+        if (!columns.degrees && columns.units[0].empty() && columns.unit < 0)
+            refuseLengthInTitles(titles, m_file, "x");
     }
 
     [[nodiscard]] std::optional<PositionColumns> byHeader(char separator) const {
-        const std::vector<TableRow> rows = firstRows(separator);
+        const std::vector<TableRow> rows = firstRows(m_text, separator);
         for (std::size_t r = 0; r < rows.size(); ++r) {
-            TableRow header = rows[r];
-            if (header.fields[0] == "#" && separator == ' ')
-                header.fields.erase(header.fields.begin());
+            const TableRow header = asHeader(rows[r], separator);
             PositionColumns columns{.separator = separator,
                                     .firstLine = header.line + 1,
                                     .width = header.fields.size(),
@@ -227,7 +181,7 @@ private:
     }
 
     [[nodiscard]] std::optional<PositionColumns> byContent(char separator) const {
-        const std::vector<TableRow> all = firstRows(separator);
+        const std::vector<TableRow> all = firstRows(m_text, separator);
         const auto numeric = [](const TableRow& row, std::size_t i) {
             const auto number = i < row.fields.size() ? parseWritten(row.fields[i]) : std::nullopt;
             return number && number->unit.empty();

@@ -1,6 +1,7 @@
 #include "core/input_error.h"
 #include "core/toolkit/text.h"
 #include "wsn/detail/formats/position_columns.h"
+#include "wsn/detail/formats/written_table.h"
 #include "wsn/formats.h"
 #include "wsn/toolkit/catalogue.h"
 #include "wsn/toolkit/geo.h"
@@ -26,9 +27,9 @@ public:
     PositionList run() {
         TableReader reader(m_text, m_columns.separator);
         for (TableRow row; reader.next(row);)
-            if (row.line >= m_columns.firstLine && !isComment(row))
+            if (row.line >= m_columns.firstLine && !isComment(row, m_columns.axes))
                 read(row);
-        checkDecimalMarks();
+        m_numbers.checkDecimalMarks(m_columns.separator);
         for (const std::string& unit : m_converted)
             m_list.notes.push_back("Positions were converted from " + unit + " to metres");
         if (m_columns.degrees && !m_list.sensors.empty())
@@ -44,43 +45,19 @@ public:
     }
 
 private:
-    struct Sighting {
-        std::size_t line = 0;
-        std::string text{};
-    };
-
     [[noreturn]] void fail(std::size_t line, const std::string& field, const std::string& problem,
                            const std::string& remedy) const {
         throw core::InputError(
             {.file = m_file, .line = line, .field = field, .problem = problem, .remedy = remedy});
     }
 
-    static std::string fieldOf(const TableRow& row, int column) {
-        return column >= 0 && column < std::ssize(row.fields) ? row.fields[column] : "";
-    }
-
-    /// An id may start with "#" too, so a row with a position is never a comment.
-    [[nodiscard]] bool isComment(const TableRow& row) const {
-        // The end-of-file mark of old Windows programs, and the fence round a table copied from Markdown.
-        if (row.fields[0] == "\x1A" || (row.fields.size() == 1 && row.fields[0].starts_with("```")))
-            return true;
-        return row.fields[0].starts_with('#') && !(parseWritten(fieldOf(row, m_columns.axes[0])) &&
-                                                   parseWritten(fieldOf(row, m_columns.axes[1])));
-    }
-
     double coordinate(const TableRow& row, std::size_t axis) {
         const std::string field =
             m_columns.degrees ? (axis == 0 ? "longitude" : "latitude") : (axis == 0 ? "x" : "y");
         const std::string text = fieldOf(row, m_columns.axes[axis]);
-        const std::optional<WrittenNumber> number = parseWritten(text);
-        if (!number)
-            fail(row.line, field,
-                 text.empty() ? "the value is missing" : core::inQuotes(text) + " is not a number",
-                 "Give one such as 12.5, or remove the row");
-        if (number->decimalMark != 0)
-            m_marks.try_emplace({number->decimalMark, number->ambiguous}, Sighting{row.line, text});
+        const WrittenNumber number = m_numbers.read(row, m_columns.axes[axis], field);
 
-        std::string unit = number->unit.empty() ? fieldOf(row, m_columns.unit) : number->unit;
+        std::string unit = number.unit.empty() ? fieldOf(row, m_columns.unit) : number.unit;
         unit = unit.empty() ? m_columns.units[axis] : unit;
         const std::optional<double> scale = !m_columns.degrees                ? metresPer(unit)
                                             : unit.empty() || isDegrees(unit) ? std::optional(1.0)
@@ -92,10 +69,10 @@ private:
                      : "Use m, km, cm, mm, ft, in, yd or mi, or name the columns latitude and longitude");
         if (*scale != 1)
             m_converted.insert(unit);
-        if (!rangeOf(field).holds(number->value * *scale))
+        if (!rangeOf(field).holds(number.value * *scale))
             fail(row.line, field, core::inQuotes(text) + " is out of range",
                  "Give " + rangeOf(field).described());
-        return number->value * *scale;
+        return number.value * *scale;
     }
 
     [[nodiscard]] bool flag(const TableRow& row, int column, const std::string& field, bool blank) const {
@@ -108,14 +85,7 @@ private:
     }
 
     void read(const TableRow& row) {
-        if (row.unclosedQuote)
-            fail(row.line, {}, "a quote is never closed", "Add the closing \"");
-        if (row.fields.size() > m_columns.width)
-            fail(
-                row.line, {},
-                fmt::format("the row has {} fields where {} are expected", row.fields.size(),
-                            m_columns.width),
-                "Put quotes round any text that holds the separator, and use semicolons with decimal commas");
+        requireWellFormed(row, m_columns.width, m_file);
         requireSensorCount(m_list.sensors.size() + 1, m_file, {});
         const std::string id(core::unguarded(fieldOf(row, m_columns.id)));
         if (!m_list.sensors.empty() && among(core::lowerCase(id), {"total", "totals", "grand total", "sum"}))
@@ -147,21 +117,6 @@ private:
             fail(row.line, "heading_deg", core::inQuotes(text) + " is not a heading",
                  "Give degrees clockwise from north, such as 90");
         sensor.heading = number->value;
-    }
-
-    /// 1,234 is read with a decimal comma only where the rest of the file shows that commas are that.
-    void checkDecimalMarks() const {
-        const auto seen = [this](char mark, bool ambiguous) { return m_marks.contains({mark, ambiguous}); };
-        const bool points = seen('.', false) || seen('.', true);
-        const bool commas = seen(',', false) || m_columns.separator == ';';
-        for (const auto& [kind, sighting] : m_marks) {
-            const bool doubtful = kind.first == ',' ? points || !commas : seen(',', false);
-            if (kind.second && doubtful)
-                fail(sighting.line, {},
-                     "the mark in " + core::inQuotes(sighting.text) +
-                         " could be for decimals or for thousands",
-                     "Use one kind of decimal mark throughout, and none for thousands");
-        }
     }
 
     [[nodiscard]] std::pair<Point, Point> extent() const {
@@ -240,7 +195,7 @@ private:
     PositionColumns m_columns;
     PositionList m_list;
     std::vector<std::size_t> m_lines;
-    std::map<std::pair<char, bool>, Sighting> m_marks; ///< The first number with each mark, ambiguous or not.
+    NumberReader m_numbers{m_file};
     std::set<std::string> m_converted;
 };
 
