@@ -4,6 +4,7 @@
 #include "core/input_error.h"
 #include "core/model.h"
 #include "core/solver.h"
+#include "wsn/calibrate.h"
 #include "wsn/import.h"
 
 namespace picket::test {
@@ -47,6 +48,20 @@ void readPositions(std::string_view bytes) {
     requireRoundTrip(scenario);
 }
 
+/// Whatever follows a form feed is the table of quiet readings. Any constants found must suit a scenario.
+void readReadings(std::string_view bytes) {
+    const std::size_t split = bytes.find('\f');
+    const wsn::Readings quiet = split == std::string_view::npos
+                                    ? wsn::Readings{}
+                                    : wsn::parseQuietReadings(decoded(bytes.substr(split + 1)), "quiet");
+    const wsn::Calibration fit =
+        wsn::calibrate(wsn::parseReadings(decoded(bytes.substr(0, split)), "input"), quiet);
+    std::ignore = wsn::calibrationAsJson(fit);
+    wsn::Scenario scenario{.grid = {4, 4}};
+    wsn::applyCalibration(fit, scenario.signal);
+    requireRoundTrip(scenario);
+}
+
 void readModel(std::string_view bytes) {
     std::ignore = core::minimise(core::Model(decoded(bytes), "input").problem(), {.maxEvaluations = 12});
 }
@@ -73,6 +88,7 @@ const std::map<std::string, Reader>& readers() {
     static const std::map<std::string, Reader> table{
         {"scenario", readScenario},
         {"positions", readPositions},
+        {"readings", readReadings},
         {"model", readModel},
         {"ros", readRosMap},
         {"floor-plan", readFloorPlan},
