@@ -87,13 +87,19 @@ QByteArray figureFormatOf(const QString& path) {
 }
 
 void writeFigure(const QString& path, const Drawing& drawing) {
-    const QByteArray format = figureFormatOf(path);
     const wsn::Grid& grid = drawing.scenario.grid;
     const double side = std::clamp(6.0 * std::max(grid.width, grid.height), 860.0, 2000.0);
     const QSizeF map = QSizeF(grid.width, grid.height).scaled(side, side, Qt::KeepAspectRatio);
     const QSize size = QSizeF(std::max(map.width(), 700.0) + 40 + rulerRoom,
                               std::max(map.height(), 10.0) + 50 + rulerRoom + legendRoom)
                            .toSize();
+    writePicture(path, size, "Sensor layout",
+                 [&](QPainter& painter) { paintTitled(painter, size, drawing); });
+}
+
+void writePicture(const QString& path, QSize size, const QString& title,
+                  const std::function<void(QPainter&)>& paint) {
+    const QByteArray format = figureFormatOf(path);
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     if (format == "svg") {
@@ -101,15 +107,15 @@ void writeFigure(const QString& path, const Drawing& drawing) {
         svg.setOutputDevice(&buffer);
         svg.setSize(size);
         svg.setViewBox(QRect({}, size));
-        svg.setTitle("Sensor layout");
+        svg.setTitle(title);
         QPainter painter(&svg);
-        paintTitled(painter, size, drawing);
+        paint(painter);
     } else {
         QImage image(size * 1.5, QImage::Format_RGB32);
         image.setDevicePixelRatio(1.5);
         image.fill(Qt::white);
         QPainter painter(&image);
-        paintTitled(painter, size, drawing);
+        paint(painter);
         painter.end();
         if (!image.save(&buffer, format.constData(), format == "jpg" ? jpegQuality : -1))
             throw core::InputError(

@@ -20,6 +20,9 @@ double paintFigure(QPainter& painter, const QRectF& area, const Drawing& drawing
 [[nodiscard]] QByteArray figureFormatOf(const QString& path);
 /// Needs a QGuiApplication, for its fonts.
 void writeFigure(const QString& path, const Drawing& drawing);
+/// Whatever `paint` draws, in the format that the path asks for.
+void writePicture(const QString& path, QSize size, const QString& title,
+                  const std::function<void(QPainter&)>& paint);
 
 [[nodiscard]] QFont fontOfSize(int pixels, bool bold = false);
 
