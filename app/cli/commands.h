@@ -50,4 +50,10 @@ struct UpgradeArguments {
 };
 [[nodiscard]] int runUpgrade(const UpgradeArguments& arguments);
 
+struct CalibrateArguments {
+    QString readings, background, image;
+    bool json = false;
+};
+[[nodiscard]] int runCalibrate(const CalibrateArguments& arguments);
+
 } // namespace picket::cli

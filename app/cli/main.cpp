@@ -192,6 +192,18 @@ CLI::App* describeUpgrade(CLI::App& app, UpgradeArguments& arguments) {
     return command.footer("Example:\n  picket upgrade office.json --out office-2.json");
 }
 
+CLI::App* describeCalibrate(CLI::App& app, CalibrateArguments& arguments) {
+    CLI::App& command = *app.add_subcommand("calibrate", "Fit a sensor's constants to measured readings");
+    addPath(command, "readings", arguments.readings, "CSV", "Distances, and readings as amplitudes or in dB")
+        ->required();
+    addPath(command, "--background", arguments.background, "CSV",
+            "Readings with no event, which give the noise");
+    addPath(command, "--image", arguments.image, "FILE",
+            "Plot the fit: PNG, or JPEG, BMP or SVG by the name's ending");
+    command.add_flag("--json", arguments.json, "Print the result as one JSON object");
+    return command.footer("Example:\n  picket calibrate walk.csv --background quiet.csv --image fit.png");
+}
+
 int run(int argc, char** argv) {
     CLI::App app("Picket designs wireless sensor networks with the fewest sensors.", "picket");
     app.set_version_flag("--version", std::string("picket ") + wsn::version());
@@ -207,12 +219,14 @@ int run(int argc, char** argv) {
     BenchArguments bench;
     ImportArguments site;
     UpgradeArguments upgrade;
+    CalibrateArguments calibrate;
     const std::vector<std::pair<CLI::App*, std::function<int()>>> commands{
         {describePlan(app, plan), [&] { return runPlan(plan); }},
         {describeCheck(app, check, false), [&] { return runCheck(check); }},
         {describeBench(app, bench), [&] { return runBench(bench); }},
         {describeImport(app, site), [&] { return runImport(site); }},
         {describeUpgrade(app, upgrade), [&] { return runUpgrade(upgrade); }},
+        {describeCalibrate(app, calibrate), [&] { return runCalibrate(calibrate); }},
         {describeCheck(app, check, true), [&] { return runCheck(check); }}};
     try {
         app.parse(argc, argv);
