@@ -1,5 +1,6 @@
 #include "app/gui/actions/plan_actions.h"
 
+#include "app/gui/dialogs/calibration_dialog.h"
 #include "app/gui/dialogs/trade_off_dialog.h"
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/form.h"
@@ -36,6 +37,8 @@ PlanActions::PlanActions(QWidget* window, Workspace& workspace)
     insertSeparator(compare);
     QAction* refine =
         addCommitting({"refine", "Check &Between Cell Centres"}, [this] { checkBetweenCentres(); });
+    addCommitting({"calibrate", "C&alibrate…", {}, "Fits energy, decay and noise to measured readings."},
+                  [this] { CalibrationDialog(parentWidget(), m_workspace.document).exec(); });
     connect(&workspace.document, &Document::changed, this, [this, refine] {
         for (QAction* forCentres : {upgrade, refine})
             forCentres->setEnabled(!app::guaranteesArea(m_workspace.document.scenario()));
