@@ -14,8 +14,35 @@
 namespace picket::wsn {
 namespace {
 
+constexpr double leastEffort = 1e-3;
+/// Of a plan's, for each point of a curve. Each starts from the last, and a curve need not be exact.
+constexpr double effortForEachBudget = 0.15;
+
 [[noreturn]] void refuse(const std::string& option, const std::string& problem, const std::string& remedy) {
     throw core::InputError({.field = option, .problem = problem, .remedy = remedy});
+}
+
+void requireUsableChoices(const Task& task) {
+    const PlanOptions& options = task.options();
+    const PriceList& prices = task.prices();
+    if (prices.usableTypes().empty() && task.pins().empty()) {
+        const std::string& note = prices.notes()[0];
+        refuse("sensor_types", note.substr(0, note.rfind(". ")), note.substr(note.rfind(". ") + 2));
+    }
+    if (options.budget && options.sensors)
+        refuse("budget", "a budget and a count cannot both be given", "Leave one out");
+    if (options.budget)
+        requireInRange(*options.budget, {}, "budget");
+    if (options.budget && prices.budgetFrom(*options.budget) < 0)
+        refuse("budget", fmt::format("{} does not pay for the pinned sensors", *options.budget),
+               fmt::format("Give at least {}", prices.moneyFor(0)));
+    if (options.method == PlanMethod::EdsPaper && !task.choosesOnlyPositions())
+        refuse("method", "eds-paper chooses only positions, and not types, headings or walls",
+               "Use eds or greedy");
+    if (options.method == PlanMethod::EdsPaper &&
+        (options.budget || (options.sensors && options.goal == PlanGoal::Area)))
+        refuse("method", "eds-paper takes no budget, and does not aim for the most floor",
+               "Use eds or greedy");
 }
 
 void requireValid(const Task& task) {
@@ -24,12 +51,13 @@ void requireValid(const Task& task) {
     requireTrials(options.trials);
     if (options.estimator == Estimator::MonteCarlo && options.trials == 0)
         refuse("trials", "a Monte Carlo search needs trials", "Give a count such as 10000");
-    if (!(options.effort >= 1e-3 && options.effort <= 1e3))
+    if (!(options.effort >= leastEffort && options.effort <= 1e3))
         refuse("effort", fmt::format("{} is not allowed", options.effort),
                "Give a number from 0.001 to 1000");
     if (options.timeLimit && !(*options.timeLimit > 0))
         refuse("time limit", fmt::format("{} is not above zero", *options.timeLimit),
                "Give seconds, such as 60");
+    requireUsableChoices(task);
     const auto pins = static_cast<int>(task.pins().size());
     if (task.sensing().everyoneVotes() && pins > maxVoters)
         refuseVoters(pins);
@@ -37,9 +65,10 @@ void requireValid(const Task& task) {
         refuse("sensors", fmt::format("{} is too few; {} are pinned, and they count", *options.sensors, pins),
                fmt::format("Give at least {}", std::max(1, pins)));
     if (options.sensors && *options.sensors > pins + task.capacity()) {
-        const char* cause = task.choosesCandidates()          ? "the usable candidates"
-                            : task.mountableCells().empty()   ? "a site with no mountable cell allows"
-                            : !task.sensing().everyoneVotes() ? "the limit of 100,000 sensors"
+        const char* cause = !task.scenario().types.empty() ? "the stock, the candidates and the site allow"
+                            : task.choosesCandidates()     ? "the usable candidates"
+                            : task.places().mountableCells().empty() ? "a site with no mountable cell allows"
+                            : !task.sensing().everyoneVotes()        ? "the limit of 100,000 sensors"
                                                               : "the limit of 5,000 voters in one group";
         refuse("sensors", fmt::format("{} is more than {}", *options.sensors, cause),
                fmt::format("Give at most {}", pins + task.capacity()));
@@ -70,14 +99,14 @@ std::vector<Sensor> named(const Task& task, std::vector<Sensor> placed) {
     return sensors;
 }
 
-Plan planFor(Goal goal, const Scenario& scenario, const PlanOptions& options, const PlanCallback& onProgress,
-             const std::stop_token& stop) {
+Plan planFor(const std::function<Plan(Task&)>& run, const Scenario& scenario, const PlanOptions& options,
+             const PlanCallback& onProgress, const std::stop_token& stop) {
     validate(scenario);
     Task task(scenario, options, onProgress, stop);
     requireValid(task);
     Plan result;
     core::withThreads(options.threads, [&] {
-        result = runPlanner(task, goal);
+        result = run(task);
         result.sensors = named(task, std::move(result.sensors));
         // Someone who has pressed stop should not wait for a long simulation.
         const std::int64_t trials =
@@ -110,7 +139,8 @@ std::string digestOf(Scenario scenario) {
 
 Plan plan(const Scenario& scenario, const PlanOptions& options, const PlanCallback& onProgress,
           const std::stop_token& stop) {
-    return planFor(Goal::FalseAlarm, scenario, options, onProgress, stop);
+    return planFor([](Task& each) { return runPlanner(each, Goal::FalseAlarm); }, scenario, options,
+                   onProgress, stop);
 }
 
 void tradeOff(const Scenario& scenario, const std::vector<int>& counts, const PlanOptions& options,
@@ -123,10 +153,38 @@ void tradeOff(const Scenario& scenario, const std::vector<int>& counts, const Pl
             continue;
         PlanOptions own = options;
         own.sensors = count;
-        const Plan result = planFor(Goal::Detection, scenario, own, {}, stop);
+        const Plan result =
+            planFor([](Task& each) { return runPlanner(each, Goal::Detection); }, scenario, own, {}, stop);
         if (stop.stop_requested())
             return;
         onPlan(result);
+    }
+}
+
+void floorByCost(const Scenario& scenario, int steps, const PlanOptions& options,
+                 const std::function<void(const Plan&)>& onPlan, const std::stop_token& stop) {
+    if (steps < 1 || steps > static_cast<int>(maxSensors))
+        refuse("steps", fmt::format("{} is not allowed", steps), "Give a count such as 10");
+    PlanOptions own = options;
+    own.sensors = std::nullopt;
+    own.budget = std::nullopt;
+    own.method = PlanMethod::Eds;
+    const Plan full = plan(scenario, own, {}, stop);
+    const PriceList prices(scenario, posesOf(scenario, scenario.pinnedSensors()), own);
+    const std::size_t pins = scenario.pinnedSensors().size();
+    own.effort = std::max(leastEffort, options.effort * effortForEachBudget);
+    std::optional<Plan> last;
+    for (int step = 0; step <= steps && !stop.stop_requested(); ++step) {
+        own.budget = std::lerp(prices.moneyFor(0), full.assessment.cost, 1.0 * step / steps);
+        const Layout start = last ? posesOf(scenario, std::span(last->sensors).subspan(pins)) : Layout{};
+        Plan next = step == steps ? full
+                                  : planFor([&start](Task& task) { return runFloorSearch(task, start); },
+                                            scenario, own, {}, stop);
+        if (stop.stop_requested())
+            return;
+        if (!last || next.assessment.shortCells <= last->assessment.shortCells)
+            last = std::move(next);
+        onPlan(*last);
     }
 }
 
@@ -141,6 +199,10 @@ Scenario withPlan(Scenario scenario, const Plan& plan, const PlanOptions& option
         flags += fmt::format(" --method {}", planMethodNames.at(static_cast<std::size_t>(options.method)));
     if (options.sensors)
         flags += fmt::format(" --sensors {}", *options.sensors);
+    if (options.budget)
+        flags += fmt::format(" --budget {}", *options.budget);
+    if (options.goal && (options.budget || options.sensors))
+        flags += fmt::format(" --goal {}", planGoalNames.at(static_cast<std::size_t>(*options.goal)));
     if (options.effort != 1)
         flags += fmt::format(" --effort {}", options.effort);
     if (options.estimator == Estimator::MonteCarlo)

@@ -11,21 +11,33 @@ enum class PlanMethod { Eds, EdsPaper, Greedy };
 inline constexpr std::array<std::string_view, 3> planMethodNames{"eds", "eds-paper", "greedy"};
 inline constexpr std::array<std::string_view, 2> estimatorNames{"exact", "monte-carlo"};
 
+/// What to raise when a budget or a count is too little to meet the requirements.
+enum class PlanGoal {
+    Area,  ///< The number of cells that meet their requirement.
+    Lowest ///< The lowest detection.
+};
+inline constexpr std::array<std::string_view, 2> planGoalNames{"area", "lowest"};
+
 struct PlanOptions {
     PlanMethod method = PlanMethod::Eds;
-    std::optional<int> sensors{}; ///< A fixed budget, pinned sensors included. Absent asks for the fewest.
+    std::optional<int> sensors{}; ///< A fixed count, pinned sensors included. Absent asks for the cheapest.
     Estimator estimator = Estimator::Exact; ///< What guides the search. The verdict is always exact.
     std::int64_t trials = 10'000;
     std::uint64_t seed = 1;
     int threads = 0;                   ///< 0 uses every core. The result does not depend on it.
     double effort = 1;                 ///< Scales how long a count is tried. Work is counted, not timed.
     std::optional<double> timeLimit{}; ///< Seconds. A run that it cuts short may not repeat.
+    /// The most that the layout may cost, pinned sensors included. If that is enough, the cheapest is sought.
+    std::optional<double> budget{};
+    std::optional<PlanGoal> goal{}; ///< If absent, `Area` with a budget and `Lowest` with a count.
 };
 
 /// One count that the search tried.
 struct Probe {
     int sensors = 0;
     bool feasible = false;
+    std::optional<double>
+        cost{}; ///< Only with a catalogue: of the layout if it is feasible, or else the limit.
     bool operator==(const Probe&) const = default;
 };
 
@@ -40,10 +52,11 @@ struct PlanProgress {
     std::string stage{};
     double seconds = 0;
     std::vector<Probe> probes{};
-    std::vector<Point> best{}; ///< The best layout so far, pinned sensors first.
-    bool feasible = false;     ///< Whether it has passed the exact check.
-    double shortfall = 0;      ///< The summed violation where EDS now stands.
-    double penalty = 0;        ///< Its largest multiplier.
+    std::vector<Point> best{};     ///< The best layout so far, pinned sensors first.
+    bool feasible = false;         ///< Whether it has passed the exact check.
+    double shortfall = 0;          ///< The summed violation where EDS now stands.
+    double penalty = 0;            ///< Its largest multiplier.
+    std::vector<Sensor> sensors{}; ///< `best` with its types and headings, but no ids.
 };
 /// Called about ten times a second, from any planning thread but never from two at once.
 using PlanCallback = std::function<void(const PlanProgress&)>;
@@ -59,6 +72,7 @@ struct Plan {
     bool proven = false;
     bool stopped = false; ///< By request or by the time limit.
     double seconds = 0;
+    std::vector<std::string> notes{}; ///< Such as why a type could not be used.
 };
 
 /// Keeps the pinned sensors and places the others. A stopped run returns its best layout, fully assessed.
@@ -75,6 +89,12 @@ struct Plan {
 /// Counts that the scenario does not allow are passed over.
 void tradeOff(const Scenario& scenario, const std::vector<int>& counts, const PlanOptions& options,
               const std::function<void(const Plan&)>& onPlan, const std::stop_token& stop = {});
+
+/// The layout that serves the most floor for each of `steps` + 1 budgets, from the pinned sensors alone up to
+/// the cheapest layout found that meets the requirements. They come in that order, and none serves less than
+/// the last.
+void floorByCost(const Scenario& scenario, int steps, const PlanOptions& options,
+                 const std::function<void(const Plan&)>& onPlan, const std::stop_token& stop = {});
 
 /// Rough figures for one core, good enough to warn of work that would take hours.
 [[nodiscard]] double estimatePlanSeconds(const Scenario& scenario, const PlanOptions& options);

@@ -173,7 +173,7 @@ TEST(SoftField, ItsSlopesMatchDifferences) {
         field.measure(layout);
         weigh(field, random);
         const auto function = [&field](const auto& sensors, auto& slopes) {
-            return field.evaluate(sensors, 0.3, slopes);
+            return field.evaluate(sensors, 0.1, slopes);
         };
         expectSlopes(function, positionsOf(layout), 0.01, 0.05);
     });

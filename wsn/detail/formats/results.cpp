@@ -185,8 +185,12 @@ std::string checkAsJson(const Scenario& scenario, const Assessment& assessment, 
 std::string planAsJson(const Scenario& scenario, const Plan& plan, std::uint64_t seed) {
     Json json = summaryOf(scenario, plan.assessment, seed, plan.seconds);
     json["probes"] = Json::array();
-    for (const Probe& probe : plan.probes)
+    for (const Probe& probe : plan.probes) {
         json["probes"].push_back({{"sensors", probe.sensors}, {"feasible", probe.feasible}});
+        if (probe.cost)
+            json["probes"].back()["cost"] = *probe.cost;
+    }
+    json["notes"] = plan.notes;
     json["proven"] = plan.proven;
     json["stopped"] = plan.stopped;
     json["obstacles"] = Json::array();

@@ -41,7 +41,7 @@ void BestLayout::keep(Layout layout, const Assessment& assessment) {
     setStage({});
 }
 
-Attempt BestLayout::probe(const Layout& start, const Search& search) {
+Attempt BestLayout::probe(const Layout& start, const Search& search, std::optional<double> budget) {
     Attempt attempt{.layout = start};
     for (int round = 0; round < tuning::guardWidenings; ++round) {
         attempt = search(*m_criteria, attempt.layout);
@@ -52,7 +52,8 @@ Attempt BestLayout::probe(const Layout& start, const Search& search) {
     }
     // A search may have found no room for all, and then only what it placed has been tried.
     if (!attempt.layout.empty() && (attempt.met || !m_task.stopped()))
-        note(static_cast<int>(attempt.layout.size()), attempt.met);
+        note(static_cast<int>(attempt.layout.size()), attempt.met,
+             attempt.met || !budget ? m_task.prices().of(attempt.layout) : *budget);
     return attempt;
 }
 
@@ -68,7 +69,7 @@ void BestLayout::consider(Attempt& attempt) {
         return;
     const Assessment assessment = check(attempt.layout);
     attempt.met = assessment.feasible();
-    const bool better = attempt.met ? !m_feasible || m_task.costOf(attempt.layout) <= cost()
+    const bool better = attempt.met ? !m_feasible || m_task.prices().of(attempt.layout) <= cost()
                                     : !m_feasible && shortfallOf(m_task.scenario(), assessment) < m_shortfall;
     if (better)
         keep(attempt.layout, assessment);
@@ -78,8 +79,10 @@ void BestLayout::consider(Attempt& attempt) {
         aimAt(stricterAim(m_task, m_criteria->aim(), attempt.layout, assessment));
 }
 
-void BestLayout::note(int count, bool feasible) {
-    const Probe probe{count + static_cast<int>(m_task.pins().size()), feasible};
+void BestLayout::note(int count, bool feasible, double cost) {
+    Probe probe{count + static_cast<int>(m_task.pins().size()), feasible};
+    if (!m_task.scenario().types.empty() && !m_task.options().sensors)
+        probe.cost = m_task.prices().moneyFor(cost);
     if (m_probes.empty() || m_probes.back() != probe)
         m_probes.push_back(probe);
     m_task.report([this](PlanProgress& progress) { progress.probes = m_probes; });
@@ -92,14 +95,15 @@ void BestLayout::replace(Layout layout) {
 
 void BestLayout::settleOn(Layout layout) {
     replace(std::move(layout));
-    note(count(), m_feasible);
+    noteBest();
 }
 
 void BestLayout::setStage(const std::string& stage) const {
     m_task.report(
         [&](PlanProgress& progress) {
             progress.stage = stage.empty() ? progress.stage : stage;
-            progress.best = positionsOf(m_task.withPins(m_layout));
+            progress.sensors = sensorsOf(m_task.scenario(), m_task.withPins(m_layout));
+            progress.best = positionsOf(progress.sensors);
             progress.feasible = m_feasible;
         },
         !stage.empty());

@@ -19,7 +19,7 @@ public:
     [[nodiscard]] const Criteria& criteria() const { return *m_criteria; }
     [[nodiscard]] bool feasible() const { return m_feasible; }
     [[nodiscard]] const Layout& layout() const { return m_layout; }
-    [[nodiscard]] double cost() const { return m_task.costOf(m_layout); }
+    [[nodiscard]] double cost() const { return m_task.prices().of(m_layout); }
     [[nodiscard]] int count() const { return static_cast<int>(m_layout.size()); }
     [[nodiscard]] const std::vector<Probe>& probes() const { return m_probes; }
     [[nodiscard]] const std::vector<double>& multipliers() const { return m_multipliers; }
@@ -27,10 +27,11 @@ public:
     [[nodiscard]] bool passesExactCheck(const Layout& layout) const { return check(layout).feasible(); }
     /// Runs `search`, again with a stricter aim while its success fails the exact check, and notes the
     /// result. Each run starts where the last ended.
-    Attempt probe(const Layout& start, const Search& search);
+    Attempt probe(const Layout& start, const Search& search, std::optional<double> budget = {});
     /// Keeps an attempt if it is the best so far, and sets its `met` by the exact check.
     void consider(Attempt& attempt);
-    void note(int count, bool feasible);
+    void note(int count, bool feasible, double cost);
+    void noteBest() { note(count(), m_feasible, cost()); }
     /// Makes `layout` the answer, whatever its size.
     void replace(Layout layout);
     /// The same, and notes its count.

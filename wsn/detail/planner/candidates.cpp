@@ -7,7 +7,7 @@
 
 namespace picket::wsn {
 
-bool tryEveryChoice(BestLayout& best, int fewest, int most) {
+bool tryEveryChoice(BestLayout& best, int fewest, int most, double budget) {
     const Task& task = best.task();
     if (!task.choosesCandidates() || task.stopped())
         return false;
@@ -17,8 +17,9 @@ bool tryEveryChoice(BestLayout& best, int fewest, int most) {
         aim.afterLoss && task.site().allowance() == 0; // Different losses may excuse different cells.
     const Criteria lenient(task, aim);
     const auto work = static_cast<std::int64_t>(tuning::enumerationWork * raisedEffort(task));
-    const Enumeration result = enumerateCandidates(
-        lenient, fewest, most, work, [&best](const Layout& layout) { return best.passesExactCheck(layout); });
+    const Enumeration result =
+        enumerateCandidates(lenient, fewest, most, budget, work,
+                            [&best](const Layout& layout) { return best.passesExactCheck(layout); });
     if (result.layout)
         best.settleOn(*result.layout);
     return result.complete;

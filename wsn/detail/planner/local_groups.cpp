@@ -24,13 +24,13 @@ private:
     }
 
     void thinOnce(std::int64_t workPerSensor) {
-        const int before = best().count();
+        const double before = best().cost();
         Attempt attempt = thinWindows(best().criteria(), best().layout(), workPerSensor, nextSeed());
         best().consider(attempt);
-        if (best().count() < before)
-            best().note(best().count(), true);
+        if (best().cost() < before)
+            best().noteBest();
         else if (!task().stopped())
-            best().note(before - 1, false);
+            best().note(best().count() - 1, false, before - 1);
     }
 };
 

@@ -46,7 +46,8 @@ Criteria Record::criteriaFor(double target) const {
 }
 
 double Record::offer(const Layout& layout, double target) {
-    if (m_best.task().costOf(layout) != m_best.cost() ||
+    if (m_best.task().prices().of(layout) > m_best.cost() ||
+        (m_best.task().prices().allAlike() && std::ssize(layout) != m_best.count()) ||
         (m_best.feasible() && !m_best.passesExactCheck(layout)))
         return 0;
     const double figure = m_margin.measure(layout);

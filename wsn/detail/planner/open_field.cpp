@@ -28,7 +28,7 @@ public:
 
 private:
     void findFeasible() override {
-        const int first = std::max({1, floor(), best().criteria().fewestVoters() - pins()});
+        const int first = std::max({1, static_cast<int>(floor()), best().criteria().fewestVoters() - pins()});
         const CountProbe probe = [this](int count) { return probeByGradient(count); };
         std::optional<int> found =
             growAndBisect(first, mostWorthTrying(first), probe, [this] { return finished(); });
@@ -48,10 +48,10 @@ private:
         const bool few = best().count() <= tuning::movesUpTo;
         const bool walls = task().site().hasWalls();
         if (few && (walls || task().scenario().network)) {
-            bisectCount(tuning::openFirstProbeShare);
-            stepCountDown(1);
+            bisectCost(tuning::openFirstProbeShare);
+            stepCostDown(1);
         } else if (few || walls || needsSpareRoutes()) {
-            stepCountDown(tuning::openShare);
+            stepCostDown(tuning::openShare);
         }
     }
 

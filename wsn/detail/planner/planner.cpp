@@ -15,7 +15,8 @@ std::unique_ptr<Strategy> strategyFor(const Task& task, BestLayout& best) {
         return publishedStrategy(task, best);
     if (!task.sensing().everyoneVotes())
         return localGroupsStrategy(task, best);
-    return task.choosesCandidates() ? std::make_unique<Strategy>(task, best) : openFieldStrategy(task, best);
+    return task.choosesCandidates() || !task.choosesOnlyPositions() ? std::make_unique<Strategy>(task, best)
+                                                                    : openFieldStrategy(task, best);
 }
 
 /// Takes the cells that nothing can serve out of the task. Returns them, unless partial coverage excuses
@@ -48,12 +49,58 @@ void widenMargin(Strategy& strategy, BestLayout& best, Goal goal) {
     }
 }
 
-/// Returns whether the count is proved least or, if nothing is feasible, whether that is proved.
-bool minimiseCount(Strategy& strategy, BestLayout& best) {
-    strategy.findFewest();
-    const bool enumerated =
-        tryEveryChoice(best, 1, best.feasible() ? best.count() - 1 : best.task().capacity());
-    return enumerated || (best.feasible() && best.count() <= 1);
+/// Returns whether the cost is proved least or, if nothing is feasible, whether that is proved.
+bool minimiseCost(Strategy& strategy, BestLayout& best) {
+    strategy.findCheapest();
+    const PriceList& prices = best.task().prices();
+    const double budget = best.feasible() ? best.cost() - 1 : std::numeric_limits<double>::infinity();
+    const auto free = [&prices](int type) { return prices.of(type) == 0; };
+    const double affordable =
+        std::ranges::any_of(prices.usableTypes(), free) && budget >= 0 ? maxSensors : budget / prices.unit();
+    const auto most = static_cast<int>(std::min<double>(best.task().capacity(), affordable));
+    return tryEveryChoice(best, 1, most, budget) || (best.feasible() && most < 1);
+}
+
+/// What the movable sensors may cost; absent if the cheapest layout is asked for.
+std::optional<double> budgetOf(const Task& task) {
+    const PlanOptions& options = task.options();
+    if (options.sensors)
+        return *options.sensors - static_cast<int>(task.pins().size());
+    return options.budget ? std::optional(task.prices().budgetFrom(*options.budget)) : std::nullopt;
+}
+
+bool aimsForFloor(const PlanOptions& options) {
+    return (options.sensors || options.budget) &&
+           options.goal.value_or(options.budget ? PlanGoal::Area : PlanGoal::Lowest) == PlanGoal::Area;
+}
+
+/// Returns whether the result is proved, as `minimiseCost` does.
+bool searchWithEds(Strategy& strategy, BestLayout& best, Goal goal) {
+    const PlanOptions& options = best.task().options();
+    const std::optional<double> budget = budgetOf(best.task());
+    const bool floor = aimsForFloor(options);
+    bool proven = false;
+    if (options.sensors && (!floor || strategy.findWithin(*budget)))
+        strategy.placeCount(static_cast<int>(*budget));
+    else if (!budget || (options.budget && strategy.findWithin(*budget)))
+        proven = minimiseCost(strategy, best);
+    else if (floor)
+        strategy.serveMostFloor({}, *budget);
+    else
+        strategy.placeWithin(*budget);
+    if (best.feasible() || (budget && !floor))
+        widenMargin(strategy, best, goal);
+    return proven;
+}
+
+Plan concluded(Plan result, const BestLayout& best) {
+    result.sensors = sensorsOf(best.task().scenario(), best.layout());
+    result.probes = best.probes();
+    result.multipliers = best.multipliers();
+    result.stopped = best.task().stopped();
+    result.notes = best.task().prices().notes();
+    best.setStage("Checking the result");
+    return result;
 }
 
 } // namespace
@@ -62,33 +109,28 @@ Plan runPlanner(Task& task, Goal goal) {
     Plan result{.obstacles = exemptUnservable(task)};
     BestLayout best(task);
     const std::unique_ptr<Strategy> strategy = strategyFor(task, best);
-    std::optional<int> count = task.options().sensors;
-    if (count)
-        *count -= static_cast<int>(task.pins().size());
-
+    const std::optional<double> budget = budgetOf(task);
+    const auto greedily = [&budget](const Criteria& criteria, const Layout&) {
+        return placeGreedily(criteria, budget.value_or(std::numeric_limits<double>::infinity()));
+    };
     if (task.options().method == PlanMethod::Greedy) {
         best.setStage("Adding sensors at the worst cell");
-        best.settleOn(best.probe({},
-                                 [&](const Criteria& criteria, const Layout&) {
-                                     return placeGreedily(criteria, count.value_or(task.capacity()));
-                                 })
-                          .layout);
-    } else if (!result.obstacles.empty()) {
-        strategy->serveTheRest(count);
-    } else if (count) {
-        strategy->placeCount(*count);
-        widenMargin(*strategy, best, goal);
+        best.settleOn(best.probe({}, greedily).layout);
+    } else if (result.obstacles.empty()) {
+        result.proven = searchWithEds(*strategy, best, goal);
+    } else if (aimsForFloor(task.options())) {
+        strategy->serveMostFloor({}, *budget);
     } else {
-        result.proven = minimiseCount(*strategy, best);
-        if (best.feasible())
-            widenMargin(*strategy, best, goal);
+        strategy->serveTheRest(budget);
     }
-    result.sensors = sensorsOf(task.scenario(), best.layout());
-    result.probes = best.probes();
-    result.multipliers = best.multipliers();
-    result.stopped = task.stopped();
-    best.setStage("Checking the result");
-    return result;
+    return concluded(std::move(result), best);
+}
+
+Plan runFloorSearch(Task& task, const Layout& start) {
+    Plan result{.obstacles = exemptUnservable(task)};
+    BestLayout best(task);
+    Strategy(task, best).serveMostFloor(start, *budgetOf(task));
+    return concluded(std::move(result), best);
 }
 
 } // namespace picket::wsn

@@ -9,5 +9,7 @@ enum class Goal { FalseAlarm, Detection };
 
 /// A whole planning run. The result's sensors have no ids yet, and it is not assessed.
 [[nodiscard]] Plan runPlanner(Task& task, Goal goal);
+/// Only the search for the most floor within the options' budget, from a layout of movable sensors.
+[[nodiscard]] Plan runFloorSearch(Task& task, const Layout& start);
 
 } // namespace picket::wsn

@@ -10,8 +10,8 @@ public:
     using Strategy::Strategy;
 
 private:
-    Attempt search(const Criteria& criteria, const Layout& start, int count, double share) override {
-        return searchAsPublished(criteria, requestFor(start, count, share));
+    Attempt search(const Criteria& criteria, const Layout& start, double budget, double share) override {
+        return searchAsPublished(criteria, requestFor(start, budget, share));
     }
 
     void findFeasible() override {

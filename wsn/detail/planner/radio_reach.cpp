@@ -9,12 +9,14 @@ public:
     RadioFlood(const Task& task, const Network& network)
         : m_task(task), m_grid(task.site().grid()), m_range(network.range * (1 + lengthTolerance)),
           m_cells(task.choosesCandidates() ? 0 : m_grid.cellCount()),
-          m_points(task.choosesCandidates() ? task.candidates() : std::vector<Point>{}),
+
           m_unreached(task.site().bounds(), m_range) {
+        for (const Candidate& candidate : task.places().candidates())
+            m_points.push_back(candidate.position);
         for (const Pose& pin : task.pins())
             m_points.push_back(pin.position);
         m_reached.resize(m_cells + m_points.size());
-        for (const int cell : task.mountableCells())
+        for (const int cell : task.places().mountableCells())
             if (m_cells > 0)
                 m_unreached.insert(cell, m_grid.centre(cell));
         for (int i = 0; i < std::ssize(m_points); ++i)

@@ -32,25 +32,26 @@ Attempt race(const Criteria& criteria, Request request) {
 Strategy::Strategy(const Task& task, BestLayout& best)
     : m_task(task), m_best(best), m_random(task.options().seed) {}
 
-Request Strategy::requestFor(const Layout& start, int count, double share) {
-    return {start, count * m_task.unitCost(), workForCount(m_task, count, share), m_random()};
+Request Strategy::requestFor(const Layout& start, double budget, double share) {
+    return {start, budget, workForCount(m_task, m_task.prices().countFor(budget), share), m_random()};
 }
 
-Attempt Strategy::search(const Criteria& criteria, const Layout& start, int count, double share) {
-    Attempt attempt = race(criteria, requestFor(start, count, share));
-    const bool closeFit = share == 1 && m_task.site().guaranteesArea() && count <= tuning::fewestForAreaWork;
+Attempt Strategy::search(const Criteria& criteria, const Layout& start, double budget, double share) {
+    Attempt attempt = race(criteria, requestFor(start, budget, share));
+    const bool closeFit = share == 1 && m_task.site().guaranteesArea() &&
+                          m_task.prices().countFor(budget) <= tuning::fewestForAreaWork;
     for (int restart = 0; closeFit && restart < tuning::restarts && !attempt.met && !m_task.stopped();
          ++restart)
-        if (Attempt fresh = race(criteria, requestFor({}, count, tuning::restartShare)); fresh.met)
+        if (Attempt fresh = race(criteria, requestFor({}, budget, tuning::restartShare)); fresh.met)
             attempt = std::move(fresh);
     return attempt;
 }
 
-bool Strategy::probe(int count, double share) {
+bool Strategy::probe(double budget, double share) {
     const auto searchFrom = [&](const Criteria& criteria, const Layout& start) {
-        return search(criteria, start, count, share);
+        return search(criteria, start, budget, share);
     };
-    return m_best.probe(m_best.layout(), searchFrom).met;
+    return m_best.probe(m_best.layout(), searchFrom, budget).met;
 }
 
 void Strategy::findFeasible() {
@@ -65,45 +66,80 @@ void Strategy::findFeasible() {
             break;
 }
 
-void Strategy::bisectCount(double share) {
-    const int failing = std::max(m_floor - 1, m_best.count() / tuning::firstCountOverLeast);
-    bisect(
-        {failing}, {m_best.count()}, [&](int count) { return Outcome{probe(count, share)}; },
-        [this] { return finished(); });
+void Strategy::bisectCost(double share) {
+    const double unit = m_task.prices().unit();
+    const auto units = static_cast<int>(std::ceil(m_best.cost() / unit));
+    const int failing = std::max(static_cast<int>(m_floor / unit) - 1, units / tuning::firstCountOverLeast);
+    const auto probeUnits = [&](int count) {
+        return Outcome{m_best.cost() <= count * unit || probe(count * unit, share)};
+    };
+    bisect({failing}, {units}, probeUnits, [this] { return finished(); });
 }
 
-// A failure proves nothing, and feasibility is not monotone in the count, so the two below are both tried.
-void Strategy::stepCountDown(double share) {
+// A failure proves nothing, and feasibility is not monotone in the count, so a whole sensor less is tried
+// too.
+void Strategy::stepCostDown(double share) {
     while (!finished()) {
-        const int count = m_best.count();
-        if (probe(count - 1, share))
+        const double less = m_best.cost() - 1;
+        if (probe(less, share))
             continue;
-        if (count - 2 < m_floor || m_task.stopped() || !probe(count - 2, share * tuning::skipShare))
+        const double lesser = less - m_task.prices().unit();
+        if (lesser < m_floor || m_task.stopped() || !probe(lesser, share * tuning::skipShare))
             break;
     }
 }
 
 void Strategy::reduce() {
-    bisectCount(tuning::firstProbeShare);
-    stepCountDown(1);
+    bisectCost(tuning::firstProbeShare);
+    stepCostDown(1);
 }
 
-void Strategy::findFewest() {
+void Strategy::findCheapest() {
     if (m_best.passesExactCheck({})) {
         m_best.settleOn({});
         return;
     }
-    m_floor = std::max(m_floor, 1);
-    m_best.setStage("Searching for the fewest sensors");
-    findFeasible();
+    const char* stage =
+        m_task.prices().allAlike() ? "Searching for the fewest sensors" : "Searching for the cheapest layout";
+    m_floor = std::max(m_floor, m_task.prices().allAlike() ? 1.0 : 0.0);
+    m_best.setStage(stage);
+    if (!m_best.feasible())
+        findFeasible();
     if (!m_best.feasible())
         return;
-    m_best.setStage("Searching for the fewest sensors");
+    m_best.setStage(stage);
     reduce();
 }
 
+bool Strategy::findWithin(double budget) {
+    if (m_best.passesExactCheck({}))
+        m_best.settleOn({});
+    else
+        findFeasible();
+    if (m_best.feasible() && m_best.cost() > budget && m_best.cost() <= tuning::firstCostOverBest * budget) {
+        m_best.setStage("Fitting the layout to the budget");
+        m_floor = budget;
+        reduce();
+        m_floor = 0;
+    }
+    return m_best.feasible() && m_best.cost() <= budget;
+}
+
+void Strategy::placeWithin(double budget) {
+    m_best.setStage("Placing the sensors");
+    m_best.settleOn(search(m_best.criteria(), m_best.layout(), budget, tuning::fixedCountShare).layout);
+}
+
+void Strategy::serveMostFloor(const Layout& start, double budget) {
+    m_best.setStage("Serving the most floor");
+    Aim aim = m_best.criteria().aim();
+    aim.mostFloor = true;
+    const Attempt attempt = race(Criteria(m_task, aim), requestFor(start, budget, tuning::mostFloorShare));
+    m_best.settleOn(attempt.layout);
+}
+
 Layout Strategy::startFor(int) {
-    findFewest();
+    findCheapest();
     return m_best.layout();
 }
 
@@ -118,18 +154,16 @@ void Strategy::placeCount(int count) {
         };
         layout = m_best.probe(layout, searchFrom).layout;
     }
-    if (std::ssize(layout) != count)
-        layout = m_task.legalised(resized(m_task, layout, count, m_random));
+    if (std::ssize(layout) != count && m_task.choosesOnlyPositions())
+        layout = m_task.places().legalised(resized(m_task, layout, count, m_random));
     m_best.replace(std::move(layout));
     if (!m_best.feasible())
-        tryEveryChoice(m_best, count, count);
-    m_best.note(m_best.count(), m_best.feasible());
+        tryEveryChoice(m_best, count, count, count);
+    m_best.noteBest();
 }
 
-void Strategy::serveTheRest(std::optional<int> count) {
-    Request request{.work = workForHopelessSite(m_task), .seed = m_random()};
-    if (count)
-        request.budget = *count * m_task.unitCost();
+void Strategy::serveTheRest(std::optional<double> budget) {
+    const Request request{{}, budget, workForHopelessSite(m_task), m_random()};
     m_best.settleOn(searchByMoves(m_best.criteria(), Region::whole(m_task), request).layout);
 }
 
@@ -146,8 +180,7 @@ void Strategy::widen(const Margin& margin) {
     Record record(m_best, margin);
     for (int attempt = 0; attempt < tries + pace.moreTries && !m_task.stopped(); ++attempt) {
         const double target = record.reached() - step;
-        const Attempt result =
-            search(record.criteriaFor(target), m_best.layout(), m_best.count(), pace.share);
+        const Attempt result = search(record.criteriaFor(target), m_best.layout(), m_best.cost(), pace.share);
         const bool gained = result.met && record.offer(result.layout, target) > 0;
         step *= gained ? tuning::stepAfterGain : pace.stepAfterMiss;
     }

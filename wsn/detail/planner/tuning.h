@@ -54,7 +54,10 @@ inline constexpr int firstCountOverLeast = 3;   ///< No first layout has been se
 inline constexpr double firstProbeShare = 0.05; ///< Counts well above the least succeed at once.
 inline constexpr double skipShare = 1.0 / 8;    ///< Of the try at one fewer, for the long shot at two fewer.
 inline constexpr double fixedCountShare = 0.3;  ///< The rest goes to widening the margin.
-inline constexpr double enumerationWork = 4e8;  ///< As much as the longest try, since it ends in a proof.
+inline constexpr double firstCostOverBest =
+    2;                                      ///< A budget further below a first layout has never been enough.
+inline constexpr double mostFloorShare = 1; ///< It is the only try.
+inline constexpr double enumerationWork = 4e8; ///< As much as the longest try, since it ends in a proof.
 
 // Open fields
 

@@ -2,6 +2,7 @@
 
 #include "core/detail/threads.h"
 #include "core/toolkit/text.h"
+#include "wsn/detail/base/cells.h"
 #include "wsn/detail/estimate/verdict.h"
 #include "wsn/toolkit/catalogue.h"
 
@@ -29,13 +30,12 @@ void forEachCellOnRing(const Grid& grid, int cell, int ring, const Visit& visit)
 }
 
 /// The least effective distance to `event` from the nearest point and the corners of a cell.
-double distanceFromCell(const Scenario& scenario, int cell, Point event) {
-    const Box box = Box::around(scenario.grid.centre(cell), scenario.grid.cellSize / 2);
+double distanceFromCell(const Scenario& scenario, const SensorModel& type, int cell, Point event) {
+    const Box box = boxOfCell(scenario.grid, cell);
     double nearest = std::numeric_limits<double>::infinity();
     for (const Point at :
          {box.clamped(event), box.low, box.high, Point{box.low.x, box.high.y}, Point{box.high.x, box.low.y}})
-        nearest = std::min(
-            nearest, SensorModel(scenario, typesOf(scenario)[0]).effectiveDistance(scenario, at, event));
+        nearest = std::min(nearest, type.effectiveDistance(scenario, at, event));
     return nearest;
 }
 
@@ -44,14 +44,15 @@ class Diagnosis {
 public:
     explicit Diagnosis(const Criteria& criteria)
         : m_criteria(criteria), m_task(criteria.task()), m_site(m_task.site()), m_scenario(m_task.scenario()),
-          m_points(m_task.choosesCandidates() ? m_task.candidates() : std::vector<Point>{}),
+          m_points(m_task.places().candidates()),
           m_firstPoint(m_task.choosesCandidates() ? 0 : m_site.grid().cellCount()),
           m_index(m_site.bounds(), m_task.scale(), 64), m_causes(m_site.grid().cellCount()),
           m_nearest(m_causes.size()) {
         for (const Pose& pin : m_task.pins())
-            m_points.push_back(pin.position);
+            m_points.push_back({pin.position, pin.type, pin.heading});
         for (int i = 0; i < std::ssize(m_points); ++i)
-            m_index.insert(m_firstPoint + i, m_points[i]);
+            m_index.insert(m_firstPoint + i, m_points[i].position);
+        markCellsByWalls();
         if (m_scenario.network)
             m_reachable = reachableByRadio(m_task, *m_scenario.network);
         for (const CellKind& kind : m_scenario.kinds)
@@ -105,10 +106,13 @@ private:
                     return true;
             return false;
         };
-        if (!m_scenario.signal.threshold)
+        if (!hasFixedThresholds(m_scenario))
             return 0; // Enough voters make up for any weakness.
         double low = 0;
-        double high = amplitudeAt(m_scenario.signal, m_scenario.signal.referenceDistance);
+        double high = 0;
+        for (const SensorModel& type : m_task.sensing().types())
+            high =
+                std::max(high, amplitudeAt(type.signal(), type.signal().referenceDistance) + type.law().lift);
         if (!suffices(high))
             return std::numeric_limits<double>::infinity();
         for (int step = 0; step < 40; ++step)
@@ -121,49 +125,86 @@ private:
     }
 
     /// The least effective distance from a mountable cell. It stops at the first that is within `good`.
-    [[nodiscard]] double nearestMount(int cell, bool linkedOnly, double good) const {
+    [[nodiscard]] double nearestMount(int typeIndex, int cell, bool linkedOnly, double good) const {
         const Grid& grid = m_site.grid();
+        const SensorModel& type = m_task.sensing().types()[typeIndex];
+        const bool needsWall = typesOf(m_scenario)[typeIndex].mount == Mount::Wall;
         const Point centre = grid.centre(cell);
         double nearest = std::numeric_limits<double>::infinity();
-        const int rings = static_cast<int>(std::min<double>(std::max(grid.width, grid.height),
-                                                            m_task.sensing().types()[0].law().radius + 1));
+        const int rings =
+            static_cast<int>(std::min<double>(std::max(grid.width, grid.height), type.law().radius + 1));
         for (int ring = 0; ring <= rings && nearest > good && (ring - 0.5) * grid.cellSize < nearest;
              ++ring) {
             forEachCellOnRing(grid, cell, ring, [&](int other) {
-                if (nearest > good && m_scenario.kindOf(other).mount && usable(other, linkedOnly))
-                    nearest = std::min(nearest, distanceFromCell(m_scenario, other, centre));
+                if (nearest > good && m_scenario.kindOf(other).mount && usable(other, linkedOnly) &&
+                    (!needsWall || m_byWall[other]))
+                    nearest = std::min(nearest, distanceFromCell(m_scenario, type, other, centre));
             });
         }
         return nearest;
+    }
+
+    void markCellsByWalls() {
+        if (std::ranges::count(m_scenario.types, Mount::Wall, &SensorType::mount) == 0)
+            return;
+        m_byWall.resize(m_site.grid().cellCount());
+        for (const WallFace& face : wallFacesIn(m_scenario, m_site.bounds()))
+            forEachCellIn(m_site.grid(),
+                          Box::around(face.from, wallReach).joined(Box::around(face.to, wallReach)),
+                          [this](int cell) { m_byWall[cell] = true; });
+    }
+
+    /// The effective distance within which that type is enough for the cell, if it can be had any number of
+    /// times.
+    [[nodiscard]] double goodDistance(const SensorModel& type, int cell) const {
+        const double enough = m_enough[m_scenario.cells.empty() ? 0 : m_scenario.cells[cell]];
+        const double strong = distanceForAmplitude(type.signal(), std::max(0.0, enough - type.law().lift));
+        return std::min({type.reach(), strong * (1 + 1e-6), std::numeric_limits<double>::max()});
+    }
+
+    /// The most that a sensor at a candidate or a pin could hear from `centre`; absent if none could vote
+    /// there.
+    [[nodiscard]] std::optional<double> bestAmplitude(int index, Point centre, double& nearest) const {
+        const Candidate& place = m_points[index];
+        const bool pinned = index >= std::ssize(m_task.places().candidates());
+        std::optional<double> best;
+        for (const int typeIndex :
+             pinned ? std::span(&*place.type, 1) : std::span(m_task.prices().usableTypes())) {
+            const SensorModel& type = m_task.sensing().types()[typeIndex];
+            if (!(pinned || m_task.places().accepts(place, typeIndex)) ||
+                (place.heading && !type.sees({place.position, typeIndex, *place.heading}, centre)))
+                continue;
+            const double length = type.effectiveDistance(m_scenario, place.position, centre);
+            nearest = std::min(nearest, length);
+            if (length <= type.reach())
+                best = std::max(best, std::optional(amplitudeAt(type.signal(), length) + type.law().lift));
+        }
+        return best;
     }
 
     Cause examine(int cell, bool linkedOnly) {
         const Point centre = m_site.grid().centre(cell);
         double nearest = std::numeric_limits<double>::infinity();
         bool anyMount = false;
-        if (!m_task.choosesCandidates()) {
-            const double strong = distanceForAmplitude(
-                m_scenario.signal, m_enough[m_scenario.cells.empty() ? 0 : m_scenario.cells[cell]]);
-            const double good =
-                std::min({m_task.sensing().reach(), strong * (1 + 1e-6), std::numeric_limits<double>::max()});
-            nearest = nearestMount(cell, linkedOnly, std::max(good, m_scenario.signal.referenceDistance));
-            if (nearest <= good)
+        for (const int index :
+             m_task.choosesCandidates() ? std::span<const int>() : m_task.prices().usableTypes()) {
+            const SensorModel& type = m_task.sensing().types()[index];
+            const double good = goodDistance(type, cell);
+            const double own =
+                nearestMount(index, cell, linkedOnly, std::max(good, type.signal().referenceDistance));
+            if (own <= good)
                 return Cause::None;
-            anyMount = nearest <= m_task.sensing().reach() && std::isfinite(nearest);
+            nearest = std::min(nearest, own);
+            anyMount = anyMount || (own <= type.reach() && std::isfinite(own));
         }
         std::vector<double> amplitudes;
-
-        const bool many =
-            m_index.any(Box::around(centre, m_task.sensing().reach()), [&](int place, Point at) {
-                const double length =
-                    usable(place, linkedOnly)
-                        ? m_task.sensing().types()[0].effectiveDistance(m_scenario, at, centre)
-                        : nearest;
-                nearest = std::min(nearest, length);
-                if (usable(place, linkedOnly) && length <= m_task.sensing().reach())
-                    amplitudes.push_back(amplitudeAt(m_scenario.signal, length));
-                return amplitudes.size() > mostVotersExamined;
-            });
+        const bool many = m_index.any(Box::around(centre, m_task.sensing().reach()), [&](int place, Point) {
+            if (const auto amplitude = usable(place, linkedOnly)
+                                           ? bestAmplitude(place - m_firstPoint, centre, nearest)
+                                           : std::nullopt)
+                amplitudes.push_back(*amplitude);
+            return amplitudes.size() > mostVotersExamined;
+        });
         m_nearest[cell] = static_cast<float>(std::min(nearest, 1e30));
         if (many || (anyMount && !amplitudes.empty()))
             return Cause::None;
@@ -214,7 +255,12 @@ private:
                                                                  described(extent.high));
         const std::string mount =
             m_task.choosesCandidates() ? "Add candidates nearer to them" : "Allow mounting nearer to them";
-        if (cause == Cause::OutOfReach) {
+        if (cause == Cause::OutOfReach && !m_scenario.types.empty()) {
+            group.cause = "No sensor type, from where it may be mounted and face, is in reach of " + cells;
+            group.remedy =
+                mount +
+                ", add a type that reaches further, passes walls or needs none, or stop watching them";
+        } else if (cause == Cause::OutOfReach) {
             group.cause = "No allowed position is in reach of " + cells;
             const std::string radius =
                 furthest < 1e9 ? fmt::format(" to at least {:g} m", std::ceil(furthest * 10) / 10) : "";
@@ -227,7 +273,7 @@ private:
             group.cause = "No group of allowed positions meets both detection and false alarm for " + cells;
             group.remedy =
                 mount + ", use a more sensitive sensor, lower min_detection, or raise max_false_alarm" +
-                (m_scenario.signal.threshold ? ". Another threshold, or \"auto\", may also do" : "");
+                (hasFixedThresholds(m_scenario) ? ". Another threshold, or \"auto\", may also do" : "");
         } else {
             group.cause = "No gateway reaches the positions that could serve " + cells;
             group.remedy = "Add a gateway near them, raise network.range, or allow relays on the way";
@@ -239,10 +285,10 @@ private:
     const Task& m_task;
     const Site& m_site;
     const Scenario& m_scenario;
-    std::vector<Point> m_points; ///< Candidates, then pinned sensors.
+    std::vector<Candidate> m_points; ///< Candidates, then pinned sensors.
     int m_firstPoint;
     PointIndex m_index;
-    std::vector<bool> m_reachable;
+    std::vector<bool> m_reachable, m_byWall;
     std::vector<double> m_enough; ///< By kind.
     std::vector<Cause> m_causes;
     std::vector<float> m_nearest;

@@ -7,7 +7,8 @@ Arrangement::Arrangement(const Criteria& criteria, const Region& region, const L
       m_coverage(criteria, m_task.site().tilesIn(region.box.grown(m_task.sensing().reach())),
                  region.allowance),
       m_network(m_task, criteria.aim().afterLoss),
-      m_placed(region.box.grown(m_task.scale()), std::max(m_task.scenario().minSpacing, m_task.scale() / 2)) {
+      m_placed(region.box.grown(m_task.scale()), std::max(m_task.scenario().minSpacing, m_task.scale() / 2)),
+      m_stock(region.stock) {
     for (const Pose& pose : region.fixed)
         add(pose);
     for (const Pose& pose : layout)
@@ -20,7 +21,8 @@ int Arrangement::add(const Pose& pose) {
     m_placed.insert(slot, pose.position);
     if (isMovable(slot)) {
         m_movable.push_back(slot);
-        m_cost += m_task.costOf(pose);
+        m_cost += m_task.prices().of(pose.type);
+        --m_stock[pose.type];
     }
     return slot;
 }
@@ -28,7 +30,8 @@ int Arrangement::add(const Pose& pose) {
 void Arrangement::remove(int slot) {
     const Pose& pose = m_coverage.poseOf(slot);
     m_placed.erase(slot, pose.position);
-    m_cost -= m_task.costOf(pose);
+    m_cost -= m_task.prices().of(pose.type);
+    ++m_stock[pose.type];
     m_network.remove(slot);
     m_coverage.remove(slot);
     *std::find(m_movable.rbegin(), m_movable.rend(), slot) = m_movable.back();

@@ -7,12 +7,13 @@ namespace picket::wsn {
 
 /// The part of the site that a search works on.
 struct Region {
-    Box box{};         ///< Sensors move within it. Every cell that they could reach is judged.
-    Layout fixed{};    ///< Sensors that take part and stay.
-    int allowance = 0; ///< How many of the judged cells may fall short.
+    Box box{};                ///< Sensors move within it. Every cell that they could reach is judged.
+    Layout fixed{};           ///< Sensors that take part and stay.
+    int allowance = 0;        ///< How many of the judged cells may fall short.
+    std::vector<int> stock{}; ///< By type, for the sensors that move.
 
     [[nodiscard]] static Region whole(const Task& task) {
-        return {task.site().bounds(), task.pins(), task.allowance()};
+        return {task.site().bounds(), task.pins(), task.allowance(), task.prices().stock()};
     }
 };
 
@@ -23,8 +24,10 @@ public:
 
     int add(const Pose& pose);
     void remove(int slot);
-    [[nodiscard]] bool allows(Point position) const {
-        return m_region.box.holds(position) && m_task.allows(position, m_placed);
+    [[nodiscard]] bool inStock(int type) const { return m_stock[type] > 0; }
+    [[nodiscard]] bool allows(const Pose& pose) const {
+        return inStock(pose.type) && m_region.box.holds(pose.position) &&
+               m_task.places().allows(pose, m_placed);
     }
     /// The slots of the sensors that may move.
     [[nodiscard]] const std::vector<int>& movable() const { return m_movable; }
@@ -45,7 +48,7 @@ private:
     Coverage m_coverage;
     Connectivity m_network;
     PointIndex m_placed;
-    std::vector<int> m_movable;
+    std::vector<int> m_movable, m_stock;
     double m_cost = 0;
 };
 

@@ -29,7 +29,8 @@ Layout spreadOut(const Task& task, const Layout& layout) {
     const std::size_t pins = task.pins().size();
     std::vector<Point> sensors = positionsOf(task.withPins(layout));
     const auto push = [&](std::size_t sensor, Point by) {
-        const Point to = task.rounded(site.clamped({sensors[sensor].x + by.x, sensors[sensor].y + by.y}));
+        const Point to =
+            task.places().rounded(site.clamped({sensors[sensor].x + by.x, sensors[sensor].y + by.y}));
         if (sensor >= pins && task.scenario().mountable(to))
             sensors[sensor] = to;
     };

@@ -9,8 +9,8 @@ namespace picket::wsn {
 /// One run of EDS on a placement.
 struct Request {
     Layout start{};
-    /// What the movable sensors may cost, all of which is spent. If absent, sensors are added as they are
-    /// needed.
+    /// What the movable sensors may cost, in steps. Where that is a count, all are placed. If absent, sensors
+    /// are added as they are needed.
     std::optional<double> budget{};
     std::int64_t work = 0; ///< The effort after which it gives up.
     std::uint64_t seed = 1;

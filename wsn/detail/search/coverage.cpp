@@ -26,7 +26,7 @@ void Coverage::adopt(const core::Penalties& penalties) {
     for (const std::size_t index : penalties.changed) {
         const std::size_t tile = index / tileCells;
         const std::size_t lane = index % tileCells;
-        const bool strict = (m_criteria.task().site().strict(m_tiles[tile].siteTile) >> lane & 1U) != 0;
+        const bool strict = (m_criteria.strict(m_tiles[tile].siteTile) >> lane & 1U) != 0;
         const double multiplier = penalties.multipliers[index];
         m_weights[tile][lane] =
             static_cast<float>(1 + (strict ? multiplier : std::min(multiplier, largestExcusableMultiplier)));
@@ -106,6 +106,16 @@ const Tally<float>* Coverage::tally(const Tile& tile, int layer, int extra) {
     return &m_tallies.afterLoss;
 }
 
+LaneMask Coverage::noisyLanes(const Tile& group) const {
+    const SensingModel& model = m_criteria.task().sensing();
+    if (!model.hasLifts())
+        return 0;
+    std::vector<double> lifts;
+    for (const int slot : group.members)
+        lifts.push_back(model.typeOf(poseOf(slot)).law().lift);
+    return m_criteria.noisyLanes(group.amplitudes, lifts);
+}
+
 LaneMask Coverage::violationsUnder(const Tile& group, int tile, Lanes<float>& out) {
     const auto judgeLayer = [&](int layer, Lanes<float>& violations) {
         const Tally<float>* afterLoss = tally(group, layer, 0);
@@ -117,6 +127,7 @@ LaneMask Coverage::violationsUnder(const Tile& group, int tile, Lanes<float>& ou
         failing |= judgeLayer(firstLayer() + layer, more);
         std::ranges::transform(out, more, out.begin(), std::plus());
     }
+    forEachLane(noisyLanes(group), [&](int lane) { out[lane] += 1 / m_layerShare; });
     return failing;
 }
 
@@ -125,8 +136,9 @@ void Coverage::judge(int tile) {
     const Task& task = m_criteria.task();
     const LaneMask failing = violationsUnder(state, tile, m_violations[tile]) | state.refuted;
     forEachLane(state.refuted, [&](int lane) { m_violations[tile][lane] += demandOn(tile).step; });
-    unsigned broken = failing & task.site().strict(state.siteTile);
-    if (task.scenario().signal.threshold)
+    unsigned broken = failing & m_criteria.strict(state.siteTile);
+    broken |= noisyLanes(state);
+    if (hasFixedThresholds(task.scenario()))
         forEachLane(task.sought(state.siteTile), [&](int lane) {
             broken |= (m_criteria.quiet(static_cast<int>(m_tallies.intact.voters[lane])) ? 0U : 1U) << lane;
         });

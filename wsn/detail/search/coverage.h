@@ -30,6 +30,8 @@ public:
     [[nodiscard]] float costOfAdding(const Pose& pose);
     [[nodiscard]] float costOfRemoving(int slot);
 
+    void allow(int shortCells) { m_allowance = shortCells; }
+
     /// Whether the constraints hold under the proof too. Where it finds a cell short that seemed served, the
     /// search learns of it, and from then on sees the cell as violated.
     [[nodiscard]] bool confirm();
@@ -86,6 +88,7 @@ private:
     [[nodiscard]] Demand demandOn(int tile) const { return m_criteria.demand(m_allowedMiss[tile]); }
     /// The violations on a tile if `group` served it. Returns the lanes whose detection falls short.
     LaneMask violationsUnder(const Tile& group, int tile, Lanes<float>& out);
+    [[nodiscard]] LaneMask noisyLanes(const Tile& group) const;
     void price(int tile);
     void prove(int tile);
     void resample(int tile);

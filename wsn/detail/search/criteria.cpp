@@ -11,6 +11,7 @@ constexpr std::int64_t maxSearchTrials = 100'000; // Every sensor's noise is kep
 constexpr float shortfallStep = 0.1F; ///< So that nearly serving a cell is never as good as serving it.
 /// With partial coverage it is the number of short cells that counts, more than how short they are.
 constexpr float partialCoverageStep = 1;
+constexpr float mostFloorStep = 4;   ///< There nothing else counts in the end.
 constexpr float costPerVoter = 0.5F; ///< For each one too few or too many, where detection gives no slope.
 constexpr float costOfNoise = 0.4F;  ///< Less than that, so a group may grow through a noisy size.
 
@@ -26,7 +27,9 @@ double missFor(double required, const Aim& aim) {
 Criteria::Criteria(const Task& task, const Aim& aim)
     : m_task(task), m_aim(aim), m_rule(makeRule(task.scenario(), aim.level)),
       m_allowedMiss(task.site().tiles().count()), m_penalties(maxVoters + 4), m_quiet(maxVoters + 4, 1),
-      m_step(task.allowance() > 0 ? partialCoverageStep : shortfallStep),
+      m_step(aim.mostFloor          ? mostFloorStep
+             : task.allowance() > 0 ? partialCoverageStep
+                                    : shortfallStep),
       m_trials(std::min(task.options().trials, maxSearchTrials)) {
     const Scenario& scenario = task.scenario();
     double required = 0;
@@ -45,8 +48,15 @@ Criteria::Criteria(const Task& task, const Aim& aim)
     }
 
     const int most = std::min(maxVoters, task.capacity() + static_cast<int>(task.pins().size()));
-    for (int voters = 0; scenario.signal.threshold && voters <= most; ++voters)
+    for (int voters = 0; hasFixedThresholds(scenario) && voters <= most; ++voters)
         m_quiet[voters] = m_rule->quiet(voters, aim.afterLoss) ? 1 : 0;
+    const double lift =
+        std::ranges::max(task.sensing().types(), {}, [](const SensorModel& type) { return type.law().lift; })
+            .law()
+            .lift;
+    while (lift > 0 && m_surelyQuiet < maxVoters &&
+           m_rule->alarmChance(static_cast<int>(m_surelyQuiet) + 1, lift) <= aim.level)
+        ++m_surelyQuiet;
     const int spare = aim.afterLoss ? 1 : 0;
     while (m_fewestVoters <= most && (!m_rule->canFire(m_fewestVoters - spare) || !quiet(m_fewestVoters)))
         ++m_fewestVoters;
@@ -58,6 +68,25 @@ Criteria::Criteria(const Task& task, const Aim& aim)
         m_penalties[voters] =
             costPerVoter * static_cast<float>(missing + noisy) + (quiet(voters) ? 0.0F : costOfNoise);
     }
+}
+
+LaneMask Criteria::noisyLanes(Group<float> group, std::span<const double> lifts) const {
+    const double limit = withTolerance(m_task.scenario(), m_aim.level);
+    unsigned noisy = 0;
+    std::vector<double> own;
+    for (int lane = 0; group.size() > m_surelyQuiet && lane < tileCells; ++lane) {
+        own.clear();
+        for (std::size_t i = 0; i < group.size(); ++i)
+            if ((*group[i])[lane] >= 0)
+                own.push_back(lifts[i]);
+        double worst = m_rule->falseAlarmOf(own);
+        if (m_aim.afterLoss && !own.empty()) { // Losing the quietest leaves the noisiest group.
+            own.erase(std::ranges::min_element(own));
+            worst = std::max(worst, m_rule->falseAlarmOf(own));
+        }
+        noisy |= (worst > limit ? 1U : 0U) << lane;
+    }
+    return static_cast<LaneMask>(noisy);
 }
 
 Lanes<double> Criteria::required(int tile) const {

@@ -15,6 +15,7 @@ struct Aim {
     double guard = 1e-4;
     bool simulated = false;
     bool afterLoss = false;
+    bool mostFloor = false; ///< Any cell may be given up, and as few as possible are.
     bool operator==(const Aim&) const = default;
 };
 
@@ -34,6 +35,11 @@ public:
     /// The detection that a proof must show, without the guard. It is 0 where nothing is asked.
     [[nodiscard]] Lanes<double> required(int tile) const;
     [[nodiscard]] bool quiet(int voters) const { return m_quiet[voters] != 0; }
+    /// Where types differ in noise, `quiet` is for the quietest. These are the lanes whose real mix is too
+    /// noisy.
+    [[nodiscard]] LaneMask noisyLanes(Group<float> group, std::span<const double> lifts) const;
+    /// The watched lanes that may not be given up.
+    [[nodiscard]] LaneMask strict(int tile) const { return m_aim.mostFloor ? 0 : m_task.site().strict(tile); }
     /// The smallest group that can raise an alarm within the false-alarm limit, after a loss if required.
     [[nodiscard]] int fewestVoters() const { return m_fewestVoters; }
 
@@ -62,6 +68,7 @@ private:
     std::vector<float> m_penalties;
     std::vector<std::uint8_t> m_quiet;
     int m_fewestVoters = 1;
+    std::size_t m_surelyQuiet = 0; ///< No group up to this size is too noisy, whatever its mix.
     float m_step;
     std::int64_t m_trials;
     mutable std::mutex m_mutex;

@@ -81,7 +81,7 @@ public:
 private:
     /// Moves to the nearest layout that keeps the hard rules, and returns what it violates.
     std::vector<core::Violation> judge() {
-        const Layout legal = m_task.legalised(spreadOut(m_task, m_layout));
+        const Layout legal = m_task.places().legalised(spreadOut(m_task, m_layout));
         if (legal.size() < m_layout.size()) { // They do not fit, or the run was stopped.
             m_crowded = true;
             return {};
@@ -151,7 +151,7 @@ private:
 } // namespace
 
 Attempt searchByGradient(const Criteria& criteria, const Request& request, Finish finish) {
-    const int count = criteria.task().countFor(request.budget.value_or(0));
+    const int count = criteria.task().prices().countFor(request.budget.value_or(0));
     const int voters = count + static_cast<int>(criteria.task().pins().size());
     if (count == 0 || voters < criteria.fewestVoters() || !criteria.quiet(voters))
         return {.shortfall = std::numeric_limits<double>::infinity()};

@@ -45,9 +45,29 @@ private:
     std::set<Entry> m_queue;
 };
 
+std::optional<Pose> bestNear(const Task& task, Arrangement& arrangement, Point target, double spare) {
+    std::optional<Pose> best;
+    double bestRank = std::numeric_limits<double>::infinity();
+    for (const int type : task.prices().usableTypes()) {
+        if (!arrangement.inStock(type) || task.prices().of(type) > spare)
+            continue;
+        const std::optional<Pose> pose = task.places().nearestAllowed(type, target, arrangement.placed(),
+                                                                      task.sensing().types()[type].reach());
+        if (task.choosesOnlyPositions())
+            return pose;
+        if (!pose || !task.sensing().typeOf(*pose).votesOn(task.scenario(), *pose, target))
+            continue;
+        // A whole step more keeps a free type's rank finite.
+        if (const double rank = arrangement.coverage().costOfAdding(*pose) / (1 + task.prices().of(type));
+            rank < bestRank)
+            std::tie(best, bestRank) = std::pair(pose, rank);
+    }
+    return best;
+}
+
 } // namespace
 
-Attempt placeGreedily(const Criteria& criteria, int limit) {
+Attempt placeGreedily(const Criteria& criteria, double budget) {
     const Task& task = criteria.task();
     const Region region = Region::whole(task);
     Arrangement arrangement(criteria, region, {});
@@ -57,7 +77,9 @@ Attempt placeGreedily(const Criteria& criteria, int limit) {
     // Without a radius a new sensor always fits somewhere, so the cap is what ends a hopeless run.
     constexpr int maxPerCell = 200;
     std::vector<std::uint8_t> added(task.site().grid().cellCount());
-    for (bool first = true; std::ssize(arrangement.movable()) < limit && !task.stopped(); first = false) {
+    for (bool first = true; arrangement.cost() + task.prices().unit() <= budget &&
+                            std::ssize(arrangement.movable()) < task.capacity() && !task.stopped();
+         first = false) {
         if ((queue.worst() < 0 || coverage.holds()) && !coverage.confirm())
             for (const int tile : coverage.violatedTiles())
                 queue.update(tile);
@@ -65,14 +87,13 @@ Attempt placeGreedily(const Criteria& criteria, int limit) {
         if (cell < 0 || coverage.holds())
             break;
         const Point target = first ? task.site().grid().middle() : task.site().grid().centre(cell);
-        const std::optional<Point> position =
-            task.nearestAllowed(target, arrangement.placed(), task.sensing().reach());
-        if (!position || added[cell]++ == maxPerCell) {
+        const std::optional<Pose> pose = bestNear(task, arrangement, target, budget - arrangement.cost());
+        if (!pose || added[cell]++ == maxPerCell) {
             if (!first)
                 queue.abandon(cell);
             continue;
         }
-        const int slot = arrangement.add({*position});
+        const int slot = arrangement.add(*pose);
         coverage.settle();
         for (const int tile : coverage.tilesOf(slot))
             queue.update(tile);

@@ -13,11 +13,12 @@ constexpr core::Schedule moveSchedule{
 constexpr std::size_t fewestMovesPerRound = 2;
 constexpr std::size_t violatedTilesPerMove = 8;
 constexpr double swapChance = 0.06; ///< A swap carries a sensor across the site, but costs several shifts.
+constexpr double mixedSwapChance = 0.2; ///< With several prices it is also how the mix changes.
 /// With a free count, a sensor that does not help alone may help with the next, so one is added regardless.
 constexpr int movesBeforeForcedAdding = 200;
-constexpr double largestNetworkViolation =
-    2;                                   ///< Or a site of islands would make its multiplier swamp the cells.
-constexpr std::int64_t workPerMove = 50; ///< The bookkeeping that the constraints do not count.
+/// Or a site of islands would make its multiplier swamp the cells.
+constexpr double largestNetworkViolation = 2;
+constexpr std::int64_t workPerMove = 50;     ///< The bookkeeping that the constraints do not count.
 constexpr std::int64_t roundsPerReport = 64; ///< A report takes a lock.
 
 /// Minimises the total violation plus its penalties.
@@ -25,14 +26,17 @@ class MoveSearch final : public core::InnerSearch {
 public:
     MoveSearch(const Criteria& criteria, const Region& region, const Request& request)
         : m_arrangement(criteria, region, request.start), m_task(criteria.task()), m_request(request),
-          m_random(request.seed), m_moves(m_task, region, m_arrangement, m_random) {
+          m_mostFloor(criteria.aim().mostFloor), m_random(request.seed),
+          m_moves(m_task, region, m_arrangement, m_random) {
         m_constraints.add(m_arrangement.coverage());
         m_constraints.add(m_arrangement.network(), largestNetworkViolation);
+        if (m_mostFloor)
+            m_arrangement.coverage().allow(m_task.site().watchedCount());
         m_best.shortfall = std::numeric_limits<double>::infinity();
         while (request.budget && m_arrangement.cost() > *request.budget)
             m_moves.removeCheapest();
-        while (request.budget && m_arrangement.cost() + m_task.unitCost() <= *request.budget &&
-               !m_task.stopped() && m_moves.add(m_moves.target(), true)) {
+        const bool counted = m_task.prices().allAlike() && !m_task.options().budget;
+        while (counted && spare() >= 1 && !m_task.stopped() && m_moves.add(m_moves.target(), 1, true)) {
         }
     }
 
@@ -47,8 +51,8 @@ public:
             fewestMovesPerRound + m_arrangement.coverage().violatedTiles().size() / violatedTilesPerMove;
         for (std::size_t step = 0; step < steps && !m_constraints.holds() && !spent(); ++step)
             move();
-        if (m_constraints.holds())
-            std::ignore = m_arrangement.coverage().confirm();
+        if (m_constraints.holds() && m_arrangement.coverage().confirm() && m_mostFloor)
+            raiseTheBar();
         core::Minimum minimum{.violations = m_constraints.violations()};
         m_overhead += std::ssize(minimum.violations) / 2;
         minimum.spent = spent();
@@ -73,19 +77,40 @@ private:
                m_task.stopped();
     }
 
+    [[nodiscard]] double spare() const {
+        return m_request.budget ? *m_request.budget - m_arrangement.cost() : 0;
+    }
+
+    [[nodiscard]] bool grow(Point target) {
+        if (size() >= m_task.capacity())
+            return false;
+        if (!m_request.budget)
+            return m_moves.add(target, std::numeric_limits<double>::infinity(),
+                               ++m_movesWithoutGrowth > movesBeforeForcedAdding);
+        return spare() >= m_task.prices().unit() && m_moves.add(target, spare(), false);
+    }
+
     void move() {
         m_overhead += workPerMove;
         const Point target = m_moves.target();
-        if (!m_request.budget && size() < m_task.capacity() &&
-            m_moves.add(target, ++m_movesWithoutGrowth > movesBeforeForcedAdding)) {
+        if (grow(target)) {
             m_movesWithoutGrowth = 0;
             if (m_random.chance(0.5))
-                m_moves.shift(target);
-        } else if (m_random.chance(swapChance)) {
-            m_moves.swap(target);
+                m_moves.shift(target, spare());
+        } else if (m_random.chance(m_task.prices().allAlike() ? swapChance : mixedSwapChance)) {
+            m_moves.swap(target, spare());
         } else {
-            m_moves.shift(target);
+            m_moves.shift(target, spare());
         }
+    }
+
+    /// Each layout that serves more floor than any before raises the bar for the next.
+    void raiseTheBar() {
+        Coverage& cells = m_arrangement.coverage();
+        m_best = {.layout = m_arrangement.layout(),
+                  .met = cells.shortCells() == 0,
+                  .shortfall = -1.0 / (1 + cells.shortCells())};
+        cells.allow(std::max(0, cells.shortCells() - 1));
     }
 
     void remember(const std::vector<core::Violation>& violations) {
@@ -107,6 +132,7 @@ private:
     const Task& m_task;
 
     const Request& m_request;
+    bool m_mostFloor;
     core::Random m_random;
     Moves m_moves;
     Attempt m_best;

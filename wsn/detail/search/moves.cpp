@@ -7,15 +7,22 @@ namespace {
 constexpr double targetReach = 0.8; ///< How far from a violated cell a new position is sought.
 constexpr double moverReach = 1.2;  ///< How far from it a sensor is fetched.
 constexpr double moverBias = 0.2; ///< Added to each one's distance, so that the nearest is not always taken.
-constexpr double homeReach =
-    0.5; ///< How far a lifted sensor looks round its old place. Candidates, being sparse, get 1.
-constexpr double finestStep =
-    0.005; ///< The steps that refine a position span these, since no one size suits.
+/// How far a lifted sensor looks round its old place. Candidates, being sparse, get 1.
+constexpr double homeReach = 0.5;
+/// The steps that refine a position span these, since no one size suits.
+constexpr double finestStep = 0.005;
 constexpr double coarsestStep = 0.15;
 constexpr double swapTolerance = 1.5; ///< A swap may lose this many times what it gains.
-constexpr double gapChance =
-    0.3; ///< Of aiming at the network while cells fall short too, which are many more.
+/// Of aiming at the network while cells fall short too, which are many more.
+constexpr double gapChance = 0.3;
 constexpr double leastGain = 1e-6; ///< Below it, a gain may be rounding.
+
+/// A walled site hides the target from most places, and that is far cheaper to find out than their price.
+constexpr int triesToSeeTarget = 6;
+constexpr double freePrice = 0.01; ///< Of the lowest other. It keeps a free type's gain for its price finite.
+/// A shift counts money at this share of what it has lately been worth, since it may not find a use at once.
+constexpr double moneyShare = 0.3;
+constexpr double worthMemory = 0.1; ///< The weight of the latest removal in that worth.
 
 /// Positions tried. A new sensor has to look about, while a lifted one starts from a fair place.
 struct Samples {
@@ -39,6 +46,7 @@ Point Moves::targetInGap() {
     const Relays& relays = m_arrangement.network().relays();
     const Relays::Gap& gap = m_random.pick(relays.gaps());
     m_reach = relays.range();
+    m_inGap = true;
     // A wide gap is narrowed from one of its ends.
     const double along = std::min(0.5, 0.5 * m_reach / std::max(1e-9, distance(gap.inside, gap.outside)));
     const double share = m_random.chance(0.5) ? along : 1 - along;
@@ -49,6 +57,7 @@ Point Moves::targetInGap() {
 Point Moves::target() {
     Coverage& coverage = m_arrangement.coverage();
     m_reach = m_task.scale();
+    m_inGap = false;
     const bool covered = coverage.holds();
     if (!m_arrangement.network().holds() && (covered || m_random.chance(gapChance)))
         return targetInGap();
@@ -68,107 +77,161 @@ Point Moves::target() {
             m_random.uniform(m_region.box.low.y, m_region.box.high.y)};
 }
 
-void Moves::consider(const Pose& pose, Choice& best) {
-    if (!m_arrangement.allows(pose.position))
+double Moves::perPrice(double change, int type) const {
+    return change / std::max(m_task.prices().of(type), freePrice * m_task.prices().unit());
+}
+
+std::optional<int> Moves::randomType(double spare) {
+    m_affordable.clear();
+    for (const int type : m_task.prices().usableTypes())
+        if (m_task.prices().of(type) <= spare && m_arrangement.inStock(type))
+            m_affordable.push_back(type);
+    if (m_affordable.empty())
+        return std::nullopt;
+    return m_affordable.size() == 1 ? m_affordable[0] : m_random.pick(m_affordable);
+}
+
+void Moves::consider(const Pose& pose, Quest& quest) {
+    if (!m_arrangement.allows(pose))
         return;
-    double cost = m_arrangement.coverage().costOfAdding(pose);
+    const auto rankOf = [&](double change) {
+        return quest.replaces ? change + moneyShare * m_worthOfMoney * m_task.prices().of(pose.type)
+                              : perPrice(change, pose.type);
+    };
+    double change = m_arrangement.coverage().costOfAdding(pose);
     // The network can gain no more than its whole penalty, which rules most positions out unseen.
-    if (Connectivity& network = m_arrangement.network(); cost - network.penalty() <= best.cost)
-        cost += network.costOfAdding(pose.position);
-    if (cost <= best.cost)
-        best = {.pose = pose, .cost = cost};
+    if (Connectivity& network = m_arrangement.network();
+        rankOf(change - network.penalty()) <= quest.best.rank)
+        change += network.costOfAdding(pose.position);
+    if (rankOf(change) <= quest.best.rank)
+        quest.best = {.pose = pose, .change = change, .rank = rankOf(change)};
 }
 
-void Moves::explore(Point centre, double reach, int samples, Choice& best) {
-    const Box near = Box::around(centre, reach);
-    const Box box{m_region.box.clamped(near.low), m_region.box.clamped(near.high)};
-    for (int sample = 0; sample < samples; ++sample)
-        if (const std::optional<Point> position = m_task.randomPosition(box, m_random))
-            consider({*position}, best);
-}
-
-void Moves::refine(int samples, Choice& best) {
-    for (int sample = 0; sample < samples && best.pose && !m_task.choosesCandidates(); ++sample) {
-        const double step = m_task.scale() * m_random.logUniform(finestStep, coarsestStep);
-        const Point from = best.pose->position;
-        consider(best.pose->movedTo(m_task.rounded(
-                     {from.x + m_random.uniform(-step, step), from.y + m_random.uniform(-step, step)})),
-                 best);
+void Moves::explore(Point centre, double share, int samples, Quest& quest) {
+    const bool aimed = !m_task.choosesOnlyPositions() && !m_inGap;
+    for (int sample = 0; sample < samples; ++sample) {
+        const std::optional<int> type = randomType(quest.spare);
+        if (!type)
+            return;
+        const Box near = Box::around(
+            centre, share * (m_inGap && centre == quest.target ? m_reach : m_task.scaleOf(*type)));
+        const Box box{m_region.box.clamped(near.low), m_region.box.clamped(near.high)};
+        std::optional<Pose> pose = m_task.places().randomPose(*type, box, quest.target, m_random);
+        for (int tries = 1; aimed && pose && tries < triesToSeeTarget &&
+                            !m_task.sensing().typeOf(*pose).votesOn(m_task.scenario(), *pose, quest.target);
+             ++tries)
+            pose = m_task.places().randomPose(*type, box, quest.target, m_random);
+        if (pose)
+            consider(*pose, quest);
     }
 }
 
-Moves::Choice Moves::bestAddition(Point target, bool anywhere) {
-    Choice best;
-    explore(target, targetReach * m_reach, toAdd.nearTarget, best);
-    const double limit = anywhere || !m_task.scenario().fusion.radius
+void Moves::refine(int samples, Quest& quest) {
+    for (int sample = 0;
+         sample < samples && quest.best.pose && m_task.places().isAdjustable(*quest.best.pose); ++sample) {
+        const double scale = m_task.scaleOf(quest.best.pose->type);
+        const double step = scale * m_random.logUniform(finestStep, coarsestStep);
+        consider(m_task.places().nudged(*quest.best.pose, step, scale, m_random), quest);
+    }
+}
+
+Moves::Choice Moves::bestAddition(Point target, double spare, bool anywhere) {
+    Quest quest{target, spare, false};
+    explore(target, targetReach, toAdd.nearTarget, quest);
+    const double limit = anywhere || std::isinf(m_task.sensing().reach())
                              ? distance(m_region.box.low, m_region.box.high)
                              : m_reach;
-    for (double reach = m_reach; !best.pose && reach < 2 * limit; reach *= 2)
-        explore(target, reach, widerSamples, best);
-    if (const auto last = best.pose || !anywhere
-                              ? std::nullopt
-                              : m_task.nearestAllowed(target, m_arrangement.placed(), limit))
-        consider({*last}, best);
-    refine(toAdd.refining, best);
-    return best;
+    for (double share = 1; !quest.best.pose && share * m_reach < 2 * limit; share *= 2)
+        explore(target, share, widerSamples, quest);
+    if (const std::optional<int> type = anywhere && !quest.best.pose ? randomType(spare) : std::nullopt)
+        if (const std::optional<Pose> last =
+                m_task.places().nearestAllowed(*type, target, m_arrangement.placed(), limit))
+            consider(*last, quest);
+    refine(toAdd.refining, quest);
+    return quest.best;
 }
 
 Moves::Choice Moves::cheapestRemoval(int except) {
-
-    const std::size_t looks = m_task.scenario().fusion.radius ? localRemovals : openFieldRemovals;
+    Coverage& coverage = m_arrangement.coverage();
+    const std::size_t looks = std::isinf(m_task.sensing().reach()) ? openFieldRemovals : localRemovals;
     const std::vector<int>& slots = m_arrangement.movable();
     m_ranking.clear();
-    for (std::size_t i = 0; i < std::min(looks, slots.size()); ++i)
-        if (const int slot = slots.size() > looks ? m_random.pick(slots) : slots[i]; slot != except)
-            m_ranking.emplace_back(m_arrangement.coverage().costOfRemoving(slot), slot);
-    std::ranges::sort(m_ranking);
+    for (std::size_t i = 0; i < std::min(looks, slots.size()); ++i) {
+        if (const int slot = slots.size() > looks ? m_random.pick(slots) : slots[i]; slot != except) {
+            const double change = coverage.costOfRemoving(slot);
+            m_ranking.push_back(
+                {coverage.poseOf(slot), slot, change, perPrice(change, coverage.poseOf(slot).type)});
+        }
+    }
+    std::ranges::sort(m_ranking, {},
+                      [](const Choice& choice) { return std::pair(choice.rank, choice.slot); });
 
     Choice best;
-    const double hope = m_arrangement.network().penalty();
-    for (std::size_t i = 0;
-         i < std::min(m_ranking.size(), removalsRouted) && m_ranking[i].first - hope < best.cost; ++i) {
-        const double cost = m_ranking[i].first + m_arrangement.network().costOfRemoving(m_ranking[i].second);
-        if (cost < best.cost)
-            best = {.slot = m_ranking[i].second, .cost = cost};
+    const double hope = m_arrangement.network().penalty() / m_task.prices().unit();
+    for (Choice choice : std::span(m_ranking).first(std::min(m_ranking.size(), removalsRouted))) {
+        if (choice.rank - hope >= best.rank)
+            break;
+        choice.change += m_arrangement.network().costOfRemoving(choice.slot);
+        choice.rank = perPrice(choice.change, choice.pose->type);
+        best = choice.rank < best.rank ? choice : best;
     }
+    if (best.pose && !m_task.prices().allAlike())
+        m_worthOfMoney = std::lerp(m_worthOfMoney, std::max(0.0, best.rank), worthMemory);
     return best;
 }
 
-void Moves::shift(Point target) {
+Moves::Choice Moves::sensorNear(Point target) {
     Choice mover;
     for (double reach = moverReach * m_reach; mover.slot < 0 && !m_arrangement.movable().empty();
          reach *= 2) {
         m_arrangement.placed().forEach(Box::around(target, reach), [&](int slot, Point at) {
             const double rank = (distance(at, target) + moverBias * m_reach) * m_random.uniform();
-            if (m_arrangement.isMovable(slot) && rank < mover.cost)
-                mover = {m_arrangement.coverage().poseOf(slot), slot, rank};
+            if (m_arrangement.isMovable(slot) && rank < mover.rank)
+                mover = {.pose = m_arrangement.coverage().poseOf(slot), .slot = slot, .rank = rank};
         });
     }
+    return mover;
+}
+
+void Moves::shift(Point target, double spare) {
+    const Choice mover = sensorNear(target);
     if (!mover.pose)
         return;
     const Pose from = *mover.pose;
     m_arrangement.remove(mover.slot);
-    Choice best;
-    consider(from, best);
-    explore(target, targetReach * m_reach, toShift.nearTarget, best);
-    explore(from.position, (m_task.choosesCandidates() ? 1 : homeReach) * m_task.scale(), 1, best);
-    refine(toShift.refining, best);
-    m_arrangement.add(best.pose.value_or(from));
+    Quest quest{target, spare + m_task.prices().of(from.type), true};
+    consider(from, quest);
+    explore(target, targetReach, toShift.nearTarget, quest);
+    explore(from.position, m_task.choosesCandidates() ? 1 : homeReach, 1, quest);
+    refine(toShift.refining, quest);
+    m_arrangement.add(quest.best.pose.value_or(from));
 }
 
-void Moves::swap(Point target) {
-    const Choice addition = bestAddition(target, false);
+void Moves::swap(Point target, double spare) {
+    const Choice addition = bestAddition(target, m_arrangement.cost() + spare, false);
     if (!addition.pose)
         return;
+    const double budget = m_arrangement.cost() + spare;
     const int added = m_arrangement.add(*addition.pose);
-    const Choice removal = cheapestRemoval(added);
-    const bool kept = removal.slot >= 0 && removal.cost <= -addition.cost * swapTolerance;
-    m_arrangement.remove(kept ? removal.slot : added);
+    double allowed = -addition.change * swapTolerance;
+    Layout removed;
+    while (m_arrangement.cost() > budget) {
+        const Choice removal = cheapestRemoval(added);
+        if (!removal.pose || removal.change > allowed) {
+            m_arrangement.remove(added);
+            for (const Pose& pose : removed)
+                m_arrangement.add(pose);
+            return;
+        }
+        allowed -= removal.change;
+        removed.push_back(*removal.pose);
+        m_arrangement.remove(removal.slot);
+    }
 }
 
-bool Moves::add(Point target, bool always) {
-    const Choice addition = bestAddition(target, always);
-    if (!addition.pose || (!always && addition.cost >= -leastGain))
+bool Moves::add(Point target, double spare, bool always) {
+    const Choice addition = bestAddition(target, spare, always);
+    if (!addition.pose || (!always && addition.change >= -leastGain))
         return false;
     m_arrangement.add(*addition.pose);
     return true;

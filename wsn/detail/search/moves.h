@@ -12,27 +12,44 @@ public:
 
     /// A violated cell or a gap in the network; anywhere in the region if nothing is violated.
     [[nodiscard]] Point target();
-    /// Lifts a sensor near `target` and puts it down where it does most good.
-    void shift(Point target);
-    /// Adds a sensor near `target` and removes the one that is missed least, wherever it is.
-    void swap(Point target);
-    /// Adds a sensor near `target`, or anywhere allowed if `always`; otherwise only if it is a gain.
-    bool add(Point target, bool always);
+    /// Lifts a sensor near `target`, and puts it down where it does most good, perhaps as another type. That
+    /// may cost up to `spare` more.
+    void shift(Point target, double spare);
+    /// Adds a sensor near `target`, and to pay for it beyond `spare` removes those that are missed least,
+    /// wherever they are.
+    void swap(Point target, double spare);
+    /// Adds a sensor of up to that price near `target`, or anywhere allowed if `always`; otherwise only if it
+    /// is a gain.
+    bool add(Point target, double spare, bool always);
     void removeCheapest();
 
 private:
     struct Choice {
         std::optional<Pose> pose{};
         int slot = -1;
-        double cost = std::numeric_limits<double>::infinity();
+        double change = 0; ///< In the penalty.
+        double rank =
+            std::numeric_limits<double>::infinity(); ///< The same, with the price taken into account.
+    };
+    /// What a new pose is sought for.
+    struct Quest {
+        Point target;
+        double spare;
+        bool replaces; ///< Whether it stands in for a lifted sensor, and so is not judged by its gain for its
+                       ///< price.
+        Choice best{};
     };
 
     [[nodiscard]] Point targetInGap();
-    void consider(const Pose& pose, Choice& best);
-    void explore(Point centre, double reach, int samples, Choice& best);
-    void refine(int samples, Choice& best);
-    [[nodiscard]] Choice bestAddition(Point target, bool anywhere);
+    [[nodiscard]] double perPrice(double change, int type) const;
+    [[nodiscard]] std::optional<int> randomType(double spare);
+    void consider(const Pose& pose, Quest& quest);
+    /// `share` is of each type's own scale, or of the radio's range in a gap.
+    void explore(Point centre, double share, int samples, Quest& quest);
+    void refine(int samples, Quest& quest);
+    [[nodiscard]] Choice bestAddition(Point target, double spare, bool anywhere);
     [[nodiscard]] Choice cheapestRemoval(int except);
+    [[nodiscard]] Choice sensorNear(Point target);
 
     const Task& m_task;
     const Region& m_region;
@@ -40,7 +57,10 @@ private:
     core::Random& m_random;
 
     double m_reach; ///< Round the last target.
-    std::vector<std::pair<float, int>> m_ranking;
+    bool m_inGap = false;
+    double m_worthOfMoney = 0; ///< The penalty that a step of the budget has lately been saving.
+    std::vector<int> m_affordable;
+    std::vector<Choice> m_ranking;
 };
 
 } // namespace picket::wsn

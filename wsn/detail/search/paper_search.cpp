@@ -38,7 +38,7 @@ public:
     PlacementProblem(const Criteria& criteria, const Request& request, int count)
         : m_region(Region::whole(criteria.task())), m_arrangement(criteria, m_region, {}),
           m_task(criteria.task()), m_rules(m_task, m_arrangement), m_request(request), m_count(count),
-          m_slots(m_task.choosesCandidates() ? m_task.candidates().size() : count, -1) {
+          m_slots(m_task.choosesCandidates() ? m_task.places().candidates().size() : count, -1) {
         m_constraints.add(m_arrangement.coverage());
         m_constraints.add(m_rules);
         m_constraints.add(m_arrangement.network());
@@ -46,7 +46,7 @@ public:
 
     Attempt solve() {
         core::Random random(m_request.seed);
-        const Layout start = m_task.legalised(resized(m_task, m_request.start, m_count, random));
+        const Layout start = m_task.places().legalised(resized(m_task, m_request.start, m_count, random));
         core::Problem problem{
             .variables = variables(start),
             .constraints = std::vector(m_constraints.size(), core::ConstraintKind::Inequality),
@@ -76,7 +76,8 @@ private:
         for (std::size_t i = 0; i < m_slots.size(); ++i) {
             if (m_task.choosesCandidates()) {
                 list.push_back(
-                    {0, 1, true, std::ranges::count(start, m_task.candidates()[i], &Pose::position)});
+                    {0, 1, true,
+                     std::ranges::count(start, m_task.places().candidates()[i].position, &Pose::position)});
             } else {
                 const Point at = i < start.size() ? start[i].position : box.low;
                 list.insert(list.end(),
@@ -89,8 +90,8 @@ private:
     void follow(const core::Vector& x) {
         for (Eigen::Index i = 0; i < std::ssize(m_slots); ++i) {
             const bool on = !m_task.choosesCandidates() || x[i] > 0;
-            const Point at = m_task.choosesCandidates() ? m_task.candidates()[i]
-                                                        : m_task.rounded({x[2 * i], x[2 * i + 1]});
+            const Point at = m_task.choosesCandidates() ? m_task.places().candidates()[i].position
+                                                        : m_task.places().rounded({x[2 * i], x[2 * i + 1]});
             if (m_slots[i] >= 0 && (!on || m_arrangement.coverage().poseOf(m_slots[i]).position != at))
                 m_arrangement.remove(std::exchange(m_slots[i], -1));
             if (m_slots[i] < 0 && on)
@@ -132,7 +133,7 @@ private:
 } // namespace
 
 Attempt searchAsPublished(const Criteria& criteria, const Request& request) {
-    const int count = criteria.task().countFor(request.budget.value_or(0));
+    const int count = criteria.task().prices().countFor(request.budget.value_or(0));
     if (count == 0) // Nothing to move, and the other search judges that at once.
         return searchByMoves(criteria, Region::whole(criteria.task()), {.budget = 0});
     return PlacementProblem(criteria, request, count).solve();

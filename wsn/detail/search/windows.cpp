@@ -63,14 +63,26 @@ int shortCells(const Criteria& criteria, Region region, const Layout& layout) {
     return arrangement.coverage().shortCells();
 }
 
+int shareOf(int total, int window, int windows) {
+    return total / windows + (window < total % windows ? 1 : 0);
+}
+
+/// What a window has already, and its share of what is left.
+std::vector<int> stockFor(std::vector<int> spare, const Layout& own, int window, int windows) {
+    for (int& count : spare)
+        count = shareOf(count, window, windows);
+    for (const Pose& pose : own)
+        ++spare[pose.type];
+    return spare;
+}
+
 void thin(const Criteria& criteria, Window& window, std::int64_t workPerSensor, core::Random random) {
     Attempt& best = window.after;
     best.layout = window.before;
     std::int64_t work = workPerSensor * std::ssize(best.layout);
-    while (!best.layout.empty() && !criteria.task().stopped()) {
-        const double cost = criteria.task().costOf(best.layout);
-        Attempt attempt = searchByMoves(criteria, window.region,
-                                        {best.layout, cost - criteria.task().unitCost(), work, random()});
+    while (criteria.task().prices().of(best.layout) > 0 && !criteria.task().stopped()) {
+        const double cost = criteria.task().prices().of(best.layout);
+        Attempt attempt = searchByMoves(criteria, window.region, {best.layout, cost - 1, work, random()});
         best.multipliers = std::move(attempt.multipliers);
         if (attempt.met) {
             best.layout = std::move(attempt.layout);
@@ -103,12 +115,16 @@ Attempt thinWindows(const Criteria& criteria, const Layout& layout, std::int64_t
     const Region whole = Region::whole(task);
     const int spare =
         task.allowance() > 0 ? std::max(0, task.allowance() - shortCells(criteria, whole, layout)) : 0;
+    std::vector<int> spareStock = task.prices().stock();
+    for (const Pose& pose : layout)
+        --spareStock[pose.type];
     const auto count = static_cast<int>(windows.size());
     core::parallelFor(windows.size(), [&](std::size_t i) {
         Window& window = windows[i];
+        window.region.stock = stockFor(spareStock, window.before, static_cast<int>(i), count);
         if (task.allowance() > 0)
-            window.region.allowance = shortCells(criteria, window.region, window.before) + spare / count +
-                                      (static_cast<int>(i) < spare % count ? 1 : 0);
+            window.region.allowance = shortCells(criteria, window.region, window.before) +
+                                      shareOf(spare, static_cast<int>(i), count);
         thin(criteria, window, workPerSensor, core::Random(seed, i + 1));
     });
 
