@@ -1,6 +1,7 @@
 #include "tests/support/installed.h"
 
 #include <algorithm>
+#include <numbers>
 
 namespace picket::test {
 namespace {
@@ -23,7 +24,9 @@ Installed::Installed(const wsn::Scenario& scenario, std::vector<wsn::Sensor> sen
             continue;
         ++watched;
         for (int i = 0; i < std::ssize(m_sensors); ++i)
-            if (m_reference.amplitude(m_sensors[i].position, cell))
+            if (sees(m_sensors[i], scenario.grid.centre(cell)) &&
+                effectiveDistance(m_sensors[i], scenario.grid.centre(cell)) <=
+                    typeOf(m_sensors[i]).radius.value_or(1e308) * (1 + 1e-9))
                 m_voters[cell].push_back(i);
         if (const auto size = static_cast<int>(m_voters[cell].size()); size >= m_reference.needed(size))
             sets.insert(m_voters[cell]);
@@ -35,11 +38,45 @@ Installed::Installed(const wsn::Scenario& scenario, std::vector<wsn::Sensor> sen
             std::min(m_level, *perDay / (86400 * scenario.signal.decisionsPerSecond * std::max(1, m_tests)));
 }
 
+wsn::SensorType Installed::typeOf(const wsn::Sensor& sensor) const {
+    wsn::SensorType type = m_scenario.types.empty() ? wsn::SensorType{} : m_scenario.types[0];
+    for (const wsn::SensorType& other : m_scenario.types)
+        if (other.name == sensor.type)
+            type = other;
+    const auto fill = [](std::optional<double>& own, std::optional<double> usual) {
+        own = own ? own : usual;
+    };
+    fill(type.energy, m_scenario.signal.energy);
+    fill(type.decay, m_scenario.signal.decay);
+    fill(type.referenceDistance, m_scenario.signal.referenceDistance);
+    fill(type.noiseSigma, m_scenario.signal.noiseSigma);
+    fill(type.threshold, m_scenario.signal.threshold);
+    fill(type.radius, m_scenario.fusion.radius);
+    return type;
+}
+
+bool Installed::sees(const wsn::Sensor& sensor, wsn::Point event) const {
+    const wsn::SensorType type = typeOf(sensor);
+    const double bearing =
+        std::atan2(event.x - sensor.position.x, event.y - sensor.position.y) * 180 / std::numbers::pi;
+    return wsn::distance(sensor.position, event) <= *type.referenceDistance ||
+           std::abs(std::remainder(bearing - sensor.heading.value_or(0), 360)) <=
+               type.fieldOfViewDegrees / 2 + 1e-10;
+}
+
+double Installed::effectiveDistance(const wsn::Sensor& sensor, wsn::Point event) const {
+    const wsn::SensorType type = typeOf(sensor);
+    const double decibels =
+        type.lossFactor * m_reference.loss(sensor.position, event, &wsn::CellKind::lossDbPerM);
+    return std::max(wsn::distance(sensor.position, event), *type.referenceDistance) *
+           std::pow(10, std::min(200.0, decibels / (10 * *type.decay)));
+}
+
 double Installed::amplitude(const wsn::Sensor& sensor, wsn::Point event) const {
-    const wsn::Signal& signal = m_scenario.signal;
-    const double length = std::max(wsn::distance(sensor.position, event), signal.referenceDistance);
-    const double decibels = m_reference.loss(sensor.position, event, &wsn::CellKind::lossDbPerM);
-    return std::sqrt(signal.energy / std::pow(length, signal.decay) / std::pow(10, decibels / 10));
+    const wsn::SensorType type = typeOf(sensor);
+    return sees(sensor, event)
+               ? std::sqrt(*type.energy / std::pow(effectiveDistance(sensor, event), *type.decay))
+               : 0;
 }
 
 bool Installed::mayStand(int sensor, wsn::Point at) const {
@@ -67,14 +104,17 @@ bool Installed::mayStand(int sensor, wsn::Point at) const {
 std::vector<wsn::Sensor> Installed::mountings(int sensor, int count, std::mt19937_64& random) const {
     std::vector<wsn::Sensor> list{m_sensors[sensor]};
     const double reach = m_scenario.tolerance.position * (1 - hair);
-    for (int i = 0; i < 4 + count && reach > 0; ++i) {
+    for (int i = 0; i < 4 + count; ++i) {
         const auto offset = [&](int bit) {
             return i < 4 ? ((i & bit) != 0 ? reach : -reach) : between(-reach, reach, random);
         };
         wsn::Sensor moved = m_sensors[sensor];
         moved.position = {moved.position.x + offset(1), moved.position.y + offset(2)};
-        if (mayStand(sensor, moved.position))
-            list.push_back(moved);
+        for (const int side : {-1, 1}) {
+            moved.heading = m_sensors[sensor].heading.value_or(0) + side * m_scenario.tolerance.aimDegrees;
+            if (mayStand(sensor, moved.position) && (side > 0 || m_scenario.tolerance.aimDegrees > 0))
+                list.push_back(moved);
+        }
     }
     return list;
 }
@@ -92,17 +132,18 @@ double Installed::detection(int cell, wsn::Point event, std::span<const wsn::Sen
     std::vector<int> left = m_voters[cell];
     std::erase(left, lost);
     const auto size = static_cast<int>(left.size());
-    const double sigma = m_scenario.signal.noiseSigma;
+
     double mean = 0;
     double variance = 0;
     std::vector<double> votes;
     for (const int i : left) {
+        const wsn::SensorType type = typeOf(m_sensors[i]);
+        const double sigma = *type.noiseSigma;
         const double reading = amplitude(built[i], event);
         const double weight = amplitude(m_sensors[i], m_scenario.grid.centre(cell)) / (sigma * sigma);
         mean += weight * reading;
         variance += weight * weight * sigma * sigma;
-        votes.push_back(
-            upperTail((m_scenario.signal.threshold.value_or(deviationsFor(size) * sigma) - reading) / sigma));
+        votes.push_back(upperTail((type.threshold.value_or(deviationsFor(size) * sigma) - reading) / sigma));
     }
     if (m_scenario.fusion.combine == wsn::Combine::Sum)
         return left.empty() ? 0 : upperTail(deviationsFor(1) - mean / std::sqrt(variance));

@@ -16,11 +16,14 @@ public:
     [[nodiscard]] int tests() const { return m_tests; }
     [[nodiscard]] double level() const { return m_level; }
 
+    /// With the scenario's values where its type has none.
+    [[nodiscard]] wsn::SensorType typeOf(const wsn::Sensor& sensor) const;
     /// In the units of the readings.
     [[nodiscard]] double amplitude(const wsn::Sensor& sensor, wsn::Point event) const;
     /// Whether the sensor may end up there.
     [[nodiscard]] bool mayStand(int sensor, wsn::Point at) const;
-    /// Where it may end up: on its mark, near the corners of its tolerance, and at `count` random places.
+    /// Where it may end up: on its mark, or turned and near the corners of its tolerance, and at `count`
+    /// random places.
     [[nodiscard]] std::vector<wsn::Sensor> mountings(int sensor, int count, std::mt19937_64& random) const;
 
     /// With the sensors as `built`, and without `lost`.
@@ -31,6 +34,8 @@ public:
     [[nodiscard]] double sampledLeast(int cell, int count, std::mt19937_64& random, int lost = -1);
 
 private:
+    [[nodiscard]] bool sees(const wsn::Sensor& sensor, wsn::Point event) const;
+    [[nodiscard]] double effectiveDistance(const wsn::Sensor& sensor, wsn::Point event) const;
     [[nodiscard]] double deviationsFor(int voters);
 
     wsn::Scenario m_scenario;

@@ -136,4 +136,36 @@ wsn::Scenario randomBuiltSite(std::mt19937_64& random, wsn::Guarantee guarantee)
     return site;
 }
 
+void addRandomTypes(wsn::Scenario& site, std::mt19937_64& random) {
+    const auto between = [&random](double low, double high) {
+        return std::uniform_real_distribution(low, high)(random);
+    };
+    constexpr std::array names{"a", "b", "c"};
+    for (const char* name : std::span(names).first(2 + random() % 2)) {
+        const double quietness = between(0.7, 1.4);
+        wsn::SensorType& type = site.types.emplace_back(
+            wsn::SensorType{.name = name,
+                            .cost = std::round(between(20, 100)),
+                            .energy = site.signal.energy * between(0.6, 3) * quietness * quietness,
+                            .noiseSigma = site.signal.noiseSigma * quietness});
+        if (site.signal.threshold)
+            type.threshold = *site.signal.threshold * quietness * between(0.95, 1.3);
+        if (random() % 2 == 0)
+            type.radius = between(4, 12) * site.grid.cellSize;
+        if (random() % 2 == 0)
+            type.fieldOfViewDegrees = between(20, 340);
+        if (random() % 3 == 0)
+            type.lossFactor = random() % 2 == 0 ? 100 : between(0, 3);
+    }
+    if (site.requirements.guarantee == wsn::Guarantee::Area)
+        site.tolerance.aimDegrees = between(0, 12);
+}
+
+void pickTypes(const wsn::Scenario& site, std::vector<wsn::Sensor>& sensors, std::mt19937_64& random) {
+    for (wsn::Sensor& sensor : sensors) {
+        sensor.type = site.types[random() % site.types.size()].name;
+        sensor.heading = std::uniform_real_distribution(0.0, 360.0)(random);
+    }
+}
+
 } // namespace picket::test

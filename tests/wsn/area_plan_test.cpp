@@ -1,28 +1,13 @@
 #include "tests/support/installed.h"
 #include "tests/support/sites.h"
 #include "tests/wsn/properties.h"
+#include "tests/wsn/served.h"
 #include "wsn/plan.h"
 
 #include <gmock/gmock.h>
 
 namespace picket::wsn {
 namespace {
-
-/// Looks for a cell that the plain model finds short, now or after a loss, beyond what partial coverage
-/// excuses.
-void expectServed(const Scenario& site, const std::vector<Sensor>& sensors, int samples = 3) {
-    test::Installed plain(site, sensors);
-    std::mt19937_64 random(1);
-    for (int lost = -1; lost < (site.requirements.tolerateFailures > 0 ? std::ssize(sensors) : 0); ++lost) {
-        int watched = 0;
-        int served = 0;
-        for (int cell = 0; cell < site.grid.cellCount(); ++cell) {
-            watched += site.kindOf(cell).watch ? 1 : 0;
-            served += plain.sampledLeast(cell, samples, random, lost) >= site.required(cell) - 1e-9 ? 1 : 0;
-        }
-        EXPECT_GE(served, (site.requirements.coverage - 1e-9) * watched) << "without " << lost;
-    }
-}
 
 TEST(AreaPlan, WhateverIsCalledFeasibleHoldsOnSite) {
     int feasible = 0;
@@ -32,7 +17,7 @@ TEST(AreaPlan, WhateverIsCalledFeasibleHoldsOnSite) {
             site.candidates = test::randomSensors(site.grid, 25, random);
         const Plan result = plan(site, {.trials = 0, .seed = random(), .effort = 0.002});
         if (result.assessment.feasible())
-            expectServed(site, result.sensors);
+            test::expectServed(site, result.sensors);
         feasible += result.assessment.feasible() ? 1 : 0;
     });
     EXPECT_GT(feasible, 15) << "too few cases say anything";
@@ -53,7 +38,7 @@ TEST(AreaPlan, EveryMethodAndEstimatorWorksWithEveryRule) {
             options.effort = 0.002;
             const Plan result = plan(site, options);
             EXPECT_TRUE(result.assessment.feasible()) << site << static_cast<int>(options.method);
-            expectServed(site, result.sensors);
+            test::expectServed(site, result.sensors);
         }
     }
 }
@@ -86,7 +71,7 @@ void expectServedByAtMost(const std::string& name, std::size_t most) {
     const Plan result = plan(site, {.trials = 0});
     EXPECT_TRUE(result.assessment.feasible());
     EXPECT_LE(result.sensors.size(), most);
-    expectServed(site, result.sensors);
+    test::expectServed(site, result.sensors);
 }
 
 TEST(Targets, OfficeAtEverySpot) {

@@ -79,7 +79,7 @@ TEST(Guarantee, OneSensorIsWorstAtTheFarCornerFromItsFarMounting) {
                 1e-8);
 }
 
-TEST(Guarantee, NoEventAndMountingFallsBelowTheBound) {
+void expectSoundBounds(bool withTypes) {
     int cells = 0;
     int loose = 0;
     int undecided = 0;
@@ -87,10 +87,14 @@ TEST(Guarantee, NoEventAndMountingFallsBelowTheBound) {
         SCOPED_TRACE(hwy::TargetName(target));
         hwy::SetSupportedTargetsForTest(target);
         test::forRandomCases(
-            target == hwy::SupportedAndGeneratedTargets().front() ? 40 : 6, [&](std::mt19937_64& random) {
-                const Scenario site = test::randomBuiltSite(random);
+            target == hwy::SupportedAndGeneratedTargets().front() ? 40 : 3, [&](std::mt19937_64& random) {
+                Scenario site = test::randomBuiltSite(random);
                 std::vector<Sensor> sensors =
                     test::randomSensors(site.grid, 1 + static_cast<int>(random() % 5), random);
+                if (withTypes) {
+                    test::addRandomTypes(site, random);
+                    test::pickTypes(site, sensors, random);
+                }
                 const Point centre = site.grid.centre(static_cast<int>(random() % site.grid.cellCount()));
                 sensors[0].position = {centre.x + (random() % 2 == 0 ? 0.4999 : 0) * site.grid.cellSize,
                                        centre.y};
@@ -113,6 +117,14 @@ TEST(Guarantee, NoEventAndMountingFallsBelowTheBound) {
     EXPECT_LT(undecided, cells / 100) << "only abutting shadows should be";
 }
 
+TEST(Guarantee, NoEventAndMountingFallsBelowTheBound) {
+    expectSoundBounds(false);
+}
+
+TEST(Guarantee, NoEventMountingAndAimFallsBelowTheBound) {
+    expectSoundBounds(true);
+}
+
 TEST(Guarantee, ARayAlongTheSeamOfTwoWallsLosesOnlyOneOfThem) {
     // The sensor may be on either side of x = 2, where partition meets concrete.
     Scenario site = test::drawnSite({"....", "++##", "...."});
@@ -130,8 +142,12 @@ TEST(Guarantee, ARayAlongTheSeamOfTwoWallsLosesOnlyOneOfThem) {
 
 TEST(Guarantee, AtCentresEveryRuleMatchesThePlainModel) {
     test::forRandomCases(40, [](std::mt19937_64& random) {
-        const Scenario site = test::randomBuiltSite(random, Guarantee::Centres);
-        const std::vector<Sensor> sensors = test::randomSensors(site.grid, 5, random);
+        Scenario site = test::randomBuiltSite(random, Guarantee::Centres);
+        std::vector<Sensor> sensors = test::randomSensors(site.grid, 5, random);
+        if (random() % 2 == 0) {
+            test::addRandomTypes(site, random);
+            test::pickTypes(site, sensors, random);
+        }
         const Assessment result = assess(site, sensors, {.trials = 0});
         test::Installed plain(site, sensors);
         int lost = 0;
