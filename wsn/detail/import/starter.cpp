@@ -4,6 +4,7 @@
 #include "core/toolkit/text.h"
 #include "wsn/detail/base/normal.h"
 #include "wsn/detail/base/point_index.h"
+#include "wsn/toolkit/catalogue.h"
 #include "wsn/toolkit/limits.h"
 #include "wsn/toolkit/measures.h"
 
@@ -65,9 +66,11 @@ void setStarterRange(Scenario& scenario, double range) {
 
 void upgrade(Scenario& scenario) {
     constexpr double tapeMeasure = 0.25; // Metres. What an installer manages without a survey.
+    constexpr double aimedByEye = 3;     // Degrees.
     Requirements& needs = scenario.requirements;
     if (needs.guarantee != Guarantee::Area)
-        scenario.tolerance.position = std::min(tapeMeasure, scenario.grid.cellSize);
+        scenario.tolerance = {std::min(tapeMeasure, scenario.grid.cellSize),
+                              std::ranges::any_of(scenario.types, isDirectional) ? aimedByEye : 0};
     needs.guarantee = Guarantee::Area;
     if (!needs.maxFalseAlarmsPerDay)
         needs.maxFalseAlarmsPerDay = oneAMonth;

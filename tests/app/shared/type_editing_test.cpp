@@ -1,0 +1,70 @@
+#include "tests/support/sites.h"
+#include "wsn/toolkit/starter.h"
+#include "wsn/toolkit/type_editing.h"
+
+#include <gtest/gtest.h>
+
+namespace picket::test {
+namespace {
+
+wsn::Scenario walledRoom() {
+    wsn::Scenario site = drawnSite({"########", "#......#", "#......#", "#......#", "#......#", "########"});
+    site.types = {{.name = "dome"},
+                  {.name = "wide", .fieldOfViewDegrees = 90, .mount = wsn::Mount::Wall, .lossFactor = 100}};
+    return site;
+}
+
+TEST(TypeEditing, ExamplesHaveTheirRangesUnderEveryKindOfThreshold) {
+    wsn::Scenario byType = walledRoom();
+    byType.types = {{.name = "own", .noiseSigma = 3, .threshold = 18}};
+    for (wsn::Scenario site : {walledRoom(), example("office-types"), example("office-sum"), byType}) {
+        wsn::mergeTypes(site, wsn::exampleTypes(site));
+        wsn::validate(site);
+        const wsn::SensorType& camera = wsn::typeOf(site, {.type = "camera (example)"});
+        EXPECT_NEAR(wsn::typeRange(site, camera).value_or(0), 25, 1e-6) << site.name;
+    }
+}
+
+TEST(TypeEditing, TheFirstTypeLeavesPlacedSensorsAsTheyWere) {
+    wsn::Scenario site = drawnSite({"......"});
+    site.sensors = {{"A", {1, 0.5}}};
+    const std::vector<double> before = wsn::assess(site, site.sensors).cells.detection;
+    wsn::addType(site, {.name = "weak", .energy = 2});
+    EXPECT_EQ(wsn::assess(site, site.sensors).cells.detection, before);
+}
+
+TEST(TypeEditing, SensorsFollowARenameAndGoWithTheirType) {
+    wsn::Scenario site = walledRoom();
+    site.sensors = {{.id = "A"}, {.id = "B", .type = "wide"}};
+    site.candidates = {{.id = "C", .type = "dome"}};
+    wsn::replaceType(site, 1, {.name = "broad"});
+    EXPECT_EQ(wsn::usesOfType(site, 0), 2);
+    wsn::removeType(site, 0);
+    EXPECT_EQ(site.sensors, (std::vector<wsn::Sensor>{{.id = "B", .type = "broad"}}));
+    EXPECT_EQ(site.candidates[0].type, "");
+}
+
+TEST(TypeEditing, AWallTypeKeepsItsAimAlongOneWallAndLooksOutFromAnother) {
+    const wsn::Scenario site = walledRoom();
+    wsn::Sensor sensor = wsn::droppedAt(site, {.type = "wide"}, {1.4, 3}, 0, false);
+    EXPECT_TRUE(wsn::isOnWall(site, sensor.position));
+    EXPECT_EQ(sensor.heading, 90);
+    sensor.heading = 70;
+    EXPECT_EQ(wsn::droppedAt(site, sensor, {1.3, 2.5}, 0, false).heading, 70);
+    EXPECT_EQ(wsn::droppedAt(site, sensor, {4, 4.7}, 0, false).heading, 180);
+}
+
+TEST(TypeEditing, CoverageEndsAtAWallThatBlocks) {
+    const std::vector<wsn::Point> outline =
+        wsn::coverageOutline(walledRoom(), {.position = {2, 3}, .type = "wide", .heading = 90}, 20);
+    EXPECT_NEAR(std::ranges::max(outline, {}, &wsn::Point::x).x, 7, 0.05);
+}
+
+TEST(TypeEditing, AnUpgradeAllowsForAim) {
+    wsn::Scenario site = walledRoom();
+    wsn::upgrade(site);
+    EXPECT_EQ(site.tolerance.aimDegrees, 3);
+}
+
+} // namespace
+} // namespace picket::test
