@@ -14,7 +14,7 @@ namespace picket::cli {
 namespace {
 
 QStringList pathsOf(const Outputs& outputs) {
-    return {outputs.placement, outputs.cells, outputs.image, outputs.geoJson, outputs.rules};
+    return {outputs.placement, outputs.cells, outputs.image, outputs.geoJson, outputs.rules, outputs.bill};
 }
 
 wsn::PositionList loadList(const QString& path, const wsn::Scenario& scenario) {
@@ -49,6 +49,8 @@ void write(const Outputs& outputs, const wsn::Scenario& site, const app::Drawing
         app::writeCsv(outputs.cells, wsn::cellsAsCsv(scenario, drawing.assessment,
                                                      {drawing.multipliers.begin(), drawing.multipliers.end()},
                                                      outputs.semicolons));
+    if (!outputs.bill.isEmpty())
+        app::writeCsv(outputs.bill, wsn::billAsCsv(scenario, scenario.enabledSensors(), outputs.semicolons));
     if (!outputs.geoJson.isEmpty())
         app::writeFile(outputs.geoJson,
                        wsn::placementAsGeoJson(scenario, scenario.enabledSensors(), drawing.assessment));

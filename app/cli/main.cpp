@@ -45,8 +45,8 @@ Choice chosen(const std::string& option, const std::string& text, std::span<cons
     return static_cast<Choice>(found - names.begin());
 }
 
-template <class Choice>
-void addChoice(CLI::App& command, const std::string& name, Choice& target,
+template <class Choice, class Target>
+void addChoice(CLI::App& command, const std::string& name, Target& target,
                std::span<const std::string_view> names, const std::string& help) {
     const auto store = [&target, name, names](const std::string& text) {
         target = chosen<Choice>(name, text, names);
@@ -73,6 +73,7 @@ void addSimulation(CLI::App& command, Options& options) {
 void addOutputs(CLI::App& command, Outputs& outputs) {
     addPath(command, "--out", outputs.placement, "CSV",
             "Write the sensors, with their criticality and routes");
+    addPath(command, "--bill", outputs.bill, "CSV", "Write the bill of materials");
     addPath(command, "--cells", outputs.cells, "CSV", "Write the figures of every watched cell");
     addPath(command, "--image", outputs.image, "FILE",
             "Write a heat map: PNG, or JPEG, BMP or SVG by the name's ending");
@@ -83,8 +84,8 @@ void addOutputs(CLI::App& command, Outputs& outputs) {
 }
 
 CLI::App* describePlan(CLI::App& app, PlanArguments& arguments) {
-    CLI::App& command =
-        *app.add_subcommand("plan", "Find the fewest sensors that meet a scenario's requirements");
+    CLI::App& command = *app.add_subcommand(
+        "plan", "Find the fewest or cheapest sensors that meet a scenario's requirements");
     addPath(command, "scenario", arguments.scenario, "JSON", "The site, sensor and requirements")->required();
     addOutputs(command, arguments.outputs);
     addPath(command, "--save", arguments.save, "SCENARIO",
@@ -92,10 +93,16 @@ CLI::App* describePlan(CLI::App& app, PlanArguments& arguments) {
     wsn::PlanOptions& options = arguments.options;
     addNumber<int>(command, "--sensors", options.sensors, "N", 1, wsn::maxSensors,
                    "Find the best layout of exactly N, pinned ones included");
+    addNumber<double>(command, "--budget", options.budget, "COST", 0, wsn::rangeOf("budget").high,
+                      "Spend at most this, pinned sensors included; without types, each costs 1");
+    addChoice<wsn::PlanGoal>(command, "--goal", options.goal, wsn::planGoalNames,
+                             "What to raise if that is too little: the floor served (default with --budget) "
+                             "or the lowest detection (default with --sensors)");
     addPath(command, "--candidates", arguments.candidates, "FILE", "Choose among these positions only");
-    addChoice(command, "--method", options.method, wsn::planMethodNames, "The search (default eds)");
-    addChoice(command, "--estimator", options.estimator, wsn::estimatorNames,
-              "What guides the search; the verdict is always exact");
+    addChoice<wsn::PlanMethod>(command, "--method", options.method, wsn::planMethodNames,
+                               "The search (default eds)");
+    addChoice<wsn::Estimator>(command, "--estimator", options.estimator, wsn::estimatorNames,
+                              "What guides the search; the verdict is always exact");
     addSimulation(command, options);
     addNumber<double>(command, "--effort", options.effort, "E", 1e-3, 1e3,
                       "Try each count E times as long (default 1)");
@@ -103,6 +110,7 @@ CLI::App* describePlan(CLI::App& app, PlanArguments& arguments) {
                       "Stop then, as Ctrl-C does, and keep the best layout");
     return command.footer("Examples:\n  picket plan office-sum.json --out sensors.csv --rules rules.json\n"
                           "  picket plan office.json --sensors 25 --save office-25.json\n"
+                          "  picket plan office-types.json --budget 1500 --bill bill.csv\n"
                           "  picket plan lab.json --candidates motes.txt --json");
 }
 
@@ -122,8 +130,8 @@ CLI::App* describeCheck(CLI::App& app, CheckArguments& arguments, bool report) {
                               "planned.json --out office.pdf");
     }
     addOutputs(command, arguments.outputs);
-    addChoice(command, "--estimator", arguments.options.estimator, wsn::estimatorNames,
-              "Whose figures --cells gives; the verdict is always exact");
+    addChoice<wsn::Estimator>(command, "--estimator", arguments.options.estimator, wsn::estimatorNames,
+                              "Whose figures --cells gives; the verdict is always exact");
     addNumber<int>(command, "--refine", arguments.refine, "K", 1, 2000,
                    "Check K x K points in each cell, for a scenario judged at centres");
     return command.footer("Examples:\n  picket check office.json --placement sensors.csv\n  picket check "

@@ -1,6 +1,7 @@
 #include "app/cli/printing.h"
 
 #include "app/shared/summary.h"
+#include "app/shared/type_words.h"
 #include "wsn/formats.h"
 
 #include <fmt/format.h>
@@ -15,6 +16,11 @@ void printVerdict(std::FILE* summary, const wsn::Scenario& scenario, const wsn::
     for (const std::string& reason : app::reasonsOf(assessment))
         fmt::print(summary, "  {}\n", reason);
     fmt::print(summary, "{}\n", fmt::join(app::scopeOf(scenario, assessment, refine), "\n"));
+}
+
+void printBill(std::FILE* summary, const wsn::Scenario& scenario, const std::vector<wsn::Sensor>& sensors) {
+    if (!scenario.types.empty())
+        fmt::print(summary, "\n{}\n", fmt::join(app::billInWords(scenario, sensors), "\n"));
 }
 
 void printFigures(std::FILE* summary, const wsn::Scenario& scenario, const wsn::Assessment& assessment) {
@@ -46,18 +52,25 @@ void printAdvice(std::FILE* summary, const wsn::Scenario& scenario, const wsn::A
 void printPlan(std::FILE* summary, const wsn::Scenario& scenario, const wsn::Plan& plan,
                const PlanArguments& arguments) {
     printVerdict(summary, scenario, plan.assessment, app::claimOf(scenario, plan, arguments.options), 1);
+    for (const std::string& note : app::notesOf(plan))
+        fmt::print(summary, "{}\n", note);
+    printBill(summary, scenario, plan.sensors);
     printFigures(summary, scenario, plan.assessment);
     printAdvice(summary, scenario, plan.assessment, arguments.outputs);
     std::vector<std::string> probes;
     probes.reserve(plan.probes.size());
     for (const wsn::Probe& probe : plan.probes)
-        probes.push_back(fmt::format("{} {}", probe.sensors, probe.feasible ? "yes" : "no"));
+        probes.push_back(fmt::format("{} {}", app::costInWords(probe.cost.value_or(probe.sensors)),
+                                     probe.feasible ? "yes" : "no"));
     if (probes.size() > 8) {
         probes.erase(probes.begin(), probes.end() - 8);
         probes[0] = "...";
     }
-    fmt::print(summary, "\nCounts tried: {}. Seed {}, {:.1f} s.\n", fmt::join(probes, ", "),
-               arguments.options.seed, plan.seconds);
+    if (probes.empty())
+        probes.emplace_back("none");
+    const bool costs = !plan.probes.empty() && plan.probes[0].cost;
+    fmt::print(summary, "\n{} tried: {}. Seed {}, {:.1f} s.\n", costs ? "Costs" : "Counts",
+               fmt::join(probes, ", "), arguments.options.seed, plan.seconds);
     if (arguments.outputs.placement.isEmpty() && arguments.save.isEmpty()) // Or the layout would be lost.
         fmt::print(
             summary, "\n{}",
@@ -70,6 +83,7 @@ void printCheck(std::FILE* summary, const wsn::Scenario& scenario, const wsn::As
     printVerdict(summary, scenario, assessment,
                  refined ? fmt::format("Each cell was checked at {0} x {0} points.", arguments.refine) : "",
                  arguments.refine);
+    printBill(summary, scenario, scenario.enabledSensors());
     printFigures(summary, scenario, assessment);
     if (arguments.report.isEmpty()) // A report gives its own advice.
         printAdvice(summary, scenario, assessment, arguments.outputs);

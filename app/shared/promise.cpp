@@ -90,7 +90,10 @@ std::string pointInWords(wsn::Point at) {
 }
 
 std::string toleranceInWords(const wsn::Scenario& scenario) {
-    const double metres = scenario.tolerance.position;
+    const auto [metres, degrees] = scenario.tolerance;
+    if (degrees > 0)
+        return fmt::format("with sensors up to {:g} m off their marks and {:g}° off their aim", metres,
+                           degrees);
     return metres > 0 ? fmt::format("with sensors up to {:g} m off their marks", metres)
                       : "with sensors exactly on their marks";
 }

@@ -1,5 +1,6 @@
 #include "app/shared/summary.h"
 
+#include "app/shared/type_words.h"
 #include "core/toolkit/text.h"
 #include "wsn/toolkit/measures.h"
 
@@ -42,6 +43,7 @@ std::vector<Figure> detectionFigures(const wsn::Scenario& scenario, const wsn::A
                                 {"Mean detection", detection(assessment.meanDetection), ""},
                                 {"Cells that fall short",
                                  fmt::format("{} of {}", assessment.shortCells, assessment.watchedCells), ""},
+                                {"Floor served", servedInWords(assessment), ""},
                                 {"Worst cell", fmt::format("({:.10g}, {:.10g})", centre.x, centre.y), ""}};
     if (area || assessment.worstPoint != centre)
         figures.push_back({"Worst point", pointInWords(assessment.worstPoint), ""});
@@ -70,6 +72,22 @@ std::vector<Figure> falseAlarmFigures(const wsn::Scenario& scenario, const wsn::
              assessment.lowestFalseAlarm ? probability(*assessment.lowestFalseAlarm) : "none", ""},
             {"Site's false alarms", (bound > 0 ? "at most " : "") + rateInWords(bound),
              simulation.falseAlarmsPerDay.value > 0 ? rateInWords(simulation.falseAlarmsPerDay) : ""}};
+}
+
+/// For a budget or a count that is too little.
+std::string claimWithin(const wsn::PlanOptions& options) {
+    const wsn::PlanGoal usual = options.budget ? wsn::PlanGoal::Area : wsn::PlanGoal::Lowest;
+    return fmt::format("This is the {} found for that {}.",
+                       options.goal.value_or(usual) == wsn::PlanGoal::Area ? "most floor" : "best layout",
+                       options.budget ? "budget" : "count");
+}
+
+std::string claimOfLeast(const wsn::Scenario& scenario, bool proven) {
+    if (!scenario.types.empty())
+        return proven ? "This is the cheapest possible: every cheaper choice was ruled out."
+                      : "This is the cheapest found; a cheaper one may exist.";
+    return proven ? "This is the fewest possible: every smaller count was ruled out."
+                  : "This is the fewest found; fewer may be possible.";
 }
 
 } // namespace
@@ -102,6 +120,8 @@ std::string verdictOf(const wsn::Assessment& assessment) {
 
 std::string claimOf(const wsn::Scenario& scenario, const wsn::Plan& plan, const wsn::PlanOptions& options) {
     if (!plan.obstacles.empty()) {
+        if (options.budget)
+            return "No layout can meet them. " + claimWithin(options);
         const std::size_t others = shortButServable(scenario, plan);
         return others == 0 ? "No layout can meet them. This one serves the cells that can be served."
                            : fmt::format("No layout can meet them. This one also leaves {} short.",
@@ -111,13 +131,16 @@ std::string claimOf(const wsn::Scenario& scenario, const wsn::Plan& plan, const 
         return "The search was stopped early; this is the best layout so far.";
     if (options.method == wsn::PlanMethod::Greedy)
         return "This is the greedy layout.";
+    if (options.budget && !plan.assessment.feasible())
+        return claimWithin(options);
     if (options.sensors && std::ssize(plan.sensors) < *options.sensors)
-        return fmt::format("No room was found for all {} at this spacing.", *options.sensors);
+        return fmt::format("No room was found for all {} at this spacing{}.", *options.sensors,
+                           scenario.types.empty() ? "" : " and with this stock");
     if (options.sensors)
-        return "This is the best layout found for that count.";
+        return plan.assessment.feasible() ? "This is the best layout found for that count."
+                                          : claimWithin(options);
     if (plan.assessment.feasible())
-        return plan.proven ? "This is the fewest possible: every smaller count was ruled out."
-                           : "This is the fewest found; fewer may be possible.";
+        return claimOfLeast(scenario, plan.proven);
     return plan.proven ? "No choice of the candidates meets them: all were tried."
                        : "None was found, though one may exist. This is the best attempt.";
 }
@@ -132,6 +155,14 @@ std::vector<std::string> reasonsOf(const wsn::Assessment& assessment) {
 
 std::string sentenceOf(const wsn::Obstacle& obstacle) {
     return obstacle.cause + ". " + obstacle.remedy + ".";
+}
+
+std::vector<std::string> notesOf(const wsn::Plan& plan) {
+    std::vector<std::string> sentences;
+    sentences.reserve(plan.notes.size());
+    for (const std::string& note : plan.notes)
+        sentences.push_back(note.ends_with('.') ? note : note + ".");
+    return sentences;
 }
 
 std::string longWorkWarning(double seconds) {

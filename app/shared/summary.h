@@ -19,12 +19,13 @@ struct Figure {
 [[nodiscard]] std::string verdictOf(const wsn::Scenario& scenario, const wsn::Assessment& assessment);
 /// The heading of the figures that are not simulated.
 [[nodiscard]] std::string exactTitleOf(const wsn::Scenario& scenario);
-/// What the search can and cannot claim about its count.
+/// What the search can and cannot claim about its count or cost.
 [[nodiscard]] std::string claimOf(const wsn::Scenario& scenario, const wsn::Plan& plan,
                                   const wsn::PlanOptions& options);
 /// A sentence for each broken requirement.
 [[nodiscard]] std::vector<std::string> reasonsOf(const wsn::Assessment& assessment);
 [[nodiscard]] std::string sentenceOf(const wsn::Obstacle& obstacle);
+[[nodiscard]] std::vector<std::string> notesOf(const wsn::Plan& plan);
 /// A warning if `seconds` is more than half an hour; otherwise empty.
 [[nodiscard]] std::string longWorkWarning(double seconds);
 

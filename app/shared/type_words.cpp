@@ -1,0 +1,48 @@
+#include "app/shared/type_words.h"
+
+#include "wsn/toolkit/type_editing.h"
+
+#include <fmt/core.h>
+
+namespace picket::app {
+
+std::string costInWords(double cost) {
+    return fmt::format("{:.12g}", cost);
+}
+
+std::string datasheetOf(const wsn::Scenario& scenario, const wsn::SensorType& type) {
+    const std::optional<double> range = wsn::typeRange(scenario, type);
+    std::string words = range ? fmt::format("{:.4g} m", *range) : "no range";
+    words += wsn::isDirectional(type) ? fmt::format(", {:g}°", type.fieldOfViewDegrees) : ", all round";
+    if (type.mount == wsn::Mount::Wall)
+        words += ", on a wall";
+    if (type.lossFactor >= wsn::blockedByWalls)
+        words += ", blocked by walls";
+    else if (type.lossFactor != 1)
+        words += fmt::format(", {:g} × the walls' loss", type.lossFactor);
+    return type.stock ? fmt::format("{}, {} in stock", words, *type.stock) : words;
+}
+
+std::vector<std::string> billInWords(const wsn::Scenario& scenario, const std::vector<wsn::Sensor>& sensors) {
+    if (scenario.types.empty())
+        return {};
+    std::vector<std::string> lines(1);
+    double total = 0;
+    for (const wsn::BillLine& line : wsn::billOfMaterials(scenario, sensors)) {
+        lines.push_back(fmt::format("  {} × {} at {} = {}", line.count, line.type, costInWords(line.unitCost),
+                                    costInWords(line.cost())));
+        total += line.cost();
+    }
+    lines[0] = "Total cost " + costInWords(total);
+    return lines;
+}
+
+double percentServed(const wsn::Assessment& assessment) {
+    return 100.0 * (assessment.watchedCells - assessment.shortCells) / std::max(1, assessment.watchedCells);
+}
+
+std::string servedInWords(const wsn::Assessment& assessment) {
+    return fmt::format("{:g}%", std::floor(10 * percentServed(assessment) + 1e-9) / 10);
+}
+
+} // namespace picket::app

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "wsn/assess.h"
+
+/// Sensor types and their costs in words, the same for the terminal, the editor and the report.
+namespace picket::app {
+
+[[nodiscard]] std::string costInWords(double cost);
+/// Such as "12 m, 110°, on a wall, blocked by walls".
+[[nodiscard]] std::string datasheetOf(const wsn::Scenario& scenario, const wsn::SensorType& type);
+/// The total, and then a line for each type in use. Empty without a catalogue.
+[[nodiscard]] std::vector<std::string> billInWords(const wsn::Scenario& scenario,
+                                                   const std::vector<wsn::Sensor>& sensors);
+
+/// Of the watched cells, those that meet their requirement.
+[[nodiscard]] double percentServed(const wsn::Assessment& assessment);
+/// Rounded down, so that only the whole floor reads as 100%.
+[[nodiscard]] std::string servedInWords(const wsn::Assessment& assessment);
+
+} // namespace picket::app
