@@ -59,7 +59,7 @@ double paintFigure(QPainter& painter, const QRectF& area, const Drawing& drawing
     site.fixtures(scenario);
     site.worstPoint(map);
     painter.setFont(fontOfSize(sensors.size() > 120 ? fontSize - 3 : fontSize - 1));
-    site.sensors(sensors, MapPainter::Labels::Numbers);
+    site.sensors(scenario, sensors, MapPainter::Labels::Numbers);
     painter.setFont(fontOfSize(fontSize));
     painter.setPen(Qt::black);
     paintRulers(painter, frame, view);

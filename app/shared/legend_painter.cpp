@@ -1,6 +1,8 @@
 #include "app/shared/legend_painter.h"
 
 #include "app/shared/promise.h"
+#include "app/shared/type_painter.h"
+#include "wsn/toolkit/catalogue.h"
 
 #include <algorithm>
 
@@ -83,6 +85,15 @@ private:
     double m_indent = 0;
 };
 
+void paintTypeKeys(QPainter& painter, Flow& flow, const wsn::Scenario& scenario) {
+    for (const wsn::BillLine& line : wsn::billOfMaterials(scenario, scenario.sensors)) {
+        const QRectF box = flow.key(QString::fromStdString(line.type).simplified().left(30));
+        painter.setPen(Qt::black);
+        painter.setBrush(colourOfType(wsn::findType(scenario, line.type).value_or(0)));
+        painter.drawEllipse(box.center(), 5, 5);
+    }
+}
+
 void paintMarks(QPainter& painter, Flow& flow, const wsn::Scenario& scenario) {
     const QRectF everywhere(-1e6, -1e6, 2e6, 2e6);
     const auto painterAt = [&](const QString& name) {
@@ -92,10 +103,13 @@ void paintMarks(QPainter& painter, Flow& flow, const wsn::Scenario& scenario) {
         if (std::ranges::any_of(scenario.sensors, [&](const wsn::Sensor& s) {
                 return s.enabled == enabled && (!enabled || s.pinned == pinned);
             }))
-            painterAt(name).sensors(std::array{wsn::Sensor{{}, {}, pinned, enabled}},
+            painterAt(name).sensors({}, std::array{wsn::Sensor{{}, {}, pinned, enabled}},
                                     MapPainter::Labels::None);
     };
-    sensorKey("sensor", false, true);
+    if (scenario.types.empty())
+        sensorKey("sensor", false, true);
+    else
+        paintTypeKeys(painter, flow, scenario);
     sensorKey("pinned", true, true);
     sensorKey("off", false, false);
     if (!scenario.candidates.empty())

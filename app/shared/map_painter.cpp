@@ -1,6 +1,8 @@
 #include "app/shared/map_painter.h"
 
 #include "app/shared/legend_painter.h"
+#include "app/shared/type_painter.h"
+#include "wsn/toolkit/catalogue.h"
 
 #include <QPaintEngine>
 
@@ -11,6 +13,10 @@ namespace picket::app {
 namespace {
 
 constexpr QRgb ink = 0xFF14141A;
+
+QColor colourOfSensor(const wsn::Scenario& scenario, const wsn::Sensor& sensor) {
+    return colourOfType(wsn::findType(scenario, sensor.type).value_or(0));
+}
 
 } // namespace
 
@@ -213,7 +219,21 @@ void MapPainter::label(QPointF at, const QString& text, std::vector<QRectF>& tak
     m_painter.drawText(QPointF(box.left() + 1.5, box.top() + metrics.ascent() - 1), text);
 }
 
-void MapPainter::sensors(std::span<const wsn::Sensor> sensors, Labels labels) {
+// Whole fields would hide the map and each other, so these show only the angle and the heading.
+void MapPainter::fieldsOfView(const wsn::Scenario& scenario, std::span<const wsn::Sensor> sensors) {
+    m_painter.setRenderHint(QPainter::Antialiasing);
+    for (const wsn::Sensor& sensor : sensors) {
+        const wsn::SensorType& type = wsn::typeOf(scenario, sensor);
+        const QPointF at = m_view.toDevice(sensor.position);
+        if (sensor.enabled && wsn::isDirectional(type) && m_clip.contains(at))
+            paintFieldOfView(m_painter, at, 4.5 * m_radius, type, sensor.heading.value_or(0),
+                             colourOfSensor(scenario, sensor));
+    }
+}
+
+void MapPainter::sensors(const wsn::Scenario& scenario, std::span<const wsn::Sensor> sensors, Labels labels) {
+    if (m_radius > 2)
+        fieldsOfView(scenario, sensors);
     struct Pile {
         QPointF at;
         std::vector<std::size_t> members;
@@ -253,7 +273,7 @@ void MapPainter::sensors(std::span<const wsn::Sensor> sensors, Labels labels) {
         const QRectF box(at - QPointF(r, r), at + QPointF(r, r));
         taken.push_back(box.adjusted(r / 3, r / 3, -r / 3, -r / 3));
         m_painter.setPen(QPen(first.enabled ? QColor(ink) : QColor(110, 110, 110), 1));
-        m_painter.setBrush(first.enabled ? QColor(Qt::white) : QColor(200, 200, 200, 140));
+        m_painter.setBrush(first.enabled ? colourOfSensor(scenario, first) : QColor(200, 200, 200, 140));
         if (first.pinned)
             m_painter.drawRect(box);
         else

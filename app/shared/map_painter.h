@@ -45,7 +45,8 @@ public:
     void links(std::span<const Link> links, bool bold);
     void fixtures(const wsn::Scenario& scenario); ///< Candidates and gateways.
     enum class Labels { None, Ids, Numbers };
-    void sensors(std::span<const wsn::Sensor> sensors, Labels labels);
+    /// In the colours of their types in `scenario`, each with a stub of its field of view.
+    void sensors(const wsn::Scenario& scenario, std::span<const wsn::Sensor> sensors, Labels labels);
     void worstPoint(const HeatMap& map);
     /// The radius of a sensor's mark, which shrinks when there are many in view.
     [[nodiscard]] static double markRadius(const Viewport& view, const wsn::Grid& grid, std::size_t sensors);
@@ -57,6 +58,7 @@ private:
     template <class Test>
     [[nodiscard]] QList<QLineF> outline(const wsn::Grid& grid, const Test& inside) const;
     void hatch(const HeatMap& map);
+    void fieldsOfView(const wsn::Scenario& scenario, std::span<const wsn::Sensor> sensors);
     void label(QPointF at, const QString& text, std::vector<QRectF>& taken, bool always);
 
     QPainter& m_painter;

@@ -223,8 +223,9 @@ void MapScene::paint(QPainter& painter, const app::Viewport& view, const QRectF&
         return area.contains(view.toDevice(sensor.position));
     });
     site.worstPoint(heat);
-    site.sensors(scenario.sensors, inView <= 60 && !m_document.previewing() ? app::MapPainter::Labels::Ids
-                                                                            : app::MapPainter::Labels::None);
+    site.sensors(scenario, scenario.sensors,
+                 inView <= 60 && !m_document.previewing() ? app::MapPainter::Labels::Ids
+                                                          : app::MapPainter::Labels::None);
 }
 
 } // namespace picket::gui
