@@ -1,8 +1,12 @@
 #include "app/shared/assumptions.h"
 
 #include "app/shared/summary.h"
+#include "app/shared/type_words.h"
+#include "wsn/toolkit/catalogue.h"
 
 #include <fmt/format.h>
+
+#include <algorithm>
 
 namespace picket::app {
 namespace {
@@ -15,12 +19,29 @@ std::string siteAssumed(const wsn::Scenario& scenario) {
 }
 
 std::string mountingAssumed(const wsn::Scenario& scenario) {
+    const std::string aim =
+        std::ranges::any_of(scenario.types, wsn::isDirectional)
+            ? fmt::format(" Each is aimed within {:g}° of its heading.", scenario.tolerance.aimDegrees)
+            : "";
     if (scenario.tolerance.position == 0)
-        return "Every sensor is exactly on its mark.";
+        return "Every sensor is exactly on its mark." + aim;
     return fmt::format(
         "Each sensor is within {:g} m of its mark in x and in y, on mountable ground and on the "
-        "same side of any wall. Spacing and radio links are judged at the marks.",
-        scenario.tolerance.position);
+        "same side of any wall.{} Spacing and radio links are judged at the marks.",
+        scenario.tolerance.position, aim);
+}
+
+std::string typeAssumed(const wsn::Scenario& scenario, const wsn::SensorType& type) {
+    const wsn::Signal signal = wsn::signalOf(scenario, type);
+    std::string words =
+        fmt::format("“{}”: {}. Energy {:g}, decay {:g} beyond {:g} m{}, noise {:g}", type.name,
+                    datasheetOf(scenario, type), signal.energy, signal.decay, signal.referenceDistance,
+                    wsn::isDirectional(type) ? " (within which it sees all round)" : "", signal.noiseSigma);
+    if (signal.threshold)
+        words += fmt::format(", threshold {:g}", *signal.threshold);
+    if (const std::optional<double> radius = wsn::radiusOf(scenario, type))
+        words += fmt::format(", radius {:g} m", *radius);
+    return words + ".";
 }
 
 std::string signalAssumed(const wsn::Scenario& scenario) {
@@ -31,19 +52,27 @@ std::string signalAssumed(const wsn::Scenario& scenario) {
                        range ? fmt::format(" One sensor alone reaches {:.3g} m.", *range) : "");
 }
 
-std::string noiseAssumed(const wsn::Signal& signal) {
-    return fmt::format(
-        "Gaussian with deviation {:g}, even far into its tail, and independent between sensors "
-        "and between decisions ({:g} a second). Shared noise, or disturbances such as animals "
-        "and machines, would make the true figures worse.",
-        signal.noiseSigma, signal.decisionsPerSecond);
+std::string noiseAssumed(const wsn::Scenario& scenario) {
+    return fmt::format("Gaussian with {}, even far into its tail, and independent between sensors "
+                       "and between decisions ({:g} a second). Shared noise, or disturbances such as animals "
+                       "and machines, would make the true figures worse.",
+                       scenario.types.empty() ? fmt::format("deviation {:g}", scenario.signal.noiseSigma)
+                                              : "each type's deviation",
+                       scenario.signal.decisionsPerSecond);
 }
 
-std::string ruleAssumed(const wsn::Fusion& fusion) {
-    const std::string voters =
-        fusion.radius
-            ? fmt::format("the sensors within an effective {:g} m of a cell's centre", *fusion.radius)
-            : "all the sensors";
+std::string votersAssumed(const wsn::Scenario& scenario) {
+    if (wsn::everyoneVotes(scenario))
+        return "all the sensors";
+    if (!scenario.types.empty())
+        return "the sensors that have a cell's centre in view and within their radius";
+    return fmt::format("the sensors within an effective {:g} m of a cell's centre",
+                       scenario.fusion.radius.value_or(0));
+}
+
+std::string ruleAssumed(const wsn::Scenario& scenario) {
+    const wsn::Fusion& fusion = scenario.fusion;
+    const std::string voters = votersAssumed(scenario);
     if (fusion.combine == wsn::Combine::Sum)
         return "A weighted sum of the readings of " + voters + ".";
     return (fusion.k ? fmt::format("At least {}", *fusion.k) : "A majority") + " of " + voters +
@@ -51,14 +80,17 @@ std::string ruleAssumed(const wsn::Fusion& fusion) {
 }
 
 std::string thresholdAssumed(const wsn::Scenario& scenario) {
+    if (!scenario.types.empty() && wsn::hasFixedThresholds(scenario))
+        return "Fixed, as given for each type.";
     if (scenario.signal.threshold)
         return fmt::format("Fixed at {:g}.", *scenario.signal.threshold);
     if (scenario.fusion.combine == wsn::Combine::Sum)
         return "Set for each cell's sum to give the allowed false alarms. Each sensor must send its reading.";
     return std::string("Set for each group size to give the allowed false alarms.") +
-           (scenario.fusion.radius ? " A sensor serves groups of several sizes, so it must send its reading, "
-                                     "or one vote for each size."
-                                   : "");
+           (!wsn::everyoneVotes(scenario)
+                ? " A sensor serves groups of several sizes, so it must send its reading, "
+                  "or one vote for each size."
+                : "");
 }
 
 std::vector<std::string> lossesAssumed(const wsn::Scenario& scenario) {
@@ -74,9 +106,18 @@ std::vector<std::string> lossesAssumed(const wsn::Scenario& scenario) {
 
 std::vector<Assumption> assumptionsOf(const wsn::Scenario& scenario) {
     std::vector<Assumption> assumptions{
-        {"Site", siteAssumed(scenario)},        {"Mounting", mountingAssumed(scenario)},
-        {"Signal", signalAssumed(scenario)},    {"Noise", noiseAssumed(scenario.signal)},
-        {"Rule", ruleAssumed(scenario.fusion)}, {"Threshold", thresholdAssumed(scenario)}};
+        {"Site", siteAssumed(scenario)},
+        {"Mounting", mountingAssumed(scenario)},
+        {"Height", "Height, tilt and the blind spot under a sensor are not modelled. Check them on site."}};
+    if (scenario.types.empty())
+        assumptions.push_back({"Signal", signalAssumed(scenario)});
+    else
+        for (const wsn::BillLine& line : wsn::billOfMaterials(scenario, scenario.enabledSensors()))
+            assumptions.push_back(
+                {"Type", typeAssumed(scenario, wsn::typeOf(scenario, {.type = line.type}))});
+    assumptions.push_back({"Noise", noiseAssumed(scenario)});
+    assumptions.push_back({"Rule", ruleAssumed(scenario)});
+    assumptions.push_back({"Threshold", thresholdAssumed(scenario)});
     if (const std::vector<std::string> losses = lossesAssumed(scenario); !losses.empty())
         assumptions.push_back(
             {"Obstacles",

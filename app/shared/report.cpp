@@ -4,6 +4,8 @@
 #include "app/shared/files.h"
 #include "app/shared/pdf_pages.h"
 #include "app/shared/summary.h"
+#include "app/shared/type_words.h"
+#include "wsn/toolkit/catalogue.h"
 #include "wsn/toolkit/geo.h"
 
 #include <QBuffer>
@@ -29,15 +31,16 @@ public:
     void write(std::uint64_t seed) {
         m_pages.heading(m_title, 22);
         verdict();
+        bill();
         requirements();
         results();
         assumptions();
-        reproduction(seed);
         m_pages.newPage(m_scenario.grid.width > m_scenario.grid.height);
         m_pages.heading("Map");
         paintFigure(m_pages.painter(), m_pages.rest(), {m_scenario, m_assessment}, 10);
         m_pages.newPage();
         sensors();
+        reproduction(seed);
     }
 
 private:
@@ -52,6 +55,21 @@ private:
         if (!guaranteesArea(m_scenario))
             scope << "To judge every spot, upgrade the scenario in the editor or with picket upgrade.";
         m_pages.paragraph(scope.join(' '));
+    }
+
+    void bill() {
+        if (m_scenario.types.empty())
+            return;
+        QList<QStringList> rows{{"Type", "Range and mounting", "Count", "Price", "Cost"}};
+        for (const wsn::BillLine& line : wsn::billOfMaterials(m_scenario, m_sensors))
+            rows.append({text(line.type).left(80),
+                         text(datasheetOf(m_scenario, wsn::typeOf(m_scenario, {.type = line.type}))),
+                         QString::number(line.count), text(costInWords(line.unitCost)),
+                         text(costInWords(line.cost()))});
+        rows.append(
+            {"Total", "", QString::number(m_sensors.size()), "", text(costInWords(m_assessment.cost))});
+        m_pages.heading("Bill of materials");
+        m_pages.table(rows, {2.4, 5, 1, 1.1, 1.2});
     }
 
     void requirements() {
@@ -81,6 +99,9 @@ private:
             add(wsn::Violation::FalseAlarm, "False alarm",
                 QString("at most %1 for each group of voters").arg(needs.maxFalseAlarm));
         add(wsn::Violation::Mount, "Mounting", "only where it is allowed");
+        if (std::ranges::any_of(m_scenario.types,
+                                [](const wsn::SensorType& type) { return type.stock.has_value(); }))
+            add(wsn::Violation::Stock, "Stock", "no more of a type than there are");
         if (m_scenario.minSpacing > 0)
             add(wsn::Violation::Spacing, "Spacing", QString("at least %1 m").arg(m_scenario.minSpacing));
         if (!m_scenario.candidates.empty())
@@ -147,6 +168,17 @@ private:
                          m_assessment.sensors[i].pinned ? "yes" : "",
                          QString::number(m_assessment.sensors[i].criticality)});
         using Figures = const wsn::SensorFigures&;
+        if (!m_scenario.types.empty()) {
+            widths[1] = 1.4;
+            addColumn("Type", 2.4, [this](const wsn::Sensor& sensor, Figures) {
+                return text(wsn::typeOf(m_scenario, sensor).name).left(80);
+            });
+            addColumn("Heading", 1.5, [this](const wsn::Sensor& sensor, Figures) {
+                return wsn::isDirectional(wsn::typeOf(m_scenario, sensor))
+                           ? number(sensor.heading.value_or(0)) + "°"
+                           : QString();
+            });
+        }
         if (std::ranges::all_of(m_assessment.sensors,
                                 [](Figures figures) { return figures.threshold.has_value(); }))
             addColumn("Threshold", 1.4, [](const wsn::Sensor&, Figures figures) {
@@ -172,6 +204,9 @@ private:
         m_pages.paragraph(m_sensors.empty()
                               ? "There are none."
                               : "The numbers are those on the map. x grows to the east and y to the north.");
+        if (std::ranges::any_of(m_scenario.types, wsn::isDirectional))
+            m_pages.paragraph("Headings run clockwise from north. A wedge on the map shows a sensor's "
+                              "heading and angle, not its range.");
         if (needsRulesFile(m_assessment))
             m_pages.paragraph("Thresholds belong to groups of sensors. The fusion centre takes them from the "
                               "rules file:  picket check SCENARIO --rules FILE.json");

@@ -1,3 +1,4 @@
+#include "app/shared/assumptions.h"
 #include "tests/app/cli/command_line.h"
 
 namespace picket::test {
@@ -28,6 +29,17 @@ TEST_F(PricedRooms, ABudgetForOneRoomBuysHalfTheFloor) {
     EXPECT_THAT(plan.out, mentions("most floor found for that budget", "Total cost 25", "50%"));
     EXPECT_THAT(picket({"plan", "site.json", "--effort", "0.02", "--sensors", "1", "--goal", "area"}).out,
                 mentions("most floor found for that count", "50%"));
+}
+
+TEST(Assumptions, SpeakOfTheTypesInUseAndOfWhatIsNotModelled) {
+    wsn::Scenario site = example("office-types");
+    site.sensors = {{.id = "A", .position = {1.1, 5}, .type = "wide"}};
+    std::string words;
+    for (const app::Assumption& assumption : app::assumptionsOf(site))
+        words += assumption.words;
+    EXPECT_THAT(words, mentions("“wide”: 12 m, 110°, on a wall, blocked by walls", "Energy 16000",
+                                "within 2°", "blind spot"));
+    EXPECT_THAT(words, testing::Not(testing::HasSubstr("Energy 400")));
 }
 
 TEST_F(PricedRooms, BadOptionsAreNamed) {
