@@ -168,7 +168,8 @@ void MainWindow::showHelp() {
                 "and press <b>0</b> to fit.</p>"
                 "<p>On the map, the <b>arrow keys</b> move a cursor, <b>Enter</b> clicks, and <b>Shift</b> "
                 "with arrows drags. "
-                "With sensors selected, the arrows move them until you press <b>Esc</b>. The Tools menu "
+                "With sensors selected, the arrows move them until you press <b>Esc</b>, and <b>Q</b> and "
+                "<b>W</b> turn them. The Tools menu "
                 "gives each tool's key.</p>"
                 "<p>The charts use Qt Charts, which is under the GPL 3.0 or a commercial licence.</p>")
             .arg(wsn::version()));

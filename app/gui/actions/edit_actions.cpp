@@ -2,6 +2,7 @@
 
 #include "app/gui/widgets/common.h"
 #include "wsn/toolkit/editing.h"
+#include "wsn/toolkit/type_editing.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -37,8 +38,17 @@ EditActions::EditActions(QWidget* window, Workspace& workspace, SensorsPanel& ta
             [this] { toggle("Switch Off or On", &wsn::Sensor::enabled); }),
         add({"duplicate", "D&uplicate", Qt::Key_D, "Adds a copy of each selected sensor beside it."},
             [this] { duplicate(); })};
-    const auto followSelection = [this] {
-        for (QAction* action : m_onSensors)
+    QList<QAction*> needSelection = m_onSensors;
+    const auto addTurn = [&](const ActionSpec& spec, double degrees) {
+        needSelection << add(spec, [this, degrees] { turn(degrees); });
+    };
+    addSeparator();
+    addTurn({"turnLeft", "Turn &Left 15°", Qt::Key_Q}, -15);
+    addTurn({"turnRight", "Turn Ri&ght 15°", Qt::Key_W}, 15);
+    addTurn({"trimLeft", "Turn Left 1°", Qt::SHIFT | Qt::Key_Q}, -1);
+    addTurn({"trimRight", "Turn Right 1°", Qt::SHIFT | Qt::Key_W}, 1);
+    const auto followSelection = [this, needSelection] {
+        for (QAction* action : needSelection)
             action->setEnabled(!m_workspace.document.selection().empty());
     };
     connect(&workspace.document, &Document::selectionChanged, this, followSelection);
@@ -71,6 +81,12 @@ void EditActions::duplicate() {
         at.x += scenario.grid.cellAt({at.x + step, at.y}) ? step : -step;
     }
     addEntries(m_workspace.document, List::Sensors, std::move(copies));
+}
+
+void EditActions::turn(double degrees) {
+    Document& document = m_workspace.document;
+    document.edit(
+        "Turn", [&](wsn::Scenario& scenario) { wsn::turnSensors(scenario, document.selection(), degrees); });
 }
 
 void EditActions::toggle(const QString& text, bool wsn::Sensor::*flag) {

@@ -20,6 +20,7 @@ private:
     void paste();
     void remove();
     void duplicate();
+    void turn(double degrees);
     /// Sets a flag in all selected sensors, or clears it if they all have it.
     void toggle(const QString& text, bool wsn::Sensor::*flag);
 

@@ -5,6 +5,7 @@
 #include "app/shared/site_import.h"
 #include "app/shared/summary.h"
 #include "wsn/toolkit/editing.h"
+#include "wsn/toolkit/type_editing.h"
 
 #include <algorithm>
 
@@ -17,6 +18,37 @@ QString detectionInWords(const wsn::Scenario& scenario, double detection, bool e
     if (app::guaranteesArea(scenario))
         return "at least " + QString::fromStdString(app::lowerBoundInWords(detection));
     return QString::number(detection, 'f', 4);
+}
+
+QString sensorInWords(const wsn::Scenario& scenario, const wsn::Sensor& sensor) {
+    const wsn::SensorType& type = wsn::typeOf(scenario, sensor);
+    QString words =
+        QString::fromStdString("sensor " + sensor.id + (type.name.empty() ? "" : ", " + type.name));
+    if (wsn::isDirectional(type))
+        words += QString(", heading %1°").arg(sensor.heading.value_or(0));
+    return words.simplified();
+}
+
+/// What each selected sensor covers alone.
+void paintCoverage(QPainter& painter, const app::Viewport& view, const Document& document) {
+    constexpr std::size_t most = 12; // More outlines could not be told apart.
+    const wsn::Scenario& scenario = document.scenario();
+    if (scenario.types.empty() || document.previewing() || document.selection().empty() ||
+        document.selection().size() > most)
+        return;
+    const wsn::Scenario model = wsn::sensorModelOf(scenario);
+    QColor colour(selectionColour);
+    painter.setPen(QPen(colour, 1.5));
+    colour.setAlpha(45);
+    painter.setBrush(colour);
+    for (const int index : document.selection()) {
+        const wsn::Sensor& sensor = scenario.sensors[index];
+        const double range = wsn::typeRange(model, wsn::typeOf(model, sensor)).value_or(0);
+        QPolygonF outline;
+        for (const wsn::Point at : wsn::coverageOutline(scenario, sensor, range))
+            outline << view.toDevice(at);
+        painter.drawPolygon(outline);
+    }
 }
 
 } // namespace
@@ -163,7 +195,7 @@ QString MapScene::description() const {
               << QString("voters: %1").arg(cells.voters[*cell]);
     }
     if (const int sensor = entryNear(scenario, List::Sensors, *m_hovered, m_tolerance); sensor >= 0)
-        parts << "sensor " + QString::fromStdString(scenario.sensors[sensor].id).simplified();
+        parts << sensorInWords(scenario, scenario.sensors[sensor]);
     return parts.join("  ·  ");
 }
 
@@ -213,6 +245,7 @@ void MapScene::paint(QPainter& painter, const app::Viewport& view, const QRectF&
     paintHover(painter, view, area, radius);
 
     painter.setRenderHint(QPainter::Antialiasing);
+    paintCoverage(painter, view, m_document);
     painter.setPen(Qt::NoPen);
     painter.setBrush(QColor(selectionColour));
     for (const int sensor : m_document.selection())

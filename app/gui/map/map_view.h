@@ -39,7 +39,7 @@ private:
 
     /// The part of the widget that shows the site.
     [[nodiscard]] QRectF area() const;
-    [[nodiscard]] double tolerance() const { return 9 / m_view.perMetre; }
+    [[nodiscard]] double tolerance() const { return pickPixels / m_view.perMetre; }
     void zoomAt(QPointF at, double factor);
     void pointAt(wsn::Point at, Qt::KeyboardModifiers modifiers);
     void useTool(const std::function<void(Tool&)>& call);

@@ -1,12 +1,16 @@
 #include "app/gui/map/place_tool.h"
 
 #include "wsn/toolkit/editing.h"
+#include "wsn/toolkit/type_editing.h"
 
 namespace picket::gui {
 
-wsn::Point PlaceTool::landing(const Pointer& pointer) const {
-    return wsn::landingPlace(m_document.scenario(), pointer.at,
-                             m_list == List::Sensors ? pointer.tolerance : 0, m_settings.snap);
+wsn::Sensor PlaceTool::landing(const Pointer& pointer) const {
+    const wsn::Scenario& scenario = m_document.scenario();
+    if (m_list == List::Sensors)
+        return wsn::droppedAt(scenario, {.type = m_settings.type}, pointer.at, pointer.tolerance,
+                              m_settings.snap);
+    return {.position = wsn::landingPlace(scenario, pointer.at, 0, m_settings.snap)};
 }
 
 void PlaceTool::pressed(const Pointer& pointer) {
@@ -15,7 +19,7 @@ void PlaceTool::pressed(const Pointer& pointer) {
             removeEntries(m_document, m_list, {row});
     } else if (m_document.scenario().grid.cellAt(pointer.at)) {
         const Gesture gesture = m_document.beginGesture();
-        addEntries(m_document, m_list, {{.position = landing(pointer)}}, gesture);
+        addEntries(m_document, m_list, {landing(pointer)}, gesture);
         m_gesture = gesture;
     }
 }
@@ -25,7 +29,9 @@ void PlaceTool::dragged(const Pointer& pointer) {
         return;
     const auto move = [&](wsn::Scenario& scenario) {
         std::vector<wsn::Sensor> entries = entriesOf(scenario, m_list);
-        entries.back().position = landing(pointer);
+        wsn::Sensor moved = landing(pointer);
+        moved.id = entries.back().id;
+        entries.back() = std::move(moved);
         setEntries(scenario, m_list, std::move(entries));
     };
     m_document.edit("Move", move, m_gesture);

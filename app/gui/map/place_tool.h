@@ -18,7 +18,7 @@ public:
     void forget() override { m_gesture = Gesture::None; }
 
 private:
-    [[nodiscard]] wsn::Point landing(const Pointer& pointer) const;
+    [[nodiscard]] wsn::Sensor landing(const Pointer& pointer) const;
 
     Document& m_document;
     const ToolSettings& m_settings;

@@ -1,7 +1,9 @@
 #include "app/gui/map/select_tool.h"
 
 #include "app/gui/document/position_lists.h"
+#include "app/gui/map/turn_handles.h"
 #include "wsn/toolkit/editing.h"
+#include "wsn/toolkit/type_editing.h"
 
 #include <algorithm>
 
@@ -13,6 +15,11 @@ void SelectTool::pressed(const Pointer& pointer) {
     m_before = m_document.snapshot();
     m_gesture = m_document.beginGesture();
     m_start = m_now = pointer.at;
+    m_sensor = turnHandleAt(m_document, pointer);
+    if (m_sensor >= 0) {
+        m_state = State::Turning;
+        return;
+    }
     m_sensor = entryNear(*m_before, List::Sensors, pointer.at, pointer.tolerance);
     m_gateway = m_sensor < 0 ? entryNear(*m_before, List::Gateways, pointer.at, pointer.tolerance) : -1;
     m_state = m_sensor < 0 && m_gateway < 0 ? State::Banding : State::Holding;
@@ -35,28 +42,52 @@ wsn::Point SelectTool::heldFrom() const {
                          : entriesOf(*m_before, List::Gateways)[m_gateway].position;
 }
 
-void SelectTool::moveTo(wsn::Point to) {
+void SelectTool::moveSensor(const wsn::Sensor& moved) {
     const auto move = [&](wsn::Scenario& scenario) {
-        if (m_sensor >= 0) {
-            scenario.sensors = m_before->sensors;
-            wsn::moveTogether(scenario, m_document.selection(), m_sensor, to);
-        } else if (scenario.network) {
-            scenario.network->gateways[m_gateway] = to;
-        }
+        scenario.sensors = m_before->sensors;
+        wsn::moveTogether(scenario, m_document.selection(), m_sensor, moved.position);
+        scenario.sensors[m_sensor] = moved;
     };
     m_document.edit("Move", move, m_gesture);
 }
 
+void SelectTool::moveTo(wsn::Point to) {
+    if (m_sensor >= 0) {
+        wsn::Sensor moved = m_before->sensors[m_sensor];
+        moved.position = to;
+        return moveSensor(moved);
+    }
+    const auto move = [&](wsn::Scenario& scenario) {
+        if (scenario.network)
+            scenario.network->gateways[m_gateway] = to;
+    };
+    m_document.edit("Move", move, m_gesture);
+}
+
+void SelectTool::turnToward(const Pointer& pointer) {
+    const double step = pointer.shift ? 15 : 1;
+    const double heading =
+        wsn::normalisedHeading(step * std::round(wsn::bearing(heldFrom(), pointer.at) / step));
+    m_document.edit(
+        "Turn", [&](wsn::Scenario& scenario) { scenario.sensors[m_sensor].heading = heading; }, m_gesture);
+}
+
 void SelectTool::dragged(const Pointer& pointer) {
     m_now = pointer.at;
+    if (m_state == State::Turning && m_now != m_start)
+        turnToward(pointer);
     if (m_state == State::Holding &&
         wsn::distance(m_start, m_now) > pointer.tolerance / 3) // A click moves nothing.
         m_state = State::Moving;
     if (m_state != State::Moving)
         return;
     const wsn::Point from = heldFrom();
-    moveTo(wsn::landingPlace(*m_before, {from.x + m_now.x - m_start.x, from.y + m_now.y - m_start.y},
-                             m_sensor >= 0 ? pointer.tolerance : 0, m_settings.snap));
+    const wsn::Point to{from.x + m_now.x - m_start.x, from.y + m_now.y - m_start.y};
+    if (m_sensor >= 0)
+        moveSensor(
+            wsn::droppedAt(*m_before, m_before->sensors[m_sensor], to, pointer.tolerance, m_settings.snap));
+    else
+        moveTo(wsn::landingPlace(*m_before, to, 0, m_settings.snap));
 }
 
 void SelectTool::released(const Pointer& pointer) {
@@ -74,7 +105,7 @@ void SelectTool::released(const Pointer& pointer) {
 
 void SelectTool::cancelled() {
     const State state = std::exchange(m_state, State::Idle);
-    if (state == State::Moving)
+    if (state == State::Moving || state == State::Turning)
         moveTo(heldFrom());
     else if (state == State::Idle)
         m_document.select({});
@@ -95,6 +126,10 @@ bool SelectTool::nudged(QPoint direction, bool far, bool repeated) {
 }
 
 void SelectTool::paint(QPainter& painter, const app::Viewport& view) const {
+    paintTurnHandles(painter, view, m_document);
+    if (m_state == State::Turning)
+        paintCaption(painter, view.toDevice(m_now),
+                     QString("%1°").arg(m_document.scenario().sensors[m_sensor].heading.value_or(0)));
     if (m_state != State::Banding)
         return;
     QColor colour(selectionColour);

@@ -4,7 +4,8 @@
 
 namespace picket::gui {
 
-/// Picks sensors by click or rubber band, and moves them by drag or arrow key. Gateways can be dragged too.
+/// Picks sensors by click or rubber band, moves them by drag or arrow key, and turns them by their handles.
+/// Gateways can be dragged too.
 class SelectTool final : public Tool {
 public:
     SelectTool(Document& document, const ToolSettings& settings)
@@ -20,10 +21,13 @@ public:
     [[nodiscard]] Qt::CursorShape cursor() const override { return Qt::ArrowCursor; }
 
 private:
-    enum class State { Idle, Banding, Holding, Moving };
+    enum class State { Idle, Banding, Holding, Moving, Turning };
 
     /// Moves the held mark to `to`, and the rest of the selection with it.
     void moveTo(wsn::Point to);
+    /// The same, for a sensor that may also have turned to its wall.
+    void moveSensor(const wsn::Sensor& moved);
+    void turnToward(const Pointer& pointer);
     [[nodiscard]] wsn::Point heldFrom() const;
 
     Document& m_document;

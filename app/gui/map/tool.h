@@ -5,6 +5,9 @@
 
 namespace picket::gui {
 
+/// How near, on the screen, counts as on a mark.
+inline constexpr double pickPixels = 9;
+
 /// The mouse or the keyboard's cursor, in site metres.
 struct Pointer {
     wsn::Point at{};
@@ -17,6 +20,7 @@ struct Pointer {
 struct ToolSettings {
     wsn::CellKind kind{};
     bool snap = false;
+    std::string type{}; ///< Of new sensors.
 };
 
 /// Site coordinates in, edits out; the view owns pixels, pan and zoom. Calls may throw as `Document::edit`

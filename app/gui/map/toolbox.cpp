@@ -36,7 +36,8 @@ Toolbox::Toolbox(Document& document, MapView& view)
          "them; drag or use the arrow keys to move them."},
         std::make_unique<SelectTool>(document, m_settings));
     add({"sensor", "Place Sensor", Qt::Key_S,
-         "Click to add a sensor, and right-click to remove one. Pin it (P), or the next plan replaces it."},
+         "Click to add a sensor of the type chosen in the Catalogue, and right-click to remove one. Pin it "
+         "(P), or the next plan replaces it."},
         place(List::Sensors));
     add({"candidate", "Place Candidate", Qt::Key_C,
          "Click to add a candidate, and right-click to remove one. Once there are any, plans choose among "

@@ -17,6 +17,7 @@ public:
     [[nodiscard]] const QList<QAction*>& actions() const { return m_actions; }
     /// With `draw`, also takes up the brush unless a tool that draws is in hand.
     void setKind(const wsn::CellKind& kind, bool draw);
+    void setType(const std::string& name) { m_settings.type = name; }
     void choose(const QString& name);
 
 Q_SIGNALS:
