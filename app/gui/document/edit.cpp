@@ -9,10 +9,11 @@ std::size_t heapBytesOf(const wsn::Scenario& scenario) {
     for (const std::vector<wsn::Sensor>* list : {&scenario.sensors, &scenario.candidates}) {
         bytes += list->capacity() * sizeof(wsn::Sensor);
         for (const wsn::Sensor& sensor : *list)
-            bytes += sensor.id.size();
+            bytes += sensor.id.size() + sensor.type.size();
     }
     for (const wsn::CellKind& kind : scenario.kinds)
         bytes += sizeof(kind) + kind.name.size();
+    bytes += scenario.types.capacity() * sizeof(wsn::SensorType);
     return bytes + (scenario.network ? scenario.network->gateways.capacity() * sizeof(wsn::Point) : 0);
 }
 

@@ -1,6 +1,7 @@
 #include "app/gui/document/position_lists.h"
 
 #include "core/toolkit/text.h"
+#include "wsn/toolkit/catalogue.h"
 #include "wsn/toolkit/editing.h"
 #include "wsn/toolkit/measures.h"
 
@@ -13,6 +14,13 @@ namespace {
 
 std::string prefixOf(List list) {
     return list == List::Sensors ? "S" : list == List::Candidates ? "C" : "G";
+}
+
+double widestRadiusOf(const wsn::Scenario& scenario) {
+    double widest = 0;
+    for (const wsn::SensorType& type : wsn::typesOf(scenario))
+        widest = std::max(widest, wsn::radiusOf(scenario, type).value_or(8 * scenario.grid.cellSize));
+    return widest;
 }
 
 void editEntries(Document& document, List list, const std::string& verb, std::size_t count,
@@ -42,6 +50,14 @@ std::vector<wsn::Sensor> entriesOf(const wsn::Scenario& scenario, List list) {
     return entries;
 }
 
+bool hasTypes(const wsn::Scenario& scenario, List list) {
+    return list != List::Gateways && !scenario.types.empty();
+}
+
+std::string typeNameOf(const wsn::Scenario& scenario, List list, const wsn::Sensor& entry) {
+    return list == List::Sensors && entry.type.empty() ? wsn::typeOf(scenario, entry).name : entry.type;
+}
+
 int entryNear(const wsn::Scenario& scenario, List list, wsn::Point at, double tolerance) {
     return wsn::nearestWithin(wsn::positionsOf(entriesOf(scenario, list)), at, tolerance);
 }
@@ -51,13 +67,13 @@ void setEntries(wsn::Scenario& scenario, List list, std::vector<wsn::Sensor> ent
         scenario.sensors = std::move(entries);
     } else if (list == List::Candidates) {
         for (wsn::Sensor& entry : entries)
-            entry = {entry.id, entry.position};
+            entry = {
+                .id = entry.id, .position = entry.position, .type = entry.type, .heading = entry.heading};
         scenario.candidates = std::move(entries);
     } else if (entries.empty()) {
         scenario.network.reset();
     } else {
-        wsn::Network network = scenario.network.value_or(
-            wsn::Network{.range = 2 * scenario.fusion.radius.value_or(8 * scenario.grid.cellSize)});
+        wsn::Network network = scenario.network.value_or(wsn::Network{.range = 2 * widestRadiusOf(scenario)});
         network.gateways = wsn::positionsOf(entries);
         scenario.network = std::move(network);
     }
@@ -106,12 +122,19 @@ QString entriesAsText(const wsn::Scenario& scenario, List list, const std::vecto
     table.texts({"id", "x", "y"});
     if (list == List::Sensors)
         table.texts({"pinned", "enabled"});
+    const bool typed = hasTypes(scenario, list);
+    if (typed)
+        table.texts({"type", "heading_deg"});
     table.endRow();
     for (const int row : rows) {
         const wsn::Sensor& entry = entries[row];
         table.text(entry.id).number(entry.position.x).number(entry.position.y);
         if (list == List::Sensors)
             table.texts({entry.pinned ? "true" : "false", entry.enabled ? "true" : "false"});
+        if (typed) {
+            table.text(typeNameOf(scenario, list, entry));
+            entry.heading ? table.number(*entry.heading) : table.text("");
+        }
         table.endRow();
     }
     return QString::fromStdString(table.result());

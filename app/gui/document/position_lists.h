@@ -11,6 +11,10 @@ enum class List { Sensors, Candidates, Gateways };
 /// Such as "sensor".
 [[nodiscard]] std::string nounOf(List list);
 [[nodiscard]] std::vector<wsn::Sensor> entriesOf(const wsn::Scenario& scenario, List list);
+/// Whether the list's entries have a type and a heading.
+[[nodiscard]] bool hasTypes(const wsn::Scenario& scenario, List list);
+/// Empty for a candidate that may take any.
+[[nodiscard]] std::string typeNameOf(const wsn::Scenario& scenario, List list, const wsn::Sensor& entry);
 /// The row of the nearest entry within `tolerance`; -1 if there is none.
 [[nodiscard]] int entryNear(const wsn::Scenario& scenario, List list, wsn::Point at, double tolerance);
 /// The first gateway brings a network with it, and the last takes the network away.

@@ -5,6 +5,33 @@
 #include "core/toolkit/text.h"
 
 namespace picket::gui {
+namespace {
+
+double numberIn(const QVariant& value, const std::string& remedy) {
+    const std::optional<double> number = parseTyped(value.toString());
+    if (!number)
+        reject(core::inQuotes(value.toString().toStdString()) + " is not a plain number", remedy);
+    return number.value_or(0);
+}
+
+void setField(wsn::Sensor& entry, int column, const QVariant& value) {
+    const std::string text = value.toString().trimmed().toStdString();
+    if (column == PositionTable::Id)
+        entry.id = value.toString().toStdString();
+    else if (column == PositionTable::Type)
+        entry.type = text;
+    else if (column == PositionTable::Heading && text.empty())
+        entry.heading.reset();
+    else if (column == PositionTable::Heading)
+        entry.heading = numberIn(value, "Give degrees clockwise from north, such as 90");
+    else if (column >= PositionTable::Pinned)
+        (column == PositionTable::Pinned ? entry.pinned : entry.enabled) = value.toInt() == Qt::Checked;
+    else
+        (column == PositionTable::X ? entry.position.x : entry.position.y) =
+            numberIn(value, "Give metres, such as 12.5");
+}
+
+} // namespace
 
 PositionTable::PositionTable(Workspace& workspace) : m_workspace(workspace) {
     connect(&workspace.document, &Document::changed, this, &PositionTable::followDesign);
@@ -15,13 +42,14 @@ PositionTable::PositionTable(Workspace& workspace) : m_workspace(workspace) {
 void PositionTable::setList(List list) {
     beginResetModel();
     m_list = list;
+    m_types = m_workspace.document.scenario().types;
     m_entries = entriesOf(m_workspace.document.scenario(), list);
     endResetModel();
 }
 
 void PositionTable::followDesign() {
     std::vector<wsn::Sensor> entries = entriesOf(m_workspace.document.scenario(), m_list);
-    if (entries.size() != m_entries.size()) {
+    if (entries.size() != m_entries.size() || m_types != m_workspace.document.scenario().types) {
         setList(m_list);
     } else if (entries != m_entries) {
         m_entries = std::move(entries);
@@ -45,18 +73,23 @@ int PositionTable::rowCount(const QModelIndex& parent) const {
 }
 
 int PositionTable::columnCount(const QModelIndex&) const {
-    return m_list == List::Sensors ? ColumnCount : Pinned;
+    if (m_list != List::Gateways && !m_types.empty())
+        return ColumnCount;
+    return m_list == List::Sensors ? Type : Pinned;
 }
 
 QVariant PositionTable::headerData(int section, Qt::Orientation orientation, int role) const {
-    constexpr std::array<const char*, ColumnCount> titles{"Id", "x (m)", "y (m)", "Pin", "On", "Lost"};
+    constexpr std::array<const char*, ColumnCount> titles{"Id", "x (m)", "y (m)", "Pin",
+                                                          "On", "Lost",  "Type",  "Aim"};
     constexpr std::array<const char*, ColumnCount> tips{
         "Its name in exports",
         "East",
         "North",
         "Plans keep a pinned sensor where it is",
         "A sensor that is off stays in the file and takes no part",
-        "Criticality: the cells that would fall short without this sensor"};
+        "Criticality: the cells that would fall short without this sensor",
+        "A name from the catalogue. A candidate without one may take any",
+        "The heading, in degrees clockwise from north. A candidate without one may face any way"};
     if (orientation != Qt::Horizontal || (role != Qt::DisplayRole && role != Qt::ToolTipRole))
         return {};
     return (role == Qt::DisplayRole ? titles : tips).at(section);
@@ -66,7 +99,16 @@ Qt::ItemFlags PositionTable::flags(const QModelIndex& index) const {
     const Qt::ItemFlags plain = Qt::ItemIsEnabled | Qt::ItemIsSelectable;
     if (index.column() == Criticality || (index.column() == Id && m_list == List::Gateways))
         return plain;
-    return plain | (index.column() < Pinned ? Qt::ItemIsEditable : Qt::ItemIsUserCheckable);
+    const bool flag = index.column() == Pinned || index.column() == Enabled;
+    return plain | (flag ? Qt::ItemIsUserCheckable : Qt::ItemIsEditable);
+}
+
+QString PositionTable::aimOf(const wsn::Sensor& entry, int column, bool editing) const {
+    const QString open = m_list == List::Candidates && !editing ? "any" : "";
+    if (column == Heading)
+        return entry.heading ? QString::number(*entry.heading, 'g', editing ? 10 : 4) : open;
+    const std::string name = typeNameOf(m_workspace.document.scenario(), m_list, entry);
+    return name.empty() ? open : QString::fromStdString(name);
 }
 
 QVariant PositionTable::data(const QModelIndex& index, int role) const {
@@ -74,12 +116,16 @@ QVariant PositionTable::data(const QModelIndex& index, int role) const {
     const int column = index.column();
     if (role == Qt::CheckStateRole && (column == Pinned || column == Enabled))
         return (column == Pinned ? entry.pinned : entry.enabled) ? Qt::Checked : Qt::Unchecked;
-    if (role == Qt::TextAlignmentRole && column != Id)
+    if (role == Qt::TextAlignmentRole && column != Id && column != Type)
         return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
+    if (role == Qt::ToolTipRole && column == Type) // The column is narrower than most names.
+        return plainTip(aimOf(entry, column, false));
     if (role != Qt::DisplayRole && role != Qt::EditRole)
         return {};
     if (column == Id)
         return QString::fromStdString(entry.id);
+    if (column >= Type)
+        return aimOf(entry, column, role == Qt::EditRole);
     if (column == X || column == Y) {
         const double metres = column == X ? entry.position.x : entry.position.y;
         return role == Qt::EditRole ? QString::fromStdString(core::formatNumber(metres))
@@ -92,17 +138,7 @@ QVariant PositionTable::data(const QModelIndex& index, int role) const {
 bool PositionTable::setData(const QModelIndex& index, const QVariant& value, int) {
     const auto change = [&](wsn::Scenario& scenario) {
         std::vector<wsn::Sensor> entries = m_entries;
-        wsn::Sensor& entry = entries[index.row()];
-        if (index.column() == Id) {
-            entry.id = value.toString().toStdString();
-        } else if (index.column() >= Pinned) {
-            (index.column() == Pinned ? entry.pinned : entry.enabled) = value.toInt() == Qt::Checked;
-        } else if (const std::optional<double> metres = parseTyped(value.toString())) {
-            (index.column() == X ? entry.position.x : entry.position.y) = *metres;
-        } else {
-            reject(core::inQuotes(value.toString().toStdString()) + " is not a plain number",
-                   "Give metres, such as 12.5");
-        }
+        setField(entries[index.row()], index.column(), value);
         setEntries(scenario, m_list, std::move(entries));
     };
     const QString error =

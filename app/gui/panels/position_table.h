@@ -11,7 +11,7 @@ namespace picket::gui {
 class PositionTable : public QAbstractTableModel {
     Q_OBJECT
 public:
-    enum Column { Id, X, Y, Pinned, Enabled, Criticality, ColumnCount };
+    enum Column { Id, X, Y, Pinned, Enabled, Criticality, Type, Heading, ColumnCount };
 
     explicit PositionTable(Workspace& workspace);
 
@@ -32,9 +32,11 @@ Q_SIGNALS:
 private:
     void followDesign();
     void followAssessment();
+    [[nodiscard]] QString aimOf(const wsn::Sensor& entry, int column, bool editing) const;
 
     Workspace& m_workspace;
     List m_list = List::Sensors;
+    std::vector<wsn::SensorType> m_types;
     std::vector<wsn::Sensor> m_entries;
     std::vector<QVariant> m_criticality;
 };

@@ -59,12 +59,13 @@ SensorsPanel::SensorsPanel(Workspace& workspace)
 void SensorsPanel::sizeColumns() {
     QHeaderView& header = *m_view->horizontalHeader();
     for (int column = 0; column < header.count(); ++column) {
-        header.setSectionResizeMode(column, column < PositionTable::Pinned ? QHeaderView::Stretch
-                                                                           : QHeaderView::Fixed);
-        if (column >= PositionTable::Pinned)
-            header.resizeSection(
-                column,
-                fontMetrics().horizontalAdvance(column == PositionTable::Criticality ? "00000" : "000") + 8);
+        const bool flag = column == PositionTable::Pinned || column == PositionTable::Enabled;
+        const bool wide = column < PositionTable::Pinned || column == PositionTable::Type;
+        header.setSectionResizeMode(column, wide ? QHeaderView::Stretch : QHeaderView::Fixed);
+        if (!wide)
+            header.resizeSection(column, fontMetrics().horizontalAdvance(flag ? "000" : "00000") + 8);
+        header.setSectionHidden(column, m_table.list() != List::Sensors &&
+                                            (flag || column == PositionTable::Criticality));
     }
 }
 
@@ -88,7 +89,7 @@ void SensorsPanel::showSelection() {
         while (last + 1 < rows.size() && rows[last + 1] == rows[last] + 1)
             ++last;
         selection.select(m_table.index(rows[first], 0),
-                         m_table.index(rows[last], PositionTable::ColumnCount - 1));
+                         m_table.index(rows[last], m_table.columnCount({}) - 1));
     }
     m_view->selectionModel()->select(selection, QItemSelectionModel::ClearAndSelect);
     if (!rows.empty())

@@ -1,6 +1,9 @@
 #include "app/gui/map/turn_handles.h"
+#include "app/gui/panels/position_table.h"
 #include "tests/app/gui/types_editor.h"
 #include "wsn/toolkit/catalogue.h"
+
+#include <QTableView>
 
 namespace picket::test {
 namespace {
@@ -21,6 +24,25 @@ TEST_F(TypesEditor, ADraggedWallSensorSnapsToTheNextWall) {
     drag({1.05, 4}, {6, 6.4});
     EXPECT_TRUE(wsn::isOnWall(scenario(), scenario().sensors[0].position));
     EXPECT_EQ(scenario().sensors[0].heading, 180);
+}
+
+TEST_F(TypesEditor, CopiesAndTablesCarryTypeAndHeading) {
+    hangSensor();
+    const wsn::Sensor original = scenario().sensors[0];
+    key(Qt::CTRL | Qt::Key_C);
+    key(Qt::Key_Delete);
+    key(Qt::CTRL | Qt::Key_V);
+    ASSERT_EQ(scenario().sensors, std::vector{original});
+    clickMap(original.position);
+    key(Qt::Key_D);
+    EXPECT_EQ(scenario().sensors.at(1).type, "wide");
+
+    QAbstractItemModel& table = *child<QTableView>("positions").model();
+    EXPECT_EQ(table.index(1, gui::PositionTable::Heading).data(), "90");
+    EXPECT_FALSE(table.setData(table.index(1, gui::PositionTable::Type), "narrow"));
+    EXPECT_THAT(textOf("positionsError"), mentions("narrow", "dome"));
+    EXPECT_TRUE(table.setData(table.index(1, gui::PositionTable::Type), "dome"));
+    EXPECT_EQ(scenario().sensors[1].type, "dome");
 }
 
 } // namespace
