@@ -5,40 +5,49 @@
 #include "app/gui/widgets/false_alarm_fields.h"
 #include "app/shared/promise.h"
 #include "wsn/toolkit/measures.h"
+#include "wsn/toolkit/type_editing.h"
 
 #include <QLabel>
+#include <QLineEdit>
 
 namespace picket::gui {
 namespace {
 
-QList<Chart::Series> detectionCurves(const wsn::Scenario& scenario) {
-    const double range = wsn::sensorRange(scenario).value_or(5 * scenario.signal.referenceDistance);
-    const double far = std::min(3 * range, 1.1 * scenario.fusion.radius.value_or(3 * range));
-    QList<Chart::Series> curves;
-    for (const int count : {1, 3, 5}) {
-        Chart::Series& curve =
-            curves.emplace_back(Chart::Series{count == 1 ? "1 sensor" : QString::number(count), {}});
-        for (int step = 0; step <= 90; ++step)
-            curve.points.append(
-                {far * step / 90, wsn::detectionAtDistance(scenario, count, far * step / 90)});
-    }
-    const double needed = scenario.requirements.minDetection;
-    return curves << Chart::Series{{}, {{0, needed}, {far, needed}}, Chart::Style::Dashes};
+double furthestPlotted(const wsn::Scenario& single) {
+    const double range = wsn::sensorRange(single).value_or(5 * single.signal.referenceDistance);
+    return std::min(3 * range, 1.1 * single.fusion.radius.value_or(3 * range));
 }
 
-/// All that the curves depend on. It has no grid to share a day's false alarms over, so it is given the
-/// level.
-wsn::Scenario sensorModelOf(const wsn::Scenario& scenario) {
-    return {.signal = scenario.signal,
-            .fusion = scenario.fusion,
-            .requirements = {scenario.requirements.minDetection, wsn::strictestLevel(scenario)}};
+Chart::Series detectionCurve(const QString& name, const wsn::Scenario& single, int count) {
+    const double far = furthestPlotted(single);
+    Chart::Series curve{name, {}};
+    for (int step = 0; step <= 90; ++step)
+        curve.points.append({far * step / 90, wsn::detectionAtDistance(single, count, far * step / 90)});
+    return curve;
+}
+
+/// For groups of a scenario's only sensor, or else for as few as can fire of each of its first types.
+QList<Chart::Series> detectionCurves(const wsn::Scenario& scenario) {
+    constexpr std::size_t most = 4; // The chart has no more colours.
+    QList<Chart::Series> curves;
+    if (scenario.types.empty())
+        for (const int count : {1, 3, 5})
+            curves << detectionCurve(count == 1 ? "1 sensor" : QString::number(count), scenario, count);
+    for (const wsn::SensorType& type : std::span(scenario.types).first(std::min(most, scenario.types.size())))
+        curves << detectionCurve(QString::fromStdString(type.name).toHtmlEscaped(),
+                                 wsn::withSignalOf(scenario, type), scenario.fusion.k.value_or(1));
+    double far = 0;
+    for (const Chart::Series& curve : curves)
+        far = std::max(far, curve.points.last().x());
+    const double needed = scenario.requirements.minDetection;
+    return curves << Chart::Series{{}, {{0, needed}, {far, needed}}, Chart::Style::Dashes};
 }
 
 QString readingsNoteOf(const wsn::Scenario& scenario) {
     if (scenario.fusion.combine == wsn::Combine::Sum)
         return "Each sensor must send its reading. If yours says only yes or no, choose a vote and enter its "
                "threshold.";
-    if (!scenario.signal.threshold && scenario.fusion.radius)
+    if (!wsn::hasFixedThresholds(scenario) && !wsn::everyoneVotes(scenario))
         return "With an automatic threshold and a radius, each sensor must send its reading, or one vote for "
                "each group size. If yours has a single threshold, enter it.";
     return {};
@@ -55,7 +64,7 @@ void chooseRule(wsn::Scenario& scenario, int choice) {
     fusion.combine = choice == SumRule ? wsn::Combine::Sum : wsn::Combine::Votes;
     fusion.k = choice == KOfNRule ? std::optional(fusion.k.value_or(1)) : std::nullopt;
     if (choice == SumRule)
-        scenario.signal.threshold.reset();
+        wsn::makeThresholdsAutomatic(scenario);
 }
 
 void limitFalseAlarmsPerDay(wsn::Scenario& scenario, std::optional<double> perDay) {
@@ -69,7 +78,9 @@ void limitFalseAlarmsPerDay(wsn::Scenario& scenario, std::optional<double> perDa
 ParametersPanel::ParametersPanel(Document& document)
     : m_document(document),
       m_chart(new Chart("reachChart", {"Distance (m)"}, {"Detection", Chart::Scale::Linear, {{0, 1.02}}})),
-      m_readingsNote(plainLabel("readingsNote")) {
+      m_readingsNote(plainLabel("readingsNote")),
+      m_typesNote(plainLabel("typesNote", "Each type has its range in the Catalogue. These values serve the "
+                                          "types that leave theirs empty.")) {
     addRequirements();
     addSensor();
     addFusion();
@@ -85,9 +96,22 @@ void ParametersPanel::followDesign() {
     refresh();
     m_readingsNote->setText(readingsNoteOf(scenario()));
     m_readingsNote->setVisible(!m_readingsNote->text().isEmpty());
-    wsn::Scenario model = sensorModelOf(scenario());
+    m_typesNote->setVisible(!scenario().types.empty());
+    showWhatBlanksMean();
+    wsn::Scenario model = wsn::sensorModelOf(scenario());
     if (model != m_plotted)
         m_chart->plot(detectionCurves(m_plotted.emplace(std::move(model))));
+}
+
+void ParametersPanel::showWhatBlanksMean() {
+    const bool typed = !scenario().types.empty();
+    const auto set = [this](const char* field, bool byType, const char* otherwise) {
+        findChild<QLineEdit*>(field)->setPlaceholderText(byType ? "by type" : otherwise);
+    };
+    set("sensorRange", typed, "");
+    set("signal.energy", typed, "");
+    set("sensor.threshold", wsn::hasFixedThresholds(scenario()), "automatic");
+    set("fusion.radius", typed && !wsn::everyoneVotes(scenario()), "all sensors");
 }
 
 void ParametersPanel::change(const Field& field, const Document::Change& edit) {
@@ -138,6 +162,12 @@ void ParametersPanel::addGuarantee() {
          "spot.",
          area},
         "m", [](auto& s) -> auto& { return s.tolerance.position; });
+    addField(
+        {"placement.aim_tolerance_deg", "Aim tolerance",
+         "How far from its heading a sensor may point. It needs the guarantee at every spot, and a type with "
+         "an angle.",
+         [this, area] { return area() && std::ranges::any_of(scenario().types, wsn::isDirectional); }},
+        "°", [](auto& s) -> auto& { return s.tolerance.aimDegrees; });
 }
 
 void ParametersPanel::addFalseAlarms() {
@@ -165,9 +195,11 @@ void ParametersPanel::addFalseAlarms() {
 
 void ParametersPanel::addSensor() {
     addHeading("Sensor");
+    addWide(m_typesNote);
     const Field range{"sensorRange", "Range",
                       "The distance over open ground at which one sensor alone just meets the detection "
-                      "requirement. Entering it sets the energy."};
+                      "requirement. Entering it sets the energy.",
+                      [this] { return scenario().types.empty(); }};
     const auto setRange = [this, range](const Number& metres) {
         if (metres < scenario().signal.referenceDistance)
             reject("The range is below the reference distance",
@@ -179,13 +211,17 @@ void ParametersPanel::addSensor() {
         change(range, [&energy](wsn::Scenario& s) { s.signal.energy = *energy; });
     };
     const auto getRange = [this] {
-        const Number metres = wsn::sensorRange(scenario());
+        const Number metres = scenario().types.empty() ? wsn::sensorRange(scenario()) : std::nullopt;
         return metres ? Number(QString::number(*metres, 'g', 5).toDouble()) : metres;
     };
     addNumber(range, {wsn::rangeOf("range"), "m"}, {getRange, setRange});
     addField(
         {"signal.energy", "Energy",
-         "The strength of an event: the square of the reading that it gives at 1 m."},
+         "The strength of an event: the square of the reading that it gives at 1 m.",
+         [this] {
+             return std::ranges::any_of(wsn::typesOf(scenario()),
+                                        [](const wsn::SensorType& type) { return !type.energy; });
+         }},
         {}, [](auto& s) -> auto& { return s.signal.energy; });
     addField(
         {"signal.decay", "Decay", "How fast energy falls with distance: 2 in the open, and more in clutter."},
@@ -197,20 +233,32 @@ void ParametersPanel::addSensor() {
     addField(
         {"sensor.noise_sigma", "Noise σ", "The standard deviation of a reading when nothing happens."}, {},
         [](auto& s) -> auto& { return s.signal.noiseSigma; });
-    addField(
-        {"sensor.threshold", "Threshold",
-         "A sensor votes yes above this reading. If automatic, each group uses the one that just meets the "
-         "false-alarm limit.",
-         [this] { return ruleChoiceOf(scenario().fusion) != SumRule; }},
-        {}, [](auto& s) -> auto& { return s.signal.threshold; }, "automatic");
+    addThreshold();
     addField(
         {"sensor.decisions_per_second", "Decisions a second",
          "How many independent readings a sensor takes. Each is another chance of a false alarm."},
         {}, [](auto& s) -> auto& { return s.signal.decisionsPerSecond; });
     m_chart->setFixedHeight(200);
-    m_chart->setToolTip(plainTip("Detection when all the sensors are equally far from the event, over open "
-                                 "ground. The dashes mark the requirement."));
+    m_chart->setToolTip(
+        plainTip("Detection when all the sensors are equally far from the event, over open "
+                 "ground. The dashes mark the requirement. Of a catalogue, the first four types are shown."));
     addWide(m_chart);
+}
+
+void ParametersPanel::addThreshold() {
+    const Field field{"sensor.threshold", "Threshold",
+                      "A sensor votes yes above this reading. If automatic, each group uses the one that "
+                      "just meets the false-alarm limit.",
+                      [this] { return ruleChoiceOf(scenario().fusion) != SumRule; }};
+    const auto set = [this, field](const Number& threshold) {
+        change(field, [&threshold](wsn::Scenario& s) {
+            if (!threshold) // Fixed and automatic ones cannot be mixed.
+                wsn::makeThresholdsAutomatic(s);
+            s.signal.threshold = threshold;
+        });
+    };
+    addNumber(field, {wsn::rangeOf("threshold"), {}, "automatic"},
+              {[this] { return scenario().signal.threshold; }, set});
 }
 
 void ParametersPanel::addFusion() {

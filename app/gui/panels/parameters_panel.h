@@ -17,6 +17,7 @@ private:
     void addGuarantee();
     void addFalseAlarms();
     void addSensor();
+    void addThreshold();
     void addFusion();
     void addSite();
     void addNetwork();
@@ -29,10 +30,12 @@ private:
     void change(const Field& field, const Document::Change& edit);
     [[nodiscard]] const wsn::Scenario& scenario() const { return m_document.scenario(); }
     void followDesign();
+    void showWhatBlanksMean();
 
     Document& m_document;
     Chart* m_chart;
     QLabel* m_readingsNote;
+    QLabel* m_typesNote;
     std::optional<wsn::Scenario> m_plotted;
 };
 

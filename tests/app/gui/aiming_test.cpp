@@ -1,5 +1,6 @@
 #include "app/gui/map/turn_handles.h"
 #include "app/gui/panels/position_table.h"
+#include "app/gui/widgets/chart.h"
 #include "tests/app/gui/types_editor.h"
 #include "wsn/toolkit/catalogue.h"
 
@@ -43,6 +44,15 @@ TEST_F(TypesEditor, CopiesAndTablesCarryTypeAndHeading) {
     EXPECT_THAT(textOf("positionsError"), mentions("narrow", "dome"));
     EXPECT_TRUE(table.setData(table.index(1, gui::PositionTable::Type), "dome"));
     EXPECT_EQ(scenario().sensors[1].type, "dome");
+}
+
+TEST_F(TypesEditor, TheParametersSpeakOfTheTypes) {
+    EXPECT_FALSE(child("sensorRange").isEnabled());
+    EXPECT_EQ(child<gui::Chart>("reachChart").series().at(1).name, "wide");
+    type(child("sensor.threshold"), "4");
+    document().edit("Own", [](wsn::Scenario& site) { site.types[1].threshold = 5; });
+    type(child("sensor.threshold"), "");
+    EXPECT_FALSE(scenario().types[1].threshold);
 }
 
 } // namespace
