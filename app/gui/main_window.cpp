@@ -6,6 +6,7 @@
 #include "app/gui/actions/view_actions.h"
 #include "app/gui/benchmarks/benchmark_menu.h"
 #include "app/gui/dialogs/new_dialog.h"
+#include "app/gui/panels/catalogue_panel.h"
 #include "app/gui/panels/kinds_panel.h"
 #include "app/gui/panels/parameters_panel.h"
 #include "app/gui/panels/plan_panel.h"
@@ -31,6 +32,9 @@
 namespace picket::gui {
 namespace {
 
+/// A saved layout of other panels is passed over, since it has no place for one that it does not know.
+constexpr int layoutVersion = 1;
+
 QString droppedFile(const QDropEvent& event) {
     const QList<QUrl> urls = event.mimeData()->urls();
     return urls.size() == 1 ? urls[0].toLocalFile() : QString();
@@ -53,7 +57,7 @@ MainWindow::MainWindow(Workspace& workspace)
     m_defaultLayout = saveState();
     if (!restoreGeometry(QSettings().value("geometry").toByteArray()) && size() != wanted)
         setWindowState(Qt::WindowMaximized); // Or its frame would push the status bar off the screen.
-    restoreState(QSettings().value("layout").toByteArray());
+    restoreState(QSettings().value("layout").toByteArray(), layoutVersion);
 
     connect(&workspace.document, &Document::fileStateChanged, this, &MainWindow::showFileState);
     workspace.document.open(defaultSite());
@@ -98,6 +102,9 @@ void MainWindow::buildPanels() {
     connect(palette, &KindsPanel::chosenChanged, &m_toolbox,
             [this, palette](bool byUser) { m_toolbox.setKind(palette->chosen(), byUser); });
     QDockWidget* kinds = addPanel("Kinds", palette, Qt::LeftDockWidgetArea);
+    auto* types = new CataloguePanel(m_workspace);
+    connect(types, &CataloguePanel::chosenChanged, &m_toolbox, &Toolbox::setType);
+    QDockWidget* catalogue = addPanel("Catalogue", types, Qt::LeftDockWidgetArea);
     QDockWidget* parameters =
         addPanel("Parameters", scrolling(new ParametersPanel(m_workspace.document)), Qt::LeftDockWidgetArea);
     QDockWidget* plan =
@@ -110,10 +117,15 @@ void MainWindow::buildPanels() {
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     tabifyDockWidget(result, sensors);
     tabifyDockWidget(sensors, search);
+    tabifyDockWidget(kinds, catalogue);
+    kinds->raise();
+    connect(&m_workspace.document, &Document::opened, this, [this, kinds, catalogue] {
+        (m_workspace.document.scenario().types.empty() ? kinds : catalogue)->raise();
+    });
     result->raise();
     const int line = fontMetrics().height();
     resizeDocks({kinds, plan}, {19 * line, 25 * line}, Qt::Horizontal);
-    resizeDocks({kinds, parameters}, {12 * line, height() - 18 * line}, Qt::Vertical);
+    resizeDocks({kinds, parameters}, {15 * line, height() - 21 * line}, Qt::Vertical);
     connect(&m_workspace.planning, &Planning::started, search, &QWidget::raise);
     connect(&m_workspace.planning, &Planning::ended, result, &QWidget::raise);
 }
@@ -204,7 +216,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     for (QDialog* dialog : findChildren<QDialog*>())
         dialog->close();
     QSettings().setValue("geometry", saveGeometry());
-    QSettings().setValue("layout", saveState());
+    QSettings().setValue("layout", saveState(layoutVersion));
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

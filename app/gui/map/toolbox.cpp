@@ -32,8 +32,8 @@ Toolbox::Toolbox(Document& document, MapView& view)
     };
 
     add({"select", "Select", Qt::Key_V,
-         "Draw your site with the kinds on the left, then press Plan. Click or drag round sensors to select "
-         "them; drag or use the arrow keys to move them."},
+         "Draw your site with the Kinds on the left, then press Plan. Click or drag round sensors to select "
+         "them; drag or use the arrow keys to move them, and Q and W to turn them."},
         std::make_unique<SelectTool>(document, m_settings));
     add({"sensor", "Place Sensor", Qt::Key_S,
          "Click to add a sensor of the type chosen in the Catalogue, and right-click to remove one. Pin it "

@@ -1,0 +1,178 @@
+#include "app/gui/panels/catalogue_panel.h"
+
+#include "app/gui/dialogs/type_dialog.h"
+#include "app/gui/widgets/common.h"
+#include "app/gui/widgets/prompts.h"
+#include "app/shared/files.h"
+#include "app/shared/type_painter.h"
+#include "app/shared/type_words.h"
+#include "core/toolkit/text.h"
+#include "wsn/toolkit/type_editing.h"
+
+#include <QBoxLayout>
+#include <QListWidget>
+#include <QMenu>
+#include <QPushButton>
+
+namespace picket::gui {
+namespace {
+
+constexpr const char* libraryFilter = "Sensor types (*.json)";
+constexpr const char* plainTypeRemark = "The design's own sensor is now the type “sensor”, at a price of 1. "
+                                        "Give it its price or remove it, or plans will prefer it.";
+
+QListWidgetItem* itemOfType(const wsn::Scenario& model, int index) {
+    const wsn::SensorType& type = wsn::typesOf(model)[index];
+    const QString title =
+        model.types.empty()
+            ? "The sensor under Parameters"
+            : QString::fromStdString(type.name + " · price " + app::costInWords(type.cost)).simplified();
+    const QString text = title + "\n" + QString::fromStdString(app::datasheetOf(model, type));
+    auto* item = new QListWidgetItem(
+        QPixmap::fromImage(app::coveragePicture(type, app::colourOfType(index), 72)), text);
+    item->setToolTip(plainTip(text));
+    return item;
+}
+
+} // namespace
+
+CataloguePanel::CataloguePanel(Workspace& workspace)
+    : m_workspace(workspace), m_list(new QListWidget),
+      m_remove(button("removeType", "Remove", this, [this] { remove(); })) {
+    m_list->setObjectName("types");
+    m_list->setAccessibleName("Sensor types");
+    m_list->setIconSize({36, 36});
+    m_list->setWordWrap(true);
+    m_list->setTextElideMode(Qt::ElideNone);
+    m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    auto* buttons = new QHBoxLayout;
+    for (QPushButton* made :
+         {button("addType", "Add…", this, [this] { add(); }),
+          button("editType", "Edit…", this, [this] { edit(); }), m_remove, makeLibraryButton()}) {
+        made->setMinimumWidth(40); // Four at the usual width would take room from the map.
+        buttons->addWidget(made);
+    }
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(6, 2, 6, 2);
+    layout->setSpacing(3);
+    layout->addWidget(m_list);
+    layout->addLayout(buttons);
+
+    connect(m_list, &QListWidget::currentRowChanged, this, &CataloguePanel::announce);
+    connect(m_list, &QListWidget::itemDoubleClicked, this, &CataloguePanel::edit, Qt::QueuedConnection);
+    connect(&workspace.document, &Document::changed, this, &CataloguePanel::refresh);
+    refresh();
+}
+
+QPushButton* CataloguePanel::makeLibraryButton() {
+    auto* made = new QPushButton("Library");
+    auto* menu = new QMenu(made);
+    const auto offer = [this, menu](const ActionSpec& spec, const std::function<void()>& work) {
+        menu->addAction(makeAction(this, spec, [this, work] { m_workspace.notices.guard(work); }));
+    };
+    offer({"addExampleTypes", "Add &Example Types"}, [this] {
+        bringIn(
+            wsn::exampleTypes(scenario()),
+            "They are examples, not products: measure your own devices, and enter their ranges and prices.");
+    });
+    offer({"loadTypes", "&Load Types…"}, [this] { loadLibrary(); });
+    offer({"saveTypes", "&Save Types…"}, [this] { saveLibrary(); });
+    made->setMenu(menu);
+    return made;
+}
+
+void CataloguePanel::announce() {
+    m_remove->setEnabled(!scenario().types.empty());
+    Q_EMIT chosenChanged(wsn::typesOf(scenario())[m_list->currentRow()].name);
+}
+
+void CataloguePanel::refresh() {
+    wsn::Scenario model = wsn::sensorModelOf(scenario());
+    if (model == m_listed)
+        return;
+    const QSignalBlocker quiet(m_list);
+    const int row = m_list->currentRow();
+    m_list->clear();
+    for (int index = 0; index < std::ssize(wsn::typesOf(model)); ++index)
+        m_list->addItem(itemOfType(model, index));
+    m_list->setCurrentRow(std::clamp(row, 0, m_list->count() - 1));
+    m_listed = std::move(model);
+    announce();
+}
+
+void CataloguePanel::add() {
+    const bool first = scenario().types.empty();
+    if (!editType(this, m_workspace.document, std::nullopt))
+        return;
+    m_list->setCurrentRow(m_list->count() - 1);
+    if (first)
+        m_workspace.notices.warn(plainTypeRemark);
+}
+
+void CataloguePanel::edit() {
+    editType(this, m_workspace.document, m_list->currentRow());
+}
+
+void CataloguePanel::remove() {
+    const int row = m_list->currentRow();
+    if (const int uses = wsn::usesOfType(scenario(), row); uses > 0) {
+        const QString question =
+            QString::fromStdString("Remove the type " + core::inQuotes(scenario().types[row].name) + "?");
+        const QString detail =
+            QString::fromStdString("It is used in " + core::counted(uses, "place")) +
+            ". Its sensors will be deleted, and its candidates may take any type. Undo brings them back.";
+        if (ask(this, question, detail, {"&Remove", "Cancel"}) != 0)
+            return;
+    }
+    m_workspace.notices.guard([&] {
+        m_workspace.document.edit("Remove Type",
+                                  [row](wsn::Scenario& edited) { wsn::removeType(edited, row); });
+    });
+}
+
+void CataloguePanel::bringIn(const std::vector<wsn::SensorType>& types, const QString& remark) {
+    const bool first = scenario().types.empty() && !types.empty();
+    const auto replaced = std::ranges::count_if(types, [this](const wsn::SensorType& type) {
+        return wsn::findType(scenario(), type.name).has_value();
+    });
+    m_workspace.document.edit("Add Types",
+                              [&types](wsn::Scenario& edited) { wsn::mergeTypes(edited, types); });
+    QString text = QString::fromStdString("Added " + core::counted(types.size() - replaced, "type"));
+    if (replaced > 0)
+        text += QString(", and replaced %1 with the same name").arg(replaced);
+    text += ". " + remark;
+    first ? m_workspace.notices.warn(text.trimmed() + " " + plainTypeRemark)
+          : m_workspace.notices.inform(text.trimmed());
+}
+
+void CataloguePanel::loadLibrary() {
+    const QString path = askFileToOpen(this, "Load Types", libraryFilter);
+    if (path.isEmpty())
+        return;
+    std::vector<std::string> notes;
+    const std::vector<wsn::SensorType> types =
+        wsn::parseTypeLibrary(app::readText(path, &notes), path.toStdString());
+    if (const bool fixed = wsn::hasFixedThresholds(scenario());
+        !types.empty() && types[0].threshold.has_value() != fixed)
+        notes.push_back(std::string("Their thresholds were made ") + (fixed ? "fixed" : "automatic") +
+                        ", as this design's are, so check their ranges");
+    QString remark;
+    for (const std::string& note : notes)
+        remark += QString::fromStdString(note) + ". ";
+    app::blaming(path, [&] { bringIn(types, remark); });
+}
+
+void CataloguePanel::saveLibrary() {
+    QString filter = libraryFilter;
+    const QString path = askFileToSave(this, "Save Types", "sensor-types.json", filter);
+    if (path.isEmpty())
+        return;
+    wsn::Scenario model = wsn::sensorModelOf(scenario());
+    if (model.types.empty())
+        model.types = {wsn::plainType()};
+    app::requireWritable({path}, {m_workspace.document.path()});
+    app::writeFile(path, wsn::writeTypeLibrary(model));
+    m_workspace.notices.inform("Wrote " + path + ".");
+}
+
+} // namespace picket::gui

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/gui/document/workspace.h"
+
+#include <QWidget>
+
+class QListWidget;
+class QPushButton;
+
+namespace picket::gui {
+
+/// The design's sensor types. Without a catalogue it shows the one sensor, which an edit makes a type.
+class CataloguePanel : public QWidget {
+    Q_OBJECT
+public:
+    explicit CataloguePanel(Workspace& workspace);
+
+Q_SIGNALS:
+    /// The name of the type that new sensors take; empty without a catalogue.
+    void chosenChanged(const std::string& name);
+
+private:
+    [[nodiscard]] const wsn::Scenario& scenario() const { return m_workspace.document.scenario(); }
+    [[nodiscard]] QPushButton* makeLibraryButton();
+    void refresh();
+    void announce();
+    void add();
+    void edit();
+    void remove();
+    void bringIn(const std::vector<wsn::SensorType>& types, const QString& remark);
+    void loadLibrary();
+    void saveLibrary();
+
+    Workspace& m_workspace;
+    std::optional<wsn::Scenario> m_listed;
+    QListWidget* m_list;
+    QPushButton* m_remove;
+};
+
+} // namespace picket::gui
