@@ -27,6 +27,9 @@ ExportActions::ExportActions(QWidget* window, Workspace& workspace, const MapSce
                       wsn::cellsAsCsv(of.scenario, of.assessment,
                                       {of.multipliers.begin(), of.multipliers.end()}, to.semicolons));
     };
+    const auto bill = [](const Target& to, const app::Drawing& of) {
+        app::writeCsv(to.path, wsn::billAsCsv(of.scenario, of.scenario.enabledSensors(), to.semicolons));
+    };
     const auto geoJson = [](const Target& to, const app::Drawing& of) {
         app::writeFile(to.path,
                        wsn::placementAsGeoJson(of.scenario, of.scenario.enabledSensors(), of.assessment));
@@ -45,6 +48,7 @@ ExportActions::ExportActions(QWidget* window, Workspace& workspace, const MapSce
     addAction(
         makeExport({"exportRules", "&Rules File…", {}, "Writes every test that the fusion centre must run."},
                    {"-rules.json", "Rules (*.json)", rules}));
+    addAction(makeExport({"exportBill", "&Bill of Materials…"}, {"-bill.csv", csvFilters, bill}));
     addAction(makeExport({"exportCells", "&Cell CSV…"}, {"-cells.csv", csvFilters, cells}));
     QAction* geo = makeExport({"exportGeoJson", "&GeoJSON…"}, {".geojson", "GeoJSON (*.geojson)", geoJson});
     addAction(geo);

@@ -1,14 +1,17 @@
 #include "app/gui/document/planning.h"
 
 #include "app/shared/summary.h"
+#include "app/shared/type_words.h"
 #include "core/toolkit/text.h"
 #include "wsn/toolkit/editing.h"
 
 namespace picket::gui {
 namespace {
 
-QString countOf(const QString& method, const wsn::Plan& plan) {
-    const QString sensors = QString::fromStdString(core::counted(plan.sensors.size(), "sensor"));
+QString countOf(const QString& method, const wsn::Plan& plan, bool priced) {
+    const QString sensors =
+        QString::fromStdString(core::counted(plan.sensors.size(), "sensor") +
+                               (priced ? " costing " + app::costInWords(plan.assessment.cost) : ""));
     if (plan.assessment.feasible())
         return method + (plan.stopped ? " was stopped at " : " needs ") + sensors + ".";
     return method + (plan.stopped ? " was stopped at " : " gave up at ") + sensors +
@@ -66,13 +69,13 @@ wsn::Plan Planning::search(const wsn::Scenario& scenario, const wsn::PlanOptions
 }
 
 void Planning::showBest(const wsn::PlanProgress& progress) {
-    if (progress.best.empty() || progress.best == m_shown)
+    if (progress.sensors.empty() || progress.sensors == m_shown)
         return;
-    m_shown = progress.best;
+    m_shown = progress.sensors;
     wsn::Scenario scenario = m_document.scenario();
     scenario.sensors = scenario.pinnedSensors();
     for (std::size_t i = scenario.sensors.size(); i < m_shown.size(); ++i)
-        scenario.sensors.push_back({.position = m_shown[i]});
+        scenario.sensors.push_back(m_shown[i]);
     m_document.preview(std::make_shared<const wsn::Scenario>(std::move(scenario)));
 }
 
@@ -88,10 +91,13 @@ void Planning::begin(std::function<void(const Job::Context&)> work, std::functio
 
 void Planning::start() {
     m_document.select({});
+    wsn::PlanOptions options = m_options;
+    if (!options.sensors && !options.budget) // Nothing is rationed, so there is nothing to choose.
+        options.goal.reset();
     const auto result = std::make_shared<wsn::Plan>();
-    begin([this, result, scenario = m_document.snapshot(), options = m_options](
-              const Job::Context& context) { *result = search(*scenario, options, context, true); },
-          [this, result, options = m_options] {
+    begin([this, result, scenario = m_document.snapshot(),
+           options](const Job::Context& context) { *result = search(*scenario, options, context, true); },
+          [this, result, options] {
               const std::string claim = app::verdictOf(m_document.scenario(), result->assessment) + ". " +
                                         app::claimOf(m_document.scenario(), *result, options);
               QString summary = QString("Planned in %1 s.").arg(result->seconds, 0, 'f', 1);
@@ -106,18 +112,22 @@ void Planning::start() {
 void Planning::compareWithGreedy() {
     wsn::PlanOptions options = m_options;
     options.sensors.reset();
+    options.budget.reset();
+    options.goal.reset();
+    const bool priced = !m_document.scenario().types.empty();
     if (options.method == wsn::PlanMethod::Greedy)
         options.method = wsn::PlanMethod::Eds;
     const Outcome* last = outcome();
-    const bool known = last != nullptr && !last->options.sensors && last->options.method == options.method &&
-                       !last->plan.stopped;
-    const auto text = std::make_shared<QString>(known ? countOf("EDS", last->plan) : "");
-    const auto work = [this, text, scenario = m_document.snapshot(), options](const Job::Context& context) {
+    const bool known = last != nullptr && !last->options.sensors && !last->options.budget &&
+                       last->options.method == options.method && !last->plan.stopped;
+    const auto text = std::make_shared<QString>(known ? countOf("EDS", last->plan, priced) : "");
+    const auto work = [this, text, priced, scenario = m_document.snapshot(),
+                       options](const Job::Context& context) {
         wsn::PlanOptions greedy = options;
         greedy.method = wsn::PlanMethod::Greedy;
-        const QString theirs = countOf("Greedy", search(*scenario, greedy, context, false));
+        const QString theirs = countOf("Greedy", search(*scenario, greedy, context, false), priced);
         if (text->isEmpty())
-            *text = countOf("EDS", search(*scenario, options, context, false));
+            *text = countOf("EDS", search(*scenario, options, context, false), priced);
         *text += " " + theirs;
     };
     begin(work, [this, text] {

@@ -51,9 +51,9 @@ private:
 
     Document& m_document;
     Notices& m_notices;
-    wsn::PlanOptions m_options;
+    wsn::PlanOptions m_options{.goal = wsn::PlanGoal::Area};
     std::optional<Outcome> m_outcome;
-    std::vector<wsn::Point> m_shown;
+    std::vector<wsn::Sensor> m_shown;
     Job m_job;
 };
 

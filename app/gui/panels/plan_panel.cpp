@@ -28,15 +28,28 @@ PlanPanel::PlanPanel(Planning& planning, const PlanActions& actions) {
     auto* form = new Form;
     form->layout()->setContentsMargins({});
     const auto setCount = [&options](const Form::Number& count) { options.sensors = count; };
-    form->addNumber({"count", "Number of sensors",
-                     "Empty asks for the fewest that meet the requirements. A number asks for the best "
-                     "layout of that many, pinned ones included."},
-                    {{.low = 1, .high = wsn::maxSensors, .whole = true}, {}, "the fewest"},
-                    {[&options] { return options.sensors; }, setCount});
+    form->addNumber(
+        {"count", "Number of sensors",
+         "Empty asks for the fewest, or the cheapest, that meet the requirements. A number asks for the best "
+         "layout of that many, pinned ones included."},
+        {{.low = 1, .high = wsn::maxSensors, .whole = true}, {}, "as needed"},
+        {[&options] { return options.sensors; }, setCount});
+    form->addNumber({"budget", "Budget",
+                     "The most that the layout may cost, pinned sensors included. Without a catalogue, each "
+                     "sensor costs 1."},
+                    {wsn::rangeOf("budget"), {}, "no limit"}, bindTo<Form::Number>(options.budget));
+    form->addChoice({"goal", "If that is too little",
+                     "What to raise when the number or the budget cannot meet the requirements.",
+                     [&options] { return options.sensors || options.budget; }},
+                    {"serve the most floor", "raise the lowest detection"},
+                    {[&options] { return static_cast<int>(options.goal.value_or(wsn::PlanGoal::Area)); },
+                     [&options](int goal) { options.goal = static_cast<wsn::PlanGoal>(goal); }});
     form->addChoice({"method", "Method", "EDS finds the fewest sensors. The other two are for comparison."},
                     {"EDS", "EDS as published", "Greedy"}, bindTo<int>(options.method));
     form->addNumber({"timeLimit", "Time limit", "The search stops then, and keeps its best layout."},
                     {{0, 1e9, 60, true}, "s", "none"}, bindTo<Form::Number>(options.timeLimit));
+
+    form->refresh();
 
     QLabel* status = plainLabel("planStatus");
     status->setWordWrap(false);
@@ -53,7 +66,7 @@ PlanPanel::PlanPanel(Planning& planning, const PlanActions& actions) {
 
     connect(&planning, &Planning::started, status, [status] { status->setText("Starting…"); });
     connect(&planning, &Planning::progressed, status, [status](const wsn::PlanProgress& progress) {
-        const QString best = progress.feasible ? QString(": %1").arg(progress.best.size()) : "";
+        const QString best = progress.feasible ? QString(": %1 sensors").arg(progress.best.size()) : "";
         status->setText(QString("%1 s  %2%3")
                             .arg(progress.seconds, 0, 'f', 0)
                             .arg(QString::fromStdString(progress.stage), best));

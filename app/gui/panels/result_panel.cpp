@@ -3,6 +3,7 @@
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/form.h"
 #include "app/shared/summary.h"
+#include "app/shared/type_words.h"
 
 #include <QAction>
 #include <QEvent>
@@ -23,7 +24,7 @@ QString joinedBy(QChar separator, const std::vector<std::string>& sentences) {
 
 ResultPanel::ResultPanel(Workspace& workspace, QAction* upgrade)
     : m_workspace(workspace), m_verdict(plainLabel("verdict")), m_reasons(plainLabel("reasons")),
-      m_scope(plainLabel("scope")),
+      m_bill(plainLabel("bill")), m_scope(plainLabel("scope")),
       m_upgrade(button("upgradeButton", "Upgrade to Every Spot", upgrade, [upgrade] { upgrade->trigger(); })),
       m_figures(new QWidget), m_grid(new QGridLayout(m_figures)) {
     QFont bold = font();
@@ -35,8 +36,8 @@ ResultPanel::ResultPanel(Workspace& workspace, QAction* upgrade)
     m_grid->setVerticalSpacing(1);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(6, 4, 6, 0);
-    for (QWidget* part :
-         std::initializer_list<QWidget*>{m_verdict, m_reasons, m_scope, m_upgrade, m_figures, makeSettings()})
+    for (QWidget* part : std::initializer_list<QWidget*>{m_verdict, m_reasons, m_bill, m_scope, m_upgrade,
+                                                         m_figures, makeSettings()})
         layout->addWidget(part);
     layout->addStretch();
     connect(&workspace.figures, &Figures::assessmentChanged, this, &ResultPanel::refresh);
@@ -81,7 +82,7 @@ void ResultPanel::refresh() {
     const wsn::Scenario& scenario = m_workspace.document.scenario();
     // The verdict on the design is not one on the layout that a running plan shows.
     const auto assessment = m_workspace.document.previewing() ? nullptr : m_workspace.figures.assessment();
-    for (QWidget* part : std::initializer_list<QWidget*>{m_figures, m_reasons, m_scope})
+    for (QWidget* part : std::initializer_list<QWidget*>{m_figures, m_reasons, m_bill, m_scope})
         part->setEnabled(assessment != nullptr);
     m_upgrade->setVisible(!app::guaranteesArea(scenario));
     if (!assessment)
@@ -92,6 +93,7 @@ void ResultPanel::refresh() {
     if (outcome != nullptr) {
         lines.push_back(app::claimOf(*outcome->planned, outcome->plan, outcome->options));
         std::ranges::transform(outcome->plan.obstacles, std::back_inserter(lines), app::sentenceOf);
+        std::ranges::copy(app::notesOf(outcome->plan), std::back_inserter(lines));
     }
     std::ranges::copy(app::reasonsOf(*assessment), std::back_inserter(lines));
 
@@ -99,9 +101,12 @@ void ResultPanel::refresh() {
                                  : QString::fromStdString(app::verdictOf(scenario, *assessment)));
     const Tone met = app::guaranteesArea(scenario) ? Tone::Good : Tone::Warning;
     setTone(*m_verdict, untouched ? Tone::Plain : assessment->feasible() ? met : Tone::Bad);
-    m_reasons->setText(untouched ? "Press Plan to find the fewest, or place your own."
+    m_reasons->setText(untouched ? QString("Press Plan to find the %1, or place your own.")
+                                       .arg(scenario.types.empty() ? "fewest" : "cheapest")
                                  : joinedBy('\n', lines));
     m_scope->setText(joinedBy(' ', app::scopeOf(scenario, *assessment)));
+    m_bill->setText(joinedBy('\n', app::billInWords(scenario, scenario.enabledSensors())));
+    m_bill->setVisible(!untouched && !scenario.types.empty());
     m_scope->setVisible(!untouched);
     m_reasons->setVisible(!m_reasons->text().isEmpty());
     m_figures->setVisible(!untouched);

@@ -28,6 +28,7 @@ private:
     Workspace& m_workspace;
     QLabel* m_verdict;
     QLabel* m_reasons;
+    QLabel* m_bill;
     QLabel* m_scope;
     QWidget* m_upgrade;
     QWidget* m_figures;

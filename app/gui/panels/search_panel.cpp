@@ -18,7 +18,8 @@ void extend(QList<QPointF>& line, QPointF point) {
 } // namespace
 
 SearchPanel::SearchPanel(Planning& planning)
-    : m_counts(new Chart("countsChart", {"Try", Chart::Scale::Whole}, {"Sensors", Chart::Scale::Whole})),
+    : m_counts(
+          new Chart("countsChart", {"Try", Chart::Scale::Whole}, {"Count or cost", Chart::Scale::Whole})),
       m_progress(new Chart("progressChart", {"Seconds"}, {"Shortfall"}, {"Penalty"})) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(2, 2, 2, 2);
@@ -43,7 +44,8 @@ void SearchPanel::record(const wsn::PlanProgress& progress) {
     QList<Chart::Series> series{{"feasible", {}, Chart::Style::Dots},
                                 {"none found", {}, Chart::Style::Squares}};
     for (int i = 0; i < std::ssize(m_probes); ++i)
-        series[m_probes[i].feasible ? 0 : 1].points << QPointF(i + 1, m_probes[i].sensors);
+        series[m_probes[i].feasible ? 0 : 1].points
+            << QPointF(i + 1, m_probes[i].cost.value_or(m_probes[i].sensors));
     m_counts->plot(std::move(series));
 }
 

@@ -2,7 +2,7 @@
 #include "wsn/toolkit/type_editing.h"
 
 #include <QAction>
-#include <QComboBox>
+
 #include <QDialogButtonBox>
 #include <QListWidget>
 #include <QPushButton>
@@ -66,6 +66,49 @@ TEST_F(TypesEditor, ALibraryCarriesTypesToADesignWithFixedThresholds) {
     EXPECT_THAT(textOf("notice"), mentions("Added 2 types", "made fixed", "price of 1"));
     child<QAction>("addExampleTypes").trigger();
     EXPECT_THAT(textOf("notice"), mentions("Added 5 types", "measure"));
+}
+
+TEST_F(TypesEditor, GoesFromANewTypeToAnExportThatCheckConfirms) {
+    onDialog([this](QDialog& dialog) {
+        type(child("name", &dialog), "curtain");
+        type(child("range", &dialog), "14");
+        type(child("angle", &dialog), "120");
+        type(child("price", &dialog), "20");
+        QTest::keyClick(&child("mounting", &dialog), Qt::Key_Down);
+        click(child("blocked", &dialog), QPoint(8, 8));
+        click(okButtonOf(dialog));
+    });
+    click(child("addType"));
+    EXPECT_THAT(child<QListWidget>("types").item(2)->text().toStdString(),
+                mentions("14 m, 120°, on a wall, blocked by walls"));
+
+    plan();
+    const wsn::Scenario planned = scenario();
+    ASSERT_EQ(planned.sensors.at(0).type, "curtain"); // One in a corner sees the whole room.
+    EXPECT_THAT(textOf("bill"), mentions("× curtain at 20"));
+    EXPECT_THAT(textOf("reasons"), mentions("cheapest"));
+    clickMap(planned.sensors[0].position);
+    key(Qt::Key_W);
+    EXPECT_NE(scenario().sensors[0].heading, planned.sensors[0].heading);
+    key(Qt::CTRL | Qt::Key_Z);
+    EXPECT_EQ(scenario(), planned);
+
+    key(Qt::CTRL | Qt::Key_S);
+    onFileDialog("room.csv");
+    key(Qt::CTRL | Qt::Key_E);
+    onFileDialog("bill.csv");
+    choose("exportBill");
+    const Outcome check = picket({"check", "site.json", "--placement", "room.csv", "--bill", "-"});
+    EXPECT_EQ(check.status, 0) << check.err;
+    EXPECT_EQ(check.out, read("bill.csv"));
+}
+
+TEST_F(TypesEditor, ABudgetBuysTheMostFloor) {
+    type(child("budget"), "70");
+    plan();
+    ASSERT_EQ(scenario().sensors.size(), 1U);
+    EXPECT_EQ(scenario().sensors[0].type, "wide");
+    EXPECT_THAT(textOf("reasons"), mentions("most floor found for that budget"));
 }
 
 } // namespace
