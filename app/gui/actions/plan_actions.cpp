@@ -23,9 +23,9 @@ PlanActions::PlanActions(QWidget* window, Workspace& workspace)
                              {},
                              "Gives the count that each method needs. The design stays as it is."},
                             [this] { m_workspace.planning.compareWithGreedy(); })),
-      tradeOff(addCommitting(
-          {"tradeOff", "&Trade-off…", {}, "Charts the best detection found against the number of sensors."},
-          [this] { showTradeOff(); })),
+      tradeOff(
+          addCommitting({"tradeOff", "&Trade-off…", {}, "Charts the share of the floor served against cost."},
+                        [this] { showTradeOff(); })),
       upgrade(addCommitting(
           {"upgrade",
            "&Upgrade to Every Spot",

@@ -11,7 +11,7 @@ namespace picket::gui {
 
 class Chart;
 
-/// Charts the best lowest detection found against the number of sensors, and loads the layout of any point.
+/// Charts the share of the floor served against cost, and loads the layout of any point.
 class TradeOffDialog : public QDialog {
 public:
     TradeOffDialog(QWidget* parent, Workspace& workspace);
@@ -33,7 +33,6 @@ private:
     Workspace& m_workspace;
     Snapshot m_problem;
     wsn::PlanOptions m_options;
-    std::optional<double> m_from, m_to;
     std::vector<wsn::Plan> m_plans;
     Chart* m_chart;
     QListWidget* m_list;

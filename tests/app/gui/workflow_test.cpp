@@ -108,8 +108,9 @@ TEST_F(Editor, LoadsALayoutFromTheTradeOffChart) {
     click(child("tradeOffButton"));
     until([this] { return textOf("tradeOffStatus").starts_with("Done"); });
     auto& chart = child<gui::Chart>("tradeOffChart");
-    EXPECT_EQ(chart.series()[1].points.at(0), QPointF(1, 0)); // One sensor leaves a room with no voter.
-    const QPointF point = chart.series()[0].points.at(1);
+    // Each sensor serves one of the two rooms.
+    EXPECT_EQ(chart.series()[0].points, (QList<QPointF>{{0, 0}, {1, 50}, {2, 100}}));
+    const QPointF point(1, 50);
     click(chart, chart.placeOf(point));
     until([this] { return !scenario().sensors.empty(); });
     EXPECT_EQ(scenario().sensors.size(), point.x());
