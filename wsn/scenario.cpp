@@ -65,7 +65,7 @@ int formatVersion(const Scenario& scenario) {
     const bool newer = scenario.requirements.maxFalseAlarmsPerDay ||
                        scenario.signal.decisionsPerSecond != 1 || scenario.fusion.combine != Combine::Votes ||
                        scenario.requirements.guarantee != Guarantee::Centres || !scenario.types.empty() ||
-                       std::ranges::any_of(scenario.sensors, aimed) ||
+                       !scenario.materials.empty() || std::ranges::any_of(scenario.sensors, aimed) ||
                        std::ranges::any_of(scenario.candidates, aimed);
     return newer ? 2 : 1;
 }

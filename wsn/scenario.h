@@ -51,6 +51,22 @@ struct CellKind {
     bool operator==(const CellKind&) const = default;
 };
 
+/// What a thin wall is made of.
+struct Material {
+    std::string name{};
+    double lossDb = 0; ///< For each crossing. Without any, it is no wall to a signal or a sensor.
+    double radioLossDb = 0;
+    bool mount = true; ///< Whether a sensor can hang on it.
+    bool operator==(const Material&) const = default;
+};
+
+/// A thin wall as it was drawn. It acts on the nearest edges between cells, and so costs no floor.
+struct WallLine {
+    std::string material{};
+    std::vector<Point> points{}; ///< Two or more, joined in order.
+    bool operator==(const WallLine&) const = default;
+};
+
 /// A sensor, or a candidate position for one.
 struct Sensor {
     std::string id{};
@@ -173,6 +189,9 @@ struct Scenario {
     std::optional<PlanRecord> planned{};
     Tolerance tolerance{};
     std::vector<SensorType> types{}; ///< If empty, all sensors are as `signal` says, and cost 1.
+    std::vector<Material> materials{};
+    std::vector<WallLine>
+        walls{}; ///< Where several lie on one edge the last counts, so a door is drawn after its wall.
 
     [[nodiscard]] const CellKind& kindOf(int cell) const { return kinds[cells.empty() ? 0 : cells[cell]]; }
     /// The detection probability that a watched cell needs.

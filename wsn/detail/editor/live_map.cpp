@@ -58,7 +58,7 @@ int likelyTests(const Scenario& scenario) {
 bool sameModel(const Scenario& a, const Scenario& b) {
     return a.grid == b.grid && a.signal == b.signal && a.fusion == b.fusion &&
            a.requirements == b.requirements && a.kinds == b.kinds && a.tolerance == b.tolerance &&
-           a.types == b.types;
+           a.types == b.types && a.materials == b.materials && a.walls == b.walls;
 }
 
 } // namespace

@@ -81,9 +81,10 @@ private:
     bool value() {
         if (m_levels.empty())
             return true;
-        // A map has at most one row for each cell; no other list may be longer than the sensors'.
+        // A map has at most one row for each cell; walls have a limit of their own, and no other list may be
+        // longer than the sensors'.
         const bool rows = m_levels.size() == 3 && m_levels[1].key == "rows";
-        if (++m_levels.back().values > maxSensors && !rows)
+        if (++m_levels.back().values > maxSensors && !rows && m_levels[0].key != "walls")
             requireSensorCount(m_levels.back().values, m_file, path());
         if (++m_values > maxCells + 20 * maxSensors)
             fail("the file holds more values than any scenario within the limit of 4,000,000 cells",
@@ -182,7 +183,8 @@ std::vector<JsonField> JsonField::items() const {
 }
 
 double JsonField::number() const {
-    const std::string field = m_path.ends_with(']') ? m_path.substr(0, m_path.rfind('[')) : m_path;
+    const std::string field =
+        m_path.ends_with(']') ? m_path.substr(0, m_path.find('[', m_path.rfind('.') + 1)) : m_path;
     if (!raw().is_number())
         require(false, "a number",
                 fmt::format("Give {}, such as {}, without quotes", rangeOf(field).described(),

@@ -32,6 +32,13 @@ Point readPoint(const JsonField& field) {
     return {field.at("x").number(), field.at("y").number()};
 }
 
+Point readPair(const JsonField& field) {
+    const std::vector<JsonField> pair = field.items();
+    if (pair.size() != 2)
+        field.fail("this is not a pair of numbers", "Write it as [x, y]");
+    return {pair[0].number(), pair[1].number()};
+}
+
 Grid readGrid(const JsonField& field, const std::string& file) {
     field.allowKeys({"width", "height", "cell_size", "origin"});
     const JsonField width = field.at("width");
@@ -40,12 +47,8 @@ Grid readGrid(const JsonField& field, const std::string& file) {
         requireGridSize(width.raw().get<double>(), height.raw().get<double>(), file);
     Grid grid{static_cast<int>(width.number()), static_cast<int>(height.number())};
     field.read("cell_size", grid.cellSize);
-    if (const auto origin = field.find("origin")) {
-        const std::vector<JsonField> pair = origin->items();
-        if (pair.size() != 2)
-            origin->fail("this is not a pair of numbers", "Write it as [x, y]");
-        grid.origin = {pair[0].number(), pair[1].number()};
-    }
+    if (const auto origin = field.find("origin"))
+        grid.origin = readPair(*origin);
     return grid;
 }
 
@@ -185,6 +188,24 @@ void readRows(const JsonField& field, Scenario& scenario) {
     }
 }
 
+void readWalls(const JsonField& root, Scenario& scenario) {
+    if (const auto materials = root.findSet("materials")) {
+        for (const auto& [name, field] : materials->members()) {
+            field.allowKeys({"loss_db", "radio_loss_db", "mount"});
+            Material& material = scenario.materials.emplace_back(Material{name});
+            field.read("loss_db", material.lossDb);
+            field.read("radio_loss_db", material.radioLossDb);
+            field.read("mount", material.mount);
+        }
+    }
+    const auto walls = root.findSet("walls");
+    for (const JsonField& field : walls ? walls->items() : std::vector<JsonField>{}) {
+        field.allowKeys({"material", "points"});
+        WallLine& wall = scenario.walls.emplace_back(WallLine{field.at("material").text()});
+        std::ranges::transform(field.at("points").items(), std::back_inserter(wall.points), readPair);
+    }
+}
+
 void readExtras(const JsonField& root, Scenario& scenario) {
     if (const auto geo = root.findSet("geo")) {
         geo->allowKeys({"latitude", "longitude"});
@@ -209,7 +230,8 @@ Scenario parseScenario(std::string_view text, const std::string& file) {
     const JsonField root(document, file);
     const int declared = readVersion(root);
     root.allowKeys({"format", "version", "name", "grid", "signal", "sensor", "fusion", "requirements",
-                    "placement", "network", "sensors", "map", "geo", "underlay", "planned", "sensor_types"});
+                    "placement", "network", "sensors", "map", "geo", "underlay", "planned", "sensor_types",
+                    "materials", "walls"});
     Scenario scenario;
     root.read("name", scenario.name);
     scenario.grid = readGrid(root.at("grid"), file);
@@ -230,6 +252,7 @@ Scenario parseScenario(std::string_view text, const std::string& file) {
     if (const auto network = root.findSet("network"))
         scenario.network = readNetwork(*network);
     scenario.sensors = readSensors(root.findSet("sensors"), false);
+    readWalls(root, scenario);
     readExtras(root, scenario);
     const auto map = root.findSet("map");
     if (map)

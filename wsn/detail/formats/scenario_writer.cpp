@@ -55,6 +55,27 @@ std::string legendEntry(const CellKind& kind) {
     return fmt::format("{}: {{{}}}", jsonText(kind.symbol), fmt::join(parts, ", "));
 }
 
+std::string materialList(const std::vector<Material>& materials) {
+    Parts parts;
+    for (const Material& material : materials)
+        parts.push_back(fmt::format(R"({}: {{"loss_db": {}{}{}}})", jsonText(material.name), material.lossDb,
+                                    unless(0, "radio_loss_db", material.radioLossDb),
+                                    material.mount ? "" : R"(, "mount": false)"));
+    return block(parts, "{}", 1);
+}
+
+std::string wallList(const std::vector<WallLine>& walls) {
+    Parts parts;
+    for (const WallLine& wall : walls) {
+        Parts points;
+        for (const Point point : wall.points)
+            points.push_back(fmt::format("[{}, {}]", point.x, point.y));
+        parts.push_back(fmt::format(R"({{"material": {}, "points": [{}]}})", jsonText(wall.material),
+                                    fmt::join(points, ", ")));
+    }
+    return block(parts, "[]", 1);
+}
+
 std::string mapOf(const Scenario& scenario) {
     Parts legend;
     for (const CellKind& kind : scenario.kinds)
@@ -133,6 +154,10 @@ std::string writeScenario(const Scenario& scenario) {
                                     jsonText(planned->digest)));
     if (!scenario.sensors.empty())
         parts.push_back("\"sensors\": " + sensorList(scenario.sensors, true));
+    if (!scenario.materials.empty())
+        parts.push_back("\"materials\": " + materialList(scenario.materials));
+    if (!scenario.walls.empty())
+        parts.push_back("\"walls\": " + wallList(scenario.walls));
     if (!scenario.cells.empty() || scenario.kinds != Scenario{}.kinds)
         parts.push_back("\"map\": " + mapOf(scenario));
     return block(parts, "{}", 0) + "\n";

@@ -59,6 +59,7 @@ public:
             check("underlay.height_m", s.underlay->height);
         }
         checkMap();
+        checkWalls();
     }
 
 private:
@@ -151,6 +152,35 @@ private:
             fail("network.gateways", "the network has no gateway", "Add one, or remove the network");
         for (std::size_t i = 0; i < network.gateways.size(); ++i)
             checkPoint(fmt::format("network.gateways[{}]", i), network.gateways[i]);
+    }
+
+    void checkWalls() const {
+        if (m_scenario.materials.size() > maxMaterials)
+            fail("materials", "the materials are past the limit of 256", "Merge some");
+        std::set<std::string_view> names;
+        for (const Material& material : m_scenario.materials) {
+            const std::string field = "materials." + core::inQuotes(material.name);
+            if (material.name.empty() || !names.insert(material.name).second)
+                fail(field, "a material needs a name of its own", "Give one such as \"brick\"");
+            check(field + ".loss_db", material.lossDb);
+            check(field + ".radio_loss_db", material.radioLossDb);
+        }
+        std::size_t segments = 0;
+        for (std::size_t i = 0; i < m_scenario.walls.size(); ++i) {
+            const WallLine& wall = m_scenario.walls[i];
+            const auto path = [i](std::string_view key) { return fmt::format("walls[{}].{}", i, key); };
+            if (!names.contains(wall.material))
+                fail(path("material"), core::inQuotes(wall.material) + " is not among the materials",
+                     "Add it to materials, or use one that is there");
+            if (wall.points.size() < 2)
+                fail(path("points"), "a wall needs two points or more", "Add one, or remove the wall");
+            if ((segments += wall.points.size() - 1) > maxWallSegments)
+                fail("walls", "the walls are past the limit of 200,000 segments",
+                     "Simplify them, or leave out layers that are not walls");
+            for (const Point point : wall.points)
+                if (!(std::abs(point.x) + std::abs(point.y) <= maxCoordinate))
+                    checkPoint(path("points"), point);
+        }
     }
 
     void checkMap() const {
