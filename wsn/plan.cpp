@@ -170,7 +170,7 @@ void floorByCost(const Scenario& scenario, int steps, const PlanOptions& options
     own.budget = std::nullopt;
     own.method = PlanMethod::Eds;
     const Plan full = plan(scenario, own, {}, stop);
-    const PriceList prices(scenario, posesOf(scenario, scenario.pinnedSensors()), own);
+    const PriceList prices(Site(scenario), posesOf(scenario, scenario.pinnedSensors()), own);
     const std::size_t pins = scenario.pinnedSensors().size();
     own.effort = std::max(leastEffort, options.effort * effortForEachBudget);
     std::optional<Plan> last;

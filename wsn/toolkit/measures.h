@@ -23,8 +23,8 @@ namespace picket::wsn {
 /// levels fall below it.
 [[nodiscard]] double withTolerance(const Scenario& scenario, double limit);
 
-/// The decibels lost along a segment, cell by cell. Off the grid, the nearest cell's loss applies.
-[[nodiscard]] double lossAlong(const Scenario& scenario, Point a, Point b, double CellKind::*perMetre);
+/// The decibels that a signal loses along a segment, in cells and thin walls.
+[[nodiscard]] double lossAlong(const Scenario& scenario, Point a, Point b);
 
 [[nodiscard]] std::vector<Point> positionsOf(std::span<const Sensor> sensors);
 

@@ -188,13 +188,11 @@ std::size_t mergePositions(std::vector<Sensor>& list, const PositionList& added,
 
 std::vector<int> votersOf(const Scenario& scenario, int cell) {
     const Point event = scenario.grid.centre(cell);
-    std::vector<SensorModel> types;
-    for (const SensorType& type : typesOf(scenario))
-        types.emplace_back(scenario, type);
+    const SensingModel model(scenario);
     const Layout poses = posesOf(scenario, scenario.sensors);
     std::vector<int> voters;
     for (int i = 0; i < std::ssize(scenario.sensors); ++i)
-        if (scenario.sensors[i].enabled && types[poses[i].type].votesOn(scenario, poses[i], event))
+        if (scenario.sensors[i].enabled && model.typeOf(poses[i]).votesOn(model.site(), poses[i], event))
             voters.push_back(i);
     return voters;
 }
@@ -202,7 +200,7 @@ std::vector<int> votersOf(const Scenario& scenario, int cell) {
 bool sameProblem(const Scenario& a, const Scenario& b) {
     const auto parts = [](const Scenario& s) {
         return std::tie(s.grid, s.signal, s.fusion, s.requirements, s.minSpacing, s.candidates, s.network,
-                        s.kinds, s.cells, s.tolerance, s.types);
+                        s.kinds, s.cells, s.tolerance, s.types, s.materials, s.walls);
     };
     return parts(a) == parts(b) && a.pinnedSensors() == b.pinnedSensors();
 }

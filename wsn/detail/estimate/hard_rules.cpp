@@ -2,6 +2,7 @@
 
 #include "core/toolkit/text.h"
 #include "wsn/detail/base/point_index.h"
+#include "wsn/detail/site/wall_faces.h"
 #include "wsn/toolkit/catalogue.h"
 
 #include <fmt/core.h>
@@ -69,9 +70,13 @@ private:
         };
         const auto onItsWall = [&](std::size_t i) {
             return m_pinned[i] || typeOf(m_scenario, m_placement[i]).mount != Mount::Wall ||
-                   isOnWall(m_scenario, m_placement[i].position);
+                   isOnWall(m_site, m_placement[i].position);
         };
-        if (require(Violation::Mount, "off the grid, or where mounting is not allowed", mountable))
+        if (require(Violation::Mount, "off the grid, or where mounting is not allowed", mountable) &&
+            require(
+                Violation::Mount,
+                "across a drawn wall from the middle of its cell, so it would be proved for the wrong room",
+                [&](std::size_t i) { return m_pinned[i] || m_site.mayMountAt(m_placement[i].position); }))
             require(Violation::Mount, "made for a wall, but more than 0.25 m from one", onItsWall);
     }
 

@@ -30,12 +30,14 @@ void forEachCellOnRing(const Grid& grid, int cell, int ring, const Visit& visit)
 }
 
 /// The least effective distance to `event` from the nearest point and the corners of a cell.
-double distanceFromCell(const Scenario& scenario, const SensorModel& type, int cell, Point event) {
-    const Box box = boxOfCell(scenario.grid, cell);
+double distanceFromCell(const Site& site, const SensorModel& type, int cell, Point event) {
+    // On a thin wall, a point might count as being behind it.
+    const Box box =
+        boxOfCell(site.grid(), cell).grown(site.thinWalls().empty() ? 0 : -1e-6 * site.grid().cellSize);
     double nearest = std::numeric_limits<double>::infinity();
     for (const Point at :
          {box.clamped(event), box.low, box.high, Point{box.low.x, box.high.y}, Point{box.high.x, box.low.y}})
-        nearest = std::min(nearest, type.effectiveDistance(scenario, at, event));
+        nearest = std::min(nearest, type.effectiveDistance(site, at, event));
     return nearest;
 }
 
@@ -138,7 +140,7 @@ private:
             forEachCellOnRing(grid, cell, ring, [&](int other) {
                 if (nearest > good && m_scenario.kindOf(other).mount && usable(other, linkedOnly) &&
                     (!needsWall || m_byWall[other]))
-                    nearest = std::min(nearest, distanceFromCell(m_scenario, type, other, centre));
+                    nearest = std::min(nearest, distanceFromCell(m_site, type, other, centre));
             });
         }
         return nearest;
@@ -148,7 +150,7 @@ private:
         if (std::ranges::count(m_scenario.types, Mount::Wall, &SensorType::mount) == 0)
             return;
         m_byWall.resize(m_site.grid().cellCount());
-        for (const WallFace& face : wallFacesIn(m_scenario, m_site.bounds()))
+        for (const WallFace& face : wallFacesIn(m_site, m_site.bounds()))
             forEachCellIn(m_site.grid(),
                           Box::around(face.from, wallReach).joined(Box::around(face.to, wallReach)),
                           [this](int cell) { m_byWall[cell] = true; });
@@ -174,7 +176,7 @@ private:
             if (!(pinned || m_task.places().accepts(place, typeIndex)) ||
                 (place.heading && !type.sees({place.position, typeIndex, *place.heading}, centre)))
                 continue;
-            const double length = type.effectiveDistance(m_scenario, place.position, centre);
+            const double length = type.effectiveDistance(m_site, place.position, centre);
             nearest = std::min(nearest, length);
             if (length <= type.reach())
                 best = std::max(best, std::optional(amplitudeAt(type.signal(), length) + type.law().lift));

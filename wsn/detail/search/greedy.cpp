@@ -55,7 +55,7 @@ std::optional<Pose> bestNear(const Task& task, Arrangement& arrangement, Point t
                                                                       task.sensing().types()[type].reach());
         if (task.choosesOnlyPositions())
             return pose;
-        if (!pose || !task.sensing().typeOf(*pose).votesOn(task.scenario(), *pose, target))
+        if (!pose || !task.sensing().typeOf(*pose).votesOn(task.site(), *pose, target))
             continue;
         // A whole step more keeps a free type's rank finite.
         if (const double rank = arrangement.coverage().costOfAdding(*pose) / (1 + task.prices().of(type));

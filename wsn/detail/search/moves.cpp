@@ -118,7 +118,7 @@ void Moves::explore(Point centre, double share, int samples, Quest& quest) {
         const Box box{m_region.box.clamped(near.low), m_region.box.clamped(near.high)};
         std::optional<Pose> pose = m_task.places().randomPose(*type, box, quest.target, m_random);
         for (int tries = 1; aimed && pose && tries < triesToSeeTarget &&
-                            !m_task.sensing().typeOf(*pose).votesOn(m_task.scenario(), *pose, quest.target);
+                            !m_task.sensing().typeOf(*pose).votesOn(m_task.site(), *pose, quest.target);
              ++tries)
             pose = m_task.places().randomPose(*type, box, quest.target, m_random);
         if (pose)

@@ -38,8 +38,7 @@ Places::Places(const SensingModel& model, const Layout& pins, double scale, std:
       m_faceIndex(m_site.bounds(), scale / 2, 64), m_stopped(std::move(stopped)) {
     const PointIndex pinned = indexOfPins();
     for (const Sensor& candidate : scenario().candidates) {
-        if (!scenario().mountable(candidate.position) ||
-            pinned.anyCloserThan(2 * samePlace, candidate.position))
+        if (!m_site.mayMountAt(candidate.position) || pinned.anyCloserThan(2 * samePlace, candidate.position))
             continue;
         m_candidateIndex.insert(static_cast<int>(m_candidates.size()), candidate.position);
         m_candidates.push_back(
@@ -50,14 +49,14 @@ Places::Places(const SensingModel& model, const Layout& pins, double scale, std:
         if (scenario().kindOf(cell).mount)
             m_mountable.push_back(cell);
     if (std::ranges::count(scenario().types, Mount::Wall, &SensorType::mount) > 0)
-        m_faces = wallFacesIn(scenario(), m_site.bounds());
+        m_faces = wallFacesIn(m_site, m_site.bounds());
     for (int face = 0; face < std::ssize(m_faces); ++face)
         m_faceIndex.insert(face, m_faces[face].at(0.5, 0));
 }
 
 bool Places::accepts(const Candidate& candidate, int type) const {
     return candidate.type.value_or(type) == type &&
-           (typeOf(type).mount != Mount::Wall || isOnWall(scenario(), candidate.position));
+           (typeOf(type).mount != Mount::Wall || isOnWall(m_site, candidate.position));
 }
 
 // A mark on a line is in one cell or the other by its last bit, and another program may round it the other
@@ -65,7 +64,7 @@ bool Places::accepts(const Candidate& candidate, int type) const {
 bool Places::isMountable(Point point) const {
     const Point cells = m_site.toCells(point);
     const auto onLine = [](double at) { return std::abs(at - std::rint(at)) < 2 * onGridLine; };
-    return scenario().mountable(point) &&
+    return m_site.mayMountAt(point) &&
            !(m_shunsGridLines && !choosesCandidates() && (onLine(cells.x) || onLine(cells.y)));
 }
 
@@ -128,7 +127,7 @@ Pose Places::nudged(const Pose& pose, double step, double reach, core::Random& r
     }
     Point by{random.uniform(-step, step), random.uniform(-step, step)};
     if (type.mount == Mount::Wall) // Along its wall, whichever way that runs.
-        (isOnWall(scenario(), {pose.position.x + by.x, pose.position.y}) ? by.y : by.x) = 0;
+        (isOnWall(m_site, {pose.position.x + by.x, pose.position.y}) ? by.y : by.x) = 0;
     return pose.movedTo(rounded({pose.position.x + by.x, pose.position.y + by.y}));
 }
 
@@ -137,7 +136,7 @@ bool Places::allows(const Pose& pose, const PointIndex& placed) const {
     if (!isMountable(point) || placed.anyCloserThan(scenario().minSpacing * (1 - lengthTolerance / 2), point))
         return false;
     if (!choosesCandidates())
-        return typeOf(pose.type).mount != Mount::Wall || isOnWall(scenario(), point);
+        return typeOf(pose.type).mount != Mount::Wall || isOnWall(m_site, point);
     int vacancies = 0; // Two installed nodes can share a position.
     bool suited = false;
     m_candidateIndex.forEach({point, point}, [&](int id, Point) {

@@ -14,12 +14,12 @@ namespace {
 constexpr double millionths = 1e6;
 
 /// Empty if it can be used.
-std::string whyUnusable(const Scenario& scenario, const SensorType& type, int stock) {
+std::string whyUnusable(const Site& site, const SensorType& type, int stock) {
+    const Scenario& scenario = site.scenario();
     const Signal signal = signalOf(scenario, type);
     if (stock <= 0)
         return "none is left in stock. Raise its stock";
-    if (type.mount == Mount::Wall &&
-        wallFacesIn(scenario, {scenario.grid.origin, scenario.grid.farCorner()}).empty())
+    if (type.mount == Mount::Wall && wallFacesIn(site, site.bounds()).empty())
         return R"(it hangs on a wall, and the site has none to hang it on. Draw the walls, or set its mount to "anywhere")";
     const bool aloneTooNoisy = signal.threshold && scenario.fusion.k == 1 &&
                                normalCdf(-*signal.threshold / signal.noiseSigma) >
@@ -31,13 +31,14 @@ std::string whyUnusable(const Scenario& scenario, const SensorType& type, int st
 
 } // namespace
 
-PriceList::PriceList(const Scenario& scenario, const Layout& pins, const PlanOptions& options) {
+PriceList::PriceList(const Site& site, const Layout& pins, const PlanOptions& options) {
+    const Scenario& scenario = site.scenario();
     for (const SensorType& type : typesOf(scenario)) {
         const auto index = static_cast<int>(m_stock.size());
         const auto pinned = static_cast<int>(std::ranges::count(pins, index, &Pose::type));
         m_stock.push_back(type.stock ? type.stock.value() - pinned : static_cast<int>(maxSensors));
         m_pinned += pinned * type.cost;
-        if (const std::string why = whyUnusable(scenario, type, m_stock.back()); why.empty())
+        if (const std::string why = whyUnusable(site, type, m_stock.back()); why.empty())
             m_usable.push_back(index);
         else
             m_notes.push_back("The type " + core::inQuotes(type.name) + " cannot be added: " + why);

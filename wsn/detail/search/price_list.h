@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wsn/detail/site/pose.h"
+#include "wsn/detail/site/site.h"
 #include "wsn/plan.h"
 
 namespace picket::wsn {
@@ -11,7 +11,7 @@ namespace picket::wsn {
 class PriceList {
 public:
     /// With a fixed count, every type costs one step.
-    PriceList(const Scenario& scenario, const Layout& pins, const PlanOptions& options);
+    PriceList(const Site& site, const Layout& pins, const PlanOptions& options);
 
     /// Indices in the catalogue.
     [[nodiscard]] const std::vector<int>& usableTypes() const { return m_usable; }

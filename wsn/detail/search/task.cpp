@@ -41,8 +41,7 @@ double usualScale(const Scenario& scenario, const std::vector<double>& scales) {
 Task::Task(const Scenario& scenario, const PlanOptions& options, PlanCallback onProgress,
            std::stop_token stop)
     : m_sensing(scenario), m_options(options), m_pins(posesOf(scenario, scenario.pinnedSensors())),
-      m_prices(scenario, m_pins, options), m_scales(scalesOf(site())),
-      m_scale(usualScale(scenario, m_scales)),
+      m_prices(site(), m_pins, options), m_scales(scalesOf(site())), m_scale(usualScale(scenario, m_scales)),
       m_places(m_sensing, m_pins, m_scale, [this] { return stopped(); }), m_stop(std::move(stop)),
       m_onProgress(std::move(onProgress)) {
     for (int tile = 0; tile < site().tiles().count(); ++tile)

@@ -86,12 +86,15 @@ void SensingModel::wallsIn(const SignalLaw& law, const Box& span, Point sensor,
     out.clear();
     if (!m_site.hasWalls() || law.perDecibel == 0)
         return;
-    m_site.forEachBlockIn(span, [&](const LossyBlock& block) {
-        const auto& [low, high] = block.cells;
-        out.push_back({static_cast<T>(low.x - sensor.x), static_cast<T>(low.y - sensor.y),
-                       static_cast<T>(high.x - sensor.x), static_cast<T>(high.y - sensor.y),
-                       static_cast<T>(block.decibelsPerMetre * law.perDecibel)});
-    });
+    const Point owned = insideOwner(m_site.grid(), sensor);
+    m_site.forEachBlockIn(m_site.thinWalls().empty() ? span : span.grown(2 * onGridLine),
+                          [&](const LossyBlock& block) {
+                              const auto& [low, high] = block.cells;
+                              const Point from = low.x == high.x || low.y == high.y ? owned : sensor;
+                              out.push_back({static_cast<T>(low.x - from.x), static_cast<T>(low.y - from.y),
+                                             static_cast<T>(high.x - from.x), static_cast<T>(high.y - from.y),
+                                             static_cast<T>(block.decibelsPerMetre * law.perDecibel)});
+                          });
 }
 
 template <class T>
@@ -104,6 +107,9 @@ void SensingModel::install(const Pose& sensor, const Box& events, Installation<T
     for (Box& piece : out.mounting) {
         span = span.joined(piece);
         piece = piece.shifted({-out.mark.x, -out.mark.y});
+        if constexpr (std::is_same_v<T, float>) // Or it would be rounded onto the wall that it stands at.
+            piece = piece.grown(
+                -std::min({cornerInset, (piece.high.x - piece.low.x) / 2, (piece.high.y - piece.low.y) / 2}));
     }
     wallsIn(out.law, span, out.mark, out.walls);
     if constexpr (std::is_same_v<T, double>) // Only bounds need the order.

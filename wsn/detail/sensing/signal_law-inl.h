@@ -37,16 +37,47 @@ struct Stretch {
     [[nodiscard]] HWY_INLINE Vec<T> length() const { return hn::Max(leave - enter, all<T>(0)); }
 };
 
-/// The loss along the rays to (x, y), divided by their length. Each ray is clipped against each wall.
+/// Whether a ray crosses a line at `line`, between `low` and `high` along it. `shift` moves the ray along the
+/// line.
 template <class T>
-HWY_INLINE Vec<T> meanLoss(std::span<const Wall<T>> walls, Vec<T> x, Vec<T> y, const Span<T>& span) {
+HWY_INLINE auto crosses(T line, T low, T high, Vec<T> perRun, Vec<T> rise, Vec<T> shift) {
+    const Vec<T> share = hn::Set(Tag<T>(), line) * perRun;
+    const Vec<T> at = hn::MulAdd(share, rise, shift);
+    return hn::Min(hn::Min(share, all<T>(1) - share),
+                   hn::Min(at - hn::Set(Tag<T>(), low), hn::Set(Tag<T>(), high) - at)) > all<T>(0);
+}
+
+template <class T>
+struct RayLosses {
+    Vec<T> mean; ///< In rectangles, divided by the ray's length.
+    Vec<T> left,
+        right; ///< In thin walls, with the ray moved a hair to that side. They differ only at a corner.
+};
+
+/// Of the rays to (x, y). Each is clipped against each wall.
+template <class T>
+HWY_INLINE RayLosses<T> lossesOf(std::span<const Wall<T>> walls, Vec<T> x, Vec<T> y, const Span<T>& span) {
     const Vec<T> perX = reciprocal<T>(x);
     const Vec<T> perY = reciprocal<T>(y);
-    Vec<T> sum = all<T>(0);
+    RayLosses<T> sum{all<T>(0), all<T>(0), all<T>(0)};
+    const auto pierce = [&](T line, T low, T high, T loss, Vec<T> perRun, Vec<T> rise,
+                            Vec<T> leftward) HWY_ATTR {
+        // A sensor on the wall's line is on its owner's side, and has no choice.
+        const double hair = std::abs(line) < onGridLine ? 0 : sizeof(T) == 4 ? 2e-5 : onGridLine;
+        const Vec<T> shift = hn::CopySign(all<T>(hair), leftward);
+        sum.left = sum.left + hn::IfThenElseZero(crosses<T>(line, low, high, perRun, rise, shift),
+                                                 hn::Set(Tag<T>(), loss));
+        sum.right = sum.right + hn::IfThenElseZero(crosses<T>(line, low, high, perRun, rise, hn::Neg(shift)),
+                                                   hn::Set(Tag<T>(), loss));
+    };
     const auto clip = [&](const Wall<T>& wall) HWY_ATTR {
+        if (wall.liesAcrossX())
+            return pierce(wall.left, wall.bottom, wall.top, wall.loss, perX, y, x);
+        if (wall.isThin())
+            return pierce(wall.bottom, wall.left, wall.right, wall.loss, perY, x, hn::Neg(y));
         const Stretch<T> inside = Stretch<T>::between(wall.left, wall.right, perX)
                                       .within(Stretch<T>::between(wall.bottom, wall.top, perY));
-        sum = hn::MulAdd(inside.onTheWay().length(), hn::Set(Tag<T>(), wall.loss), sum);
+        sum.mean = hn::MulAdd(inside.onTheWay().length(), hn::Set(Tag<T>(), wall.loss), sum.mean);
     };
     if (walls.size() <= 8) {
         for (const Wall<T>& wall : walls)
@@ -123,6 +154,7 @@ public:
     struct Reading {
         Vec<T> amplitude;
         Vec<T> nearness; ///< One over the effective distance.
+        Vec<T> sideways; ///< Not 0 where the ray is at the corner of a thin wall.
     };
 
     HWY_INLINE explicit Propagation(const SignalLaw& law)
@@ -137,13 +169,16 @@ public:
         const Vec<T> open = hn::Max(length, m_reference);
         Vec<T> nearness = all<T>(1) / open;
         Vec<T> loss = all<T>(0);
+        Vec<T> sideways = loss;
         if (!walls.empty()) {
-            loss = hn::Min(meanLoss<T>(walls, x, y, span) * length, all<T>(1e4));
+            const RayLosses<T> losses = lossesOf<T>(walls, x, y, span);
+            loss = hn::Min(hn::MulAdd(losses.mean, length, hn::Min(losses.left, losses.right)), all<T>(1e4));
+            sideways = losses.left - losses.right;
             nearness = nearness * hn::Exp(d, hn::Neg(hn::Min(loss, all<T>(mostLoss))));
         }
         if (m_inverseSquare)
-            return {m_amplitude * nearness, nearness};
-        return {amplitudeAtLog(hn::Log(d, open) + loss), nearness};
+            return {m_amplitude * nearness, nearness, sideways};
+        return {amplitudeAtLog(hn::Log(d, open) + loss), nearness, sideways};
     }
 
     /// The effective distance of a path. `loss` is the sum over its walls of their loss times the length

@@ -73,9 +73,9 @@ View SensorModel::view(double heading, double error) const {
             half > 0 ? 0 : std::numeric_limits<double>::infinity()};
 }
 
-double SensorModel::effectiveDistance(const Scenario& scenario, Point sensor, Point event) const {
+double SensorModel::effectiveDistance(const Site& site, Point sensor, Point event) const {
     return wsn::effectiveDistance(m_signal, distance(sensor, event),
-                                  m_lossFactor * lossAlong(scenario, sensor, event, &CellKind::lossDbPerM));
+                                  m_lossFactor * site.signalLoss(sensor, event));
 }
 
 bool SensorModel::sees(const Pose& sensor, Point event) const {
@@ -83,9 +83,9 @@ bool SensorModel::sees(const Pose& sensor, Point event) const {
            view(sensor.heading).holds({event.x - sensor.position.x, event.y - sensor.position.y});
 }
 
-bool SensorModel::votesOn(const Scenario& scenario, const Pose& sensor, Point centre) const {
+bool SensorModel::votesOn(const Site& site, const Pose& sensor, Point centre) const {
     return distance(sensor.position, centre) <= m_reach && sees(sensor, centre) &&
-           (std::isinf(m_reach) || effectiveDistance(scenario, sensor.position, centre) <= m_reach);
+           (std::isinf(m_reach) || effectiveDistance(site, sensor.position, centre) <= m_reach);
 }
 
 } // namespace picket::wsn

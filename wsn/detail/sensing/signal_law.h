@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wsn/detail/site/pose.h"
+#include "wsn/detail/site/site.h"
 
 /// How a signal weakens on its way to a sensor. `signal_law-inl.h` is the vector twin.
 namespace picket::wsn {
@@ -52,9 +52,9 @@ public:
     [[nodiscard]] View view(double heading, double error = 0) const;
 
     /// From a sensor to an event, through whatever lies between them, and whichever way it faces.
-    [[nodiscard]] double effectiveDistance(const Scenario& scenario, Point sensor, Point event) const;
+    [[nodiscard]] double effectiveDistance(const Site& site, Point sensor, Point event) const;
     [[nodiscard]] bool sees(const Pose& sensor, Point event) const;
-    [[nodiscard]] bool votesOn(const Scenario& scenario, const Pose& sensor, Point centre) const;
+    [[nodiscard]] bool votesOn(const Site& site, const Pose& sensor, Point centre) const;
 
 private:
     Signal m_signal;
@@ -65,11 +65,16 @@ private:
 /// In deviations of each type's own noise; absent for automatic thresholds.
 [[nodiscard]] std::optional<double> highestThreshold(const Scenario& scenario);
 
-/// A rectangle of equal loss, in cells relative to a sensor.
+/// A rectangle of equal loss, in cells relative to a sensor. One without width or height is a thin wall.
 template <class T>
 struct Wall {
     T left, bottom, right, top;
-    T loss; ///< What a cell's length inside it adds to the logarithm of the effective distance.
+    /// What a cell's length inside it, or a crossing of a thin one, adds to the logarithm of the effective
+    /// distance.
+    T loss;
+
+    [[nodiscard]] bool liesAcrossX() const { return left == right; }
+    [[nodiscard]] bool isThin() const { return left == right || bottom == top; }
 };
 
 } // namespace picket::wsn

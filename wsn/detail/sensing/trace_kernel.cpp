@@ -42,7 +42,8 @@ HWY_INLINE void traceTiles(const SignalLaw& law, const View& view, std::span<con
             store(hn::IfThenElse(votes, reading.amplitude + all<T>(law.lift), all<T>(-1)), *amplitudes, lane);
             voting |= bitsOf<T>(votes) << lane;
             if constexpr (std::is_same_v<T, float>)
-                tile.close |= !hn::AllFalse(Tag<T>(), hn::Abs(reading.nearness - edge) < doubt);
+                tile.close |= !hn::AllFalse(Tag<T>(), hn::Or(hn::Abs(reading.nearness - edge) < doubt,
+                                                             reading.sideways != all<T>(0)));
         }
         tile.cells = static_cast<LaneMask>(voting);
         ++amplitudes;

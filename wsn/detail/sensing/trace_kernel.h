@@ -13,8 +13,8 @@ struct TileRay {
     double x = 0; ///< Of the centre of lane 0, relative to the sensor.
     double y = 0;
     LaneMask cells = 0; ///< In: the lanes that are watched. Out: those where the sensor votes.
-    bool close =
-        false; ///< Out: some lane is so near the radius or the edge of view that floats cannot decide.
+    bool close = false; ///< Out: some lane is so near the radius, the edge of view or a corner that floats
+                        ///< cannot decide.
 };
 
 void trace(const SignalLaw& law, const View& view, std::span<const Wall<float>> walls,

@@ -51,8 +51,9 @@ template <class T, std::size_t N>
 HWY_INLINE Vec<T> effectiveFrom(const Propagation<T>& propagation, std::span<const Wall<T>> walls,
                                 std::array<double, N> xs, std::array<double, N> ys, Vec<T> x, Vec<T> y) {
     std::array<Vec<T>, N> dx, dy, perX, perY;
-    std::array<Vec<T>, N * N> loss;
+    std::array<Vec<T>, N * N> loss, thinLoss;
     loss.fill(all<T>(0));
+    thinLoss = loss;
     for (std::size_t i = 0; i < N; ++i) {
         dx[i] = x - all<T>(xs[i]);
         dy[i] = y - all<T>(ys[i]);
@@ -60,6 +61,19 @@ HWY_INLINE Vec<T> effectiveFrom(const Propagation<T>& propagation, std::span<con
         perY[i] = quickReciprocal<T>(dy[i]);
     }
     for (const Wall<T>& wall : walls) {
+        if (wall.isThin()) { // A ray exactly through a corner slips by, which only makes it a poor sample.
+            for (std::size_t i = 0; i < N * N; ++i) {
+                const auto fromX = static_cast<T>(xs[i % N]);
+                const auto fromY = static_cast<T>(ys[i / N]);
+                const auto crossed = wall.liesAcrossX()
+                                         ? crosses<T>(wall.left - fromX, wall.bottom - fromY,
+                                                      wall.top - fromY, perX[i % N], dy[i / N], all<T>(0))
+                                         : crosses<T>(wall.bottom - fromY, wall.left - fromX,
+                                                      wall.right - fromX, perY[i / N], dx[i % N], all<T>(0));
+                thinLoss[i] = thinLoss[i] + hn::IfThenElseZero(crossed, hn::Set(Tag<T>(), wall.loss));
+            }
+            continue;
+        }
         std::array<Stretch<T>, N> across, up;
         for (std::size_t i = 0; i < N; ++i) {
             across[i] = Stretch<T>::between(wall.left - static_cast<T>(xs[i]),
@@ -75,7 +89,7 @@ HWY_INLINE Vec<T> effectiveFrom(const Propagation<T>& propagation, std::span<con
     Vec<T> worst = all<T>(0);
     for (std::size_t i = 0; i < N * N; ++i) {
         const Vec<T> length = lengthOf<T>(dx[i % N], dy[i / N]);
-        worst = hn::Max(worst, propagation.effective(length, loss[i] * length));
+        worst = hn::Max(worst, propagation.effective(length, hn::MulAdd(loss[i], length, thinLoss[i])));
     }
     return worst;
 }

@@ -1,7 +1,6 @@
 #include "wsn/detail/site/loss.h"
 
 #include "wsn/detail/base/box.h"
-#include "wsn/toolkit/measures.h"
 
 #include <limits>
 #include <numbers>
@@ -33,7 +32,7 @@ double stretchByLoss(double decibels, double decay) {
     return decibels > 0 ? std::exp(std::min(decibels * std::numbers::ln10 / (10 * decay), 300.0)) : 1;
 }
 
-double lossAlong(const Scenario& scenario, Point a, Point b, double CellKind::*perMetre) {
+double lossInCells(const Scenario& scenario, Point a, Point b, double CellKind::*perMetre) {
     const Grid& grid = scenario.grid;
     Crossings across((a.x - grid.origin.x) / grid.cellSize, (b.x - grid.origin.x) / grid.cellSize,
                      grid.width);

@@ -39,7 +39,9 @@ private:
             return false;
         m_reached[y * m_width + x] = 1;
         for (const auto& [dx, dy] : {std::pair(1, 0), {-1, 0}, {0, 1}, {0, -1}})
-            flood(x + dx, y + dy);
+            if (const Material* wall = m_site.thinWalls().between(m_left + x, m_bottom + y, dx, dy);
+                wall == nullptr || wall->lossDb == 0)
+                flood(x + dx, y + dy);
         return true;
     }
 

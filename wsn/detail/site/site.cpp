@@ -18,8 +18,9 @@ int ceilDivide(int value, int divisor) {
 } // namespace
 
 Site::Site(Scenario scenario)
-    : m_scenario(std::move(scenario)), m_tiles{0, 0, ceilDivide(grid().width, tileSide),
-                                               ceilDivide(grid().height, tileSide)},
+    : m_scenario(std::move(scenario)),
+      m_thinWalls(m_scenario), m_tiles{0, 0, ceilDivide(grid().width, tileSide),
+                                       ceilDivide(grid().height, tileSide)},
       m_watched(m_tiles.count()), m_strict(m_tiles.count()),
       m_bucketColumns(ceilDivide(grid().width, bucketSide)) {
     markCells();
@@ -64,6 +65,13 @@ void Site::mergeWalls(int bucketColumn, int bucketRow) {
     takeRectangles(losses, width, [&](const Box& box, double loss) {
         blocks.push_back({{corner(box.low), corner(box.high)}, loss});
     });
+    for (const ThinWalls::Run& run : m_thinWalls.runsIn({left, bottom, left + width, bottom + height})) {
+        const Material& material = m_scenario.materials[run.material];
+        m_hasWalls |= material.lossDb > 0;
+        m_hasRadioWalls |= material.radioLossDb > 0;
+        if (material.lossDb > 0)
+            blocks.push_back({run.box, material.lossDb / grid().cellSize});
+    }
 }
 
 int Site::allowance() const {
@@ -95,8 +103,22 @@ TileBox Site::bucketsIn(const Box& cells) const {
 double Site::radioDistance(Point a, Point b) const {
     if (!m_hasRadioWalls || !m_scenario.network)
         return distance(a, b);
-    return distance(a, b) *
-           stretchByLoss(lossAlong(m_scenario, a, b, &CellKind::radioLossDbPerM), m_scenario.network->decay);
+    const double decibels = lossInCells(m_scenario, a, b, &CellKind::radioLossDbPerM) +
+                            m_thinWalls.lossAlong(toCells(a), toCells(b), &Material::radioLossDb);
+    return distance(a, b) * stretchByLoss(decibels, m_scenario.network->decay);
+}
+
+double Site::signalLoss(Point a, Point b) const {
+    return m_hasWalls ? lossInCells(m_scenario, a, b, &CellKind::lossDbPerM) +
+                            m_thinWalls.lossAlong(toCells(a), toCells(b), &Material::lossDb)
+                      : 0;
+}
+
+bool Site::mayMountAt(Point point) const {
+    if (m_thinWalls.empty() || !grid().cellAt(point))
+        return m_scenario.mountable(point);
+    const int cell = grid().nearestCell(toMetres(insideOwner(grid(), toCells(point))));
+    return m_scenario.kindOf(cell).mount && !m_thinWalls.partsFromCentre(toCells(point), cell);
 }
 
 } // namespace picket::wsn

@@ -3,15 +3,17 @@
 #include "wsn/detail/base/box.h"
 #include "wsn/detail/base/lanes.h"
 #include "wsn/detail/site/pose.h"
+#include "wsn/detail/site/thin_walls.h"
 #include "wsn/scenario.h"
 #include "wsn/toolkit/measures.h"
 
 namespace picket::wsn {
 
 /// A rectangle of cells with one loss. Those on the border reach far out, to serve sensors off the grid.
+/// One without width or height is a thin wall.
 struct LossyBlock {
     Box cells;
-    double decibelsPerMetre;
+    double decibelsPerMetre; ///< For a thin wall, as if each crossing were a cell long.
 };
 
 /// A scenario laid out for the estimators: cells in tiles, and lossy cells merged into rectangles.
@@ -70,6 +72,12 @@ public:
                         visit(block);
     }
 
+    [[nodiscard]] const ThinWalls& thinWalls() const { return m_thinWalls; }
+    /// The decibels that a signal loses between two points, in cells and thin walls.
+    [[nodiscard]] double signalLoss(Point a, Point b) const;
+    /// Whether an unpinned sensor may be marked there.
+    [[nodiscard]] bool mayMountAt(Point point) const;
+
     /// The distance between two radios, lengthened by what lies between them. Needs a network.
     [[nodiscard]] double radioDistance(Point a, Point b) const;
 
@@ -82,6 +90,7 @@ private:
 
     Scenario m_scenario;
 
+    ThinWalls m_thinWalls;
     TileBox m_tiles;
     std::vector<LaneMask> m_watched, m_strict;
     int m_watchedCount = 0;

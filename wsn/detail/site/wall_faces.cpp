@@ -1,7 +1,7 @@
 #include "wsn/detail/site/wall_faces.h"
 
 #include "wsn/detail/base/cells.h"
-#include "wsn/toolkit/catalogue.h"
+
 #include "wsn/toolkit/limits.h"
 
 namespace picket::wsn {
@@ -11,46 +11,51 @@ bool isSolid(const CellKind& kind) {
     return !kind.mount && kind.lossDbPerM > 0;
 }
 
+bool holdsSensors(const Material* material) {
+    return material != nullptr && material->lossDb > 0 && material->mount;
+}
+
+/// Calls `visit` with each edge of a cell, and the thin wall on it, which may be null.
+template <class Visit>
+void forEachEdge(const Site& site, int cell, const Visit& visit) {
+    const auto [southWest, southEast, northWest, northEast] = boxOfCell(site.grid(), cell).corners();
+    for (const WallFace& face : {WallFace{southWest, southEast, {0, 1}},
+                                 {northWest, northEast, {0, -1}},
+                                 {southWest, northWest, {1, 0}},
+                                 {southEast, northEast, {-1, 0}}})
+        visit(face,
+              site.thinWalls().between(cell % site.grid().width, cell / site.grid().width,
+                                       -static_cast<int>(face.outward.x), -static_cast<int>(face.outward.y)));
+}
+
 } // namespace
 
-std::vector<WallFace> wallFacesIn(const Scenario& scenario, const Box& box) {
-    const Grid& grid = scenario.grid;
+std::vector<WallFace> wallFacesIn(const Site& site, const Box& box) {
+    const Scenario& scenario = site.scenario();
     std::vector<WallFace> faces;
-    forEachCellIn(grid, box, [&](int cell) {
-        if (!scenario.kindOf(cell).mount)
-            return;
-        const auto [southWest, southEast, northWest, northEast] = boxOfCell(grid, cell).corners();
-        for (const WallFace& face : {WallFace{southWest, southEast, {0, 1}},
-                                     {northWest, northEast, {0, -1}},
-                                     {southWest, northWest, {1, 0}},
-                                     {southEast, northEast, {-1, 0}}})
-            if (const std::optional<int> behind = grid.cellAt(face.at(0.5, -grid.cellSize / 2));
-                behind && isSolid(scenario.kindOf(*behind)))
+    forEachCellIn(site.grid(), box, [&](int cell) {
+        forEachEdge(site, cell, [&](const WallFace& face, const Material* material) {
+            const std::optional<int> behind = site.grid().cellAt(face.at(0.5, -site.grid().cellSize / 2));
+            if (scenario.kindOf(cell).mount &&
+                (holdsSensors(material) || (behind && isSolid(scenario.kindOf(*behind)))))
                 faces.push_back(face);
+        });
     });
     return faces;
 }
 
-bool isOnWall(const Scenario& scenario, Point point) {
+bool isOnWall(const Site& site, Point point) {
     constexpr double reach = wallReach * (1 + lengthTolerance);
     bool near = false;
-    forEachCellIn(scenario.grid, Box::around(point, reach), [&](int cell) {
-        near = near || (isSolid(scenario.kindOf(cell)) &&
-                        distance(point, boxOfCell(scenario.grid, cell).clamped(point)) <= reach);
+    const auto touches = [point](const Box& box) { return distance(point, box.clamped(point)) <= reach; };
+    forEachCellIn(site.grid(), Box::around(point, reach), [&](int cell) {
+        near = near || (isSolid(site.scenario().kindOf(cell)) && touches(boxOfCell(site.grid(), cell)));
+        if (!near && !site.thinWalls().empty())
+            forEachEdge(site, cell, [&](const WallFace& face, const Material* material) {
+                near = near || (holdsSensors(material) && touches({face.from, face.to}));
+            });
     });
     return near;
-}
-
-std::optional<WallSpot> nearestWallSpot(const Scenario& scenario, Point point, double reach) {
-    const double off = std::min(wallReach, scenario.grid.cellSize) / 5; // About the depth of a housing.
-    std::optional<WallSpot> best;
-    for (const WallFace& face : wallFacesIn(scenario, Box::around(point, reach))) {
-        const double inset = off / scenario.grid.cellSize;
-        const Point spot = Box{face.at(inset, off), face.at(1 - inset, off)}.clamped(point);
-        if (distance(spot, point) <= (best ? distance(best->position, point) : reach))
-            best = {spot, bearing({}, face.outward)};
-    }
-    return best;
 }
 
 } // namespace picket::wsn

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wsn/detail/base/box.h"
+#include "wsn/detail/site/site.h"
 
 namespace picket::wsn {
 
@@ -17,6 +17,7 @@ struct WallFace {
 };
 
 /// Those of the cells that `box` touches.
-[[nodiscard]] std::vector<WallFace> wallFacesIn(const Scenario& scenario, const Box& box);
+[[nodiscard]] std::vector<WallFace> wallFacesIn(const Site& site, const Box& box);
+[[nodiscard]] bool isOnWall(const Site& site, Point point);
 
 } // namespace picket::wsn
