@@ -93,7 +93,8 @@ bool Installed::mayStand(int sensor, wsn::Point at) const {
         const wsn::Point from = grid.centre(joined[i]);
         for (const wsn::Point step : {wsn::Point{1, 0}, {-1, 0}, {0, 1}, {0, -1}}) {
             const wsn::Point to{from.x + step.x * grid.cellSize, from.y + step.y * grid.cellSize};
-            if (m_scenario.mountable(to) && within(to, tolerance + (0.5 - hair) * grid.cellSize) &&
+            if (m_scenario.mountable(to) && !m_reference.wallBetween(from, to) &&
+                within(to, tolerance + (0.5 - hair) * grid.cellSize) &&
                 std::ranges::count(joined, grid.nearestCell(to)) == 0)
                 joined.push_back(grid.nearestCell(to));
         }

@@ -14,6 +14,24 @@ bool samePlace(wsn::Point a, wsn::Point b) {
     return wsn::distance(a, b) <= 1e-6;
 }
 
+bool meet(wsn::Point a, wsn::Point b, wsn::Point c, wsn::Point d) {
+    const auto leftOf = [](wsn::Point p, wsn::Point q, wsn::Point r) {
+        return (q.x - p.x) * (r.y - p.y) > (q.y - p.y) * (r.x - p.x);
+    };
+    return leftOf(a, b, c) != leftOf(a, b, d) && leftOf(c, d, a) != leftOf(c, d, b);
+}
+
+const wsn::WallLine* lastWallBetween(const wsn::Scenario& scenario, wsn::Point a, wsn::Point b) {
+    const auto moved = [size = scenario.grid.cellSize](wsn::Point at) {
+        return wsn::Point{at.x + 1e-6 * size, at.y + 1.7e-6 * size};
+    };
+    const wsn::WallLine* last = nullptr;
+    for (const wsn::WallLine& wall : scenario.walls)
+        for (std::size_t i = 1; i < wall.points.size(); ++i)
+            last = meet(a, b, moved(wall.points[i - 1]), moved(wall.points[i])) ? &wall : last;
+    return last;
+}
+
 } // namespace
 
 double upperTail(double x) {
@@ -43,7 +61,50 @@ double atLeastByEnumeration(std::span<const double> votes, int needed) {
     return sum;
 }
 
+std::vector<Reference::Edge> Reference::edgesOf(const wsn::Scenario& scenario) {
+    const wsn::Grid& grid = scenario.grid;
+    const auto at = [&grid](double x, double y) {
+        return wsn::Point{grid.origin.x + x * grid.cellSize, grid.origin.y + y * grid.cellSize};
+    };
+    std::vector<Edge> edges;
+    const auto consider = [&](wsn::Point from, wsn::Point to, wsn::Point oneCentre, wsn::Point otherCentre) {
+        if (const wsn::WallLine* wall = lastWallBetween(scenario, oneCentre, otherCentre))
+            edges.push_back(
+                {from, to, *std::ranges::find(scenario.materials, wall->material, &wsn::Material::name)});
+    };
+    for (int y = 0; y <= grid.height && !scenario.walls.empty(); ++y) {
+        for (int x = 0; x <= grid.width; ++x) {
+            if (y < grid.height)
+                consider(at(x, y), at(x, y + 1), at(x - 0.5, y + 0.5), at(x + 0.5, y + 0.5));
+            if (x < grid.width)
+                consider(at(x, y), at(x + 1, y), at(x + 0.5, y - 0.5), at(x + 0.5, y + 0.5));
+        }
+    }
+    return edges;
+}
+
 double Reference::loss(wsn::Point a, wsn::Point b, double wsn::CellKind::*perMetre) const {
+    const double hair = 1e-11 / std::max(1e-9, wsn::distance(a, b));
+    double least = 1e300;
+    for (const double way : {-hair, hair}) {
+        const wsn::Point aside{way * (a.y - b.y), way * (b.x - a.x)};
+        double sum = 0;
+        for (const Edge& edge : m_edges)
+            if (meet({a.x + aside.x, a.y + aside.y}, {b.x + aside.x, b.y + aside.y}, edge.from, edge.to))
+                sum +=
+                    perMetre == &wsn::CellKind::lossDbPerM ? edge.material.lossDb : edge.material.radioLossDb;
+        least = std::min(least, sum);
+    }
+    return least + lossInCells(a, b, perMetre);
+}
+
+bool Reference::wallBetween(wsn::Point a, wsn::Point b) const {
+    return std::ranges::any_of(m_edges, [&](const Edge& edge) {
+        return edge.material.lossDb > 0 && meet(a, b, edge.from, edge.to);
+    });
+}
+
+double Reference::lossInCells(wsn::Point a, wsn::Point b, double wsn::CellKind::*perMetre) const {
     const wsn::Grid& grid = m_scenario.grid;
     if (m_scenario.cells.empty())
         return m_scenario.kinds[0].*perMetre * wsn::distance(a, b);

@@ -18,9 +18,11 @@ public:
         double falseAlarm = 0;
     };
 
-    explicit Reference(wsn::Scenario scenario) : m_scenario(std::move(scenario)) {}
+    explicit Reference(wsn::Scenario scenario)
+        : m_scenario(std::move(scenario)), m_edges(edgesOf(m_scenario)) {}
 
     [[nodiscard]] double loss(wsn::Point a, wsn::Point b, double wsn::CellKind::*perMetre) const;
+    [[nodiscard]] bool wallBetween(wsn::Point a, wsn::Point b) const;
     /// Absent if the sensor has no vote on that cell.
     [[nodiscard]] std::optional<double> amplitude(wsn::Point sensor, int cell) const;
     [[nodiscard]] int needed(int voters) const { return m_scenario.fusion.k.value_or(voters / 2 + 1); }
@@ -35,11 +37,19 @@ public:
     [[nodiscard]] std::set<std::string> violations(std::span<const wsn::Point> sensors);
 
 private:
+    struct Edge {
+        wsn::Point from, to;
+        wsn::Material material;
+    };
+
+    [[nodiscard]] static std::vector<Edge> edgesOf(const wsn::Scenario& scenario);
+    [[nodiscard]] double lossInCells(wsn::Point a, wsn::Point b, double wsn::CellKind::*perMetre) const;
     [[nodiscard]] std::vector<double> amplitudes(std::span<const wsn::Point> sensors, int cell) const;
     [[nodiscard]] std::set<std::string> serviceViolations(std::span<const wsn::Point> sensors);
     [[nodiscard]] bool connected(std::span<const wsn::Point> sensors) const;
 
     wsn::Scenario m_scenario;
+    std::vector<Edge> m_edges;
     std::map<int, double> m_thresholds, m_falseAlarms;
 };
 

@@ -2,6 +2,8 @@
 
 #include "wsn/import.h"
 #include "wsn/toolkit/editing.h"
+#include "wsn/toolkit/measures.h"
+#include "wsn/toolkit/walls.h"
 
 #include <algorithm>
 #include <fstream>
@@ -134,6 +136,19 @@ wsn::Scenario randomBuiltSite(std::mt19937_64& random, wsn::Guarantee guarantee)
         site.fusion = {{}, site.fusion.radius, wsn::Combine::Sum};
     site.signal.energy = wsn::energyForRange(site, range).value_or(site.signal.energy);
     return site;
+}
+
+void addRandomWalls(wsn::Scenario& site, std::mt19937_64& random) {
+    site.materials = wsn::standardMaterials();
+    for (wsn::Material& material : site.materials)
+        material.lossDb /= 3; // So that what is behind a wall still matters.
+    const auto anyMaterial = [&] { return site.materials[random() % site.materials.size()].name; };
+    const std::vector<wsn::Point> at = wsn::positionsOf(randomSensors(site.grid, 7, random));
+    site.walls = {{"drywall", {at[0], {at[0].x, at[1].y}, at[1], {at[1].x, at[0].y}, at[0]}},
+                  {anyMaterial(), {at[0], {at[0].x, (at[0].y + at[1].y) / 2}}},
+                  {anyMaterial(), {at[2], at[3], at[4]}},
+                  {anyMaterial(), {at[5], {at[5].x, site.grid.origin.y - 1}}},
+                  {anyMaterial(), {at[6], {site.grid.farCorner().x, at[6].y}}}};
 }
 
 void addRandomTypes(wsn::Scenario& site, std::mt19937_64& random) {

@@ -29,6 +29,8 @@ namespace picket::test {
 /// The same with a random mix of what format version 2 adds, under the given guarantee.
 [[nodiscard]] wsn::Scenario randomBuiltSite(std::mt19937_64& random,
                                             wsn::Guarantee guarantee = wsn::Guarantee::Area);
+/// Draws a room, a slanted wall and a few others, some with a door or an opening.
+void addRandomWalls(wsn::Scenario& site, std::mt19937_64& random);
 /// Gives the site two or three random types, with fields of view of any width.
 void addRandomTypes(wsn::Scenario& site, std::mt19937_64& random);
 /// Gives each sensor a random type of the site's, and a random heading.

@@ -46,7 +46,7 @@ void expectReferenceCells(const std::string& name, const Scenario& site, const A
 
 TEST(Guarantee, MatchesTheFiguresOfASeparateImplementation) {
     const auto table = referenceTable("expected.csv");
-    EXPECT_EQ(table.size(), 6U);
+    EXPECT_EQ(table.size(), 9U);
     for (const std::vector<std::string>& row : table) {
         SCOPED_TRACE(row[0]);
         const Scenario site = parseScenario(
@@ -79,7 +79,7 @@ TEST(Guarantee, OneSensorIsWorstAtTheFarCornerFromItsFarMounting) {
                 1e-8);
 }
 
-void expectSoundBounds(bool withTypes) {
+void expectSoundBounds(bool withTypes, bool withThinWalls) {
     int cells = 0;
     int loose = 0;
     int undecided = 0;
@@ -91,6 +91,8 @@ void expectSoundBounds(bool withTypes) {
                 Scenario site = test::randomBuiltSite(random);
                 std::vector<Sensor> sensors =
                     test::randomSensors(site.grid, 1 + static_cast<int>(random() % 5), random);
+                if (withThinWalls)
+                    test::addRandomWalls(site, random);
                 if (withTypes) {
                     test::addRandomTypes(site, random);
                     test::pickTypes(site, sensors, random);
@@ -118,11 +120,11 @@ void expectSoundBounds(bool withTypes) {
 }
 
 TEST(Guarantee, NoEventAndMountingFallsBelowTheBound) {
-    expectSoundBounds(false);
+    expectSoundBounds(false, false);
 }
 
 TEST(Guarantee, NoEventMountingAndAimFallsBelowTheBound) {
-    expectSoundBounds(true);
+    expectSoundBounds(true, false);
 }
 
 TEST(Guarantee, ARayAlongTheSeamOfTwoWallsLosesOnlyOneOfThem) {
@@ -144,6 +146,8 @@ TEST(Guarantee, AtCentresEveryRuleMatchesThePlainModel) {
     test::forRandomCases(40, [](std::mt19937_64& random) {
         Scenario site = test::randomBuiltSite(random, Guarantee::Centres);
         std::vector<Sensor> sensors = test::randomSensors(site.grid, 5, random);
+        if (random() % 2 == 0)
+            test::addRandomWalls(site, random);
         if (random() % 2 == 0) {
             test::addRandomTypes(site, random);
             test::pickTypes(site, sensors, random);
