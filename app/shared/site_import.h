@@ -4,6 +4,8 @@
 
 #include <QImage>
 
+#include <map>
+
 namespace picket::app {
 
 enum class MapFormat { FloorPlan, Ros, MovingAi, Esri, Positions };
@@ -18,6 +20,14 @@ struct ImportOptions {
     bool asCandidates = true;
     bool sendsReadings = true;
     int formatVersion = 2; ///< 1 judges cell centres, and limits only each group's false alarm.
+
+    std::optional<std::string> unit{}; ///< Of a drawing, such as "mm", in place of the one that it names.
+    std::vector<std::string> layers{}; ///< Shell patterns for the layers to read. None leaves it to a guess.
+    /// The material of a layer, by name. An empty one leaves the layer out.
+    std::map<std::string, std::string> layerMaterials{};
+
+    std::optional<double> paperScale{}; ///< 100 means 1:100.
+    int page = 1;
 };
 
 struct ImportedSite {
