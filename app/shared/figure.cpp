@@ -3,6 +3,7 @@
 #include "app/shared/files.h"
 #include "app/shared/legend_painter.h"
 #include "app/shared/summary.h"
+#include "app/shared/wall_painter.h"
 #include "core/input_error.h"
 
 #include <QBuffer>
@@ -55,6 +56,7 @@ double paintFigure(QPainter& painter, const QRectF& area, const Drawing& drawing
     site.setMarkRadius(MapPainter::markRadius(view, scenario.grid, sensors.size()) * fontSize / 12);
     site.cells(map);
     site.zones(scenario);
+    paintWalls(painter, view, frame.adjusted(-4, -4, 4, 4), scenario);
     site.links(linksOf(scenario, sensors, drawing.assessment.sensors), drawing.layer == Layer::Radio);
     site.fixtures(scenario);
     site.worstPoint(map);

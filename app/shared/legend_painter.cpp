@@ -2,6 +2,7 @@
 
 #include "app/shared/promise.h"
 #include "app/shared/type_painter.h"
+#include "app/shared/wall_painter.h"
 #include "wsn/toolkit/catalogue.h"
 
 #include <algorithm>
@@ -94,6 +95,18 @@ void paintTypeKeys(QPainter& painter, Flow& flow, const wsn::Scenario& scenario)
     }
 }
 
+void paintMaterialKeys(QPainter& painter, Flow& flow, const wsn::Scenario& scenario) {
+    constexpr std::size_t most = 10; // More would not fit under a picture.
+    const std::vector<wsn::Material> used = materialsInUse(scenario);
+    for (const wsn::Material& material : std::span(used).first(std::min(most, used.size()))) {
+        const QRectF box = flow.key(QString::fromStdString(material.name).simplified().left(30));
+        paintWallLines(painter, {QLineF(box.left(), box.center().y(), box.right(), box.center().y())},
+                       material, 3);
+    }
+    if (used.size() > most)
+        flow.key(QString("and %1 more").arg(used.size() - most));
+}
+
 void paintMarks(QPainter& painter, Flow& flow, const wsn::Scenario& scenario) {
     const QRectF everywhere(-1e6, -1e6, 2e6, 2e6);
     const auto painterAt = [&](const QString& name) {
@@ -147,6 +160,7 @@ double paintLegend(QPainter& painter, const QRectF& area, const Legend& legend, 
                        4);
     }
     paintMarks(painter, flow, scenario);
+    paintMaterialKeys(painter, flow, scenario);
     for (const Legend::Swatch& swatch : legend.kinds) {
         const QRectF box = flow.key(swatch.name);
         painter.setPen(swatch.outlined ? QPen(swatch.colour, 2) : QPen(Qt::gray, 1));

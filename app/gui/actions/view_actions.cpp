@@ -42,6 +42,14 @@ ViewActions::ViewActions(QWidget* window, MapScene& scene, MapView& view)
     underlay->setChecked(true);
     connect(underlay, &QAction::toggled, &scene, &MapScene::setUnderlayShown);
     addAction(underlay);
+    QAction* edges =
+        makeAction(this,
+                   {"showEdges", "&Edges Where Walls Act", Qt::Key_K,
+                    "A wall acts on the nearest edges between cells, up to half a cell from its line."},
+                   [] {});
+    edges->setCheckable(true);
+    connect(edges, &QAction::toggled, &scene, &MapScene::setEdgesShown);
+    addAction(edges);
     addSeparator();
 }
 

@@ -81,6 +81,9 @@ void MapScene::followDesign() {
     m_stale = m_stale || figures() == nullptr || m_heat.legend.estimated != shownFigures().estimated ||
               before->grid != m_shown->grid || before->kinds != m_shown->kinds ||
               before->cells.size() != m_shown->cells.size();
+    if (before->grid != m_shown->grid || before->walls != m_shown->walls ||
+        before->materials != m_shown->materials)
+        m_edges.reset();
     const std::vector<std::uint8_t>& cells = m_shown->cells;
     const int width = m_shown->grid.width;
     for (int first = 0; !m_stale && first < std::ssize(cells); first += width) {
@@ -101,6 +104,11 @@ void MapScene::setLayer(app::Layer layer) {
 
 void MapScene::setUnderlayShown(bool shown) {
     m_underlayShown = shown;
+    Q_EMIT changed();
+}
+
+void MapScene::setEdgesShown(bool shown) {
+    m_edgesShown = shown;
     Q_EMIT changed();
 }
 
@@ -237,6 +245,12 @@ void MapScene::paint(QPainter& painter, const app::Viewport& view, const QRectF&
         site.underlay(m_underlay, *scenario.underlay);
     site.gridLines(scenario.grid);
     site.zones(scenario);
+    app::paintWalls(painter, view, area, scenario);
+    if (m_edgesShown) {
+        if (!m_edges)
+            m_edges = wsn::edgeRunsOf(scenario);
+        app::paintWallEdges(painter, view, area, scenario, *m_edges);
+    }
     if (const Figures::Map* map = figures();
         map != nullptr && scenario.network && m_layer != app::Layer::Site)
         site.links(app::linksOf(*map->of, map->of->enabledSensors(), map->frame.routes),

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/gui/document/workspace.h"
-#include "app/shared/map_painter.h"
+#include "app/shared/wall_painter.h"
 
 namespace picket::gui {
 
@@ -17,6 +17,8 @@ public:
     [[nodiscard]] app::Layer layer() const { return m_layer; }
     void setLayer(app::Layer layer);
     void setUnderlayShown(bool shown);
+    /// Whether to show the edges between cells on which the walls act.
+    void setEdgesShown(bool shown);
     void setHovered(std::optional<wsn::Point> at, double tolerance);
 
     /// The position, figures and requirement of the hovered cell, and the sensor there.
@@ -49,6 +51,8 @@ private:
     std::optional<wsn::Point> m_hovered;
     double m_tolerance = 0;
     bool m_underlayShown = true;
+    bool m_edgesShown = false;
+    std::optional<std::vector<wsn::EdgeRun>> m_edges; ///< Found when they are first painted.
     std::string m_underlayPath;
     QImage m_underlay;
     Job m_loading;
