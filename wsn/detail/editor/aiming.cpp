@@ -28,7 +28,7 @@ double reachAlong(const Scenario& scenario, const Sensor& sensor, double heading
         const double metres = (reached + missed) / 2;
         const Point end = pointAhead(sensor.position, heading, metres);
         const double loss =
-            type.lossFactor * lossAlong(scenario, sensor.position, end, &CellKind::lossDbPerM);
+            type.lossFactor * lossAlong(scenario, sensor.position, end);
         const double effective = effectiveDistance(signal, metres, loss);
         (effective <= range && scenario.grid.cellAt(end) ? reached : missed) = metres;
     }
