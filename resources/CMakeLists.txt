@@ -22,7 +22,8 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Plug-ins and fonts are loaded at run time, so no scan of the programs finds them.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-image-formats-plugins, qt6-image-formats-plugin-pdf, \
+fonts-dejavu-core")
 # Only programs that link the libraries need these.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "pkg-config, libeigen3-dev, libfmt-dev, libgeographiclib-dev, libhwy-dev, \
 libnlopt-cxx-dev, libtbb-dev, libyaml-cpp-dev")

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QImage>
+
+#include <optional>
+
+/// Plans as pixels, from pictures, PDF and SVG. These throw core::InputError.
+namespace picket::app {
+
+struct Page {
+    QImage image{};
+    double filePixels = 1;              ///< Across it, in the file's own: points in a PDF, and px in an SVG.
+    std::optional<double> paperWidth{}; ///< Metres, if the file says.
+    int count = 1;                      ///< Of pages in the file.
+};
+
+/// `number` counts from 1. An SVG's text is left out, since it is no wall and would need fonts.
+[[nodiscard]] Page readPage(const QString& path, int number);
+
+/// How an underlay names a page: "plans.pdf#page=2", or only the path for the first.
+[[nodiscard]] QString linkToPage(const QString& path, int number);
+/// The picture at such a link, as it is shown.
+[[nodiscard]] QImage readImage(const QString& link);
+
+} // namespace picket::app
