@@ -40,6 +40,10 @@ int runImport(const ImportArguments& arguments) {
                scenario.grid.height, scenario.grid.cellSize);
     for (const auto& [name, count] : app::kindCounts(scenario))
         fmt::print(summary, "  {:>9}  {}\n", count, name);
+    const app::SizeInWords words = app::sizeInWords(scenario);
+    fmt::print(summary, "{}\n", words.size.toStdString());
+    if (!words.warning.isEmpty())
+        fmt::print(summary, "Warning: {}\n", words.warning.toStdString());
     if (!scenario.candidates.empty() || !scenario.sensors.empty())
         fmt::print(summary, "It has {} candidates and {} sensors.\n", scenario.candidates.size(),
                    scenario.sensors.size());

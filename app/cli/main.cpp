@@ -169,13 +169,21 @@ CLI::App* describeImport(CLI::App& app, ImportArguments& arguments) {
         *app.add_subcommand("import", "Make a scenario from a floor plan, a map or a list of positions");
     app::ImportOptions& options = arguments.options;
     addPath(command, "map", arguments.map, "FILE",
-            "PNG, JPEG or PGM; ROS .yaml; Moving AI .map; ESRI .asc; or a list")
+            "PNG, JPEG, TIFF, PGM, PDF or SVG; ROS .yaml; Moving AI .map; ESRI .asc; or a list")
         ->required();
     addPath(command, "--out", arguments.out, "SCENARIO", "The scenario to write")->required();
     addNumber<double>(command, "--cell-size", options.cellSize, "METRES", 1e-3, 1e6,
                       "Of the scenario's grid (default: to suit the site)");
     addNumber<double>(command, "--pixel-size", options.pixelSize, "METRES", 1e-6, 1e6,
                       "What one pixel covers; a picture needs it");
+    addNumber<double>(command, "--scale", options.paperScale, "N", 1e-3, 1e6,
+                      "1:N on paper, for a PDF, an SVG or a scan");
+    addNumber<int>(command, "--page", options.page, "P", 1, 1e5, "Of a PDF or a TIFF (default 1)");
+    addNumber<double>(command, "--thinnest-wall", options.plan.thinnestWall, "METRES", 0, 10,
+                      "Thinner lines on a plan are not walls (default: to suit the drawing)");
+    command.add_flag_callback(
+        "--no-walls", [&options] { options.plan.findWalls = false; },
+        "Make an open site over the picture, to trace by hand");
     command.add_flag("--keep-outside", options.keepOutside,
                      "Watch the ground round a floor plan's building too");
     command.add_flag_callback(

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "wsn/import.h"
-
-#include <QImage>
+#include "app/shared/pages.h"
+#include "wsn/toolkit/pictures.h"
 
 #include <map>
 
@@ -28,6 +27,7 @@ struct ImportOptions {
 
     std::optional<double> paperScale{}; ///< 100 means 1:100.
     int page = 1;
+    wsn::PlanReading plan{}; ///< Its sizes and `keepOutside` are taken from the fields above.
 };
 
 struct ImportedSite {
@@ -36,9 +36,14 @@ struct ImportedSite {
     QStringList sources{}; ///< Every file that was read.
 };
 
-/// These throw core::InputError.
+/// @throws core::InputError
 [[nodiscard]] ImportedSite importSite(const QString& path, const ImportOptions& options);
-[[nodiscard]] QImage readImage(const QString& path);
+
+struct SizeInWords {
+    QString size{};
+    QString warning{}; ///< Empty unless much of the inside is not watched.
+};
+[[nodiscard]] SizeInWords sizeInWords(const wsn::Scenario& scenario);
 
 /// The kinds in use, each with its number of cells, the commonest first.
 [[nodiscard]] std::vector<std::pair<std::string, int>> kindCounts(const wsn::Scenario& scenario);

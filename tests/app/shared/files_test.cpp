@@ -88,7 +88,8 @@ TEST(SiteImport, ReadsPicturesInEachFormat) {
         std::fill_n(picture.scanLine(y) + 40, 10, 0);
     for (const char* name : {"a.png", "a.JPG", "a.pgm"}) {
         ASSERT_TRUE(picture.save(scratch.path(name), nullptr, 100)) << name;
-        const wsn::Scenario site = importSite(scratch.path(name), {.cellSize = 1, .pixelSize = 0.1}).scenario;
+        const wsn::Scenario site =
+            importSite(scratch.path(name), {.cellSize = 1, .pixelSize = 0.1, .formatVersion = 1}).scenario;
         EXPECT_THAT(kindCounts(site), testing::ElementsAre(std::pair("open", 28), std::pair("concrete", 4)))
             << name;
         EXPECT_EQ(test::valueOf(site.underlay).width, 8);
