@@ -51,7 +51,8 @@ FileActions::FileActions(QWidget* window, Workspace& workspace)
     addSeparator();
     add({"importSite", "&Import Site…", Qt::CTRL | Qt::Key_I},
         withFile("Import Site",
-                 "Maps and position lists (*.png *.jpg *.jpeg *.pgm *.yaml *.yml *.map *.asc *.csv *.txt)",
+                 "Maps and position lists (*.png *.jpg *.jpeg *.tif *.tiff *.pgm *.pdf *.svg *.yaml *.yml "
+                 "*.map *.asc *.csv *.txt)",
                  [this](const QString& path) { importSite(path); }));
     add({"importSensors", "Import Senso&rs…"},
         withFile("Import Sensors", listFilter,

@@ -2,33 +2,54 @@
 
 #include "app/gui/map/map_view.h"
 #include "app/gui/widgets/common.h"
+#include "app/shared/picture_import.h"
 
 #include <QDialogButtonBox>
 #include <QFileInfo>
 #include <QGridLayout>
-#include <QImageReader>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QScreen>
 
 namespace picket::gui {
+namespace {
+
+struct Previewed {
+    app::ImportedSite site;
+    app::Page page;
+    wsn::Underlay extent;
+    bool scaled = true;
+};
+
+void previewInto(Previewed& read, const QString& path, app::ImportOptions options) {
+    if (app::formatOf(path) == app::MapFormat::FloorPlan) {
+        read.page = app::readPage(path, options.page);
+        const QSizeF size = read.page.image.size();
+        std::optional<double> width = app::groundWidthOf(read.page, options);
+        read.scaled = width.has_value();
+        if (!width) { // Any scale will do to show the picture, which is then marked to find the true one.
+            width = size.scaled(60, 60, Qt::KeepAspectRatio).width();
+            options = {
+                .pixelSize = *width / read.page.filePixels, .page = options.page, .plan = options.plan};
+            options.plan.findWalls = false;
+        }
+        read.extent = {.width = *width, .height = *width * size.height() / size.width()};
+    }
+    read.site = app::importSite(path, options);
+}
+
+} // namespace
 
 ImportDialog::ImportDialog(QWidget* parent, QString path)
     : QDialog(parent), m_path(std::move(path)), m_format(app::formatOf(m_path)),
-      m_ruler(
-          m_preview,
-          [this](double metres) {
-              m_markedPixels = metres / m_previewPixel;
-              m_form->refresh();
-              findChild<QLineEdit*>("knownDistance")->setFocus();
-          },
-          false),
-      m_form(new Form), m_status(plainLabel("importStatus")), m_counts(plainLabel("importCounts")) {
+      m_tool(m_preview, planHandlers()), m_form(new Form), m_size(plainLabel("importSize")),
+      m_status(plainLabel("importStatus")), m_counts(plainLabel("importCounts")) {
     setObjectName("importDialog");
     setWindowTitle("Import " + QFileInfo(m_path).fileName());
     auto* view = new MapView(m_scene);
     m_view = view;
-    view->setTool(m_format == app::MapFormat::FloorPlan ? &m_ruler : nullptr);
+    view->setTool(m_format == app::MapFormat::FloorPlan ? &m_tool : nullptr);
     addFields();
     m_form->addWide(m_status);
     m_form->addWide(m_counts);
@@ -43,11 +64,14 @@ ImportDialog::ImportDialog(QWidget* parent, QString path)
     QWidget* side = scrolling(m_form);
     side->setFixedWidth(std::max(m_form->minimumSizeHint().width() + 24, 20 * fontMetrics().height()));
     auto* layout = new QGridLayout(this);
-    layout->addWidget(view, 0, 0, 2, 1);
+    layout->addWidget(view, 0, 0);
+    layout->addWidget(m_size, 1, 0);
     layout->addWidget(side, 0, 1);
-    layout->addWidget(buttons, 1, 1);
+    layout->addWidget(buttons, 1, 1, Qt::AlignBottom);
+    layout->setRowStretch(0, 1);
     layout->setColumnStretch(0, 1);
-    resize(1060, 620);
+    constexpr QSize frame(20, 50); // Room for the window's border and title bar.
+    resize(QSize(1060, 640).boundedTo(screen()->availableSize() - frame));
     convert();
 }
 
@@ -57,32 +81,18 @@ ImportDialog::~ImportDialog() {
 
 void ImportDialog::addFields() {
     using app::MapFormat;
-    if (m_format != MapFormat::Ros && m_format != MapFormat::Positions)
+    if (m_format == MapFormat::FloorPlan)
+        addScaleFields();
+    else if (m_format != MapFormat::Ros && m_format != MapFormat::Positions)
         m_form->addNumber({"pixelSize", "Pixel size", "What one pixel of the file covers on the ground."},
-                          {wsn::rangeOf("pixel_size"), "m",
-                           m_format == MapFormat::FloorPlan ? "not known yet" : "as in the file"},
+                          {wsn::rangeOf("pixel_size"), "m", "as in the file"},
                           bindTo<Form::Number>(m_options.pixelSize));
-    if (m_format == MapFormat::FloorPlan) {
-        const auto marked = [this] {
-            return m_markedPixels && m_options.pixelSize
-                       ? Form::Number(*m_markedPixels * *m_options.pixelSize)
-                       : std::nullopt;
-        };
-        m_form->addNumber({"knownDistance", "Marked length",
-                           "The true length of the line that you dragged on the picture.",
-                           [this] { return m_markedPixels.has_value(); }},
-                          {wsn::rangeOf("range"), "m"},
-                          {marked, [this](const Form::Number& metres) {
-                               m_options.pixelSize = metres.value_or(1) / m_markedPixels.value_or(1);
-                           }});
-    }
     m_form->addNumber({"cellSize", "Cell size",
                        "Of the site's grid. Smaller cells keep more detail, and take longer to plan."},
                       {wsn::rangeOf("cell_size"), "m", "to suit the site"},
                       bindTo<Form::Number>(m_options.cellSize));
     if (m_format == MapFormat::FloorPlan)
-        m_form->addCheck({"keepOutside", "Watch the ground round the building too"},
-                         bindTo<bool>(m_options.keepOutside));
+        addPlanFields();
     if (m_format == MapFormat::FloorPlan || m_format == MapFormat::Ros)
         m_form->addCheck({"keepUnderlay", "Keep the picture to trace over"},
                          bindTo<bool>(m_options.keepUnderlay));
@@ -95,44 +105,45 @@ void ImportDialog::addFields() {
 }
 
 void ImportDialog::convert() {
-    app::ImportOptions options = m_options;
-    if (lacksScale()) { // Any scale will do to show the picture, which is then marked to find the true one.
-        const QSize size = QImageReader(m_path).size();
-        options = {.pixelSize = 60.0 / std::max({size.width(), size.height(), 1}),
-                   .keepOutside = m_options.keepOutside};
-    }
     m_import->setEnabled(false);
     m_status->setText("Reading…");
     setTone(*m_status, Tone::Plain);
-    const auto site = std::make_shared<app::ImportedSite>();
-    m_job.start(
-        [site, path = m_path, options](const Job::Context&) { *site = app::importSite(path, options); },
-        [this, site, options](const QString& error) {
-            if (error.isEmpty()) {
-                m_previewPixel = options.pixelSize.value_or(1);
-                return present(*site);
-            }
-            m_status->setText(error);
-            setTone(*m_status, Tone::Bad);
-            m_counts->clear();
-        });
+    const auto read = std::make_shared<Previewed>();
+    m_job.start([read, path = m_path,
+                 options = m_options](const Job::Context&) { previewInto(*read, path, options); },
+                [this, read](const QString& error) {
+                    if (!read->page.image.isNull())
+                        m_page = read->page;
+                    if (error.isEmpty()) {
+                        m_scaled = read->scaled;
+                        m_extent = read->extent;
+                        present(read->site);
+                    } else {
+                        m_status->setText(error);
+                        setTone(*m_status, Tone::Bad);
+                        m_size->setText(error);
+                        setTone(*m_size, Tone::Bad);
+                        m_counts->clear();
+                    }
+                });
 }
 
 void ImportDialog::present(const app::ImportedSite& site) {
     m_preview.open(site.scenario);
+    m_tool.setTinted(!lacksScale());
     if (lacksScale()) {
-        m_status->setText("The picture has no scale yet. Give its pixel size, or drag along something whose "
-                          "length you know, and enter that length.");
+        m_status->setText("The picture has no scale yet. Give its scale or its pixel size, or drag along "
+                          "something whose length you know, and enter that length.");
         setTone(*m_status, Tone::Warning);
+        m_size->clear();
         return;
     }
+    const app::SizeInWords words = app::sizeInWords(site.scenario);
+    m_size->setText(words.size + (m_format == app::MapFormat::FloorPlan ? " Watched floor is green. " : " ") +
+                    words.warning);
+    setTone(*m_size, words.warning.isEmpty() ? Tone::Plain : Tone::Warning);
     const wsn::Grid& grid = site.scenario.grid;
-    QStringList notes{QString("%1 × %2 m, in %3 × %4 cells of %5 m.")
-                          .arg(grid.width * grid.cellSize)
-                          .arg(grid.height * grid.cellSize)
-                          .arg(grid.width)
-                          .arg(grid.height)
-                          .arg(grid.cellSize)};
+    QStringList notes{QString("%1 × %2 cells of %3 m.").arg(grid.width).arg(grid.height).arg(grid.cellSize)};
     for (const std::string& note : site.notes)
         notes << QString::fromStdString(note) + ".";
     m_status->setText(notes.join("\n\n"));

@@ -103,7 +103,8 @@ void ParametersPanel::addUnderlay() {
              setImage});
     addWide(button("chooseUnderlay", "Choose Picture…", this, [this, setImage] {
         if (const QString path =
-                askFileToOpen(this, "Picture to Trace Over", "Pictures (*.png *.jpg *.jpeg *.pgm)");
+                askFileToOpen(this, "Picture to Trace Over",
+                              "Pictures (*.png *.jpg *.jpeg *.tif *.tiff *.pgm *.pdf *.svg)");
             !path.isEmpty())
             std::ignore =
                 errorOf([&] { setImage(path); }); // Only a site wider than any coordinate can be refused.

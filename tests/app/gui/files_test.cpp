@@ -181,6 +181,28 @@ TEST_F(Editor, ImportsAFloorPlanScaledByAMarkedLength) {
     EXPECT_TRUE(document().modified());
 }
 
+TEST_F(Editor, AClickInTheImportDialogTurnsARoomOff) {
+    QFile::copy(PICKET_SOURCE "/tests/data/pictures/wide_entrance.png", path("plan.png"));
+    onFileDialog("plan.png");
+    onDialog([this](QDialog& dialog) {
+        type(child("pixelSize"), "0.1");
+        until([this] { return child("import").isEnabled(); });
+        EXPECT_THAT(textOf("importSize"), testing::Not(HasSubstr("not watched")));
+        auto& view = child<gui::MapView>("map", &dialog);
+        QTest::mouseClick(dialog.windowHandle(), Qt::LeftButton, {},
+                          view.mapTo(&dialog, view.viewport().toDevice({15, 15}).toPoint()));
+        until([this] { return child("import").isEnabled(); });
+        EXPECT_THAT(textOf("importSize"), HasSubstr("not watched"));
+        // What a 1920 x 1080 screen leaves at scale factor 2, less a title bar.
+        EXPECT_LE(dialog.minimumSizeHint().width(), 940);
+        EXPECT_LE(dialog.minimumSizeHint().height(), 490);
+        click(child("import"));
+    });
+    key(Qt::CTRL | Qt::Key_I);
+    EXPECT_FALSE(scenario().kindOf(scenario().grid.nearestCell({15, 15})).watch);
+    EXPECT_TRUE(scenario().kindOf(scenario().grid.nearestCell({35, 15})).watch);
+}
+
 TEST_F(Editor, RemembersItsPanels) {
     child<QDockWidget>("Kinds").close();
     key(Qt::CTRL | Qt::Key_Q);
