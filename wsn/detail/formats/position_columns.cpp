@@ -2,6 +2,8 @@
 
 #include "core/input_error.h"
 #include "core/toolkit/text.h"
+#include "wsn/detail/formats/coordinates.h"
+#include "wsn/detail/formats/pair_column.h"
 #include "wsn/detail/formats/written_table.h"
 #include "wsn/toolkit/written.h"
 
@@ -63,7 +65,41 @@ std::optional<int> idRank(std::string_view heading) {
     if (among(words.back(),
               {"name", "label", "mac", "tag", "sensor", "node", "mote", "device", "station", "serial"}))
         return 2;
-    return among(words.back(), {"index", "no", "nr", "number", "fid"}) ? std::optional(3) : std::nullopt;
+    return among(words.back(), {"index", "no", "nr", "number", "fid", "point", "pt"}) ? std::optional(3)
+                                                                                      : std::nullopt;
+}
+
+bool namesHeight(const std::vector<std::string>& words) {
+    return among(words[0], {"z", "height", "elevation", "elev", "ele", "altitude", "alt"}) ||
+           words.back() == "z";
+}
+
+/// Where two columns from `first` on look like degrees, their likely names.
+std::optional<std::string> namesOfDegrees(std::span<const TableRow> rows, int first) {
+    std::vector<Point> points;
+    for (const TableRow& row : rows)
+        points.push_back({parseWritten(fieldOf(row, first)).value_or(WrittenNumber{}).value,
+                          parseWritten(fieldOf(row, first + 1)).value_or(WrittenNumber{}).value});
+    if (!lookLikeDegrees(points))
+        return std::nullopt;
+    return std::abs(points[0].x) > 90 ? "longitude,latitude" : "latitude,longitude";
+}
+
+/// A first line that fits the file, from the names of its first columns.
+std::string headerFor(std::string names, const PositionColumns& columns) {
+    for (auto count = static_cast<std::size_t>(std::ranges::count(names, ',')) + 1;
+         count < std::min<std::size_t>(columns.width, 20); ++count)
+        names += ",other";
+    std::ranges::replace(names, ',', columns.separator);
+    return names;
+}
+
+std::string adviceOnThreeNumbers(std::span<const TableRow> rows, const PositionColumns& columns) {
+    for (const int first : {1, 0})
+        if (const std::optional<std::string> names = namesOfDegrees(rows, first))
+            return "Two of them look like degrees. If they are in this order, add the first line " +
+                   headerFor(first == 1 ? "id," + *names : *names + ",z", columns);
+    return "Add a first line that names the columns, such as " + headerFor("id,x,y", columns);
 }
 
 class ColumnFinder {
@@ -72,8 +108,17 @@ public:
 
     PositionColumns run() {
         const std::string separators = separatorsOf(m_text);
+        // Split at blanks, a heading such as "lat lon" would pass for two columns.
+        for (const bool blanks : {false, true}) {
+            for (const char separator : separators)
+                if (auto found = (separator == ' ') == blanks ? byHeader(separator) : std::nullopt)
+                    return std::move(*found);
+            for (const char separator : separators)
+                if (auto found = byPair(separator, blanks ? 1 : 2))
+                    return std::move(*found);
+        }
         for (const char separator : separators)
-            if (auto found = byHeader(separator))
+            if (auto found = byAngles(separator))
                 return std::move(*found);
         for (const char separator : separatorsWithoutHeader(m_text))
             if (auto found = byContent(separator))
@@ -117,7 +162,7 @@ private:
         int bestRank = 9;
         for (int i = 0; i < std::ssize(row.fields); ++i) {
             const std::vector<std::string> words = wordsOf(row.fields[i]);
-            if (words.empty() || i == columns.axes[0] || i == columns.axes[1])
+            if (words.empty() || i == columns.axes[0] || i == columns.axes[1] || i == columns.pair)
                 continue;
             if (std::ranges::any_of(words, [](const std::string& word) {
                     return among(word, {"pinned", "pin", "fixed", "locked"});
@@ -132,6 +177,13 @@ private:
             else if (among(words[0], {"heading", "azimuth", "bearing"}) &&
                      (words.size() == 1 || isDegrees(words.back())))
                 columns.heading = i;
+            else if (words.back() == "zone" && (words.size() == 1 || words[0] == "utm"))
+                columns.zone = i;
+            else if (among(words.back(), {"hemisphere", "band"}) ||
+                     (words[0] == "zone" && words.back() == "letter"))
+                columns.hemisphere = i;
+            else if (namesHeight(words))
+                columns.hasHeights = true;
             else if (const std::optional<int> rank = idRank(row.fields[i]); rank && *rank < bestRank)
                 std::tie(bestRank, columns.id) = std::pair(*rank, i);
         }
@@ -163,6 +215,7 @@ private:
                 r + 1 < rows.size() && !parseWritten(next(0)) &&
                 (findAxes(rows[r + 1], other) || (separator == ' ' && rows[r + 1].fields.size() < 2)))
                 continue;
+            columns.degrees = columns.degrees || (axisOfAngle(next(0)) && axisOfAngle(next(1)));
             if (const auto words = wordsOf(next(0)); words.size() == 1 &&
                                                      (metresPer(words[0]) || isDegrees(words[0])) &&
                                                      wordsOf(next(1)).size() == 1) {
@@ -176,6 +229,47 @@ private:
                      "Give both the same, as in x (ft), y (ft)");
             checkTitles(std::span(rows).first(r), columns);
             return columns;
+        }
+        return std::nullopt;
+    }
+
+    [[nodiscard]] std::optional<PositionColumns> byPair(char separator, std::size_t leastWidth) const {
+        const std::vector<TableRow> rows = firstRows(m_text, separator);
+        for (std::size_t r = 0; r < rows.size() && separator != ' '; ++r) {
+            PositionColumns columns{.separator = separator,
+                                    .firstLine = rows[r].line + 1,
+                                    .width = rows[r].fields.size(),
+                                    .units = {},
+                                    .notes = {}};
+            if (columns.width < leastWidth ||
+                !findPairColumn(rows[r], std::span(rows).subspan(r + 1), columns))
+                continue;
+            const bool headless = parsePair(rows[r].fields[columns.pair]).has_value();
+            if (headless && r > 0) // The header may show under another separator.
+                return std::nullopt;
+            if (headless)
+                fail(rows[r].line, "the column of points has no header",
+                     "Add a first line that names the columns, with WKT for that one");
+            findOthers(rows[r], columns);
+            checkTitles(std::span(rows).first(r), columns);
+            return columns;
+        }
+        return std::nullopt;
+    }
+
+    /// Hemisphere letters say what a header would.
+    [[nodiscard]] std::optional<PositionColumns> byAngles(char separator) const {
+        const std::vector<TableRow> rows = firstRows(m_text, separator);
+        for (int first = 0; first < 2 && !rows.empty(); ++first) {
+            const std::optional<int> axis = axisOfAngle(fieldOf(rows[0], first));
+            if (axis && axisOfAngle(fieldOf(rows[0], first + 1)) == 1 - *axis)
+                return PositionColumns{.separator = separator,
+                                       .width = rows[0].fields.size(),
+                                       .axes = {first + *axis, first + 1 - *axis},
+                                       .units = {},
+                                       .degrees = true,
+                                       .id = first - 1,
+                                       .notes = {}};
         }
         return std::nullopt;
     }
@@ -211,7 +305,7 @@ private:
             columns.axes = {1, 2};
         } else if (numeric(*first, 2)) {
             fail(first->line, "without a header, three numbers could be id, x, y or x, y, z",
-                 "Add a first line that names the columns");
+                 adviceOnThreeNumbers(rows, columns));
         }
         if (flagAt(columns.axes[1] + 1))
             columns.pinned = columns.axes[1] + 1;
@@ -219,6 +313,12 @@ private:
         columns.notes.push_back(
             fmt::format("There is no header, so the columns were read as {}x, y{}, in metres",
                         columns.id == 0 ? "id, " : "", columns.pinned >= 0 ? ", pinned" : ""));
+        if (columns.id == 0 && numeric(*first, 3)) {
+            columns.hasHeights = true;
+            columns.notes.push_back(
+                "Survey files (PNEZD) put the northing first. If this is one, add the first line " +
+                headerFor("point,northing,easting,z", columns));
+        }
         return columns;
     }
 

@@ -16,6 +16,9 @@ struct PositionColumns {
     std::array<std::string, 2> units; ///< As written in the header; empty if not.
     bool degrees = false;
     int id = -1, pinned = -1, enabled = -1, unit = -1, type = -1, heading = -1;
+    int pair = -1; ///< Holds both coordinates. Then `axes` are two more columns, which it is split into.
+    int zone = -1, hemisphere = -1;
+    bool hasHeights = false;
     std::vector<std::string> notes;
 };
 [[nodiscard]] PositionColumns findColumns(std::string_view text, const std::string& file);

@@ -51,6 +51,10 @@ std::optional<double> metresPer(std::string_view unit) {
                                                      {"yards", 0.9144},
                                                      {"mi", 1609.344},
                                                      {"miles", 1609.344}};
+    if (among(core::lowerCase(unit),
+              {"us ft", "ft us", "usft", "ftus", "us-ft", "sft", "us feet", "us foot", "foot us", "survey ft",
+               "survey feet", "us survey ft", "us survey feet", "us survey foot"}))
+        return 1200.0 / 3937;
     const auto found = units.find(core::lowerCase(unit));
     return found == units.end() ? std::nullopt : std::optional(found->second);
 }
