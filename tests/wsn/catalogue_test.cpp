@@ -41,6 +41,7 @@ TEST(Catalogue, OpensFromVersion2AndSavesWhole) {
                                                       Sensor{"C2", {2, 2}, false, true, "", 45}));
     EXPECT_EQ(parseScenario(writeScenario(site), "again.json"), site);
     EXPECT_EQ(parseTypeLibrary(writeTypeLibrary(site), "types.json")[1], site.types[1]);
+    EXPECT_THAT(parseTypeLibrary(writeTypeLibrary({}), "empty.json"), testing::IsEmpty());
     const std::string csv = placementAsCsv(site, site.sensors, assess(site, site.sensors, {.trials = 0}));
     EXPECT_EQ(parsePositions(csv, "sensors.csv", &site).sensors, site.sensors);
     EXPECT_EQ(billAsCsv(site, {site.sensors[0], site.sensors[0]}),

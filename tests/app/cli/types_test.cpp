@@ -23,6 +23,12 @@ TEST_F(PricedRooms, PlanAndCheckGiveTheSameBill) {
     EXPECT_EQ(picket({"check", "types.json", "--placement", "a.csv", "--bill", "-"}).out, read("bill.csv"));
 }
 
+TEST_F(PricedRooms, APlacementWithoutTypesSaysWhichItWasGiven) {
+    write("plain.csv", "id,x,y\nA,2,2\n");
+    EXPECT_THAT(picket({"check", "types.json", "--placement", "plain.csv"}).err,
+                mentions("no type column", "\"dear\""));
+}
+
 TEST_F(PricedRooms, ABudgetForOneRoomBuysHalfTheFloor) {
     const Outcome plan = picket({"plan", "types.json", "--effort", "0.02", "--budget", "30"});
     EXPECT_EQ(plan.status, 1);

@@ -2,8 +2,9 @@
 #include "wsn/toolkit/type_editing.h"
 
 #include <QAction>
-
+#include <QClipboard>
 #include <QDialogButtonBox>
+#include <QGuiApplication>
 #include <QListWidget>
 #include <QPushButton>
 #include <QTest>
@@ -109,6 +110,12 @@ TEST_F(TypesEditor, ABudgetBuysTheMostFloor) {
     ASSERT_EQ(scenario().sensors.size(), 1U);
     EXPECT_EQ(scenario().sensors[0].type, "wide");
     EXPECT_THAT(textOf("reasons"), mentions("most floor found for that budget"));
+}
+
+TEST_F(TypesEditor, AListWithoutTypesSaysWhichItWasGiven) {
+    QGuiApplication::clipboard()->setText("id,x,y\nA,3,3\n");
+    key(Qt::CTRL | Qt::Key_V);
+    EXPECT_THAT(textOf("notice"), mentions("no type column", "\"dome\""));
 }
 
 } // namespace
