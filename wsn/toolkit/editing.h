@@ -10,7 +10,7 @@ namespace picket::wsn {
 /// Each cell shares a side with the next, so that no signal slips through a diagonal wall.
 [[nodiscard]] std::vector<int> cellsOfLine(const Grid& grid, int from, int to);
 [[nodiscard]] std::vector<int> cellsOfRectangle(const Grid& grid, int corner, int opposite, bool filled);
-/// The cells of the same kind as `start` that can be reached from it through their sides.
+/// The cells of the same kind as `start` that can be reached from it through sides without a thin wall.
 [[nodiscard]] std::vector<int> cellsOfArea(const Scenario& scenario, int start);
 
 /// The scenario's kinds, and then the standard ones that it lacks, each with a symbol of its own.
@@ -23,10 +23,17 @@ void paintCells(Scenario& scenario, std::span<const int> cells, const CellKind& 
 void removeKind(Scenario& scenario, std::size_t index);
 /// Grows or crops the grid at its north and east edges.
 void resizeGrid(Scenario& scenario, int width, int height);
+/// Keeps the site's size, rounded up to whole cells, and all that is on it. Where cells merge, an obstacle
+/// or a requirement of its own wins.
+void changeCellSize(Scenario& scenario, double cellSize);
+/// Moves the grid with its cells, walls and picture. Sensors, candidates and gateways keep their coordinates.
+void moveOrigin(Scenario& scenario, Point origin);
 
 /// Where a sensor dropped at `at` lands: on a candidate within `tolerance`, or else on the grid, at a cell's
 /// centre if `toCentre`, and otherwise at a round figure.
 [[nodiscard]] Point landingPlace(const Scenario& scenario, Point at, double tolerance, bool toCentre);
+/// The same without candidates, but moved as little as keeps it in a cell on its own side of the drawn walls.
+[[nodiscard]] Point landingBesideWalls(const Scenario& scenario, Point at, bool toCentre);
 /// Puts sensor `held` at `to`, and shifts the `others` by as much, as far as the grid's edge.
 void moveTogether(Scenario& scenario, std::span<const int> others, int held, Point to);
 /// The index of the nearest of `points` within `tolerance`, the last of any that tie; -1 if there is none.

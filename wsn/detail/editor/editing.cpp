@@ -1,6 +1,7 @@
 #include "wsn/toolkit/editing.h"
 
 #include "wsn/detail/sensing/sensing_model.h"
+#include "wsn/detail/site/thin_walls.h"
 #include "wsn/import.h"
 #include "wsn/toolkit/catalogue.h"
 #include "wsn/toolkit/limits.h"
@@ -38,10 +39,11 @@ std::vector<int> cellsOfRectangle(const Grid& grid, int corner, int opposite, bo
 
 std::vector<int> cellsOfArea(const Scenario& scenario, int start) {
     const Grid& grid = scenario.grid;
+    const ThinWalls walls(scenario);
     std::vector<bool> seen(grid.cellCount());
     std::vector<int> cells;
-    const auto visit = [&](bool onGrid, int cell) {
-        if (onGrid && !seen[cell] && &scenario.kindOf(cell) == &scenario.kindOf(start)) {
+    const auto visit = [&](bool reached, int cell) {
+        if (reached && !seen[cell] && &scenario.kindOf(cell) == &scenario.kindOf(start)) {
             seen[cell] = true;
             cells.push_back(cell);
         }
@@ -49,10 +51,13 @@ std::vector<int> cellsOfArea(const Scenario& scenario, int start) {
     visit(true, start);
     for (std::size_t done = 0; done < cells.size();) {
         const int cell = cells[done++];
-        visit(cell % grid.width > 0, cell - 1);
-        visit(cell % grid.width + 1 < grid.width, cell + 1);
-        visit(cell >= grid.width, cell - grid.width);
-        visit(cell + grid.width < grid.cellCount(), cell + grid.width);
+        const auto open = [&](int dx, int dy) {
+            return walls.between(cell % grid.width, cell / grid.width, dx, dy) == nullptr;
+        };
+        visit(cell % grid.width > 0 && open(-1, 0), cell - 1);
+        visit(cell % grid.width + 1 < grid.width && open(1, 0), cell + 1);
+        visit(cell >= grid.width && open(0, -1), cell - grid.width);
+        visit(cell + grid.width < grid.cellCount() && open(0, 1), cell + grid.width);
     }
     return cells;
 }

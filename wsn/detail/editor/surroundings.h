@@ -1,0 +1,11 @@
+#pragma once
+
+#include "wsn/scenario.h"
+
+namespace picket::wsn {
+
+/// The cells and the segments of wall within `reach` of a point, and a little more. A `Site` of it is quick
+/// to build during a drag, however large the whole is.
+[[nodiscard]] Scenario surroundingsOf(const Scenario& scenario, Point at, double reach);
+
+} // namespace picket::wsn
