@@ -20,6 +20,8 @@ private:
     void addThreshold();
     void addFusion();
     void addSite();
+    void addCellSize();
+    void addOrigin();
     void addNetwork();
     void addGeography();
     void addUnderlay();

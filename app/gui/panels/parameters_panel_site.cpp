@@ -20,7 +20,8 @@ void ParametersPanel::addSite() {
                    }});
     for (const bool across : {true, false}) {
         const Field side{across ? "grid.width" : "grid.height", across ? "Width" : "Height",
-                         QString("The grid grows or shrinks at its %1 edge, and keeps what is drawn.")
+                         QString("The grid grows or shrinks at its %1 edge, and keeps what is drawn. Walls "
+                                 "past the edge are kept, and do nothing.")
                              .arg(across ? "east" : "north")};
         const auto resize = [this, side, across](const Number& value) {
             const auto cells = static_cast<int>(value.value_or(1));
@@ -32,16 +33,35 @@ void ParametersPanel::addSite() {
             side, {wsn::rangeOf("width"), "cells"},
             {[this, across] { return across ? scenario().grid.width : scenario().grid.height; }, resize});
     }
-    addField(
-        {"grid.cell_size", "Cell size",
-         "The side of one cell. Changing it rescales the drawing, and leaves sensors at their coordinates."},
-        "m", [](auto& s) -> auto& { return s.grid.cellSize; });
-    addField(
-        {"grid.origin.x", "West edge at x", "The coordinate of the grid's lower-left corner."}, "m",
-        [](auto& s) -> auto& { return s.grid.origin.x; });
-    addField(
-        {"grid.origin.y", "South edge at y", "The coordinate of the grid's lower-left corner."}, "m",
-        [](auto& s) -> auto& { return s.grid.origin.y; });
+    addCellSize();
+    addOrigin();
+}
+
+void ParametersPanel::addCellSize() {
+    const Field size{"grid.cell_size", "Cell size",
+                     "The side of one cell. The site keeps its size, walls, zones and sensors. Smaller cells "
+                     "follow walls more closely, and take longer to plan."};
+    addNumber(size, {wsn::rangeOf("cell_size"), "m"},
+              {[this] { return scenario().grid.cellSize; },
+               [this, size](const Number& metres) {
+                   change(size, [&](wsn::Scenario& s) { wsn::changeCellSize(s, metres.value_or(1)); });
+               }});
+}
+
+void ParametersPanel::addOrigin() {
+    const QString help = "Of the grid's lower-left corner. Walls, zones and the picture move with it, and "
+                         "sensors keep their coordinates.";
+    const auto addAxis = [this](const Field& field, double wsn::Point::*axis) {
+        const auto move = [this, field, axis](const Number& metres) {
+            wsn::Point origin = scenario().grid.origin;
+            origin.*axis = metres.value_or(0);
+            change(field, [origin](wsn::Scenario& s) { wsn::moveOrigin(s, origin); });
+        };
+        addNumber(field, {wsn::rangeOf(field.name.toStdString()), "m"},
+                  {[this, axis] { return scenario().grid.origin.*axis; }, move});
+    };
+    addAxis({"grid.origin.x", "West edge at x", help}, &wsn::Point::x);
+    addAxis({"grid.origin.y", "South edge at y", help}, &wsn::Point::y);
 }
 
 void ParametersPanel::addNetwork() {
