@@ -2,6 +2,7 @@
 
 #include "app/shared/summary.h"
 #include "app/shared/type_words.h"
+#include "app/shared/wall_painter.h"
 #include "wsn/toolkit/catalogue.h"
 
 #include <fmt/format.h>
@@ -102,6 +103,18 @@ std::vector<std::string> lossesAssumed(const wsn::Scenario& scenario) {
     return losses;
 }
 
+std::string wallsAssumed(const wsn::Scenario& scenario) {
+    std::vector<std::string> materials;
+    for (const wsn::Material& material : materialsInUse(scenario))
+        materials.push_back(
+            fmt::format("{}: {:g} dB{}", material.name, material.lossDb,
+                        scenario.network ? fmt::format(", radio {:g} dB", material.radioLossDb) : ""));
+    return fmt::format(
+        "Signals go straight, without reflections, and lose this at each crossing. {}. A wall acts on the "
+        "nearest edges between cells, up to {:g} m from where it is drawn.",
+        fmt::join(materials, "; "), scenario.grid.cellSize / 2);
+}
+
 } // namespace
 
 std::vector<Assumption> assumptionsOf(const wsn::Scenario& scenario) {
@@ -123,6 +136,8 @@ std::vector<Assumption> assumptionsOf(const wsn::Scenario& scenario) {
             {"Obstacles",
              fmt::format("Signals go straight, without reflections, and lose these dB per metre. {}.",
                          fmt::join(losses, "; "))});
+    if (!scenario.walls.empty())
+        assumptions.push_back({"Walls", wallsAssumed(scenario)});
     return assumptions;
 }
 

@@ -48,6 +48,17 @@ void appendIfSeen(QList<QLineF>& lines, const QLineF& line, const QRectF& clip) 
         lines.append(line);
 }
 
+/// Dark walls would be lost on the dark end of a heat map.
+void paintCasing(QPainter& painter, const Viewport& view, const QRectF& clip, const wsn::Scenario& scenario,
+                 double width) {
+    QList<QLineF> lines;
+    for (const wsn::WallLine& wall : scenario.walls)
+        for (std::size_t i = 1; i < wall.points.size(); ++i)
+            appendIfSeen(lines, {view.toDevice(wall.points[i - 1]), view.toDevice(wall.points[i])}, clip);
+    painter.setPen(QPen(QColor(255, 255, 255, 190), width + 2));
+    painter.drawLines(lines);
+}
+
 } // namespace
 
 void paintWallLines(QPainter& painter, const QList<QLineF>& lines, const wsn::Material& material,
@@ -66,6 +77,8 @@ void paintWalls(QPainter& painter, const Viewport& view, const QRectF& clip, con
     painter.save();
     painter.setClipRect(clip, Qt::IntersectClip);
     painter.setRenderHint(QPainter::Antialiasing);
+    if (width > 1)
+        paintCasing(painter, view, clip, scenario, width);
     for (auto wall = scenario.walls.begin(); wall != scenario.walls.end();) {
         const std::string& name = wall->material;
         QList<QLineF> lines;
@@ -86,7 +99,7 @@ void paintWallEdges(QPainter& painter, const Viewport& view, const QRectF& clip,
     for (const wsn::EdgeRun& run : runs)
         if (!stopsNothing(scenario.materials[run.material]))
             appendIfSeen(lines, {view.toDevice(run.from), view.toDevice(run.to)}, clip);
-    painter.setPen(QPen(QColor(0x00E5FF), 2));
+    painter.setPen(QPen(QColor(0x00D060), 2, Qt::DotLine, Qt::FlatCap));
     painter.drawLines(lines);
 }
 
