@@ -68,6 +68,10 @@ void EditActions::paste() {
 }
 
 void EditActions::remove() {
+    Document& document = m_workspace.document;
+    if (const wsn::WallSelection walls = document.selectedWalls(); !walls.walls.empty())
+        return document.edit(walls.corner ? "Delete Corner" : "Delete Wall",
+                             [&walls](wsn::Scenario& scenario) { wsn::removeWalls(scenario, walls); });
     const auto [list, rows] = m_table.target();
     removeEntries(m_workspace.document, list, rows);
 }

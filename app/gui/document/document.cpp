@@ -16,6 +16,7 @@ Document::~Document() {
 
 void Document::open(wsn::Scenario scenario, const QString& path, bool unsaved) {
     select({});
+    selectWalls({});
     m_scenario = std::make_shared<const wsn::Scenario>(std::move(scenario));
     m_preview.reset();
     m_path = path;
@@ -79,10 +80,21 @@ void Document::forgetStepsBefore(int first) {
 void Document::select(std::vector<int> sensors) {
     std::ranges::sort(sensors);
     sensors.erase(std::ranges::unique(sensors).begin(), sensors.end());
+    if (!sensors.empty())
+        selectWalls({});
     if (sensors == m_selection)
         return;
     m_selection = std::move(sensors);
     Q_EMIT selectionChanged();
+}
+
+void Document::selectWalls(wsn::WallSelection walls) {
+    if (!walls.walls.empty())
+        select({});
+    if (walls == m_selectedWalls)
+        return;
+    m_selectedWalls = std::move(walls);
+    Q_EMIT wallSelectionChanged();
 }
 
 void Document::preview(Snapshot scenario) {
@@ -95,6 +107,9 @@ void Document::preview(Snapshot scenario) {
 void Document::show(wsn::Scenario scenario) {
     if (scenario.sensors.size() != m_scenario->sensors.size())
         select({});
+    const auto corners = [](const wsn::WallLine& wall) { return wall.points.size(); };
+    if (!std::ranges::equal(scenario.walls, m_scenario->walls, {}, corners, corners))
+        selectWalls({});
     m_scenario = std::make_shared<const wsn::Scenario>(std::move(scenario));
     m_preview.reset();
     Q_EMIT changed();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wsn/scenario.h"
+#include "wsn/toolkit/wall_editing.h"
 
 #include <QUndoStack>
 
@@ -49,6 +49,9 @@ public:
     /// Rising indices of sensors. It empties when their number changes.
     [[nodiscard]] const std::vector<int>& selection() const { return m_selection; }
     void select(std::vector<int> sensors);
+    /// Walls or sensors are selected, never both. It empties when walls or corners come or go.
+    [[nodiscard]] const wsn::WallSelection& selectedWalls() const { return m_selectedWalls; }
+    void selectWalls(wsn::WallSelection walls);
 
     /// What the map shows: a running plan's best layout, or else the design.
     [[nodiscard]] const Snapshot& shown() const { return m_preview ? m_preview : m_scenario; }
@@ -61,6 +64,7 @@ Q_SIGNALS:
     void changed(); ///< Before `shownChanged`.
     void shownChanged();
     void selectionChanged();
+    void wallSelectionChanged();
     void fileStateChanged(); ///< The path, or whether there is unsaved work.
 
 private:
@@ -74,6 +78,7 @@ private:
     Snapshot m_preview;
     QString m_path;
     std::vector<int> m_selection;
+    wsn::WallSelection m_selectedWalls;
     quint64 m_gestures = 0;
     std::size_t m_undoBytes;
     QUndoStack m_undo;

@@ -113,6 +113,8 @@ void MapView::wheelEvent(QWheelEvent* event) {
 
 void MapView::pointAt(wsn::Point at, Qt::KeyboardModifiers modifiers) {
     m_pointer = {at, tolerance(), modifiers.testFlag(Qt::ShiftModifier), m_pointer.secondary};
+    if (m_tool != nullptr)
+        m_tool->hovered(m_pointer);
     m_scene.setHovered(at, tolerance());
 }
 

@@ -10,7 +10,7 @@ wsn::Sensor PlaceTool::landing(const Pointer& pointer) const {
     if (m_list == List::Sensors)
         return wsn::droppedAt(scenario, {.type = m_settings.type}, pointer.at, pointer.tolerance,
                               m_settings.snap);
-    return {.position = wsn::landingPlace(scenario, pointer.at, 0, m_settings.snap)};
+    return {.position = wsn::landingBesideWalls(scenario, pointer.at, m_settings.snap)};
 }
 
 void PlaceTool::pressed(const Pointer& pointer) {

@@ -23,6 +23,11 @@ void SelectTool::pressed(const Pointer& pointer) {
     m_sensor = entryNear(*m_before, List::Sensors, pointer.at, pointer.tolerance);
     m_gateway = m_sensor < 0 ? entryNear(*m_before, List::Gateways, pointer.at, pointer.tolerance) : -1;
     m_state = m_sensor < 0 && m_gateway < 0 ? State::Banding : State::Holding;
+    if (m_state == State::Banding && m_walls.take(pointer)) {
+        m_state = State::HoldingWalls;
+        return;
+    }
+    m_document.selectWalls({});
 
     std::vector<int> selection = m_document.selection();
     const bool selected = std::ranges::binary_search(selection, m_sensor);
@@ -74,6 +79,8 @@ void SelectTool::turnToward(const Pointer& pointer) {
 
 void SelectTool::dragged(const Pointer& pointer) {
     m_now = pointer.at;
+    if (m_state == State::HoldingWalls)
+        m_walls.dragTo(pointer);
     if (m_state == State::Turning && m_now != m_start)
         turnToward(pointer);
     if (m_state == State::Holding &&
@@ -100,6 +107,8 @@ void SelectTool::released(const Pointer& pointer) {
     for (int i = 0; i < std::ssize(sensors); ++i)
         if (band.contains(sensors[i].position.x, sensors[i].position.y))
             selection.push_back(i);
+    if (selection.empty())
+        m_document.selectWalls(wsn::wallsWithin(m_document.scenario(), m_start, m_now));
     m_document.select(std::move(selection));
 }
 
@@ -107,11 +116,19 @@ void SelectTool::cancelled() {
     const State state = std::exchange(m_state, State::Idle);
     if (state == State::Moving || state == State::Turning)
         moveTo(heldFrom());
-    else if (state == State::Idle)
+    if (state == State::HoldingWalls)
+        m_walls.putBack();
+    if (state == State::Idle) {
         m_document.select({});
+        m_document.selectWalls({});
+    }
 }
 
 bool SelectTool::nudged(QPoint direction, bool far, bool repeated) {
+    if (!m_document.selectedWalls().walls.empty() && m_state == State::Idle) {
+        m_walls.nudge(direction, far, repeated);
+        return true;
+    }
     if (m_document.selection().empty() || m_state != State::Idle)
         return false;
     if (!repeated)
@@ -126,6 +143,7 @@ bool SelectTool::nudged(QPoint direction, bool far, bool repeated) {
 }
 
 void SelectTool::paint(QPainter& painter, const app::Viewport& view) const {
+    m_walls.paint(painter, view);
     paintTurnHandles(painter, view, m_document);
     if (m_state == State::Turning)
         paintCaption(painter, view.toDevice(m_now),

@@ -1,15 +1,15 @@
 #pragma once
 
-#include "app/gui/map/tool.h"
+#include "app/gui/map/wall_grip.h"
 
 namespace picket::gui {
 
 /// Picks sensors by click or rubber band, moves them by drag or arrow key, and turns them by their handles.
-/// Gateways can be dragged too.
+/// Gateways, walls and their corners can be dragged too.
 class SelectTool final : public Tool {
 public:
     SelectTool(Document& document, const ToolSettings& settings)
-        : m_document(document), m_settings(settings) {}
+        : m_document(document), m_settings(settings), m_walls(document) {}
 
     void pressed(const Pointer& pointer) override;
     void dragged(const Pointer& pointer) override;
@@ -21,7 +21,7 @@ public:
     [[nodiscard]] Qt::CursorShape cursor() const override { return Qt::ArrowCursor; }
 
 private:
-    enum class State { Idle, Banding, Holding, Moving, Turning };
+    enum class State { Idle, Banding, Holding, Moving, Turning, HoldingWalls };
 
     /// Moves the held mark to `to`, and the rest of the selection with it.
     void moveTo(wsn::Point to);
@@ -32,6 +32,7 @@ private:
 
     Document& m_document;
     const ToolSettings& m_settings;
+    WallGrip m_walls;
     State m_state = State::Idle;
     wsn::Point m_start, m_now;
     Snapshot m_before;

@@ -14,4 +14,14 @@ void paintCaption(QPainter& painter, QPointF near, const QString& text) {
     painter.drawText(box, Qt::AlignCenter, text);
 }
 
+void paintLength(QPainter& painter, QPointF near, double metres) {
+    paintCaption(painter, near, QString("%1 m").arg(metres, 0, 'f', 2));
+}
+
+void paintCorner(QPainter& painter, QPointF at, bool selected) {
+    painter.setPen(QPen(QColor(selectionColour), 1.5));
+    painter.setBrush(selected ? QColor(selectionColour) : QColor(Qt::white));
+    painter.drawRect(QRectF(at - QPointF(4, 4), QSizeF(8, 8)));
+}
+
 } // namespace picket::gui

@@ -21,6 +21,7 @@ struct ToolSettings {
     wsn::CellKind kind{};
     bool snap = false;
     std::string type{}; ///< Of new sensors.
+    wsn::Material material{};
 };
 
 /// Site coordinates in, edits out; the view owns pixels, pan and zoom. Calls may throw as `Document::edit`
@@ -29,6 +30,8 @@ class Tool {
 public:
     virtual ~Tool() = default;
 
+    /// Comes first whenever the pointer moves, with a button down or not. It must not edit.
+    virtual void hovered(const Pointer& /*pointer*/) {}
     virtual void pressed(const Pointer& pointer) = 0;
     virtual void dragged(const Pointer& /*pointer*/) {}
     virtual void released(const Pointer& /*pointer*/) {}
@@ -46,5 +49,8 @@ public:
 inline constexpr QRgb selectionColour = 0xFFFF2FA0;
 /// A tool's reading, beside `near` and inside the painter's clip.
 void paintCaption(QPainter& painter, QPointF near, const QString& text);
+void paintLength(QPainter& painter, QPointF near, double metres);
+/// The handle on a corner of a wall.
+void paintCorner(QPainter& painter, QPointF at, bool selected);
 
 } // namespace picket::gui
