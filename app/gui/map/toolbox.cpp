@@ -1,9 +1,11 @@
 #include "app/gui/map/toolbox.h"
 
+#include "app/gui/map/inset_tool.h"
 #include "app/gui/map/measure_tool.h"
 #include "app/gui/map/paint_tool.h"
 #include "app/gui/map/place_tool.h"
 #include "app/gui/map/select_tool.h"
+#include "app/gui/map/wall_tool.h"
 #include "app/gui/widgets/common.h"
 
 #include <QActionGroup>
@@ -12,9 +14,10 @@ namespace picket::gui {
 
 Toolbox::Toolbox(Document& document, MapView& view)
     : QObject(&view), m_view(view), m_group(new QActionGroup(this)) {
-    const auto add = [this](const ActionSpec& spec, std::unique_ptr<Tool> made) {
+    const auto add = [this, &document](const ActionSpec& spec, std::unique_ptr<Tool> made) {
         Tool* tool = m_tools.emplace_back(std::move(made)).get();
-        QAction* action = makeAction(this, spec, [this, tool, hint = spec.help] {
+        QAction* action = makeAction(this, spec, [this, &document, tool, hint = spec.help] {
+            document.selectWalls({}); // Only the Select tool shows them.
             m_view.setTool(tool);
             m_view.setFocus();
             Q_EMIT hintChanged(hint);
@@ -32,8 +35,9 @@ Toolbox::Toolbox(Document& document, MapView& view)
     };
 
     add({"select", "Select", Qt::Key_V,
-         "Draw your site with the Kinds on the left, then press Plan. Click or drag round sensors to select "
-         "them; drag or use the arrow keys to move them, and Q and W to turn them."},
+         "Draw your site with the Walls and Kinds on the left, then press Plan. Click or drag round sensors "
+         "or walls to select "
+         "them; drag or use the arrow keys to move them. Q and W turn sensors."},
         std::make_unique<SelectTool>(document, m_settings));
     add({"sensor", "Place Sensor", Qt::Key_S,
          "Click to add a sensor of the type chosen in the Catalogue, and right-click to remove one. Pin it "
@@ -47,6 +51,21 @@ Toolbox::Toolbox(Document& document, MapView& view)
          "Click to add a gateway, and right-click to remove one. Once there are any, every sensor must reach "
          "one by radio."},
         place(List::Gateways));
+    separate();
+    add({"wall", "Wall", Qt::Key_T,
+         "Click corner after corner to draw a thin wall of the chosen material. Double-click or press Esc to "
+         "end it. Shift turns snapping off."},
+        std::make_unique<WallTool>(document, m_settings));
+    const auto addInset = [&](Qt::Key key, const InsetTool::Inset& inset) {
+        add({inset.title.toLower(), inset.title, key,
+             QString("Click on a wall to give it a %1 m %2, or drag along it for another width.")
+                 .arg(inset.width)
+                 .arg(inset.title.toLower())},
+            std::make_unique<InsetTool>(document, inset));
+    };
+    addInset(Qt::Key_J, {"Door", "door", 0.9});
+    addInset(Qt::Key_I, {"Window", "glass", 1.2});
+    addInset(Qt::Key_H, {"Opening", "opening", 1});
     separate();
     add({"brush", "Brush", Qt::Key_B, "Drag to draw the chosen kind. The right button erases."},
         paint(PaintTool::Shape::Brush));
@@ -81,12 +100,22 @@ void Toolbox::setKind(const wsn::CellKind& kind, bool draw) {
     m_settings.kind = kind;
     const QAction* inHand = m_group->checkedAction();
     if (draw && (inHand == nullptr ||
-                 !QStringList{"brush", "line", "rectangle", "fill"}.contains(inHand->objectName()))) {
-        QWidget* focused = m_view.window()->focusWidget();
-        choose("brush");
-        if (focused != nullptr) // The keyboard may still be going through the kinds.
-            focused->setFocus();
-    }
+                 !QStringList{"brush", "line", "rectangle", "fill"}.contains(inHand->objectName())))
+        takeUp("brush");
+}
+
+void Toolbox::setMaterial(const wsn::Material& material, bool draw) {
+    m_settings.material = material;
+    if (draw)
+        takeUp(material.name == "door" || material.name == "opening" ? QString::fromStdString(material.name)
+                                                                     : "wall");
+}
+
+void Toolbox::takeUp(const QString& name) {
+    QWidget* focused = m_view.window()->focusWidget();
+    choose(name);
+    if (focused != nullptr)
+        focused->setFocus();
 }
 
 } // namespace picket::gui

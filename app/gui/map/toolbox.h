@@ -17,6 +17,8 @@ public:
     [[nodiscard]] const QList<QAction*>& actions() const { return m_actions; }
     /// With `draw`, also takes up the brush unless a tool that draws is in hand.
     void setKind(const wsn::CellKind& kind, bool draw);
+    /// With `draw`, also takes up the tool that suits it.
+    void setMaterial(const wsn::Material& material, bool draw);
     void setType(const std::string& name) { m_settings.type = name; }
     void choose(const QString& name);
 
@@ -24,6 +26,9 @@ Q_SIGNALS:
     void hintChanged(const QString& hint);
 
 private:
+    /// Leaves the focus where it is, since the keyboard may still be going through a list.
+    void takeUp(const QString& name);
+
     MapView& m_view;
     ToolSettings m_settings;
     std::vector<std::unique_ptr<Tool>> m_tools;

@@ -1,0 +1,54 @@
+#include "app/gui/map/inset_tool.h"
+
+#include "app/shared/wall_painter.h"
+#include "core/input_error.h"
+
+#include <algorithm>
+
+namespace picket::gui {
+
+wsn::Material InsetTool::material() const {
+    const std::vector<wsn::Material> palette = wsn::materialPaletteOf(m_document.scenario());
+    return *std::ranges::find(palette, m_inset.material, &wsn::Material::name);
+}
+
+void InsetTool::hovered(const Pointer& pointer) {
+    m_ends = wsn::insetAt(m_document.scenario(), m_from.value_or(pointer.at), pointer.at,
+                          2 * pointer.tolerance, m_inset.width);
+}
+
+void InsetTool::pressed(const Pointer& pointer) {
+    if (!pointer.secondary)
+        m_from = pointer.at;
+}
+
+void InsetTool::released(const Pointer& pointer) {
+    if (!m_from)
+        return;
+    hovered(pointer);
+    const std::vector<wsn::Point> ends = m_ends;
+    forget();
+    if (ends.empty())
+        throw core::InputError({.problem = "there is no thin wall here",
+                                .remedy = "Click on one, or draw one with the Wall tool. In a wall of cells, "
+                                          "use the Eraser"});
+    m_document.edit("Add " + m_inset.title, [&](wsn::Scenario& scenario) {
+        wsn::ensureMaterial(scenario, material());
+        scenario.walls.push_back({m_inset.material, ends});
+    });
+}
+
+void InsetTool::forget() {
+    m_from.reset();
+    m_ends.clear();
+}
+
+void InsetTool::paint(QPainter& painter, const app::Viewport& view) const {
+    if (m_ends.empty())
+        return;
+    const QLineF line(view.toDevice(m_ends[0]), view.toDevice(m_ends[1]));
+    app::paintWallLines(painter, {line}, material(), 5);
+    paintLength(painter, line.center(), wsn::distance(m_ends[0], m_ends[1]));
+}
+
+} // namespace picket::gui
