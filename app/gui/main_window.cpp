@@ -8,6 +8,7 @@
 #include "app/gui/dialogs/new_dialog.h"
 #include "app/gui/panels/catalogue_panel.h"
 #include "app/gui/panels/kinds_panel.h"
+#include "app/gui/panels/materials_panel.h"
 #include "app/gui/panels/parameters_panel.h"
 #include "app/gui/panels/plan_panel.h"
 #include "app/gui/panels/result_panel.h"
@@ -33,7 +34,7 @@ namespace picket::gui {
 namespace {
 
 /// A saved layout of other panels is passed over, since it has no place for one that it does not know.
-constexpr int layoutVersion = 1;
+constexpr int layoutVersion = 2;
 
 QString droppedFile(const QDropEvent& event) {
     const QList<QUrl> urls = event.mimeData()->urls();
@@ -98,6 +99,10 @@ QDockWidget* MainWindow::addPanel(const QString& title, QWidget* panel, Qt::Dock
 }
 
 void MainWindow::buildPanels() {
+    auto* materials = new MaterialsPanel(m_workspace);
+    connect(materials, &MaterialsPanel::chosenChanged, &m_toolbox,
+            [this, materials](bool byUser) { m_toolbox.setMaterial(materials->chosen(), byUser); });
+    QDockWidget* walls = addPanel("Walls", materials, Qt::LeftDockWidgetArea);
     auto* palette = new KindsPanel(m_workspace);
     connect(palette, &KindsPanel::chosenChanged, &m_toolbox,
             [this, palette](bool byUser) { m_toolbox.setKind(palette->chosen(), byUser); });
@@ -117,10 +122,13 @@ void MainWindow::buildPanels() {
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     tabifyDockWidget(result, sensors);
     tabifyDockWidget(sensors, search);
+    tabifyDockWidget(walls, kinds);
     tabifyDockWidget(kinds, catalogue);
     kinds->raise();
-    connect(&m_workspace.document, &Document::opened, this, [this, kinds, catalogue] {
-        (m_workspace.document.scenario().types.empty() ? kinds : catalogue)->raise();
+    connect(&m_workspace.document, &Document::opened, this, [this, walls, kinds, catalogue] {
+        const wsn::Scenario& site = m_workspace.document.scenario();
+        QDockWidget* drawing = site.walls.empty() && !site.cells.empty() ? kinds : walls;
+        (site.types.empty() ? drawing : catalogue)->raise();
     });
     result->raise();
     const int line = fontMetrics().height();

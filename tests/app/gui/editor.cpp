@@ -137,6 +137,7 @@ void Editor::showPanel(const QString& title) const {
 }
 
 void Editor::chooseKind(const QString& name) const {
+    showPanel("Kinds");
     auto& list = child<QListWidget>("kinds");
     QListWidgetItem* item = list.findItems(name, Qt::MatchStartsWith).at(0);
     list.scrollToItem(item);

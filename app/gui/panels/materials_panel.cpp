@@ -1,0 +1,144 @@
+#include "app/gui/panels/materials_panel.h"
+
+#include "app/gui/dialogs/form_dialog.h"
+#include "app/gui/widgets/common.h"
+#include "app/gui/widgets/prompts.h"
+#include "app/shared/wall_painter.h"
+#include "core/toolkit/text.h"
+
+#include <QBoxLayout>
+#include <QListWidget>
+#include <QPushButton>
+
+namespace picket::gui {
+namespace {
+
+QListWidgetItem* itemOfMaterial(const wsn::Material& material) {
+    QPixmap picture(28, 28);
+    picture.fill(Qt::white);
+    QPainter painter(&picture);
+    app::paintWallLines(painter, {QLineF(0, 14, 28, 14)}, material, 10);
+    painter.end();
+    const QString name = QString::fromStdString(material.name).simplified();
+    auto* item = new QListWidgetItem(picture, name + QString(", %1 dB").arg(material.lossDb));
+    item->setToolTip(
+        plainTip(name +
+                 QString("\nEach crossing takes %1 dB from the signal and %2 dB from the radio. ")
+                     .arg(material.lossDb)
+                     .arg(material.radioLossDb) +
+                 (material.mount ? "Sensors can hang on it." : "Sensors cannot hang on it.")));
+    return item;
+}
+
+void addMaterialFields(Form& form, wsn::Material& material) {
+    form.addText({"name", "Name"},
+                 {[&material] { return QString::fromStdString(material.name); },
+                  [&material](const QString& name) { material.name = name.trimmed().toStdString(); }});
+    form.addNumber({"loss", "Signal loss", "Each time that the signal crosses such a wall."},
+                   {wsn::rangeOf("loss_db"), "dB"}, bindTo<Form::Number>(material.lossDb));
+    form.addNumber({"radioLoss", "Radio loss", "The same for the links between sensors."},
+                   {wsn::rangeOf("radio_loss_db"), "dB"}, bindTo<Form::Number>(material.radioLossDb));
+    form.addCheck({"mount", "Sensors can hang on it"}, bindTo<bool>(material.mount));
+    form.refresh();
+}
+
+} // namespace
+
+MaterialsPanel::MaterialsPanel(Workspace& workspace)
+    : m_workspace(workspace), m_list(new QListWidget),
+      m_remove(button("removeMaterial", "Remove", this, [this] { remove(); })),
+      m_apply(button("applyMaterial", "Use for Selected Walls", this, [this] { applyToSelection(); })) {
+    m_list->setObjectName("materials");
+    m_list->setAccessibleName("Materials of walls");
+    m_list->setIconSize({14, 14});
+    m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    const auto editChosen = [this] { edit(std::string(chosen().name), chosen()); };
+    auto* buttons = new QHBoxLayout;
+    buttons->addWidget(button("addMaterial", "Add…", this, [this] { edit({}, {"new material", 10, 3}); }));
+    buttons->addWidget(button("editMaterial", "Edit…", this, editChosen));
+    buttons->addWidget(m_remove);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(6, 2, 6, 2);
+    layout->setSpacing(3);
+    layout->addWidget(m_list);
+    layout->addLayout(buttons);
+    layout->addWidget(m_apply);
+
+    connect(m_list, &QListWidget::currentRowChanged, this, [this] { announce(true); });
+    connect(m_list, &QListWidget::itemClicked, this, [this] { announce(true); });
+    connect(m_list, &QListWidget::itemDoubleClicked, this, editChosen, Qt::QueuedConnection);
+    connect(&workspace.document, &Document::changed, this, &MaterialsPanel::refresh);
+    connect(&workspace.document, &Document::wallSelectionChanged, this, [this] { announce(false); });
+    refresh();
+}
+
+const wsn::Material& MaterialsPanel::chosen() const {
+    return m_palette[std::max(0, m_list->currentRow())];
+}
+
+void MaterialsPanel::announce(bool byUser) {
+    const bool selected = !m_workspace.document.selectedWalls().walls.empty();
+    m_remove->setEnabled(std::ranges::count(m_workspace.document.scenario().materials, chosen()) > 0);
+    m_apply->setEnabled(selected);
+    Q_EMIT chosenChanged(byUser && !selected); // With walls selected, the choice is for them.
+}
+
+void MaterialsPanel::choose(const std::string& name) {
+    const QSignalBlocker quiet(m_list);
+    const auto row = std::ranges::find(m_palette, name, &wsn::Material::name) - m_palette.begin();
+    m_list->setCurrentRow(row < m_list->count() ? static_cast<int>(row) : 0);
+    announce(false);
+}
+
+void MaterialsPanel::refresh() {
+    std::vector<wsn::Material> palette = wsn::materialPaletteOf(m_workspace.document.scenario());
+    if (palette == m_palette)
+        return announce(false);
+    const std::string name = m_palette.empty() ? "" : chosen().name;
+    const QSignalBlocker quiet(m_list);
+    m_palette = std::move(palette);
+    m_list->clear();
+    for (const wsn::Material& material : m_palette)
+        m_list->addItem(itemOfMaterial(material));
+    choose(name);
+}
+
+void MaterialsPanel::edit(const std::string& name, wsn::Material material) {
+    FormDialog dialog(this, "Material", [&] {
+        m_workspace.document.edit(
+            name.empty() ? "Add Material" : "Edit Material",
+            [&](wsn::Scenario& scenario) { wsn::replaceMaterial(scenario, name, material); });
+    });
+    addMaterialFields(dialog.form(), material);
+    if (dialog.exec() == QDialog::Accepted)
+        choose(material.name);
+}
+
+void MaterialsPanel::remove() {
+    const std::string name = chosen().name;
+    const auto uses =
+        std::ranges::count(m_workspace.document.scenario().walls, name, &wsn::WallLine::material);
+    if (uses > 0 &&
+        ask(this, QString::fromStdString("Remove the material " + core::inQuotes(name) + "?"),
+            QString::fromStdString("This deletes " + core::counted(uses, "wall") +
+                                   " made of it, with any doors and windows in them. Undo brings them back."),
+            {"&Remove", "Cancel"}) != 0)
+        return;
+    m_workspace.notices.guard([&] {
+        m_workspace.document.edit("Remove Material",
+                                  [&name](wsn::Scenario& scenario) { wsn::removeMaterial(scenario, name); });
+    });
+}
+
+void MaterialsPanel::applyToSelection() {
+    Document& document = m_workspace.document;
+    m_workspace.notices.guard([&] {
+        document.edit("Change Material", [&](wsn::Scenario& scenario) {
+            wsn::ensureMaterial(scenario, chosen());
+            for (const int wall : document.selectedWalls().walls)
+                scenario.walls[wall].material = chosen().name;
+        });
+    });
+}
+
+} // namespace picket::gui

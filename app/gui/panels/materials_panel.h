@@ -1,0 +1,39 @@
+#pragma once
+
+#include "app/gui/document/workspace.h"
+
+#include <QWidget>
+
+class QListWidget;
+class QPushButton;
+
+namespace picket::gui {
+
+/// The materials of thin walls. The standard ones are always on offer, and join the design when first used.
+class MaterialsPanel : public QWidget {
+    Q_OBJECT
+public:
+    explicit MaterialsPanel(Workspace& workspace);
+
+    [[nodiscard]] const wsn::Material& chosen() const;
+
+Q_SIGNALS:
+    void chosenChanged(bool byUser);
+
+private:
+    void refresh();
+    void announce(bool byUser);
+    void choose(const std::string& name);
+    /// Without a `name`, adds one.
+    void edit(const std::string& name, wsn::Material material);
+    void remove();
+    void applyToSelection();
+
+    Workspace& m_workspace;
+    std::vector<wsn::Material> m_palette;
+    QListWidget* m_list;
+    QPushButton* m_remove;
+    QPushButton* m_apply;
+};
+
+} // namespace picket::gui
