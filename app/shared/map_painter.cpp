@@ -60,7 +60,7 @@ QRect MapPainter::visibleCells(const wsn::Grid& grid) const {
 }
 
 template <class Test>
-QList<QLineF> MapPainter::outline(const wsn::Grid& grid, const Test& inside) const {
+QList<QLineF> MapPainter::outline(const wsn::Grid& grid, const Test& inside, double inset) const {
     QList<QLineF> lines;
     const QRect cells = visibleCells(grid);
     for (int row = cells.top(); row <= cells.bottom(); ++row) {
@@ -70,13 +70,13 @@ QList<QLineF> MapPainter::outline(const wsn::Grid& grid, const Test& inside) con
                 continue;
             const QRectF box = m_view.rectOf(grid, cell);
             if (column == 0 || !inside(cell - 1))
-                lines.append({box.topLeft(), box.bottomLeft()});
+                lines.append(QLineF(box.topLeft(), box.bottomLeft()).translated(inset, 0));
             if (column + 1 == grid.width || !inside(cell + 1))
-                lines.append({box.topRight(), box.bottomRight()});
+                lines.append(QLineF(box.topRight(), box.bottomRight()).translated(-inset, 0));
             if (row == 0 || !inside(cell - grid.width))
-                lines.append({box.bottomLeft(), box.bottomRight()});
+                lines.append(QLineF(box.bottomLeft(), box.bottomRight()).translated(0, -inset));
             if (row + 1 == grid.height || !inside(cell + grid.width))
-                lines.append({box.topLeft(), box.topRight()});
+                lines.append(QLineF(box.topLeft(), box.topRight()).translated(0, inset));
         }
     }
     return lines;
@@ -131,12 +131,16 @@ void MapPainter::zones(const wsn::Scenario& scenario) {
     if (scenario.cells.empty() || scenario.grid.cellSize * m_view.perMetre < 2.5)
         return;
     m_painter.setRenderHint(QPainter::Antialiasing, false);
+    // A zone is often a room, whose walls would hide an outline on its very edge.
+    const double inset =
+        scenario.walls.empty() ? 0 : std::min(5.0, scenario.grid.cellSize * m_view.perMetre / 2);
     for (std::size_t index = 1; index < scenario.kinds.size(); ++index) {
         const wsn::CellKind& kind = scenario.kinds[index];
         if (!kind.watch)
             continue;
         m_painter.setPen(QPen(outlineOf(kind), 2));
-        m_painter.drawLines(outline(scenario.grid, [&](int cell) { return scenario.cells[cell] == index; }));
+        m_painter.drawLines(outline(
+            scenario.grid, [&](int cell) { return scenario.cells[cell] == index; }, inset));
     }
 }
 

@@ -56,7 +56,7 @@ private:
     /// Columns and rows in view, with row 0 at the bottom.
     [[nodiscard]] QRect visibleCells(const wsn::Grid& grid) const;
     template <class Test>
-    [[nodiscard]] QList<QLineF> outline(const wsn::Grid& grid, const Test& inside) const;
+    [[nodiscard]] QList<QLineF> outline(const wsn::Grid& grid, const Test& inside, double inset = 0) const;
     void hatch(const HeatMap& map);
     void fieldsOfView(const wsn::Scenario& scenario, std::span<const wsn::Sensor> sensors);
     void label(QPointF at, const QString& text, std::vector<QRectF>& taken, bool always);
