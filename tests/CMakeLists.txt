@@ -25,6 +25,7 @@ endfunction()
 
 picket_tests(core-tests SOURCES core/*.cpp LIBRARIES GTest::gtest_main nlohmann_json::nlohmann_json)
 picket_tests(wsn-tests SOURCES wsn/*.cpp LIBRARIES GTest::gtest_main hwy::hwy nlohmann_json::nlohmann_json rapidcheck)
+target_compile_definitions(wsn-tests PRIVATE $<TARGET_PROPERTY:picket_wsn,COMPILE_DEFINITIONS>) # To list only the kernels that exist.
 picket_tests(app-tests SOURCES app/cli/*.cpp app/shared/*.cpp fuzz/readers.cpp fuzz/replay_test.cpp
              LIBRARIES GTest::gtest_main picket_shared nlohmann_json::nlohmann_json)
 picket_tests(gui-tests SOURCES app/gui/*.cpp LIBRARIES picket_editor Qt6::Test PROPERTIES RESOURCE_LOCK display)

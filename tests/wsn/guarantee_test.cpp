@@ -83,40 +83,41 @@ void expectSoundBounds(bool withTypes, bool withThinWalls) {
     int cells = 0;
     int loose = 0;
     int undecided = 0;
+    int cases = withThinWalls ? 25 : 40; // On the best instruction set. The others are far slower.
     for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
         SCOPED_TRACE(hwy::TargetName(target));
         hwy::SetSupportedTargetsForTest(target);
-        test::forRandomCases(
-            target == hwy::SupportedAndGeneratedTargets().front() ? 40 : 3, [&](std::mt19937_64& random) {
-                Scenario site = test::randomBuiltSite(random);
-                std::vector<Sensor> sensors =
-                    test::randomSensors(site.grid, 1 + static_cast<int>(random() % 5), random);
-                if (withThinWalls)
-                    test::addRandomWalls(site, random);
-                if (withTypes) {
-                    test::addRandomTypes(site, random);
-                    test::pickTypes(site, sensors, random);
-                }
-                const Point centre = site.grid.centre(static_cast<int>(random() % site.grid.cellCount()));
-                sensors[0].position = {centre.x + (random() % 2 == 0 ? 0.4999 : 0) * site.grid.cellSize,
-                                       centre.y};
-                const Assessment result = assess(site, sensors, {.trials = 0});
-                test::Installed plain(site, sensors);
-                ASSERT_EQ(result.tests, plain.tests());
-                undecided += result.undecidedCells;
-                for (int cell = 0; cell < site.grid.cellCount(); ++cell) {
-                    const double least = plain.sampledLeast(cell, 6, random);
-                    ASSERT_LE(result.cells.detection[cell], least + 1e-9)
-                        << "cell " << cell << " of " << site;
-                    cells += least > 0.05 ? 1 : 0;
-                    loose += result.cells.detection[cell] < least - 0.02 ? 1 : 0;
-                }
-            });
+        test::forRandomCases(std::exchange(cases, 2), [&](std::mt19937_64& random) {
+            Scenario site = test::randomBuiltSite(random);
+            std::vector<Sensor> sensors =
+                test::randomSensors(site.grid, 1 + static_cast<int>(random() % 5), random);
+            if (withThinWalls)
+                test::addRandomWalls(site, random);
+            if (withTypes) {
+                test::addRandomTypes(site, random);
+                test::pickTypes(site, sensors, random);
+            }
+            const Point centre = site.grid.centre(static_cast<int>(random() % site.grid.cellCount()));
+            sensors[0].position = {centre.x + (random() % 2 == 0 ? 0.4999 : 0) * site.grid.cellSize,
+                                   centre.y};
+            const Assessment result = assess(site, sensors, {.trials = 0});
+            test::Installed plain(site, sensors);
+            ASSERT_EQ(result.tests, plain.tests());
+            undecided += result.undecidedCells;
+            for (int cell = 0; cell < site.grid.cellCount(); ++cell) {
+                const double least = plain.sampledLeast(cell, 6, random);
+                ASSERT_LE(result.cells.detection[cell], least + 1e-9) << "cell " << cell << " of " << site;
+                cells += least > 0.05 ? 1 : 0;
+                loose += result.cells.detection[cell] < least - 0.02 ? 1 : 0;
+            }
+        });
     }
     hwy::SetSupportedTargetsForTest(0);
     EXPECT_GT(cells, 500) << "too few cells say anything";
-    EXPECT_LT(loose, cells / 10) << "a bound of 0 would be sound too";
-    EXPECT_LT(undecided, cells / 100) << "only abutting shadows should be";
+    // A bound of 0 would be sound too. Thin walls cast more narrow shadows, which so few samples miss.
+    EXPECT_LT(loose, cells / (withThinWalls ? 5 : 10));
+    // Only abutting shadows should be, as every slanted wall casts along its steps.
+    EXPECT_LT(undecided, cells / (withThinWalls ? 20 : 100));
 }
 
 TEST(Guarantee, NoEventAndMountingFallsBelowTheBound) {
@@ -125,6 +126,11 @@ TEST(Guarantee, NoEventAndMountingFallsBelowTheBound) {
 
 TEST(Guarantee, NoEventMountingAndAimFallsBelowTheBound) {
     expectSoundBounds(true, false);
+}
+
+TEST(Guarantee, NothingFallsBelowTheBoundAmongThinWalls) {
+    expectSoundBounds(false, true);
+    expectSoundBounds(true, true);
 }
 
 TEST(Guarantee, ARayAlongTheSeamOfTwoWallsLosesOnlyOneOfThem) {

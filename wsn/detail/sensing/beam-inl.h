@@ -55,57 +55,80 @@ private:
     V m_perLow, m_perHigh, m_reachUp, m_reachDown;
 };
 
-/// A bound on the loss in thin walls, each of which some ray of a beam crosses. Walls that no one ray can
-/// both cross, such as the two at a room's corner, form a class, of which only the lossiest counts.
+/// A bound on the loss in thin walls, each of which some ray of a beam crosses. No one ray need cross them
+/// all: it leaves a room's corner through one wall or the other. So only the lossiest chain counts, in which
+/// each wall can follow the last.
 class ThinLoss {
 public:
     using V = Vec<double>;
 
-    /// Whether some ray may run north-east or south-west, and some the other two ways.
-    HWY_INLINE ThinLoss(bool rising, bool falling)
-        : m_rising(rising), m_falling(falling), m_rest(all<double>(0)) {}
+    HWY_INLINE ThinLoss() : m_rest(all<double>(0)) {}
 
     HWY_INLINE void add(const Wall<double>& wall, V loss) {
-        if (m_walls == most) {
+        // Two walls that cross can each follow the other, and no ray near them escapes either.
+        const auto crosses = [&wall](const Wall<double>* other) {
+            return canFollow(wall, *other, true) && canFollow(*other, wall, true);
+        };
+        if (m_count == most || std::ranges::any_of(std::span(m_walls).first(m_count), crosses)) {
             m_rest = m_rest + loss;
             return;
         }
-        unsigned unfit = 0;
-        for (std::size_t i = 0; i < m_walls; ++i)
-            unfit |= (canCrossBoth(wall, *m_members[i]) ? 1U : 0U) << m_classOf[i];
-        const auto own = static_cast<std::size_t>(std::countr_one(unfit));
-        m_losses[own] = own < m_classes ? hn::Max(m_losses[own], loss) : loss;
-        m_classes = std::max(m_classes, own + 1);
-        m_members[m_walls] = &wall;
-        m_classOf[m_walls++] = own;
+        m_losses[m_count] = loss;
+        m_walls[m_count++] = &wall;
     }
 
-    [[nodiscard]] HWY_INLINE V sum() const {
-        V total = m_rest;
-        for (const V loss : std::span(m_losses).first(m_classes))
-            total = total + loss;
-        return total;
+    /// Whether some ray may run north-east or south-west, and some the other two ways.
+    [[nodiscard]] HWY_INLINE V bound(bool rising, bool falling) const {
+        if (m_count <= 1)
+            return m_count == 0 ? m_rest : m_rest + m_losses[0];
+        return m_rest + hn::Max(rising ? lossiestChain(true) : all<double>(0),
+                                falling ? lossiestChain(false) : all<double>(0));
     }
 
 private:
     static constexpr std::size_t most = 24; // Any more are simply added, which only loosens the bound.
 
-    [[nodiscard]] bool canCrossBoth(const Wall<double>& a, const Wall<double>& b) const {
-        const bool west = a.left < b.right; // Some of the first is west of some of the second.
-        const bool east = b.left < a.right;
-        const bool south = a.bottom < b.top;
-        const bool north = b.bottom < a.top;
-        return (m_rising && ((west && south) || (east && north))) ||
-               (m_falling && ((west && north) || (east && south)));
+    /// For a ray that runs east, and north if `rising` or else south.
+    [[nodiscard]] static bool canFollow(const Wall<double>& first, const Wall<double>& next, bool rising) {
+        return first.left < next.right && (rising ? first.bottom < next.top : next.bottom < first.top);
     }
 
-    bool m_rising, m_falling;
+    [[nodiscard]] V lossiestChain(bool rising) const {
+        std::array<unsigned, most> before{};
+        for (std::size_t i = 0; i < m_count; ++i)
+            for (std::size_t j = 0; j < m_count; ++j)
+                before[i] |= (canFollow(*m_walls[j], *m_walls[i], rising) ? 1U : 0U) << j;
+        std::array<V, most> ending;
+        V lossiest = all<double>(0);
+        for (unsigned left = (1U << m_count) - 1; left != 0;) {
+            unsigned ready = 0;
+            forEachLane(left, [&](int i) { ready |= ((before[i] & left) == 0 ? 1U : 0U) << i; });
+            if (ready == 0) // A ring of walls, which have no order.
+                return sumOfAll();
+            for (unsigned rest = ready; rest != 0; rest &= rest - 1) {
+                const int i = std::countr_zero(rest);
+                V longest = all<double>(0);
+                for (unsigned earlier = before[i]; earlier != 0; earlier &= earlier - 1)
+                    longest = hn::Max(longest, ending[std::countr_zero(earlier)]);
+                ending[i] = longest + m_losses[i];
+                lossiest = hn::Max(lossiest, ending[i]);
+            }
+            left &= ~ready;
+        }
+        return lossiest;
+    }
+
+    [[nodiscard]] V sumOfAll() const {
+        V sum = all<double>(0);
+        for (const V loss : std::span(m_losses).first(m_count))
+            sum = sum + loss;
+        return sum;
+    }
+
     V m_rest;
     std::array<V, most> m_losses;
-    std::array<const Wall<double>*, most> m_members;
-    std::array<std::size_t, most> m_classOf;
-    std::size_t m_walls = 0;
-    std::size_t m_classes = 0;
+    std::array<const Wall<double>*, most> m_walls;
+    std::size_t m_count = 0;
 };
 
 /// Every ray from a box of mountings to a box of events, which each lane has its own of.
@@ -127,8 +150,7 @@ public:
         const V one = all<double>(1);
         const V perWidth = lengthOf<double>(one, m_y.longest * m_x.perShortest);
         const V perHeight = lengthOf<double>(one, m_x.longest * m_y.perShortest);
-        ThinLoss thin((m_x.rises() && m_y.rises()) || (m_x.falls() && m_y.falls()),
-                      (m_x.rises() && m_y.falls()) || (m_x.falls() && m_y.rises()));
+        ThinLoss thin;
         V byChords = all<double>(0);
         V byShares = all<double>(0);
         std::array<Met, 16> met; // More are seldom in one beam, and leaving some out only loosens the bound.
@@ -158,7 +180,9 @@ public:
             if (count < met.size())
                 met[count++] = {inside, chord, &wall};
         }
-        return hn::Min(byChords, byShares * m_length) + thin.sum();
+        const bool rising = (m_x.rises() && m_y.rises()) || (m_x.falls() && m_y.falls());
+        const bool falling = (m_x.rises() && m_y.falls()) || (m_x.falls() && m_y.rises());
+        return hn::Min(byChords, byShares * m_length) + thin.bound(rising, falling);
     }
 
 private:
