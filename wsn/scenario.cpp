@@ -62,11 +62,11 @@ std::vector<Sensor> Scenario::pinnedSensors() const {
 
 int formatVersion(const Scenario& scenario) {
     const auto aimed = [](const Sensor& sensor) { return sensor.heading.has_value(); };
-    const bool newer = scenario.requirements.maxFalseAlarmsPerDay ||
-                       scenario.signal.decisionsPerSecond != 1 || scenario.fusion.combine != Combine::Votes ||
-                       scenario.requirements.guarantee != Guarantee::Centres || !scenario.types.empty() ||
-                       !scenario.materials.empty() || std::ranges::any_of(scenario.sensors, aimed) ||
-                       std::ranges::any_of(scenario.candidates, aimed);
+    const bool newer =
+        scenario.requirements.maxFalseAlarmsPerDay || scenario.signal.decisionsPerSecond != 1 ||
+        scenario.fusion.combine != Combine::Votes || scenario.requirements.guarantee != Guarantee::Centres ||
+        !scenario.types.empty() || !scenario.materials.empty() || scenario.drawingUnit ||
+        std::ranges::any_of(scenario.sensors, aimed) || std::ranges::any_of(scenario.candidates, aimed);
     return newer ? 2 : 1;
 }
 

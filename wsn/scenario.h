@@ -192,6 +192,7 @@ struct Scenario {
     std::vector<Material> materials{};
     std::vector<WallLine>
         walls{}; ///< Where several lie on one edge the last counts, so a door is drawn after its wall.
+    std::optional<double> drawingUnit{}; ///< Metres in one unit of the drawing that the site came from.
 
     [[nodiscard]] const CellKind& kindOf(int cell) const { return kinds[cells.empty() ? 0 : cells[cell]]; }
     /// The detection probability that a watched cell needs.

@@ -65,6 +65,7 @@ const Range& rangeOf(std::string_view field) {
         {"latitude", {-90, 90, 48.2}},
         {"longitude", {-180, 180, 16.4}},
         {"pixel_size", {1e-6, 1e6, 0.05}},
+        {"drawing_unit_m", {1e-6, 1e6, 0.001}},
         {"width_m", length},
         {"height_m", length}};
     return ranges.at(field.substr(field.rfind('.') + 1));

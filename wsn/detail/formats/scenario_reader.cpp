@@ -211,6 +211,8 @@ void readExtras(const JsonField& root, Scenario& scenario) {
         geo->allowKeys({"latitude", "longitude"});
         scenario.geoOrigin = GeoPoint{geo->at("latitude").number(), geo->at("longitude").number()};
     }
+    if (const auto unit = root.findSet("drawing_unit_m"))
+        scenario.drawingUnit = unit->number();
     if (const auto underlay = root.findSet("underlay")) {
         underlay->allowKeys({"image", "x", "y", "width_m", "height_m"});
         scenario.underlay = Underlay{underlay->at("image").text(), readPoint(*underlay),
@@ -231,7 +233,7 @@ Scenario parseScenario(std::string_view text, const std::string& file) {
     const int declared = readVersion(root);
     root.allowKeys({"format", "version", "name", "grid", "signal", "sensor", "fusion", "requirements",
                     "placement", "network", "sensors", "map", "geo", "underlay", "planned", "sensor_types",
-                    "materials", "walls"});
+                    "materials", "walls", "drawing_unit_m"});
     Scenario scenario;
     root.read("name", scenario.name);
     scenario.grid = readGrid(root.at("grid"), file);

@@ -144,6 +144,8 @@ std::string writeScenario(const Scenario& scenario) {
     if (const auto& geo = scenario.geoOrigin)
         parts.push_back(
             fmt::format(R"("geo": {{"latitude": {}, "longitude": {}}})", geo->latitude, geo->longitude));
+    if (scenario.drawingUnit)
+        parts.push_back(fmt::format(R"("drawing_unit_m": {})", *scenario.drawingUnit));
     if (const auto& under = scenario.underlay)
         parts.push_back(fmt::format(
             R"("underlay": {{"image": {}, "x": {}, "y": {}, "width_m": {}, "height_m": {}}})",

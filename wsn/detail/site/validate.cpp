@@ -53,6 +53,8 @@ public:
             check("geo.latitude", s.geoOrigin->latitude);
             check("geo.longitude", s.geoOrigin->longitude);
         }
+        if (s.drawingUnit)
+            check("drawing_unit_m", *s.drawingUnit);
         if (s.underlay) {
             checkPoint("underlay", s.underlay->origin);
             check("underlay.width_m", s.underlay->width);
