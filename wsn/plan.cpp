@@ -129,6 +129,9 @@ std::string digestOf(Scenario scenario) {
     scenario.planned.reset();
     scenario.underlay.reset();
     scenario.name.clear();
+    scenario.titleBlock = {};
+    scenario.rooms.clear();
+    scenario.alternatives.clear();
     std::uint64_t hash = 0xCBF29CE484222325;
     for (const char byte : writeScenario(scenario))
         hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001B3;

@@ -66,6 +66,7 @@ int formatVersion(const Scenario& scenario) {
         scenario.requirements.maxFalseAlarmsPerDay || scenario.signal.decisionsPerSecond != 1 ||
         scenario.fusion.combine != Combine::Votes || scenario.requirements.guarantee != Guarantee::Centres ||
         !scenario.types.empty() || !scenario.materials.empty() || scenario.drawingUnit ||
+        scenario.titleBlock != TitleBlock{} || !scenario.rooms.empty() || !scenario.alternatives.empty() ||
         std::ranges::any_of(scenario.sensors, aimed) || std::ranges::any_of(scenario.candidates, aimed);
     return newer ? 2 : 1;
 }

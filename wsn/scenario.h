@@ -172,6 +172,30 @@ struct PlanRecord {
     bool operator==(const PlanRecord&) const = default;
 };
 
+/// What a report's title block says.
+struct TitleBlock {
+    std::string project{};
+    std::string client{};
+    std::string author{};
+    std::string date{}; ///< As it is to be printed. If empty, the day of printing.
+    std::string logo{}; ///< A picture; in a file, relative to that file's folder.
+    bool operator==(const TitleBlock&) const = default;
+};
+
+/// Names the room or zone in which it stands.
+struct RoomLabel {
+    std::string name{};
+    Point position{};
+    bool operator==(const RoomLabel&) const = default;
+};
+
+/// Another layout of the same site, kept for comparison.
+struct Alternative {
+    std::string name{};
+    std::vector<Sensor> sensors{};
+    bool operator==(const Alternative&) const = default;
+};
+
 struct Scenario {
     std::string name{};
     Grid grid{};
@@ -193,6 +217,9 @@ struct Scenario {
     std::vector<WallLine>
         walls{}; ///< Where several lie on one edge the last counts, so a door is drawn after its wall.
     std::optional<double> drawingUnit{}; ///< Metres in one unit of the drawing that the site came from.
+    TitleBlock titleBlock{};
+    std::vector<RoomLabel> rooms{};
+    std::vector<Alternative> alternatives{};
 
     [[nodiscard]] const CellKind& kindOf(int cell) const { return kinds[cells.empty() ? 0 : cells[cell]]; }
     /// The detection probability that a watched cell needs.

@@ -98,7 +98,10 @@ void mergeTypes(Scenario& scenario, std::span<const SensorType> types) {
 void replaceType(Scenario& scenario, int index, const SensorType& type) {
     if (scenario.types.empty())
         scenario.types.push_back(plainType());
-    for (std::vector<Sensor>* list : {&scenario.sensors, &scenario.candidates})
+    std::vector lists{&scenario.sensors, &scenario.candidates};
+    for (Alternative& alternative : scenario.alternatives)
+        lists.push_back(&alternative.sensors);
+    for (std::vector<Sensor>* list : lists)
         for (Sensor& sensor : *list)
             if (sensor.type == scenario.types[index].name)
                 sensor.type = type.name;
@@ -107,14 +110,19 @@ void replaceType(Scenario& scenario, int index, const SensorType& type) {
 
 int usesOfType(const Scenario& scenario, int index) {
     const auto hasIt = [&](const Sensor& sensor) { return findType(scenario, sensor.type) == index; };
+    std::ptrdiff_t inAlternatives = 0;
+    for (const Alternative& alternative : scenario.alternatives)
+        inAlternatives += std::ranges::count_if(alternative.sensors, hasIt);
     return static_cast<int>(
-        std::ranges::count_if(scenario.sensors, hasIt) +
+        inAlternatives + std::ranges::count_if(scenario.sensors, hasIt) +
         std::ranges::count(scenario.candidates, scenario.types[index].name, &Sensor::type));
 }
 
 void removeType(Scenario& scenario, int index) {
-    std::erase_if(scenario.sensors,
-                  [&](const Sensor& sensor) { return findType(scenario, sensor.type) == index; });
+    const auto hasIt = [&](const Sensor& sensor) { return findType(scenario, sensor.type) == index; };
+    std::erase_if(scenario.sensors, hasIt);
+    for (Alternative& alternative : scenario.alternatives)
+        std::erase_if(alternative.sensors, hasIt);
     for (Sensor& candidate : scenario.candidates)
         if (candidate.type == scenario.types[index].name)
             candidate.type.clear();

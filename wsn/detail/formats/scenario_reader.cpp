@@ -28,6 +28,10 @@ int readVersion(const JsonField& root) {
     return number.raw().get<int>();
 }
 
+std::vector<JsonField> itemsOf(const std::optional<JsonField>& list) {
+    return list ? list->items() : std::vector<JsonField>{};
+}
+
 Point readPoint(const JsonField& field) {
     return {field.at("x").number(), field.at("y").number()};
 }
@@ -113,7 +117,7 @@ Requirements readRequirements(const JsonField& field) {
 
 std::vector<Sensor> readSensors(const std::optional<JsonField>& field, bool candidates) {
     std::vector<Sensor> sensors;
-    for (const JsonField& item : field ? field->items() : std::vector<JsonField>{}) {
+    for (const JsonField& item : itemsOf(field)) {
         if (candidates)
             item.allowKeys({"id", "x", "y", "type", "heading_deg"});
         else
@@ -198,8 +202,7 @@ void readWalls(const JsonField& root, Scenario& scenario) {
             field.read("mount", material.mount);
         }
     }
-    const auto walls = root.findSet("walls");
-    for (const JsonField& field : walls ? walls->items() : std::vector<JsonField>{}) {
+    for (const JsonField& field : itemsOf(root.findSet("walls"))) {
         field.allowKeys({"material", "points"});
         WallLine& wall = scenario.walls.emplace_back(WallLine{field.at("material").text()});
         std::ranges::transform(field.at("points").items(), std::back_inserter(wall.points), readPair);
@@ -225,15 +228,37 @@ void readExtras(const JsonField& root, Scenario& scenario) {
     }
 }
 
+/// What has no bearing on a verdict.
+void readPresentation(const JsonField& root, Scenario& scenario) {
+    if (const auto title = root.findSet("title_block")) {
+        title->allowKeys({"project", "client", "author", "date", "logo"});
+        title->read("project", scenario.titleBlock.project);
+        title->read("client", scenario.titleBlock.client);
+        title->read("author", scenario.titleBlock.author);
+        title->read("date", scenario.titleBlock.date);
+        title->read("logo", scenario.titleBlock.logo);
+    }
+    for (const JsonField& room : itemsOf(root.findSet("rooms"))) {
+        room.allowKeys({"name", "x", "y"});
+        scenario.rooms.push_back({room.at("name").text(), readPoint(room)});
+    }
+    for (const JsonField& layout : itemsOf(root.findSet("alternatives"))) {
+        layout.allowKeys({"name", "sensors"});
+        scenario.alternatives.push_back({layout.at("name").text(), readSensors(layout.at("sensors"), false)});
+    }
+}
+
 } // namespace
 
 Scenario parseScenario(std::string_view text, const std::string& file) {
     const nlohmann::ordered_json document = parseJson(text, file);
     const JsonField root(document, file);
     const int declared = readVersion(root);
-    root.allowKeys({"format", "version", "name", "grid", "signal", "sensor", "fusion", "requirements",
-                    "placement", "network", "sensors", "map", "geo", "underlay", "planned", "sensor_types",
-                    "materials", "walls", "drawing_unit_m"});
+    root.allowKeys({"format",       "version",     "name",         "grid",           "signal",
+                    "sensor",       "fusion",      "requirements", "placement",      "network",
+                    "sensors",      "map",         "geo",          "underlay",       "planned",
+                    "sensor_types", "materials",   "walls",        "drawing_unit_m", "title_block",
+                    "rooms",        "alternatives"});
     Scenario scenario;
     root.read("name", scenario.name);
     scenario.grid = readGrid(root.at("grid"), file);
@@ -256,6 +281,7 @@ Scenario parseScenario(std::string_view text, const std::string& file) {
     scenario.sensors = readSensors(root.findSet("sensors"), false);
     readWalls(root, scenario);
     readExtras(root, scenario);
+    readPresentation(root, scenario);
     const auto map = root.findSet("map");
     if (map)
         map->allowKeys({"legend", "rows"});

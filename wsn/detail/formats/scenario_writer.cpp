@@ -28,7 +28,7 @@ std::string unless(double usual, std::string_view key, double value) {
     return value == usual ? "" : fmt::format(R"(, "{}": {})", key, value);
 }
 
-std::string sensorList(const std::vector<Sensor>& sensors, bool withFlags) {
+std::string sensorList(const std::vector<Sensor>& sensors, bool withFlags, std::size_t depth = 1) {
     Parts parts;
     for (const Sensor& sensor : sensors)
         parts.push_back(
@@ -37,7 +37,7 @@ std::string sensorList(const std::vector<Sensor>& sensors, bool withFlags) {
                         withFlags && !sensor.enabled ? R"(, "enabled": false)" : "",
                         sensor.type.empty() ? "" : ", \"type\": " + jsonText(sensor.type),
                         sensor.heading ? fmt::format(R"(, "heading_deg": {})", *sensor.heading) : ""));
-    return block(parts, "[]", 1);
+    return block(parts, "[]", depth);
 }
 
 std::string legendEntry(const CellKind& kind) {
@@ -74,6 +74,25 @@ std::string wallList(const std::vector<WallLine>& walls) {
                                     fmt::join(points, ", ")));
     }
     return block(parts, "[]", 1);
+}
+
+void addPresentation(const Scenario& scenario, Parts& parts) {
+    if (const TitleBlock& title = scenario.titleBlock; title != TitleBlock{})
+        parts.push_back(fmt::format(
+            R"("title_block": {{"project": {}, "client": {}, "author": {}, "date": {}, "logo": {}}})",
+            jsonText(title.project), jsonText(title.client), jsonText(title.author), jsonText(title.date),
+            jsonText(title.logo)));
+    Parts rooms;
+    for (const auto& [name, at] : scenario.rooms)
+        rooms.push_back(fmt::format(R"({{"name": {}, "x": {}, "y": {}}})", jsonText(name), at.x, at.y));
+    if (!rooms.empty())
+        parts.push_back("\"rooms\": " + block(rooms, "[]", 1));
+    Parts layouts;
+    for (const auto& [name, sensors] : scenario.alternatives)
+        layouts.push_back(
+            fmt::format(R"({{"name": {}, "sensors": {}}})", jsonText(name), sensorList(sensors, true, 2)));
+    if (!layouts.empty())
+        parts.push_back("\"alternatives\": " + block(layouts, "[]", 1));
 }
 
 std::string mapOf(const Scenario& scenario) {
@@ -160,6 +179,7 @@ std::string writeScenario(const Scenario& scenario) {
         parts.push_back("\"materials\": " + materialList(scenario.materials));
     if (!scenario.walls.empty())
         parts.push_back("\"walls\": " + wallList(scenario.walls));
+    addPresentation(scenario, parts);
     if (!scenario.cells.empty() || scenario.kinds != Scenario{}.kinds)
         parts.push_back("\"map\": " + mapOf(scenario));
     return block(parts, "{}", 0) + "\n";

@@ -62,6 +62,8 @@ public:
         }
         checkMap();
         checkWalls();
+        checkRooms();
+        checkAlternatives();
     }
 
 private:
@@ -183,6 +185,22 @@ private:
                 if (!(std::abs(point.x) + std::abs(point.y) <= maxCoordinate))
                     checkPoint(path("points"), point);
         }
+    }
+
+    void checkRooms() const {
+        const std::vector<RoomLabel>& rooms = m_scenario.rooms;
+        if (rooms.size() > maxRooms)
+            fail("rooms", "the names are past the limit of 10,000", "Remove some");
+        for (std::size_t i = 0; i < rooms.size(); ++i)
+            checkPoint(fmt::format("rooms[{}]", i), rooms[i].position);
+    }
+
+    void checkAlternatives() const {
+        const std::vector<Alternative>& alternatives = m_scenario.alternatives;
+        if (alternatives.size() > maxAlternatives)
+            fail("alternatives", "the alternatives are past the limit of 64", "Remove some");
+        for (std::size_t i = 0; i < alternatives.size(); ++i)
+            checkList(fmt::format("alternatives[{}].sensors", i), alternatives[i].sensors);
     }
 
     void checkMap() const {
