@@ -1,0 +1,21 @@
+#pragma once
+
+/// Sizes of buildings, in metres unless said otherwise.
+namespace picket::wsn::drawn {
+
+inline constexpr double thickestWall = 0.5;   ///< The shallowest cupboards are 0.6 deep.
+inline constexpr double touching = 1e-3;      ///< No draughtsman means a gap this small.
+inline constexpr double parallelSine = 0.07;  ///< Of 4 degrees, the step in which arcs are made straight.
+inline constexpr double widestGate = 8;       ///< Between two ends of one wall. A double garage has 5.
+inline constexpr double widestDoorway = 3;    ///< Between ends that are not in line, so less surely a pair.
+inline constexpr double smallestPlan = 2;     ///< Less than any room, so the unit is wrong.
+inline constexpr double largestPlan = 3000;   ///< More than any building.
+inline constexpr double largestUnnamed = 400; ///< Without a unit, more may well be a house in inches.
+inline constexpr double leakShare = 0.2;     ///< Of the floor. Courts and niches seldom hem in more outdoors.
+inline constexpr double terraceShare = 0.15; ///< Of the floor. More behind single lines may be a wing.
+inline constexpr double nestedShare = 0.9;   ///< Of an area's cells. Traced outlines overhang a little.
+inline constexpr double mostCellsAcross = 400; ///< As for pictures: more makes a first plan slow.
+inline constexpr double leastCellsAcross = 40; ///< So that a single room has some detail.
+inline constexpr double doorwayCell = 0.5;     ///< The largest cell of which every doorway holds one.
+
+} // namespace picket::wsn::drawn
