@@ -9,7 +9,7 @@ namespace picket::cli {
 enum Status { Done = 0, NotMet = 1, BadInput = 2, Interrupted = 130 };
 
 struct Outputs {
-    QString placement, cells, image, geoJson, rules, bill;
+    QString placement, cells, image, geoJson, kml, dxf, rules, bill;
     bool json = false;
     bool semicolons = false;
 };

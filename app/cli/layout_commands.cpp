@@ -7,6 +7,7 @@
 #include "app/shared/summary.h"
 #include "core/input_error.h"
 #include "core/toolkit/stopwatch.h"
+#include "wsn/toolkit/drawing.h"
 
 #include <fmt/format.h>
 
@@ -14,7 +15,8 @@ namespace picket::cli {
 namespace {
 
 QStringList pathsOf(const Outputs& outputs) {
-    return {outputs.placement, outputs.cells, outputs.image, outputs.geoJson, outputs.rules, outputs.bill};
+    return {outputs.placement, outputs.cells, outputs.image, outputs.geoJson,
+            outputs.kml,       outputs.dxf,   outputs.rules, outputs.bill};
 }
 
 wsn::PositionList loadList(const QString& path, const wsn::Scenario& scenario) {
@@ -33,6 +35,8 @@ wsn::Scenario loadWithCandidates(const QString& path, const QString& candidates)
 void prepare(const Outputs& outputs, const wsn::Scenario& scenario, double seconds) {
     if (!outputs.geoJson.isEmpty()) // Refused now, not after the work, if the site has no place on Earth.
         std::ignore = wsn::placementAsGeoJson(scenario, {}, {});
+    if (!outputs.kml.isEmpty())
+        std::ignore = wsn::placementAsKml(scenario, {});
     if (!outputs.image.isEmpty())
         std::ignore = app::figureFormatOf(outputs.image);
     if (const std::string warning = app::longWorkWarning(seconds); !warning.empty())
@@ -54,6 +58,10 @@ void write(const Outputs& outputs, const wsn::Scenario& site, const app::Drawing
     if (!outputs.geoJson.isEmpty())
         app::writeFile(outputs.geoJson,
                        wsn::placementAsGeoJson(scenario, scenario.enabledSensors(), drawing.assessment));
+    if (!outputs.kml.isEmpty())
+        app::writeFile(outputs.kml, wsn::placementAsKml(site, scenario.enabledSensors()));
+    if (!outputs.dxf.isEmpty())
+        app::writeFile(outputs.dxf, wsn::placementAsDxf(site, scenario.enabledSensors()));
     if (!outputs.image.isEmpty()) {
         prepareDrawing();
         app::writeFigure(outputs.image, drawing);

@@ -6,6 +6,7 @@
 #include "app/shared/files.h"
 #include "app/shared/report.h"
 #include "app/shared/summary.h"
+#include "wsn/toolkit/drawing.h"
 
 #include <QFileInfo>
 
@@ -34,6 +35,12 @@ ExportActions::ExportActions(QWidget* window, Workspace& workspace, const MapSce
         app::writeFile(to.path,
                        wsn::placementAsGeoJson(of.scenario, of.scenario.enabledSensors(), of.assessment));
     };
+    const auto kml = [](const Target& to, const app::Drawing& of) {
+        app::writeFile(to.path, wsn::placementAsKml(of.scenario, of.scenario.enabledSensors()));
+    };
+    const auto dxf = [](const Target& to, const app::Drawing& of) {
+        app::writeFile(to.path, wsn::placementAsDxf(of.scenario, of.scenario.enabledSensors()));
+    };
     const auto rules = [](const Target& to, const app::Drawing& of) {
         app::writeFile(to.path, wsn::rulesAsJson(of.scenario, of.scenario.enabledSensors(), to.stop));
     };
@@ -52,11 +59,18 @@ ExportActions::ExportActions(QWidget* window, Workspace& workspace, const MapSce
     addAction(makeExport({"exportCells", "&Cell CSV…"}, {"-cells.csv", csvFilters, cells}));
     QAction* geo = makeExport({"exportGeoJson", "&GeoJSON…"}, {".geojson", "GeoJSON (*.geojson)", geoJson});
     addAction(geo);
+    QAction* earth = makeExport({"exportKml", "&KML…"}, {"-sensors.kml", "KML (*.kml)", kml});
+    addAction(earth);
+    addAction(
+        makeExport({"exportDxf", "&DXF…", {}, "Writes the sensors in the coordinates of the site's drawing."},
+                   {"-sensors.dxf", "DXF (*.dxf)", dxf}));
     addAction(makeExport({"exportPng", "Map as P&NG…"}, {".png", "PNG picture (*.png)", picture}));
     addAction(makeExport({"exportSvg", "Map as &SVG…"}, {".svg", "SVG drawing (*.svg)", picture}));
     m_report = makeExport({"exportReport", "Export Re&port…"}, {".pdf", "PDF (*.pdf)", report});
-    connect(&workspace.document, &Document::changed, geo,
-            [this, geo] { geo->setEnabled(m_workspace.document.scenario().geoOrigin.has_value()); });
+    connect(&workspace.document, &Document::changed, geo, [this, geo, earth] {
+        for (QAction* action : {geo, earth})
+            action->setEnabled(m_workspace.document.scenario().geoOrigin.has_value());
+    });
 }
 
 QAction* ExportActions::makeExport(const ActionSpec& spec, const Format& format) {
