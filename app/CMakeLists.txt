@@ -1,10 +1,22 @@
 find_package(CLI11 REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Gui Svg Widgets)
 
+# GDAL loads a hundred libraries, so it has a program of its own, which the others start when they need it.
+pkg_check_modules(GDAL REQUIRED IMPORTED_TARGET gdal)
+file(GLOB gdal_sources CONFIGURE_DEPENDS gdal/*.cpp)
+add_executable(picket-gdal ${gdal_sources})
+target_include_directories(picket-gdal PRIVATE ${PROJECT_SOURCE_DIR})
+target_link_libraries(picket-gdal PRIVATE PkgConfig::GDAL Qt6::Core)
+target_compile_options(picket-gdal PRIVATE $<$<CONFIG:Release>:-O1>) # GDAL does the work.
+install(TARGETS picket-gdal DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/picket)
+file(RELATIVE_PATH gdal_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR}/picket)
+
 file(GLOB shared_sources CONFIGURE_DEPENDS shared/*.cpp)
 add_library(picket_shared STATIC ${shared_sources})
 target_compile_definitions(picket_shared PUBLIC QT_NO_KEYWORDS) # Qt's "emit" breaks TBB.
 target_link_libraries(picket_shared PUBLIC Picket::wsn Qt6::Gui Qt6::Svg fmt::fmt)
+target_compile_definitions(picket_shared PRIVATE PICKET_GDAL_FROM_BIN="${gdal_from_bin}")
+add_dependencies(picket_shared picket-gdal)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(picket ${cli_sources})
