@@ -78,6 +78,9 @@ void addOutputs(CLI::App& command, Outputs& outputs) {
     addPath(command, "--image", outputs.image, "FILE",
             "Write a heat map: PNG, or JPEG, BMP or SVG by the name's ending");
     addPath(command, "--geojson", outputs.geoJson, "FILE", "Write the sensors in latitude and longitude");
+    addPath(command, "--kml", outputs.kml, "FILE", "Write the sensors for Google Earth");
+    addPath(command, "--dxf", outputs.dxf, "FILE",
+            "Write the sensors in the coordinates of the site's drawing");
     addPath(command, "--rules", outputs.rules, "JSON", "Write every test that the fusion centre must run");
     command.add_flag("--semicolons", outputs.semicolons, "Write CSV with semicolons and decimal commas");
     command.add_flag("--json", outputs.json, "Print the result as one JSON object");
@@ -184,6 +187,13 @@ CLI::App* describeImport(CLI::App& app, ImportArguments& arguments) {
     command.add_flag_callback(
         "--no-walls", [&options] { options.plan.findWalls = false; },
         "Make an open site over the picture, to trace by hand");
+    command.add_option("--unit", options.unit, "Of a drawing, in place of the one that it names")
+        ->check(CLI::IsMember({"m", "cm", "mm", "in", "ft"}));
+    command
+        .add_option("--layers", options.layers, "The layers to read, as shell patterns (default: a guess)")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->type_name("PATTERNS");
     command.add_flag("--keep-outside", options.keepOutside,
                      "Watch the ground round a floor plan's building too");
     command.add_flag_callback(

@@ -1,5 +1,6 @@
 #include "app/shared/files.h"
 
+#include "app/shared/gdal_files.h"
 #include "app/shared/streams.h"
 #include "core/input_error.h"
 
@@ -224,7 +225,10 @@ void saveScenario(const QString& path, wsn::Scenario scenario) {
 
 wsn::PositionList loadPositions(const QString& path, const wsn::Scenario* scenario) {
     std::vector<std::string> notes;
-    wsn::PositionList list = wsn::parsePositions(readText(path, &notes), path.toStdString(), scenario);
+    refuseForeignFormat(path);
+    const std::string text =
+        needsGdal(path) ? readAsTable(path, scenario != nullptr, notes) : readText(path, &notes);
+    wsn::PositionList list = wsn::parsePositions(text, path.toStdString(), scenario);
     list.notes.insert(list.notes.begin(), notes.begin(), notes.end());
     return list;
 }

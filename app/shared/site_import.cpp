@@ -1,6 +1,8 @@
 #include "app/shared/site_import.h"
 
+#include "app/shared/drawing_import.h"
 #include "app/shared/files.h"
+#include "app/shared/gdal_files.h"
 #include "app/shared/picture_import.h"
 #include "app/shared/summary.h"
 #include "core/input_error.h"
@@ -16,15 +18,11 @@ namespace picket::app {
 namespace {
 
 /// An ESRI grid names no unit, but a projection file beside it may.
-void requireMetres(const QString& grid) {
-    const QFileInfo info(grid);
-    const QString path = info.dir().filePath(info.completeBaseName() + ".prj");
-    if (!QFileInfo::exists(path))
-        return;
-    const QString text = QString::fromStdString(readText(path)).trimmed().toLower();
-    if (text.startsWith("geog") || text.contains("foot") || text.contains("feet"))
-        refuseFile(path, "the grid's unit is degrees or feet",
-                   "Reproject it to metres, or give the pixel size in metres");
+wsn::Raster readEsriGrid(const QString& path, std::optional<double> pixelSize) {
+    wsn::Raster raster = wsn::parseEsriGrid(readText(path), path.toStdString(), pixelSize);
+    if (!pixelSize)
+        applyProjection(path, raster);
+    return raster;
 }
 
 wsn::Raster readRaster(const QString& path, const ImportOptions& options) {
@@ -38,9 +36,7 @@ wsn::Raster readRaster(const QString& path, const ImportOptions& options) {
         return raster;
     }
     default:
-        if (!options.pixelSize)
-            requireMetres(path);
-        return wsn::parseEsriGrid(readText(path), file, options.pixelSize);
+        return readEsriGrid(path, options.pixelSize);
     }
 }
 
@@ -73,6 +69,8 @@ MapFormat formatOf(const QString& path) {
 }
 
 ImportedSite importSite(const QString& path, const ImportOptions& options) {
+    if (holdsShapes(path))
+        return importDrawing(path, options);
     ImportedSite site{.sources = {path}};
     if (formatOf(path) == MapFormat::Positions) {
         const wsn::PositionList list = loadPositions(path, nullptr);

@@ -90,6 +90,12 @@ std::optional<Ground> movingAiGround(char symbol) {
     return index == std::string_view::npos ? std::nullopt : std::optional(meanings[index]);
 }
 
+/// Single-precision grids write their no-data value with fewer digits in the body than in the header. An
+/// extreme one may have only six.
+bool isNoData(double value, double noData) {
+    return std::abs(value - noData) <= (std::abs(noData) > 1e30 ? 1e-5 : 1e-7) * std::abs(noData);
+}
+
 void placeEsriGrid(const GridText& grid, const std::string& file, std::optional<double> pixelSize,
                    Raster& raster) {
     constexpr Range positive{0, 1e6, 3, true};
@@ -160,7 +166,7 @@ Raster parseEsriGrid(std::string_view text, const std::string& file, std::option
     Raster raster = grid.emptyRaster("ncols", "nrows");
     placeEsriGrid(grid, file, pixelSize, raster);
     const auto isNan = [](std::string_view word) {
-        return word.size() <= 4 && among(core::lowerCase(word), {"nan", "-nan"});
+        return word.size() <= 4 && among(core::lowerCase(word), {"nan", "-nan", "null"});
     };
     constexpr double largest = std::numeric_limits<double>::max();
     const bool stated = grid.has("nodata_value") && !isNan(grid.text("nodata_value"));
@@ -175,10 +181,7 @@ Raster parseEsriGrid(std::string_view text, const std::string& file, std::option
             if (raster.pixels.size() == total)
                 grid.fail({}, fmt::format("there are more than ncols x nrows = {} values", total),
                           "Make them agree");
-            // Single-precision grids write their no-data value with fewer digits in the body than in the
-            // header.
-            raster.pixels.push_back(std::abs(*value - noData) <= 1e-7 * std::abs(noData) ? Ground::OffSite
-                                                                                         : Ground::Open);
+            raster.pixels.push_back(isNoData(*value, noData) ? Ground::OffSite : Ground::Open);
         }
     } while (grid.nextLine(line));
     if (raster.pixels.size() < total)
