@@ -172,7 +172,8 @@ CLI::App* describeImport(CLI::App& app, ImportArguments& arguments) {
         *app.add_subcommand("import", "Make a scenario from a floor plan, a map or a list of positions");
     app::ImportOptions& options = arguments.options;
     addPath(command, "map", arguments.map, "FILE",
-            "PNG, JPEG, TIFF, PGM, PDF or SVG; ROS .yaml; Moving AI .map; ESRI .asc; or a list")
+            "PNG, JPEG, TIFF, PGM, PDF or SVG; DXF; GeoJSON, KML, KMZ, shapefile or GeoPackage; ROS .yaml; "
+            "Moving AI .map; ESRI .asc; or a list")
         ->required();
     addPath(command, "--out", arguments.out, "SCENARIO", "The scenario to write")->required();
     addNumber<double>(command, "--cell-size", options.cellSize, "METRES", 1e-3, 1e6,

@@ -13,7 +13,8 @@ namespace picket::gui {
 namespace {
 
 constexpr const char* scenarioFilter = "Picket scenarios (*.json)";
-constexpr const char* listFilter = "Position lists (*.csv *.tsv *.txt)";
+constexpr const char* listFilter =
+    "Position lists (*.csv *.tsv *.txt *.xlsx *.ods *.gpx *.geojson *.kml *.kmz *.shp *.gpkg)";
 
 void remember(const QString& path) {
     QStringList recent = QSettings().value("recent").toStringList();
@@ -52,7 +53,8 @@ FileActions::FileActions(QWidget* window, Workspace& workspace)
     add({"importSite", "&Import Site…", Qt::CTRL | Qt::Key_I},
         withFile("Import Site",
                  "Maps and position lists (*.png *.jpg *.jpeg *.tif *.tiff *.pgm *.pdf *.svg *.yaml *.yml "
-                 "*.map *.asc *.csv *.txt)",
+                 "*.map *.asc *.csv *.txt "
+                 "*.dxf *.geojson *.kml *.kmz *.shp *.zip *.gpkg *.xlsx *.ods *.gpx)",
                  [this](const QString& path) { importSite(path); }));
     add({"importSensors", "Import Senso&rs…"},
         withFile("Import Sensors", listFilter,

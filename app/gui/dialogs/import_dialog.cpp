@@ -1,7 +1,9 @@
 #include "app/gui/dialogs/import_dialog.h"
 
+#include "app/gui/dialogs/layer_table.h"
 #include "app/gui/map/map_view.h"
 #include "app/gui/widgets/common.h"
+#include "app/shared/gdal_files.h"
 #include "app/shared/picture_import.h"
 
 #include <QDialogButtonBox>
@@ -99,6 +101,8 @@ void ImportDialog::addFields() {
     if (m_format == MapFormat::Positions)
         m_form->addCheck({"asCandidates", "Take them as candidates, not as sensors"},
                          bindTo<bool>(m_options.asCandidates));
+    if (app::holdsShapes(m_path))
+        addDrawingFields(*m_form, m_path, m_options);
     m_form->addCheck({"sendsReadings", "Sensors send readings, not just yes or no"},
                      bindTo<bool>(m_options.sendsReadings));
     m_form->refresh();

@@ -1,0 +1,73 @@
+#include "app/gui/dialogs/layer_table.h"
+
+#include "app/shared/gdal_files.h"
+#include "wsn/toolkit/walls.h"
+
+#include <QComboBox>
+#include <QHeaderView>
+
+namespace picket::gui {
+
+LayerTable::LayerTable(const QString& path, Chosen chosen) : QTableWidget(0, 2), m_chosen(std::move(chosen)) {
+    constexpr int linesShown = 14; // About seven layers, which leaves room for the notes.
+    setObjectName("layers");
+    setHorizontalHeaderLabels({"Layer", "Material"});
+    horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
+    verticalHeader()->hide();
+    setEditTriggers(NoEditTriggers);
+    setSelectionMode(NoSelection);
+    setWordWrap(false);
+    setTextElideMode(Qt::ElideLeft); // Long names differ at the end.
+    setFixedHeight(linesShown * fontMetrics().height());
+    const auto uses = std::make_shared<std::vector<wsn::LayerUse>>();
+    m_job.start(
+        [uses, path](const Job::Context&) {
+            std::vector<std::string> notes;
+            QStringList sources;
+            *uses = wsn::layerUses(app::readShapes(path, notes, sources), {});
+            std::ranges::stable_partition(*uses,
+                                          [](const wsn::LayerUse& use) { return !use.material.empty(); });
+        },
+        [this, uses](const QString&) { // The preview reports a file that cannot be read.
+            for (const wsn::LayerUse& use : *uses)
+                addLayer(use);
+        });
+}
+
+void LayerTable::addLayer(const wsn::LayerUse& use) {
+    const QString name = QString::fromStdString(use.name);
+    auto* choice = new QComboBox;
+    choice->setAccessibleName("Material of " + name);
+    choice->addItem("leave out", QString());
+    for (const wsn::Material& material : wsn::standardMaterials())
+        choice->addItem(QString::fromStdString(material.name), QString::fromStdString(material.name));
+    choice->setCurrentIndex(std::max(0, choice->findData(QString::fromStdString(use.material))));
+    connect(choice, &QComboBox::currentIndexChanged, this, [this, choice, layer = use.name] {
+        m_chosen(layer, choice->currentData().toString().toStdString());
+    });
+    auto* item = new QTableWidgetItem(name);
+    item->setToolTip(QString("%1: %2 shapes").arg(name.toHtmlEscaped()).arg(use.shapes));
+    const int row = rowCount();
+    insertRow(row);
+    setItem(row, 0, item);
+    setCellWidget(row, 1, choice);
+}
+
+void addDrawingFields(Form& form, const QString& path, app::ImportOptions& options) {
+    const QStringList units{"as in the file", "m", "cm", "mm", "in", "ft"};
+    const auto shown = [&options, units] {
+        return options.unit ? static_cast<int>(units.indexOf(QString::fromStdString(*options.unit))) : 0;
+    };
+    const auto choose = [&options, units](const int& index) {
+        options.unit = index > 0 ? std::optional(units[index].toStdString()) : std::nullopt;
+    };
+    form.addChoice({"unit", "Unit", "What one unit of the drawing is. Its header is often wrong."}, units,
+                   {shown, choose});
+    form.addWide(
+        new LayerTable(path, [&form, &options](const std::string& layer, const std::string& material) {
+            options.layerMaterials[layer] = material;
+            Q_EMIT form.edited();
+        }));
+}
+
+} // namespace picket::gui

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "app/gui/document/job.h"
+#include "app/gui/widgets/form.h"
+#include "app/shared/site_import.h"
+#include "wsn/toolkit/drawing.h"
+
+#include <QTableWidget>
+
+namespace picket::gui {
+
+/// The layers of a drawing, each with a choice of material. It reads them itself, so that they can be chosen
+/// even when the first guess gives no site.
+class LayerTable : public QTableWidget {
+public:
+    using Chosen = std::function<void(const std::string& layer, const std::string& material)>;
+    LayerTable(const QString& path, Chosen chosen);
+
+private:
+    void addLayer(const wsn::LayerUse& use);
+
+    Chosen m_chosen;
+    Job m_job;
+};
+
+/// Adds a drawing's unit and layers to `form`. `options` must outlive it.
+void addDrawingFields(Form& form, const QString& path, app::ImportOptions& options);
+
+} // namespace picket::gui
