@@ -79,6 +79,24 @@ drawn::Floor floorBehind(const Grid& grid, const Strokes& walls, const Strokes& 
     return drawn::floorWithin(grid, barriers);
 }
 
+/// The share of the floor's rim that `part` lacks.
+double rimShareBeyond(const Grid& grid, const std::vector<bool>& floor, const std::vector<bool>& part) {
+    double rim = 0;
+    double beyond = 0;
+    for (int cell = 0; cell < grid.cellCount(); ++cell) {
+        const auto isOutdoors = [&](Point corner) {
+            const std::optional<int> other = grid.cellAt(corner);
+            return !other || !floor[*other];
+        };
+        if (floor[cell] &&
+            std::ranges::any_of(Box::around(grid.centre(cell), grid.cellSize).corners(), isOutdoors)) {
+            ++rim;
+            beyond += part[cell] ? 0 : 1;
+        }
+    }
+    return beyond / std::max(rim, 1.0);
+}
+
 /// Where a building's walls have a thickness, a single line outside them is the edge of a terrace or a porch.
 void leaveOutTerraces(const Grid& grid, Strokes walls, const Strokes& doors, std::vector<bool>& floor,
                       std::vector<std::string>& notes) {
@@ -91,11 +109,12 @@ void leaveOutTerraces(const Grid& grid, Strokes walls, const Strokes& doors, std
         lost += floor[cell] && !within.cells[cell] ? 1 : 0;
         within.cells[cell] = within.cells[cell] && floor[cell];
     }
-    if (!within.closed || lost == 0 || lost > drawn::terraceShare * all)
+    if (!within.closed || lost == 0 || lost > drawn::terraceShare * all ||
+        rimShareBeyond(grid, floor, within.cells) > drawn::terraceRim)
         return;
     floor = within.cells;
     notes.push_back(
-        fmt::format("{:.3g} m² outside the thick walls, edged by single lines, were taken for terraces "
+        fmt::format("{:.0f} m² outside the thick walls, edged by single lines, were taken for terraces "
                     "and are off site. If they are rooms, paint them as open",
                     lost * grid.cellSize * grid.cellSize));
 }

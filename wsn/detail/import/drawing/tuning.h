@@ -13,6 +13,7 @@ inline constexpr double largestPlan = 3000;   ///< More than any building.
 inline constexpr double largestUnnamed = 400; ///< Without a unit, more may well be a house in inches.
 inline constexpr double leakShare = 0.2;     ///< Of the floor. Courts and niches seldom hem in more outdoors.
 inline constexpr double terraceShare = 0.15; ///< Of the floor. More behind single lines may be a wing.
+inline constexpr double terraceRim = 0.3;    ///< Of the outline. More in single lines is an outer wall.
 inline constexpr double nestedShare = 0.9;   ///< Of an area's cells. Traced outlines overhang a little.
 inline constexpr double mostCellsAcross = 400; ///< As for pictures: more makes a first plan slow.
 inline constexpr double leastCellsAcross = 40; ///< So that a single room has some detail.
