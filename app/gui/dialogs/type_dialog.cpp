@@ -20,10 +20,7 @@ wsn::SensorType newTypeFor(const wsn::Scenario& scenario) {
 }
 
 void addRangeField(Form& form, const wsn::Scenario& model, wsn::SensorType& type) {
-    const auto get = [&] {
-        const Form::Number metres = wsn::typeRange(model, type);
-        return metres ? Form::Number(QString::number(*metres, 'g', 5).toDouble()) : metres;
-    };
+    const auto get = [&] { return wsn::typeRange(model, type); };
     form.addNumber({"range", "Range",
                     "How far over open ground one sensor alone meets the detection requirement. Entering it "
                     "sets the energy and the group radius."},
@@ -56,7 +53,8 @@ void addSignalFields(Form& form, const wsn::Scenario& model, wsn::SensorType& ty
         form.addNumber(field, {wsn::rangeOf(field.name.toStdString()), unit, "as in Parameters"},
                        bindTo<Form::Number>(value));
     };
-    form.addHeading("If you have measured it");
+    form.addGroup("If you have measured it");
+    form.foldRest("moreMeasured");
     add({"energy", "Energy", "The square of the reading that an event gives at 1 m."}, {}, type.energy);
     add({"decay", "Decay", "How fast energy falls with distance."}, {}, type.decay);
     add({"reference_distance", "Reference distance",

@@ -78,16 +78,13 @@ void limitFalseAlarmsPerDay(wsn::Scenario& scenario, std::optional<double> perDa
 ParametersPanel::ParametersPanel(Document& document)
     : m_document(document),
       m_chart(new Chart("reachChart", {"Distance (m)"}, {"Detection", Chart::Scale::Linear, {{0, 1.02}}})),
-      m_readingsNote(plainLabel("readingsNote")),
-      m_typesNote(plainLabel("typesNote", "Each type has its range in the Catalogue. These values serve the "
-                                          "types that leave theirs empty.")) {
+      m_readingsNote(plainLabel("readingsNote")) {
     addRequirements();
+    addFalseAlarms();
     addSensor();
-    addFusion();
+    addMounting();
     addSite();
     addNetwork();
-    addGeography();
-    addUnderlay();
     connect(&document, &Document::changed, this, &ParametersPanel::followDesign);
     followDesign();
 }
@@ -96,7 +93,6 @@ void ParametersPanel::followDesign() {
     refresh();
     m_readingsNote->setText(readingsNoteOf(scenario()));
     m_readingsNote->setVisible(!m_readingsNote->text().isEmpty());
-    m_typesNote->setVisible(!scenario().types.empty());
     showWhatBlanksMean();
     wsn::Scenario model = wsn::sensorModelOf(scenario());
     if (model != m_plotted)
@@ -108,7 +104,7 @@ void ParametersPanel::showWhatBlanksMean() {
     const auto set = [this](const char* field, bool byType, const char* otherwise) {
         findChild<QLineEdit*>(field)->setPlaceholderText(byType ? "by type" : otherwise);
     };
-    set("sensorRange", typed, "");
+    findChild<QLineEdit*>("sensorRange")->setPlaceholderText(typed ? "in Catalogue" : "");
     set("signal.energy", typed, "");
     set("sensor.threshold", wsn::hasFixedThresholds(scenario()), "automatic");
     set("fusion.radius", typed && !wsn::everyoneVotes(scenario()), "all sensors");
@@ -119,21 +115,18 @@ void ParametersPanel::change(const Field& field, const Document::Change& edit) {
 }
 
 void ParametersPanel::addRequirements() {
-    addHeading("Requirements");
+    addGroup("What must be detected");
     addField(
         {"requirements.min_detection", "Detection, at least",
          "β: the chance that an event in a watched cell raises an alarm."},
         {}, [](auto& s) -> auto& { return s.requirements.minDetection; });
     addGuarantee();
-    addFalseAlarms();
+    foldRest("moreDetection");
     addField(
-        {"requirements.coverage", "Share of cells covered",
-         "The share of watched cells that must meet the detection requirement. Critical cells always must."},
+        {"requirements.coverage", "Floor served, at least",
+         "The share of the floor, up to 1, that must meet the detection requirement. Critical cells always "
+         "must."},
         {}, [](auto& s) -> auto& { return s.requirements.coverage; });
-    addField(
-        {"placement.min_spacing", "Least spacing",
-         "How far apart sensors must stand. At 0 the best layouts often pile them on one spot."},
-        "m", [](auto& s) -> auto& { return s.minSpacing; });
     const Field failure{"requirements.tolerate_failures", "Survive the loss of any one sensor",
                         "Detection, false alarm and the network must still hold after any one sensor fails."};
     addCheck(failure, {[this] { return scenario().requirements.tolerateFailures > 0; },
@@ -156,12 +149,22 @@ void ParametersPanel::addGuarantee() {
                                                                  s.tolerance = {};
                                                          });
                                                      }});
+}
+
+void ParametersPanel::addMounting() {
+    addGroup("Mounting");
+    const auto area = [this] { return app::guaranteesArea(scenario()); };
     addField(
         {"placement.tolerance", "Tolerance",
          "How far from its mark a sensor may be mounted, in x and in y. It needs the guarantee at every "
          "spot.",
          area},
         "m", [](auto& s) -> auto& { return s.tolerance.position; });
+    foldRest("moreMounting");
+    addField(
+        {"placement.min_spacing", "Least spacing",
+         "How far apart sensors must stand. At 0 the best layouts often pile them on one spot."},
+        "m", [](auto& s) -> auto& { return s.minSpacing; });
     addField(
         {"placement.aim_tolerance_deg", "Aim tolerance",
          "How far from its heading a sensor may point. It needs the guarantee at every spot, and a type with "
@@ -171,6 +174,7 @@ void ParametersPanel::addGuarantee() {
 }
 
 void ParametersPanel::addFalseAlarms() {
+    addGroup("False alarms");
     addFalseAlarmRate(*this,
                       {[this] { return scenario().requirements.maxFalseAlarmsPerDay; },
                        [this](const Number& perDay) {
@@ -178,6 +182,7 @@ void ParametersPanel::addFalseAlarms() {
                                            [&](wsn::Scenario& s) { limitFalseAlarmsPerDay(s, perDay); });
                        }},
                       "no limit");
+    foldRest("moreFalseAlarms");
     const Field group{
         "requirements.max_false_alarm", "Group's false alarm",
         "α: the most chance that one cell's group of sensors raises an alarm in one quiet instant."};
@@ -187,18 +192,18 @@ void ParametersPanel::addFalseAlarms() {
     };
     const auto set = [this, group](const Number& limit) {
         if (!limit && !scenario().requirements.maxFalseAlarmsPerDay)
-            reject("False alarms would have no limit at all", "Limit the false alarms a day first");
+            reject("False alarms would have no limit at all", "Limit the site's false alarms first");
         change(group, [&limit](wsn::Scenario& s) { s.requirements.maxFalseAlarm = limit.value_or(1); });
     };
     addNumber(group, {wsn::rangeOf("max_false_alarm"), {}, "no limit"}, {get, set});
 }
 
 void ParametersPanel::addSensor() {
-    addHeading("Sensor");
-    addWide(m_typesNote);
+    addGroup("Sensor");
     const Field range{"sensorRange", "Range",
                       "The distance over open ground at which one sensor alone just meets the detection "
-                      "requirement. Entering it sets the energy.",
+                      "requirement. Entering it sets the energy. With a Catalogue, each type has its own, "
+                      "and the values under More serve the types that leave theirs empty.",
                       [this] { return scenario().types.empty(); }};
     const auto setRange = [this, range](const Number& metres) {
         if (metres < scenario().signal.referenceDistance)
@@ -211,10 +216,19 @@ void ParametersPanel::addSensor() {
         change(range, [&energy](wsn::Scenario& s) { s.signal.energy = *energy; });
     };
     const auto getRange = [this] {
-        const Number metres = scenario().types.empty() ? wsn::sensorRange(scenario()) : std::nullopt;
-        return metres ? Number(QString::number(*metres, 'g', 5).toDouble()) : metres;
+        return scenario().types.empty() ? wsn::sensorRange(scenario()) : std::nullopt;
     };
     addNumber(range, {wsn::rangeOf("range"), "m"}, {getRange, setRange});
+    addFusion();
+    foldRest("moreSensor");
+    addField(
+        {"fusion.radius", "Group radius",
+         "Only sensors this near to a cell take part in its test. Walls count as extra distance."},
+        "m", [](auto& s) -> auto& { return s.fusion.radius; }, "all sensors");
+    addSignal();
+}
+
+void ParametersPanel::addSignal() {
     addField(
         {"signal.energy", "Energy",
          "The strength of an event: the square of the reading that it gives at 1 m.",
@@ -262,9 +276,8 @@ void ParametersPanel::addThreshold() {
 }
 
 void ParametersPanel::addFusion() {
-    addHeading("Fusion");
     const Field rule{
-        "fusion.rule", "Rule",
+        "fusion.rule", "Alarm rule",
         "How a group's sensors raise an alarm. Summing their readings needs the fewest sensors."};
     addChoice(
         rule, {"majority", "k of n", "sum"},
@@ -272,12 +285,8 @@ void ParametersPanel::addFusion() {
          [this, rule](int choice) { change(rule, [choice](wsn::Scenario& s) { chooseRule(s, choice); }); }});
     addField(
         {"fusion.k", "Votes needed", "How many sensors must say yes to raise an alarm.",
-         [this] { return ruleChoiceOf(scenario().fusion) == KOfNRule; }},
+         [this] { return ruleChoiceOf(scenario().fusion) == KOfNRule; }, true},
         {}, [](auto& s) -> auto& { return s.fusion.k; });
-    addField(
-        {"fusion.radius", "Group radius",
-         "Only sensors this near to a cell take part in its test. Walls count as extra distance."},
-        "m", [](auto& s) -> auto& { return s.fusion.radius; }, "all sensors");
     addWide(m_readingsNote);
 }
 

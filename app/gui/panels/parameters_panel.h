@@ -7,7 +7,7 @@ namespace picket::gui {
 
 class Chart;
 
-/// Every field of the scenario. Fields are named by their paths in the file.
+/// Every field of the scenario, grouped by task. Fields are named by their paths in the file.
 class ParametersPanel : public Form {
 public:
     explicit ParametersPanel(Document& document);
@@ -17,6 +17,8 @@ private:
     void addGuarantee();
     void addFalseAlarms();
     void addSensor();
+    void addSignal();
+    void addMounting();
     void addThreshold();
     void addFusion();
     void addSite();
@@ -37,7 +39,6 @@ private:
     Document& m_document;
     Chart* m_chart;
     QLabel* m_readingsNote;
-    QLabel* m_typesNote;
     std::optional<wsn::Scenario> m_plotted;
 };
 
@@ -55,7 +56,8 @@ void ParametersPanel::addField(const Field& field, const QString& unit, Part par
                 part(edited) = value;
         });
     };
-    addNumber(field, {wsn::rangeOf(field.name.toStdString()), unit, blank}, {get, set});
+    addNumber(field, {wsn::rangeOf(field.name.toStdString()), unit, blank, field.name.startsWith("geo.")},
+              {get, set});
 }
 
 } // namespace picket::gui

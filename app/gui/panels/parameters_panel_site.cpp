@@ -12,7 +12,9 @@
 namespace picket::gui {
 
 void ParametersPanel::addSite() {
-    addHeading("Site");
+    addGroup("Site");
+    addCellSize();
+    foldRest("moreSite");
     const Field name{"name", "Name", "Shown on pictures and reports."};
     addText(name, {[this] { return QString::fromStdString(scenario().name); },
                    [this, name](const QString& text) {
@@ -33,8 +35,9 @@ void ParametersPanel::addSite() {
             side, {wsn::rangeOf("width"), "cells"},
             {[this, across] { return across ? scenario().grid.width : scenario().grid.height; }, resize});
     }
-    addCellSize();
     addOrigin();
+    addUnderlay();
+    addGeography();
 }
 
 void ParametersPanel::addCellSize() {
@@ -57,7 +60,7 @@ void ParametersPanel::addOrigin() {
             origin.*axis = metres.value_or(0);
             change(field, [origin](wsn::Scenario& s) { wsn::moveOrigin(s, origin); });
         };
-        addNumber(field, {wsn::rangeOf(field.name.toStdString()), "m"},
+        addNumber(field, {wsn::rangeOf(field.name.toStdString()), "m", {}, true},
                   {[this, axis] { return scenario().grid.origin.*axis; }, move});
     };
     addAxis({"grid.origin.x", "West edge at x", help}, &wsn::Point::x);
@@ -65,7 +68,7 @@ void ParametersPanel::addOrigin() {
 }
 
 void ParametersPanel::addNetwork() {
-    addHeading("Radio network");
+    addGroup("Radio");
     const auto present = [this] { return scenario().network.has_value(); };
     const Field network{"network", "Sensors must reach a gateway",
                         "Directly or through other sensors. The first gateway starts in the middle; drag it "
@@ -78,8 +81,9 @@ void ParametersPanel::addNetwork() {
                   });
               }});
     addField(
-        {"network.range", "Radio range", "The longest link over open ground.", present}, "m",
+        {"network.range", "Radio range", "The longest link over open ground.", present, true}, "m",
         [](auto& s) -> auto& { return s.network.value().range; });
+    foldRest("moreRadio");
     addField(
         {"network.decay", "Radio decay",
          "How fast the radio signal falls with distance. The lower it is, the more a wall shortens a link.",

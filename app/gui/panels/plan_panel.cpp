@@ -27,6 +27,7 @@ PlanPanel::PlanPanel(Planning& planning, const PlanActions& actions) {
     wsn::PlanOptions& options = planning.options();
     auto* form = new Form;
     form->layout()->setContentsMargins({});
+    form->addGroup("Plan");
     const auto setCount = [&options](const Form::Number& count) { options.sensors = count; };
     form->addNumber(
         {"count", "Number of sensors",
@@ -40,10 +41,11 @@ PlanPanel::PlanPanel(Planning& planning, const PlanActions& actions) {
                     {wsn::rangeOf("budget"), {}, "no limit"}, bindTo<Form::Number>(options.budget));
     form->addChoice({"goal", "If that is too little",
                      "What to raise when the number or the budget cannot meet the requirements.",
-                     [&options] { return options.sensors || options.budget; }},
+                     [&options] { return options.sensors || options.budget; }, true},
                     {"serve the most floor", "raise the lowest detection"},
                     {[&options] { return static_cast<int>(options.goal.value_or(wsn::PlanGoal::Area)); },
                      [&options](int goal) { options.goal = static_cast<wsn::PlanGoal>(goal); }});
+    form->foldRest("morePlan");
     form->addChoice({"method", "Method", "EDS finds the fewest sensors. The other two are for comparison."},
                     {"EDS", "EDS as published", "Greedy"}, bindTo<int>(options.method));
     form->addNumber({"timeLimit", "Time limit", "The search stops then, and keeps its best layout."},
@@ -54,7 +56,7 @@ PlanPanel::PlanPanel(Planning& planning, const PlanActions& actions) {
     QLabel* status = plainLabel("planStatus");
     status->setWordWrap(false);
     auto* layout = new QGridLayout(this);
-    layout->setContentsMargins(6, 2, 6, 2);
+    layout->setContentsMargins(8, 2, 8, 2);
     layout->setVerticalSpacing(3);
     layout->addWidget(form, 0, 0, 1, 2);
     layout->addWidget(buttonFor(actions.plan, "Plan"), 1, 0);

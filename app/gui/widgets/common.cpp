@@ -9,8 +9,11 @@
 #include <QLabel>
 #include <QPainter>
 #include <QPushButton>
+#include <QScreen>
 #include <QScrollArea>
 #include <QSvgRenderer>
+
+#include <cmath>
 
 namespace picket::gui {
 namespace {
@@ -79,6 +82,20 @@ QPushButton* button(const QString& name, const QString& text, QObject* context,
     return made;
 }
 
+QFont emphasised(QFont font, double scale) {
+    font.setBold(true);
+    font.setPointSizeF(QFontInfo(font).pointSizeF() * scale);
+    return font;
+}
+
+void fitToScreen(QWidget& window, QSize wanted) {
+    constexpr QMargins frame(10, 40, 10, 10); // Room for the window's border and title bar.
+    const QRect room = window.screen()->availableGeometry() - frame;
+    window.resize(wanted.boundedTo(room.size()));
+    if (const int below = window.geometry().bottom() - room.bottom(); window.isVisible() && below > 0)
+        window.move(window.pos() - QPoint(0, below));
+}
+
 QColor colourOf(Tone tone) {
     const bool dark = QApplication::palette().color(QPalette::Window).lightness() < 128;
     switch (tone) {
@@ -120,6 +137,14 @@ std::optional<double> parseTyped(const QString& text) {
 
 QString formatShown(double value) {
     return QString::number(value, 'g', 10);
+}
+
+QString formatRounded(double value) {
+    constexpr int mostTyped = 6; // Digits.
+    const QString full = formatShown(value);
+    if (full == QString::number(value, 'g', mostTyped) || (value > 0.999 && value < 0.9999999999))
+        return full;
+    return std::abs(value) >= 1000 ? formatShown(std::round(value)) : QString::number(value, 'g', 4);
 }
 
 } // namespace picket::gui

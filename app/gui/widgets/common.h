@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QFont>
 #include <QIcon>
 #include <QKeySequence>
 
@@ -26,6 +27,11 @@ namespace picket::gui {
 [[nodiscard]] QPushButton* button(const QString& name, const QString& text, QObject* context,
                                   const std::function<void()>& onClick);
 
+/// In bold, and `scale` times as large.
+[[nodiscard]] QFont emphasised(QFont font, double scale = 1);
+/// Gives a window the size `wanted`, or as much of it as its screen has, and keeps it on that screen.
+void fitToScreen(QWidget& window, QSize wanted);
+
 enum class Tone { Plain, Good, Warning, Bad };
 /// Readable as text on the window's background, light or dark.
 [[nodiscard]] QColor colourOf(Tone tone);
@@ -42,5 +48,7 @@ QAction* makeAction(QObject* parent, const ActionSpec& spec, const std::function
 /// A number as typed, with a decimal point or comma.
 [[nodiscard]] std::optional<double> parseTyped(const QString& text);
 [[nodiscard]] QString formatShown(double value);
+/// To four digits or to a whole number, unless it is as short as people type. 0.9999999 is never made 1.
+[[nodiscard]] QString formatRounded(double value);
 
 } // namespace picket::gui

@@ -1,5 +1,6 @@
 #include "app/gui/widgets/false_alarm_fields.h"
 
+#include "app/shared/headline.h"
 #include "wsn/toolkit/starter.h"
 
 #include <memory>
@@ -31,9 +32,17 @@ void addFalseAlarmRate(Form& form, const Form::Binding<Form::Number>& perDay, co
     form.addChoice({"falseAlarmRate", "False alarms, at most",
                     "How often the whole site may raise an alarm when nothing happens."},
                    choices, {get, set});
+    wsn::Range range = wsn::rangeOf("max_false_alarms_per_day");
+    range.low *= app::daysInAMonth;
+    range.high *= app::daysInAMonth;
+    const auto scaled = [](Form::Number rate, double by) { return rate ? Form::Number(*rate * by) : rate; };
     form.addNumber(
-        {"requirements.max_false_alarms_per_day", "False alarms a day", "The same limit as a number."},
-        {wsn::rangeOf("max_false_alarms_per_day"), {}, blank}, perDay);
+        {"falseAlarmsAMonth", "False alarms a month", "In 30 days.", [get] { return get() == another; },
+         true},
+        {range, {}, blank},
+        {[=] { return scaled(perDay.get(), app::daysInAMonth); },
+         [=](const Form::Number& perMonth) { perDay.set(scaled(perMonth, 1 / app::daysInAMonth)); }});
+    form.refresh();
 }
 
 } // namespace picket::gui

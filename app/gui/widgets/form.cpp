@@ -4,12 +4,14 @@
 #include "core/input_error.h"
 #include "core/toolkit/text.h"
 
+#include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QGridLayout>
 #include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
+#include <QToolButton>
 
 namespace picket::gui {
 
@@ -26,15 +28,47 @@ Form::Form() : m_grid(new QGridLayout(this)) {
 
 void Form::addHeading(const QString& text) {
     auto* heading = new QLabel(text);
-    QFont bold = font();
-    bold.setBold(true);
-    heading->setFont(bold);
+    heading->setFont(emphasised(font()));
     heading->setContentsMargins(0, m_grid->count() > 0 ? 8 : 0, 0, 0);
     addWide(heading);
 }
 
+void Form::addGroup(const QString& title) {
+    m_fold = nullptr;
+    auto* heading = new QLabel(title);
+    heading->setFont(emphasised(font()));
+    m_groupHeading = new QHBoxLayout;
+    m_groupHeading->setContentsMargins(0, m_grid->count() > 0 ? 3 : 0, 0, 0);
+    m_groupHeading->addWidget(heading, 1);
+    m_grid->addLayout(m_groupHeading, m_grid->rowCount(), 0, 1, 2);
+}
+
+void Form::foldRest(const QString& name) {
+    m_fold = new QToolButton;
+    m_fold->setObjectName(name);
+    m_fold->setText("More ▾");
+    m_fold->setCheckable(true);
+    m_fold->setAutoRaise(true);
+    m_fold->setFocusPolicy(Qt::StrongFocus); // So that a click on it enters what was being typed.
+    m_fold->setFixedHeight(fontMetrics().height() + 4);
+    m_groupHeading->addWidget(m_fold);
+    connect(m_fold, &QToolButton::toggled, this, [this, fold = m_fold](bool open) {
+        fold->setText(open ? "Less ▴" : "More ▾");
+        refresh();
+    });
+}
+
+void Form::putInFold(QWidget* widget) {
+    if (m_fold == nullptr)
+        return;
+    widget->hide();
+    widget->setProperty("fold", m_fold->objectName());
+    connect(m_fold, &QToolButton::toggled, widget, &QWidget::setVisible);
+}
+
 void Form::addWide(QWidget* widget) {
     m_grid->addWidget(widget, m_grid->rowCount(), 0, 1, 2);
+    putInFold(widget);
 }
 
 Form::Row& Form::addRow(const Field& field, QWidget* editor, const QString& unit) {
@@ -52,8 +86,10 @@ Form::Row& Form::addRow(const Field& field, QWidget* editor, const QString& unit
         const int line = m_grid->rowCount();
         m_grid->addWidget(row.label, line, 0);
         m_grid->addWidget(editor, line, 1);
+        putInFold(row.label);
+        putInFold(editor);
     }
-    addWide(row.error);
+    m_grid->addWidget(row.error, m_grid->rowCount(), 0, 1, 2);
     row.error->hide();
     return row;
 }
@@ -93,9 +129,9 @@ void Form::addNumber(const Field& field, const Quantity& quantity, const Binding
                    accepted);
         value.set(number);
     };
-    const auto get = [value] {
+    const auto get = [value, format = quantity.inFull ? formatShown : formatRounded] {
         const Number number = value.get();
-        return number ? formatShown(*number) : QString();
+        return number ? format(*number) : QString();
     };
     auto* line = new QLineEdit;
     line->setPlaceholderText(quantity.blank);
@@ -146,8 +182,13 @@ void Form::refresh() {
         row.error->hide();
         const bool applies = !row.field.applies || row.field.applies();
         row.editor->setEnabled(applies);
-        if (row.label != nullptr)
-            row.label->setEnabled(applies);
+        if (row.label == nullptr)
+            continue;
+        row.label->setEnabled(applies);
+        if (row.field.hiddenIfMoot) {
+            row.label->setVisible(applies);
+            row.editor->setVisible(applies);
+        }
     }
 }
 

@@ -8,9 +8,11 @@
 #include <list>
 #include <optional>
 
+class QBoxLayout;
 class QGridLayout;
 class QLabel;
 class QLineEdit;
+class QToolButton;
 
 namespace picket::gui {
 
@@ -24,11 +26,13 @@ public:
         QString label;
         QString help{};
         std::function<bool()> applies{}; ///< If it says no, the field is greyed out.
+        bool hiddenIfMoot = false;       ///< Not greyed out but hidden. Not for a field in a fold.
     };
     struct Quantity {
         wsn::Range range;
         QString unit{};
-        QString blank{}; ///< What an empty field means. Without it, a number is required.
+        QString blank{};     ///< What an empty field means. Without it, a number is required.
+        bool inFull = false; ///< Never shown rounded, as for a coordinate.
     };
     template <class T>
     struct Binding {
@@ -40,6 +44,10 @@ public:
     Form();
 
     void addHeading(const QString& text);
+    /// A heading that ends any fold before it.
+    void addGroup(const QString& title);
+    /// What is added to the group from here on is hidden until its button, called `name`, is pressed.
+    void foldRest(const QString& name);
     void addWide(QWidget* widget);
     void addNumber(const Field& field, const Quantity& quantity, const Binding<Number>& value);
     void addText(const Field& field, const Binding<QString>& value);
@@ -70,9 +78,12 @@ private:
     Row& addRow(const Field& field, QWidget* editor, const QString& unit = {});
     void addLine(const Field& field, QLineEdit* line, const QString& unit, const Binding<QString>& value);
     bool commit(Row& row);
+    void putInFold(QWidget* widget);
 
     QGridLayout* m_grid;
     std::list<Row> m_rows;
+    QBoxLayout* m_groupHeading = nullptr;
+    QToolButton* m_fold = nullptr; ///< That of the rows now being added.
 };
 
 /// A binding to a plain variable, which must outlive the form.

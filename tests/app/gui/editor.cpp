@@ -87,6 +87,8 @@ void Editor::onQuestion(const QString& answer) {
 }
 
 void Editor::click(QWidget& widget, std::optional<QPoint> at) {
+    if (const QString fold = widget.property("fold").toString(); !fold.isEmpty() && widget.isHidden())
+        click(*widget.window()->findChild<QWidget*>(fold));
     QCoreApplication::processEvents(); // Lets layouts settle.
     for (QWidget* parent = &widget; parent != nullptr; parent = parent->parentWidget())
         if (auto* area = qobject_cast<QScrollArea*>(parent))

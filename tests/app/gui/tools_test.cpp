@@ -128,7 +128,8 @@ TEST_F(Editor, ARangeSetsTheEnergy) {
     type(child("sensorRange"), "10");
     // The amplitude at 10 m must be z(0.99) + z(0.9).
     EXPECT_NEAR(scenario().signal.energy, std::pow(10 * (2.3263478740 + 1.2815515655), 2), 1e-5);
-    EXPECT_THAT(textOf("signal.energy"), testing::StartsWith("1301.69"));
+    EXPECT_NEAR(scenario().signal.energy, 1301.695, 0.005);
+    EXPECT_EQ(textOf("signal.energy"), "1302");
 }
 
 TEST_F(Editor, EditsAKind) {
