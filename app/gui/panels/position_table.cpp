@@ -79,15 +79,15 @@ int PositionTable::columnCount(const QModelIndex&) const {
 }
 
 QVariant PositionTable::headerData(int section, Qt::Orientation orientation, int role) const {
-    constexpr std::array<const char*, ColumnCount> titles{"Id", "x (m)", "y (m)", "Pin",
-                                                          "On", "Lost",  "Type",  "Aim"};
+    constexpr std::array<const char*, ColumnCount> titles{"Id", "x (m)",       "y (m)", "Pin",
+                                                          "On", "Criticality", "Type",  "Aim"};
     constexpr std::array<const char*, ColumnCount> tips{
         "Its name in exports",
         "East",
         "North",
         "Plans keep a pinned sensor where it is",
         "A sensor that is off stays in the file and takes no part",
-        "Criticality: the cells that would fall short without this sensor",
+        "The cells that would fall short without this sensor",
         "A name from the catalogue. A candidate without one may take any",
         "The heading, in degrees clockwise from north. A candidate without one may face any way"};
     if (orientation != Qt::Horizontal || (role != Qt::DisplayRole && role != Qt::ToolTipRole))

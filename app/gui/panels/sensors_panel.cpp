@@ -26,6 +26,7 @@ SensorsPanel::SensorsPanel(Workspace& workspace)
     m_view->setTabKeyNavigation(false);
     m_view->verticalHeader()->hide();
     m_view->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    m_view->horizontalHeader()->setStretchLastSection(true);
     m_view->horizontalHeader()->setHighlightSections(false);
     QLabel* error = plainLabel("positionsError");
     error->hide();
@@ -60,10 +61,8 @@ void SensorsPanel::sizeColumns() {
     QHeaderView& header = *m_view->horizontalHeader();
     for (int column = 0; column < header.count(); ++column) {
         const bool flag = column == PositionTable::Pinned || column == PositionTable::Enabled;
-        const bool wide = column < PositionTable::Pinned || column == PositionTable::Type;
-        header.setSectionResizeMode(column, wide ? QHeaderView::Stretch : QHeaderView::Fixed);
-        if (!wide)
-            header.resizeSection(column, fontMetrics().horizontalAdvance(flag ? "000" : "00000") + 8);
+        const int figures = fontMetrics().horizontalAdvance(flag ? "000" : "000.00") + 8;
+        header.resizeSection(column, std::max(figures, header.sectionSizeHint(column)));
         header.setSectionHidden(column, m_table.list() != List::Sensors &&
                                             (flag || column == PositionTable::Criticality));
     }
