@@ -34,11 +34,18 @@ namespace picket::gui {
 namespace {
 
 /// A saved layout of other panels is passed over, since it has no place for one that it does not know.
-constexpr int layoutVersion = 2;
+constexpr int layoutVersion = 3;
 
 QString droppedFile(const QDropEvent& event) {
     const QList<QUrl> urls = event.mimeData()->urls();
     return urls.size() == 1 ? urls[0].toLocalFile() : QString();
+}
+
+/// For a panel that its tab or its first heading names. The View menu still hides it.
+void dropTitleBar(QDockWidget& dock) {
+    auto* nothing = new QWidget;
+    (new QVBoxLayout(nothing))->setContentsMargins({}); // Without a layout its height would count as -1.
+    dock.setTitleBarWidget(nothing);
 }
 
 } // namespace
@@ -81,7 +88,11 @@ void MainWindow::buildCentre() {
     connect(&m_scene, &MapScene::changed, hover, [this, hover] { hover->setText(m_scene.description()); });
     connect(&m_scene, &MapScene::underlayFailed, notices,
             [notices](const QString& error) { notices->warn(error); });
-    connect(m_view, &MapView::rejected, notices, &Notices::passed);
+    connect(m_view, &MapView::rejected, notices, [notices](const QString& error) {
+        if (!error.isEmpty())
+            notices->passed(error);
+    });
+    connect(notices, &Notices::succeeded, m_banner, &Banner::dismissError);
     connect(notices, &Notices::posted, m_banner, &Banner::post);
     connect(&m_toolbox, &Toolbox::hintChanged, m_banner, &Banner::setHint);
     connect(&m_workspace.document, &Document::opened, m_banner, &Banner::dismiss);
@@ -93,7 +104,7 @@ QDockWidget* MainWindow::addPanel(const QString& title, QWidget* panel, Qt::Dock
     auto* dock = new QDockWidget(title);
     dock->setObjectName(title);
     dock->setWidget(panel);
-    dock->setFeatures(QDockWidget::DockWidgetClosable | QDockWidget::DockWidgetMovable);
+    dock->setFeatures(QDockWidget::DockWidgetClosable);
     addDockWidget(area, dock);
     return dock;
 }
@@ -112,13 +123,17 @@ void MainWindow::buildPanels() {
     QDockWidget* catalogue = addPanel("Catalogue", types, Qt::LeftDockWidgetArea);
     QDockWidget* parameters =
         addPanel("Parameters", scrolling(new ParametersPanel(m_workspace.document)), Qt::LeftDockWidgetArea);
-    QDockWidget* plan =
-        addPanel("Plan", new PlanPanel(m_workspace.planning, *m_planActions), Qt::RightDockWidgetArea);
-    QDockWidget* result = addPanel("Result", scrolling(new ResultPanel(m_workspace, m_planActions->upgrade)),
-                                   Qt::RightDockWidgetArea);
+    auto* answer = new ResultPanel(m_workspace, m_planActions->upgrade,
+                                   [this](wsn::Point at) { m_view->closeInOn(at); });
+    QDockWidget* result = addPanel("Result", scrolling(answer), Qt::RightDockWidgetArea);
     QDockWidget* sensors = addPanel("Sensors", m_sensors, Qt::RightDockWidgetArea);
     QDockWidget* search =
         addPanel("Search", scrolling(new SearchPanel(m_workspace.planning)), Qt::RightDockWidgetArea);
+    QDockWidget* plan =
+        addPanel("Plan", new PlanPanel(m_workspace.planning, *m_planActions), Qt::RightDockWidgetArea);
+    for (QDockWidget* dock : {walls, kinds, catalogue, result, sensors, search, plan})
+        dropTitleBar(*dock);
+    setDocumentMode(true);
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     tabifyDockWidget(result, sensors);
     tabifyDockWidget(sensors, search);
@@ -132,8 +147,8 @@ void MainWindow::buildPanels() {
     });
     result->raise();
     const int line = fontMetrics().height();
-    resizeDocks({kinds, plan}, {19 * line, 25 * line}, Qt::Horizontal);
-    resizeDocks({kinds, parameters}, {15 * line, height() - 21 * line}, Qt::Vertical);
+    resizeDocks({kinds, result}, {21 * line, 24 * line}, Qt::Horizontal);
+    resizeDocks({kinds, parameters}, {13 * line, height() - 19 * line}, Qt::Vertical);
     connect(&m_workspace.planning, &Planning::started, search, &QWidget::raise);
     connect(&m_workspace.planning, &Planning::ended, result, &QWidget::raise);
 }
@@ -159,20 +174,33 @@ void MainWindow::buildMenus() {
     for (QMenu* menu :
          std::initializer_list<QMenu*>{m_files, edit, view, tools, m_planActions, m_benchmarks, help})
         menuBar()->addMenu(menu);
+    buildToolbars(*edit, *view, *exports);
+}
 
-    QToolBar* bar = addToolBar("Toolbar");
-    bar->setObjectName("toolbar");
+QToolBar* MainWindow::addBar(const QString& title, Qt::ToolBarArea area) {
+    auto* bar = new QToolBar(title);
+    bar->setObjectName(title.toLower());
     bar->setMovable(false);
-    bar->setIconSize({22, 22});
-    for (const QList<QAction*>& group :
-         {m_files->common(), edit->history(), m_toolbox.actions(), edit->onSensors(), {view->fit()}}) {
+    bar->setIconSize({20, 20});
+    addToolBar(area, bar);
+    return bar;
+}
+
+void MainWindow::buildToolbars(EditActions& edit, ViewActions& view, ExportActions& exports) {
+    addBar("Tools", Qt::LeftToolBarArea)->addActions(m_toolbox.actions());
+    QToolBar* bar = addBar("Toolbar", Qt::TopToolBarArea);
+    for (const QList<QAction*>& group : {m_files->common(), edit.history(), edit.onSensors()}) {
         bar->addActions(group);
         bar->addSeparator();
     }
-    bar->addWidget(view->layerChoice());
-    bar->addSeparator();
-    exports->placement()->setIconText("Export CSV");
-    for (QAction* action : {m_planActions->plan, exports->placement()}) {
+    bar->addAction(view.fit());
+    bar->addWidget(view.layerChoice());
+    auto* gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar->addWidget(gap);
+    exports.placement()->setIconText("Export CSV");
+    exports.report()->setIconText("Report");
+    for (QAction* action : {m_planActions->plan, exports.placement(), exports.report()}) {
         bar->addAction(action);
         static_cast<QToolButton*>(bar->widgetForAction(action))
             ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);

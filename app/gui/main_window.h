@@ -8,9 +8,12 @@ namespace picket::gui {
 
 class Banner;
 class BenchmarkMenu;
+class EditActions;
+class ExportActions;
 class FileActions;
 class PlanActions;
 class SensorsPanel;
+class ViewActions;
 
 /// Lays out the map, panels and menus, and joins them up.
 class MainWindow : public QMainWindow {
@@ -31,6 +34,8 @@ private:
     void buildCentre();
     void buildPanels();
     void buildMenus();
+    void buildToolbars(EditActions& edit, ViewActions& view, ExportActions& exports);
+    QToolBar* addBar(const QString& title, Qt::ToolBarArea area);
     void showHelp();
     void showFileState();
     QDockWidget* addPanel(const QString& title, QWidget* panel, Qt::DockWidgetArea area);

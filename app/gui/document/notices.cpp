@@ -5,7 +5,9 @@
 namespace picket::gui {
 
 bool Notices::passed(const QString& error) {
-    if (!error.isEmpty())
+    if (error.isEmpty())
+        Q_EMIT succeeded();
+    else
         Q_EMIT posted({Notice::Level::Error, error});
     return error.isEmpty();
 }

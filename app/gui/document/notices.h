@@ -34,6 +34,8 @@ public:
 
 Q_SIGNALS:
     void posted(const picket::gui::Notice& notice);
+    /// Work that could have failed did not, so an earlier error is out of date.
+    void succeeded();
 };
 
 } // namespace picket::gui

@@ -63,6 +63,13 @@ void MapView::zoom(double factor) {
     zoomAt(area().center(), factor);
 }
 
+void MapView::closeInOn(wsn::Point at) {
+    fit();
+    zoom(2.5); // Near enough to tell the spot, with the rooms round it still in view.
+    m_view.corner += area().center() - m_view.toDevice(at);
+    m_scene.setHovered(at, tolerance());
+}
+
 void MapView::zoomAt(QPointF at, double factor) {
     const double whole = app::Viewport::fitting(m_grid, area()).perMetre;
     const double perMetre =

@@ -17,6 +17,8 @@ public:
     void setTool(Tool* tool);
     void fit();
     void zoom(double factor);
+    /// Zooms in on a point, and puts it in the middle.
+    void closeInOn(wsn::Point at);
     [[nodiscard]] const app::Viewport& viewport() const { return m_view; }
 
 Q_SIGNALS:

@@ -1,6 +1,7 @@
 #include "app/gui/panels/result_panel.h"
 
 #include "app/gui/widgets/common.h"
+#include "app/gui/widgets/figure_tile.h"
 #include "app/gui/widgets/form.h"
 #include "app/shared/summary.h"
 #include "app/shared/type_words.h"
@@ -20,36 +21,68 @@ QString joinedBy(QChar separator, const std::vector<std::string>& sentences) {
     return parts.join(separator);
 }
 
+/// For a shortfall that a plan has left, which planning the same again would not mend.
+std::string remedyAfter(const Planning::Outcome& outcome) {
+    if (!outcome.plan.obstacles.empty())
+        return "Some floor cannot be served, for the reasons below.";
+    if (outcome.plan.stopped)
+        return "Plan again, and let it finish.";
+    if (outcome.options.budget || outcome.options.sensors)
+        return "Raise the budget or the number of sensors, and plan again.";
+    return "Add a sensor there, or ask for less detection.";
+}
+
 } // namespace
 
-ResultPanel::ResultPanel(Workspace& workspace, QAction* upgrade)
-    : m_workspace(workspace), m_verdict(plainLabel("verdict")), m_reasons(plainLabel("reasons")),
-      m_bill(plainLabel("bill")), m_scope(plainLabel("scope")),
+ResultPanel::ResultPanel(Workspace& workspace, QAction* upgrade, std::function<void(wsn::Point)> showSpot)
+    : m_workspace(workspace), m_showSpot(std::move(showSpot)), m_verdict(plainLabel("verdict")),
+      m_advice(plainLabel("advice")), m_reasons(plainLabel("reasons")), m_bill(plainLabel("bill")),
+      m_scope(plainLabel("scope")),
+      m_goTo(button("showSpot", "Show on the Map", this, [this] { goToFault(); })),
       m_upgrade(button("upgradeButton", "Upgrade to Every Spot", upgrade, [upgrade] { upgrade->trigger(); })),
-      m_figures(new QWidget), m_grid(new QGridLayout(m_figures)) {
-    QFont bold = font();
-    bold.setBold(true);
-    m_verdict->setFont(bold);
+      m_served(new FigureTile("floorServed", "Floor served")),
+      m_alarms(new FigureTile("falseAlarms", "False alarms")),
+      m_count(new FigureTile("sensorCount", "Sensors")), m_cost(new FigureTile("totalCost", "Cost")),
+      m_tiles(makeTiles()), m_figures(new QWidget), m_grid(new QGridLayout(m_figures)) {
+    m_verdict->setFont(emphasised(font(), 1.25));
     m_upgrade->setToolTip(upgrade->toolTip());
     m_figures->setObjectName("figures");
     m_grid->setContentsMargins({});
     m_grid->setVerticalSpacing(1);
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(6, 4, 6, 0);
-    for (QWidget* part : std::initializer_list<QWidget*>{m_verdict, m_reasons, m_bill, m_scope, m_upgrade,
-                                                         m_figures, makeSettings()})
+    layout->setContentsMargins(8, 8, 8, 0);
+    for (QWidget* part : std::initializer_list<QWidget*>{m_verdict, m_tiles, m_advice, m_goTo, m_upgrade,
+                                                         m_reasons, m_bill, m_scope, makeDetails()})
         layout->addWidget(part);
     layout->addStretch();
+    for (QWidget* part : std::initializer_list<QWidget*>{m_tiles, m_advice, m_goTo})
+        part->hide();
     connect(&workspace.figures, &Figures::assessmentChanged, this, &ResultPanel::refresh);
     connect(&workspace.document, &Document::shownChanged, this, &ResultPanel::refresh);
     connect(&workspace.planning, &Planning::ended, this, &ResultPanel::refresh);
     refresh();
 }
 
-QWidget* ResultPanel::makeSettings() {
+QWidget* ResultPanel::makeTiles() {
+    auto* tiles = new QWidget;
+    auto* grid = new QGridLayout(tiles);
+    grid->setContentsMargins({});
+    for (int place = 0; FigureTile * tile : {m_served, m_alarms, m_count, m_cost}) {
+        grid->addWidget(tile, place / 2, place % 2);
+        grid->setColumnStretch(place++ % 2, 1);
+    }
+    m_served->setToolTip("The watched floor on which detection meets its requirement");
+    m_alarms->setToolTip("An upper bound for the whole site, in 30 days");
+    return tiles;
+}
+
+QWidget* ResultPanel::makeDetails() {
     wsn::PlanOptions& options = m_workspace.planning.options();
     auto* form = new Form;
     form->layout()->setContentsMargins(0, 4, 0, 4);
+    form->addGroup("Exact and Monte Carlo details");
+    form->foldRest("moreResult");
+    form->addWide(m_figures);
     form->addChoice(
         {"estimator", "Estimator",
          "What guides the search, and whose figures the cell CSV gives. The verdict is always exact."},
@@ -82,7 +115,8 @@ void ResultPanel::refresh() {
     const wsn::Scenario& scenario = m_workspace.document.scenario();
     // The verdict on the design is not one on the layout that a running plan shows.
     const auto assessment = m_workspace.document.previewing() ? nullptr : m_workspace.figures.assessment();
-    for (QWidget* part : std::initializer_list<QWidget*>{m_figures, m_reasons, m_bill, m_scope})
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{m_tiles, m_advice, m_goTo, m_figures, m_reasons, m_bill, m_scope})
         part->setEnabled(assessment != nullptr);
     m_upgrade->setVisible(!app::guaranteesArea(scenario));
     if (!assessment)
@@ -95,7 +129,6 @@ void ResultPanel::refresh() {
         std::ranges::transform(outcome->plan.obstacles, std::back_inserter(lines), app::sentenceOf);
         std::ranges::copy(app::notesOf(outcome->plan), std::back_inserter(lines));
     }
-    std::ranges::copy(app::reasonsOf(*assessment), std::back_inserter(lines));
 
     m_verdict->setText(untouched ? "No sensors yet"
                                  : QString::fromStdString(app::verdictOf(scenario, *assessment)));
@@ -105,12 +138,53 @@ void ResultPanel::refresh() {
                                        .arg(scenario.types.empty() ? "fewest" : "cheapest")
                                  : joinedBy('\n', lines));
     m_scope->setText(joinedBy(' ', app::scopeOf(scenario, *assessment)));
-    m_bill->setText(joinedBy('\n', app::billInWords(scenario, scenario.enabledSensors())));
+    // Without its first line, the total, which has a tile.
+    m_bill->setText(joinedBy('\n', app::billInWords(scenario, scenario.enabledSensors())).section('\n', 1));
     m_bill->setVisible(!untouched && !scenario.types.empty());
     m_scope->setVisible(!untouched);
     m_reasons->setVisible(!m_reasons->text().isEmpty());
-    m_figures->setVisible(!untouched);
+    m_tiles->setVisible(!untouched);
+    showHeadline(*assessment);
+    showNextSteps(untouched ? std::vector<app::NextStep>() : app::nextStepsOf(scenario, *assessment));
     showFigures(*assessment);
+}
+
+void ResultPanel::showHeadline(const wsn::Assessment& assessment) {
+    const wsn::Scenario& scenario = m_workspace.document.scenario();
+    const QString area = QString::fromStdString(app::servedAreaOf(scenario, assessment));
+    m_served->present(QString::fromStdString(app::servedInWords(assessment)),
+                      app::guaranteesArea(scenario) ? area : area + ", judged at cell centres");
+    m_alarms->present(QString::fromStdString(app::monthlyBoundOf(assessment.falseAlarmsPerDay)), "a month");
+    const auto pinned = std::ranges::count(assessment.sensors, true, &wsn::SensorFigures::pinned);
+    m_count->present(QString::number(assessment.sensors.size()),
+                     pinned > 0 ? QString("%1 pinned").arg(pinned) : "");
+    if (scenario.types.empty())
+        m_cost->present("–", "no prices yet");
+    else
+        m_cost->present(QString::fromStdString(app::costInWords(assessment.cost)), "installed");
+}
+
+void ResultPanel::showNextSteps(const std::vector<app::NextStep>& steps) {
+    const Planning::Outcome* outcome = m_workspace.planning.outcomeInPlace();
+    std::vector<std::string> lines;
+    m_fault.reset();
+    for (const app::NextStep& step : steps) {
+        const bool shortfall = step.spot && !step.sensor;
+        lines.push_back(step.fault + " " +
+                        (shortfall && outcome != nullptr ? remedyAfter(*outcome) : step.remedy));
+        if (!m_fault && step.spot)
+            m_fault = step;
+    }
+    m_advice->setText(joinedBy('\n', lines));
+    m_advice->setVisible(!lines.empty());
+    m_goTo->setVisible(m_fault.has_value());
+}
+
+void ResultPanel::goToFault() {
+    const app::NextStep fault = m_fault.value();
+    if (fault.sensor)
+        m_workspace.document.select({*fault.sensor});
+    m_showSpot(fault.spot.value());
 }
 
 void ResultPanel::setRow(int row, const QString& label, const QString& value) {
@@ -128,7 +202,7 @@ void ResultPanel::setRow(int row, const QString& label, const QString& value) {
     auto* name = static_cast<QLabel*>(line->itemAt(0)->widget());
     auto* figure = static_cast<QLabel*>(line->itemAt(1)->widget());
     const bool heading = value.isEmpty();
-    name->setFont(heading ? m_verdict->font() : font());
+    name->setFont(heading ? emphasised(font()) : font());
     name->setContentsMargins(0, heading ? 4 : 0, 0, 0);
     name->setText(label);
     figure->setText(value);

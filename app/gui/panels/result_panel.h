@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/document/workspace.h"
+#include "app/shared/headline.h"
 
 #include <QWidget>
 
@@ -9,28 +10,40 @@ class QLabel;
 
 namespace picket::gui {
 
-/// The verdict on the design, with its reasons and its exact and simulated figures.
+class FigureTile;
+
+/// The verdict on the design, its headline figures and what to do next, with the details folded.
 class ResultPanel : public QWidget {
 public:
     /// `upgrade` is offered with a verdict at cell centres.
-    ResultPanel(Workspace& workspace, QAction* upgrade);
+    ResultPanel(Workspace& workspace, QAction* upgrade, std::function<void(wsn::Point)> showSpot);
 
 protected:
     void changeEvent(QEvent* event) override;
 
 private:
-    [[nodiscard]] QWidget* makeSettings();
+    [[nodiscard]] QWidget* makeTiles();
+    [[nodiscard]] QWidget* makeDetails();
     void refresh();
+    void showHeadline(const wsn::Assessment& assessment);
+    void showNextSteps(const std::vector<app::NextStep>& steps);
+    void goToFault();
     void showFigures(const wsn::Assessment& assessment);
     void showPending();
     void setRow(int row, const QString& label, const QString& value);
 
     Workspace& m_workspace;
+    std::function<void(wsn::Point)> m_showSpot;
+    std::optional<app::NextStep> m_fault; ///< The first that has a place on the map.
     QLabel* m_verdict;
+    QLabel* m_advice;
     QLabel* m_reasons;
     QLabel* m_bill;
     QLabel* m_scope;
+    QWidget* m_goTo;
     QWidget* m_upgrade;
+    FigureTile *m_served, *m_alarms, *m_count, *m_cost;
+    QWidget* m_tiles;
     QWidget* m_figures;
     QGridLayout* m_grid;
 };

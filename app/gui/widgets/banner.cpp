@@ -35,8 +35,14 @@ void Banner::dismiss() {
     present({.text = m_hint}, true);
 }
 
+void Banner::dismissError() {
+    if (m_isError)
+        dismiss();
+}
+
 void Banner::present(const Notice& notice, bool isHint) {
     m_isHint = isHint;
+    m_isError = notice.level == Notice::Level::Error;
     for (QWidget* old : std::exchange(m_buttons, {})) {
         old->hide();
         old->setObjectName({});

@@ -20,6 +20,7 @@ public:
     /// Clears a notice unless it is waiting for an answer.
     void expire();
     void dismiss();
+    void dismissError();
 
 private:
     void present(const Notice& notice, bool isHint);
@@ -29,6 +30,7 @@ private:
     QList<QWidget*> m_buttons;
     QString m_hint;
     bool m_isHint = true;
+    bool m_isError = false;
 };
 
 } // namespace picket::gui
