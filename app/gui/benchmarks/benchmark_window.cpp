@@ -66,7 +66,7 @@ BenchmarkWindow::BenchmarkWindow(QWidget* parent)
     layout->addLayout(buttons, 0, 1);
     layout->addWidget(results, 1, 1);
     layout->setRowStretch(1, 1);
-    resize(1180, 620);
+    fitToScreen(*this, {1180, 620});
 
     m_refresh.setInterval(150);
     connect(&m_refresh, &QTimer::timeout, this, &BenchmarkWindow::showRows);

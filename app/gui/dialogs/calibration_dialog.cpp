@@ -88,7 +88,7 @@ CalibrationDialog::CalibrationDialog(QWidget* parent, Document& document)
     layout->setColumnStretch(1, 1);
     layout->setColumnMinimumWidth(2, 52 * fontMetrics().averageCharWidth());
     layout->setRowStretch(2, 1);
-    resize(960, 560);
+    fitToScreen(*this, {960, 560});
     showFit();
 }
 

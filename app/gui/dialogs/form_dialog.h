@@ -13,9 +13,16 @@ public:
 
     [[nodiscard]] Form& form() { return *m_form; }
     void accept() override;
+    void setVisible(bool visible) override;
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void fitToForm();
+
     Form* m_form;
+    QWidget* m_frame; ///< Scrolls the form where the screen is too low for it.
     QLabel* m_error;
     std::function<void()> m_onAccept;
 };

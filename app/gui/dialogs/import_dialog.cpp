@@ -12,7 +12,6 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
-#include <QScreen>
 
 namespace picket::gui {
 namespace {
@@ -72,8 +71,7 @@ ImportDialog::ImportDialog(QWidget* parent, QString path)
     layout->addWidget(buttons, 1, 1, Qt::AlignBottom);
     layout->setRowStretch(0, 1);
     layout->setColumnStretch(0, 1);
-    constexpr QSize frame(20, 50); // Room for the window's border and title bar.
-    resize(QSize(1060, 640).boundedTo(screen()->availableSize() - frame));
+    fitToScreen(*this, {1060, 640});
     convert();
 }
 
