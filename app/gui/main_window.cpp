@@ -148,7 +148,7 @@ void MainWindow::buildPanels() {
     result->raise();
     const int line = fontMetrics().height();
     resizeDocks({kinds, result}, {21 * line, 24 * line}, Qt::Horizontal);
-    resizeDocks({kinds, parameters}, {13 * line, height() - 19 * line}, Qt::Vertical);
+    resizeDocks({kinds, parameters}, {15 * line, height() - 21 * line}, Qt::Vertical);
     connect(&m_workspace.planning, &Planning::started, search, &QWidget::raise);
     connect(&m_workspace.planning, &Planning::ended, result, &QWidget::raise);
 }
