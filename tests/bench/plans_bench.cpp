@@ -26,6 +26,7 @@ void add(const std::string& name, const SiteMaker& site, const QStringList& comm
         if (result.isEmpty())
             return state.SkipWithError(outcome.err.c_str());
         state.counters["sensors"] = result["sensors"].toInt();
+        state.counters["cost"] = result["cost"].toDouble();
         state.counters["feasible"] = result["feasible"].toBool() ? 1 : 0;
         state.counters["MB"] =
             std::round(QByteArray::fromStdString(scratch.read("peak")).trimmed().toDouble() / 1024);
@@ -61,8 +62,9 @@ const bool plansRegistered = [] {
         add("peer/" + name + "/picket", site, plan, 5);
         add("peer/" + name + "/scipy", site, peer);
     }
-    for (const std::string name : {"field-30", "field-120", "installed-nodes", "office", "perimeter", "plant",
-                                   "office-area", "office-vote", "office-sum", "plant-sum"}) {
+    for (const std::string name :
+         {"field-30", "field-120", "installed-nodes", "office", "perimeter", "plant", "office-area",
+          "office-vote", "office-sum", "plant-sum", "office-types", "clinic"}) {
         add("plan/" + name + "/eds", named(name), plan);
         add("plan/" + name + "/eds-one-thread", named(name), oneThread);
         add("plan/" + name + "/greedy", named(name), greedy);

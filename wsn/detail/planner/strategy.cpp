@@ -5,6 +5,7 @@
 #include "wsn/detail/planner/count_search.h"
 #include "wsn/detail/planner/effort.h"
 #include "wsn/detail/planner/tuning.h"
+#include "wsn/detail/search/clusters.h"
 
 namespace picket::wsn {
 namespace {
@@ -92,6 +93,28 @@ void Strategy::stepCostDown(double share) {
 void Strategy::reduce() {
     bisectCost(tuning::firstProbeShare);
     stepCostDown(1);
+    while (!m_task.prices().allAlike() && m_best.count() > largestCluster && remixClusters())
+        stepCostDown(tuning::remixedShare);
+}
+
+bool Strategy::remixClusters() {
+    const double before = m_best.cost();
+    const auto work = static_cast<std::int64_t>(tuning::clusterWorkPerSensor * guaranteeWork(m_task));
+    const double batches =
+        tuning::clustersPerSensor * m_best.count() * m_task.options().effort / tuning::clustersAtOnce;
+    for (int batch = 0; batch < batches && !finished() && m_best.cost() == before; ++batch) {
+        const std::uint64_t seed = m_random();
+        std::array<Attempt, tuning::clustersAtOnce> attempts;
+        core::parallelFor(attempts.size(), [&](std::size_t i) {
+            attempts[i] = rebuildCluster(m_best.criteria(), m_best.layout(), work, seed + i);
+        });
+        m_best.consider(*std::ranges::min_element(attempts, {}, [this](const Attempt& attempt) {
+            return std::pair(!attempt.met, m_task.prices().of(attempt.layout));
+        }));
+    }
+    if (m_best.cost() < before)
+        m_best.noteBest();
+    return m_best.cost() < before;
 }
 
 void Strategy::findCheapest() {

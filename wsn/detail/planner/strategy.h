@@ -39,6 +39,9 @@ protected:
     [[nodiscard]] virtual Layout startFor(int count);
 
     void bisectCost(double share);
+    /// Rebuilds a few neighbours at a time for less, since single moves seldom change the mix of types.
+    /// Returns whether the cost fell.
+    bool remixClusters();
     void stepCostDown(double share);
     [[nodiscard]] Request requestFor(const Layout& start, double budget, double share);
     [[nodiscard]] bool finished() const {

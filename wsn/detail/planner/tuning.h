@@ -59,6 +59,13 @@ inline constexpr double firstCostOverBest =
 inline constexpr double mostFloorShare = 1; ///< It is the only try.
 inline constexpr double enumerationWork = 4e8; ///< As much as the longest try, since it ends in a proof.
 
+// Several prices
+
+inline constexpr double clusterWorkPerSensor = 3e5; ///< Many short tries find more than a few long ones.
+inline constexpr double clustersPerSensor = 8;      ///< Tried in vain before the mix is taken to be right.
+inline constexpr std::size_t clustersAtOnce = 8;    ///< Fixed, so that threads do not change the result.
+inline constexpr double remixedShare = 0.3;         ///< A new mix leaves some slack, which is soon found.
+
 // Open fields
 
 inline constexpr int movesUpTo =
