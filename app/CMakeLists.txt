@@ -29,7 +29,7 @@ add_library(picket_editor STATIC ${gui_sources})
 set_target_properties(picket_editor PROPERTIES AUTOMOC ON)
 target_link_libraries(picket_editor PUBLIC picket_shared Qt6::Widgets PRIVATE Qt6::Charts)
 file(GLOB gui_resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg
-     ${PROJECT_SOURCE_DIR}/resources/examples/*.json)
+     ${PROJECT_SOURCE_DIR}/resources/examples/*.json ${PROJECT_SOURCE_DIR}/resources/layouts/*)
 qt_add_resources(picket_editor resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${gui_resources})
 
 add_executable(picket-gui gui/main.cpp)

@@ -17,7 +17,7 @@ constexpr const char* listFilter =
     "Position lists (*.csv *.tsv *.txt *.xlsx *.ods *.gpx *.geojson *.kml *.kmz *.shp *.gpkg)";
 
 void remember(const QString& path) {
-    QStringList recent = QSettings().value("recent").toStringList();
+    QStringList recent = FileActions::recentFiles();
     recent.removeAll(path);
     recent.prepend(path);
     QSettings().setValue("recent", recent.mid(0, 10));
@@ -66,22 +66,19 @@ FileActions::FileActions(QWidget* window, Workspace& workspace)
 }
 
 void FileActions::addExamples(QMenu& menu) {
-    QFileInfoList examples = QDir(":/examples").entryInfoList(QDir::Files, QDir::Name);
-    // The one to start from is a plan that can be built.
-    std::ranges::stable_partition(
-        examples, [](const QFileInfo& example) { return example.baseName() == "office-sum"; });
-    for (const QFileInfo& example : examples) {
-        menu.addAction(makeAction(this, {"example-" + example.baseName(), example.baseName()},
-                                  [this, path = example.filePath()] {
-                                      if (mayLeave())
-                                          load(path, true);
-                                  }));
-    }
+    menu.setToolTipsVisible(true);
+    for (const Example& example : shippedExamples())
+        menu.addAction(makeAction(this, {"example-" + example.file, example.title, {}, example.description},
+                                  [this, example] { openExample(example); }));
+}
+
+QStringList FileActions::recentFiles() {
+    return QSettings().value("recent").toStringList();
 }
 
 void FileActions::listRecent(QMenu& menu) {
     menu.clear();
-    for (const QString& path : QSettings().value("recent").toStringList())
+    for (const QString& path : recentFiles())
         menu.addAction(QDir::toNativeSeparators(path).replace("&", "&&"), this,
                        [this, path] { openScenario(path); });
     if (menu.isEmpty())
@@ -128,8 +125,18 @@ void FileActions::open(const QString& path) {
 }
 
 void FileActions::openScenario(const QString& path) {
+    if (!mayLeave())
+        return;
+    const QString absolute = QFileInfo(path).absoluteFilePath();
+    if (std::optional<wsn::Scenario> scenario = read(absolute)) {
+        m_workspace.document.open(std::move(*scenario), absolute);
+        remember(absolute);
+    }
+}
+
+void FileActions::openExample(const Example& example) {
     if (mayLeave())
-        load(QFileInfo(path).absoluteFilePath(), false);
+        m_workspace.document.open(plannedExample(example));
 }
 
 std::optional<wsn::Scenario> FileActions::read(const QString& path) {
@@ -138,15 +145,6 @@ std::optional<wsn::Scenario> FileActions::read(const QString& path) {
     if (!m_workspace.notices.passed(waitFor(parentWidget(), "Opening…", work)))
         return std::nullopt;
     return scenario;
-}
-
-void FileActions::load(const QString& path, bool example) {
-    std::optional<wsn::Scenario> scenario = read(path);
-    if (!scenario)
-        return;
-    m_workspace.document.open(std::move(*scenario), example ? QString() : path);
-    if (!example)
-        remember(path);
 }
 
 // It is an edit like any other, so Undo brings back whatever it replaces.

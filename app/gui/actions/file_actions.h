@@ -2,6 +2,7 @@
 
 #include "app/gui/document/autosave.h"
 #include "app/gui/document/disk_watch.h"
+#include "app/gui/document/examples.h"
 #include "app/gui/document/position_lists.h"
 #include "app/gui/document/workspace.h"
 
@@ -18,6 +19,11 @@ public:
     [[nodiscard]] const QList<QAction*>& common() const { return m_common; }
     /// A scenario, a map or a list of positions.
     void open(const QString& path);
+    void openScenario(const QString& path);
+    /// It has no file, so that saving asks for one.
+    void openExample(const Example& example);
+    /// The last one first.
+    [[nodiscard]] static QStringList recentFiles();
     /// Offers the work of an editor that did not close. Returns whether any was taken up.
     bool offerRecovery();
     /// Asks about unsaved work; false if the user wants to stay.
@@ -26,9 +32,7 @@ public:
 private:
     [[nodiscard]] bool mayLeave();
     void startNew();
-    void openScenario(const QString& path);
     [[nodiscard]] std::optional<wsn::Scenario> read(const QString& path);
-    void load(const QString& path, bool example);
     void reload();
     void importSite(const QString& path);
     void importList(const QString& path, List list);

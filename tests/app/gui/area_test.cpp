@@ -113,12 +113,5 @@ TEST_F(Editor, ABlankThresholdPointsToTheRulesFile) {
     EXPECT_EQ(read("rules.json"), picket({"check", "site.json", "--rules", "-"}).out);
 }
 
-TEST_F(Editor, TheFirstExampleCanBeBuilt) {
-    const auto& first = child<QAction>("example-office-sum");
-    EXPECT_EQ(qobject_cast<QMenu*>(first.associatedObjects().at(0))->actions().at(0), &first);
-    choose("example-office-sum");
-    EXPECT_EQ(scenario().requirements.guarantee, wsn::Guarantee::Area);
-}
-
 } // namespace
 } // namespace picket::test

@@ -79,7 +79,7 @@ TEST_F(Editor, GoesFromANewSiteToAnExportThatCheckConfirms) {
 }
 
 TEST_F(Editor, PlansAnExampleAndWritesEveryExport) {
-    choose("example-field-30");
+    open(example("field-30"));
     type(child("count"), "15");
     plan();
     EXPECT_EQ(scenario().sensors.size(), 15U);
