@@ -13,6 +13,7 @@
 #include "app/gui/panels/plan_panel.h"
 #include "app/gui/panels/result_panel.h"
 #include "app/gui/panels/search_panel.h"
+#include "app/gui/start_page.h"
 #include "app/gui/widgets/banner.h"
 #include "app/gui/widgets/common.h"
 
@@ -236,6 +237,8 @@ void MainWindow::begin(const QString& path) {
                                    (path.isEmpty() ? "" : " It was opened in place of " + path + "."));
     else if (!path.isEmpty())
         open(path);
+    else
+        new StartPage(*this, m_workspace, *m_files);
 }
 
 void MainWindow::open(const QString& path) {

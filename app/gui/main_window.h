@@ -20,7 +20,7 @@ class MainWindow : public QMainWindow {
 public:
     explicit MainWindow(Workspace& workspace);
 
-    /// Offers any work to recover, and otherwise opens `path` unless it is empty.
+    /// Offers any work to recover, and otherwise opens `path`, or the start page if it is empty.
     void begin(const QString& path);
     /// A scenario, map, position list or model file.
     void open(const QString& path);
