@@ -24,6 +24,7 @@ struct PlanArguments {
 struct CheckArguments {
     QString scenario, placement, candidates;
     QString report; ///< Set by `picket report`, which is a check that also writes a PDF.
+    std::optional<std::string> alternative;
     int refine = 1;
     wsn::AssessOptions options;
     Outputs outputs;

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/printing.h"
 #include "app/cli/terminal.h"
+#include "app/shared/alternatives.h"
 #include "app/shared/files.h"
 #include "app/shared/report.h"
 #include "app/shared/streams.h"
@@ -130,6 +131,10 @@ int runCheck(const CheckArguments& arguments) {
                          {arguments.scenario, arguments.placement, arguments.candidates, picture});
     std::FILE* summary =
         summaryStream(pathsOf(arguments.outputs) << arguments.report, arguments.outputs.json);
+    if (arguments.alternative)
+        app::blaming(arguments.scenario, [&] {
+            scenario.sensors = app::alternativeNamed(scenario, *arguments.alternative).sensors;
+        });
     std::vector<wsn::Sensor> sensors = scenario.enabledSensors();
     if (!arguments.placement.isEmpty()) {
         const wsn::PositionList list = loadList(arguments.placement, scenario);

@@ -124,6 +124,9 @@ CLI::App* describeCheck(CLI::App& app, CheckArguments& arguments, bool report) {
     addPath(command, "scenario", arguments.scenario, "JSON", "The site, sensor and requirements")->required();
     addPath(command, "--placement", arguments.placement, "CSV",
             "Use these sensors in place of the scenario's");
+    command.add_option("--alternative", arguments.alternative, "Use the sensors of this stored alternative")
+        ->type_name("NAME")
+        ->excludes("--placement");
     addPath(command, "--candidates", arguments.candidates, "FILE",
             "Require the sensors to be at these positions");
     addSimulation(command, arguments.options);
