@@ -6,7 +6,10 @@ namespace {
 /// Counts the parts that can be large.
 std::size_t heapBytesOf(const wsn::Scenario& scenario) {
     std::size_t bytes = scenario.name.size();
-    for (const std::vector<wsn::Sensor>* list : {&scenario.sensors, &scenario.candidates}) {
+    std::vector lists{&scenario.sensors, &scenario.candidates};
+    for (const wsn::Alternative& alternative : scenario.alternatives)
+        lists.push_back(&alternative.sensors);
+    for (const std::vector<wsn::Sensor>* list : lists) {
         bytes += list->capacity() * sizeof(wsn::Sensor);
         for (const wsn::Sensor& sensor : *list)
             bytes += sensor.id.size() + sensor.type.size();
