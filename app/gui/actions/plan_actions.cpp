@@ -1,5 +1,7 @@
 #include "app/gui/actions/plan_actions.h"
 
+#include "app/gui/dialogs/alternative_prompts.h"
+#include "app/gui/dialogs/alternatives_dialog.h"
 #include "app/gui/dialogs/calibration_dialog.h"
 #include "app/gui/dialogs/trade_off_dialog.h"
 #include "app/gui/widgets/common.h"
@@ -18,10 +20,19 @@ PlanActions::PlanActions(QWidget* window, Workspace& workspace)
       stop(makeAction(this,
                       {"stop", "&Stop", Qt::SHIFT | Qt::Key_F5, "Ends the search and keeps its best layout."},
                       [this] { m_workspace.planning.stop(); })),
+      alternatives(addCommitting({"alternatives", "A&lternatives…", Qt::Key_F6,
+                                  "Keeps several layouts of this site, and compares two side by side."},
+                                 [this] { alternativesDialog().present(); })),
+      forBudget(
+          addCommitting({"planForBudget",
+                         "Plan for a Bu&dget…",
+                         {},
+                         "Finds the most floor for less money, and compares that with the current layout."},
+                        [this] { askToPlanForBudget(parentWidget(), m_workspace); })),
       compare(addCommitting({"compare",
                              "Compare with &Greedy",
                              {},
-                             "Gives the count that each method needs. The design stays as it is."},
+                             "Plans with each method, and shows the two as alternatives."},
                             [this] { m_workspace.planning.compareWithGreedy(); })),
       tradeOff(
           addCommitting({"tradeOff", "&Trade-off…", {}, "Charts the share of the floor served against cost."},
@@ -33,8 +44,11 @@ PlanActions::PlanActions(QWidget* window, Workspace& workspace)
            "Asks for detection at every spot, a mounting tolerance and one false alarm a month."},
           [this] { upgradeDesign(); })),
       m_workspace(workspace) {
-    insertAction(compare, stop);
-    insertSeparator(compare);
+    insertAction(alternatives, stop);
+    insertSeparator(alternatives);
+    insertSeparator(upgrade);
+    connect(&workspace.planning, &Planning::comparisonWanted, this,
+            [this](int left, int right) { alternativesDialog().compare(left, right); });
     QAction* refine =
         addCommitting({"refine", "Check &Between Cell Centres"}, [this] { checkBetweenCentres(); });
     addCommitting({"calibrate", "C&alibrate…", {}, "Fits energy, decay and noise to measured readings."},
@@ -60,8 +74,15 @@ QAction* PlanActions::addCommitting(const ActionSpec& spec, const std::function<
 void PlanActions::followPlanning() {
     const bool running = m_workspace.planning.running();
     plan->setEnabled(!running);
+    forBudget->setEnabled(!running);
     compare->setEnabled(!running);
     stop->setEnabled(running);
+}
+
+AlternativesDialog& PlanActions::alternativesDialog() {
+    if (m_alternatives == nullptr)
+        m_alternatives = new AlternativesDialog(parentWidget(), m_workspace);
+    return *m_alternatives;
 }
 
 void PlanActions::showTradeOff() {

@@ -6,6 +6,7 @@
 
 namespace picket::gui {
 
+class AlternativesDialog;
 class TradeOffDialog;
 
 /// The Plan menu, whose actions the toolbar and the Plan panel share.
@@ -15,6 +16,8 @@ public:
 
     QAction* const plan;
     QAction* const stop;
+    QAction* const alternatives;
+    QAction* const forBudget;
     QAction* const compare;
     QAction* const tradeOff;
     QAction* const upgrade;
@@ -22,12 +25,14 @@ public:
 private:
     /// An action that first takes in whatever is still being typed.
     QAction* addCommitting(const struct ActionSpec& spec, const std::function<void()>& work);
+    [[nodiscard]] AlternativesDialog& alternativesDialog();
     void showTradeOff();
     void checkBetweenCentres();
     void upgradeDesign();
     void followPlanning();
 
     Workspace& m_workspace;
+    AlternativesDialog* m_alternatives = nullptr;
     TradeOffDialog* m_tradeOff = nullptr;
 };
 

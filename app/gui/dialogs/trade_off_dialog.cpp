@@ -3,6 +3,7 @@
 #include "app/gui/widgets/chart.h"
 #include "app/gui/widgets/common.h"
 
+#include "app/shared/alternatives.h"
 #include "app/shared/type_words.h"
 #include "core/toolkit/text.h"
 #include "wsn/toolkit/editing.h"
@@ -20,20 +21,29 @@ TradeOffDialog::TradeOffDialog(QWidget* parent, Workspace& workspace)
       m_chart(new Chart("tradeOffChart", {"Cost"}, {"Floor served (%)", Chart::Scale::Linear, {{-3, 103}}})),
       m_list(new QListWidget), m_status(plainLabel("tradeOffStatus")),
       m_stop(button("stopTradeOff", "Stop", this,
-                    [this] { stop("Stopped. Click a point to load its layout."); })) {
+                    [this] { stop("Stopped. Pick a point to compare or use its layout."); })) {
     setObjectName("tradeOffDialog");
     setWindowTitle("Trade-off: Floor against Cost");
     m_list->setObjectName("tradeOffList");
     m_list->setAccessibleName("Layouts found");
     m_list->setMaximumWidth(44 * fontMetrics().averageCharWidth());
     auto* layout = new QGridLayout(this);
-    layout->addWidget(m_chart, 0, 0, 2, 1);
-
+    layout->addWidget(m_chart, 0, 0, 3, 1);
     layout->addWidget(button("startTradeOff", "Start", this, [this] { start(); }), 0, 1);
     layout->addWidget(m_stop, 0, 2);
     layout->addWidget(m_list, 1, 1, 1, 2);
-    layout->addWidget(m_status, 2, 0, 1, 2);
-    layout->addWidget(button("closeTradeOff", "Close", this, [this] { close(); }), 2, 2);
+    QPushButton* compare = button("compareTradeOff", "Compare", this, [this] { compareChosen(); });
+    compare->setToolTip("Keeps it as an alternative, and shows it beside the current layout.");
+    QPushButton* use = button("useTradeOff", "Make Current", this, [this] { useChosen(); });
+    use->setToolTip("The layout that it replaces is kept as an alternative.");
+    for (int column = 1; QPushButton * onChosen : {compare, use}) {
+        onChosen->setEnabled(false);
+        connect(m_list, &QListWidget::currentRowChanged, onChosen,
+                [onChosen](int row) { onChosen->setEnabled(row >= 0); });
+        layout->addWidget(onChosen, 2, column++);
+    }
+    layout->addWidget(m_status, 3, 0, 1, 2);
+    layout->addWidget(button("closeTradeOff", "Close", this, [this] { close(); }), 3, 2);
     layout->setColumnStretch(0, 1);
     layout->setRowStretch(1, 1);
     resize(820, 420);
@@ -42,10 +52,9 @@ TradeOffDialog::TradeOffDialog(QWidget* parent, Workspace& workspace)
         const auto found = std::ranges::min_element(m_plans, {}, [point](const wsn::Plan& plan) {
             return std::abs(plan.assessment.cost - point.x());
         });
-        load(static_cast<int>(found - m_plans.begin()));
+        m_list->setCurrentRow(static_cast<int>(found - m_plans.begin()));
     });
-    for (const auto chosen : {&QListWidget::itemClicked, &QListWidget::itemActivated})
-        connect(m_list, chosen, this, [this] { load(m_list->currentRow()); });
+    connect(m_list, &QListWidget::itemDoubleClicked, this, &TradeOffDialog::compareChosen);
     connect(&workspace.document, &Document::changed, this, &TradeOffDialog::followDesign);
 }
 
@@ -58,7 +67,7 @@ void TradeOffDialog::present() {
 
 void TradeOffDialog::hideEvent(QHideEvent* event) {
     if (!event->spontaneous() && m_job.running())
-        stop("Stopped. Click a point to load its layout.");
+        stop("Stopped. Pick a point to compare or use its layout.");
 }
 
 void TradeOffDialog::stop(const QString& status) {
@@ -79,24 +88,24 @@ void TradeOffDialog::followDesign() {
 void TradeOffDialog::start() {
     constexpr int steps = 10;
     m_problem = m_workspace.document.snapshot();
-    m_options = m_workspace.planning.options();
-    m_options.sensors.reset();
-    m_options.budget.reset();
-    m_options.goal = wsn::PlanGoal::Area;
-    m_options.effort *= 0.3; // There are ten plans to make.
+    wsn::PlanOptions options = m_workspace.planning.options();
+    options.sensors.reset();
+    options.budget.reset();
+    options.goal = wsn::PlanGoal::Area;
+    options.effort *= 0.3; // There are ten plans to make.
     m_plans.clear();
     plot();
     m_stop->setEnabled(true);
     m_status->setText("Planning full coverage first, and then each smaller budget…");
-    const auto work = [this, scenario = m_problem, options = m_options](const Job::Context& context) {
+    const auto work = [this, scenario = m_problem, options](const Job::Context& context) {
         wsn::floorByCost(
             *scenario, steps, options,
             [&](const wsn::Plan& plan) { context.post([this, plan] { add(plan); }); }, context.stop);
     };
     m_job.start(work, [this](const QString& error) {
         stop(!error.isEmpty() ? error
-                              : QString("Done. Each point is the most floor found for its cost; click one to "
-                                        "load its layout.") +
+                              : QString("Done. Each point is the most floor found for its cost; pick one to "
+                                        "compare or use its layout.") +
                                     (m_problem->types.empty() ? " Each sensor costs 1." : ""));
     });
 }
@@ -114,6 +123,8 @@ void TradeOffDialog::plot() {
     QList<Chart::Series> series{{{}, {}, Chart::Style::Dashes},
                                 {"falls short", {}, Chart::Style::Squares},
                                 {"meets the requirements", {}, Chart::Style::Dots}};
+    const int chosen = m_list->currentRow();
+    m_list->setCurrentRow(-1);
     m_list->clear();
     for (const wsn::Plan& plan : m_plans) {
         const wsn::Assessment& result = plan.assessment;
@@ -124,16 +135,30 @@ void TradeOffDialog::plot() {
             app::servedInWords(result) + " for " + app::costInWords(result.cost) + " (" +
             core::counted(plan.sensors.size(), "sensor") + (result.feasible() ? "), met" : ")")));
     }
+    m_list->setCurrentRow(chosen);
     m_chart->plot(std::move(series));
 }
 
-void TradeOffDialog::load(int row) {
-    if (row < 0 || row >= std::ssize(m_plans))
-        return;
-    m_list->setCurrentRow(row);
-    wsn::PlanOptions options = m_options;
-    options.budget = m_plans[row].assessment.cost;
-    m_workspace.planning.adopt(m_plans[row], options, false);
+wsn::Alternative TradeOffDialog::layoutAt(int row) const {
+    const wsn::Plan& plan = m_plans.at(row);
+    return {"Cost " + app::costInWords(plan.assessment.cost), m_workspace.planning.layoutOf(plan)};
+}
+
+void TradeOffDialog::compareChosen() {
+    const wsn::Scenario& design = m_workspace.document.scenario();
+    const wsn::Alternative other = design.sensors.empty() ? layoutAt(m_list->count() - 1) // The dearest.
+                                                          : wsn::Alternative{.sensors = design.sensors};
+    m_workspace.planning.compare(other, layoutAt(m_list->currentRow()));
+}
+
+void TradeOffDialog::useChosen() {
+    const wsn::Alternative chosen = layoutAt(m_list->currentRow());
+    m_workspace.document.select({});
+    m_workspace.notices.guard([&] {
+        m_workspace.document.edit("Use Trade-off Layout", [&](wsn::Scenario& scenario) {
+            app::switchLayout(scenario, chosen.sensors);
+        });
+    });
 }
 
 } // namespace picket::gui

@@ -11,7 +11,7 @@ namespace picket::gui {
 
 class Chart;
 
-/// Charts the share of the floor served against cost, and loads the layout of any point.
+/// Charts the share of the floor served against cost, and offers the layout of any point as an alternative.
 class TradeOffDialog : public QDialog {
 public:
     TradeOffDialog(QWidget* parent, Workspace& workspace);
@@ -27,12 +27,13 @@ private:
     void stop(const QString& status);
     void add(wsn::Plan plan);
     void plot();
-    void load(int row);
+    [[nodiscard]] wsn::Alternative layoutAt(int row) const;
+    void compareChosen();
+    void useChosen();
     void followDesign();
 
     Workspace& m_workspace;
     Snapshot m_problem;
-    wsn::PlanOptions m_options;
     std::vector<wsn::Plan> m_plans;
     Chart* m_chart;
     QListWidget* m_list;

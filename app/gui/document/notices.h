@@ -17,6 +17,7 @@ struct Notice {
     Level level = Level::Info;
     QString text{};
     std::vector<Choice> choices{};
+    bool endsWithEdit = false; ///< Otherwise a notice with choices waits for an answer.
 };
 
 /// Carries messages from anywhere in the editor to the banner above the map.

@@ -1,5 +1,6 @@
 #include "app/gui/document/planning.h"
 
+#include "app/shared/alternatives.h"
 #include "app/shared/summary.h"
 #include "app/shared/type_words.h"
 #include "core/toolkit/text.h"
@@ -16,6 +17,11 @@ QString countOf(const QString& method, const wsn::Plan& plan, bool priced) {
         return method + (plan.stopped ? " was stopped at " : " needs ") + sensors + ".";
     return method + (plan.stopped ? " was stopped at " : " gave up at ") + sensors +
            ", short of the requirements.";
+}
+
+/// A search that was cut short must not pass for the method's best.
+std::string plannedName(const std::string& name, const wsn::Plan& plan) {
+    return plan.stopped ? name + ", stopped early" : name;
 }
 
 } // namespace
@@ -102,44 +108,96 @@ void Planning::start() {
                                         app::claimOf(m_document.scenario(), *result, options);
               QString summary = QString("Planned in %1 s.").arg(result->seconds, 0, 'f', 1);
               const bool feasible = result->assessment.feasible();
-              adopt(std::move(*result), options, true);
-              Q_EMIT m_notices.posted(
-                  {feasible ? Notice::Level::Info : Notice::Level::Warning, QString::fromStdString(claim)});
+              const std::vector<Notice::Choice> choices = offerToCompare(options);
+              adopt(std::move(*result), options);
+              Q_EMIT m_notices.posted({.level = feasible ? Notice::Level::Info : Notice::Level::Warning,
+                                       .text = QString::fromStdString(claim),
+                                       .choices = choices,
+                                       .endsWithEdit = true});
               return summary;
           });
 }
 
-void Planning::compareWithGreedy() {
+std::vector<Notice::Choice> Planning::offerToCompare(const wsn::PlanOptions& options) {
+    const std::vector<wsn::Sensor>& before = m_document.scenario().sensors;
+    if (before.empty() || (!options.sensors && !options.budget))
+        return {};
+    return {{"Compare with Previous", [this, before] {
+                 compare({.sensors = m_document.scenario().sensors}, {"Previous layout", before});
+             }}};
+}
+
+wsn::PlanOptions Planning::unrationedOptions() const {
     wsn::PlanOptions options = m_options;
     options.sensors.reset();
     options.budget.reset();
     options.goal.reset();
-    const bool priced = !m_document.scenario().types.empty();
     if (options.method == wsn::PlanMethod::Greedy)
         options.method = wsn::PlanMethod::Eds;
+    return options;
+}
+
+void Planning::compareWithGreedy() {
+    const wsn::PlanOptions options = unrationedOptions();
     const Outcome* last = outcome();
     const bool known = last != nullptr && !last->options.sensors && !last->options.budget &&
                        last->options.method == options.method && !last->plan.stopped;
-    const auto text = std::make_shared<QString>(known ? countOf("EDS", last->plan, priced) : "");
-    const auto work = [this, text, priced, scenario = m_document.snapshot(),
+    const auto ours = std::make_shared<wsn::Plan>(known ? last->plan : wsn::Plan{});
+    const auto theirs = std::make_shared<wsn::Plan>();
+    const auto work = [this, ours, theirs, known, scenario = m_document.snapshot(),
                        options](const Job::Context& context) {
         wsn::PlanOptions greedy = options;
         greedy.method = wsn::PlanMethod::Greedy;
-        const QString theirs = countOf("Greedy", search(*scenario, greedy, context, false), priced);
-        if (text->isEmpty())
-            *text = countOf("EDS", search(*scenario, options, context, false), priced);
-        *text += " " + theirs;
+        *theirs = search(*scenario, greedy, context, false);
+        if (!known)
+            *ours = search(*scenario, options, context, false);
     };
-    begin(work, [this, text] {
-        m_notices.inform(*text);
-        return *text;
+    begin(work, [this, ours, theirs] {
+        const bool priced = !m_document.scenario().types.empty();
+        QString text = countOf("EDS", *ours, priced) + " " + countOf("Greedy", *theirs, priced);
+        if (compare({plannedName("EDS", *ours), layoutOf(*ours)},
+                    {plannedName("Greedy", *theirs), layoutOf(*theirs)}))
+            m_notices.inform(text);
+        return text;
     });
 }
 
-void Planning::adopt(wsn::Plan plan, const wsn::PlanOptions& options, bool repeatable) {
+void Planning::planAlternative(double budget) {
+    wsn::PlanOptions options = unrationedOptions();
+    options.budget = budget;
+    options.goal = wsn::PlanGoal::Area;
+    const auto result = std::make_shared<wsn::Plan>();
+    const auto work = [this, result, scenario = m_document.snapshot(), options](const Job::Context& context) {
+        *result = search(*scenario, options, context, false);
+    };
+    begin(work, [this, result, budget] {
+        compare({.sensors = m_document.scenario().sensors},
+                {plannedName("Budget " + app::costInWords(budget), *result), layoutOf(*result)});
+        return QString("Planned an alternative in %1 s.").arg(result->seconds, 0, 'f', 1);
+    });
+}
+
+std::vector<wsn::Sensor> Planning::layoutOf(const wsn::Plan& plan) const {
+    return wsn::withPlan(m_document.scenario(), plan, {}).sensors;
+}
+
+bool Planning::compare(const wsn::Alternative& left, const wsn::Alternative& right) {
+    const auto keep = [](wsn::Scenario& scenario, const wsn::Alternative& layout) {
+        return layout.sensors == scenario.sensors ? currentLayout
+                                                  : static_cast<int>(app::keepLayout(scenario, layout));
+    };
+    std::array<int, 2> shown{};
+    const auto change = [&](wsn::Scenario& scenario) {
+        shown = {keep(scenario, left), keep(scenario, right)};
+    };
+    const bool kept = m_notices.guard([&] { m_document.edit("Keep Alternative", change); });
+    if (kept)
+        Q_EMIT comparisonWanted(shown[0], shown[1]);
+    return kept;
+}
+
+void Planning::adopt(wsn::Plan plan, const wsn::PlanOptions& options) {
     const auto planned = std::make_shared<wsn::Scenario>(wsn::withPlan(m_document.scenario(), plan, options));
-    if (!repeatable)
-        planned->planned.reset();
     m_outcome = {planned, options, std::move(plan)};
     m_document.select({});
     m_notices.guard([&] { m_document.edit("Plan", [&](wsn::Scenario& scenario) { scenario = *planned; }); });

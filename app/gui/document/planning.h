@@ -17,6 +17,9 @@ public:
         wsn::Plan plan;
     };
 
+    /// Stands beside the indices of alternatives.
+    static constexpr int currentLayout = -1;
+
     Planning(Document& document, Notices& notices);
 
     [[nodiscard]] wsn::PlanOptions& options() { return m_options; }
@@ -27,25 +30,36 @@ public:
     [[nodiscard]] const Outcome* outcomeInPlace() const;
 
     void start();
-    /// Plans with EDS and greedily, and reports both counts. The design stays as it is.
+    /// Plans with EDS and greedily, and compares the two. The current layout stays.
     void compareWithGreedy();
+    /// Plans the most floor for `budget`, and compares that with the current layout, which stays.
+    void planAlternative(double budget);
+    /// Keeps as alternatives those of the two that the design does not hold yet, and asks to show them.
+    bool compare(const wsn::Alternative& left, const wsn::Alternative& right);
+    /// The sensors that the design would have with a plan of its present problem.
+    [[nodiscard]] std::vector<wsn::Sensor> layoutOf(const wsn::Plan& plan) const;
     /// The best layout so far is kept.
     void stop() { m_job.stop(); }
     /// Nothing is kept.
     void abandon();
-    /// Makes a plan of the present problem the design's layout, as one undo step. It is `repeatable` if
-    /// `picket plan` with these options gives the same one.
-    void adopt(wsn::Plan plan, const wsn::PlanOptions& options, bool repeatable);
 
 Q_SIGNALS:
     void started();
     void progressed(const picket::wsn::PlanProgress& progress);
     void ended(const QString& summary);
+    /// Each is an index of an alternative, or `currentLayout`.
+    void comparisonWanted(int left, int right);
 
 private:
     [[nodiscard]] wsn::Plan search(const wsn::Scenario& scenario, const wsn::PlanOptions& options,
                                    const Job::Context& context, bool preview);
     void begin(std::function<void(const Job::Context&)> work, std::function<QString()> conclude);
+    /// Makes a plan of the present problem the design's layout, as one undo step.
+    void adopt(wsn::Plan plan, const wsn::PlanOptions& options);
+    /// The options, for the best method and with nothing rationed.
+    [[nodiscard]] wsn::PlanOptions unrationedOptions() const;
+    /// The offer to compare a rationed plan with the layout that it is about to replace.
+    [[nodiscard]] std::vector<Notice::Choice> offerToCompare(const wsn::PlanOptions& options);
     void showBest(const wsn::PlanProgress& progress);
     void giveWayToEdit();
 

@@ -61,7 +61,7 @@ PlanPanel::PlanPanel(Planning& planning, const PlanActions& actions) {
     layout->addWidget(form, 0, 0, 1, 2);
     layout->addWidget(buttonFor(actions.plan, "Plan"), 1, 0);
     layout->addWidget(buttonFor(actions.stop, "Stop"), 1, 1);
-    layout->addWidget(buttonFor(actions.compare, "Compare with Greedy"), 2, 0);
+    layout->addWidget(buttonFor(actions.alternatives, "Alternatives…"), 2, 0);
     layout->addWidget(buttonFor(actions.tradeOff, "Trade-off…"), 2, 1);
     layout->addWidget(status, 3, 0, 1, 2);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);

@@ -27,7 +27,7 @@ void Banner::post(const Notice& notice) {
 }
 
 void Banner::expire() {
-    if (!m_isHint && m_buttons.size() <= 1)
+    if (!m_isHint && (m_buttons.size() <= 1 || m_endsWithEdit))
         dismiss();
 }
 
@@ -42,6 +42,7 @@ void Banner::dismissError() {
 
 void Banner::present(const Notice& notice, bool isHint) {
     m_isHint = isHint;
+    m_endsWithEdit = notice.endsWithEdit;
     m_isError = notice.level == Notice::Level::Error;
     for (QWidget* old : std::exchange(m_buttons, {})) {
         old->hide();

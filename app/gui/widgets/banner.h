@@ -31,6 +31,7 @@ private:
     QString m_hint;
     bool m_isHint = true;
     bool m_isError = false;
+    bool m_endsWithEdit = false;
 };
 
 } // namespace picket::gui

@@ -52,7 +52,7 @@ TEST_F(Editor, TheWindowFitsTheSmallestScreen) {
 
 TEST_F(Editor, EveryDialogFitsTheSmallestScreen) {
     open(drawnSite({"....", "...."}));
-    for (const char* action : {"new", "open", "saveAs", "calibrate", "about"}) {
+    for (const char* action : {"new", "open", "saveAs", "calibrate", "planForBudget", "about"}) {
         onDialog(expectDialogFits);
         child<QAction>(action).trigger();
     }
@@ -66,7 +66,7 @@ TEST_F(Editor, EveryDialogFitsTheSmallestScreen) {
     onDialog(expectDialogFits);
     window().open(path("plan.png"));
 
-    for (const char* action : {"tradeOff", "paperExamples"})
+    for (const char* action : {"alternatives", "tradeOff", "paperExamples"})
         child<QAction>(action).trigger();
     const QList<QDialog*> modeless = window().findChildren<QDialog*>();
     EXPECT_GE(modeless.size(), 2);

@@ -95,14 +95,6 @@ TEST_F(Editor, PlansAnExampleAndWritesEveryExport) {
     }
 }
 
-TEST_F(Editor, ComparesWithGreedyAndLeavesTheDesign) {
-    open(drawnSite({"....##....", "....##...."}));
-    click(child("compareButton"));
-    until([this] { return !workspace().planning.running(); });
-    EXPECT_THAT(textOf("notice"), mentions("EDS needs 2 sensors", "Greedy"));
-    EXPECT_FALSE(document().modified());
-}
-
 TEST_F(Editor, LoadsALayoutFromTheTradeOffChart) {
     open(drawnSite({"....##....", "....##...."}));
     click(child("tradeOffButton"));
@@ -112,7 +104,8 @@ TEST_F(Editor, LoadsALayoutFromTheTradeOffChart) {
     EXPECT_EQ(chart.series()[0].points, (QList<QPointF>{{0, 0}, {1, 50}, {2, 100}}));
     const QPointF point(1, 50);
     click(chart, chart.placeOf(point));
-    until([this] { return !scenario().sensors.empty(); });
+    until([this] { return child("useTradeOff").isEnabled(); });
+    click(child("useTradeOff"));
     EXPECT_EQ(scenario().sensors.size(), point.x());
     EXPECT_EQ(document().undoStack().count(), 1);
 }
