@@ -2,6 +2,7 @@
 
 #include "app/shared/files.h"
 #include "app/shared/legend_painter.h"
+#include "app/shared/pages.h"
 #include "app/shared/summary.h"
 #include "app/shared/wall_painter.h"
 #include "core/input_error.h"
@@ -16,6 +17,24 @@ namespace {
 constexpr double rulerRoom = 26;
 constexpr double legendRoom = 84;
 constexpr int jpegQuality = 95; // Qt's default of 75 smears the sensors' numbers.
+
+/// The underlay as faint ink on clear paper. Null if it cannot be read, since the map is whole without it.
+QImage inkOf(const wsn::Underlay& underlay) {
+    constexpr int largest = 2000; // Pixels, as the largest map has.
+    QImage picture;
+    try {
+        picture = readImage(QString::fromStdString(underlay.image));
+    } catch (const core::InputError&) {
+        return {};
+    }
+    if (std::max(picture.width(), picture.height()) > largest)
+        picture = picture.scaled(largest, largest, Qt::KeepAspectRatio, Qt::SmoothTransformation);
+    picture.convertTo(QImage::Format_ARGB32);
+    for (int row = 0; row < picture.height(); ++row)
+        for (QRgb& pixel : std::span(reinterpret_cast<QRgb*>(picture.scanLine(row)), picture.width()))
+            pixel = qRgba(0, 0, 0, (255 - qGray(pixel)) * qAlpha(pixel) / 255 / 2);
+    return picture;
+}
 
 void paintTitled(QPainter& painter, QSize size, const Drawing& drawing) {
     painter.fillRect(QRect({}, size), Qt::white);
@@ -46,19 +65,30 @@ double paintFigure(QPainter& painter, const QRectF& area, const Drawing& drawing
     Viewport view = Viewport::fitting(scenario.grid, area.adjusted(rulerRoom, 0, 0, -rulerRoom - legendRoom));
     view.corner.ry() -= view.rectOf(scenario.grid).top() - area.top();
     const QRectF frame = view.rectOf(scenario.grid);
-    const HeatMap map =
-        heatMapOf(scenario, drawing.layer,
-                  {&drawing.assessment.cells, drawing.assessment.worstPoint, drawing.multipliers});
     const std::vector<wsn::Sensor> sensors = scenario.enabledSensors();
+    const HeatMap map = heatMapOf(scenario, drawing.layer,
+                                  {.cells = &drawing.assessment.cells,
+                                   .worstPoint = drawing.assessment.worstPoint,
+                                   .multipliers = drawing.multipliers,
+                                   .unrouted = unroutedOf(scenario, sensors, drawing.assessment.sensors)});
 
     painter.save();
     MapPainter site(painter, view, frame.adjusted(-4, -4, 4, 4));
     site.setMarkRadius(MapPainter::markRadius(view, scenario.grid, sensors.size()) * fontSize / 12);
     site.cells(map);
+    if (scenario.underlay) {
+        painter.save();
+        painter.setClipRect(frame, Qt::IntersectClip);
+        site.underlay(inkOf(*scenario.underlay), *scenario.underlay);
+        painter.restore();
+    }
     site.zones(scenario);
     paintWalls(painter, view, frame.adjusted(-4, -4, 4, 4), scenario);
     site.links(linksOf(scenario, sensors, drawing.assessment.sensors), drawing.layer == Layer::Radio);
     site.fixtures(scenario);
+    painter.setFont(fontOfSize(fontSize));
+    site.roomNames(scenario);
+    site.unrouted(map.unrouted);
     site.worstPoint(map);
     painter.setFont(fontOfSize(sensors.size() > 120 ? fontSize - 3 : fontSize - 1));
     site.sensors(scenario, sensors, MapPainter::Labels::Numbers);

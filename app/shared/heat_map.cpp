@@ -13,22 +13,41 @@ constexpr QRgb blend(QRgb a, QRgb b, double share) {
     return qRgb(mix(qRed(a), qRed(b)), mix(qGreen(a), qGreen(b)), mix(qBlue(a), qBlue(b)));
 }
 
-constexpr std::array<QRgb, 256> coloursWithAlert(double share) {
-    constexpr std::array<QRgb, 7> stops{0x440154, 0x414487, 0x2A788E, 0x22A884, 0x7AD151, 0xFDE725, 0xFDE725};
-    std::array<QRgb, 256> colours{};
+using Ramp = std::array<QRgb, 256>;
+
+constexpr Ramp rampOf(QRgb from, QRgb to) {
+    Ramp colours{};
     for (std::size_t i = 0; i < colours.size(); ++i)
-        colours[i] = blend(blend(stops[i / 51], stops[i / 51 + 1], static_cast<double>(i % 51) / 51),
-                           alertColour, share);
+        colours[i] = blend(from, to, static_cast<double>(i) / 255);
     return colours;
 }
-constexpr std::array<QRgb, 256> viridis = coloursWithAlert(0);
-constexpr std::array<QRgb, 256> reddened = coloursWithAlert(0.55);
-constexpr std::array<QRgb, 256> blues = [] {
-    std::array<QRgb, 256> colours{};
-    for (std::size_t i = 0; i < colours.size(); ++i)
-        colours[i] = blend(0xFF27408B, 0xFFCFE0F7, static_cast<double>(i) / 255);
-    return colours;
-}();
+
+// Served floor is a pale tint, on which walls, names and the underlay read as on paper. Shortfalls are darker
+// and on the other side of the blue-yellow axis, so the two part with any colour vision, and in grey.
+constexpr Ramp servedRamp = rampOf(0xFAFDFD, 0xCBE8EB);
+constexpr Ramp amountRamp = rampOf(0xF2F9FA, 0x4FA3B8); // For layers that are read for their values.
+constexpr Ramp estimateRamp =
+    rampOf(0xFAFAFB, 0xD2D0DC); // Grey, so that an estimate never looks like a pass.
+constexpr Ramp shortfallRamp = rampOf(0xE6552A, 0xFFA23E);
+constexpr Ramp excessRamp = rampOf(0xFFA23E, 0xE6552A);
+constexpr Ramp flatShortfall = rampOf(shortfallColour, shortfallColour);
+
+bool showsDetection(Layer layer) {
+    return layer == Layer::Detection || layer == Layer::Margin;
+}
+
+const Ramp& calmRampOf(Layer layer, bool estimated) {
+    return estimated ? estimateRamp : layer == Layer::Detection ? servedRamp : amountRamp;
+}
+
+const Ramp& loudRampOf(Layer layer) {
+    return showsDetection(layer) ? shortfallRamp : layer == Layer::FalseAlarm ? excessRamp : flatShortfall;
+}
+
+/// Three quarters of the scale go to the range from 0.8 to 1.
+double placeOfDetection(double detection) {
+    return std::max(detection * 0.3125, 0.25 + (detection - 0.8) * 3.75);
+}
 
 /// A limit for the day is on all the tests together, so the scale then runs to the noisiest of them.
 double topFalseAlarm(const wsn::Scenario& scenario, const wsn::CellFigures& cells) {
@@ -50,8 +69,6 @@ public:
     Scale(Layer layer, const wsn::Scenario& scenario, const wsn::CellFigures& cells,
           std::span<const double> multipliers)
         : m_layer(layer), m_scenario(scenario), m_cells(cells), m_multipliers(multipliers),
-          m_mostVoters(
-              std::max<int>(4, layer == Layer::Voters ? (std::ranges::max(cells.voters) + 1) / 2 * 2 : 0)),
           m_dearest(layer == Layer::Cost && !multipliers.empty()
                         ? std::max(1e-12, std::ranges::max(multipliers))
                         : 1),
@@ -59,16 +76,14 @@ public:
 
     [[nodiscard]] double at(int cell) const {
         switch (m_layer) {
-        case Layer::Detection: { // Three quarters of the scale go to the range from 0.8 to 1.
-            const double detection = m_cells.detection[cell];
-            return std::max(detection * 0.3125, 0.25 + (detection - 0.8) * 3.75);
-        }
+        case Layer::Detection:
+            return placeOfDetection(m_cells.detection[cell]);
         case Layer::Margin:
             return 0.5 + (m_cells.detection[cell] - m_scenario.required(cell)) * 5;
         case Layer::FalseAlarm:
             return m_cells.falseAlarm(cell) / m_topFalseAlarm;
         case Layer::Voters:
-            return static_cast<double>(m_cells.voters[cell]) / m_mostVoters;
+            return static_cast<double>(m_cells.voters[cell]) / mostVoters;
         default:
             return m_multipliers.empty() ? 0 : std::sqrt(m_multipliers[cell] / m_dearest);
         }
@@ -86,18 +101,35 @@ public:
                 return {{0, "0"}, {1, QString::number(m_topFalseAlarm, 'g', 2)}};
             return {{0, "0"}, {0.5, QString::number(limit) + " (limit)"}, {1, QString::number(2 * limit)}};
         case Layer::Voters:
-            return {{0, "0"}, {0.5, QString::number(m_mostVoters / 2)}, {1, QString::number(m_mostVoters)}};
+            return {{0, "0"}, {0.5, QString::number(mostVoters / 2)}, {1, QString::number(mostVoters) + "+"}};
         default:
             return {{0, "cheap"}, {1, m_multipliers.empty() ? "plan first" : "dear"}};
         }
     }
 
+    /// The legend's bar, which turns loud where the site's own requirement is broken.
+    [[nodiscard]] std::vector<QRgb> colours(bool estimated) const {
+        const wsn::Requirements& needs = m_scenario.requirements;
+        const double least = m_layer == Layer::Detection ? placeOfDetection(needs.minDetection)
+                             : m_layer == Layer::Margin  ? 0.5
+                                                         : 0;
+        const double most = m_layer == Layer::FalseAlarm ? needs.maxFalseAlarm / m_topFalseAlarm : 1;
+        std::vector<QRgb> bar(Ramp().size());
+        for (std::size_t i = 0; i < bar.size(); ++i) {
+            const double place = static_cast<double>(i) / 255;
+            bar[i] =
+                (place < least || place > most ? loudRampOf(m_layer) : calmRampOf(m_layer, estimated))[i];
+        }
+        return bar;
+    }
+
 private:
+    static constexpr int mostVoters = 10; ///< Few planned layouts have more on a cell.
+
     Layer m_layer;
     const wsn::Scenario& m_scenario;
     const wsn::CellFigures& m_cells;
     std::span<const double> m_multipliers;
-    int m_mostVoters;
     double m_dearest;
     double m_topFalseAlarm;
 };
@@ -127,13 +159,9 @@ QString titleOf(Layer layer) {
     return titles.at(static_cast<std::size_t>(layer));
 }
 
-QRgb scaleColour(double at, bool estimated) {
-    return (estimated ? blues : viridis)[stepOf(at)];
-}
-
 QColor colourOf(const wsn::CellKind& kind) {
     if (kind.watch)
-        return QColor(kind.minDetection     ? 0xF6C9A0
+        return QColor(kind.minDetection     ? 0xD9C8EE
                       : kind.lossDbPerM > 0 ? 0xB5D3A7
                       : kind.mount          ? 0xFBFAF6
                                             : 0xBFD9EE);
@@ -145,22 +173,28 @@ QColor colourOf(const wsn::CellKind& kind) {
 }
 
 QColor outlineOf(const wsn::CellKind& kind) {
-    return QColor(kind.minDetection ? 0xB8500A : kind.lossDbPerM > 0 ? 0x1D5E20 : 0x2B6CC4);
+    return QColor(kind.minDetection ? 0x6B3FA0 : kind.lossDbPerM > 0 ? 0x1D5E20 : 0x2B6CC4);
 }
 
 HeatMap heatMapOf(const wsn::Scenario& scenario, Layer layer, const MapFigures& figures) {
     const wsn::CellFigures* cells = figures.cells;
     const double mostFalseAlarm = wsn::withTolerance(scenario, scenario.requirements.maxFalseAlarm);
-    const std::array<QRgb, 256>& passing = figures.estimated ? blues : viridis;
+    const Ramp& calm = calmRampOf(layer, figures.estimated);
+    const Ramp& loud = loudRampOf(layer);
     const wsn::Grid& grid = scenario.grid;
     HeatMap map{layer, grid, QImage(grid.width, grid.height, QImage::Format_RGB32)};
     std::optional<Scale> scale;
     if (cells != nullptr && layer != Layer::Site && layer != Layer::Radio) {
         map.legend = {titleOf(layer) + (figures.estimated ? " (estimate)" : ""),
                       scale.emplace(layer, scenario, *cells, figures.multipliers).ticks()};
+        map.legend.colours = scale->colours(figures.estimated);
+        if (layer == Layer::Detection && !figures.estimated)
+            map.legend.served = calm.back();
         map.worstPoint = figures.worstPoint;
         map.fallsShort.resize(grid.cellCount());
     }
+    map.unrouted = figures.unrouted;
+    map.legend.unrouted = !map.unrouted.empty();
     map.legend.estimated = figures.estimated;
     map.legend.kinds = kindsShown(scenario, scale.has_value());
     std::vector<QRgb> colours(scenario.kinds.size());
@@ -176,7 +210,7 @@ HeatMap heatMapOf(const wsn::Scenario& scenario, Layer layer, const MapFigures& 
                 const bool fails = layer == Layer::FalseAlarm
                                        ? cells->falseAlarm(cell) > mostFalseAlarm
                                        : wsn::fallsShort(cells->detection[cell], scenario.required(cell));
-                pixel = (fails ? reddened : passing)[stepOf(scale->at(cell))];
+                pixel = (fails ? loud : calm)[stepOf(scale->at(cell))];
                 map.fallsShort[cell] = fails ? 1 : 0;
             }
             ++cell;

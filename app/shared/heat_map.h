@@ -27,6 +27,9 @@ struct Legend {
     std::vector<Tick> ticks{}; ///< Empty if the layer has no scale.
     std::vector<Swatch> kinds{};
     bool estimated = false;
+    std::vector<QRgb> colours{};  ///< Along the scale, from left to right.
+    std::optional<QRgb> served{}; ///< If the layer's calm colours mean just that.
+    bool unrouted = false;        ///< Whether some sensor has no radio route.
 };
 
 /// One layer of a site as a picture with a pixel for each cell, top row first.
@@ -37,6 +40,7 @@ struct HeatMap {
     std::vector<std::uint8_t> fallsShort{}; ///< By cell; empty if none does.
     std::optional<wsn::Point> worstPoint{};
     Legend legend{};
+    std::vector<wsn::Point> unrouted{};
 };
 
 /// What a heat map shows of a layout. Without `cells` only the kinds are shown.
@@ -45,14 +49,13 @@ struct MapFigures {
     std::optional<wsn::Point> worstPoint{};
     std::span<const double> multipliers{}; ///< For `Layer::Cost`; may be empty.
     bool estimated = false;
+    std::vector<wsn::Point> unrouted{}; ///< The sensors with no radio route.
 };
 [[nodiscard]] HeatMap heatMapOf(const wsn::Scenario& scenario, Layer layer, const MapFigures& figures = {});
 
-/// Viridis, which reads the same way with any colour vision and in grey. An estimate gets blues, so that it
-/// never looks like a pass.
-[[nodiscard]] QRgb scaleColour(double at, bool estimated);
 [[nodiscard]] QColor colourOf(const wsn::CellKind& kind);
 [[nodiscard]] QColor outlineOf(const wsn::CellKind& kind);
-inline constexpr QRgb alertColour = 0xFFE8202A;
+inline constexpr QRgb alertColour = 0xFFB3200E;
+inline constexpr QRgb shortfallColour = 0xFFF07432; ///< The middle of the loud colours.
 
 } // namespace picket::app

@@ -6,6 +6,7 @@
 #include "wsn/toolkit/catalogue.h"
 
 #include <algorithm>
+#include <numbers>
 
 namespace picket::app {
 namespace {
@@ -24,9 +25,9 @@ public:
         const QRectF box = take(title + 214, 2);
         text(box.topLeft(), legend.title);
         const QRectF bar(box.left() + title, box.top() + 2, 200, line() - 4);
-        QImage colours(200, 1, QImage::Format_RGB32);
+        QImage colours(static_cast<int>(legend.colours.size()), 1, QImage::Format_RGB32);
         for (int i = 0; i < colours.width(); ++i)
-            colours.setPixel(i, 0, scaleColour(i / 199.0, legend.estimated));
+            colours.setPixel(i, 0, legend.colours[i]);
         m_painter.drawImage(bar, colours);
         for (const Legend::Tick& tick : legend.ticks) {
             const double x = bar.left() + tick.at * bar.width();
@@ -100,6 +101,7 @@ void paintMaterialKeys(QPainter& painter, Flow& flow, const wsn::Scenario& scena
     const std::vector<wsn::Material> used = materialsInUse(scenario);
     for (const wsn::Material& material : std::span(used).first(std::min(most, used.size()))) {
         const QRectF box = flow.key(QString::fromStdString(material.name).simplified().left(30));
+        painter.fillRect(box, colourOf({})); // Dark lines would be lost in a dark window.
         paintWallLines(painter, {QLineF(box.left(), box.center().y(), box.right(), box.center().y())},
                        material, 3);
     }
@@ -131,7 +133,29 @@ void paintMarks(QPainter& painter, Flow& flow, const wsn::Scenario& scenario) {
         painterAt("gateway").fixtures({.network = wsn::Network{.gateways = {{0, -0.02}}}});
 }
 
+void paintVerdictKeys(QPainter& painter, Flow& flow, const Legend& legend, const wsn::Scenario& scenario) {
+    if (legend.served) {
+        const QRectF box = flow.key("served");
+        painter.setPen(Qt::gray);
+        painter.setBrush(QColor(*legend.served));
+        painter.drawRect(box);
+    }
+    const QRectF box = flow.key("falls short");
+    painter.fillRect(box, QColor(shortfallColour));
+    painter.setPen(Qt::white);
+    painter.drawLine(box.bottomLeft(), box.topRight());
+    paintWorstMark(painter, flow.key(guaranteesArea(scenario) ? "worst point" : "worst cell").center(), 4);
+}
+
 } // namespace
+
+void paintUnroutedMark(QPainter& painter, QPointF at, double radius) {
+    const QPointF slant = QPointF(radius, radius) / std::numbers::sqrt2;
+    painter.setPen(QPen(QColor(alertColour), std::min(2.5, radius / 3)));
+    painter.setBrush(Qt::white);
+    painter.drawEllipse(at, radius, radius);
+    painter.drawLine(at - slant, at + slant);
+}
 
 void paintWorstMark(QPainter& painter, QPointF at, double size) {
     const QList cross{QLineF(at - QPointF(size, size), at + QPointF(size, size)),
@@ -151,14 +175,10 @@ double paintLegend(QPainter& painter, const QRectF& area, const Legend& legend, 
     if (!legend.ticks.empty())
         flow.scale(legend);
     flow.scaleBar(view);
-    if (!legend.ticks.empty()) {
-        const QRectF box = flow.key("falls short");
-        painter.fillRect(box, QColor(alertColour).darker(125));
-        painter.setPen(Qt::white);
-        painter.drawLine(box.bottomLeft(), box.topRight());
-        paintWorstMark(painter, flow.key(guaranteesArea(scenario) ? "worst point" : "worst cell").center(),
-                       4);
-    }
+    if (!legend.ticks.empty())
+        paintVerdictKeys(painter, flow, legend, scenario);
+    if (legend.unrouted)
+        paintUnroutedMark(painter, flow.key("no radio route").center(), 6);
     paintMarks(painter, flow, scenario);
     paintMaterialKeys(painter, flow, scenario);
     for (const Legend::Swatch& swatch : legend.kinds) {

@@ -12,6 +12,9 @@ double paintLegend(QPainter& painter, const QRectF& area, const Legend& legend, 
 /// The cross on the point with the largest shortfall.
 void paintWorstMark(QPainter& painter, QPointF at, double size);
 
+/// The struck-out ring round a sensor with no radio route.
+void paintUnroutedMark(QPainter& painter, QPointF at, double radius);
+
 /// Marks round lengths along the bottom and left of `area`, outside it.
 void paintRulers(QPainter& painter, const QRectF& area, const Viewport& view);
 

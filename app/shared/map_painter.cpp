@@ -41,6 +41,15 @@ std::vector<Link> linksOf(const wsn::Scenario& scenario, std::span<const wsn::Se
     return links;
 }
 
+std::vector<wsn::Point> unroutedOf(const wsn::Scenario& scenario, std::span<const wsn::Sensor> sensors,
+                                   std::span<const wsn::SensorFigures> figures) {
+    std::vector<wsn::Point> unrouted;
+    for (std::size_t i = 0; scenario.network && i < figures.size(); ++i)
+        if (figures[i].hops == 0)
+            unrouted.push_back(sensors[i].position);
+    return unrouted;
+}
+
 double roundLength(const Viewport& view, double units) {
     const double least = units / view.perMetre;
     const double power = std::pow(10.0, std::floor(std::log10(least)));
@@ -149,10 +158,12 @@ void MapPainter::underlay(const QImage& picture, const wsn::Underlay& place) {
         QRectF(m_view.toDevice(place.origin),
                m_view.toDevice({place.origin.x + place.width, place.origin.y + place.height}))
             .normalized();
-    // Multiplied in, the drawing's lines show and its white paper hides nothing.
+    // Multiplied in, the drawing's lines show and its white paper hides nothing. SVG and PDF cannot multiply,
+    // and need a picture whose paper is clear.
     m_painter.save();
     m_painter.setRenderHint(QPainter::SmoothPixmapTransform);
-    m_painter.setCompositionMode(QPainter::CompositionMode_Multiply);
+    if (m_painter.paintEngine()->hasFeature(QPaintEngine::BlendModes))
+        m_painter.setCompositionMode(QPainter::CompositionMode_Multiply);
     m_painter.setOpacity(0.7);
     m_painter.drawImage(target, picture);
     m_painter.restore();
@@ -165,7 +176,7 @@ void MapPainter::gridLines(const wsn::Grid& grid) {
     const QRectF whole = m_view.rectOf(grid);
     const QRectF area = whole & m_clip;
     const QRect cells = visibleCells(grid);
-    const QColor colour(0, 0, 0, 22);
+    const QColor colour(0, 0, 0, 11);
     m_painter.setRenderHint(QPainter::Antialiasing, false);
     for (int column = cells.left() + 1; column <= cells.right(); ++column)
         m_painter.fillRect(QRectF(whole.left() + column * side, area.top(), 1, area.height()), colour);
@@ -178,7 +189,7 @@ void MapPainter::links(std::span<const Link> links, bool bold) {
     for (const auto& [from, to] : links)
         lines.append({m_view.toDevice(from), m_view.toDevice(to)});
     m_painter.setRenderHint(QPainter::Antialiasing);
-    m_painter.setPen(bold ? QPen(QColor(0x15, 0x5F, 0xC0), 2) : QPen(QColor(20, 40, 110, 170), 1));
+    m_painter.setPen(bold ? QPen(QColor(0x15, 0x5F, 0xC0), 2) : QPen(QColor(0x15, 0x5F, 0xC0, 130), 1));
     m_painter.drawLines(lines);
 }
 
@@ -199,6 +210,43 @@ void MapPainter::fixtures(const wsn::Scenario& scenario) {
         const QPointF at = m_view.toDevice(gateway);
         m_painter.drawPolygon(QPolygonF{at + QPointF(0, -10), at + QPointF(9, 6), at + QPointF(-9, 6)});
     }
+}
+
+void MapPainter::roomNames(const wsn::Scenario& scenario) {
+    constexpr std::size_t most = 150; // More could not be read, and would slow a drag.
+    constexpr double widestInLines = 12;
+    if (scenario.rooms.empty())
+        return;
+    m_painter.save();
+    QFont font = m_painter.font();
+    font.setBold(true);
+    m_painter.setFont(font);
+    m_painter.setPen(QColor(0x33, 0x41, 0x4E));
+    const QFontMetricsF metrics(font, m_painter.device());
+    const QRectF room = m_view.rectOf(scenario.grid) & m_clip;
+    for (const wsn::RoomLabel& label : scenario.rooms) {
+        const QPointF at = m_view.toDevice(label.position);
+        if (!room.contains(at) || m_names.size() == most)
+            continue;
+        const QString name = metrics.elidedText(QString::fromStdString(label.name).simplified(),
+                                                Qt::ElideRight, widestInLines * metrics.height());
+        QRectF box(0, 0, metrics.horizontalAdvance(name) + 6, metrics.height());
+        box.moveCenter(at);
+        box.moveLeft(std::max(room.left(), std::min(box.left(), room.right() - box.width())));
+        if (std::ranges::any_of(m_names, [&box](const QRectF& other) { return other.intersects(box); }))
+            continue;
+        m_names.push_back(box);
+        m_painter.fillRect(box, QColor(255, 255, 255, 200));
+        m_painter.drawText(QPointF(box.left() + 3, box.top() + metrics.ascent()), name);
+    }
+    m_painter.restore();
+}
+
+void MapPainter::unrouted(std::span<const wsn::Point> sensors) {
+    m_painter.setRenderHint(QPainter::Antialiasing);
+    for (const wsn::Point sensor : sensors)
+        if (const QPointF at = m_view.toDevice(sensor); m_clip.contains(at))
+            paintUnroutedMark(m_painter, at, 2 * m_radius);
 }
 
 // Takes the first corner of the mark that no other label has.
@@ -270,7 +318,7 @@ void MapPainter::sensors(const wsn::Scenario& scenario, std::span<const wsn::Sen
     }
 
     m_painter.setRenderHint(QPainter::Antialiasing);
-    std::vector<QRectF> taken;
+    std::vector<QRectF> taken = m_names;
     for (const auto& [at, members] : piles) {
         const wsn::Sensor& first = sensors[members[0]];
         const double r = members.size() > 1 ? 8 : m_radius;
@@ -302,7 +350,7 @@ void MapPainter::worstPoint(const HeatMap& map) {
         return;
     const QPointF at = m_view.toDevice(*map.worstPoint);
     m_painter.setRenderHint(QPainter::Antialiasing);
-    paintWorstMark(m_painter, at, 6);
+    paintWorstMark(m_painter, at, map.fallsShort.empty() ? 3.5 : 6);
 }
 
 } // namespace picket::app

@@ -31,6 +31,11 @@ using Link = std::pair<wsn::Point, wsn::Point>;
 [[nodiscard]] std::vector<Link> linksOf(const wsn::Scenario& scenario, std::span<const wsn::Sensor> sensors,
                                         std::span<const wsn::SensorFigures> figures);
 
+/// Where the sensors are that reach no gateway.
+[[nodiscard]] std::vector<wsn::Point> unroutedOf(const wsn::Scenario& scenario,
+                                                 std::span<const wsn::Sensor> sensors,
+                                                 std::span<const wsn::SensorFigures> figures);
+
 /// Draws a site, the same way on screen and in pictures and reports. Only what lies in `clip` costs time.
 class MapPainter {
 public:
@@ -44,6 +49,10 @@ public:
     void gridLines(const wsn::Grid& grid);
     void links(std::span<const Link> links, bool bold);
     void fixtures(const wsn::Scenario& scenario); ///< Candidates and gateways.
+    /// In the painter's font. Sensors that are drawn later keep their labels clear of these.
+    void roomNames(const wsn::Scenario& scenario);
+    /// Goes under the sensors' own marks.
+    void unrouted(std::span<const wsn::Point> sensors);
     enum class Labels { None, Ids, Numbers };
     /// In the colours of their types in `scenario`, each with a stub of its field of view.
     void sensors(const wsn::Scenario& scenario, std::span<const wsn::Sensor> sensors, Labels labels);
@@ -65,6 +74,7 @@ private:
     Viewport m_view;
     QRectF m_clip;
     double m_radius = 5;
+    std::vector<QRectF> m_names; ///< The room names drawn so far.
 };
 
 /// A length of 1, 2 or 5 times a power of ten that spans at least `units` on the device.

@@ -37,7 +37,7 @@ QList<QPen> pensOf(const wsn::Material& material, double width) {
     if (stopsNothing(material))
         return {flat(Qt::white, width + 1), flat(QColor(wallInk), 1, Qt::DotLine)};
     if (namedLike(material, {"door", "gate"}))
-        return {flat(Qt::white, width + 2), flat(QColor(0xE07000), width + 1)};
+        return {flat(Qt::white, width + 2), flat(QColor(0xB8935A), width + 1)};
     if (namedLike(material, {"glass", "window", "glaz"}))
         return {flat(QColor(0x0B4F8A), width + 2), flat(QColor(0xC8ECFF), width)};
     return {QPen(colourOfSolid(material), width, Qt::SolidLine, Qt::SquareCap)};
@@ -48,7 +48,7 @@ void appendIfSeen(QList<QLineF>& lines, const QLineF& line, const QRectF& clip) 
         lines.append(line);
 }
 
-/// Dark walls would be lost on the dark end of a heat map.
+/// Dark walls would be lost on a shortfall.
 void paintCasing(QPainter& painter, const Viewport& view, const QRectF& clip, const wsn::Scenario& scenario,
                  double width) {
     QList<QLineF> lines;

@@ -26,7 +26,7 @@ void resizeGrid(Scenario& scenario, int width, int height);
 /// Keeps the site's size, rounded up to whole cells, and all that is on it. Where cells merge, an obstacle
 /// or a requirement of its own wins.
 void changeCellSize(Scenario& scenario, double cellSize);
-/// Moves the grid with its cells, walls and picture. Sensors, candidates and gateways keep their coordinates.
+/// Moves the grid with its cells, walls, room names and picture. Sensors, candidates and gateways stay.
 void moveOrigin(Scenario& scenario, Point origin);
 
 /// Where a sensor dropped at `at` lands: on a candidate within `tolerance`, or else on the grid, at a cell's

@@ -45,6 +45,8 @@ void moveOrigin(Scenario& scenario, Point origin) {
     const auto shift = [&](Point& at) { at = {origin.x + (at.x - from.x), origin.y + (at.y - from.y)}; };
     for (WallLine& wall : scenario.walls)
         std::ranges::for_each(wall.points, shift);
+    for (RoomLabel& room : scenario.rooms)
+        shift(room.position);
     if (scenario.underlay)
         shift(scenario.underlay->origin);
     scenario.grid.origin = origin;
