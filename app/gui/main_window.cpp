@@ -6,6 +6,7 @@
 #include "app/gui/actions/view_actions.h"
 #include "app/gui/benchmarks/benchmark_menu.h"
 #include "app/gui/dialogs/new_dialog.h"
+#include "app/gui/map/map_menu.h"
 #include "app/gui/panels/catalogue_panel.h"
 #include "app/gui/panels/kinds_panel.h"
 #include "app/gui/panels/materials_panel.h"
@@ -158,6 +159,7 @@ void MainWindow::buildMenus() {
     auto* exports = new ExportActions(this, m_workspace, m_scene);
     auto* edit = new EditActions(this, m_workspace, *m_sensors);
     auto* view = new ViewActions(this, m_scene, *m_view);
+    new MapMenu(m_workspace, *m_view, *edit);
     auto* tools = new QMenu("&Tools", this);
     auto* help = new QMenu("&Help", this);
     m_files->addSeparator();

@@ -5,10 +5,12 @@
 #include <QActionGroup>
 #include <QComboBox>
 
+#include <algorithm>
+
 namespace picket::gui {
 
 ViewActions::ViewActions(QWidget* window, MapScene& scene, MapView& view)
-    : QMenu("&View", window), m_layers(new QComboBox(window)) {
+    : QMenu("&View", window), m_layers(new QComboBox(window)), m_layerActions(new QActionGroup(this)) {
     addAction(makeAction(this,
                          {"fit", "&Fit the Site", Qt::Key_0,
                           "The wheel zooms. Drag with the middle button, or with Space held, to pan."},
@@ -21,21 +23,19 @@ ViewActions::ViewActions(QWidget* window, MapScene& scene, MapView& view)
     m_layers->setObjectName("layers");
     m_layers->setAccessibleName("Layer");
     m_layers->setToolTip("What the map's colours show");
-    auto* group = new QActionGroup(this);
+    m_layers->setMinimumContentsLength(static_cast<int>(app::titleOf(app::Layer::Margin).size()) * 3 / 4);
     for (int layer = 0; layer < app::layerCount; ++layer) {
         const QString title = app::titleOf(static_cast<app::Layer>(layer));
-        m_layers->addItem(title);
         QAction* action = makeAction(
             this, {QString("layer%1").arg(layer + 1), title, QKeySequence(QString("Ctrl+%1").arg(layer + 1))},
-            [this, layer] { m_layers->setCurrentIndex(layer); });
+            [&scene, layer] { scene.setLayer(static_cast<app::Layer>(layer)); });
         action->setCheckable(true);
-        action->setChecked(layer == 0);
-        addAction(group->addAction(action));
+        addAction(m_layerActions->addAction(action));
     }
-    connect(m_layers, &QComboBox::currentIndexChanged, &scene, [&scene, group](int layer) {
-        group->actions().at(layer)->setChecked(true);
-        scene.setLayer(static_cast<app::Layer>(layer));
-    });
+    connect(m_layers, &QComboBox::currentIndexChanged, &scene,
+            [&scene](int row) { scene.setLayer(scene.layers().at(row)); });
+    connect(&scene, &MapScene::layersChanged, this, [this, &scene] { showLayers(scene); });
+    showLayers(scene);
     addSeparator();
     QAction* underlay = makeAction(this, {"showUnderlay", "Picture to Trace O&ver", Qt::Key_U}, [] {});
     underlay->setCheckable(true);
@@ -51,6 +51,21 @@ ViewActions::ViewActions(QWidget* window, MapScene& scene, MapView& view)
     connect(edges, &QAction::toggled, &scene, &MapScene::setEdgesShown);
     addAction(edges);
     addSeparator();
+}
+
+void ViewActions::showLayers(const MapScene& scene) {
+    const QSignalBlocker blocker(m_layers);
+    m_layers->clear();
+    for (int index = 0; index < app::layerCount; ++index) {
+        const auto layer = static_cast<app::Layer>(index);
+        QAction* action = m_layerActions->actions().at(index);
+        action->setVisible(std::ranges::count(scene.layers(), layer) > 0);
+        action->setChecked(layer == scene.layer());
+        if (action->isVisible())
+            m_layers->addItem(app::titleOf(layer));
+    }
+    m_layers->setCurrentText(app::titleOf(scene.layer()));
+    m_layers->setEnabled(m_layers->count() > 1);
 }
 
 QWidget* ViewActions::layerChoice() const {

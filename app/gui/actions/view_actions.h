@@ -18,7 +18,10 @@ public:
     [[nodiscard]] QWidget* layerChoice() const;
 
 private:
+    void showLayers(const MapScene& scene);
+
     QComboBox* m_layers;
+    QActionGroup* m_layerActions;
 };
 
 } // namespace picket::gui

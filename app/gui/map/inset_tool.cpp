@@ -7,6 +7,10 @@
 
 namespace picket::gui {
 
+std::array<InsetTool::Inset, 3> InsetTool::standardInsets() {
+    return {{{"Door", "door", 0.9}, {"Window", "glass", 1.2}, {"Opening", "opening", 1}}};
+}
+
 wsn::Material InsetTool::material() const {
     const std::vector<wsn::Material> palette = wsn::materialPaletteOf(m_document.scenario());
     return *std::ranges::find(palette, m_inset.material, &wsn::Material::name);
@@ -18,8 +22,7 @@ void InsetTool::hovered(const Pointer& pointer) {
 }
 
 void InsetTool::pressed(const Pointer& pointer) {
-    if (!pointer.secondary)
-        m_from = pointer.at;
+    m_from = pointer.at;
 }
 
 void InsetTool::released(const Pointer& pointer) {

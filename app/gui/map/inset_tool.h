@@ -12,6 +12,9 @@ public:
         std::string material; ///< One of the standard ones.
         double width = 1;     ///< Metres.
     };
+    /// Door, window and opening.
+    [[nodiscard]] static std::array<Inset, 3> standardInsets();
+
     InsetTool(Document& document, Inset inset) : m_document(document), m_inset(std::move(inset)) {}
 
     void hovered(const Pointer& pointer) override;

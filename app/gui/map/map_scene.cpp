@@ -1,33 +1,23 @@
 #include "app/gui/map/map_scene.h"
 
 #include "app/gui/document/position_lists.h"
+#include "app/gui/map/spot_words.h"
 #include "app/gui/map/tool.h"
 #include "app/shared/site_import.h"
 #include "app/shared/summary.h"
 #include "wsn/toolkit/editing.h"
+#include "wsn/toolkit/measures.h"
 #include "wsn/toolkit/type_editing.h"
+
+#include <QGuiApplication>
 
 #include <algorithm>
 
 namespace picket::gui {
 namespace {
 
-QString detectionInWords(const wsn::Scenario& scenario, double detection, bool estimated) {
-    if (estimated)
-        return QString("about %1 (estimate)").arg(detection, 0, 'f', 2);
-    if (app::guaranteesArea(scenario))
-        return "at least " + QString::fromStdString(app::lowerBoundInWords(detection));
-    return QString::number(detection, 'f', 4);
-}
-
-QString sensorInWords(const wsn::Scenario& scenario, const wsn::Sensor& sensor) {
-    const wsn::SensorType& type = wsn::typeOf(scenario, sensor);
-    QString words =
-        QString::fromStdString("sensor " + sensor.id + (type.name.empty() ? "" : ", " + type.name));
-    if (wsn::isDirectional(type))
-        words += QString(", heading %1°").arg(sensor.heading.value_or(0));
-    return words.simplified();
-}
+constexpr int restMilliseconds =
+    200; // Longer than the gaps in a movement, and shorter than a tooltip's wait.
 
 /// What each selected sensor covers alone.
 void paintCoverage(QPainter& painter, const app::Viewport& view, const Document& document) {
@@ -54,6 +44,9 @@ void paintCoverage(QPainter& painter, const app::Viewport& view, const Document&
 } // namespace
 
 MapScene::MapScene(Document& document) : m_document(document), m_shown(document.shown()) {
+    m_rest.setSingleShot(true);
+    m_rest.setInterval(restMilliseconds);
+    connect(&m_rest, &QTimer::timeout, this, &MapScene::explain);
     connect(&document, &Document::shownChanged, this, &MapScene::followDesign);
     connect(&document, &Document::changed, this, &MapScene::loadUnderlay);
     connect(&document, &Document::selectionChanged, this, &MapScene::changed);
@@ -64,14 +57,51 @@ MapScene::MapScene(Workspace& workspace) : MapScene(workspace.document) {
     m_workspace = &workspace;
     connect(&workspace.figures, &Figures::mapChanged, this, &MapScene::invalidate);
     connect(&workspace.figures, &Figures::assessmentChanged, this, [this] {
+        followPlan();
         if (quickIsEstimate())
             invalidate();
     });
-    connect(&workspace.planning, &Planning::ended, this, &MapScene::invalidate);
+    connect(&workspace.planning, &Planning::ended, this, [this] {
+        followPlan();
+        invalidate();
+    });
+    offerLayers();
+}
+
+void MapScene::followPlan() {
+    const Planning::Outcome* outcome = m_workspace->planning.outcome();
+    m_planned = outcome != nullptr &&
+                std::ranges::any_of(outcome->plan.multipliers, [](double price) { return price > 0; });
+    offerLayers();
+}
+
+void MapScene::offerLayers() {
+    using enum app::Layer;
+    const wsn::Scenario& scenario = *m_document.shown();
+    std::vector<app::Layer> layers;
+    if (m_workspace != nullptr && std::ranges::any_of(scenario.sensors, &wsn::Sensor::enabled)) {
+        layers = {Detection, Margin, FalseAlarm};
+        if (!wsn::everyoneVotes(scenario))
+            layers.push_back(Voters);
+        if (m_planned)
+            layers.push_back(Cost);
+        if (scenario.network)
+            layers.push_back(Radio);
+    }
+    layers.push_back(Site);
+    if (std::exchange(m_layers, layers) == layers)
+        return;
+    Q_EMIT layersChanged();
+    invalidate();
+}
+
+app::Layer MapScene::layer() const {
+    return std::ranges::count(m_layers, m_layer) > 0 ? m_layer : m_layers.front();
 }
 
 void MapScene::invalidate() {
     m_stale = true;
+    awaitRest();
     Q_EMIT changed();
 }
 
@@ -95,11 +125,15 @@ void MapScene::followDesign() {
                 m_heat.image.setPixelColor(cell - first, m_shown->grid.height - 1 - first / width,
                                            app::colourOf(m_shown->kindOf(cell)));
     }
+    m_rooms.reset();
+    offerLayers();
+    awaitRest();
     Q_EMIT changed();
 }
 
 void MapScene::setLayer(app::Layer layer) {
     m_layer = layer;
+    Q_EMIT layersChanged();
     invalidate();
 }
 
@@ -116,6 +150,30 @@ void MapScene::setEdgesShown(bool shown) {
 void MapScene::setHovered(std::optional<wsn::Point> at, double tolerance) {
     m_hovered = at;
     m_tolerance = tolerance;
+    awaitRest();
+    Q_EMIT changed();
+}
+
+void MapScene::awaitRest() {
+    m_room.clear();
+    m_explanation.clear();
+    m_rest.start();
+}
+
+void MapScene::explain() {
+    const wsn::Scenario& scenario = *m_document.shown();
+    const std::optional<int> cell = m_hovered ? scenario.grid.cellAt(*m_hovered) : std::nullopt;
+    if (!cell || m_document.previewing() || QGuiApplication::mouseButtons() != Qt::NoButton)
+        return;
+    if (!m_rooms)
+        m_rooms.emplace(scenario);
+    m_room = QString::fromStdString(m_rooms->nameAt(*m_hovered)).simplified();
+    const app::MapFigures shown = shownFigures();
+    if (shown.cells != nullptr && figures()->of == m_document.shown() && !heatMap().fallsShort.empty() &&
+        scenario.kindOf(*cell).watch &&
+        wsn::fallsShort(shown.cells->detection[*cell], scenario.required(*cell)))
+        m_explanation = (m_room.isEmpty() ? "Falls short: " : m_room + " falls short here: ") +
+                        detectionAgainstNeed(scenario, shown, *cell) + ".\n" + dipInWords(scenario, *cell);
     Q_EMIT changed();
 }
 
@@ -167,7 +225,7 @@ app::MapFigures MapScene::shownFigures() const {
         proved && shown.estimated && !m_document.previewing())
         shown = {&proved->cells, proved->worstPoint};
     if (const Planning::Outcome* outcome =
-            m_layer == app::Layer::Cost ? m_workspace->planning.outcome() : nullptr)
+            layer() == app::Layer::Cost ? m_workspace->planning.outcome() : nullptr)
         shown.multipliers = outcome->plan.multipliers;
     return shown;
 }
@@ -175,8 +233,11 @@ app::MapFigures MapScene::shownFigures() const {
 const app::HeatMap& MapScene::heatMap() {
     if (!std::exchange(m_stale, false))
         return m_heat;
-    const app::MapFigures shown = shownFigures();
-    return m_heat = app::heatMapOf(*m_document.shown(), shown.cells != nullptr ? m_layer : app::Layer::Site,
+    app::MapFigures shown = shownFigures();
+    if (const Figures::Map* map = figures();
+        map != nullptr && map->of->network && layer() != app::Layer::Site)
+        shown.unrouted = app::unroutedOf(*map->of, map->of->enabledSensors(), map->frame.routes);
+    return m_heat = app::heatMapOf(*m_document.shown(), shown.cells != nullptr ? layer() : app::Layer::Site,
                                    shown);
 }
 
@@ -185,26 +246,13 @@ QString MapScene::description() const {
     const std::optional<int> cell = m_hovered ? scenario.grid.cellAt(*m_hovered) : std::nullopt;
     if (!m_hovered || !cell)
         return {};
-    const wsn::Point centre = scenario.grid.centre(*cell);
-    const wsn::CellKind& kind = scenario.kindOf(*cell);
-    QStringList parts{QString("Cell (%1, %2) m").arg(centre.x, 0, 'g', 10).arg(centre.y, 0, 'g', 10),
-                      QString::fromStdString(app::nameOf(kind)).simplified()};
-    const app::MapFigures shown = shownFigures();
-    if (!kind.watch) {
-        parts << "needs no detection";
-    } else if (shown.cells == nullptr) {
-        parts << QString("needs detection %1").arg(scenario.required(*cell));
-    } else {
-        const wsn::CellFigures& cells = *shown.cells;
-        parts << QString("detection %1, needs %2")
-                     .arg(detectionInWords(scenario, cells.detection[*cell], shown.estimated))
-                     .arg(scenario.required(*cell))
-              << QString(shown.estimated ? "false alarm about %1" : "false alarm %1")
-                     .arg(cells.falseAlarm(*cell), 0, 'g', 3)
-              << QString("voters: %1").arg(cells.voters[*cell]);
+    QStringList parts = cellInWords(scenario, shownFigures(), *cell);
+    if (const int sensor = entryNear(scenario, List::Sensors, *m_hovered, m_tolerance); sensor >= 0) {
+        const bool unrouted = std::ranges::count(m_heat.unrouted, scenario.sensors[sensor].position) > 0;
+        parts << sensorInWords(scenario, scenario.sensors[sensor]) + (unrouted ? ", no radio route" : "");
     }
-    if (const int sensor = entryNear(scenario, List::Sensors, *m_hovered, m_tolerance); sensor >= 0)
-        parts << sensorInWords(scenario, scenario.sensors[sensor]);
+    if (!m_room.isEmpty())
+        parts << "in " + m_room;
     return parts.join("  ·  ");
 }
 
@@ -217,10 +265,10 @@ void MapScene::paintHover(QPainter& painter, const app::Viewport& view, const QR
     const QRectF box = view.rectOf(scenario.grid, *cell);
     const std::vector<int> voters =
         scenario.kindOf(*cell).watch ? wsn::votersOf(scenario, *cell) : std::vector<int>();
-    const QColor orange(0xFF7A00);
+    const QColor slate(0x33414E);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(orange, 1));
-    painter.setBrush(orange);
+    painter.setPen(QPen(slate, 1));
+    painter.setBrush(slate);
     for (const int voter : voters) {
         const QPointF at = view.toDevice(scenario.sensors[voter].position);
         if (voters.size() <= 40)
@@ -253,11 +301,13 @@ void MapScene::paint(QPainter& painter, const app::Viewport& view, const QRectF&
         app::paintWallEdges(painter, view, area, scenario, *m_edges);
     }
     if (const Figures::Map* map = figures();
-        map != nullptr && scenario.network && m_layer != app::Layer::Site)
+        map != nullptr && scenario.network && layer() != app::Layer::Site)
         site.links(app::linksOf(*map->of, map->of->enabledSensors(), map->frame.routes),
-                   m_layer == app::Layer::Radio);
+                   layer() == app::Layer::Radio);
     site.fixtures(scenario);
+    site.roomNames(scenario);
     paintHover(painter, view, area, radius);
+    site.unrouted(heat.unrouted);
 
     painter.setRenderHint(QPainter::Antialiasing);
     paintCoverage(painter, view, m_document);

@@ -2,6 +2,7 @@
 
 #include "app/gui/document/workspace.h"
 #include "app/shared/wall_painter.h"
+#include "wsn/toolkit/rooms.h"
 
 namespace picket::gui {
 
@@ -14,26 +15,37 @@ public:
     explicit MapScene(Document& document);
 
     [[nodiscard]] Document& document() const { return m_document; }
-    [[nodiscard]] app::Layer layer() const { return m_layer; }
+    /// Those with something to show, in order.
+    [[nodiscard]] const std::vector<app::Layer>& layers() const { return m_layers; }
+    /// The chosen one, or the first on offer for as long as that has nothing to show.
+    [[nodiscard]] app::Layer layer() const;
     void setLayer(app::Layer layer);
     void setUnderlayShown(bool shown);
     /// Whether to show the edges between cells on which the walls act.
     void setEdgesShown(bool shown);
     void setHovered(std::optional<wsn::Point> at, double tolerance);
+    [[nodiscard]] std::optional<wsn::Point> hovered() const { return m_hovered; }
 
     /// The position, figures and requirement of the hovered cell, and the sensor there.
     [[nodiscard]] QString description() const;
+    /// Why the hovered cell falls short. Empty if it does not, and until the pointer rests.
+    [[nodiscard]] const QString& explanation() const { return m_explanation; }
     [[nodiscard]] const app::HeatMap& heatMap();
     void paint(QPainter& painter, const app::Viewport& view, const QRectF& area);
 
 Q_SIGNALS:
     void changed();
+    void layersChanged(); ///< Those on offer, or the one shown.
     void underlayFailed(const QString& error);
 
 private:
     void invalidate();
     void followDesign();
     void loadUnderlay();
+    void offerLayers();
+    void followPlan();
+    void awaitRest();
+    void explain();
     /// Null unless the latest figures are of this grid, and there are sensors to give any.
     [[nodiscard]] const Figures::Map* figures() const;
     /// Whether the quick figures of what is shown are only an estimate.
@@ -46,10 +58,15 @@ private:
     Snapshot m_shown;
     Workspace* m_workspace = nullptr;
     app::Layer m_layer = app::Layer::Detection;
+    std::vector<app::Layer> m_layers{app::Layer::Site};
+    bool m_planned = false; ///< Whether a plan of this design says what drives its count.
     app::HeatMap m_heat;
     bool m_stale = true;
     std::optional<wsn::Point> m_hovered;
     double m_tolerance = 0;
+    QTimer m_rest; ///< Rooms and causes are too slow for every frame, so they wait for the pointer to rest.
+    std::optional<wsn::Rooms> m_rooms;
+    QString m_room, m_explanation;
     bool m_underlayShown = true;
     bool m_edgesShown = false;
     std::optional<std::vector<wsn::EdgeRun>> m_edges; ///< Found when they are first painted.

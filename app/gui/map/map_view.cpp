@@ -2,6 +2,7 @@
 
 #include "app/shared/legend_painter.h"
 
+#include <QApplication>
 #include <QMouseEvent>
 
 #include <algorithm>
@@ -11,8 +12,8 @@ namespace picket::gui {
 MapView::MapView(MapScene& scene) : m_scene(scene), m_legendHeight(3.0 * (fontMetrics().height() + 2)) {
     setObjectName("map");
     setAccessibleName("Map");
-    setAccessibleDescription(
-        "Arrow keys move the cursor, Enter uses the tool there, and Shift with arrows drags it.");
+    setAccessibleDescription("Arrow keys move the cursor, Enter uses the tool there, and Shift with arrows "
+                             "drags it. The Menu key offers more.");
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
     setAttribute(Qt::WA_OpaquePaintEvent);
@@ -95,6 +96,8 @@ void MapView::paintEvent(QPaintEvent*) {
     painter.setFont(font());
     if (m_tool != nullptr)
         m_tool->paint(painter, m_view);
+    if (!m_scene.explanation().isEmpty() && QApplication::activePopupWidget() == nullptr)
+        paintNote(painter, m_view.toDevice(m_pointer.at), m_scene.explanation());
     painter.restore();
 
     painter.setPen(palette().color(QPalette::WindowText));
@@ -123,6 +126,13 @@ void MapView::pointAt(wsn::Point at, Qt::KeyboardModifiers modifiers) {
     if (m_tool != nullptr)
         m_tool->hovered(m_pointer);
     m_scene.setHovered(at, tolerance());
+}
+
+std::optional<wsn::Point> MapView::cursorPlace() const {
+    for (const std::optional<wsn::Point>& at : {m_scene.hovered(), m_marked})
+        if (at && m_grid.cellAt(*at))
+            return at;
+    return std::nullopt;
 }
 
 void MapView::useTool(const std::function<void(Tool&)>& call) {
@@ -158,7 +168,11 @@ void MapView::mousePressEvent(QMouseEvent* event) {
         updateCursor();
     } else if (m_button == Qt::LeftButton || m_button == Qt::RightButton) {
         pointAt(m_view.toSite(event->position()), event->modifiers());
-        beginDrag(Drag::Mouse, m_button == Qt::RightButton);
+        m_marked = m_pointer.at;
+        if (m_button == Qt::RightButton && (m_tool == nullptr || !m_tool->takesRightButton(m_pointer)))
+            Q_EMIT menuWanted(m_pointer);
+        else
+            beginDrag(Drag::Mouse, m_button == Qt::RightButton);
     }
 }
 
@@ -200,6 +214,7 @@ void MapView::arrow(QPoint direction, const QKeyEvent& event) {
     const double step = m_grid.cellSize * (event.modifiers().testFlag(Qt::ControlModifier) ? 10 : 1);
     pointAt(m_grid.centre(m_grid.nearestCell({from.x + step * direction.x(), from.y + step * direction.y()})),
             {});
+    m_marked = m_pointer.at;
     if (m_drag == Drag::Keys)
         useTool([this](Tool& tool) { tool.dragged(m_pointer); });
     if (const QPointF at = m_view.toDevice(m_pointer.at); !area().contains(at))
@@ -207,6 +222,11 @@ void MapView::arrow(QPoint direction, const QKeyEvent& event) {
 }
 
 void MapView::keyPressEvent(QKeyEvent* event) {
+    if (m_drag == Drag::None &&
+        (event->key() == Qt::Key_Menu || event->keyCombination() == (Qt::SHIFT | Qt::Key_F10))) {
+        Q_EMIT menuWanted({cursorPlace().value_or(m_grid.middle()), tolerance()});
+        return;
+    }
     switch (event->key()) {
     case Qt::Key_Left:
     case Qt::Key_Right:

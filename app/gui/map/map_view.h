@@ -20,8 +20,12 @@ public:
     /// Zooms in on a point, and puts it in the middle.
     void closeInOn(wsn::Point at);
     [[nodiscard]] const app::Viewport& viewport() const { return m_view; }
+    [[nodiscard]] MapScene& scene() const { return m_scene; }
+    /// Where the pointer is on the site, or else where it last clicked or the arrow keys last led.
+    [[nodiscard]] std::optional<wsn::Point> cursorPlace() const;
 
 Q_SIGNALS:
+    void menuWanted(const picket::gui::Pointer& pointer);
     void rejected(const QString& error);
 
 protected:
@@ -57,6 +61,7 @@ private:
     wsn::Grid m_grid;
     bool m_fitted = true; ///< Until the user pans or zooms, the site follows the size of the window.
     Pointer m_pointer;
+    std::optional<wsn::Point> m_marked;
     Drag m_drag = Drag::None;
     Qt::MouseButton m_button = Qt::NoButton;
     QPointF m_panFrom;

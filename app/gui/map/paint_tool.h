@@ -13,6 +13,7 @@ public:
         : m_document(document), m_settings(settings), m_shape(shape) {}
 
     void pressed(const Pointer& pointer) override;
+    [[nodiscard]] bool takesRightButton(const Pointer& /*pointer*/) const override { return true; }
     void dragged(const Pointer& pointer) override;
     void released(const Pointer& pointer) override;
     void forget() override { m_from.reset(); }

@@ -13,6 +13,10 @@ wsn::Sensor PlaceTool::landing(const Pointer& pointer) const {
     return {.position = wsn::landingBesideWalls(scenario, pointer.at, m_settings.snap)};
 }
 
+bool PlaceTool::takesRightButton(const Pointer& pointer) const {
+    return entryNear(m_document.scenario(), m_list, pointer.at, pointer.tolerance) >= 0;
+}
+
 void PlaceTool::pressed(const Pointer& pointer) {
     if (pointer.secondary) {
         if (const int row = entryNear(m_document.scenario(), m_list, pointer.at, pointer.tolerance); row >= 0)

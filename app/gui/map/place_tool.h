@@ -13,6 +13,7 @@ public:
         : m_document(document), m_settings(settings), m_list(list) {}
 
     void pressed(const Pointer& pointer) override;
+    [[nodiscard]] bool takesRightButton(const Pointer& pointer) const override;
     void dragged(const Pointer& pointer) override;
     void released(const Pointer& /*pointer*/) override { forget(); }
     void forget() override { m_gesture = Gesture::None; }

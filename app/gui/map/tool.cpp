@@ -14,6 +14,19 @@ void paintCaption(QPainter& painter, QPointF near, const QString& text) {
     painter.drawText(box, Qt::AlignCenter, text);
 }
 
+void paintNote(QPainter& painter, QPointF near, const QString& text) {
+    constexpr double gap = 18; // Clear of the pointer's arrow.
+    const QRectF room = painter.clipBoundingRect();
+    const double widest = std::min(room.width() - 16, 28.0 * painter.fontMetrics().height());
+    QRectF box = painter.boundingRect(QRectF(0, 0, widest, 0), Qt::TextWordWrap, text).adjusted(-8, -5, 8, 5);
+    const bool below = near.y() + gap + box.height() <= room.bottom();
+    box.moveTo(std::max(room.left(), std::min(near.x() + gap, room.right() - box.width())),
+               below ? near.y() + gap : near.y() - gap - box.height());
+    painter.fillRect(box, QColor(20, 20, 26, 230));
+    painter.setPen(Qt::white);
+    painter.drawText(box.adjusted(8, 5, -7, 0), Qt::TextWordWrap, text);
+}
+
 void paintLength(QPainter& painter, QPointF near, double metres) {
     paintCaption(painter, near, QString("%1 m").arg(metres, 0, 'f', 2));
 }

@@ -35,6 +35,8 @@ public:
     virtual void pressed(const Pointer& pointer) = 0;
     virtual void dragged(const Pointer& /*pointer*/) {}
     virtual void released(const Pointer& /*pointer*/) {}
+    /// Whether the right button is the tool's there, or else opens the map's menu.
+    [[nodiscard]] virtual bool takesRightButton(const Pointer& /*pointer*/) const { return false; }
     /// Escape: takes back the gesture under way, where it can.
     virtual void cancelled() { forget(); }
     /// Drops the gesture under way, because the design has changed beneath it.
@@ -49,6 +51,8 @@ public:
 inline constexpr QRgb selectionColour = 0xFFFF2FA0;
 /// A tool's reading, beside `near` and inside the painter's clip.
 void paintCaption(QPainter& painter, QPointF near, const QString& text);
+/// A few wrapped lines, below `near` so that a caption can show as well.
+void paintNote(QPainter& painter, QPointF near, const QString& text);
 void paintLength(QPainter& painter, QPointF near, double metres);
 /// The handle on a corner of a wall.
 void paintCorner(QPainter& painter, QPointF at, bool selected);

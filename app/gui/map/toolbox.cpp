@@ -63,9 +63,10 @@ Toolbox::Toolbox(Document& document, MapView& view)
                  .arg(inset.title.toLower())},
             std::make_unique<InsetTool>(document, inset));
     };
-    addInset(Qt::Key_J, {"Door", "door", 0.9});
-    addInset(Qt::Key_I, {"Window", "glass", 1.2});
-    addInset(Qt::Key_H, {"Opening", "opening", 1});
+    const auto [door, window, opening] = InsetTool::standardInsets();
+    addInset(Qt::Key_J, door);
+    addInset(Qt::Key_I, window);
+    addInset(Qt::Key_H, opening);
     separate();
     add({"brush", "Brush", Qt::Key_B, "Drag to draw the chosen kind. The right button erases."},
         paint(PaintTool::Shape::Brush));

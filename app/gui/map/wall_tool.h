@@ -11,6 +11,9 @@ public:
 
     void hovered(const Pointer& pointer) override;
     void pressed(const Pointer& pointer) override;
+    [[nodiscard]] bool takesRightButton(const Pointer& /*pointer*/) const override {
+        return !m_corners.empty();
+    }
     void released(const Pointer& pointer) override;
     void forget() override;
     void paint(QPainter& painter, const app::Viewport& view) const override;
