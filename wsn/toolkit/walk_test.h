@@ -1,0 +1,35 @@
+#pragma once
+
+#include "wsn/assess.h"
+
+/// A test on site that a system detects as its plan says.
+namespace picket::wsn {
+
+struct WalkTestOptions {
+    int spots = 8;              ///< At most. With the tries, about an hour's work.
+    int tries = 20;             ///< At each spot. Fewer could not tell 0.9 from 0.5.
+    double risk = 0.05;         ///< The most that a sound system may have of failing anywhere.
+    double poorDetection = 0.5; ///< What the test's power is stated against.
+};
+
+struct WalkSpot {
+    Point position{};     ///< A cell's centre, where the figure holds under either guarantee.
+    double detection = 0; ///< As assessed.
+    int passMark = 0;     ///< The fewest detections that pass.
+};
+
+struct WalkTest {
+    std::vector<WalkSpot> spots{}; ///< Hardest first.
+    double soundFails = 0; ///< The chance that a system with just these detections fails at some spot.
+    double poorPasses = 0; ///< The chance that poor detection passes, at the spot with the lowest mark.
+};
+
+/// The served cells that use most of the misses that they are allowed, spread over the site. Cells that fall
+/// short are left out, since nothing is promised of them.
+[[nodiscard]] WalkTest walkTestOf(const Scenario& scenario, const Assessment& assessment,
+                                  const WalkTestOptions& options = {});
+
+/// The binomial chance of fewer than `hits` detections.
+[[nodiscard]] double chanceOfFewer(int hits, int tries, double detection);
+
+} // namespace picket::wsn
