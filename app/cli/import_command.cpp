@@ -30,7 +30,7 @@ int runImport(const ImportArguments& arguments) {
         site = arguments.into.isEmpty() ? app::importSite(arguments.map, arguments.options)
                                         : importInto(arguments);
     });
-    app::requireWritable({arguments.out}, site.sources);
+    app::requireWritable({arguments.out}, site.sources + app::picturesOf(site.scenario));
     std::FILE* summary = summaryStream({arguments.out}, false);
     app::saveScenario(arguments.out, site.scenario);
     tellNotes(arguments.map.toStdString(), site.notes);

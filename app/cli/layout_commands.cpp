@@ -95,11 +95,11 @@ void showPlanProgress(const wsn::PlanProgress& progress) {
 
 int runPlan(const PlanArguments& arguments) {
     const wsn::Scenario scenario = loadWithCandidates(arguments.scenario, arguments.candidates);
-    const QString picture = scenario.underlay ? QString::fromStdString(scenario.underlay->image) : "";
     app::requireWritable(pathsOf(arguments.outputs), {arguments.scenario});
     app::requireWritable(pathsOf(arguments.outputs) << arguments.save,
-                         {arguments.candidates, picture}); // --save may update the scenario.
-    if (app::descriptorOf(arguments.save))                 // But a stream would add to it.
+                         app::picturesOf(scenario)
+                             << arguments.candidates); // --save may update the scenario.
+    if (app::descriptorOf(arguments.save))             // But a stream would add to it.
         app::requireWritable({arguments.save}, {arguments.scenario});
     std::FILE* summary = summaryStream(pathsOf(arguments.outputs) << arguments.save, arguments.outputs.json);
 
@@ -126,9 +126,9 @@ int runPlan(const PlanArguments& arguments) {
 int runCheck(const CheckArguments& arguments) {
     const core::Stopwatch clock;
     wsn::Scenario scenario = loadWithCandidates(arguments.scenario, arguments.candidates);
-    const QString picture = scenario.underlay ? QString::fromStdString(scenario.underlay->image) : "";
     app::requireWritable(pathsOf(arguments.outputs) << arguments.report,
-                         {arguments.scenario, arguments.placement, arguments.candidates, picture});
+                         app::picturesOf(scenario)
+                             << arguments.scenario << arguments.placement << arguments.candidates);
     std::FILE* summary =
         summaryStream(pathsOf(arguments.outputs) << arguments.report, arguments.outputs.json);
     if (arguments.alternative)

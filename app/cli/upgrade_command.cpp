@@ -10,8 +10,7 @@ namespace picket::cli {
 
 int runUpgrade(const UpgradeArguments& arguments) {
     wsn::Scenario scenario = app::loadScenario(arguments.scenario);
-    const QString picture = scenario.underlay ? QString::fromStdString(scenario.underlay->image) : "";
-    app::requireWritable({arguments.out}, {arguments.scenario, picture});
+    app::requireWritable({arguments.out}, app::picturesOf(scenario) << arguments.scenario);
     std::FILE* summary = summaryStream({arguments.out}, false);
     wsn::upgrade(scenario);
     app::saveScenario(arguments.out, scenario);

@@ -1,6 +1,7 @@
 #include "app/shared/files.h"
 
 #include "app/shared/gdal_files.h"
+#include "app/shared/pages.h"
 #include "app/shared/streams.h"
 #include "core/input_error.h"
 
@@ -109,6 +110,19 @@ QString findPicture(const QString& scenario, const QString& route) {
     return sameFile(named, real) || (!QFileInfo::exists(real) && QFileInfo::exists(named)) ? named : real;
 }
 
+/// Puts the file of each picture through `move`, and keeps its page.
+void movePictures(wsn::Scenario& scenario, const std::function<QString(const QString&)>& move) {
+    const auto relink = [&move](std::string& stored) {
+        const QString link = QString::fromStdString(stored);
+        const QString file = fileOfLink(link);
+        stored = (move(file) + link.mid(file.size())).toStdString();
+    };
+    if (scenario.underlay)
+        relink(scenario.underlay->image);
+    if (!scenario.titleBlock.logo.empty())
+        relink(scenario.titleBlock.logo);
+}
+
 } // namespace
 
 void refuseFile(const QString& path, const QString& problem, const std::string& remedy) {
@@ -199,6 +213,15 @@ void requireWritable(const QStringList& outputs, const QStringList& inputs) {
     }
 }
 
+QStringList picturesOf(const wsn::Scenario& scenario) {
+    QStringList files;
+    for (const std::string& link :
+         {scenario.underlay.value_or(wsn::Underlay{}).image, scenario.titleBlock.logo})
+        if (!link.empty())
+            files << fileOfLink(QString::fromStdString(link));
+    return files;
+}
+
 void blaming(const QString& path, const std::function<void()>& work) {
     try {
         work();
@@ -212,14 +235,13 @@ void blaming(const QString& path, const std::function<void()>& work) {
 
 wsn::Scenario loadScenario(const QString& path) {
     wsn::Scenario scenario = wsn::parseScenario(readText(path), path.toStdString());
-    if (auto& underlay = scenario.underlay)
-        underlay->image = findPicture(path, QString::fromStdString(underlay->image)).toStdString();
+    movePictures(scenario, [&path](const QString& route) { return findPicture(path, route); });
     return scenario;
 }
 
 void saveScenario(const QString& path, wsn::Scenario scenario) {
-    if (auto& underlay = scenario.underlay; underlay && !descriptorOf(path)) // A stream is in no folder.
-        underlay->image = routeToPicture(path, QString::fromStdString(underlay->image)).toStdString();
+    if (!descriptorOf(path)) // A stream is in no folder.
+        movePictures(scenario, [&path](const QString& picture) { return routeToPicture(path, picture); });
     writeFile(path, wsn::writeScenario(scenario));
 }
 

@@ -26,12 +26,15 @@ void writeCsv(const QString& path, const std::string& text);
 /// Refuses, before any long work, outputs that could not be written or that would replace an input or
 /// each other. Empty paths are passed over.
 void requireWritable(const QStringList& outputs, const QStringList& inputs);
+/// The files of the underlay and the logo, which are inputs wherever the scenario is one.
+[[nodiscard]] QStringList picturesOf(const wsn::Scenario& scenario);
 [[nodiscard]] bool sameFile(const QString& a, const QString& b);
 
 /// Runs `work`, and puts `path` on any error from it that names no file.
 void blaming(const QString& path, const std::function<void()>& work);
 
-/// In memory an underlay's path is absolute, and in a file it is relative, so that folders can move.
+/// In memory the paths of underlay and logo are absolute, and in a file they are relative, so that folders
+/// can move.
 [[nodiscard]] wsn::Scenario loadScenario(const QString& path);
 void saveScenario(const QString& path, wsn::Scenario scenario);
 [[nodiscard]] wsn::PositionList loadPositions(const QString& path, const wsn::Scenario* scenario);

@@ -152,6 +152,10 @@ Page pageOf(const QString& path, int number, bool lettered) {
     return ending == "pdf" ? pdfPage(path, number) : svgPage(path, number, lettered);
 }
 
+QRegularExpressionMatch pageIn(const QString& link) {
+    return QRegularExpression("^(.*)#page=([1-9][0-9]{0,5})$").match(link);
+}
+
 } // namespace
 
 Page readPage(const QString& path, int number) {
@@ -162,9 +166,14 @@ QString linkToPage(const QString& path, int number) {
     return number == 1 ? path : path + "#page=" + QString::number(number);
 }
 
+QString fileOfLink(const QString& link) {
+    const QRegularExpressionMatch page = pageIn(link);
+    return page.hasMatch() ? page.captured(1) : link;
+}
+
 QImage readImage(const QString& link) {
     const bool hasFonts = qobject_cast<QGuiApplication*>(QCoreApplication::instance()) != nullptr;
-    const QRegularExpressionMatch page = QRegularExpression("^(.*)#page=([1-9][0-9]{0,5})$").match(link);
+    const QRegularExpressionMatch page = pageIn(link);
     return page.hasMatch() ? pageOf(page.captured(1), page.captured(2).toInt(), hasFonts).image
                            : pageOf(link, 1, hasFonts).image;
 }

@@ -19,6 +19,8 @@ struct Page {
 
 /// How an underlay names a page: "plans.pdf#page=2", or only the path for the first.
 [[nodiscard]] QString linkToPage(const QString& path, int number);
+/// The path in such a link.
+[[nodiscard]] QString fileOfLink(const QString& link);
 /// The picture at such a link, as it is shown.
 [[nodiscard]] QImage readImage(const QString& link);
 

@@ -98,8 +98,7 @@ void ExportActions::run(const QString& title, const Format& format) {
         outcome != nullptr ? outcome->plan.multipliers : std::vector<double>();
     std::shared_ptr<const wsn::Assessment> assessment = m_workspace.figures.assessment();
     const auto work = [&, layer = m_scene.layer()](const std::stop_token& stop) {
-        app::requireWritable(
-            {path}, {source, QString::fromStdString(scenario->underlay.value_or(wsn::Underlay{}).image)});
+        app::requireWritable({path}, app::picturesOf(*scenario) << source);
         if (!assessment)
             assessment = std::make_shared<wsn::Assessment>(
                 wsn::assess(*scenario, scenario->enabledSensors(), options, stop));

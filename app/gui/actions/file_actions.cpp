@@ -207,8 +207,7 @@ bool FileActions::saveAs() {
 bool FileActions::write(const QString& path) {
     const wsn::Scenario& scenario = m_workspace.document.scenario();
     const bool written = m_workspace.notices.guard([&] {
-        app::requireWritable({path},
-                             {QString::fromStdString(scenario.underlay.value_or(wsn::Underlay{}).image)});
+        app::requireWritable({path}, app::picturesOf(scenario));
         app::saveScenario(path, scenario);
     });
     if (written) {

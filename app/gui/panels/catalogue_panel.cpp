@@ -170,7 +170,8 @@ void CataloguePanel::saveLibrary() {
     wsn::Scenario model = wsn::sensorModelOf(scenario());
     if (model.types.empty())
         model.types = {wsn::plainType()};
-    app::requireWritable({path}, {m_workspace.document.path()});
+    app::requireWritable({path}, app::picturesOf(m_workspace.document.scenario())
+                                     << m_workspace.document.path());
     app::writeFile(path, wsn::writeTypeLibrary(model));
     m_workspace.notices.inform("Wrote " + path + ".");
 }
