@@ -8,6 +8,7 @@
 #include "app/gui/widgets/form.h"
 #include "app/gui/widgets/prompts.h"
 #include "app/shared/promise.h"
+#include "wsn/toolkit/model_version.h"
 #include "wsn/toolkit/starter.h"
 
 namespace picket::gui {
@@ -103,7 +104,7 @@ void PlanActions::checkBetweenCentres() {
     QString text;
     bool gaps = false;
     const auto work = [&, scenario = m_workspace.document.snapshot()](const std::stop_token& stopping) {
-        const bool splits = wsn::formatVersion(*scenario) == 1; // As `picket check --refine` does.
+        const bool splits = wsn::modelVersion(*scenario) == 1; // As `picket check --refine` does.
         const wsn::Scenario fine = splits ? wsn::refined(*scenario, 3) : *scenario;
         const wsn::Assessment result =
             wsn::assess(fine, fine.enabledSensors(), {.trials = 0, .refine = splits ? 1 : 3}, stopping);

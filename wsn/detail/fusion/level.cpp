@@ -1,5 +1,7 @@
 #include "wsn/toolkit/measures.h"
 
+#include "wsn/toolkit/model_version.h"
+
 #include <algorithm>
 
 namespace picket::wsn {
@@ -27,7 +29,7 @@ double falseAlarmLevel(const Scenario& scenario, int tests) {
 }
 
 double withTolerance(const Scenario& scenario, double limit) {
-    return limit + probabilityTolerance * (formatVersion(scenario) == 1 ? 1 : limit);
+    return limit + probabilityTolerance * (modelVersion(scenario) == 1 ? 1 : limit);
 }
 
 double strictestLevel(const Scenario& scenario) {

@@ -2,6 +2,7 @@
 
 #include "wsn/detail/base/cells.h"
 #include "wsn/detail/site/mounting.h"
+#include "wsn/toolkit/model_version.h"
 
 #include <numbers>
 
@@ -32,7 +33,7 @@ int randomEntry(const PointIndex& index, const Box& box, core::Random& random, c
 Places::Places(const SensingModel& model, const Layout& pins, double scale, std::function<bool()> stopped)
     : m_site(model.site()), m_pins(pins), m_scale(scale),
       m_perStep(std::pow(10.0, std::max(0.0, 3 - std::floor(std::log10(m_site.grid().cellSize))))),
-      m_shunsGridLines(formatVersion(scenario()) > 1),
+      m_shunsGridLines(modelVersion(scenario()) > 1),
       m_candidateIndex(m_site.bounds(), scale / 2,
                        1 + static_cast<int>(std::sqrt(scenario().candidates.size()))),
       m_faceIndex(m_site.bounds(), scale / 2, 64), m_stopped(std::move(stopped)) {
