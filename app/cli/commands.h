@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/shared/report.h"
 #include "app/shared/site_import.h"
 #include "core/benchmark.h"
 
@@ -25,6 +26,7 @@ struct CheckArguments {
     QString scenario, placement, candidates;
     QString report; ///< Set by `picket report`, which is a check that also writes a PDF.
     std::optional<std::string> alternative;
+    app::Paper paper = app::Paper::A4;
     int refine = 1;
     wsn::AssessOptions options;
     Outputs outputs;

@@ -9,6 +9,7 @@
 #include "core/input_error.h"
 #include "core/toolkit/stopwatch.h"
 #include "wsn/toolkit/drawing.h"
+#include "wsn/toolkit/model_version.h"
 
 #include <fmt/format.h>
 
@@ -79,7 +80,7 @@ void applyRefinement(int factor, wsn::Scenario& scenario, wsn::AssessOptions& op
         return;
     if (app::guaranteesArea(scenario))
         tell("--refine is not needed: the area guarantee already covers every point of every cell.");
-    else if (wsn::formatVersion(scenario) == 1)
+    else if (wsn::modelVersion(scenario) == 1)
         scenario = wsn::refined(scenario, factor);
     else
         options.refine = factor;
@@ -163,7 +164,13 @@ int runCheck(const CheckArguments& arguments) {
     write(arguments.outputs, site, {scenario, assessment});
     if (!arguments.report.isEmpty()) {
         prepareDrawing();
-        app::writeReport(arguments.report, scenario, assessment, arguments.options.seed);
+        tellNotes(arguments.report.toStdString(), app::writeReport(arguments.report, scenario, assessment,
+                                                                   {.paper = arguments.paper,
+                                                                    .seed = arguments.options.seed,
+                                                                    .scenario = arguments.scenario,
+                                                                    .placement = arguments.placement,
+                                                                    .candidates = arguments.candidates,
+                                                                    .alternative = arguments.alternative}));
     }
     if (arguments.outputs.json)
         fmt::print(summary, "{}",

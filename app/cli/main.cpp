@@ -132,6 +132,8 @@ CLI::App* describeCheck(CLI::App& app, CheckArguments& arguments, bool report) {
     addSimulation(command, arguments.options);
     if (report) {
         addPath(command, "--out", arguments.report, "PDF", "The report to write")->required();
+        addChoice<app::Paper>(command, "--paper", arguments.paper, app::paperNames,
+                              "The size of its pages (default a4)");
         return command.footer("Example:\n  picket plan office.json --save planned.json\n  picket report "
                               "planned.json --out office.pdf");
     }

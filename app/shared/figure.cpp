@@ -60,10 +60,19 @@ QFont fontOfSize(int pixels, bool bold) {
     return font;
 }
 
+QRectF figureMapRoom(const QRectF& area) {
+    return area.adjusted(rulerRoom, 0, 0, -rulerRoom - legendRoom);
+}
+
+Viewport figureViewOf(const wsn::Grid& grid, const QRectF& area) {
+    Viewport view = Viewport::fitting(grid, figureMapRoom(area));
+    view.corner.ry() -= view.rectOf(grid).top() - area.top();
+    return view;
+}
+
 double paintFigure(QPainter& painter, const QRectF& area, const Drawing& drawing, int fontSize) {
     const wsn::Scenario& scenario = drawing.scenario;
-    Viewport view = Viewport::fitting(scenario.grid, area.adjusted(rulerRoom, 0, 0, -rulerRoom - legendRoom));
-    view.corner.ry() -= view.rectOf(scenario.grid).top() - area.top();
+    const Viewport view = figureViewOf(scenario.grid, area);
     const QRectF frame = view.rectOf(scenario.grid);
     const std::vector<wsn::Sensor> sensors = scenario.enabledSensors();
     const HeatMap map = heatMapOf(scenario, drawing.layer,

@@ -12,6 +12,9 @@ struct Drawing {
     std::span<const double> multipliers{};
 };
 
+/// What rulers and legend leave of `area`, and where `paintFigure` puts the site in that.
+[[nodiscard]] QRectF figureMapRoom(const QRectF& area);
+[[nodiscard]] Viewport figureViewOf(const wsn::Grid& grid, const QRectF& area);
 /// The map with rulers, numbered sensors and legend. Returns the height used of `area`.
 double paintFigure(QPainter& painter, const QRectF& area, const Drawing& drawing, int fontSize);
 

@@ -1,5 +1,7 @@
 #include "app/gui/actions/export_actions.h"
 
+#include "app/gui/dialogs/report_dialog.h"
+#include "app/gui/document/job.h"
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/form.h"
 #include "app/gui/widgets/prompts.h"
@@ -14,6 +16,18 @@ namespace picket::gui {
 namespace {
 
 constexpr const char* placementEnding = "-sensors.csv";
+constexpr const char* reportEnding = ".pdf";
+
+/// Whether the file would give other figures. The title block has no part in them.
+bool differsFromFile(const wsn::Scenario& scenario, const QString& path) {
+    bool same = false;
+    std::ignore = errorOf([&] { // A file that cannot be read repeats nothing.
+        wsn::Scenario saved = app::loadScenario(path);
+        saved.titleBlock = scenario.titleBlock;
+        same = wsn::writeScenario(saved) == wsn::writeScenario(scenario);
+    });
+    return !same;
+}
 
 } // namespace
 
@@ -46,7 +60,9 @@ ExportActions::ExportActions(QWidget* window, Workspace& workspace, const MapSce
     };
     const auto picture = [](const Target& to, const app::Drawing& of) { app::writeFigure(to.path, of); };
     const auto report = [](const Target& to, const app::Drawing& of) {
-        app::writeReport(to.path, of.scenario, of.assessment, to.seed);
+        app::ReportOptions options = to.report;
+        options.unsaved = differsFromFile(of.scenario, options.scenario);
+        to.notes = app::writeReport(to.path, of.scenario, of.assessment, options);
     };
 
     addAction(makeExport({"exportPlacement", "&Placement CSV…", Qt::CTRL | Qt::Key_E,
@@ -66,7 +82,7 @@ ExportActions::ExportActions(QWidget* window, Workspace& workspace, const MapSce
                    {"-sensors.dxf", "DXF (*.dxf)", dxf}));
     addAction(makeExport({"exportPng", "Map as P&NG…"}, {".png", "PNG picture (*.png)", picture}));
     addAction(makeExport({"exportSvg", "Map as &SVG…"}, {".svg", "SVG drawing (*.svg)", picture}));
-    m_report = makeExport({"exportReport", "Export Re&port…"}, {".pdf", "PDF (*.pdf)", report});
+    m_report = makeExport({"exportReport", "Export Re&port…"}, {reportEnding, "PDF (*.pdf)", report});
     connect(&workspace.document, &Document::changed, geo, [this, geo, earth] {
         for (QAction* action : {geo, earth})
             action->setEnabled(m_workspace.document.scenario().geoOrigin.has_value());
@@ -83,6 +99,10 @@ QAction* ExportActions::makeExport(const ActionSpec& spec, const Format& format)
 void ExportActions::run(const QString& title, const Format& format) {
     if (!Form::commitAll(*parentWidget()))
         return;
+    const std::optional<app::Paper> paper =
+        format.ending == reportEnding ? askAboutReport(parentWidget(), m_workspace.document) : app::Paper::A4;
+    if (!paper)
+        return;
     const QString source = m_workspace.document.path();
     QString filter = format.filter;
     const QString path = askFileToSave(
@@ -97,12 +117,13 @@ void ExportActions::run(const QString& title, const Format& format) {
     const std::vector<double> multipliers =
         outcome != nullptr ? outcome->plan.multipliers : std::vector<double>();
     std::shared_ptr<const wsn::Assessment> assessment = m_workspace.figures.assessment();
+    std::vector<std::string> notes;
     const auto work = [&, layer = m_scene.layer()](const std::stop_token& stop) {
         app::requireWritable({path}, app::picturesOf(*scenario) << source);
         if (!assessment)
             assessment = std::make_shared<wsn::Assessment>(
                 wsn::assess(*scenario, scenario->enabledSensors(), options, stop));
-        format.write({path, wantsSemicolons(filter), options.seed, stop},
+        format.write({path, wantsSemicolons(filter), {*paper, options.seed, source}, notes, stop},
                      {*scenario, *assessment, layer, multipliers});
     };
     if (!m_workspace.notices.passed(waitFor(parentWidget(), "Exporting…", work)))
@@ -111,7 +132,10 @@ void ExportActions::run(const QString& title, const Format& format) {
         "Wrote " + path + ". " + QString::fromStdString(app::verdictOf(*scenario, *assessment)) + ".";
     if (format.ending == placementEnding && app::needsRulesFile(*assessment))
         text += " Thresholds belong to groups of sensors, so they are blank here: use Export > Rules File.";
-    assessment->feasible() ? m_workspace.notices.inform(text) : m_workspace.notices.warn(text);
+    for (const std::string& note : notes)
+        text += " " + QString::fromStdString(note) + ".";
+    assessment->feasible() && notes.empty() ? m_workspace.notices.inform(text)
+                                            : m_workspace.notices.warn(text);
 }
 
 } // namespace picket::gui

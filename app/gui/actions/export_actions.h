@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/gui/map/map_scene.h"
-#include "app/shared/figure.h"
+#include "app/shared/report.h"
 
 #include <QMenu>
 
@@ -19,7 +19,8 @@ private:
     struct Target {
         QString path;
         bool semicolons;
-        std::uint64_t seed;
+        app::ReportOptions report;
+        std::vector<std::string>& notes; ///< Takes what had to be left out.
         std::stop_token stop;
     };
     struct Format {

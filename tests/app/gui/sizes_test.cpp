@@ -52,7 +52,8 @@ TEST_F(Editor, TheWindowFitsTheSmallestScreen) {
 
 TEST_F(Editor, EveryDialogFitsTheSmallestScreen) {
     open(drawnSite({"....", "...."}));
-    for (const char* action : {"new", "open", "saveAs", "calibrate", "planForBudget", "about"}) {
+    for (const char* action :
+         {"new", "open", "saveAs", "exportReport", "calibrate", "planForBudget", "about"}) {
         onDialog(expectDialogFits);
         child<QAction>(action).trigger();
     }

@@ -89,6 +89,8 @@ TEST_F(Editor, PlansAnExampleAndWritesEveryExport) {
                                         {"exportSvg", "<?xml"},
                                         {"exportReport", "%PDF"}}) {
         const QString name = action + QString(action == std::string("exportSvg") ? ".svg" : ".out");
+        if (action == std::string("exportReport"))
+            onDialog([](QDialog& titleBlock) { titleBlock.accept(); });
         onFileDialog(name);
         choose(action);
         EXPECT_THAT(read(name), testing::StartsWith(start)) << action;

@@ -1,0 +1,141 @@
+#include "tests/app/cli/command_line.h"
+
+#include <QDir>
+#include <QImage>
+#include <QRegularExpression>
+
+namespace picket::test {
+namespace {
+
+class Reports : public CommandLine {
+protected:
+    /// A hall of 20 × 10 m inside brick walls, with one sensor that serves it all.
+    static wsn::Scenario hall() {
+        return {.name = "Hall",
+                .grid = {20, 10},
+                .signal = {.energy = 1e5},
+                .sensors = {{"S1", {3.2, 8.5}}},
+                .materials = {{"brick", 20}},
+                .walls = {{"brick", {{0, 0}, {20, 0}, {20, 10}, {0, 10}, {0, 0}}}},
+                .rooms = {{"<u>Nave</u>", {5, 5}}}};
+    }
+
+    void writeLogo(const QString& name) const {
+        QImage logo(60, 20, QImage::Format_RGB32);
+        logo.fill(Qt::blue);
+        ASSERT_TRUE(logo.save(path(name)));
+    }
+
+    [[nodiscard]] std::string page(int number) const {
+        const QString only = QString::number(number);
+        return QString::fromStdString(run("pdftotext", {"-layout", "-f", only, "-l", only, "r.pdf", "-"}).out)
+            .normalized(QString::NormalizationForm_KC) // Undoes the font's ligatures.
+            .simplified()
+            .toStdString();
+    }
+};
+
+TEST_F(Reports, LeadWithTheAnswerAndEndWithCommandsThatNameTheFiles) {
+    wsn::Scenario site = hall();
+    site.titleBlock = {"<b>Wing</b> %1", "Ash & Oak", "Kim", "May 2031"};
+    write("St Ann's.json", wsn::writeScenario(site));
+    ASSERT_EQ(picket({"report", "St Ann's.json", "--out", "r.pdf"}).status, 0);
+    EXPECT_THAT(page(1), mentions("<b>Wing</b> %1", "Ash & Oak", "Kim", "May 2031", "Floor served", "100%",
+                                  "200 m2", "False alarms", "Bill of materials"));
+    EXPECT_THAT(page(3),
+                mentions("Installer's sheet", "<u>Nave</u>", "150 cm north: brick", "320 cm west: brick"));
+    EXPECT_THAT(page(4), mentions("Acceptance sheet", "of 20", "Signature"));
+    EXPECT_THAT(page(5) + page(6), mentions("Assumptions", R"(picket check 'St Ann'\''s.json' --seed 1)"));
+}
+
+TEST_F(Reports, ThePlanMeasuresWhatItsScaleSaysOnEachPaper) {
+    wsn::Scenario site = hall();
+    site.titleBlock.date = "May"; // A day's number could be taken for the ruler's.
+    write("hall.json", wsn::writeScenario(site));
+    // 20 m are 200 mm at 1:100 and 267 mm at 1:75, which only A3 has room for inside its margins.
+    for (const auto& [paper, name] : {std::pair("a4", "(A4)"), {"a3", "(A3)"}, {"letter", "(letter)"}}) {
+        ASSERT_EQ(picket({"report", "hall.json", "--out", "r.pdf", "--paper", paper}).status, 0);
+        EXPECT_THAT(run("pdfinfo", {"r.pdf"}).out, mentions(name));
+        const double scale = paper == std::string("a3") ? 75 : 100;
+        EXPECT_THAT(page(2), mentions("scale 1:" + QString::number(scale).toStdString() + " "));
+        const QString words =
+            QString::fromStdString(run("pdftotext", {"-bbox", "-f", "2", "-l", "2", "r.pdf", "-"}).out);
+        const auto pointsTo = [&words](const QString& label) {
+            return QRegularExpression("xMin=\"([0-9.]+)\"[^>]*>" + label + "<")
+                .match(words)
+                .captured(1)
+                .toDouble();
+        };
+        EXPECT_NEAR((pointsTo("18") - pointsTo("12")) / 72 * 0.0254 * scale, 6, 0.01) << paper;
+    }
+    EXPECT_THAT(refusalIn(picket({"report", "hall.json", "--out", "r.pdf", "--paper", "a5"})),
+                mentions("a4, a3, letter"));
+}
+
+TEST_F(Reports, OfAnAlternativeNameIt) {
+    wsn::Scenario site = hall();
+    site.alternatives = {{"Plan B", {{"S1", {9, 5}}}}};
+    write("hall.json", wsn::writeScenario(site));
+    ASSERT_EQ(picket({"report", "hall.json", "--out", "r.pdf", "--alternative", "Plan B"}).status, 0);
+    EXPECT_THAT(page(1), mentions("alternative “Plan B”"));
+    EXPECT_THAT(page(6), mentions("picket check hall.json --alternative 'Plan B' --seed 1"));
+}
+
+TEST_F(Reports, ACrowdedPlanFollowsInLargerParts) {
+    // Sensors 5 m apart on 200 × 100 m are 5 mm apart at 1:1000. At 1:500 the site is 400 × 200 mm: 2 × 2
+    // sheets.
+    wsn::Scenario site{.grid = {40, 20, 5}, .fusion = {.radius = 3}};
+    for (int cell = 0; cell < site.grid.cellCount(); ++cell)
+        site.sensors.push_back({std::to_string(cell), site.grid.centre(cell)});
+    write("field.json", wsn::writeScenario(site));
+    ASSERT_EQ(picket({"report", "field.json", "--out", "r.pdf", "--trials", "1"}).status, 0);
+    EXPECT_THAT(page(2), mentions("scale 1:1000"));
+    EXPECT_THAT(page(6), mentions("part 4 of 4, scale 1:500"));
+}
+
+TEST_F(Reports, ATitleBlockChangesNeitherThePlanNorARefinedCheck) {
+    wsn::Scenario site = rooms();
+    site.titleBlock.client = "Kim";
+    write("titled.json", wsn::writeScenario(site));
+    const auto resultsOf = [this](const QString& file) {
+        EXPECT_EQ(picket({"plan", file, "--out", "a.csv"}).status, 0);
+        std::ignore = picket({"check", file, "--placement", "a.csv", "--refine", "2", "--cells", "b.csv"});
+        return read("a.csv") + read("b.csv");
+    };
+    EXPECT_EQ(resultsOf("titled.json"), resultsOf("site.json"));
+}
+
+TEST_F(Reports, TheLogoFollowsTheScenarioAndIsMissedAloud) {
+    wsn::Scenario site = hall();
+    site.titleBlock.logo = "logo.png";
+    write("hall.json", wsn::writeScenario(site));
+    writeLogo("logo.png");
+    ASSERT_TRUE(QDir(path()).mkdir("sub"));
+    ASSERT_EQ(picket({"upgrade", "hall.json", "--out", "sub/hall.json"}).status, 0);
+    EXPECT_THAT(read("sub/hall.json"), mentions("\"../logo.png\""));
+    EXPECT_EQ(picket({"report", "sub/hall.json", "--out", "r.pdf"}).err, "");
+    EXPECT_THAT(run("pdfimages", {"-list", "-l", "1", "r.pdf"}).out,
+                testing::ContainsRegex("image +60 +20 "));
+
+    ASSERT_TRUE(QFile::remove(path("logo.png")));
+    const Outcome outcome = picket({"report", "hall.json", "--out", "r.pdf"});
+    EXPECT_EQ(outcome.status, 0);
+    EXPECT_THAT(outcome.err, mentions("The logo was left out", "logo.png"));
+}
+
+TEST_F(Reports, NoOutputReplacesTheLogoOrTheFileOfAnUnderlaysPage) {
+    wsn::Scenario site = hall();
+    site.titleBlock.logo = "logo.png";
+    site.underlay = wsn::Underlay{"plans.pdf#page=2"};
+    write("hall.json", wsn::writeScenario(site));
+    for (const char* picture : {"logo.png", "plans.pdf"}) {
+        write(picture, "kept");
+        for (const char* command : {"report", "check", "plan", "upgrade"})
+            EXPECT_THAT(refusalIn(picket({command, "hall.json", "--out", picture})),
+                        mentions("overwrite an input"));
+        EXPECT_EQ(read(picture), "kept");
+    }
+}
+
+} // namespace
+} // namespace picket::test
