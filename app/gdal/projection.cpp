@@ -15,7 +15,7 @@ OGRSpatialReference readProjection(const QString& path) {
     const QByteArray text = file.open(QIODevice::ReadOnly) ? file.read(longestProjection).trimmed() : "";
     CPLStringList lines(CSLTokenizeString2(text.constData(), "\r\n", 0));
     OGRSpatialReference system;
-    if (lines.size() < 1 || system.importFromESRI(lines.List()) != OGRERR_NONE)
+    if (lines.empty() || system.importFromESRI(lines.List()) != OGRERR_NONE)
         throw Refusal{"this is not a projection that Picket knows",
                       "Export it again, or give the pixel size in metres"};
     // PROJ knows ESRI's name for Web Mercator only with every parameter, and they are often left out.

@@ -20,6 +20,7 @@ auto holding(double value) {
 /// Pairs of sensors along a strip, too far apart to share a cell.
 std::vector<Sensor> distantPairs(int count) {
     std::vector<Sensor> sensors;
+    sensors.reserve(2 * static_cast<std::size_t>(count));
     for (int i = 0; i < 2 * count; ++i)
         sensors.push_back({std::to_string(i), {5.0 + 10 * (i - i % 2) / 2.0, 1}});
     return sensors;

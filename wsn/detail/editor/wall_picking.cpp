@@ -2,6 +2,8 @@
 #include "wsn/toolkit/editing.h"
 #include "wsn/toolkit/wall_editing.h"
 
+#include <algorithm>
+
 namespace picket::wsn {
 namespace {
 
@@ -43,9 +45,11 @@ WallSelection cornerNear(const Scenario& scenario, Point at, double tolerance) {
 
 double snappedAxis(const Grid& grid, Point at, double Point::*axis, double tolerance,
                    std::span<const Point> guides) {
-    for (auto guide = guides.rbegin(); guide != guides.rend(); ++guide)
-        if (std::abs((*guide).*axis - at.*axis) <= tolerance)
-            return (*guide).*axis;
+    const auto latest = std::find_if(guides.rbegin(), guides.rend(), [&](Point guide) {
+        return std::abs(guide.*axis - at.*axis) <= tolerance;
+    });
+    if (latest != guides.rend())
+        return (*latest).*axis;
     const double line =
         grid.origin.*axis + grid.cellSize * std::round((at.*axis - grid.origin.*axis) / grid.cellSize);
     const double perStep = std::pow(10.0, std::max(0.0, 1 - std::floor(std::log10(grid.cellSize))));

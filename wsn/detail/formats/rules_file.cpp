@@ -64,6 +64,7 @@ private:
         test.voters.erase(test.voters.begin() + lost);
         test.amplitudes.erase(test.amplitudes.begin() + lost);
         std::vector<double> quiet;
+        quiet.reserve(test.voters.size());
         for (const int voter : test.voters)
             quiet.push_back(typeOf(voter).law().lift);
         return limitsOf(m_rule->decisionFor({test.voters, test.amplitudes, quiet}), test.voters);

@@ -111,6 +111,7 @@ LaneMask Coverage::noisyLanes(const Tile& group) const {
     if (!model.hasLifts())
         return 0;
     std::vector<double> lifts;
+    lifts.reserve(group.members.size());
     for (const int slot : group.members)
         lifts.push_back(model.typeOf(poseOf(slot)).law().lift);
     return m_criteria.noisyLanes(group.amplitudes, lifts);

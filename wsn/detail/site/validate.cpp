@@ -179,7 +179,8 @@ private:
                      "Add it to materials, or use one that is there");
             if (wall.points.size() < 2)
                 fail(path("points"), "a wall needs two points or more", "Add one, or remove the wall");
-            if ((segments += wall.points.size() - 1) > maxWallSegments)
+            segments += wall.points.size() - 1;
+            if (segments > maxWallSegments)
                 fail("walls", "the walls are past the limit of 200,000 segments",
                      "Simplify them, or leave out layers that are not walls");
             for (const Point point : wall.points)

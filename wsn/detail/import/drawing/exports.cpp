@@ -82,6 +82,7 @@ std::string dxfSymbol(const Scenario& scenario, std::string_view layer, const Se
 std::vector<Sensor> namedGateways(const Scenario& scenario) {
     std::vector<Sensor> gateways;
     const Network network = scenario.network.value_or(Network{});
+    gateways.reserve(network.gateways.size());
     for (const Point at : network.gateways)
         gateways.push_back({.id = fmt::format("gateway {}", gateways.size() + 1), .position = at});
     return gateways;
