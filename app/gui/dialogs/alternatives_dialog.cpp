@@ -44,6 +44,10 @@ AlternativesDialog::AlternativesDialog(QWidget* parent, Workspace& workspace)
     connect(&workspace.notices, &Notices::posted, this,
             [this](const Notice& notice) { m_status->setText(notice.text); });
     connect(&workspace.planning, &Planning::started, this, [this] { m_status->setText("Planning…"); });
+    connect(&workspace.planning, &Planning::progressed, this, [this](const wsn::PlanProgress& progress) {
+        m_status->setText(
+            QString("Planning… %1 s. Stop keeps the best so far.").arg(progress.seconds, 0, 'f', 0));
+    });
 }
 
 QWidget* AlternativesDialog::buildSide(Side& side, const QString& name) {
@@ -94,6 +98,7 @@ QLayout* AlternativesDialog::buildFooter() {
     follow();
     m_status->setFixedHeight(2 * fontMetrics().lineSpacing());
     auto* row = new QHBoxLayout;
+    row->setSpacing(8);
     row->addWidget(budget);
     row->addWidget(stop);
     row->addWidget(m_status, 1);
@@ -109,6 +114,7 @@ void AlternativesDialog::present() {
 
 void AlternativesDialog::compare(int left, int right) {
     present();
+    followDesign(); // A plan that found nothing new has made no edit to end "Planning".
     m_sides[0].choice->setCurrentIndex(left + 1);
     m_sides[1].choice->setCurrentIndex(right + 1);
 }

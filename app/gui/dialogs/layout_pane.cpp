@@ -3,6 +3,7 @@
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/site_picture.h"
 #include "app/shared/headline.h"
+#include "app/shared/map_painter.h"
 #include "app/shared/summary.h"
 #include "app/shared/type_words.h"
 #include "wsn/toolkit/editing.h"
@@ -100,8 +101,11 @@ void LayoutPane::showFigures() {
         QString::fromStdString(app::monthlyBoundOf(result.falseAlarmsPerDay) + " a month"));
     m_sensors->setText(QString::number(result.sensors.size()));
     m_cost->setText(QString::fromStdString(app::costInWords(result.cost)));
-    m_picture->display(m_site, app::heatMapOf(*m_site, app::Layer::Detection,
-                                              {.cells = &result.cells, .worstPoint = result.worstPoint}));
+    const app::MapFigures figures{.cells = &result.cells,
+                                  .worstPoint = result.worstPoint,
+                                  .unrouted =
+                                      app::unroutedOf(*m_site, m_site->enabledSensors(), result.sensors)};
+    m_picture->display(m_site, app::heatMapOf(*m_site, app::Layer::Detection, figures));
 }
 
 } // namespace picket::gui

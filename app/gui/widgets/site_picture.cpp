@@ -19,6 +19,7 @@ app::Viewport viewOfWhole(const wsn::Scenario& site, const QRectF& area) {
 void paintSitePicture(QPainter& painter, const QRectF& area, const wsn::Scenario& site,
                       const app::HeatMap& map) {
     constexpr double widthPerMarkRadius = 90; // Larger marks would hide the rooms of a small picture.
+    constexpr double leastWidthForNames = 400;
     const app::Viewport view = viewOfWhole(site, area);
     const std::vector<wsn::Sensor> sensors = site.enabledSensors();
     painter.save();
@@ -29,6 +30,9 @@ void paintSitePicture(QPainter& painter, const QRectF& area, const wsn::Scenario
     plan.zones(site);
     app::paintWalls(painter, view, area, site);
     plan.fixtures(site);
+    if (area.width() >= leastWidthForNames)
+        plan.roomNames(site);
+    plan.unrouted(map.unrouted);
     plan.worstPoint(map);
     plan.sensors(site, sensors, app::MapPainter::Labels::None);
     painter.restore();
