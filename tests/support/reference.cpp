@@ -84,9 +84,9 @@ std::vector<Reference::Edge> Reference::edgesOf(const wsn::Scenario& scenario) {
 }
 
 double Reference::loss(wsn::Point a, wsn::Point b, double wsn::CellKind::*perMetre) const {
-    const double aside = 1e-11 / std::max(1e-9, wsn::distance(a, b));
+    const double sliver = 1e-11 / std::max(1e-9, wsn::distance(a, b));
     double least = 1e300;
-    for (const double way : {-aside, aside}) {
+    for (const double way : {-sliver, sliver}) {
         const wsn::Point aside{way * (a.y - b.y), way * (b.x - a.x)};
         double sum = 0;
         for (const Edge& edge : m_edges)
