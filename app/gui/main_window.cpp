@@ -70,8 +70,9 @@ MainWindow::MainWindow(Workspace& workspace)
     restoreState(QSettings().value("layout").toByteArray(), layoutVersion);
 
     connect(&workspace.document, &Document::fileStateChanged, this, &MainWindow::showFileState);
+    // A drawing tool left in hand would change the new design at the first click.
+    connect(&workspace.document, &Document::opened, this, [this] { m_toolbox.choose("select"); });
     workspace.document.open(defaultSite());
-    m_toolbox.choose("select");
 }
 
 void MainWindow::buildCentre() {

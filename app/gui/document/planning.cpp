@@ -6,6 +6,9 @@
 #include "core/toolkit/text.h"
 #include "wsn/toolkit/editing.h"
 
+#include <algorithm>
+#include <utility>
+
 namespace picket::gui {
 namespace {
 
@@ -22,6 +25,51 @@ QString countOf(const QString& method, const wsn::Plan& plan, bool priced) {
 /// A search that was cut short must not pass for the method's best.
 std::string plannedName(const std::string& name, const wsn::Plan& plan) {
     return plan.stopped ? name + ", stopped early" : name;
+}
+
+/// The watched ground all round a drawn building. Empty if the walls enclose nothing, or if one reaches the
+/// site's edge, which may then be the building's own.
+std::vector<int> watchedOutdoors(wsn::Scenario site) {
+    const auto onEdge = [low = site.grid.origin, high = site.grid.farCorner()](wsn::Point at) {
+        return at.x <= low.x || at.y <= low.y || at.x >= high.x || at.y >= high.y;
+    };
+    const auto reachesEdge = [&](const wsn::WallLine& wall) {
+        return std::ranges::any_of(wall.points, onEdge);
+    };
+    if (site.walls.empty() || !site.kindOf(0).watch || std::ranges::any_of(site.walls, reachesEdge))
+        return {};
+    for (wsn::Material& material : site.materials)
+        material.lossDb = 1; // Any loss will do: a room behind an opening is indoors too.
+    std::vector<int> ground = wsn::cellsOfArea(site, 0);
+    site.cells.clear(); // Only walls enclose a building, and painted zones do not.
+    const std::vector<int> outside = wsn::cellsOfArea(site, 0);
+    const bool encloses = std::cmp_less(outside.size(), site.grid.cellCount());
+    return encloses ? ground : std::vector<int>{};
+}
+
+void markOffSite(wsn::Scenario& site, const std::vector<int>& cells) {
+    const auto known = std::ranges::find_if(site.kinds, [](const wsn::CellKind& kind) {
+        return kind.name == "off site" && !kind.watch && !kind.mount;
+    });
+    const wsn::CellKind offSite =
+        known != site.kinds.end() ? *known
+                                  : wsn::CellKind{wsn::unusedSymbol(site.kinds), "off site", false, false};
+    wsn::paintCells(site, cells, offSite);
+}
+
+/// Adds to a plan's notice, if the plan had to serve the ground round the building too.
+void offerIndoorsOnly(Notice& notice, Planning& planning, Document& document, Notices& notices) {
+    std::vector<int> outdoors = watchedOutdoors(document.scenario());
+    if (outdoors.empty())
+        return;
+    notice.level = Notice::Level::Warning;
+    notice.text = "The ground outside the walls is watched too. " + notice.text;
+    notice.choices.push_back(
+        {"Plan Indoors Only", [&planning, &document, &notices, cells = std::move(outdoors)] {
+             const auto change = [&cells](wsn::Scenario& site) { markOffSite(site, cells); };
+             if (notices.guard([&] { document.edit("Leave Out the Outdoors", change); }))
+                 planning.start();
+         }});
 }
 
 } // namespace
@@ -110,10 +158,12 @@ void Planning::start() {
               const bool feasible = result->assessment.feasible();
               const std::vector<Notice::Choice> choices = offerToCompare(options);
               adopt(std::move(*result), options);
-              Q_EMIT m_notices.posted({.level = feasible ? Notice::Level::Info : Notice::Level::Warning,
-                                       .text = QString::fromStdString(claim),
-                                       .choices = choices,
-                                       .endsWithEdit = true});
+              Notice notice{.level = feasible ? Notice::Level::Info : Notice::Level::Warning,
+                            .text = QString::fromStdString(claim),
+                            .choices = choices,
+                            .endsWithEdit = true};
+              offerIndoorsOnly(notice, *this, m_document, m_notices);
+              Q_EMIT m_notices.posted(notice);
               return summary;
           });
 }
@@ -198,6 +248,10 @@ bool Planning::compare(const wsn::Alternative& left, const wsn::Alternative& rig
 
 void Planning::adopt(wsn::Plan plan, const wsn::PlanOptions& options) {
     const auto planned = std::make_shared<wsn::Scenario>(wsn::withPlan(m_document.scenario(), plan, options));
+    // Alternatives then has the full layout to compare with. Later budgets do not pile up more of them.
+    const std::vector<wsn::Sensor>& before = m_document.scenario().sensors;
+    if (options.budget && planned->alternatives.empty() && !before.empty() && before != planned->sensors)
+        app::keepLayout(*planned, {"Previous layout", before});
     m_outcome = {planned, options, std::move(plan)};
     m_document.select({});
     m_notices.guard([&] { m_document.edit("Plan", [&](wsn::Scenario& scenario) { scenario = *planned; }); });

@@ -128,6 +128,18 @@ TEST_F(Alternatives, APlanWithABudgetOffersTheLayoutThatItReplaced) {
     EXPECT_EQ(figure("left", "layoutSensors"), "1");
 }
 
+TEST_F(Alternatives, TheFirstPlanWithABudgetKeepsTheFullLayout) {
+    workspace().planning.options().budget = 1;
+    plan();
+    EXPECT_NE(workspace().planning.outcomeInPlace(), nullptr);
+    choose("alternatives");
+    EXPECT_EQ(figure("left", "layoutSensors"), "1");
+    EXPECT_EQ(figure("right", "layoutSensors"), "2");
+    document().undoStack().undo();
+    EXPECT_EQ(scenario().sensors, m_both);
+    EXPECT_TRUE(scenario().alternatives.empty());
+}
+
 TEST_F(Alternatives, TheOfferAndItsVerdictGoWithTheNextEdit) {
     workspace().planning.options().budget = 5;
     plan();

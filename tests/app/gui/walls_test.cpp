@@ -39,6 +39,30 @@ TEST_F(WallEditor, ClicksDrawASnappedRoomAndADragOneWall) {
     EXPECT_EQ(scenario(), bareSite());
 }
 
+TEST_F(WallEditor, APlanOffersToLeaveOutTheGroundRoundABuilding) {
+    wsn::Scenario site = drawnSite(std::vector<std::string>(5, "......"));
+    site.materials = {{"brick", 20, 6}, {"opening", 0, 0, false}};
+    site.walls = {{"brick", {{1, 1}, {5, 1}, {5, 4}, {1, 4}, {1, 1}}}, {"opening", {{2, 1}, {3, 1}}}};
+    open(site);
+    plan();
+    click(child("Plan Indoors Only"));
+    until([this] { return !workspace().planning.running(); });
+    for (int cell = 0; cell < site.grid.cellCount(); ++cell) {
+        const wsn::Point at = site.grid.centre(cell);
+        const bool indoors = at.x > 1 && at.x < 5 && at.y > 1 && at.y < 4;
+        EXPECT_EQ(scenario().kindOf(cell).watch, indoors);
+        EXPECT_EQ(scenario().kindOf(cell).mount, indoors);
+    }
+    EXPECT_THAT(textOf("notice"), testing::AllOf(mentions("meet"), testing::Not(mentions("outside"))));
+}
+
+TEST_F(WallEditor, OpeningADesignPutsTheDrawingToolDown) {
+    key(Qt::Key_F);
+    open(walledSite());
+    clickMap({15, 5});
+    EXPECT_EQ(scenario(), walledSite());
+}
+
 TEST_F(WallEditor, AWindowIsDroppedOntoAWallAndNowhereElse) {
     open(walledSite());
     key(Qt::Key_I);
