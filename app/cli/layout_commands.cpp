@@ -3,6 +3,7 @@
 #include "app/cli/terminal.h"
 #include "app/shared/alternatives.h"
 #include "app/shared/files.h"
+#include "app/shared/pages.h"
 #include "app/shared/report.h"
 #include "app/shared/streams.h"
 #include "app/shared/summary.h"
@@ -67,6 +68,8 @@ void write(const Outputs& outputs, const wsn::Scenario& site, const app::Drawing
     if (!outputs.image.isEmpty()) {
         prepareDrawing();
         app::writeFigure(outputs.image, drawing);
+        tellNotes(outputs.image.toStdString(),
+                  app::notesOnUnderlay(scenario.underlay.value_or(wsn::Underlay{}).image));
     }
     if (!outputs.rules.isEmpty()) // Last, so that rules past their limit do not cost the layout.
         app::blaming(outputs.rules, [&] {

@@ -1,6 +1,7 @@
 #include "app/shared/pages.h"
 
 #include "app/shared/files.h"
+#include "core/input_error.h"
 
 #include <QFileInfo>
 #include <QGuiApplication>
@@ -176,6 +177,17 @@ QImage readImage(const QString& link) {
     const QRegularExpressionMatch page = pageIn(link);
     return page.hasMatch() ? pageOf(page.captured(1), page.captured(2).toInt(), hasFonts).image
                            : pageOf(link, 1, hasFonts).image;
+}
+
+std::vector<std::string> notesOnUnderlay(const std::string& link) {
+    try {
+        if (!link.empty())
+            std::ignore = readImage(QString::fromStdString(link));
+        return {};
+    } catch (const core::InputError& error) {
+        return {"The picture under the map was left out. " + error.fault().file + ": " +
+                error.fault().problem};
+    }
 }
 
 } // namespace picket::app

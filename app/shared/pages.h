@@ -23,5 +23,7 @@ struct Page {
 [[nodiscard]] QString fileOfLink(const QString& link);
 /// The picture at such a link, as it is shown.
 [[nodiscard]] QImage readImage(const QString& link);
+/// The sentence that an export lacks the underlay at `link`, if it cannot be read. Does not throw.
+[[nodiscard]] std::vector<std::string> notesOnUnderlay(const std::string& link);
 
 } // namespace picket::app

@@ -56,7 +56,7 @@ std::vector<std::string> writeReport(const QString& path, const wsn::Scenario& s
                         wsn::Rooms(scenario),
                         wsn::walkTestOf(scenario, assessment)};
     const QString title = reportTitleOf(scenario);
-    std::vector<std::string> notes;
+    std::vector<std::string> notes = notesOnUnderlay(scenario.underlay.value_or(wsn::Underlay{}).image);
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     { // The PDF is complete only once its pages are gone.

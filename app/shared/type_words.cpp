@@ -5,6 +5,14 @@
 #include <fmt/core.h>
 
 namespace picket::app {
+namespace {
+
+/// To a tenth of a metre, as datasheets give it, but never with fewer than two digits.
+std::string rangeInWords(double metres) {
+    return metres < 1 ? fmt::format("{:.2g} m", metres) : fmt::format("{:g} m", std::round(10 * metres) / 10);
+}
+
+} // namespace
 
 std::string costInWords(double cost) {
     return fmt::format("{:.12g}", cost);
@@ -12,7 +20,7 @@ std::string costInWords(double cost) {
 
 std::string datasheetOf(const wsn::Scenario& scenario, const wsn::SensorType& type) {
     const std::optional<double> range = wsn::typeRange(scenario, type);
-    std::string words = range ? fmt::format("{:.4g} m", *range) : "no range";
+    std::string words = range ? rangeInWords(*range) : "no range";
     words += wsn::isDirectional(type) ? fmt::format(", {:g}°", type.fieldOfViewDegrees) : ", all round";
     if (type.mount == wsn::Mount::Wall)
         words += ", on a wall";

@@ -6,6 +6,7 @@
 #include "app/gui/widgets/form.h"
 #include "app/gui/widgets/prompts.h"
 #include "app/shared/files.h"
+#include "app/shared/pages.h"
 #include "app/shared/report.h"
 #include "app/shared/summary.h"
 #include "wsn/toolkit/drawing.h"
@@ -58,7 +59,10 @@ ExportActions::ExportActions(QWidget* window, Workspace& workspace, const MapSce
     const auto rules = [](const Target& to, const app::Drawing& of) {
         app::writeFile(to.path, wsn::rulesAsJson(of.scenario, of.scenario.enabledSensors(), to.stop));
     };
-    const auto picture = [](const Target& to, const app::Drawing& of) { app::writeFigure(to.path, of); };
+    const auto picture = [](const Target& to, const app::Drawing& of) {
+        app::writeFigure(to.path, of);
+        to.notes = app::notesOnUnderlay(of.scenario.underlay.value_or(wsn::Underlay{}).image);
+    };
     const auto report = [](const Target& to, const app::Drawing& of) {
         app::ReportOptions options = to.report;
         options.unsaved = differsFromFile(of.scenario, options.scenario);
@@ -99,6 +103,11 @@ QAction* ExportActions::makeExport(const ActionSpec& spec, const Format& format)
 void ExportActions::run(const QString& title, const Format& format) {
     if (!Form::commitAll(*parentWidget()))
         return;
+    if (m_workspace.planning.running()) { // The sensors on the map are not yet the design's.
+        m_workspace.notices.warn("Nothing was exported, because planning is under way. Wait for it, or press "
+                                 "Stop to keep the best layout so far.");
+        return;
+    }
     const std::optional<app::Paper> paper =
         format.ending == reportEnding ? askAboutReport(parentWidget(), m_workspace.document) : app::Paper::A4;
     if (!paper)

@@ -1,4 +1,6 @@
+#include "app/shared/type_words.h"
 #include "tests/app/gui/editor.h"
+#include "wsn/toolkit/type_editing.h"
 
 #include <QComboBox>
 #include <QLabel>
@@ -41,6 +43,30 @@ TEST_F(Editor, ACancelledReportChangesNothingAndAMissingLogoIsTold) {
     choose("exportReport");
     EXPECT_FALSE(document().modified());
     EXPECT_THAT(textOf("notice"), mentions("The logo was left out", "gone.png"));
+}
+
+TEST_F(Editor, ExportsTellOfAnUnreadableUnderlay) {
+    wsn::Scenario site = drawnSite({"....", "...."});
+    site.underlay = wsn::Underlay{.image = path("gone.png").toStdString()};
+    open(site);
+    onFileDialog("map.png");
+    choose("exportPng");
+    EXPECT_THAT(textOf("notice"), mentions("map.png", "under the map was left out", "gone.png"));
+    onDialog([](QDialog& dialog) { dialog.accept(); });
+    onFileDialog("r.pdf");
+    choose("exportReport");
+    EXPECT_THAT(textOf("notice"), mentions("r.pdf", "under the map was left out", "gone.png"));
+    EXPECT_THAT(picket({"check", "site.json", "--image", "map.svg"}).err,
+                mentions("under the map was left out"));
+}
+
+TEST(Datasheet, GivesTheRangeToATenthOfAMetre) {
+    const wsn::Scenario site = drawnSite({"....", "...."});
+    wsn::SensorType type;
+    wsn::setTypeRange(site, type, 4.919);
+    EXPECT_THAT(app::datasheetOf(site, type), testing::StartsWith("4.9 m,"));
+    wsn::setTypeRange(site, type, 12.02);
+    EXPECT_THAT(app::datasheetOf(site, type), testing::StartsWith("12 m,"));
 }
 
 } // namespace

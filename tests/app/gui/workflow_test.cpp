@@ -180,6 +180,13 @@ TEST_F(WhilePlanning, AnEditIsNeverReplacedByTheResult) {
     EXPECT_THAT(textOf("notice"), HasSubstr("the design changed"));
 }
 
+TEST_F(WhilePlanning, AReportIsRefusedAndThePlanGoesOn) {
+    choose("exportReport");
+    EXPECT_THAT(textOf("notice"), HasSubstr("planning is under way"));
+    EXPECT_TRUE(workspace().planning.running());
+    workspace().planning.abandon();
+}
+
 TEST_F(WhilePlanning, AnotherFileOpensUntouched) {
     const wsn::Scenario other = drawnSite({"..#.."});
     write("other.json", wsn::writeScenario(other));
