@@ -23,6 +23,15 @@ struct Previewed {
     bool scaled = true;
 };
 
+/// The importers' messages name the command line's flags, for which this dialog has fields.
+QString inDialogWords(QString message) {
+    return message.replace("Give the true unit: --unit takes", "Unit takes")
+        .replace("Give the true unit:", "Choose the true Unit above:")
+        .replace("give --unit", "choose the Unit above")
+        .replace("--unit ", "")
+        .replace("--layers", "the table of layers");
+}
+
 void previewInto(Previewed& read, const QString& path, app::ImportOptions options) {
     if (app::formatOf(path) == app::MapFormat::FloorPlan) {
         read.page = app::readPage(path, options.page);
@@ -97,7 +106,7 @@ void ImportDialog::addFields() {
         m_form->addCheck({"keepUnderlay", "Keep the picture to trace over"},
                          bindTo<bool>(m_options.keepUnderlay));
     if (m_format == MapFormat::Positions)
-        m_form->addCheck({"asCandidates", "Take them as candidates, not as sensors"},
+        m_form->addCheck({"asCandidates", "Take points as candidates, not sensors"},
                          bindTo<bool>(m_options.asCandidates));
     if (app::holdsShapes(m_path))
         addDrawingFields(*m_form, m_path, m_options);
@@ -121,9 +130,9 @@ void ImportDialog::convert() {
                         m_extent = read->extent;
                         present(read->site);
                     } else {
-                        m_status->setText(error);
+                        m_status->setText(inDialogWords(error));
                         setTone(*m_status, Tone::Bad);
-                        m_size->setText(error);
+                        m_size->setText(m_status->text());
                         setTone(*m_size, Tone::Bad);
                         m_counts->clear();
                     }
@@ -147,7 +156,7 @@ void ImportDialog::present(const app::ImportedSite& site) {
     const wsn::Grid& grid = site.scenario.grid;
     QStringList notes{QString("%1 × %2 cells of %3 m.").arg(grid.width).arg(grid.height).arg(grid.cellSize)};
     for (const std::string& note : site.notes)
-        notes << QString::fromStdString(note) + ".";
+        notes << inDialogWords(QString::fromStdString(note)) + ".";
     m_status->setText(notes.join("\n\n"));
     QStringList counts;
     for (const auto& [name, cells] : app::kindCounts(site.scenario))

@@ -82,7 +82,8 @@ void ImportDialog::addPlanFields() {
                       {[this] { return static_cast<int>(m_tool.drag()); },
                        [this](const int& drag) { m_tool.setDrag(static_cast<PlanTool::Drag>(drag)); }});
     QLabel* hint = plainLabel("planHint");
-    hint->setText("Click a room to turn it on or off.");
+    hint->setText("Click a room to turn it on or off. To watch a balcony from indoors, paint it as “no "
+                  "mounting” after the import.");
     m_form->addWide(hint);
     QPushButton* reset = button("resetPlan", "Undo Crop and Clicks", this, [this, &plan] {
         plan = {.thinnestWall = plan.thinnestWall, .findWalls = plan.findWalls};
