@@ -2,6 +2,7 @@
 
 #include "core/toolkit/text.h"
 #include "wsn/toolkit/limits.h"
+#include "wsn/toolkit/wall_shift.h"
 
 #include <fmt/core.h>
 
@@ -101,6 +102,11 @@ std::string toleranceInWords(const wsn::Scenario& scenario) {
 std::vector<std::string> scopeOf(const wsn::Scenario& scenario, const wsn::Assessment& assessment,
                                  int refine) {
     std::vector<std::string> sentences{whereJudged(scenario, refine)};
+    if (const double centimetres = std::round(100 * wsn::wallShift(scenario)); centimetres > 0)
+        sentences.push_back(
+            fmt::format("Walls are taken to stand on cell edges, up to {:g} cm from where they are drawn, so "
+                        "the floor in between may not be served. Smaller cells narrow that strip.",
+                        centimetres));
     if (assessment.undecidedCells > 0)
         sentences.push_back(
             fmt::format("The proof left {} undecided, which count as short but may be better than stated.",

@@ -29,6 +29,16 @@ TEST(ScopeInWords, CountsUndecidedCells) {
                 testing::Contains(mentions("3 cells", "undecided")));
 }
 
+TEST(ScopeInWords, SaysHowFarWallsActFromWhereTheyAreDrawn) {
+    wsn::Scenario site{.grid = {10, 10, 2, {1, 0}}, .materials = {{"brick", 20}, {"opening", 0}}};
+    site.walls = {{"brick", {{3, 2}, {3, 8}, {9, 8}}}, {"opening", {{4, 1}, {5, 3}}}};
+    EXPECT_THAT(app::scopeOf(site, {}), testing::Not(testing::Contains(mentions("cell edges"))));
+    site.walls.push_back({"brick", {{3, 3.7}, {9, 3.7}}});
+    EXPECT_THAT(app::scopeOf(site, {}), testing::Contains(mentions("up to 30 cm")));
+    site.walls.push_back({"brick", {{3, 2}, {9, 8}}});
+    EXPECT_THAT(app::scopeOf(site, {}), testing::Contains(mentions("up to 100 cm")));
+}
+
 TEST(VerdictInWords, DoesNotClaimEverySpotOfAPartlyCoveredSite) {
     const wsn::Scenario site{.requirements = {.coverage = 0.8, .guarantee = wsn::Guarantee::Area}};
     EXPECT_THAT(app::verdictOf(site, {}), testing::EndsWith("at every spot of 80% of the cells"));
