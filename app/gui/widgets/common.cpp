@@ -141,7 +141,7 @@ QString formatShown(double value) {
 
 QString formatRounded(double value) {
     constexpr int mostTyped = 6; // Digits.
-    const QString full = formatShown(value);
+    QString full = formatShown(value);
     if (full == QString::number(value, 'g', mostTyped) || (value > 0.999 && value < 0.9999999999))
         return full;
     return std::abs(value) >= 1000 ? formatShown(std::round(value)) : QString::number(value, 'g', 4);
