@@ -6,7 +6,7 @@
 #include "wsn/detail/estimate/verdict.h"
 #include "wsn/detail/planner/planner.h"
 #include "wsn/formats.h"
-#include "wsn/toolkit/model_version.h"
+#include "wsn/model/model_version.h"
 
 #include <fmt/core.h>
 

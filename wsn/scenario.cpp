@@ -3,8 +3,8 @@
 #include "wsn/detail/base/normal.h"
 #include "wsn/detail/fusion/fusion_rule.h"
 #include "wsn/detail/sensing/signal_law.h"
-#include "wsn/toolkit/measures.h"
-#include "wsn/toolkit/model_version.h"
+#include "wsn/model/measures.h"
+#include "wsn/model/model_version.h"
 
 #include <algorithm>
 #include <iterator>
@@ -65,16 +65,6 @@ int formatVersion(const Scenario& scenario) {
     const bool annotated =
         scenario.titleBlock != TitleBlock{} || !scenario.rooms.empty() || !scenario.alternatives.empty();
     return annotated ? 2 : modelVersion(scenario);
-}
-
-int modelVersion(const Scenario& scenario) {
-    const auto aimed = [](const Sensor& sensor) { return sensor.heading.has_value(); };
-    const bool newer =
-        scenario.requirements.maxFalseAlarmsPerDay || scenario.signal.decisionsPerSecond != 1 ||
-        scenario.fusion.combine != Combine::Votes || scenario.requirements.guarantee != Guarantee::Centres ||
-        !scenario.types.empty() || !scenario.materials.empty() || scenario.drawingUnit ||
-        std::ranges::any_of(scenario.sensors, aimed) || std::ranges::any_of(scenario.candidates, aimed);
-    return newer ? 2 : 1;
 }
 
 std::optional<double> sensorRange(const Scenario& scenario) {

@@ -2,8 +2,8 @@
 #include "app/cli/terminal.h"
 #include "app/shared/benchmark_table.h"
 #include "app/shared/files.h"
+#include "core/base/text.h"
 #include "core/input_error.h"
-#include "core/toolkit/text.h"
 
 #include <QFileInfo>
 #include <fmt/format.h>

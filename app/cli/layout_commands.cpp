@@ -7,10 +7,11 @@
 #include "app/shared/report.h"
 #include "app/shared/streams.h"
 #include "app/shared/summary.h"
+#include "core/base/stopwatch.h"
 #include "core/input_error.h"
-#include "core/toolkit/stopwatch.h"
-#include "wsn/toolkit/drawing.h"
-#include "wsn/toolkit/model_version.h"
+#include "wsn/handover/exports.h"
+#include "wsn/import/drawing.h"
+#include "wsn/model/model_version.h"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/terminal.h"
-#include "core/toolkit/text.h"
-#include "wsn/toolkit/limits.h"
+#include "core/base/text.h"
+#include "wsn/model/limits.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>

@@ -2,7 +2,7 @@
 #include "app/cli/terminal.h"
 #include "app/shared/files.h"
 #include "app/shared/promise.h"
-#include "wsn/toolkit/starter.h"
+#include "wsn/import/starter.h"
 
 #include <fmt/core.h>
 

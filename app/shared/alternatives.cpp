@@ -1,8 +1,8 @@
 #include "app/shared/alternatives.h"
 
+#include "core/base/text.h"
 #include "core/input_error.h"
-#include "core/toolkit/text.h"
-#include "wsn/toolkit/catalogue.h"
+#include "wsn/model/catalogue.h"
 
 #include <fmt/format.h>
 

@@ -3,8 +3,8 @@
 #include "app/shared/summary.h"
 #include "app/shared/type_words.h"
 #include "app/shared/wall_painter.h"
-#include "wsn/toolkit/catalogue.h"
-#include "wsn/toolkit/wall_shift.h"
+#include "wsn/handover/wall_shift.h"
+#include "wsn/model/catalogue.h"
 
 #include <fmt/format.h>
 

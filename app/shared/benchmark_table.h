@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/toolkit/method_summary.h"
+#include "core/comparison/method_summary.h"
 
 #include <QString>
 

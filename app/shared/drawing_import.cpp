@@ -2,7 +2,7 @@
 
 #include "app/shared/files.h"
 #include "app/shared/gdal_files.h"
-#include "wsn/toolkit/starter.h"
+#include "wsn/import/starter.h"
 
 #include <QFileInfo>
 

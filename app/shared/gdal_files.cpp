@@ -1,7 +1,7 @@
 #include "app/shared/gdal_files.h"
 
 #include "app/shared/files.h"
-#include "core/toolkit/text.h"
+#include "core/base/text.h"
 
 #include <QDir>
 #include <QFileInfo>

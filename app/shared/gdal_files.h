@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wsn/toolkit/drawing.h"
+#include "wsn/import/drawing.h"
 
 #include <QStringList>
 

@@ -1,7 +1,7 @@
 #include "app/shared/headline.h"
 
-#include "core/toolkit/text.h"
-#include "wsn/toolkit/rooms.h"
+#include "core/base/text.h"
+#include "wsn/editing/rooms.h"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 #include "app/shared/heat_map.h"
 
 #include "app/shared/summary.h"
-#include "wsn/toolkit/measures.h"
+#include "wsn/model/measures.h"
 
 #include <algorithm>
 

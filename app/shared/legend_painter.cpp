@@ -3,7 +3,7 @@
 #include "app/shared/promise.h"
 #include "app/shared/type_painter.h"
 #include "app/shared/wall_painter.h"
-#include "wsn/toolkit/catalogue.h"
+#include "wsn/model/catalogue.h"
 
 #include <algorithm>
 #include <numbers>

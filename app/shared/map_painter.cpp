@@ -2,7 +2,7 @@
 
 #include "app/shared/legend_painter.h"
 #include "app/shared/type_painter.h"
-#include "wsn/toolkit/catalogue.h"
+#include "wsn/model/catalogue.h"
 
 #include <QPaintEngine>
 

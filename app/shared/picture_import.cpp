@@ -1,7 +1,7 @@
 #include "app/shared/picture_import.h"
 
 #include "app/shared/files.h"
-#include "wsn/toolkit/pictures.h"
+#include "wsn/import/pictures.h"
 
 #include <QDir>
 #include <QFileInfo>

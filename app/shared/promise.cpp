@@ -1,8 +1,8 @@
 #include "app/shared/promise.h"
 
-#include "core/toolkit/text.h"
-#include "wsn/toolkit/limits.h"
-#include "wsn/toolkit/wall_shift.h"
+#include "core/base/text.h"
+#include "wsn/handover/wall_shift.h"
+#include "wsn/model/limits.h"
 
 #include <fmt/core.h>
 

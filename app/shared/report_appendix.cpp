@@ -1,7 +1,7 @@
 #include "app/shared/assumptions.h"
 #include "app/shared/report_parts.h"
 #include "app/shared/summary.h"
-#include "wsn/toolkit/geo.h"
+#include "wsn/model/geo.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>

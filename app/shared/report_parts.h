@@ -2,8 +2,8 @@
 
 #include "app/shared/pdf_pages.h"
 #include "app/shared/report.h"
-#include "wsn/toolkit/rooms.h"
-#include "wsn/toolkit/walk_test.h"
+#include "wsn/editing/rooms.h"
+#include "wsn/handover/walk_test.h"
 
 /// The report's sections, in their order.
 namespace picket::app {

@@ -1,6 +1,6 @@
 #include "app/shared/legend_painter.h"
 #include "app/shared/report_parts.h"
-#include "wsn/toolkit/setting_out.h"
+#include "wsn/handover/setting_out.h"
 
 namespace picket::app {
 namespace {

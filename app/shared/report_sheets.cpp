@@ -1,7 +1,7 @@
 #include "app/shared/promise.h"
 #include "app/shared/report_parts.h"
-#include "wsn/toolkit/catalogue.h"
-#include "wsn/toolkit/setting_out.h"
+#include "wsn/handover/setting_out.h"
+#include "wsn/model/catalogue.h"
 
 namespace picket::app {
 namespace {

@@ -2,9 +2,9 @@
 #include "app/shared/report_parts.h"
 #include "app/shared/summary.h"
 #include "app/shared/type_words.h"
-#include "core/toolkit/text.h"
-#include "wsn/toolkit/catalogue.h"
-#include "wsn/toolkit/least_cost.h"
+#include "core/base/text.h"
+#include "wsn/lower_bound.h"
+#include "wsn/model/catalogue.h"
 
 namespace picket::app {
 namespace {

@@ -6,8 +6,8 @@
 #include "app/shared/picture_import.h"
 #include "app/shared/summary.h"
 #include "core/input_error.h"
-#include "wsn/toolkit/pictures.h"
-#include "wsn/toolkit/starter.h"
+#include "wsn/import/pictures.h"
+#include "wsn/import/starter.h"
 
 #include <QDir>
 #include <QFileInfo>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/shared/pages.h"
-#include "wsn/toolkit/pictures.h"
+#include "wsn/import/pictures.h"
 
 #include <map>
 

@@ -1,8 +1,8 @@
 #include "app/shared/summary.h"
 
 #include "app/shared/type_words.h"
-#include "core/toolkit/text.h"
-#include "wsn/toolkit/measures.h"
+#include "core/base/text.h"
+#include "wsn/model/measures.h"
 
 #include <fmt/core.h>
 

@@ -1,6 +1,6 @@
 #include "app/shared/type_painter.h"
 
-#include "wsn/toolkit/catalogue.h"
+#include "wsn/model/catalogue.h"
 
 #include <array>
 

@@ -1,6 +1,6 @@
 #include "app/shared/type_words.h"
 
-#include "wsn/toolkit/type_editing.h"
+#include "wsn/editing/type_editing.h"
 
 #include <fmt/core.h>
 

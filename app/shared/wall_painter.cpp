@@ -1,5 +1,7 @@
 #include "app/shared/wall_painter.h"
 
+#include "wsn/editing/site_queries.h"
+
 #include <algorithm>
 #include <set>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/shared/map_painter.h"
-#include "wsn/toolkit/walls.h"
+#include "wsn/editing/site_queries.h"
 
 /// Thin walls, the same on screen and in pictures and reports.
 namespace picket::app {

@@ -1,6 +1,6 @@
+#include "core/base/text.h"
 #include "core/benchmark.h"
 #include "core/detail/embedded.h"
-#include "core/toolkit/text.h"
 
 #include <nlohmann/json.hpp>
 

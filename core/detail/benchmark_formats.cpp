@@ -1,6 +1,6 @@
+#include "core/base/text.h"
 #include "core/benchmark.h"
 #include "core/detail/json.h"
-#include "core/toolkit/text.h"
 
 namespace picket::core {
 namespace {

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/base/stopwatch.h"
 #include "core/detail/random.h"
 #include "core/problem.h"
 #include "core/result.h"
-#include "core/toolkit/stopwatch.h"
 
 namespace picket::core {
 

@@ -1,4 +1,4 @@
-#include "core/toolkit/stopwatch.h"
+#include "core/base/stopwatch.h"
 #include "tests/support/sites.h"
 #include "wsn/plan.h"
 

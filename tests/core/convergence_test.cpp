@@ -1,4 +1,4 @@
-#include "core/toolkit/convergence.h"
+#include "core/comparison/convergence.h"
 #include "tests/support/expect.h"
 
 namespace picket::core {

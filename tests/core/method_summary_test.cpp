@@ -1,4 +1,4 @@
-#include "core/toolkit/method_summary.h"
+#include "core/comparison/method_summary.h"
 #include "tests/support/expect.h"
 
 namespace picket::core {

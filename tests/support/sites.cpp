@@ -1,9 +1,9 @@
 #include "tests/support/sites.h"
 
+#include "wsn/editing/editing.h"
 #include "wsn/import.h"
-#include "wsn/toolkit/editing.h"
-#include "wsn/toolkit/measures.h"
-#include "wsn/toolkit/walls.h"
+#include "wsn/model/materials.h"
+#include "wsn/model/measures.h"
 
 #include <algorithm>
 #include <fstream>

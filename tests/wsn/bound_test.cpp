@@ -4,7 +4,8 @@
 #include "wsn/detail/bound/hope.h"
 #include "wsn/detail/estimate/verdict.h"
 #include "wsn/detail/site/mounting.h"
-#include "wsn/toolkit/least_cost.h"
+#include "wsn/editing/site_queries.h"
+#include "wsn/lower_bound.h"
 
 namespace picket::wsn {
 namespace {

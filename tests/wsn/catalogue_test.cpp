@@ -3,7 +3,7 @@
 #include "tests/wsn/properties.h"
 #include "tests/wsn/served.h"
 #include "wsn/formats.h"
-#include "wsn/toolkit/catalogue.h"
+#include "wsn/model/catalogue.h"
 
 #include <gmock/gmock.h>
 

@@ -1,6 +1,6 @@
-#include "wsn/toolkit/dips.h"
-#include "wsn/toolkit/editing.h"
-#include "wsn/toolkit/walls.h"
+#include "wsn/editing/dips.h"
+#include "wsn/editing/editing.h"
+#include "wsn/model/materials.h"
 
 #include <gtest/gtest.h>
 

@@ -1,5 +1,5 @@
 #include "tests/support/sites.h"
-#include "wsn/toolkit/editing.h"
+#include "wsn/editing/editing.h"
 
 #include <gmock/gmock.h>
 

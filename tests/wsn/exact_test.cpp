@@ -1,12 +1,12 @@
-#include "core/toolkit/text.h"
+#include "core/base/text.h"
 #include "tests/support/expect.h"
 #include "tests/support/reference.h"
 #include "tests/support/sites.h"
 #include "tests/wsn/properties.h"
 #include "wsn/detail/formats/table.h"
 #include "wsn/detail/site/site.h"
-#include "wsn/toolkit/editing.h"
-#include "wsn/toolkit/live_map.h"
+#include "wsn/editing/editing.h"
+#include "wsn/editing/live_map.h"
 
 #include <hwy/targets.h>
 

@@ -1,12 +1,12 @@
-#include "core/toolkit/text.h"
+#include "core/base/text.h"
 #include "tests/support/expect.h"
 #include "tests/support/installed.h"
 #include "tests/support/sites.h"
 #include "tests/wsn/properties.h"
 #include "wsn/detail/formats/table.h"
+#include "wsn/editing/live_map.h"
 #include "wsn/formats.h"
-#include "wsn/toolkit/live_map.h"
-#include "wsn/toolkit/starter.h"
+#include "wsn/import/starter.h"
 
 #include <gmock/gmock.h>
 #include <hwy/targets.h>

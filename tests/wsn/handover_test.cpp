@@ -1,6 +1,6 @@
 #include "tests/support/sites.h"
-#include "wsn/toolkit/setting_out.h"
-#include "wsn/toolkit/walk_test.h"
+#include "wsn/handover/setting_out.h"
+#include "wsn/handover/walk_test.h"
 
 #include <gtest/gtest.h>
 

@@ -1,7 +1,7 @@
 #include "core/input_error.h"
+#include "wsn/editing/rooms.h"
 #include "wsn/formats.h"
 #include "wsn/plan.h"
-#include "wsn/toolkit/rooms.h"
 
 #include <gmock/gmock.h>
 

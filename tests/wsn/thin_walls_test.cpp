@@ -3,9 +3,10 @@
 #include "tests/wsn/properties.h"
 #include "tests/wsn/served.h"
 #include "wsn/detail/site/site.h"
+#include "wsn/editing/site_queries.h"
 #include "wsn/formats.h"
-#include "wsn/toolkit/catalogue.h"
-#include "wsn/toolkit/walls.h"
+#include "wsn/model/catalogue.h"
+#include "wsn/model/materials.h"
 
 #include <gmock/gmock.h>
 

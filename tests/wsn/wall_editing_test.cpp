@@ -1,9 +1,10 @@
-#include "wsn/toolkit/wall_editing.h"
+#include "wsn/editing/wall_editing.h"
 
 #include "tests/support/expect.h"
-#include "wsn/toolkit/editing.h"
-#include "wsn/toolkit/type_editing.h"
-#include "wsn/toolkit/walls.h"
+#include "wsn/editing/editing.h"
+#include "wsn/editing/site_queries.h"
+#include "wsn/editing/type_editing.h"
+#include "wsn/model/materials.h"
 
 namespace picket::wsn {
 namespace {

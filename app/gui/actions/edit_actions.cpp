@@ -1,8 +1,8 @@
 #include "app/gui/actions/edit_actions.h"
 
 #include "app/gui/widgets/common.h"
-#include "wsn/toolkit/editing.h"
-#include "wsn/toolkit/type_editing.h"
+#include "wsn/editing/editing.h"
+#include "wsn/editing/type_editing.h"
 
 #include <QClipboard>
 #include <QGuiApplication>

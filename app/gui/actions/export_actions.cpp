@@ -9,7 +9,8 @@
 #include "app/shared/pages.h"
 #include "app/shared/report.h"
 #include "app/shared/summary.h"
-#include "wsn/toolkit/drawing.h"
+#include "wsn/handover/exports.h"
+#include "wsn/import/drawing.h"
 
 #include <QFileInfo>
 

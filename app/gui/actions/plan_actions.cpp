@@ -8,8 +8,8 @@
 #include "app/gui/widgets/form.h"
 #include "app/gui/widgets/prompts.h"
 #include "app/shared/promise.h"
-#include "wsn/toolkit/model_version.h"
-#include "wsn/toolkit/starter.h"
+#include "wsn/import/starter.h"
+#include "wsn/model/model_version.h"
 
 namespace picket::gui {
 

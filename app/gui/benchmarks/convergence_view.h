@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/toolkit/convergence.h"
+#include "core/comparison/convergence.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 #include "app/gui/dialogs/kind_dialog.h"
 
 #include "app/gui/dialogs/form_dialog.h"
-#include "wsn/toolkit/editing.h"
+#include "wsn/editing/editing.h"
 
 namespace picket::gui {
 

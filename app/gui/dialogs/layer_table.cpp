@@ -1,7 +1,7 @@
 #include "app/gui/dialogs/layer_table.h"
 
 #include "app/shared/gdal_files.h"
-#include "wsn/toolkit/walls.h"
+#include "wsn/model/materials.h"
 
 #include <QComboBox>
 #include <QHeaderView>

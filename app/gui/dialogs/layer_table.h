@@ -3,7 +3,7 @@
 #include "app/gui/document/job.h"
 #include "app/gui/widgets/form.h"
 #include "app/shared/site_import.h"
-#include "wsn/toolkit/drawing.h"
+#include "wsn/import/drawing.h"
 
 #include <QTableWidget>
 

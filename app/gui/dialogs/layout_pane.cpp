@@ -6,7 +6,7 @@
 #include "app/shared/map_painter.h"
 #include "app/shared/summary.h"
 #include "app/shared/type_words.h"
-#include "wsn/toolkit/editing.h"
+#include "wsn/editing/editing.h"
 
 #include <QGridLayout>
 #include <QLabel>

@@ -2,7 +2,7 @@
 
 #include "app/gui/dialogs/form_dialog.h"
 #include "app/gui/widgets/false_alarm_fields.h"
-#include "wsn/toolkit/starter.h"
+#include "wsn/import/starter.h"
 
 namespace picket::gui {
 namespace {

@@ -5,8 +5,8 @@
 
 #include "app/shared/alternatives.h"
 #include "app/shared/type_words.h"
-#include "core/toolkit/text.h"
-#include "wsn/toolkit/editing.h"
+#include "core/base/text.h"
+#include "wsn/editing/editing.h"
 
 #include <QGridLayout>
 #include <QHideEvent>

@@ -2,7 +2,7 @@
 
 #include "app/gui/dialogs/form_dialog.h"
 #include "app/shared/type_painter.h"
-#include "wsn/toolkit/type_editing.h"
+#include "wsn/editing/type_editing.h"
 
 #include <QLabel>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wsn/toolkit/wall_editing.h"
+#include "wsn/editing/wall_editing.h"
 
 #include <QUndoStack>
 

@@ -2,7 +2,7 @@
 
 #include "app/gui/document/document.h"
 #include "app/gui/document/job.h"
-#include "wsn/toolkit/live_map.h"
+#include "wsn/editing/live_map.h"
 
 #include <QElapsedTimer>
 #include <QTimer>

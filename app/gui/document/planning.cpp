@@ -3,9 +3,9 @@
 #include "app/shared/alternatives.h"
 #include "app/shared/summary.h"
 #include "app/shared/type_words.h"
-#include "core/toolkit/text.h"
-#include "wsn/toolkit/editing.h"
-#include "wsn/toolkit/off_site.h"
+#include "core/base/text.h"
+#include "wsn/editing/editing.h"
+#include "wsn/editing/off_site.h"
 
 #include <algorithm>
 #include <utility>

@@ -1,9 +1,9 @@
 #include "app/gui/document/position_lists.h"
 
-#include "core/toolkit/text.h"
-#include "wsn/toolkit/catalogue.h"
-#include "wsn/toolkit/editing.h"
-#include "wsn/toolkit/measures.h"
+#include "core/base/text.h"
+#include "wsn/editing/editing.h"
+#include "wsn/model/catalogue.h"
+#include "wsn/model/measures.h"
 
 #include <fmt/core.h>
 

@@ -4,9 +4,9 @@
 #include "app/gui/map/inset_tool.h"
 #include "app/gui/map/room_names.h"
 #include "app/gui/widgets/common.h"
-#include "wsn/toolkit/editing.h"
-#include "wsn/toolkit/rooms.h"
-#include "wsn/toolkit/type_editing.h"
+#include "wsn/editing/editing.h"
+#include "wsn/editing/rooms.h"
+#include "wsn/editing/type_editing.h"
 
 #include <QMenu>
 

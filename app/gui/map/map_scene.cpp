@@ -5,9 +5,10 @@
 #include "app/gui/map/tool.h"
 #include "app/shared/site_import.h"
 #include "app/shared/summary.h"
-#include "wsn/toolkit/editing.h"
-#include "wsn/toolkit/measures.h"
-#include "wsn/toolkit/type_editing.h"
+#include "wsn/editing/editing.h"
+#include "wsn/editing/site_queries.h"
+#include "wsn/editing/type_editing.h"
+#include "wsn/model/measures.h"
 
 #include <QGuiApplication>
 

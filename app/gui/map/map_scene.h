@@ -2,7 +2,8 @@
 
 #include "app/gui/document/workspace.h"
 #include "app/shared/wall_painter.h"
-#include "wsn/toolkit/rooms.h"
+#include "wsn/editing/rooms.h"
+#include "wsn/editing/site_queries.h"
 
 namespace picket::gui {
 

@@ -1,6 +1,7 @@
 #include "app/gui/map/measure_tool.h"
 
-#include "wsn/toolkit/measures.h"
+#include "wsn/editing/site_queries.h"
+#include "wsn/model/measures.h"
 
 namespace picket::gui {
 

@@ -1,6 +1,6 @@
 #include "app/gui/map/paint_tool.h"
 
-#include "wsn/toolkit/editing.h"
+#include "wsn/editing/editing.h"
 
 namespace picket::gui {
 

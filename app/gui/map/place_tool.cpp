@@ -1,7 +1,7 @@
 #include "app/gui/map/place_tool.h"
 
-#include "wsn/toolkit/editing.h"
-#include "wsn/toolkit/type_editing.h"
+#include "wsn/editing/editing.h"
+#include "wsn/editing/type_editing.h"
 
 namespace picket::gui {
 

@@ -2,8 +2,8 @@
 
 #include "app/gui/document/position_lists.h"
 #include "app/gui/map/turn_handles.h"
-#include "wsn/toolkit/editing.h"
-#include "wsn/toolkit/type_editing.h"
+#include "wsn/editing/editing.h"
+#include "wsn/editing/type_editing.h"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 #include "app/gui/map/spot_words.h"
 
 #include "app/shared/summary.h"
-#include "wsn/toolkit/catalogue.h"
-#include "wsn/toolkit/dips.h"
+#include "wsn/editing/dips.h"
+#include "wsn/model/catalogue.h"
 
 #include <fmt/format.h>
 

@@ -1,6 +1,6 @@
 #include "app/gui/map/turn_handles.h"
 
-#include "wsn/toolkit/type_editing.h"
+#include "wsn/editing/type_editing.h"
 
 namespace picket::gui {
 namespace {

@@ -6,8 +6,8 @@
 #include "app/shared/files.h"
 #include "app/shared/type_painter.h"
 #include "app/shared/type_words.h"
-#include "core/toolkit/text.h"
-#include "wsn/toolkit/type_editing.h"
+#include "core/base/text.h"
+#include "wsn/editing/type_editing.h"
 
 #include <QBoxLayout>
 #include <QListWidget>

@@ -4,7 +4,7 @@
 #include "app/gui/widgets/common.h"
 #include "app/shared/heat_map.h"
 #include "app/shared/summary.h"
-#include "wsn/toolkit/editing.h"
+#include "wsn/editing/editing.h"
 
 #include <QListWidget>
 #include <QPainter>

@@ -4,7 +4,7 @@
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/prompts.h"
 #include "app/shared/wall_painter.h"
-#include "core/toolkit/text.h"
+#include "core/base/text.h"
 
 #include <QLayout>
 #include <QListWidget>

@@ -4,8 +4,8 @@
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/false_alarm_fields.h"
 #include "app/shared/promise.h"
-#include "wsn/toolkit/measures.h"
-#include "wsn/toolkit/type_editing.h"
+#include "wsn/editing/type_editing.h"
+#include "wsn/model/measures.h"
 
 #include <QLabel>
 #include <QLineEdit>

@@ -3,7 +3,7 @@
 #include "app/gui/panels/parameters_panel.h"
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/prompts.h"
-#include "wsn/toolkit/editing.h"
+#include "wsn/editing/editing.h"
 
 #include <QFileInfo>
 #include <QPushButton>

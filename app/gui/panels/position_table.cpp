@@ -2,7 +2,7 @@
 
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/form.h"
-#include "core/toolkit/text.h"
+#include "core/base/text.h"
 
 namespace picket::gui {
 namespace {

@@ -1,6 +1,6 @@
 #include "app/gui/widgets/common.h"
 
-#include "wsn/toolkit/written.h"
+#include "wsn/model/written.h"
 
 #include <QAction>
 #include <QApplication>

@@ -1,7 +1,7 @@
 #include "app/gui/widgets/false_alarm_fields.h"
 
 #include "app/shared/headline.h"
-#include "wsn/toolkit/starter.h"
+#include "wsn/import/starter.h"
 
 #include <memory>
 

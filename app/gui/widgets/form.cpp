@@ -1,8 +1,8 @@
 #include "app/gui/widgets/form.h"
 
 #include "app/gui/widgets/common.h"
+#include "core/base/text.h"
 #include "core/input_error.h"
-#include "core/toolkit/text.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wsn/toolkit/limits.h"
+#include "wsn/model/limits.h"
 
 #include <QWidget>
 

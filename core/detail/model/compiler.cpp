@@ -1,9 +1,9 @@
 #include "core/detail/model/compiler.h"
 
+#include "core/base/text.h"
 #include "core/detail/model/interpreter.h"
 #include "core/detail/model/parser.h"
 #include "core/detail/model/refusals.h"
-#include "core/toolkit/text.h"
 
 #include <fmt/core.h>
 

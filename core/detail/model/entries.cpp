@@ -1,7 +1,7 @@
 // The part of Interpreter that gives declared sets, parameters and variables their values.
+#include "core/base/text.h"
 #include "core/detail/model/interpreter.h"
 #include "core/detail/model/refusals.h"
-#include "core/toolkit/text.h"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 #include "core/detail/model/expression_parser.h"
 
+#include "core/base/text.h"
 #include "core/detail/model/refusals.h"
-#include "core/toolkit/text.h"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 // The part of ExpressionParser that reads braces and keeps the dummy indices in scope.
+#include "core/base/text.h"
 #include "core/detail/model/expression_parser.h"
 #include "core/detail/model/refusals.h"
-#include "core/toolkit/text.h"
 
 #include <algorithm>
 

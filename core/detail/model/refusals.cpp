@@ -1,6 +1,6 @@
 #include "core/detail/model/refusals.h"
 
-#include "core/toolkit/text.h"
+#include "core/base/text.h"
 
 #include <fmt/core.h>
 

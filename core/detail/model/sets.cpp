@@ -1,7 +1,7 @@
 // The part of Interpreter that works out sets and walks through indexings.
+#include "core/base/text.h"
 #include "core/detail/model/interpreter.h"
 #include "core/detail/model/refusals.h"
-#include "core/toolkit/text.h"
 
 #include <cmath>
 

@@ -1,5 +1,5 @@
 #include "tests/app/cli/command_line.h"
-#include "wsn/toolkit/starter.h"
+#include "wsn/import/starter.h"
 
 #include <nlohmann/json.hpp>
 

@@ -2,7 +2,8 @@
 #include "app/gui/panels/position_table.h"
 #include "app/gui/widgets/chart.h"
 #include "tests/app/gui/types_editor.h"
-#include "wsn/toolkit/catalogue.h"
+#include "wsn/editing/site_queries.h"
+#include "wsn/model/catalogue.h"
 
 #include <QTableView>
 

@@ -1,6 +1,6 @@
 #include "app/gui/widgets/chart.h"
 #include "tests/app/gui/editor.h"
-#include "wsn/toolkit/starter.h"
+#include "wsn/import/starter.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>

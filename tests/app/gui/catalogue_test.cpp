@@ -1,5 +1,5 @@
 #include "tests/app/gui/types_editor.h"
-#include "wsn/toolkit/type_editing.h"
+#include "wsn/editing/type_editing.h"
 
 #include <QAction>
 #include <QClipboard>

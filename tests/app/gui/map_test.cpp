@@ -1,6 +1,6 @@
 #include "app/shared/figure.h"
 #include "tests/app/gui/editor.h"
-#include "wsn/toolkit/editing.h"
+#include "wsn/editing/editing.h"
 
 #include <QApplication>
 #include <QComboBox>

@@ -1,7 +1,7 @@
 #include "app/gui/document/examples.h"
 #include "app/shared/files.h"
 #include "tests/app/gui/editor.h"
-#include "wsn/toolkit/editing.h"
+#include "wsn/editing/editing.h"
 
 #include <QListWidget>
 

@@ -1,6 +1,6 @@
 #include "app/shared/assumptions.h"
 #include "tests/app/gui/editor.h"
-#include "wsn/toolkit/walls.h"
+#include "wsn/model/materials.h"
 
 #include <QDialogButtonBox>
 #include <QListWidget>

@@ -1,7 +1,8 @@
 #include "app/shared/site_import.h"
 #include "tests/support/expect.h"
 #include "tests/support/programs.h"
-#include "wsn/toolkit/measures.h"
+#include "wsn/editing/site_queries.h"
+#include "wsn/model/measures.h"
 
 #include <QPainter>
 

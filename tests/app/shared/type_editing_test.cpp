@@ -1,6 +1,7 @@
 #include "tests/support/sites.h"
-#include "wsn/toolkit/starter.h"
-#include "wsn/toolkit/type_editing.h"
+#include "wsn/editing/site_queries.h"
+#include "wsn/editing/type_editing.h"
+#include "wsn/import/starter.h"
 
 #include <gtest/gtest.h>
 

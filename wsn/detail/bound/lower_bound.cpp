@@ -2,7 +2,7 @@
 
 #include "wsn/detail/bound/candidate_cover.h"
 #include "wsn/detail/bound/tuning.h"
-#include "wsn/toolkit/least_cost.h"
+#include "wsn/lower_bound.h"
 
 namespace picket::wsn {
 namespace bound {

@@ -2,7 +2,7 @@
 
 #include "wsn/detail/base/boost_policy.h"
 #include "wsn/detail/calibrate/tuning.h"
-#include "wsn/toolkit/limits.h"
+#include "wsn/model/limits.h"
 
 #include <boost/math/distributions/chi_squared.hpp>
 #include <boost/math/statistics/univariate_statistics.hpp>

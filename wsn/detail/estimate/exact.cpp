@@ -1,7 +1,7 @@
 #include "wsn/detail/estimate/exact.h"
 
 #include "wsn/detail/base/normal.h"
-#include "wsn/toolkit/catalogue.h"
+#include "wsn/model/catalogue.h"
 
 #include <algorithm>
 #include <atomic>

@@ -1,6 +1,6 @@
 #include "wsn/detail/estimate/false_alarms.h"
 
-#include "wsn/toolkit/catalogue.h"
+#include "wsn/model/catalogue.h"
 
 #include <algorithm>
 

@@ -1,9 +1,9 @@
 #include "wsn/detail/estimate/hard_rules.h"
 
-#include "core/toolkit/text.h"
+#include "core/base/text.h"
 #include "wsn/detail/base/point_index.h"
 #include "wsn/detail/site/wall_faces.h"
-#include "wsn/toolkit/catalogue.h"
+#include "wsn/model/catalogue.h"
 
 #include <fmt/core.h>
 

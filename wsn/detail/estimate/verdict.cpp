@@ -4,7 +4,7 @@
 
 #include "wsn/detail/estimate/false_alarms.h"
 #include "wsn/detail/network/routes.h"
-#include "wsn/toolkit/catalogue.h"
+#include "wsn/model/catalogue.h"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 #include "wsn/detail/formats/coordinates.h"
 
-#include "core/toolkit/text.h"
-#include "wsn/toolkit/written.h"
+#include "core/base/text.h"
+#include "wsn/model/written.h"
 
 #include <GeographicLib/UTMUPS.hpp>
 

@@ -1,8 +1,8 @@
 #include "wsn/detail/formats/json_reader.h"
 
+#include "core/base/text.h"
 #include "core/input_error.h"
-#include "core/toolkit/text.h"
-#include "wsn/toolkit/limits.h"
+#include "wsn/model/limits.h"
 
 #include <fmt/format.h>
 

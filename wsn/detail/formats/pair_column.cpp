@@ -1,6 +1,6 @@
 #include "wsn/detail/formats/pair_column.h"
 
-#include "core/toolkit/text.h"
+#include "core/base/text.h"
 #include "wsn/detail/formats/coordinates.h"
 #include "wsn/detail/formats/written_table.h"
 

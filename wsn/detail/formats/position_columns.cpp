@@ -1,11 +1,11 @@
 #include "wsn/detail/formats/position_columns.h"
 
+#include "core/base/text.h"
 #include "core/input_error.h"
-#include "core/toolkit/text.h"
 #include "wsn/detail/formats/coordinates.h"
 #include "wsn/detail/formats/pair_column.h"
 #include "wsn/detail/formats/written_table.h"
-#include "wsn/toolkit/written.h"
+#include "wsn/model/written.h"
 
 #include <fmt/core.h>
 

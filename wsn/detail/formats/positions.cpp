@@ -1,13 +1,13 @@
+#include "core/base/text.h"
 #include "core/input_error.h"
-#include "core/toolkit/text.h"
 #include "wsn/detail/formats/coordinates.h"
 #include "wsn/detail/formats/position_columns.h"
 #include "wsn/detail/formats/written_table.h"
 #include "wsn/formats.h"
-#include "wsn/toolkit/catalogue.h"
-#include "wsn/toolkit/geo.h"
-#include "wsn/toolkit/limits.h"
-#include "wsn/toolkit/written.h"
+#include "wsn/model/catalogue.h"
+#include "wsn/model/geo.h"
+#include "wsn/model/limits.h"
+#include "wsn/model/written.h"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 #include "wsn/detail/formats/reading_columns.h"
 
+#include "core/base/text.h"
 #include "core/input_error.h"
-#include "core/toolkit/text.h"
 #include "wsn/detail/formats/written_table.h"
 
 #include <array>

@@ -1,10 +1,10 @@
 #include "wsn/readings.h"
 
+#include "core/base/text.h"
 #include "core/input_error.h"
-#include "core/toolkit/text.h"
 #include "wsn/detail/formats/reading_columns.h"
 #include "wsn/detail/formats/written_table.h"
-#include "wsn/toolkit/limits.h"
+#include "wsn/model/limits.h"
 
 #include <set>
 

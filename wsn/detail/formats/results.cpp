@@ -1,9 +1,9 @@
+#include "core/base/text.h"
 #include "core/detail/json.h"
 #include "core/input_error.h"
-#include "core/toolkit/text.h"
 #include "wsn/formats.h"
-#include "wsn/toolkit/catalogue.h"
-#include "wsn/toolkit/geo.h"
+#include "wsn/model/catalogue.h"
+#include "wsn/model/geo.h"
 
 namespace picket::wsn {
 namespace {

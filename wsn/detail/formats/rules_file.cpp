@@ -1,8 +1,8 @@
 #include "wsn/formats.h"
 
+#include "core/base/text.h"
 #include "core/detail/json.h"
 #include "core/input_error.h"
-#include "core/toolkit/text.h"
 #include "wsn/detail/estimate/rulebook.h"
 
 #include <set>

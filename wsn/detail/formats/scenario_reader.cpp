@@ -1,8 +1,8 @@
-#include "core/toolkit/text.h"
+#include "core/base/text.h"
 #include "wsn/detail/formats/json_reader.h"
 #include "wsn/detail/formats/type_list.h"
 #include "wsn/formats.h"
-#include "wsn/toolkit/limits.h"
+#include "wsn/model/limits.h"
 
 #include <fmt/core.h>
 

@@ -1,6 +1,6 @@
 #include "wsn/detail/formats/table.h"
 
-#include "core/toolkit/text.h"
+#include "core/base/text.h"
 
 #include <algorithm>
 

@@ -1,9 +1,9 @@
 #include "wsn/detail/formats/type_list.h"
 
+#include "core/base/text.h"
 #include "core/detail/json.h"
-#include "core/toolkit/text.h"
 #include "wsn/formats.h"
-#include "wsn/toolkit/catalogue.h"
+#include "wsn/model/catalogue.h"
 
 #include <fmt/format.h>
 

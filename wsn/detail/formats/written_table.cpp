@@ -1,7 +1,7 @@
 #include "wsn/detail/formats/written_table.h"
 
+#include "core/base/text.h"
 #include "core/input_error.h"
-#include "core/toolkit/text.h"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "wsn/detail/formats/table.h"
-#include "wsn/toolkit/written.h"
+#include "wsn/model/written.h"
 
 #include <map>
 #include <span>

@@ -3,8 +3,8 @@
 #include "wsn/detail/base/boost_policy.h"
 #include "wsn/detail/base/normal.h"
 #include "wsn/detail/fusion/vote_trials.h"
-#include "wsn/toolkit/catalogue.h"
-#include "wsn/toolkit/measures.h"
+#include "wsn/model/catalogue.h"
+#include "wsn/model/measures.h"
 
 #include <boost/math/special_functions/beta.hpp>
 

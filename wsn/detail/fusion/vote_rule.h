@@ -2,7 +2,7 @@
 
 #include "wsn/detail/fusion/fusion_rule.h"
 #include "wsn/detail/fusion/vote_kernels.h"
-#include "wsn/toolkit/limits.h"
+#include "wsn/model/limits.h"
 
 #include <atomic>
 #include <mutex>

@@ -1,6 +1,6 @@
 #include "wsn/detail/network/relays.h"
 
-#include "wsn/toolkit/limits.h"
+#include "wsn/model/limits.h"
 
 #include <limits>
 

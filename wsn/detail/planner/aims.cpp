@@ -2,7 +2,7 @@
 
 #include "wsn/detail/estimate/false_alarms.h"
 #include "wsn/detail/planner/tuning.h"
-#include "wsn/toolkit/catalogue.h"
+#include "wsn/model/catalogue.h"
 
 namespace picket::wsn {
 namespace {

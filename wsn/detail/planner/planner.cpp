@@ -6,7 +6,7 @@
 #include "wsn/detail/planner/strategy.h"
 #include "wsn/detail/planner/unservable.h"
 #include "wsn/detail/search/baselines.h"
-#include "wsn/toolkit/catalogue.h"
+#include "wsn/model/catalogue.h"
 
 namespace picket::wsn {
 namespace {

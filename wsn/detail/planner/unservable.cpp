@@ -1,10 +1,10 @@
 #include "wsn/detail/planner/unservable.h"
 
+#include "core/base/text.h"
 #include "core/detail/threads.h"
-#include "core/toolkit/text.h"
 #include "wsn/detail/base/cells.h"
 #include "wsn/detail/estimate/verdict.h"
-#include "wsn/toolkit/catalogue.h"
+#include "wsn/model/catalogue.h"
 
 #include <fmt/core.h>
 

@@ -1,8 +1,8 @@
 #include "wsn/detail/fusion/fusion_rule.h"
 #include "wsn/detail/sensing/sensing_model.h"
+#include "wsn/model/catalogue.h"
+#include "wsn/model/limits.h"
 #include "wsn/plan.h"
-#include "wsn/toolkit/catalogue.h"
-#include "wsn/toolkit/limits.h"
 
 #include <algorithm>
 #include <numbers>

@@ -1,6 +1,6 @@
 #include "wsn/detail/proof/cell_proof.h"
 
-#include "wsn/toolkit/measures.h"
+#include "wsn/model/measures.h"
 
 #include <algorithm>
 

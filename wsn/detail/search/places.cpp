@@ -2,7 +2,7 @@
 
 #include "wsn/detail/base/cells.h"
 #include "wsn/detail/site/mounting.h"
-#include "wsn/toolkit/model_version.h"
+#include "wsn/model/model_version.h"
 
 #include <numbers>
 

@@ -4,7 +4,7 @@
 #include "wsn/detail/base/point_index.h"
 #include "wsn/detail/sensing/sensing_model.h"
 #include "wsn/detail/site/wall_faces.h"
-#include "wsn/toolkit/catalogue.h"
+#include "wsn/model/catalogue.h"
 
 #include <functional>
 

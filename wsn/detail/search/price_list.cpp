@@ -1,10 +1,10 @@
 #include "wsn/detail/search/price_list.h"
 
-#include "core/toolkit/text.h"
+#include "core/base/text.h"
 #include "wsn/detail/base/normal.h"
 #include "wsn/detail/site/wall_faces.h"
-#include "wsn/toolkit/catalogue.h"
-#include "wsn/toolkit/measures.h"
+#include "wsn/model/catalogue.h"
+#include "wsn/model/measures.h"
 
 #include <numeric>
 

@@ -1,6 +1,6 @@
 #include "wsn/detail/search/task.h"
 
-#include "wsn/toolkit/limits.h"
+#include "wsn/model/limits.h"
 
 namespace picket::wsn {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/stopwatch.h"
 #include "core/detail/multiplier_mode.h"
-#include "core/toolkit/stopwatch.h"
 #include "wsn/detail/search/deadline.h"
 #include "wsn/detail/search/places.h"
 #include "wsn/detail/search/price_list.h"

@@ -2,7 +2,7 @@
 
 #include "core/detail/threads.h"
 #include "wsn/detail/network/exchanges.h"
-#include "wsn/toolkit/limits.h"
+#include "wsn/model/limits.h"
 
 namespace picket::wsn {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "wsn/detail/sensing/trace_kernel.h"
 #include "wsn/detail/site/mounting.h"
-#include "wsn/toolkit/catalogue.h"
+#include "wsn/model/catalogue.h"
 
 namespace picket::wsn {
 namespace {

@@ -1,8 +1,8 @@
 #include "wsn/detail/sensing/signal_law.h"
 
 #include "wsn/detail/site/loss.h"
-#include "wsn/toolkit/catalogue.h"
-#include "wsn/toolkit/measures.h"
+#include "wsn/model/catalogue.h"
+#include "wsn/model/measures.h"
 
 #include <algorithm>
 #include <limits>

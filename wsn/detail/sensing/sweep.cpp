@@ -3,7 +3,7 @@
 #include "core/detail/threads.h"
 #include "wsn/assess.h"
 #include "wsn/detail/base/point_index.h"
-#include "wsn/toolkit/limits.h"
+#include "wsn/model/limits.h"
 
 namespace picket::wsn {
 namespace {

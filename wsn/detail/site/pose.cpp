@@ -1,7 +1,6 @@
 #include "wsn/detail/site/pose.h"
 
-#include "wsn/toolkit/catalogue.h"
-#include "wsn/toolkit/measures.h"
+#include "wsn/model/catalogue.h"
 
 #include <algorithm>
 
@@ -31,12 +30,6 @@ std::vector<Sensor> sensorsOf(const Scenario& scenario, std::span<const Pose> po
 std::vector<Point> positionsOf(std::span<const Pose> poses) {
     std::vector<Point> positions(poses.size());
     std::ranges::transform(poses, positions.begin(), &Pose::position);
-    return positions;
-}
-
-std::vector<Point> positionsOf(std::span<const Sensor> sensors) {
-    std::vector<Point> positions(sensors.size());
-    std::ranges::transform(sensors, positions.begin(), &Sensor::position);
     return positions;
 }
 

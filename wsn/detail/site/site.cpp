@@ -2,7 +2,7 @@
 
 #include "wsn/detail/base/rectangles.h"
 #include "wsn/detail/site/loss.h"
-#include "wsn/toolkit/limits.h"
+#include "wsn/model/limits.h"
 
 #include <algorithm>
 

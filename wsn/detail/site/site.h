@@ -4,8 +4,8 @@
 #include "wsn/detail/base/lanes.h"
 #include "wsn/detail/site/pose.h"
 #include "wsn/detail/site/thin_walls.h"
+#include "wsn/model/measures.h"
 #include "wsn/scenario.h"
-#include "wsn/toolkit/measures.h"
 
 namespace picket::wsn {
 

@@ -2,7 +2,7 @@
 
 #include "wsn/detail/base/cells.h"
 
-#include "wsn/toolkit/limits.h"
+#include "wsn/model/limits.h"
 
 namespace picket::wsn {
 namespace {

@@ -1,0 +1,92 @@
+#include "wsn/detail/sensing/signal_law.h"
+#include "wsn/detail/site/site.h"
+#include "wsn/editing/editing.h"
+#include "wsn/editing/site_queries.h"
+#include "wsn/editing/surroundings.h"
+#include "wsn/editing/type_editing.h"
+#include "wsn/model/limits.h"
+
+#include <algorithm>
+#include <numbers>
+
+namespace picket::wsn {
+namespace {
+
+std::optional<WallSpot> wallSpotNear(const Scenario& scenario, Point at, double reach) {
+    return nearestWallSpot(surroundingsOf(scenario, at, reach), at, reach);
+}
+
+Sensor hungOn(const Scenario& scenario, Sensor sensor, const WallSpot& spot) {
+    const std::optional<WallSpot> last = wallSpotNear(scenario, sensor.position, wallReach);
+    if (isDirectional(typeOf(scenario, sensor)) &&
+        (!sensor.heading || !last || last->heading != spot.heading))
+        sensor.heading = spot.heading;
+    sensor.position = spot.position;
+    return sensor;
+}
+
+/// By bisection, since neither distance nor loss ever falls along a ray.
+double reachAlong(const Scenario& scenario, const Site& near, const Sensor& sensor, double heading,
+                  double range) {
+    const SensorType& type = typeOf(scenario, sensor);
+    const Signal signal = signalOf(scenario, type);
+    double reached = 0;
+    double missed = range;
+    for (int step = 0; step < 10; ++step) {
+        const double metres = (reached + missed) / 2;
+        const Point end = pointAhead(sensor.position, heading, metres);
+        const double loss = type.lossFactor * near.signalLoss(sensor.position, end);
+        const double effective = effectiveDistance(signal, metres, loss);
+        (effective <= range && scenario.grid.cellAt(end) ? reached : missed) = metres;
+    }
+    return reached;
+}
+
+} // namespace
+
+Sensor droppedAt(const Scenario& scenario, Sensor sensor, Point at, double tolerance, bool toCentre) {
+    const auto candidate = std::ranges::find(
+        scenario.candidates, landingPlace(scenario, at, tolerance, toCentre), &Sensor::position);
+    const Point landing = candidate != scenario.candidates.end() ? candidate->position
+                                                                 : landingBesideWalls(scenario, at, toCentre);
+    if (candidate != scenario.candidates.end()) {
+        sensor.type = candidate->type.empty() ? sensor.type : candidate->type;
+        sensor.heading = candidate->heading ? candidate->heading : sensor.heading;
+    } else if (typeOf(scenario, sensor).mount == Mount::Wall) {
+        const double reach = std::max(2 * tolerance, 1.5 * scenario.grid.cellSize);
+        if (const std::optional<WallSpot> spot = wallSpotNear(scenario, landing, reach))
+            return hungOn(scenario, std::move(sensor), *spot);
+    }
+    sensor.position = landing;
+    return sensor;
+}
+
+void turnSensors(Scenario& scenario, std::span<const int> sensors, double degrees) {
+    for (const int index : sensors)
+        if (Sensor& sensor = scenario.sensors[index]; isDirectional(typeOf(scenario, sensor)))
+            sensor.heading = normalisedHeading(sensor.heading.value_or(0) + degrees);
+}
+
+Point pointAhead(Point from, double heading, double metres) {
+    const double radians = heading * std::numbers::pi / 180;
+    return {from.x + metres * std::sin(radians), from.y + metres * std::cos(radians)};
+}
+
+std::vector<Point> coverageOutline(const Scenario& scenario, const Sensor& sensor, double range) {
+    constexpr int rays = 120;
+    const SensorType& type = typeOf(scenario, sensor);
+    const Scenario surroundings = surroundingsOf(scenario, sensor.position, range);
+    const Site near(surroundings);
+    std::vector<Point> outline;
+    if (isDirectional(type))
+        outline.push_back(sensor.position);
+    for (int ray = 0; ray <= rays; ++ray) {
+        const double heading =
+            sensor.heading.value_or(0) + type.fieldOfViewDegrees * (1.0 * ray / rays - 0.5);
+        outline.push_back(
+            pointAhead(sensor.position, heading, reachAlong(scenario, near, sensor, heading, range)));
+    }
+    return outline;
+}
+
+} // namespace picket::wsn

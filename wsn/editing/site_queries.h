@@ -1,0 +1,33 @@
+#pragma once
+
+#include "wsn/scenario.h"
+
+/// Questions about walls that the editor asks. Each lays the site out anew.
+namespace picket::wsn {
+
+/// A straight run of edges between cells that all carry one material, in metres.
+struct EdgeRun {
+    Point from{}, to{};
+    int material = 0;
+};
+/// Where the walls really act.
+[[nodiscard]] std::vector<EdgeRun> edgeRunsOf(const Scenario& scenario);
+
+/// Whether an unpinned sensor may be marked there: in a mountable cell, and on the same side of every drawn
+/// wall as that cell's centre.
+[[nodiscard]] bool mayMountAt(const Scenario& scenario, Point point);
+
+/// A place on a wall, and the heading that looks straight away from it.
+struct WallSpot {
+    Point position{};
+    double heading = 0;
+};
+/// Whether a sensor there counts as mounted on a wall.
+[[nodiscard]] bool isOnWall(const Scenario& scenario, Point point);
+/// The nearest mountable one within `reach` metres.
+[[nodiscard]] std::optional<WallSpot> nearestWallSpot(const Scenario& scenario, Point point, double reach);
+
+/// The decibels that a signal loses along a segment, in cells and thin walls.
+[[nodiscard]] double lossAlong(const Scenario& scenario, Point a, Point b);
+
+} // namespace picket::wsn

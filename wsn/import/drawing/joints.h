@@ -1,0 +1,16 @@
+#pragma once
+
+#include "wsn/import/drawing/stroke.h"
+
+namespace picket::wsn::drawn {
+
+/// Carries loose ends on to the walls that they nearly meet.
+[[nodiscard]] Strokes joined(Strokes walls);
+
+/// A stroke across each gap in the walls: a "door" if any of `doors` is drawn at it, or else an "opening".
+[[nodiscard]] Strokes doorways(const Strokes& walls, const Strokes& doors);
+
+/// The lines of `doors` that run from wall to wall, as they do where a window reaches from corner to corner.
+[[nodiscard]] Strokes sills(const Strokes& walls, const Strokes& doors);
+
+} // namespace picket::wsn::drawn

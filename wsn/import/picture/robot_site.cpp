@@ -1,0 +1,81 @@
+#include "wsn/import/picture/tracing.h"
+#include "wsn/import/pictures.h"
+#include "wsn/import/starter.h"
+
+namespace picket::wsn {
+namespace picture {
+namespace {
+
+constexpr int unknownGrey = 205;    // What ROS's map savers write for space that was never seen.
+constexpr double scannedRim = 0.15; // Metres. The two rims of a partition then make one wall.
+constexpr double speckSize = 0.4;   // Metres. Anything smaller is a table's leg or a stray echo.
+
+void markUnseen(Raster& raster, const RosMap& map, const Picture& picture) {
+    bool changed = false;
+    for (std::size_t i = 0; i < raster.pixels.size() && map.mode == "trinary" && !map.negate; ++i) {
+        if (picture.grey[i] == unknownGrey && raster.pixels[i] == Ground::Open) {
+            raster.pixels[i] = Ground::Unknown;
+            changed = true;
+        }
+    }
+    if (changed)
+        raster.notes.emplace_back("Grey 205 was read as unknown, as map savers mean it, although free_thresh "
+                                  "would make it free");
+}
+
+Mask freeSpaceOf(const Raster& raster) {
+    Mask free =
+        where(Mask(raster.width, raster.height), [&](int i) { return raster.pixels[i] == Ground::Open; });
+    for (const Piece& piece : piecesOf(inverseOf(free), Touch::Corners))
+        if (piece.extent() * raster.pixelWidth < speckSize)
+            piece.paint(free, 1);
+    return free;
+}
+
+/// Robots often record a wall as unknown, so all that is not free has a wall round it.
+void traceFreeSpace(Scenario& scenario, const Raster& raster) {
+    const double height = raster.height * raster.pixelHeight;
+    const Placement placement{
+        {raster.origin.x - height * std::sin(raster.yaw), raster.origin.y + height * std::cos(raster.yaw)},
+        raster.pixelWidth,
+        raster.yaw};
+    const Image<float> away = distanceTo(freeSpaceOf(raster));
+    const double rim = std::max(1.5, scannedRim / raster.pixelWidth);
+    const std::vector<Stroke> strokes =
+        strokesOf(where(away, [&](int i) { return away[i] > 0 && away[i] <= rim; }));
+    for (const Stroke& stroke : strokes)
+        addWall(scenario, stroke, "drywall", placement);
+    // The rim is in doubt as a whole: each cell on it goes with its own side of the wall.
+    Mask doubtful = barriersOf(strokes, Mask(raster.width, raster.height));
+    for (int i = 0; i < doubtful.size(); ++i)
+        doubtful[i] |= away[i] > 0 && away[i] <= rim ? 1 : 0;
+    const CellKind concrete = standardKinds()[2];
+    layFloor(scenario, where(away, [&](int i) { return away[i] == 0; }), doubtful, placement,
+             {"?", "unknown", false, false, concrete.lossDbPerM, concrete.radioLossDbPerM});
+}
+
+} // namespace
+} // namespace picture
+
+TracedSite siteOfRosMap(const RosMap& map, const Picture& picture, const std::string& file,
+                        std::optional<double> cellSize) {
+    Raster raster = rasterOfRosMap(map, picture);
+    picture::markUnseen(raster, map, picture);
+    Scenario scenario = scenarioOfRaster(raster, file, cellSize);
+    if (scenario.grid.cellSize > map.resolution) { // Cells as fine as the pixels lose no floor.
+        scenario = starterScenario(scenario.grid);
+        picture::traceFreeSpace(scenario, raster);
+        validate(scenario, file);
+        raster.notes.emplace_back("The rim of the free space was read as walls of drywall");
+    }
+    return {std::move(scenario), raster.notes};
+}
+
+void makeTreesBlock(Raster& raster) {
+    if (std::ranges::count(raster.pixels, Ground::Trees) == 0)
+        return;
+    std::ranges::replace(raster.pixels, Ground::Trees, Ground::Wall);
+    raster.notes.emplace_back("T cannot be passed, so it was read as concrete");
+}
+
+} // namespace picket::wsn

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "wsn/import.h"
+#include "wsn/upgrade.h"
+
+namespace picket::wsn {
+
+/// The smallest of 1, 2, 2.5 and 5 times a power of ten that is at least `value`.
+[[nodiscard]] double roundedUp(double value);
+/// The grid of `cellSize` that covers a rectangle. @throws core::InputError past a limit.
+[[nodiscard]] Grid gridOver(Point low, Point high, double cellSize, const std::string& file);
+
+/// `upgrade` for a site whose sensor is only a starting value, and so keeps its range and not its energy.
+/// A sensor that sends no readings gets one vote, and a threshold that keeps the promise.
+void upgradeStarter(Scenario& scenario, bool sendsReadings = true);
+/// The same for a site round a list of positions. Their range was chosen to reach every cell's centre, so it
+/// grows to reach the corners from off the mark.
+void upgradeStarterOfPositions(Scenario& scenario, bool sendsReadings = true);
+
+/// Gives the sensor that range, and a fusion radius to suit it.
+void setStarterRange(Scenario& scenario, double range);
+
+} // namespace picket::wsn

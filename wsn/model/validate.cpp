@@ -1,0 +1,239 @@
+#include "core/base/text.h"
+#include "core/input_error.h"
+#include "wsn/model/catalogue.h"
+#include "wsn/model/limits.h"
+#include "wsn/scenario.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+#include <tuple>
+
+namespace picket::wsn {
+namespace {
+
+class Validator {
+public:
+    Validator(const Scenario& scenario, const std::string& file) : m_scenario(scenario), m_file(file) {}
+
+    void run() const {
+        const Scenario& s = m_scenario;
+        requireGridSize(s.grid.width, s.grid.height, m_file);
+        check("grid.cell_size", s.grid.cellSize);
+        check("grid.origin", s.grid.origin.x);
+        check("grid.origin", s.grid.origin.y);
+        check("signal.energy", s.signal.energy);
+        check("signal.decay", s.signal.decay);
+        check("signal.reference_distance", s.signal.referenceDistance);
+        check("sensor.noise_sigma", s.signal.noiseSigma);
+        check("sensor.threshold", s.signal.threshold);
+        check("fusion.k", s.fusion.k);
+        if (s.fusion.combine == Combine::Sum && s.fusion.k)
+            fail("fusion.k", "a sum has no use for k", R"(Remove it, or set "rule" to "k_of_n")");
+        if (s.fusion.combine == Combine::Sum && hasFixedThresholds(s))
+            fail(s.signal.threshold ? "sensor.threshold" : "sensor_types[0].threshold",
+                 "the sum rule adds readings, so a sensor has no threshold of its own",
+                 R"(Set it to "auto", or use a voting rule)");
+        check("fusion.radius", s.fusion.radius);
+        check("requirements.min_detection", s.requirements.minDetection);
+        check("sensor.decisions_per_second", s.signal.decisionsPerSecond);
+        if (!s.requirements.maxFalseAlarmsPerDay || s.requirements.maxFalseAlarm != 1)
+            check("requirements.max_false_alarm", s.requirements.maxFalseAlarm);
+        check("requirements.max_false_alarms_per_day", s.requirements.maxFalseAlarmsPerDay);
+        check("requirements.coverage", s.requirements.coverage);
+        check("requirements.tolerate_failures", s.requirements.tolerateFailures);
+        check("placement.min_spacing", s.minSpacing);
+        checkTolerance();
+        checkTypes();
+        checkList("placement.candidates", s.candidates);
+        checkList("sensors", s.sensors);
+        if (s.network)
+            checkNetwork(*s.network);
+        if (s.geoOrigin) {
+            check("geo.latitude", s.geoOrigin->latitude);
+            check("geo.longitude", s.geoOrigin->longitude);
+        }
+        if (s.drawingUnit)
+            check("drawing_unit_m", *s.drawingUnit);
+        if (s.underlay) {
+            checkPoint("underlay", s.underlay->origin);
+            check("underlay.width_m", s.underlay->width);
+            check("underlay.height_m", s.underlay->height);
+        }
+        checkMap();
+        checkWalls();
+        checkRooms();
+        checkAlternatives();
+    }
+
+private:
+    [[noreturn]] void fail(const std::string& field, const std::string& problem,
+                           const std::string& remedy) const {
+        throw core::InputError({.file = m_file, .field = field, .problem = problem, .remedy = remedy});
+    }
+
+    void check(const std::string& field, std::optional<double> value) const {
+        if (value)
+            requireInRange(*value, m_file, field);
+    }
+
+    void checkPoint(const std::string& field, Point point) const {
+        check(field + ".x", point.x);
+        check(field + ".y", point.y);
+    }
+
+    void checkList(const std::string& field, const std::vector<Sensor>& list) const {
+        requireSensorCount(list.size(), m_file, field);
+        for (std::size_t i = 0; i < list.size(); ++i) {
+            const Sensor& sensor = list[i];
+            const auto path = [&](std::string_view key) { return fmt::format("{}[{}]{}", field, i, key); };
+            if (!(std::abs(sensor.position.x) + std::abs(sensor.position.y) <= maxCoordinate))
+                checkPoint(path(""), sensor.position);
+            if (sensor.heading && !rangeOf("heading_deg").holds(*sensor.heading))
+                check(path(".heading_deg"), sensor.heading);
+            try {
+                std::ignore = typeOf(m_scenario, sensor);
+            } catch (const core::InputError& error) {
+                fail(path(".type"), error.fault().problem, error.fault().remedy);
+            }
+        }
+    }
+
+    void checkTypes() const {
+        const std::vector<SensorType>& types = m_scenario.types;
+        if (types.size() > maxTypes)
+            fail("sensor_types", fmt::format("{} types are past the limit of 64", types.size()),
+                 "Remove some");
+        for (int i = 0; i < std::ssize(types); ++i) {
+            const SensorType& type = types[i];
+            const std::string field = fmt::format("sensor_types[{}].", i);
+            if (type.name.empty() || core::trimmed(type.name) != type.name)
+                fail(field + "name", "a type needs a name, with no blank at either end",
+                     "Give one such as \"wide\"");
+            if (findType(m_scenario, type.name) != i)
+                fail(field + "name", "two types are called " + core::inQuotes(type.name),
+                     "Give each a name of its own");
+            for (const auto& [key, value] :
+                 std::initializer_list<std::pair<const char*, std::optional<double>>>{
+                     {"cost", type.cost},
+                     {"energy", type.energy},
+                     {"decay", type.decay},
+                     {"reference_distance", type.referenceDistance},
+                     {"noise_sigma", type.noiseSigma},
+                     {"threshold", type.threshold},
+                     {"radius", type.radius},
+                     {"field_of_view_deg", type.fieldOfViewDegrees},
+                     {"loss_factor", type.lossFactor},
+                     {"stock", type.stock}})
+                check(field + key, value);
+            if (signalOf(m_scenario, type).threshold.has_value() != hasFixedThresholds(m_scenario))
+                fail(field + "threshold",
+                     fmt::format("of {} and {}, one has a fixed threshold and one an automatic one",
+                                 core::inQuotes(types[0].name), core::inQuotes(type.name)),
+                     R"(Make all the thresholds "auto", or all numbers)");
+        }
+    }
+
+    void checkTolerance() const {
+        const auto [position, aim] = m_scenario.tolerance;
+        check("placement.tolerance", position);
+        check("placement.aim_tolerance_deg", aim);
+        if ((position > 0 || aim > 0) && m_scenario.requirements.guarantee != Guarantee::Area)
+            fail(position > 0 ? "placement.tolerance" : "placement.aim_tolerance_deg",
+                 "a tolerance needs the area guarantee",
+                 R"(Set requirements.guarantee to "area", or the tolerance to 0)");
+        if (const double most = maxToleranceCells * m_scenario.grid.cellSize;
+            position > most * (1 + lengthTolerance))
+            fail("placement.tolerance", fmt::format("{} m is past the limit of 10 cells", position),
+                 fmt::format("Give at most {:g}, or use larger cells", most));
+    }
+
+    void checkNetwork(const Network& network) const {
+        check("network.range", network.range);
+        check("network.decay", network.decay);
+        requireSensorCount(network.gateways.size(), m_file, "network.gateways");
+        if (network.gateways.empty())
+            fail("network.gateways", "the network has no gateway", "Add one, or remove the network");
+        for (std::size_t i = 0; i < network.gateways.size(); ++i)
+            checkPoint(fmt::format("network.gateways[{}]", i), network.gateways[i]);
+    }
+
+    void checkWalls() const {
+        if (m_scenario.materials.size() > maxMaterials)
+            fail("materials", "the materials are past the limit of 256", "Merge some");
+        std::set<std::string_view> names;
+        for (const Material& material : m_scenario.materials) {
+            const std::string field = "materials." + core::inQuotes(material.name);
+            if (material.name.empty() || !names.insert(material.name).second)
+                fail(field, "a material needs a name of its own", "Give one such as \"brick\"");
+            check(field + ".loss_db", material.lossDb);
+            check(field + ".radio_loss_db", material.radioLossDb);
+        }
+        std::size_t segments = 0;
+        for (std::size_t i = 0; i < m_scenario.walls.size(); ++i) {
+            const WallLine& wall = m_scenario.walls[i];
+            const auto path = [i](std::string_view key) { return fmt::format("walls[{}].{}", i, key); };
+            if (!names.contains(wall.material))
+                fail(path("material"), core::inQuotes(wall.material) + " is not among the materials",
+                     "Add it to materials, or use one that is there");
+            if (wall.points.size() < 2)
+                fail(path("points"), "a wall needs two points or more", "Add one, or remove the wall");
+            segments += wall.points.size() - 1;
+            if (segments > maxWallSegments)
+                fail("walls", "the walls are past the limit of 200,000 segments",
+                     "Simplify them, or leave out layers that are not walls");
+            for (const Point point : wall.points)
+                if (!(std::abs(point.x) + std::abs(point.y) <= maxCoordinate))
+                    checkPoint(path("points"), point);
+        }
+    }
+
+    void checkRooms() const {
+        const std::vector<RoomLabel>& rooms = m_scenario.rooms;
+        if (rooms.size() > maxRooms)
+            fail("rooms", "the names are past the limit of 10,000", "Remove some");
+        for (std::size_t i = 0; i < rooms.size(); ++i)
+            checkPoint(fmt::format("rooms[{}]", i), rooms[i].position);
+    }
+
+    void checkAlternatives() const {
+        const std::vector<Alternative>& alternatives = m_scenario.alternatives;
+        if (alternatives.size() > maxAlternatives)
+            fail("alternatives", "the alternatives are past the limit of 64", "Remove some");
+        for (std::size_t i = 0; i < alternatives.size(); ++i)
+            checkList(fmt::format("alternatives[{}].sensors", i), alternatives[i].sensors);
+    }
+
+    void checkMap() const {
+        const Scenario& s = m_scenario;
+        if (s.kinds.empty() || s.kinds.size() > maxKinds || s.kinds[0].symbol != ".")
+            fail("map.legend", "the kinds must start with \".\" and stay within the limit of 256",
+                 "Merge some");
+        std::set<std::string_view> symbols;
+        for (const CellKind& kind : s.kinds) {
+            const std::string field = "map.legend." + core::inQuotes(kind.symbol);
+            std::string_view rest = kind.symbol;
+            if (rest.empty() || core::takeCharacter(rest) != kind.symbol ||
+                !symbols.insert(kind.symbol).second)
+                fail(field, "a kind needs one character of its own", "Use one such as \"#\"");
+            check(field + ".loss_db_per_m", kind.lossDbPerM);
+            check(field + ".radio_loss_db_per_m", kind.radioLossDbPerM);
+            check(field + ".min_detection", kind.minDetection);
+        }
+        if (!s.cells.empty() &&
+            (std::ssize(s.cells) != s.grid.cellCount() || std::ranges::max(s.cells) >= s.kinds.size()))
+            fail("map.rows", "the cells do not match the grid and the legend", "Give each cell a known kind");
+    }
+
+    const Scenario& m_scenario;
+    const std::string& m_file;
+};
+
+} // namespace
+
+void validate(const Scenario& scenario, const std::string& file) {
+    Validator(scenario, file).run();
+}
+
+} // namespace picket::wsn
