@@ -3,9 +3,9 @@
 #include "core/problem.h"
 #include "tests/support/reference.h"
 #include "tests/support/sites.h"
+#include "wsn/detail/constraints/coverage.h"
 #include "wsn/detail/estimate/exact.h"
 #include "wsn/detail/estimate/monte_carlo.h"
-#include "wsn/detail/search/coverage.h"
 
 #include <benchmark/benchmark.h>
 

@@ -1,9 +1,9 @@
 #include "tests/support/reference.h"
 #include "tests/support/sites.h"
 #include "tests/wsn/properties.h"
+#include "wsn/detail/constraints/soft_field.h"
+#include "wsn/detail/constraints/springs.h"
 #include "wsn/detail/planner/best_layout.h"
-#include "wsn/detail/search/soft_field.h"
-#include "wsn/detail/search/springs.h"
 #include "wsn/detail/search/windows.h"
 
 #include <gmock/gmock.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wsn/detail/search/criteria.h"
+#include "wsn/detail/problem/criteria.h"
 
 /// A search takes the false-alarm level as fixed, although a limit for the day makes it depend on the layout.
 /// These functions keep the two in step.

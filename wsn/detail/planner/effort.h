@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wsn/detail/search/criteria.h"
+#include "wsn/detail/problem/criteria.h"
 
 /// How much work each kind of search may do.
 namespace picket::wsn {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wsn/detail/search/criteria.h"
+#include "wsn/detail/problem/criteria.h"
 
 namespace picket::wsn {
 

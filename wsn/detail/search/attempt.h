@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wsn/detail/search/arrangement.h"
+#include "wsn/detail/constraints/arrangement.h"
 
 #include <atomic>
 

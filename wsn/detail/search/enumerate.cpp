@@ -1,6 +1,6 @@
 #include "wsn/detail/search/baselines.h"
 
-#include "wsn/detail/search/arrangement.h"
+#include "wsn/detail/constraints/arrangement.h"
 
 namespace picket::wsn {
 namespace {

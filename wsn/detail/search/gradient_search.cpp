@@ -1,9 +1,9 @@
 #include "core/detail/descent.h"
 #include "core/eds.h"
 
+#include "wsn/detail/constraints/soft_field.h"
+#include "wsn/detail/constraints/springs.h"
 #include "wsn/detail/search/attempt.h"
-#include "wsn/detail/search/soft_field.h"
-#include "wsn/detail/search/springs.h"
 
 namespace picket::wsn {
 namespace {

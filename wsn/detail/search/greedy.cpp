@@ -1,4 +1,4 @@
-#include "wsn/detail/search/arrangement.h"
+#include "wsn/detail/constraints/arrangement.h"
 #include "wsn/detail/search/baselines.h"
 
 #include <set>

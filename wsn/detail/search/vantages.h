@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wsn/detail/search/task.h"
+#include "wsn/detail/problem/task.h"
 
 namespace picket::wsn {
 

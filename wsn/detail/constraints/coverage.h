@@ -1,8 +1,8 @@
 #pragma once
 
-#include "wsn/detail/search/constraint.h"
-#include "wsn/detail/search/criteria.h"
-#include "wsn/detail/search/sampled_footprint.h"
+#include "wsn/detail/constraints/constraint.h"
+#include "wsn/detail/constraints/sampled_footprint.h"
+#include "wsn/detail/problem/criteria.h"
 #include "wsn/detail/sensing/scout.h"
 
 namespace picket::wsn {

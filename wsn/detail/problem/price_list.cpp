@@ -1,4 +1,4 @@
-#include "wsn/detail/search/price_list.h"
+#include "wsn/detail/problem/price_list.h"
 
 #include "core/base/text.h"
 #include "wsn/detail/base/normal.h"

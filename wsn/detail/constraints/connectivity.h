@@ -1,8 +1,8 @@
 #pragma once
 
+#include "wsn/detail/constraints/constraint.h"
 #include "wsn/detail/network/relays.h"
-#include "wsn/detail/search/constraint.h"
-#include "wsn/detail/search/task.h"
+#include "wsn/detail/problem/task.h"
 
 namespace picket::wsn {
 

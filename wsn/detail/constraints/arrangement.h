@@ -1,7 +1,7 @@
 #pragma once
 
-#include "wsn/detail/search/connectivity.h"
-#include "wsn/detail/search/coverage.h"
+#include "wsn/detail/constraints/connectivity.h"
+#include "wsn/detail/constraints/coverage.h"
 
 namespace picket::wsn {
 

@@ -1,4 +1,4 @@
-#include "wsn/detail/search/soft_field.h"
+#include "wsn/detail/constraints/soft_field.h"
 
 #include "core/detail/threads.h"
 #include "wsn/detail/sensing/installed_group.h"

@@ -1,4 +1,4 @@
-#include "wsn/detail/search/constraint.h"
+#include "wsn/detail/constraints/constraint.h"
 
 #include <algorithm>
 

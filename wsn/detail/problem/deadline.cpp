@@ -1,4 +1,4 @@
-#include "wsn/detail/search/deadline.h"
+#include "wsn/detail/problem/deadline.h"
 
 #include "wsn/assess.h"
 

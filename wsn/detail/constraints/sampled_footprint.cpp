@@ -1,4 +1,4 @@
-#include "wsn/detail/search/sampled_footprint.h"
+#include "wsn/detail/constraints/sampled_footprint.h"
 
 #include "wsn/detail/sensing/worst_kernels.h"
 

@@ -1,4 +1,4 @@
-#include "wsn/detail/search/task.h"
+#include "wsn/detail/problem/task.h"
 
 #include "wsn/model/limits.h"
 

@@ -1,4 +1,4 @@
-#include "wsn/detail/search/connectivity.h"
+#include "wsn/detail/constraints/connectivity.h"
 
 namespace picket::wsn {
 

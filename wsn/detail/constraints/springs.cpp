@@ -1,4 +1,4 @@
-#include "wsn/detail/search/springs.h"
+#include "wsn/detail/constraints/springs.h"
 
 namespace picket::wsn {
 namespace {

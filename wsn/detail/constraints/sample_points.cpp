@@ -1,4 +1,4 @@
-#include "wsn/detail/search/sample_points.h"
+#include "wsn/detail/constraints/sample_points.h"
 
 namespace picket::wsn {
 namespace {

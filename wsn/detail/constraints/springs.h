@@ -1,8 +1,8 @@
 #pragma once
 
+#include "wsn/detail/constraints/constraint.h"
 #include "wsn/detail/network/tethers.h"
-#include "wsn/detail/search/constraint.h"
-#include "wsn/detail/search/task.h"
+#include "wsn/detail/problem/task.h"
 
 /// The constraints that the gradient search holds by springs. `penalise` takes every sensor, pinned ones
 /// first, in cells. It returns the energy and adds to the slopes.

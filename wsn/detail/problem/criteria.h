@@ -1,7 +1,7 @@
 #pragma once
 
 #include "wsn/detail/fusion/fusion_rule.h"
-#include "wsn/detail/search/task.h"
+#include "wsn/detail/problem/task.h"
 
 #include <deque>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wsn/detail/search/sample_points.h"
+#include "wsn/detail/constraints/sample_points.h"
 #include "wsn/detail/sensing/sensing_model.h"
 
 namespace picket::wsn {

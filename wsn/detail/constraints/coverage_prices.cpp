@@ -1,4 +1,4 @@
-#include "wsn/detail/search/coverage.h"
+#include "wsn/detail/constraints/coverage.h"
 
 namespace picket::wsn {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "wsn/detail/search/constraint.h"
-#include "wsn/detail/search/criteria.h"
+#include "wsn/detail/constraints/constraint.h"
+#include "wsn/detail/problem/criteria.h"
 
 namespace picket::wsn {
 

@@ -2,9 +2,9 @@
 
 #include "core/base/stopwatch.h"
 #include "core/detail/multiplier_mode.h"
-#include "wsn/detail/search/deadline.h"
-#include "wsn/detail/search/places.h"
-#include "wsn/detail/search/price_list.h"
+#include "wsn/detail/problem/deadline.h"
+#include "wsn/detail/problem/places.h"
+#include "wsn/detail/problem/price_list.h"
 
 #include <mutex>
 

@@ -1,4 +1,4 @@
-#include "wsn/detail/search/criteria.h"
+#include "wsn/detail/problem/criteria.h"
 
 #include "wsn/detail/base/normal.h"
 

@@ -1,4 +1,4 @@
-#include "wsn/detail/search/places.h"
+#include "wsn/detail/problem/places.h"
 
 #include "wsn/detail/base/cells.h"
 #include "wsn/detail/site/mounting.h"
