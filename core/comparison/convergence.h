@@ -18,7 +18,8 @@ struct CurveStep {
 /// The median over one method's runs of its best point so far, until the last of them ends.
 struct ConvergenceCurve {
     Method method = Method::Eds;
-    std::vector<CurveStep> violation{}; ///< Until most runs are feasible. Its last step is then the floor.
+    std::vector<CurveStep>
+        violation{}; ///< Until most runs are feasible. Its last step is then the least shown.
     /// From then on: how far the objective is short of the reference, over max(1, |reference|).
     std::vector<CurveStep> gap{};
 };

@@ -20,8 +20,8 @@ constexpr int temperatureDraws = 21;        ///< The first temperature need only
 constexpr double growthIfFeasible = 2;      ///< All shorter annealings then cost as much as the last.
 constexpr double growthIfInfeasible = 1.01; ///< A short annealing may be why no minimum is feasible.
 constexpr int fullAnnealings = 2;           ///< Feasible ones, which stand for "the global minimum is found".
-constexpr double plainPenalty = 30;         ///< Times the heat. Further cooling will not remove it.
-constexpr double coldHeat = 1e-3;           ///< Of the value. Below it only the last digits change,
+constexpr double plainPenalty = 30;         ///< Times the thermal energy. Further cooling will not remove it.
+constexpr double coldEnergy = 1e-3;         ///< Of the value. Below it only the last digits change,
 constexpr double coldShare = 1.0 / 16;      ///< and this share of the adjustments will do.
 constexpr double leastValueShare = 1e-3;    ///< Of the objective's spread, for values near zero.
 
@@ -125,17 +125,17 @@ void Annealing::anneal() {
     double temperature = startTemperature();
     for (int level = 0, calm = 0; level < maxTemperatures && !m_evaluator.spent(); ++level) {
         // About how far above its minimum the value wanders.
-        const double heat = temperature * static_cast<double>(m_evaluator.size());
+        const double thermalEnergy = temperature * static_cast<double>(m_evaluator.size());
         const double before = m_lowestValue;
         const double size = std::clamp(std::abs(before), leastValueShare * spread, spread);
-        const double share = heat < coldHeat * size ? coldShare : 1;
+        const double share = thermalEnergy < coldEnergy * size ? coldShare : 1;
         for (int left = std::max(1, static_cast<int>(share * m_adjustments)); left > 0; --left)
             sweepAndAdapt(temperature);
 
         calm = std::max(before, m_currentValue) - m_lowestValue <= calmTolerance * size ? calm + 1 : 0;
-        // A slight penalty may be the heat's doing, and must not raise a multiplier.
+        // A slight penalty may be thermal noise, and must not raise a multiplier.
         const double penalty = penaltyAtLowest();
-        if (penalty > 0 ? penalty > plainPenalty * heat : calm >= calmTemperatures)
+        if (penalty > 0 ? penalty > plainPenalty * thermalEnergy : calm >= calmTemperatures)
             return;
         temperature *= cooling;
         returnToLowest();

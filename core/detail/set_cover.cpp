@@ -174,7 +174,7 @@ private:
     /// Adds to `open` what is left of a node in which a cheaper cover could be.
     void expand(SetSystem node, std::vector<SetSystem>& open) {
         node.reduce(m_work);
-        if (node.hopeless() || node.paid() >= m_best.price)
+        if (node.infeasible() || node.paid() >= m_best.price)
             return;
         const Relaxed relaxed = ascend(node, m_best.price - node.paid(), nodeAscents, m_work);
         const auto tooDear = [&](double extra) {

@@ -29,7 +29,7 @@ SetSystem::SetSystem(std::vector<Set> sets, int elements) : m_sets(std::move(set
     keepOnly(std::vector<char>(m_sets.size(), 1), used);
 }
 
-bool SetSystem::hopeless() const {
+bool SetSystem::infeasible() const {
     return std::ranges::any_of(m_elements, [](const Element& element) { return element.sets.empty(); });
 }
 
@@ -139,7 +139,7 @@ void SetSystem::dropOutdoneSets(std::int64_t& work) {
 
 void SetSystem::reduce(std::int64_t& work) {
     constexpr int workPerEntry = 6; // Of renumbering, in one round.
-    for (std::int64_t before = -1; before != m_entries && work > 0 && !hopeless();) {
+    for (std::int64_t before = -1; before != m_entries && work > 0 && !infeasible();) {
         before = m_entries;
         work -= workPerEntry * m_entries;
         takeSoleSets();

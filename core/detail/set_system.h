@@ -30,7 +30,7 @@ public:
     [[nodiscard]] const std::vector<int>& taken() const { return m_taken; }
     [[nodiscard]] double paid() const { return m_paid; }
     /// Whether an element has lost all its sets.
-    [[nodiscard]] bool hopeless() const;
+    [[nodiscard]] bool infeasible() const;
 
     [[nodiscard]] std::vector<double> multipliers() const;
     void setMultipliers(const std::vector<double>& multipliers);

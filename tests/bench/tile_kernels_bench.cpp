@@ -1,5 +1,5 @@
 #include "wsn/detail/fusion/sum_kernels.h"
-#include "wsn/detail/sensing/scout_kernel.h"
+#include "wsn/detail/sensing/pose_kernel.h"
 #include "wsn/detail/sensing/worst_kernels.h"
 
 #include <benchmark/benchmark.h>

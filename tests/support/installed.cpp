@@ -6,7 +6,7 @@
 namespace picket::test {
 namespace {
 
-constexpr double hair = 1e-7; ///< Of a cell.
+constexpr double offset = 1e-7; ///< Of a cell.
 
 double between(double low, double high, std::mt19937_64& random) {
     return std::uniform_real_distribution(low, high)(random);
@@ -94,7 +94,7 @@ bool Installed::mayStand(int sensor, wsn::Point at) const {
         for (const wsn::Point step : {wsn::Point{1, 0}, {-1, 0}, {0, 1}, {0, -1}}) {
             const wsn::Point to{from.x + step.x * grid.cellSize, from.y + step.y * grid.cellSize};
             if (m_scenario.mountable(to) && !m_reference.wallBetween(from, to) &&
-                within(to, tolerance + (0.5 - hair) * grid.cellSize) &&
+                within(to, tolerance + (0.5 - offset) * grid.cellSize) &&
                 std::ranges::count(joined, grid.nearestCell(to)) == 0)
                 joined.push_back(grid.nearestCell(to));
         }
@@ -104,7 +104,7 @@ bool Installed::mayStand(int sensor, wsn::Point at) const {
 
 std::vector<wsn::Sensor> Installed::mountings(int sensor, int count, std::mt19937_64& random) const {
     std::vector<wsn::Sensor> list{m_sensors[sensor]};
-    const double reach = m_scenario.tolerance.position * (1 - hair);
+    const double reach = m_scenario.tolerance.position * (1 - offset);
     for (int i = 0; i < 4 + count; ++i) {
         const auto offset = [&](int bit) {
             return i < 4 ? ((i & bit) != 0 ? reach : -reach) : between(-reach, reach, random);
@@ -156,7 +156,7 @@ double Installed::sampledLeast(int cell, int count, std::mt19937_64& random, int
     for (const int voter : m_voters[cell])
         places[voter] = mountings(voter, count, random);
     const wsn::Point centre = m_scenario.grid.centre(cell);
-    const double half = (0.5 - hair) * m_scenario.grid.cellSize;
+    const double half = (0.5 - offset) * m_scenario.grid.cellSize;
     double least = 1;
     for (int i = 0; i < 4 + count; ++i) {
         const auto offset = [&](int bit) {

@@ -1,7 +1,7 @@
 #include "tests/support/sites.h"
 #include "tests/wsn/properties.h"
 #include "wsn/detail/base/cells.h"
-#include "wsn/detail/bound/hope.h"
+#include "wsn/detail/bound/amplitude_upper_bound.h"
 #include "wsn/detail/estimate/verdict.h"
 #include "wsn/detail/site/mounting.h"
 #include "wsn/editing/site_queries.h"
@@ -194,21 +194,21 @@ bound::PosePatch patchHolding(const Site& site, const std::vector<bound::PosePat
     return *found;
 }
 
-void expectHopeful(const SensingModel& model, const bound::PosePatch& patch, const Pose& pose) {
+void expectBounded(const SensingModel& model, const bound::PosePatch& patch, const Pose& pose) {
     const Site& site = model.site();
-    const bound::Hope hope(model, patch);
+    const bound::AmplitudeUpperBound upper(model, patch);
     const std::vector<Point> places = cornersOfMounting(site, pose.position);
     for (const bound::Checkpoint& checkpoint : bound::checkpointsOf(site, 1)) {
         if (!model.typeOf(pose).votesOn(site, pose, site.grid().centre(checkpoint.cell)))
             continue;
-        ASSERT_TRUE(hope.reach().holds(checkpoint.centre));
-        ASSERT_GE(hope.amplitudeAt(checkpoint).value_or(-1) + 1e-12,
+        ASSERT_TRUE(upper.reach().holds(checkpoint.centre));
+        ASSERT_GE(upper.amplitudeAt(checkpoint).value_or(-1) + 1e-12,
                   worstAmplitude(model, pose, places, site.toMetres(checkpoint.event)))
             << "cell " << checkpoint.cell << " of " << site.scenario();
     }
 }
 
-TEST(LowerBound, EveryAllowedPoseIsInAPatchThatHopesForAsMuch) {
+TEST(LowerBound, EveryAllowedPoseIsInAPatchThatBoundsItsAmplitude) {
     test::forRandomCases(150, [](std::mt19937_64& random) {
         const Task task(siteOfAnyKind(random), {}, {}, {});
         const Site& site = task.site();
@@ -219,13 +219,13 @@ TEST(LowerBound, EveryAllowedPoseIsInAPatchThatHopesForAsMuch) {
             if (types.empty())
                 return;
             const Pose pose{sensor.position, types.at(random() % types.size()), drawBetween(0, 360, random)};
-            expectHopeful(task.sensing(), bound::patchAt(site, pose), pose);
+            expectBounded(task.sensing(), bound::patchAt(site, pose), pose);
             if (!site.mayMountAt(pose.position) ||
                 (typesOf(site.scenario())[pose.type].mount == Mount::Wall && !isOnWall(site, pose.position)))
                 continue;
             bound::PosePatch patch = patchHolding(site, first, pose);
             for (int depth = 0; depth < 5; ++depth) {
-                expectHopeful(task.sensing(), patch, pose);
+                expectBounded(task.sensing(), patch, pose);
                 patch = patchHolding(site, bound::split(task, patch), pose);
             }
         }

@@ -64,7 +64,7 @@ TEST(Detours, AWindowMissesASensorExactlyWhenTheWholeNetworkDoes) {
             std::vector<Point> rest = sensors;
             rest.erase(rest.begin() + movable[i]);
             const bool splits = linkedAmong(rest, network).size() < rest.size();
-            EXPECT_EQ(relays.costOfRemoving(static_cast<int>(fixed.size() + i)) > 0, splits);
+            EXPECT_EQ(relays.changeByRemoving(static_cast<int>(fixed.size() + i)) > 0, splits);
             ++(splits ? needed : spare);
         }
     });

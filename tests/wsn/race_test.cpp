@@ -13,7 +13,7 @@ Request shortRequest(int budget, std::uint64_t seed) {
     return {.budget = budget, .work = 150'000, .seed = seed};
 }
 
-TEST(Race, GivesWhatItsHeatsGiveOneAfterAnother) {
+TEST(Race, GivesWhatItsBatchesGiveOneAfterAnother) {
     const Task task(test::example("office"), {}, {}, {});
     const BestLayout best(task);
     for (int budget = 36; budget <= 60; budget += 3) {
@@ -30,12 +30,12 @@ TEST(Race, GivesWhatItsHeatsGiveOneAfterAnother) {
     }
 }
 
-TEST(Race, StopsAtAFirstHeatThatIsHopeless) {
+TEST(Race, StopsAtAFirstBatchThatIsFarFromFeasible) {
     const Task task(test::example("office"), {}, {}, {});
     const BestLayout best(task);
     for (std::uint64_t seed = 1; seed < 6; ++seed) {
         const Request tooFew = shortRequest(15, seed);
-        EXPECT_EQ(race(best.criteria(), tooFew, {.count = 3, .hopelessAbove = 1}).layout,
+        EXPECT_EQ(race(best.criteria(), tooFew, {.count = 3, .giveUpAbove = 1}).layout,
                   race(best.criteria(), tooFew).layout);
     }
 }

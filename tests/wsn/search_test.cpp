@@ -104,7 +104,7 @@ TEST(Arrangement, AfterAnyRunOfMovesEqualsOneBuiltAfresh) {
             if (random() % 5 != 0 && !moved.movable().empty())
                 moved.remove(moved.movable()[random() % moved.movable().size()]);
             if (random() % 3 == 0) // Some changes pile up before they are judged.
-                std::ignore = moved.coverage().costOfAdding(pose);
+                std::ignore = moved.coverage().changeByAdding(pose);
             moved.add(pose);
         }
         Arrangement fresh(problem.criteria, problem.region, moved.layout());
@@ -128,9 +128,9 @@ TEST(Coverage, ThePriceOfARemovalIsWhatItChanges) {
         while (!arrangement.movable().empty()) {
             const int slot = arrangement.movable().back();
             std::ignore =
-                coverage.costOfRemoving(arrangement.movable().front()); // Leaves figures to go stale.
+                coverage.changeByRemoving(arrangement.movable().front()); // Leaves figures to go stale.
             const double expected = penaltyOf(coverage, multipliers, problem.task.site().guaranteesArea()) +
-                                    coverage.costOfRemoving(slot);
+                                    coverage.changeByRemoving(slot);
             arrangement.remove(slot);
             ASSERT_NEAR(penaltyOf(coverage, multipliers, problem.task.site().guaranteesArea()), expected,
                         1e-2);
@@ -150,7 +150,7 @@ TEST(Coverage, ThePriceOfAnAdditionThatServesEveryCellIsWhatItChanges) {
         const std::vector<double> multipliers = weigh(coverage, random);
         for (const Pose& pose : randomLayout(site.grid, 6, random)) {
             const double before = penaltyOf(coverage, multipliers, problem.task.site().guaranteesArea());
-            const double price = coverage.costOfAdding(pose);
+            const double price = coverage.changeByAdding(pose);
             arrangement.add(pose);
             if (before == 0 || penaltyOf(coverage, multipliers, problem.task.site().guaranteesArea()) > 0)
                 continue;
@@ -169,9 +169,9 @@ TEST(Coverage, APriceIsCutShortOnlyWhenItPassesTheBar) {
         Coverage& coverage = arrangement.coverage();
         weigh(coverage, random);
         for (const Pose& pose : randomLayout(grid, 10, random)) {
-            const float whole = coverage.costOfAdding(pose);
-            EXPECT_NEAR(coverage.costOfAdding(pose, whole + 0.1F), whole, 1e-2);
-            EXPECT_GT(coverage.costOfAdding(pose, whole - 0.1F), whole - 0.1F);
+            const float whole = coverage.changeByAdding(pose);
+            EXPECT_NEAR(coverage.changeByAdding(pose, whole + 0.1F), whole, 1e-2);
+            EXPECT_GT(coverage.changeByAdding(pose, whole - 0.1F), whole - 0.1F);
         }
     });
 }
@@ -185,23 +185,23 @@ Scenario rubble(std::mt19937_64& random) {
     return site;
 }
 
-TEST(Scout, HearsWhatAFullTraceDoes) {
+TEST(PoseEvaluator, HearsWhatAFullTraceDoes) {
     test::forRandomCases(60, [](std::mt19937_64& random) {
         const SensingModel model(random() % 4 == 0 ? rubble(random) : anySite(random));
         const TileBox& region = model.site().tiles();
         const std::vector<SamplePoints> samples(region.count());
-        Scout scout(model);
+        PoseEvaluator evaluator(model);
         for (const Pose& pose : randomLayout(model.site().grid(), 6, random)) {
             SampledFootprint full;
             full.trace(model, pose, region, samples);
-            const TileBox box = scout.standAt(pose, region);
+            const TileBox box = evaluator.setPose(pose, region);
             std::size_t next = 0;
             for (int i = 0; i < box.count(); ++i) {
                 std::array<Lanes<float>, 1 + SamplePoints::corners> heard{};
                 const LaneMask watched = model.site().watched(box.indexIn(region, i));
-                if (scout.hearCentres(box.columnOf(i), box.rowOf(i), watched, heard[0]) == 0)
+                if (evaluator.traceCentres(box.columnOf(i), box.rowOf(i), watched, heard[0]) == 0)
                     continue;
-                scout.hearPoints(samples[0].layers(), heard[0], &heard[1]);
+                evaluator.tracePoints(samples[0].layers(), heard[0], &heard[1]);
                 ASSERT_EQ(box.indexIn(region, i), full.tiles().at(next));
                 for (std::size_t layer = 0; layer < heard.size(); ++layer)
                     EXPECT_THAT(heard[layer],

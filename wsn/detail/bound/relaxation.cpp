@@ -1,7 +1,7 @@
 #include "wsn/detail/bound/relaxation.h"
 
 #include "core/detail/threads.h"
-#include "wsn/detail/bound/hope.h"
+#include "wsn/detail/bound/amplitude_upper_bound.h"
 
 namespace picket::wsn::bound {
 namespace {
@@ -35,10 +35,10 @@ Relaxation::Relaxation(const Task& task, const Resolution& resolution)
 
 template <class Visit>
 void Relaxation::forEachShare(const PosePatch& patch, const Visit& visit) const {
-    const Hope hope(m_task.sensing(), patch);
+    const AmplitudeUpperBound upper(m_task.sensing(), patch);
     const auto conditions = static_cast<int>(m_conditions.size());
-    m_index.forEach(hope.reach(), [&](int checkpoint, Point) {
-        const std::optional<double> amplitude = hope.amplitudeAt(m_checkpoints[checkpoint]);
+    m_index.forEach(upper.reach(), [&](int checkpoint, Point) {
+        const std::optional<double> amplitude = upper.amplitudeAt(m_checkpoints[checkpoint]);
         for (int i = 0; amplitude && i < conditions; ++i)
             if (const int row = checkpoint * conditions + i; m_rows[row].left > 0)
                 if (const double share = m_conditions[i].shareOf(patch.type, *amplitude, m_rows[row].demand);

@@ -26,7 +26,7 @@ inline constexpr double mostExcused = 0.25;
 inline constexpr double headingsPerView = 2; ///< At first. Splitting adds more.
 inline constexpr int mostHeadings = 24;
 inline constexpr double finestPatch = 1.0 / 200; ///< Of a sensor's reach.
-inline constexpr std::size_t mostWalls = 48;     ///< For one patch. Leaving out the rest only adds hope.
+inline constexpr std::size_t mostWalls = 48; ///< For one patch. Leaving out the rest only lowers the bound.
 
 inline constexpr int fewestSplittings = 5; ///< Rounds, if every patch is tight.
 inline constexpr double splittingWork =

@@ -26,11 +26,11 @@ public:
     /// The weighted violation, which is also the most that any move can gain.
     [[nodiscard]] double penalty() { return m_weight * violation(); }
     /// The change in the penalty.
-    [[nodiscard]] double costOfAdding(Point position) {
-        return m_relays ? m_weight * m_relays->costOfAdding(position) : 0;
+    [[nodiscard]] double changeByAdding(Point position) {
+        return m_relays ? m_weight * m_relays->changeByAdding(position) : 0;
     }
-    [[nodiscard]] double costOfRemoving(int slot) {
-        return m_relays ? m_weight * m_relays->costOfRemoving(slot) : 0;
+    [[nodiscard]] double changeByRemoving(int slot) {
+        return m_relays ? m_weight * m_relays->changeByRemoving(slot) : 0;
     }
     /// Needs a network.
     [[nodiscard]] const Relays& relays() const { return *m_relays; }

@@ -13,8 +13,8 @@ Coverage::Coverage(const Criteria& criteria, const TileBox& region, int allowanc
     : m_criteria(criteria), m_region(region), m_allowance(allowance), m_tiles(region.count()),
       m_violations(region.count()), m_weights(region.count()), m_allowedMiss(region.count()),
       m_samples(criteria.task().site().guaranteesArea() ? region.count() : 0),
-      m_layerShare(m_samples.empty() ? 1.0F : 1.0F / SamplePoints::corners), m_prices(region.count()),
-      m_scout(criteria.task().sensing()) {
+      m_layerShare(m_samples.empty() ? 1.0F : 1.0F / SamplePoints::corners), m_gains(region.count()),
+      m_evaluator(criteria.task().sensing()) {
     for (int tile = 0; tile < region.count(); ++tile) {
         m_tiles[tile].siteTile = region.indexIn(criteria.task().site().tiles(), tile);
         m_weights[tile].fill(1);
@@ -25,7 +25,7 @@ Coverage::Coverage(const Criteria& criteria, const TileBox& region, int allowanc
 }
 
 void Coverage::adopt(const core::Penalties& penalties) {
-    m_agenda.version = 0;
+    m_nearTiles.version = 0;
     for (const std::size_t index : penalties.changed) {
         const std::size_t tile = index / tileCells;
         const std::size_t lane = index % tileCells;
@@ -54,7 +54,7 @@ void Coverage::touch(int tile) {
     Tile& state = m_tiles[tile];
     if (state.judged)
         m_stale.push_back(tile);
-    state.judged = state.priced = state.proved = false;
+    state.judged = state.hasGains = state.proved = false;
     state.refuted = 0;
     state.version = ++m_version;
 }

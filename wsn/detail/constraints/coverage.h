@@ -3,7 +3,7 @@
 #include "wsn/detail/constraints/constraint.h"
 #include "wsn/detail/constraints/sampled_footprint.h"
 #include "wsn/detail/problem/criteria.h"
-#include "wsn/detail/sensing/scout.h"
+#include "wsn/detail/sensing/pose_evaluator.h"
 
 namespace picket::wsn {
 
@@ -29,8 +29,8 @@ public:
 
     /// The change in the weighted violation: estimated for a new sensor, and exact for a removal.
     /// Once the estimate is sure to pass `bar`, it is cut short, and infinity is returned.
-    [[nodiscard]] float costOfAdding(const Pose& pose, float bar = std::numeric_limits<float>::infinity());
-    [[nodiscard]] float costOfRemoving(int slot);
+    [[nodiscard]] float changeByAdding(const Pose& pose, float bar = std::numeric_limits<float>::infinity());
+    [[nodiscard]] float changeByRemoving(int slot);
 
     void allow(int shortCells) { m_allowance = shortCells; }
 
@@ -67,7 +67,7 @@ private:
         LaneMask failing = 0;
         LaneMask broken = 0;  ///< Cells that break a requirement which holds whatever the coverage.
         LaneMask refuted = 0; ///< Cells that the proof found short as they stand, which no sample shows.
-        bool judged = true, priced = false, proved = false;
+        bool judged = true, hasGains = false, proved = false;
     };
     struct Slot {
         Pose pose;
@@ -77,15 +77,15 @@ private:
         std::vector<std::uint64_t> versions;
     };
     /// A tile that a new sensor might reach, and the weighted violation on it.
-    struct Stop {
+    struct NearTile {
         int tile, column, row;
-        float stake = 0;
+        float penalty = 0;
     };
     /// Those of a box where a new sensor could change anything, as of a version.
-    struct Agenda {
+    struct TileList {
         TileBox tiles;
         std::uint64_t version = 0;
-        std::vector<Stop> violated, served;
+        std::vector<NearTile> violated, served;
     };
     struct Tallies {
         Tally<float> intact, afterLoss;
@@ -102,9 +102,9 @@ private:
     /// The violations on a tile if `group` served it. Returns the lanes whose detection falls short.
     LaneMask violationsUnder(const Tile& group, int tile, Lanes<float>& out);
     [[nodiscard]] LaneMask noisyLanes(const Tile& group) const;
-    void price(int tile);
-    void drawUpAgenda(TileBox tiles);
-    [[nodiscard]] float changeOn(const Stop& stop, float bar);
+    void updateGains(int tile);
+    void listTiles(TileBox tiles);
+    [[nodiscard]] float changeOn(const NearTile& near, float bar);
     [[nodiscard]] float sumChanges(const TileBox& tiles, float bar);
     void prove(int tile);
     void resample(int tile);
@@ -118,16 +118,16 @@ private:
     std::vector<Lanes<float>> m_violations, m_weights, m_allowedMiss;
     std::vector<SamplePoints> m_samples; ///< Empty if only centres are judged.
     float m_layerShare;                  ///< So that a cell weighs about the same under either guarantee.
-    std::vector<std::vector<Price>> m_prices;
+    std::vector<std::vector<MoveGain>> m_gains;
     std::vector<Slot> m_slots;
     std::vector<int> m_freeSlots, m_stale, m_violated;
     int m_brokenCells = 0;
     int m_shortCells = 0;
     std::uint64_t m_version = 0;
     std::int64_t m_work = 0;
-    Scout m_scout;
-    Agenda m_agenda;
-    std::array<Lanes<float>, 1 + SamplePoints::mostLayers> m_heard{};
+    PoseEvaluator m_evaluator;
+    TileList m_nearTiles;
+    std::array<Lanes<float>, 1 + SamplePoints::mostLayers> m_amplitudes{};
     Tile m_reduced;
     Tallies m_tallies{};
 };

@@ -130,9 +130,9 @@ DetectionVerdict judgeDetection(const Examination& examination, const TileFlags&
             undecided += std::popcount(findings.undecided);
         // A tile that survives its worst loss survives them all. Most do not unless they were planned to, and
         // then a proof of the worst would only add to the work.
-        const bool hopeful = site.survivesLoss() || !site.guaranteesArea();
+        const bool maySurvive = site.survivesLoss() || !site.guaranteesArea();
         const bool violated =
-            failing != 0 || (studyLosses && (!hopeful || tile.failing(judge.afterWorstLoss().miss) != 0));
+            failing != 0 || (studyLosses && (!maySurvive || tile.failing(judge.afterWorstLoss().miss) != 0));
         verdict.violated[tile.tile] = violated ? 1 : 0;
         if (studyLosses && violated)
             studyEachLoss(tile, judge, failing);
@@ -168,18 +168,18 @@ std::optional<double> lowestLevel(const SensingModel& model, std::span<const Pos
             doubtful = std::move(verdict.violated);
         return holds;
     };
-    constexpr double floor = lowestLevelSought;
-    constexpr double ceiling = 27; // 1 - 2e-12
+    constexpr double lowest = lowestLevelSought;
+    constexpr double highest = 27; // 1 - 2e-12
     double low = logit(near);
     double high = low;
     if (holdsAt(high)) {
-        for (double step = 0.05; low > floor && holdsAt(low = std::max(floor, high - step)); step *= 4)
+        for (double step = 0.05; low > lowest && holdsAt(low = std::max(lowest, high - step)); step *= 4)
             high = low;
-    } else if (!holdsAt(ceiling)) {
+    } else if (!holdsAt(highest)) {
         return std::nullopt;
     } else {
-        high = ceiling;
-        for (double step = 0.05; low + step < ceiling && !holdsAt(low + step); step *= 4)
+        high = highest;
+        for (double step = 0.05; low + step < highest && !holdsAt(low + step); step *= 4)
             low += step;
     }
     while (high - low > precision) {

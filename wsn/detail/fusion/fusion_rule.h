@@ -71,10 +71,10 @@ public:
     virtual LaneMask violations(const Demand& demand, const Tally<float>& intact,
                                 const Tally<float>* afterLoss, Lanes<float>& out) const = 0;
     /// The tallies are those with `extra` = 1, and `current` holds the violations.
-    virtual void price(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
-                       const Lanes<float>& current, Price& out) const = 0;
+    virtual void gains(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
+                       const Lanes<float>& current, MoveGain& out) const = 0;
     /// The weighted change in violation over a footprint.
-    [[nodiscard]] virtual float costOfAdding(std::span<const Offer> offers) const = 0;
+    [[nodiscard]] virtual float changeByAdding(std::span<const AddedVoter> offers) const = 0;
 
     // Slopes, where every sensor votes on every cell
 

@@ -57,7 +57,7 @@ private:
     /// Takes in members `first` to `last`, given how many came before and how many will follow.
     void absorb(T* f, int first, int last, int before, int after) const {
         const Vec<T> one = all<T>(1);
-        const Vec<T> floor = all<T>(sizeof(T) == 4 ? 1e-25 : 1e-200); // Keeps clear of slow subnormals.
+        const Vec<T> tiny = all<T>(sizeof(T) == 4 ? 1e-25 : 1e-200); // Keeps clear of slow subnormals.
         int i = first;
         for (; i + 4 <= last; i += 4) {
             const Vec<T> qa = get(m_no, i), qb = get(m_no, i + 1), qc = get(m_no, i + 2),
@@ -73,9 +73,9 @@ private:
 #pragma GCC unroll 5
             for (; j >= low; --j) {
                 const Vec<T> f4 = get(f, j - 4);
-                put(hn::MulAdd(c4, f4,
-                               hn::MulAdd(c3, f3,
-                                          hn::MulAdd(c2, f2, hn::MulAdd(c1, f1, hn::MulAdd(c0, f0, floor))))),
+                put(hn::MulAdd(
+                        c4, f4,
+                        hn::MulAdd(c3, f3, hn::MulAdd(c2, f2, hn::MulAdd(c1, f1, hn::MulAdd(c0, f0, tiny))))),
                     f, j);
                 f0 = f1;
                 f1 = f2;
@@ -87,7 +87,7 @@ private:
             const Vec<T> q = get(m_no, i);
             const int low = lowest(after + last - i - 1);
             for (int j = std::min(before + i - first, m_most - 1); j >= low; --j)
-                put(hn::MulAdd(one - q, get(f, j - 1), hn::MulAdd(q, get(f, j), floor)), f, j);
+                put(hn::MulAdd(one - q, get(f, j - 1), hn::MulAdd(q, get(f, j), tiny)), f, j);
         }
     }
 

@@ -13,9 +13,9 @@ void sumsWithoutEach(Group<double> group, double threshold, int layer, Lanes<dou
 
 LaneMask sumViolations(const Demand& demand, double threshold, const Tally<float>& intact,
                        const Tally<float>* afterLoss, Lanes<float>& out);
-void priceSums(const Demand& demand, double threshold, const Tally<float>& intact,
-               const Tally<float>* afterLoss, const Lanes<float>& current, Price& out);
-float costOfAddingToSums(std::span<const Offer> offers);
+void sumGains(const Demand& demand, double threshold, const Tally<float>& intact,
+              const Tally<float>* afterLoss, const Lanes<float>& current, MoveGain& out);
+float changeByAddingToSums(std::span<const AddedVoter> offers);
 
 /// The gradient search is tuned to the measure of a vote, which changes about this much more slowly with
 /// distance.

@@ -112,13 +112,13 @@ LaneMask SumRule::violations(const Demand& demand, const Tally<float>& intact, c
     return simd::sumViolations(demand, m_threshold, intact, afterLoss, out);
 }
 
-void SumRule::price(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
-                    const Lanes<float>& current, Price& out) const {
-    simd::priceSums(demand, m_threshold, intact, afterLoss, current, out);
+void SumRule::gains(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
+                    const Lanes<float>& current, MoveGain& out) const {
+    simd::sumGains(demand, m_threshold, intact, afterLoss, current, out);
 }
 
-float SumRule::costOfAdding(std::span<const Offer> offers) const {
-    return simd::costOfAddingToSums(offers);
+float SumRule::changeByAdding(std::span<const AddedVoter> offers) const {
+    return simd::changeByAddingToSums(offers);
 }
 
 float SumRule::score(const SmoothField&, float miss) const {

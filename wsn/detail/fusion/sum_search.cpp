@@ -11,7 +11,7 @@ namespace picket::wsn::simd::HWY_NAMESPACE {
 using V = Vec<float>;
 
 /// A violation is the share of the needed score that is lacking, and a step. Unlike the miss chance, that
-/// keeps its slope far from the threshold. A newcomer's price is exact, except that a loss is taken to hit
+/// keeps its slope far from the threshold. A newcomer's gain is exact, except that a loss is taken to hit
 /// the same voter as before, or else the newcomer.
 enum SumTerm : std::size_t { Signal, Variance, Ceiling, Needed, Base };
 
@@ -52,8 +52,8 @@ LaneMask judgeSumTile(const Demand& demand, double threshold, const Tally<float>
     return static_cast<LaneMask>(failing);
 }
 
-void priceSumTile(const Demand& demand, double threshold, const Tally<float>& intact,
-                  const Tally<float>* afterLoss, const Lanes<float>& current, Price& out) {
+void gainsOnSumTile(const Demand& demand, double threshold, const Tally<float>& intact,
+                    const Tally<float>* afterLoss, const Lanes<float>& current, MoveGain& out) {
     const Tally<float>& joined = afterLoss != nullptr ? *afterLoss : intact;
     out[Signal] = joined.signal;
     out[Variance] = joined.variance;
@@ -67,24 +67,24 @@ void priceSumTile(const Demand& demand, double threshold, const Tally<float>& in
     }
 }
 
-float sumOffersToSums(std::span<const Offer> offers) {
+float changeInSums(std::span<const AddedVoter> offers) {
     V sum = all<float>(0);
-    for (const Offer& offer : offers) {
+    for (const AddedVoter& voter : offers) {
         for (int lane = 0; lane < tileCells; lane += width<float>) {
-            const V centre = load(*offer.amplitudes, lane);
+            const V centre = load(*voter.amplitudes, lane);
             const V weight = squarable<float>(centre);
             V change = all<float>(0);
-            for (int layer = 0; layer < offer.layers; ++layer) {
-                const Price& price = offer.prices[layer];
-                const V amplitude = squarable<float>(load(offer.amplitudes[offer.firstLayer + layer], lane));
-                const V score = hn::Min(scoreOf(hn::MulAdd(weight, amplitude, load(price[Signal], lane)),
-                                                hn::MulAdd(weight, weight, load(price[Variance], lane))),
-                                        load(price[Ceiling], lane));
-                const V needed = load(price[Needed], lane);
-                change = change + load(price[Base], lane) +
-                         hn::IfThenElseZero(score < needed, lackOf(score, needed) + all<float>(offer.step));
+            for (int layer = 0; layer < voter.layers; ++layer) {
+                const MoveGain& gain = voter.gains[layer];
+                const V amplitude = squarable<float>(load(voter.amplitudes[voter.firstLayer + layer], lane));
+                const V score = hn::Min(scoreOf(hn::MulAdd(weight, amplitude, load(gain[Signal], lane)),
+                                                hn::MulAdd(weight, weight, load(gain[Variance], lane))),
+                                        load(gain[Ceiling], lane));
+                const V needed = load(gain[Needed], lane);
+                change = change + load(gain[Base], lane) +
+                         hn::IfThenElseZero(score < needed, lackOf(score, needed) + all<float>(voter.step));
             }
-            sum = hn::MulAdd(hn::IfThenElseZero(centre >= all<float>(0), load(*offer.weights, lane)), change,
+            sum = hn::MulAdd(hn::IfThenElseZero(centre >= all<float>(0), load(*voter.weights, lane)), change,
                              sum);
         }
     }
@@ -130,8 +130,8 @@ HWY_AFTER_NAMESPACE();
 namespace picket::wsn::simd {
 
 HWY_EXPORT(judgeSumTile);
-HWY_EXPORT(priceSumTile);
-HWY_EXPORT(sumOffersToSums);
+HWY_EXPORT(gainsOnSumTile);
+HWY_EXPORT(changeInSums);
 HWY_EXPORT(sumPacksOfSums);
 
 LaneMask sumViolations(const Demand& demand, double threshold, const Tally<float>& intact,
@@ -139,13 +139,13 @@ LaneMask sumViolations(const Demand& demand, double threshold, const Tally<float
     return HWY_DYNAMIC_DISPATCH(judgeSumTile)(demand, threshold, intact, afterLoss, out);
 }
 
-void priceSums(const Demand& demand, double threshold, const Tally<float>& intact,
-               const Tally<float>* afterLoss, const Lanes<float>& current, Price& out) {
-    HWY_DYNAMIC_DISPATCH(priceSumTile)(demand, threshold, intact, afterLoss, current, out);
+void sumGains(const Demand& demand, double threshold, const Tally<float>& intact,
+              const Tally<float>* afterLoss, const Lanes<float>& current, MoveGain& out) {
+    HWY_DYNAMIC_DISPATCH(gainsOnSumTile)(demand, threshold, intact, afterLoss, current, out);
 }
 
-float costOfAddingToSums(std::span<const Offer> offers) {
-    return HWY_DYNAMIC_DISPATCH(sumOffersToSums)(offers);
+float changeByAddingToSums(std::span<const AddedVoter> offers) {
+    return HWY_DYNAMIC_DISPATCH(changeInSums)(offers);
 }
 
 void softSumOfSums(const SmoothField& field, std::span<const CellPack> packs, SoftSum& out,

@@ -34,12 +34,12 @@ struct Demand {
     float step;                      ///< What any shortfall costs, besides its size.
 };
 /// How the violations on one layer change when the tile gains a voter, in terms that only the rule knows.
-using Price = std::array<Lanes<float>, 5>;
+using MoveGain = std::array<Lanes<float>, 5>;
 
 /// What a newcomer would bring to one tile.
-struct Offer {
+struct AddedVoter {
     const Lanes<float>* amplitudes; ///< As for a member of a group.
-    const Price* prices;            ///< One for each layer that is judged.
+    const MoveGain* gains;          ///< One for each layer that is judged.
     const Lanes<float>* weights;
     int firstLayer, layers;
     float step; ///< As in `Demand`.

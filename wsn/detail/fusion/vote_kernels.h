@@ -30,9 +30,9 @@ void countAlarms(const Ballot& ballot, Lanes<std::int32_t>& alarms, TrialMask& f
 LaneMask violations(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
                     Lanes<float>& out);
 
-void price(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
-           const Lanes<float>& current, Price& out);
-float costOfAdding(std::span<const Offer> offers);
+void gains(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
+           const Lanes<float>& current, MoveGain& out);
+float changeByAdding(std::span<const AddedVoter> offers);
 
 /// The one vote that every cell of an open field takes.
 struct FieldVote {

@@ -120,13 +120,13 @@ LaneMask VoteRule::violations(const Demand& demand, const Tally<float>& intact, 
     return simd::violations(demand, intact, afterLoss, out);
 }
 
-void VoteRule::price(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
-                     const Lanes<float>& current, Price& out) const {
-    simd::price(demand, intact, afterLoss, current, out);
+void VoteRule::gains(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
+                     const Lanes<float>& current, MoveGain& out) const {
+    simd::gains(demand, intact, afterLoss, current, out);
 }
 
-float VoteRule::costOfAdding(std::span<const Offer> offers) const {
-    return simd::costOfAdding(offers);
+float VoteRule::changeByAdding(std::span<const AddedVoter> offers) const {
+    return simd::changeByAdding(offers);
 }
 
 simd::FieldVote VoteRule::voteOn(const SmoothField& field) const {

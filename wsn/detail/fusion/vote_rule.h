@@ -34,9 +34,9 @@ public:
 
     LaneMask violations(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
                         Lanes<float>& out) const override;
-    void price(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
-               const Lanes<float>& current, Price& out) const override;
-    [[nodiscard]] float costOfAdding(std::span<const Offer> offers) const override;
+    void gains(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
+               const Lanes<float>& current, MoveGain& out) const override;
+    [[nodiscard]] float changeByAdding(std::span<const AddedVoter> offers) const override;
 
     [[nodiscard]] float score(const SmoothField& field, float miss) const override;
     void softSum(const SmoothField& field, std::span<const CellPack> packs, SoftSum& out,

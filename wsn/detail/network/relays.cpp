@@ -144,7 +144,7 @@ double Relays::violation() {
     return m_violation.emplace(sum);
 }
 
-double Relays::costOfAdding(Point position) {
+double Relays::changeByAdding(Point position) {
     std::ignore = violation();
     findNeighbours(position);
     double nearest = m_found[0].excess; // A gateway cannot fail, so it counts as two links.
@@ -168,7 +168,7 @@ double Relays::costOfAdding(Point position) {
     return cost;
 }
 
-double Relays::costOfRemoving(int slot) {
+double Relays::changeByRemoving(int slot) {
     const double before = violation();
     detach(slot + 1);
     const double after = violation();

@@ -26,8 +26,8 @@ public:
     /// As of the last call to `violation`.
     [[nodiscard]] const std::vector<Gap>& gaps() const { return m_gaps; }
     /// An estimate of the change in the violation.
-    [[nodiscard]] double costOfAdding(Point position);
-    [[nodiscard]] double costOfRemoving(int slot);
+    [[nodiscard]] double changeByAdding(Point position);
+    [[nodiscard]] double changeByRemoving(int slot);
     [[nodiscard]] double range() const { return m_range; }
     [[nodiscard]] std::int64_t work() const { return m_work; }
 

@@ -16,7 +16,7 @@ constexpr int patientTries = 5;
 constexpr double impatientShare = 0.02;
 /// Counts above this are slow to try, so a guess this many times too large is believed.
 constexpr int slowCount = 200;
-constexpr double hopelessFactor = 4;
+constexpr double giveUpFactor = 4;
 
 /// At a very low level, detection is too near 0 to show any gain until the count is nearly enough.
 constexpr int flatCount = 1000;
@@ -56,9 +56,9 @@ std::optional<int> growAndBisect(int first, int most, const CountProbe& probe,
             return bisect(low, here, probe, stopped);
         const std::optional<double> guess = crossing(low, here);
         const bool flat = !guess && count > flatCount;
-        const bool hopeless = count > slowCount && low.margin && here.margin && low.count * 2 <= count &&
-                              (flat || guess > hopelessFactor * most);
-        if (count == most || hopeless)
+        const bool farFromFeasible = count > slowCount && low.margin && here.margin &&
+                                     low.count * 2 <= count && (flat || guess > giveUpFactor * most);
+        if (count == most || farFromFeasible)
             break;
         low = here;
         const double least = count + 1.0 + std::max(0, tries - patientTries) * impatientShare * count;

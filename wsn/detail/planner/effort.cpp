@@ -24,7 +24,7 @@ std::int64_t workForFirstLayout(const Criteria& criteria) {
     const double forCells =
         std::min(tuning::mostFirstWorkForCells,
                  tuning::firstWorkBase + tuning::firstWorkPerCell * task.site().watchedCount());
-    const double forSensors = tuning::firstWorkPerSensor * patchesOf(task) * criteria.fewestVoters();
+    const double forSensors = tuning::firstWorkPerSensor * reachesInSite(task) * criteria.fewestVoters();
     double work = (forCells + forSensors) * (criteria.aim().simulated ? tuning::simulatedFirstWork : 1);
     if (task.choosesCandidates())
         work = std::min(work, tuning::firstWorkPerCandidate * (1 + task.capacity()) *
@@ -32,17 +32,17 @@ std::int64_t workForFirstLayout(const Criteria& criteria) {
     return static_cast<std::int64_t>(work * raisedEffort(task) * guaranteeWork(task));
 }
 
-std::int64_t workForHopelessSite(const Task& task) {
+std::int64_t workForServableRest(const Task& task) {
     return static_cast<std::int64_t>(
-        (tuning::hopelessWorkBase + tuning::hopelessWorkPerCell * task.site().watchedCount()) *
-        raisedEffort(task) * guaranteeWork(task));
+        (tuning::restWorkBase + tuning::restWorkPerCell * task.site().watchedCount()) * raisedEffort(task) *
+        guaranteeWork(task));
 }
 
-double hopelessShortfall(const Task& task, int count) {
+double giveUpShortfall(const Task& task, int count) {
     if (task.allowance() > 0) // The shortfall then counts the cells that may be given up too.
         return std::numeric_limits<double>::infinity();
     const double cellsPerSensor = 1.0 * task.site().watchedCount() / std::max(1, count);
-    return std::max(tuning::oneDeafCell, tuning::hopelessFloorShare * cellsPerSensor) * raisedEffort(task);
+    return std::max(tuning::oneUnservedCell, tuning::giveUpAreaShare * cellsPerSensor) * raisedEffort(task);
 }
 
 double raisedEffort(const Task& task) {
@@ -53,7 +53,7 @@ double guaranteeWork(const Task& task) {
     return task.site().guaranteesArea() ? tuning::areaWork : 1;
 }
 
-double patchesOf(const Task& task) {
+double reachesInSite(const Task& task) {
     const Box site = task.site().bounds();
     const double area = (site.high.x - site.low.x) * (site.high.y - site.low.y);
     return std::min<double>(task.site().watchedCount(), area / std::pow(task.scale(), 2));

@@ -9,14 +9,14 @@ namespace picket::wsn {
 [[nodiscard]] std::int64_t workForCount(const Task& task, int count, double share);
 /// One try at a first feasible layout.
 [[nodiscard]] std::int64_t workForFirstLayout(const Criteria& criteria);
-[[nodiscard]] std::int64_t workForHopelessSite(const Task& task);
+[[nodiscard]] std::int64_t workForServableRest(const Task& task);
 /// The shortfall above which a search with `count` sensors is taken to be far from any feasible layout.
-[[nodiscard]] double hopelessShortfall(const Task& task, int count);
+[[nodiscard]] double giveUpShortfall(const Task& task, int count);
 /// The effort for work that decides whether there is an answer at all, which a low effort must not take away.
 [[nodiscard]] double raisedEffort(const Task& task);
 /// How much dearer the same moves are under the scenario's guarantee than at centres.
 [[nodiscard]] double guaranteeWork(const Task& task);
 /// How many squares of a sensor's reach the watched floor fills.
-[[nodiscard]] double patchesOf(const Task& task);
+[[nodiscard]] double reachesInSite(const Task& task);
 
 } // namespace picket::wsn

@@ -13,7 +13,7 @@ public:
 
 private:
     void findFeasible() override {
-        if (task().scenario().network && patchesOf(task()) > tuning::linkAfterwardsAbove)
+        if (task().scenario().network && reachesInSite(task()) > tuning::linkAfterwardsAbove)
             coverThenLink();
         if (!best().feasible() && !(task().stopped() && best().count() > 0))
             Strategy::findFeasible();

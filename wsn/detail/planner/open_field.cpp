@@ -28,7 +28,8 @@ public:
 
 private:
     void findFeasible() override {
-        const int first = std::max({1, static_cast<int>(floor()), best().criteria().fewestVoters() - pins()});
+        const int first =
+            std::max({1, static_cast<int>(leastCost()), best().criteria().fewestVoters() - pins()});
         const CountProbe probe = [this](int count) { return probeByGradient(count); };
         std::optional<int> found =
             growAndBisect(first, mostWorthTrying(first), probe, [this] { return finished(); });

@@ -109,22 +109,22 @@ bool aimsForFloor(const PlanOptions& options) {
 bool searchWithEds(Strategy& strategy, BestLayout& best, Goal goal, double least) {
     const PlanOptions& options = best.task().options();
     const std::optional<double> budget = budgetOf(best.task());
-    const bool floor = aimsForFloor(options);
+    const bool mostFloor = aimsForFloor(options);
     // A budget below the bound is too little. Only `placeWithin` has a use for the layout that a try leaves.
     const auto isEnough = [&] {
-        return best.feasible() || ((*budget >= least || !floor) && strategy.findWithin(*budget));
+        return best.feasible() || ((*budget >= least || !mostFloor) && strategy.findWithin(*budget));
     };
-    strategy.raiseFloor(least);
+    strategy.raiseLeastCost(least);
     bool proven = false;
-    if (options.sensors && (!floor || isEnough()))
+    if (options.sensors && (!mostFloor || isEnough()))
         strategy.placeCount(static_cast<int>(*budget));
     else if (!budget || (options.budget && isEnough()))
         proven = minimiseCost(strategy, best, least);
-    else if (floor)
+    else if (mostFloor)
         strategy.serveMostFloor({}, *budget);
     else
         strategy.placeWithin(*budget);
-    if (best.feasible() || (budget && !floor))
+    if (best.feasible() || (budget && !mostFloor))
         widenMargin(strategy, best, goal);
     return proven;
 }

@@ -5,16 +5,16 @@
 namespace picket::wsn {
 namespace {
 
-constexpr std::size_t runsPerHeat = 2; ///< As many as the smallest machine has cores.
-constexpr std::int64_t calledOff = -1; ///< A finish line that every run has passed.
+constexpr std::size_t runsPerBatch = 2;     ///< As many as the smallest machine has cores.
+constexpr std::int64_t cancelledLimit = -1; ///< A work limit that every run has passed.
 
-struct Heat {
-    std::array<Attempt, runsPerHeat> runs;
-    std::atomic<std::int64_t> finishLine = std::numeric_limits<std::int64_t>::max();
+struct Batch {
+    std::array<Attempt, runsPerBatch> runs;
+    std::atomic<std::int64_t> workLimit = std::numeric_limits<std::int64_t>::max();
     std::atomic<std::size_t> finished = 0;
 
-    void lowerLineTo(std::int64_t work) {
-        for (std::int64_t line = finishLine; work < line && !finishLine.compare_exchange_weak(line, work);) {
+    void lowerLimitTo(std::int64_t work) {
+        for (std::int64_t limit = workLimit; work < limit && !workLimit.compare_exchange_weak(limit, work);) {
         }
     }
     [[nodiscard]] Attempt& winner() {
@@ -26,31 +26,31 @@ struct Heat {
 
 } // namespace
 
-Attempt race(const Criteria& criteria, const Request& request, const Heats& heats) {
+Attempt race(const Criteria& criteria, const Request& request, const Batches& batches) {
     const Region region = Region::whole(criteria.task());
-    std::vector<Heat> all(heats.count);
-    const auto hopeless = [&] { return all[0].winner().shortfall > heats.hopelessAbove; };
-    core::parallelFor(all.size() * runsPerHeat, [&](std::size_t run) {
-        const std::size_t number = run / runsPerHeat;
-        Heat& heat = all[number];
-        if (heat.finishLine == calledOff)
+    std::vector<Batch> all(batches.count);
+    const auto farFromFeasible = [&] { return all[0].winner().shortfall > batches.giveUpAbove; };
+    core::parallelFor(all.size() * runsPerBatch, [&](std::size_t run) {
+        const std::size_t number = run / runsPerBatch;
+        Batch& batch = all[number];
+        if (batch.workLimit == cancelledLimit)
             return;
         Request own = request;
         own.seed += run;
-        own.finishLine = &heat.finishLine;
-        const Attempt& attempt = heat.runs[run % runsPerHeat] = searchByMoves(criteria, region, own);
+        own.workLimit = &batch.workLimit;
+        const Attempt& attempt = batch.runs[run % runsPerBatch] = searchByMoves(criteria, region, own);
         if (attempt.met)
-            heat.lowerLineTo(attempt.work);
-        const bool last = ++heat.finished == runsPerHeat;
-        if (attempt.met || (last && number == 0 && hopeless()))
-            for (Heat& later : std::span(all).subspan(number + 1))
-                later.lowerLineTo(calledOff);
+            batch.lowerLimitTo(attempt.work);
+        const bool last = ++batch.finished == runsPerBatch;
+        if (attempt.met || (last && number == 0 && farFromFeasible()))
+            for (Batch& later : std::span(all).subspan(number + 1))
+                later.lowerLimitTo(cancelledLimit);
     });
 
     Attempt* best = &all[0].winner();
-    for (Heat& heat : std::span(all).first(hopeless() ? 1 : all.size()))
-        if (!best->met && (heat.winner().met || heat.winner().shortfall < best->shortfall))
-            best = &heat.winner();
+    for (Batch& batch : std::span(all).first(farFromFeasible() ? 1 : all.size()))
+        if (!best->met && (batch.winner().met || batch.winner().shortfall < best->shortfall))
+            best = &batch.winner();
     return std::move(*best);
 }
 

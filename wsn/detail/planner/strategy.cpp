@@ -24,10 +24,10 @@ Attempt Strategy::search(const Criteria& criteria, const Layout& start, double b
 Attempt Strategy::searchHard(const Criteria& criteria, const Layout& start, double budget, double share) {
     const int count = m_task.prices().countFor(budget);
     const bool area = m_task.site().guaranteesArea();
-    const double runShare = (area ? tuning::areaHeatShare : tuning::heatShare) *
+    const double runShare = (area ? tuning::areaBatchShare : tuning::batchShare) *
                             (m_task.prices().allAlike() ? 1 : tuning::mixedWork);
     Attempt attempt = race(criteria, requestFor(start, budget, share * runShare),
-                           {tuning::heats, hopelessShortfall(m_task, count)});
+                           {tuning::batches, giveUpShortfall(m_task, count)});
     if (!attempt.met && share == 1 && area && count <= tuning::fewestForAreaWork && !m_task.stopped())
         if (Attempt fresh = race(criteria, requestFor({}, budget, tuning::restartShare), {tuning::restarts});
             fresh.met)
@@ -55,7 +55,7 @@ void Strategy::findFeasible() {
     const auto addAsNeeded = [&](const Criteria& criteria, const Layout& start) {
         return searchByMoves(criteria, Region::whole(m_task), {start, std::nullopt, work, m_random()});
     };
-    const int tries = patchesOf(m_task) < tuning::retryBelowPatches ? tuning::firstLayoutTries : 1;
+    const int tries = reachesInSite(m_task) < tuning::retryBelowReaches ? tuning::firstLayoutTries : 1;
     for (int attempt = 0; attempt < tries; ++attempt)
         if (m_best.probe({}, addAsNeeded).met || m_task.stopped())
             break;
@@ -64,7 +64,8 @@ void Strategy::findFeasible() {
 void Strategy::bisectCost(double share) {
     const double unit = m_task.prices().unit();
     const auto units = static_cast<int>(std::ceil(m_best.cost() / unit));
-    const int failing = std::max(static_cast<int>(m_floor / unit) - 1, units / tuning::firstCountOverLeast);
+    const int failing =
+        std::max(static_cast<int>(m_leastCost / unit) - 1, units / tuning::firstCountOverLeast);
     const auto probeUnits = [&](int count) {
         return Outcome{m_best.cost() <= count * unit || probe(count * unit, share)};
     };
@@ -80,8 +81,9 @@ void Strategy::stepCostDown(double share) {
         if (attempt.met)
             continue;
         const double lesser = less - m_task.prices().unit();
-        const bool hopeless = attempt.shortfall > hopelessShortfall(m_task, m_best.count());
-        if (hopeless || lesser < m_floor || m_task.stopped() || !probe(lesser, share * tuning::skipShare))
+        const bool farFromFeasible = attempt.shortfall > giveUpShortfall(m_task, m_best.count());
+        if (farFromFeasible || lesser < m_leastCost || m_task.stopped() ||
+            !probe(lesser, share * tuning::skipShare))
             break;
     }
 }
@@ -125,7 +127,7 @@ void Strategy::findCheapest() {
     }
     const char* stage =
         m_task.prices().allAlike() ? "Searching for the fewest sensors" : "Searching for the cheapest layout";
-    m_floor = std::max(m_floor, m_task.prices().allAlike() ? 1.0 : 0.0);
+    m_leastCost = std::max(m_leastCost, m_task.prices().allAlike() ? 1.0 : 0.0);
     m_best.setStage(stage);
     if (!m_best.feasible())
         findAny();
@@ -142,9 +144,9 @@ bool Strategy::findWithin(double budget) {
         findFeasible();
     if (m_best.feasible() && m_best.cost() > budget && m_best.cost() <= tuning::firstCostOverBest * budget) {
         m_best.setStage("Fitting the layout to the budget");
-        const double least = std::exchange(m_floor, budget);
+        const double least = std::exchange(m_leastCost, budget);
         reduce();
-        m_floor = least;
+        m_leastCost = least;
     }
     return m_best.feasible() && m_best.cost() <= budget;
 }
@@ -168,7 +170,7 @@ Layout Strategy::startFor(int) {
 }
 
 void Strategy::placeCount(int count) {
-    raiseFloor(count);
+    raiseLeastCost(count);
     Layout layout = startFor(count);
     m_best.setStage("Placing the sensors");
     const bool movesPay = count <= tuning::movesUpTo || m_task.scenario().network;
@@ -187,7 +189,7 @@ void Strategy::placeCount(int count) {
 }
 
 void Strategy::serveTheRest(std::optional<double> budget) {
-    const Request request{{}, budget, workForHopelessSite(m_task), m_random()};
+    const Request request{{}, budget, workForServableRest(m_task), m_random()};
     m_best.settleOn(searchByMoves(m_best.criteria(), Region::whole(m_task), request).layout);
 }
 

@@ -14,7 +14,7 @@ public:
     virtual ~Strategy() = default;
 
     /// Tells the search that no feasible layout costs less than `least`.
-    void raiseFloor(double least) { m_floor = std::max(m_floor, least); }
+    void raiseLeastCost(double least) { m_leastCost = std::max(m_leastCost, least); }
     /// Looks for a first feasible layout, unless that has been done or the pinned sensors are one.
     void findAny();
     void findCheapest();
@@ -36,7 +36,7 @@ protected:
     [[nodiscard]] virtual Attempt search(const Criteria& criteria, const Layout& start, double budget,
                                          double share);
     /// The same at a budget that may be too little: several shorter runs, unless the first show it to be
-    /// hopeless.
+    /// far too little.
     [[nodiscard]] virtual Attempt searchHard(const Criteria& criteria, const Layout& start, double budget,
                                              double share);
     /// Looks for any feasible layout.
@@ -53,14 +53,14 @@ protected:
     void stepCostDown(double share);
     [[nodiscard]] Request requestFor(const Layout& start, double budget, double share);
     [[nodiscard]] bool finished() const {
-        return m_task.stopped() || (m_best.feasible() && m_best.cost() <= m_floor);
+        return m_task.stopped() || (m_best.feasible() && m_best.cost() <= m_leastCost);
     }
 
     [[nodiscard]] const Task& task() const { return m_task; }
     [[nodiscard]] BestLayout& best() const { return m_best; }
     [[nodiscard]] std::uint64_t nextSeed() { return m_random(); }
     /// No cheaper layout is of interest.
-    [[nodiscard]] double floor() const { return m_floor; }
+    [[nodiscard]] double leastCost() const { return m_leastCost; }
 
 private:
     [[nodiscard]] bool probe(double budget, double share);
@@ -69,7 +69,7 @@ private:
     const Task& m_task;
     BestLayout& m_best;
     core::Random m_random;
-    double m_floor = 0;
+    double m_leastCost = 0;
     bool m_soughtAny = false;
 };
 

@@ -44,10 +44,10 @@ inline constexpr double simulatedFirstWork = 20;
 inline constexpr double firstWorkPerCandidate = 2e3;
 inline constexpr int overheadTiles = 20;
 inline constexpr int firstLayoutTries = 3; ///< A run that is stuck has often added its way into a corner.
-inline constexpr double retryBelowPatches = 1000; ///< A larger site would only be stuck somewhere else.
+inline constexpr double retryBelowReaches = 1000; ///< A larger site would only be stuck somewhere else.
 /// Where some cells cannot be served, a short run shows what can.
-inline constexpr double hopelessWorkBase = 5e6;
-inline constexpr double hopelessWorkPerCell = 2000;
+inline constexpr double restWorkBase = 5e6;
+inline constexpr double restWorkPerCell = 2000;
 
 // Lowering the count
 
@@ -55,13 +55,13 @@ inline constexpr int firstCountOverLeast = 3;   ///< No first layout has been se
 inline constexpr double firstProbeShare = 0.02; ///< Counts well above the least succeed at once.
 inline constexpr double skipShare = 0.03;       ///< For the long shot at two fewer.
 /// A run that succeeds mostly does so early, so a hard count gets several short ones.
-inline constexpr int heats = 3;
-inline constexpr double heatShare = 0.05;
-inline constexpr double areaHeatShare = 0.2; ///< Each run must find its witnesses again.
-/// A count is hopeless if a heat always lacks more than this share of one sensor's floor, and more than a
+inline constexpr int batches = 3;
+inline constexpr double batchShare = 0.05;
+inline constexpr double areaBatchShare = 0.2; ///< Each run must find its witnesses again.
+/// A count is hopeless if a batch always lacks more than this share of one sensor's floor, and more than a
 /// cell that hears nothing.
-inline constexpr double hopelessFloorShare = 0.015;
-inline constexpr double oneDeafCell = 1.2;
+inline constexpr double giveUpAreaShare = 0.015;
+inline constexpr double oneUnservedCell = 1.2;
 inline constexpr double fixedCountShare = 0.3; ///< The rest goes to widening the margin.
 inline constexpr double firstCostOverBest =
     2;                                      ///< A budget further below a first layout has never been enough.

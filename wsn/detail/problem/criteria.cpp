@@ -11,9 +11,10 @@ constexpr std::int64_t maxSearchTrials = 100'000; // Every sensor's noise is kep
 constexpr float shortfallStep = 0.1F; ///< So that nearly serving a cell is never as good as serving it.
 /// With partial coverage it is the number of short cells that counts, more than how short they are.
 constexpr float partialCoverageStep = 1;
-constexpr float mostFloorStep = 4;   ///< There nothing else counts in the end.
-constexpr float costPerVoter = 0.5F; ///< For each one too few or too many, where detection gives no slope.
-constexpr float costOfNoise = 0.4F;  ///< Less than that, so a group may grow through a noisy size.
+constexpr float mostFloorStep = 4; ///< There nothing else counts in the end.
+constexpr float violationPerVoter =
+    0.5F; ///< For each one too few or too many, where detection gives no slope.
+constexpr float violationOfNoise = 0.4F; ///< Less than that, so a group may grow through a noisy size.
 
 constexpr double leastGuarded =
     0.01; ///< Added to the chance that a guard is a share of, since floats err absolutely.
@@ -68,8 +69,8 @@ Criteria::Criteria(const Task& task, const Aim& aim)
     for (int voters = 0, noisy = 0; voters < std::ssize(m_penalties); ++voters) {
         noisy = quiet(voters) || voters < m_fewestVoters ? 0 : noisy + 1;
         const int missing = m_fewestVoters > 1 ? std::max(0, m_fewestVoters - voters) : 0;
-        m_penalties[voters] =
-            costPerVoter * static_cast<float>(missing + noisy) + (quiet(voters) ? 0.0F : costOfNoise);
+        m_penalties[voters] = violationPerVoter * static_cast<float>(missing + noisy) +
+                              (quiet(voters) ? 0.0F : violationOfNoise);
     }
 }
 

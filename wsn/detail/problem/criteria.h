@@ -35,7 +35,7 @@ public:
     /// The detection that a proof must show, without the guard. It is 0 where nothing is asked.
     [[nodiscard]] Lanes<double> required(int tile) const;
     [[nodiscard]] bool quiet(int voters) const { return m_quiet[voters] != 0; }
-    /// Whether one more voter is worth pricing on a tile that up to `members` serve well.
+    /// Whether one more voter is worth a look on a tile that up to `members` serve well.
     [[nodiscard]] bool newcomerMayHarm(std::size_t members) const { return members >= m_harmlessBelow; }
     /// Where types differ in noise, `quiet` is for the quietest. These are the lanes whose real mix is too
     /// noisy.

@@ -15,7 +15,7 @@ struct Request {
     std::int64_t work = 0; ///< The effort after which it gives up.
     std::uint64_t seed = 1;
     /// Shared by runs that race: the least work at which one has succeeded. The others give up past it.
-    std::atomic<std::int64_t>* finishLine = nullptr;
+    std::atomic<std::int64_t>* workLimit = nullptr;
 };
 
 struct Attempt {

@@ -17,8 +17,8 @@ constexpr int warmWithinOneIn = 25;     ///< How near its size such a start is t
 constexpr double sharpening = 0.4;      ///< From one round's softness to the next.
 constexpr double finalSoftness = 0.002; ///< Sharper than this, floats show their rounding.
 /// What later rounds can still win back: a few times the softness, and little more than the last round did.
-constexpr double hopePerSoftness = 3;
-constexpr double hopePerGain = 1.5;
+constexpr double gainPerSoftness = 3;
+constexpr double gainPerLastGain = 1.5;
 constexpr double marginIfShort =
     1.5; ///< Softnesses. A run that gave up had more left to win than one that met.
 constexpr double brokenLinkShortfall = 1e-3; ///< Small, since the next round usually mends it.
@@ -62,13 +62,14 @@ public:
             progress.penalty = std::ranges::max(penalties.multipliers);
         });
 
-        const double hope = hopePerSoftness * m_softness +
-                            (++m_rounds > 1 ? hopePerGain * std::max(0.0, before - m_field.worst()) : 0);
+        const double possibleGain =
+            gainPerSoftness * m_softness +
+            (++m_rounds > 1 ? gainPerLastGain * std::max(0.0, before - m_field.worst()) : 0);
         m_best.margin = -m_best.shortfall + (m_best.met ? 1 : marginIfShort) * m_softness;
         m_softness = std::max(finalSoftness, m_softness * sharpening);
         const int maxRounds = static_cast<int>(std::ceil(roundsAtMost * std::sqrt(m_task.options().effort)));
         minimum.spent = m_task.stopped() || m_crowded || m_rounds >= maxRounds ||
-                        (!m_widens && (m_best.met || m_best.shortfall > hope));
+                        (!m_widens && (m_best.met || m_best.shortfall > possibleGain));
         return minimum;
     }
 

@@ -58,7 +58,7 @@ std::optional<Pose> bestNear(const Task& task, Arrangement& arrangement, Point t
         if (!pose || !task.sensing().typeOf(*pose).votesOn(task.site(), *pose, target))
             continue;
         // A whole step more keeps a free type's rank finite.
-        if (const double rank = arrangement.coverage().costOfAdding(*pose) / (1 + task.prices().of(type));
+        if (const double rank = arrangement.coverage().changeByAdding(*pose) / (1 + task.prices().of(type));
             rank < bestRank)
             std::tie(best, bestRank) = std::pair(pose, rank);
     }
@@ -74,7 +74,7 @@ Attempt placeGreedily(const Criteria& criteria, double budget) {
     Coverage& coverage = arrangement.coverage();
     coverage.settle();
     ShortfallQueue queue(task, coverage);
-    // Without a radius a new sensor always fits somewhere, so the cap is what ends a hopeless run.
+    // Without a radius a new sensor always fits somewhere, so the cap is what ends a run that cannot succeed.
     constexpr int maxPerCell = 200;
     std::vector<std::uint8_t> added(task.site().grid().cellCount());
     for (bool first = true; arrangement.cost() + task.prices().unit() <= budget &&

@@ -73,7 +73,7 @@ private:
 
     [[nodiscard]] bool spent() const {
         const std::int64_t work = m_arrangement.work() + m_overhead;
-        return work > m_request.work || (m_request.finishLine != nullptr && work > *m_request.finishLine) ||
+        return work > m_request.work || (m_request.workLimit != nullptr && work > *m_request.workLimit) ||
                m_task.stopped();
     }
 

@@ -33,7 +33,7 @@ constexpr int headingsPerPlace = 3;
 constexpr int mostVariety = 6;
 constexpr int widerSamples = 16; ///< At each doubling of the reach, where no position near is allowed.
 
-/// Sensors priced for removal. Where all reach every tile, each look costs a pass over the whole site.
+/// Sensors tried for removal. Where all reach every tile, each look costs a pass over the whole site.
 constexpr std::size_t localRemovals = 64;
 constexpr std::size_t openFieldRemovals = 6;
 constexpr std::size_t removalsRouted = 12; ///< Of those, the cheapest get the dear look at the network.
@@ -100,67 +100,68 @@ std::optional<int> Moves::randomType(double spare) {
     return m_affordable.size() == 1 ? m_affordable[0] : m_random.pick(m_affordable);
 }
 
-void Moves::consider(const Pose& pose, Quest& quest) {
+void Moves::consider(const Pose& pose, PoseSearch& search) {
     if (!m_arrangement.allows(pose))
         return;
     const double money = moneyShare * m_worthOfMoney * m_task.prices().of(pose.type);
     const auto rankOf = [&](double change) {
-        return quest.replaces ? change + money : perPrice(change, pose.type);
+        return search.replaces ? change + money : perPrice(change, pose.type);
     };
     // The network can gain no more than its whole penalty, which rules most positions out unseen.
     Connectivity& network = m_arrangement.network();
-    const double bar = (quest.replaces ? quest.best.rank - money : quest.best.rank / perPrice(1, pose.type)) +
-                       network.penalty();
-    double change = m_arrangement.coverage().costOfAdding(pose, static_cast<float>(bar));
+    const double bar =
+        (search.replaces ? search.best.rank - money : search.best.rank / perPrice(1, pose.type)) +
+        network.penalty();
+    double change = m_arrangement.coverage().changeByAdding(pose, static_cast<float>(bar));
     if (change > static_cast<float>(bar))
         return;
-    change += network.costOfAdding(pose.position);
-    if (rankOf(change) <= quest.best.rank)
-        quest.best = {.pose = pose, .change = change, .rank = rankOf(change)};
+    change += network.changeByAdding(pose.position);
+    if (rankOf(change) <= search.best.rank)
+        search.best = {.pose = pose, .change = change, .rank = rankOf(change)};
 }
 
-void Moves::explore(Point centre, double share, int samples, Quest& quest) {
+void Moves::explore(Point centre, double share, int samples, PoseSearch& search) {
     const bool aimed = !m_task.choosesOnlyPositions() && !m_inGap;
     for (int sample = 0; sample < samples; ++sample) {
-        const std::optional<int> type = randomType(quest.spare);
+        const std::optional<int> type = randomType(search.spare);
         if (!type)
             return;
         const Box near = Box::around(
-            centre, share * (m_inGap && centre == quest.target ? m_reach : m_task.scaleOf(*type)));
+            centre, share * (m_inGap && centre == search.target ? m_reach : m_task.scaleOf(*type)));
         const Box box{m_region.box.clamped(near.low), m_region.box.clamped(near.high)};
-        const bool usual = centre == quest.target && share == targetReach;
+        const bool usual = centre == search.target && share == targetReach;
         const std::optional<Pose> pose = !aimed
-                                             ? m_task.places().randomPose(*type, box, quest.target, m_random)
-                                         : usual ? m_vantages.recall(*type, box, quest.target)
-                                                 : m_vantages.find(*type, box, quest.target);
+                                             ? m_task.places().randomPose(*type, box, search.target, m_random)
+                                         : usual ? m_vantages.recall(*type, box, search.target)
+                                                 : m_vantages.find(*type, box, search.target);
         if (pose)
-            consider(*pose, quest);
+            consider(*pose, search);
     }
 }
 
-void Moves::refine(int samples, Quest& quest) {
+void Moves::refine(int samples, PoseSearch& search) {
     for (int sample = 0;
-         sample < samples && quest.best.pose && m_task.places().isAdjustable(*quest.best.pose); ++sample) {
-        const double scale = m_task.scaleOf(quest.best.pose->type);
+         sample < samples && search.best.pose && m_task.places().isAdjustable(*search.best.pose); ++sample) {
+        const double scale = m_task.scaleOf(search.best.pose->type);
         const double step = scale * m_random.logUniform(finestStep, coarsestStep);
-        consider(m_task.places().nudged(*quest.best.pose, step, scale, m_random), quest);
+        consider(m_task.places().nudged(*search.best.pose, step, scale, m_random), search);
     }
 }
 
 Moves::Choice Moves::bestAddition(Point target, double spare, bool anywhere) {
-    Quest quest{target, spare, false};
-    explore(target, targetReach, std::max(toAdd.nearTarget, m_variety * toShift.nearTarget), quest);
+    PoseSearch search{target, spare, false};
+    explore(target, targetReach, std::max(toAdd.nearTarget, m_variety * toShift.nearTarget), search);
     const double limit = anywhere || std::isinf(m_task.sensing().reach())
                              ? distance(m_region.box.low, m_region.box.high)
                              : m_reach;
-    for (double share = 1; !quest.best.pose && share * m_reach < 2 * limit; share *= 2)
-        explore(target, share, widerSamples, quest);
-    if (const std::optional<int> type = anywhere && !quest.best.pose ? randomType(spare) : std::nullopt)
+    for (double share = 1; !search.best.pose && share * m_reach < 2 * limit; share *= 2)
+        explore(target, share, widerSamples, search);
+    if (const std::optional<int> type = anywhere && !search.best.pose ? randomType(spare) : std::nullopt)
         if (const std::optional<Pose> last =
                 m_task.places().nearestAllowed(*type, target, m_arrangement.placed(), limit))
-            consider(*last, quest);
-    refine(toAdd.refining, quest);
-    return quest.best;
+            consider(*last, search);
+    refine(toAdd.refining, search);
+    return search.best;
 }
 
 Moves::Choice Moves::cheapestRemoval(int except) {
@@ -170,7 +171,7 @@ Moves::Choice Moves::cheapestRemoval(int except) {
     m_ranking.clear();
     for (std::size_t i = 0; i < std::min(looks, slots.size()); ++i) {
         if (const int slot = slots.size() > looks ? m_random.pick(slots) : slots[i]; slot != except) {
-            const double change = coverage.costOfRemoving(slot);
+            const double change = coverage.changeByRemoving(slot);
             m_ranking.push_back(
                 {coverage.poseOf(slot), slot, change, perPrice(change, coverage.poseOf(slot).type)});
         }
@@ -179,11 +180,11 @@ Moves::Choice Moves::cheapestRemoval(int except) {
                       [](const Choice& choice) { return std::pair(choice.rank, choice.slot); });
 
     Choice best;
-    const double hope = m_arrangement.network().penalty() / m_task.prices().unit();
+    const double networkGain = m_arrangement.network().penalty() / m_task.prices().unit();
     for (Choice choice : std::span(m_ranking).first(std::min(m_ranking.size(), removalsRouted))) {
-        if (choice.rank - hope >= best.rank)
+        if (choice.rank - networkGain >= best.rank)
             break;
-        choice.change += m_arrangement.network().costOfRemoving(choice.slot);
+        choice.change += m_arrangement.network().changeByRemoving(choice.slot);
         choice.rank = perPrice(choice.change, choice.pose->type);
         best = choice.rank < best.rank ? choice : best;
     }
@@ -211,12 +212,12 @@ void Moves::shift(Point target, double spare) {
         return;
     const Pose from = *mover.pose;
     m_arrangement.remove(mover.slot);
-    Quest quest{target, spare + m_task.prices().of(from.type), true};
-    consider(from, quest);
-    explore(target, targetReach, m_variety * toShift.nearTarget, quest);
-    explore(from.position, m_task.choosesCandidates() ? 1 : homeReach, m_variety, quest);
-    refine(toShift.refining, quest);
-    m_arrangement.add(quest.best.pose.value_or(from));
+    PoseSearch search{target, spare + m_task.prices().of(from.type), true};
+    consider(from, search);
+    explore(target, targetReach, m_variety * toShift.nearTarget, search);
+    explore(from.position, m_task.choosesCandidates() ? 1 : homeReach, m_variety, search);
+    refine(toShift.refining, search);
+    m_arrangement.add(search.best.pose.value_or(from));
 }
 
 void Moves::swap(Point target, double spare) {

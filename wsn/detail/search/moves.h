@@ -33,7 +33,7 @@ private:
             std::numeric_limits<double>::infinity(); ///< The same, with the price taken into account.
     };
     /// What a new pose is sought for.
-    struct Quest {
+    struct PoseSearch {
         Point target;
         double spare;
         bool replaces; ///< Whether it stands in for a lifted sensor, and so is not judged by its gain for its
@@ -44,10 +44,10 @@ private:
     [[nodiscard]] Point targetInGap();
     [[nodiscard]] double perPrice(double change, int type) const;
     [[nodiscard]] std::optional<int> randomType(double spare);
-    void consider(const Pose& pose, Quest& quest);
+    void consider(const Pose& pose, PoseSearch& search);
     /// `share` is of each type's own scale, or of the radio's range in a gap.
-    void explore(Point centre, double share, int samples, Quest& quest);
-    void refine(int samples, Quest& quest);
+    void explore(Point centre, double share, int samples, PoseSearch& search);
+    void refine(int samples, PoseSearch& search);
     [[nodiscard]] Choice bestAddition(Point target, double spare, bool anywhere);
     [[nodiscard]] Choice cheapestRemoval(int except);
     [[nodiscard]] Choice sensorNear(Point target);

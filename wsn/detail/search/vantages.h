@@ -5,7 +5,8 @@
 namespace picket::wsn {
 
 /// Finds poses that see a target. A walled site hides it from most places, and that is far cheaper to find
-/// out than their price. A search comes back to the same few targets, so the places found are used again.
+/// out than what they would gain. A search comes back to the same few targets, so the places found are used
+/// again.
 class Vantages {
 public:
     Vantages(const Task& task, core::Random& random) : m_task(task), m_random(random) {}

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wsn/detail/sensing/scout_kernel.h"
+#include "wsn/detail/sensing/pose_kernel.h"
 #include "wsn/detail/sensing/sensing_model.h"
 
 namespace picket::wsn {

@@ -78,8 +78,8 @@ public:
 private:
     HWY_INLINE void pierce(T line, T low, T high, T loss, Vec<T> perRun, Vec<T> rise, Vec<T> leftward) {
         // A sensor on the wall's line is on its owner's side, and has no choice.
-        const double hair = std::abs(line) < onGridLine ? 0 : sizeof(T) == 4 ? 2e-5 : onGridLine;
-        const Vec<T> shift = hn::CopySign(all<T>(hair), leftward);
+        const double offset = std::abs(line) < onGridLine ? 0 : sizeof(T) == 4 ? 2e-5 : onGridLine;
+        const Vec<T> shift = hn::CopySign(all<T>(offset), leftward);
         m_left = m_left + hn::IfThenElseZero(crosses<T>(line, low, high, perRun, rise, shift),
                                              hn::Set(Tag<T>(), loss));
         m_right = m_right + hn::IfThenElseZero(crosses<T>(line, low, high, perRun, rise, hn::Neg(shift)),
@@ -88,7 +88,7 @@ private:
 
     Vec<T> m_x, m_y, m_perX, m_perY;
     Vec<T> m_mean = all<T>(0); ///< In rectangles, divided by the ray's length.
-    /// In thin walls, with the ray moved a hair to that side.
+    /// In thin walls, with the ray moved slightly to that side.
     Vec<T> m_left = all<T>(0), m_right = all<T>(0);
 };
 

@@ -85,7 +85,7 @@ struct Wall {
     [[nodiscard]] bool isThin() const { return left == right || bottom == top; }
 };
 
-/// A block as `sensor` meets it. A thin one is taken from `owned`, a hair inside the cell that owns the
+/// A block as `sensor` meets it. A thin one is taken from `owned`, just inside the cell that owns the
 /// sensor.
 template <class T>
 [[nodiscard]] Wall<T> wallOf(const LossyBlock& block, const SignalLaw& law, Point sensor, Point owned) {

@@ -22,9 +22,9 @@ double side(Point from, Point to, Point point) {
 } // namespace
 
 Point insideOwner(const Grid& grid, Point cells) {
-    const auto inside = [](double at, int size, double hair) {
+    const auto inside = [](double at, int size, double offset) {
         const double line = std::rint(at);
-        return std::abs(at - line) > onGridLine ? at : line == size ? line - hair : line + hair;
+        return std::abs(at - line) > onGridLine ? at : line == size ? line - offset : line + offset;
     };
     return {inside(cells.x, grid.width, 0.1 * onGridLine), inside(cells.y, grid.height, 0.17 * onGridLine)};
 }
@@ -127,10 +127,12 @@ void ThinWalls::addLosses(Point a, Point b, Across across, double Material::*dec
     const int end = clampedFloor(std::max(from.x, to.x) + 1, linesOf(across));
     for (int line = clampedFloor(std::min(from.x, to.x) + 1, linesOf(across)); line < end; ++line) {
         const double at = std::lerp(from.y, to.y, (line - from.x) / (to.x - from.x));
-        const double hair = std::min(std::abs(line - from.x), std::abs(line - to.x)) < onGridLine ? 0 : left;
+        const double offset =
+            std::min(std::abs(line - from.x), std::abs(line - to.x)) < onGridLine ? 0 : left;
         for (const int way : {0, 1})
             if (const Material* material = materialOf(
-                    across, line, clampedFloor(at + (way == 0 ? hair : -hair) + 1, lengthOf(across) + 1) - 1))
+                    across, line,
+                    clampedFloor(at + (way == 0 ? offset : -offset) + 1, lengthOf(across) + 1) - 1))
                 sides[way] += material->*decibels;
     }
 }

@@ -9,7 +9,7 @@ namespace picket::wsn {
 /// A coordinate this near a grid line, in cells, lies on it. So a point strictly inside a cell is further in.
 inline constexpr double onGridLine = 1e-9;
 
-/// A point in cells, and if it lies on a grid line, a hair inside the cell that owns it. The hair differs in
+/// A point in cells, and if it lies on a grid line, just inside the cell that owns it. The offset differs in
 /// x and y, so that no ray from a corner runs exactly through it.
 [[nodiscard]] Point insideOwner(const Grid& grid, Point cells);
 

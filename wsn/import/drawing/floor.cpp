@@ -5,7 +5,8 @@
 namespace picket::wsn::drawn {
 namespace {
 
-/// Cell centres fall on whole numbers. Points move by the model's hair, so both put a cell on the same side.
+/// Cell centres fall on whole numbers. Points move by the model's own tiny offset, so both put a cell on the
+/// same side.
 Point amongCentres(const Grid& grid, Point point) {
     return {(point.x - grid.origin.x) / grid.cellSize - 0.5 + 1e-6,
             (point.y - grid.origin.y) / grid.cellSize - 0.5 + 1.7e-6};

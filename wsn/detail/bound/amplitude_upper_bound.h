@@ -6,9 +6,9 @@
 namespace picket::wsn::bound {
 
 /// The most that a sensor marked anywhere in a patch can be counted on to hear.
-class Hope {
+class AmplitudeUpperBound {
 public:
-    Hope(const SensingModel& model, const PosePatch& patch);
+    AmplitudeUpperBound(const SensingModel& model, const PosePatch& patch);
 
     /// Holds every centre on which it could vote, in cells.
     [[nodiscard]] Box reach() const { return m_box.grown(m_law.radius); }

@@ -1,4 +1,4 @@
-#include "wsn/detail/bound/hope.h"
+#include "wsn/detail/bound/amplitude_upper_bound.h"
 
 #include "wsn/detail/bound/least_loss.h"
 #include "wsn/detail/bound/tuning.h"
@@ -54,7 +54,7 @@ std::optional<Box> roomRound(const Site& site, const Box& box, double margin) {
 
 } // namespace
 
-Hope::Hope(const SensingModel& model, const PosePatch& patch)
+AmplitudeUpperBound::AmplitudeUpperBound(const SensingModel& model, const PosePatch& patch)
     : m_law(model.types()[patch.type].law()), m_box(patch.box), m_view(widened(model, patch, patch.spread)),
       m_sureView(widened(model, patch, patch.spread - model.scenario().tolerance.aimDegrees)),
       m_amplitude(std::exp(m_law.logAmplitude)), m_room(patch.box) {
@@ -68,7 +68,7 @@ Hope::Hope(const SensingModel& model, const PosePatch& patch)
         gatherWalls(model.site());
 }
 
-void Hope::gatherWalls(const Site& site) {
+void AmplitudeUpperBound::gatherWalls(const Site& site) {
     const Box near = reach().grown(1 + m_tolerance);
     const Box grid{{0, 0}, {1.0 * site.grid().width, 1.0 * site.grid().height}};
     site.forEachBlockIn(near, [&](const LossyBlock& block) { m_walls.push_back(block); });
@@ -83,7 +83,7 @@ void Hope::gatherWalls(const Site& site) {
     }
 }
 
-bool Hope::maySee(const View& view, const Box& box, Point event) const {
+bool AmplitudeUpperBound::maySee(const View& view, const Box& box, Point event) const {
     if (view.allRound)
         return true;
     const auto mayHold = [&](Point normal) {
@@ -96,21 +96,21 @@ bool Hope::maySee(const View& view, const Box& box, Point event) const {
            distance(box.clamped(event), event) <= m_law.reference * (1 + benefitOfDoubt);
 }
 
-double Hope::leastEffectiveDistance(const Box& box, Point event) const {
+double AmplitudeUpperBound::leastEffectiveDistance(const Box& box, Point event) const {
     const double open = std::max(distance(box.clamped(event), event), m_law.reference) * (1 - benefitOfDoubt);
     const double loss = m_walls.empty() ? 0 : leastLoss(m_walls, box, event) * (1 - benefitOfDoubt);
     constexpr double mostStretch = 50; // In logarithms. The kernels stop somewhat later.
     return loss > 0 ? open * std::exp(std::min(loss * m_law.perDecibel, mostStretch)) : open;
 }
 
-Box Hope::pushedFrom(Point event) const {
+Box AmplitudeUpperBound::pushedFrom(Point event) const {
     const Point middle = m_box.middle();
     const Box pushed = m_box.shifted(
         {std::copysign(m_tolerance, middle.x - event.x), std::copysign(m_tolerance, middle.y - event.y)});
     return {m_room.clamped(pushed.low), m_room.clamped(pushed.high)};
 }
 
-std::optional<double> Hope::amplitudeAt(const Checkpoint& checkpoint) const {
+std::optional<double> AmplitudeUpperBound::amplitudeAt(const Checkpoint& checkpoint) const {
     const auto& [cell, strict, centre, event] = checkpoint;
     if (distance(m_box.clamped(centre), centre) * (1 - benefitOfDoubt) > m_law.radius ||
         !maySee(m_view, m_box, centre))

@@ -1,4 +1,4 @@
-#include "wsn/detail/sensing/scout.h"
+#include "wsn/detail/sensing/pose_evaluator.h"
 
 #include "wsn/detail/sensing/worst_kernels.h"
 
@@ -12,14 +12,14 @@ constexpr double eventInset = 1e-3;
 
 // What the parts cost, as measured, in steps of a unit of work.
 constexpr std::size_t stepsPerUnit = 12;
-constexpr std::size_t stepsToStand = 24;
+constexpr std::size_t stepsPerPose = 24;
 constexpr std::size_t stepsPerLayer = 10;
 constexpr std::size_t stepsPerWall = 2;
 constexpr std::size_t stepsPerMountedWall = 3;
 
 } // namespace
 
-TileBox Scout::standAt(const Pose& pose, const TileBox& region) {
+TileBox PoseEvaluator::setPose(const Pose& pose, const TileBox& region) {
     const Site& site = m_model.site();
     const SensorModel& type = m_model.typeOf(pose);
     m_pose = pose;
@@ -28,7 +28,7 @@ TileBox Scout::standAt(const Pose& pose, const TileBox& region) {
     m_sensor.mark = site.toCells(pose.position);
     m_owned = site.thinWalls().empty() ? m_sensor.mark : insideOwner(site.grid(), m_sensor.mark);
     m_mounted = false;
-    m_steps += stepsToStand;
+    m_steps += stepsPerPose;
     m_near = site.hasWalls() && type.law().perDecibel > 0 ? &m_neighbourhoods.of(pose.type, m_sensor.mark)
                                                           : nullptr;
     if (m_near != nullptr && m_picked.size() < m_near->blocks.size())
@@ -36,7 +36,7 @@ TileBox Scout::standAt(const Pose& pose, const TileBox& region) {
     return m_model.tilesInView(pose, m_view).within(region);
 }
 
-void Scout::pickWalls(const Box& from, const Box& cells) {
+void PoseEvaluator::pickWalls(const Box& from, const Box& cells) {
     m_sensor.walls.clear();
     if (m_near == nullptr)
         return;
@@ -49,7 +49,7 @@ void Scout::pickWalls(const Box& from, const Box& cells) {
     m_steps += m_near->packs.walls.packs().size();
 }
 
-LaneMask Scout::hearCentres(int column, int row, LaneMask lanes, Lanes<float>& out) {
+LaneMask PoseEvaluator::traceCentres(int column, int row, LaneMask lanes, Lanes<float>& out) {
     if (lanes == 0)
         return 0;
     m_corner = {1.0 * column * tileSide, 1.0 * row * tileSide};
@@ -61,17 +61,17 @@ LaneMask Scout::hearCentres(int column, int row, LaneMask lanes, Lanes<float>& o
     return m_voting;
 }
 
-void Scout::mount() {
+void PoseEvaluator::mount() {
     m_model.mount(m_pose, m_sensor);
     m_mounting = m_sensor.mounting[0];
     for (const Box& piece : m_sensor.mounting)
         m_mounting = m_mounting.joined(piece);
     m_mounted = true;
-    m_steps += stepsToStand;
+    m_steps += stepsPerPose;
 }
 
-void Scout::hearPoints(std::span<const PointLanes<float>> layers, const Lanes<float>& centres,
-                       Lanes<float>* out) {
+void PoseEvaluator::tracePoints(std::span<const PointLanes<float>> layers, const Lanes<float>& centres,
+                                Lanes<float>* out) {
     if (!m_mounted)
         mount();
     pickWalls(m_mounting, boxOfLanes(m_voting).grown(-eventInset));
@@ -79,7 +79,7 @@ void Scout::hearPoints(std::span<const PointLanes<float>> layers, const Lanes<fl
     simd::sampleThrough(m_sensor, m_corner, layers, centres, out);
 }
 
-std::int64_t Scout::takeWork() {
+std::int64_t PoseEvaluator::takeWork() {
     return static_cast<std::int64_t>(std::exchange(m_steps, m_steps % stepsPerUnit) / stepsPerUnit);
 }
 

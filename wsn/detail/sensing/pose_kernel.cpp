@@ -1,8 +1,8 @@
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "wsn/detail/sensing/scout_kernel.cpp"
+#define HWY_TARGET_INCLUDE "wsn/detail/sensing/pose_kernel.cpp"
 #include <hwy/foreach_target.h>
 
-#include "wsn/detail/sensing/scout_kernel.h"
+#include "wsn/detail/sensing/pose_kernel.h"
 #include "wsn/detail/sensing/worst-inl.h"
 
 HWY_BEFORE_NAMESPACE();

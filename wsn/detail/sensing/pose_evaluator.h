@@ -6,23 +6,23 @@ namespace picket::wsn {
 
 /// Tries one pose after another for a search, and works out only the tiles that it is asked for. Most poses
 /// are given up after a few tiles.
-/// Its floats may misjudge a cell on the very edge of reach, so it serves for prices and not for verdicts.
-class Scout {
+/// Its floats may misjudge a cell on the very edge of reach, so it serves to rank moves and not for verdicts.
+class PoseEvaluator {
 public:
-    explicit Scout(const SensingModel& model) : m_model(model), m_neighbourhoods(model) {}
+    explicit PoseEvaluator(const SensingModel& model) : m_model(model), m_neighbourhoods(model) {}
 
     /// Returns the tiles of `region` on which the sensor might vote.
-    TileBox standAt(const Pose& pose, const TileBox& region);
+    TileBox setPose(const Pose& pose, const TileBox& region);
     /// Whether a tile has a centre within reach, as the crow flies.
     [[nodiscard]] bool reaches(int column, int row) const {
         return reachesTile(m_sensor.mark, m_sensor.law.radius, column, row);
     }
     /// Writes the amplitudes from the centres in some `lanes` of a tile, and returns those where the sensor
     /// votes.
-    LaneMask hearCentres(int column, int row, LaneMask lanes, Lanes<float>& out);
+    LaneMask traceCentres(int column, int row, LaneMask lanes, Lanes<float>& out);
     /// Then those from each layer of points on that tile, at the worst corner of the mounting.
-    void hearPoints(std::span<const PointLanes<float>> layers, const Lanes<float>& centres,
-                    Lanes<float>* out);
+    void tracePoints(std::span<const PointLanes<float>> layers, const Lanes<float>& centres,
+                     Lanes<float>* out);
 
     /// Since the last call, in units of about the time to trace one tile.
     [[nodiscard]] std::int64_t takeWork();
@@ -35,7 +35,7 @@ private:
     const SensingModel& m_model;
     Pose m_pose;
     View m_view;
-    Point m_owned; ///< The mark, a hair inside the cell that owns it.
+    Point m_owned; ///< The mark, just inside the cell that owns it.
     Installation<float> m_sensor;
     bool m_mounted = false;
     Box m_mounting; ///< Round all its pieces.

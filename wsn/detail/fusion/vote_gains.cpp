@@ -1,5 +1,5 @@
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "wsn/detail/fusion/vote_pricing.cpp"
+#define HWY_TARGET_INCLUDE "wsn/detail/fusion/vote_gains.cpp"
 #include <hwy/foreach_target.h>
 
 #include "wsn/detail/base/vectors-inl.h"
@@ -51,8 +51,8 @@ LaneMask judgeTile(const Demand& demand, const Tally<float>& intact, const Tally
     return static_cast<LaneMask>(failing);
 }
 
-void priceTile(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
-               const Lanes<float>& current, Price& out) {
+void gainsOnTile(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
+                 const Lanes<float>& current, MoveGain& out) {
     const V zero = all<float>(0);
     for (int lane = 0; lane < tileCells; lane += width<float>) {
         const V allowed = load(*demand.allowedMiss, lane);
@@ -72,29 +72,29 @@ void priceTile(const Demand& demand, const Tally<float>& intact, const Tally<flo
         V knee = whole.amplitudeFor(target);
         if (afterLoss != nullptr)
             knee = hn::Max(knee, reduced.amplitudeFor(target));
-        const V floor = ramp(target, allowed);
+        const V least = ramp(target, allowed);
         const V step = all<float>(demand.step);
         const V penalty = lookUp<float>(demand.countPenalty + 1, load(intact.voters, lane));
-        const V base = floor + hn::IfThenZeroElse(enough, step) + penalty - load(current, lane);
+        const V base = least + hn::IfThenZeroElse(enough, step) + penalty - load(current, lane);
         store(hn::IfThenElseZero(allowed <= all<float>(1), base), out[Base], lane);
         store(hn::IfThenElseZero(worst > target, knee + all<float>(1e-3)), out[Knee], lane);
         store(hn::IfThenElseZero(enough, step), out[Step], lane);
-        store((ramp(worst, allowed) - floor) / hn::Max(knee, all<float>(1e-2)), out[Slope], lane);
+        store((ramp(worst, allowed) - least) / hn::Max(knee, all<float>(1e-2)), out[Slope], lane);
     }
 }
 
-float sumPrices(std::span<const Offer> offers) {
+float changeInVotes(std::span<const AddedVoter> offers) {
     const V zero = all<float>(0);
     V sum = zero;
-    for (const Offer& offer : offers) {
-        for (int layer = 0; layer < offer.layers; ++layer) {
-            const Price& line = offer.prices[layer];
+    for (const AddedVoter& voter : offers) {
+        for (int layer = 0; layer < voter.layers; ++layer) {
+            const MoveGain& line = voter.gains[layer];
             for (int lane = 0; lane < tileCells; lane += width<float>) {
-                const V amplitude = load(offer.amplitudes[offer.firstLayer + layer], lane);
+                const V amplitude = load(voter.amplitudes[voter.firstLayer + layer], lane);
                 const V gap = load(line[Knee], lane) - amplitude;
                 const V extra = hn::IfThenElseZero(
                     gap > zero, hn::MulAdd(load(line[Slope], lane), gap, load(line[Step], lane)));
-                sum = hn::MulAdd(hn::IfThenElseZero(amplitude >= zero, load(*offer.weights, lane)),
+                sum = hn::MulAdd(hn::IfThenElseZero(amplitude >= zero, load(*voter.weights, lane)),
                                  load(line[Base], lane) + extra, sum);
             }
         }
@@ -109,21 +109,21 @@ HWY_AFTER_NAMESPACE();
 namespace picket::wsn::simd {
 
 HWY_EXPORT(judgeTile);
-HWY_EXPORT(priceTile);
-HWY_EXPORT(sumPrices);
+HWY_EXPORT(gainsOnTile);
+HWY_EXPORT(changeInVotes);
 
 LaneMask violations(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
                     Lanes<float>& out) {
     return HWY_DYNAMIC_DISPATCH(judgeTile)(demand, intact, afterLoss, out);
 }
 
-void price(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
-           const Lanes<float>& current, Price& out) {
-    HWY_DYNAMIC_DISPATCH(priceTile)(demand, intact, afterLoss, current, out);
+void gains(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
+           const Lanes<float>& current, MoveGain& out) {
+    HWY_DYNAMIC_DISPATCH(gainsOnTile)(demand, intact, afterLoss, current, out);
 }
 
-float costOfAdding(std::span<const Offer> offers) {
-    return HWY_DYNAMIC_DISPATCH(sumPrices)(offers);
+float changeByAdding(std::span<const AddedVoter> offers) {
+    return HWY_DYNAMIC_DISPATCH(changeInVotes)(offers);
 }
 
 } // namespace picket::wsn::simd

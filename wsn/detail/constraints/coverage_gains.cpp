@@ -3,7 +3,7 @@
 namespace picket::wsn {
 namespace {
 
-constexpr int widestAgenda = 2;       ///< In boxes of one pose. A wider one serves its neighbours too.
+constexpr int widestTileList = 2;     ///< In boxes of one pose. A wider one serves its neighbours too.
 constexpr int tilesListedPerUnit = 8; ///< Of work, as measured.
 
 float weighted(const Lanes<float>& weights, const Lanes<float>& violations) {
@@ -16,92 +16,93 @@ float weighted(const Lanes<float>& weights, const Lanes<float>& violations) {
 
 } // namespace
 
-void Coverage::price(int tile) {
+void Coverage::updateGains(int tile) {
     static constexpr Lanes<float> counted{}; // The first layer takes off all that is violated now.
-    std::vector<Price>& prices = m_prices[tile];
-    prices.resize(layersOn(tile));
-    for (int layer = 0; layer < std::ssize(prices); ++layer) {
+    std::vector<MoveGain>& gains = m_gains[tile];
+    gains.resize(layersOn(tile));
+    for (int layer = 0; layer < std::ssize(gains); ++layer) {
         const Tally<float>* afterLoss = tally(m_tiles[tile], firstLayer() + layer, 1);
-        m_criteria.rule().price(demandOn(tile), m_tallies.intact, afterLoss,
-                                layer == 0 ? m_violations[tile] : counted, prices[layer]);
+        m_criteria.rule().gains(demandOn(tile), m_tallies.intact, afterLoss,
+                                layer == 0 ? m_violations[tile] : counted, gains[layer]);
         m_work += 2;
     }
-    m_tiles[tile].priced = true;
+    m_tiles[tile].hasGains = true;
 }
 
-void Coverage::drawUpAgenda(TileBox tiles) {
-    if (m_agenda.version == m_version) {
-        if (tiles.within(m_agenda.tiles) == tiles)
+void Coverage::listTiles(TileBox tiles) {
+    if (m_nearTiles.version == m_version) {
+        if (tiles.within(m_nearTiles.tiles) == tiles)
             return;
-        if (const TileBox both = tiles.joined(m_agenda.tiles); both.count() <= widestAgenda * tiles.count())
+        if (const TileBox both = tiles.joined(m_nearTiles.tiles);
+            both.count() <= widestTileList * tiles.count())
             tiles = both;
     }
-    m_agenda.version = m_version;
-    m_agenda.tiles = tiles;
-    m_agenda.violated.clear();
-    m_agenda.served.clear();
+    m_nearTiles.version = m_version;
+    m_nearTiles.tiles = tiles;
+    m_nearTiles.violated.clear();
+    m_nearTiles.served.clear();
     for (int row = tiles.bottom; row < tiles.top; ++row) {
         for (int column = tiles.left; column < tiles.right; ++column) {
-            Stop stop{m_region.indexOf(column, row), column, row};
-            const Tile& state = m_tiles[stop.tile];
+            NearTile near{m_region.indexOf(column, row), column, row};
+            const Tile& state = m_tiles[near.tile];
             if (state.violatedAt >= 0) {
-                stop.stake = weighted(m_weights[stop.tile], m_violations[stop.tile]);
-                m_agenda.violated.push_back(stop);
+                near.penalty = weighted(m_weights[near.tile], m_violations[near.tile]);
+                m_nearTiles.violated.push_back(near);
             } else if (m_criteria.newcomerMayHarm(state.members.size())) {
-                m_agenda.served.push_back(stop);
+                m_nearTiles.served.push_back(near);
             }
         }
     }
-    std::ranges::sort(m_agenda.violated, {},
-                      [](const Stop& stop) { return std::pair(-stop.stake, stop.tile); });
+    std::ranges::sort(m_nearTiles.violated, {},
+                      [](const NearTile& near) { return std::pair(-near.penalty, near.tile); });
     m_work += 1 + tiles.count() / tilesListedPerUnit;
 }
 
-float Coverage::changeOn(const Stop& stop, float bar) {
-    const int tile = stop.tile;
+float Coverage::changeOn(const NearTile& near, float bar) {
+    const int tile = near.tile;
     const Tile& state = m_tiles[tile];
     const LaneMask faulty = state.failing | state.broken;
     const LaneMask wanted = m_criteria.newcomerMayHarm(state.members.size())
                                 ? m_criteria.task().site().watched(state.siteTile)
                                 : faulty;
-    const LaneMask voting = m_scout.hearCentres(stop.column, stop.row, wanted, m_heard[0]);
+    const LaneMask voting = m_evaluator.traceCentres(near.column, near.row, wanted, m_amplitudes[0]);
     if (voting == 0)
         return 0;
     if (!m_samples.empty()) { // The points cost several times what the centres do.
-        float hope = -stop.stake;
+        float best = -near.penalty;
         forEachLane(faulty & ~voting,
-                    [&](int lane) { hope += m_weights[tile][lane] * m_violations[tile][lane]; });
-        if (hope > bar)
-            return hope;
-        m_scout.hearPoints(m_samples[tile].layers(), m_heard[0], &m_heard[1]);
+                    [&](int lane) { best += m_weights[tile][lane] * m_violations[tile][lane]; });
+        if (best > bar)
+            return best;
+        m_evaluator.tracePoints(m_samples[tile].layers(), m_amplitudes[0], &m_amplitudes[1]);
     }
-    if (!m_tiles[tile].priced)
-        price(tile);
-    const Offer offer{m_heard.data(), m_prices[tile].data(), &m_weights[tile],
-                      firstLayer(),   layersOn(tile),        demandOn(tile).step};
-    return m_criteria.rule().costOfAdding({&offer, 1});
+    if (!m_tiles[tile].hasGains)
+        updateGains(tile);
+    const AddedVoter voter{m_amplitudes.data(), m_gains[tile].data(), &m_weights[tile],
+                           firstLayer(),        layersOn(tile),       demandOn(tile).step};
+    return m_criteria.rule().changeByAdding({&voter, 1});
 }
 
-// No tile can gain more than is at stake on it, so the sum starts at its most hopeful and only rises.
+// No tile can gain more than its penalty, so the sum starts at its lowest and only rises.
 float Coverage::sumChanges(const TileBox& tiles, float bar) {
-    const auto inReach = [&](const Stop& stop) {
-        return tiles.holds(stop.column, stop.row) && m_scout.reaches(stop.column, stop.row);
+    const auto inReach = [&](const NearTile& near) {
+        return tiles.holds(near.column, near.row) && m_evaluator.reaches(near.column, near.row);
     };
     float sum = 0;
-    for (const Stop& stop : m_agenda.violated)
-        sum -= inReach(stop) ? stop.stake : 0;
+    for (const NearTile& near : m_nearTiles.violated)
+        sum -= inReach(near) ? near.penalty : 0;
     if (sum > bar)
         return std::numeric_limits<float>::infinity();
-    for (std::vector<Stop>* stops : {&m_agenda.violated, &m_agenda.served}) {
-        for (auto stop = stops->begin(); stop != stops->end(); ++stop) {
-            if (!inReach(*stop))
+    for (std::vector<NearTile>* list : {&m_nearTiles.violated, &m_nearTiles.served}) {
+        for (auto near = list->begin(); near != list->end(); ++near) {
+            if (!inReach(*near))
                 continue;
-            sum += stop->stake;
+            sum += near->penalty;
             const float room = bar - sum;
-            const float change = changeOn(*stop, room);
+            const float change = changeOn(*near, room);
             sum += change;
             if (change > room) { // What sank this pose is likely to sink the next.
-                std::rotate(stops->begin(), stop, stop + 1);
+                std::rotate(list->begin(), near, near + 1);
                 return std::numeric_limits<float>::infinity();
             }
         }
@@ -109,16 +110,16 @@ float Coverage::sumChanges(const TileBox& tiles, float bar) {
     return sum;
 }
 
-float Coverage::costOfAdding(const Pose& pose, float bar) {
+float Coverage::changeByAdding(const Pose& pose, float bar) {
     settle();
-    const TileBox tiles = m_scout.standAt(pose, m_region);
-    drawUpAgenda(tiles);
+    const TileBox tiles = m_evaluator.setPose(pose, m_region);
+    listTiles(tiles);
     const float sum = sumChanges(tiles, bar / m_layerShare);
-    m_work += m_scout.takeWork();
+    m_work += m_evaluator.takeWork();
     return m_layerShare * sum;
 }
 
-float Coverage::costOfRemoving(int slot) {
+float Coverage::changeByRemoving(int slot) {
     settle();
     Slot& sensor = m_slots[slot];
     const std::vector<int>& tiles = sensor.footprint.tiles();
