@@ -123,7 +123,8 @@ LaneMask Coverage::noisyLanes(const Tile& group) const {
 LaneMask Coverage::violationsUnder(const Tile& group, int tile, Lanes<float>& out) {
     const auto judgeLayer = [&](int layer, Lanes<float>& violations) {
         const Tally<float>* afterLoss = tally(group, layer, 0);
-        return m_criteria.rule().violations(demandOn(tile), m_tallies.intact, afterLoss, violations);
+        return m_criteria.rule().moveGains().violations(demandOn(tile), m_tallies.intact, afterLoss,
+                                                        violations);
     };
     LaneMask failing = judgeLayer(firstLayer(), out);
     for (int layer = 1; layer < layersOn(tile); ++layer) {

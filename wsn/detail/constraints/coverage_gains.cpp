@@ -22,8 +22,8 @@ void Coverage::updateGains(int tile) {
     gains.resize(layersOn(tile));
     for (int layer = 0; layer < std::ssize(gains); ++layer) {
         const Tally<float>* afterLoss = tally(m_tiles[tile], firstLayer() + layer, 1);
-        m_criteria.rule().gains(demandOn(tile), m_tallies.intact, afterLoss,
-                                layer == 0 ? m_violations[tile] : counted, gains[layer]);
+        m_criteria.rule().moveGains().gains(demandOn(tile), m_tallies.intact, afterLoss,
+                                            layer == 0 ? m_violations[tile] : counted, gains[layer]);
         m_work += 2;
     }
     m_tiles[tile].hasGains = true;
@@ -80,7 +80,7 @@ float Coverage::changeOn(const NearTile& near, float bar) {
         updateGains(tile);
     const AddedVoter voter{m_amplitudes.data(), m_gains[tile].data(), &m_weights[tile],
                            firstLayer(),        layersOn(tile),       demandOn(tile).step};
-    return m_criteria.rule().changeByAdding({&voter, 1});
+    return m_criteria.rule().moveGains().changeByAdding(voter);
 }
 
 // No tile can gain more than its penalty, so the sum starts at its lowest and only rises.

@@ -66,7 +66,7 @@ void SoftField::measureLayer(int tile, std::span<const int> members, Group<float
     Tally<float> tally;
     m_criteria.tally(group, members, {.worstLoss = m_field.worstLoss, .layer = layer}, tally);
     const Lanes<float>& allowed = m_criteria.allowedMiss(tile);
-    const Lanes<float> scores = m_criteria.rule().scores(m_field, tally);
+    const Lanes<float> scores = m_criteria.rule().slopes().scores(m_field, tally);
     float limit = -1;
     float limitScore = 0;
     forEachLane(m_criteria.task().sought(tile), [&](int lane) {
@@ -100,7 +100,7 @@ void SoftField::measure(const Layout& sensors) {
                            [this](const Pose& pose) { return m_site.toCells(pose.position); });
     place(inCells);
     std::vector<Lanes<float>> measures(m_packs.size());
-    m_criteria.rule().softSum(m_field, m_packs, m_sums[0], measures.data());
+    m_criteria.rule().slopes().softSum(m_field, m_packs, m_sums[0], measures.data());
     for (std::size_t i = 0; i < m_working.size(); ++i)
         m_packs[i / tileCells].offset[i % tileCells] =
             m_shortfalls[m_working[i]] - measures[i / tileCells][i % tileCells];
@@ -166,7 +166,7 @@ double SoftField::evaluate(const std::vector<Point>& sensors, double softness, s
     m_field.softness = static_cast<float>(softness);
     core::parallelFor(parts, [this](std::size_t part) {
         const std::size_t first = m_packs.size() * part / parts;
-        m_criteria.rule().softSum(
+        m_criteria.rule().slopes().softSum(
             m_field, std::span(m_packs).subspan(first, m_packs.size() * (part + 1) / parts - first),
             m_sums[part], nullptr);
     });

@@ -27,7 +27,7 @@ public:
     double evaluate(const std::vector<Point>& sensors, double softness, std::vector<Point>& slopes);
 
 private:
-    [[nodiscard]] float score(float miss) const { return m_criteria.rule().score(m_field, miss); }
+    [[nodiscard]] float score(float miss) const { return m_criteria.rule().slopes().score(m_field, miss); }
     void measureLayer(int tile, std::span<const int> members, Group<float> group, int layer);
     void excuseWorst();
     void extendWorkingSet();

@@ -85,7 +85,7 @@ private:
             voters.on(patchOfPoints(installed.corner(), m_worstPoints.at(tile))),
             PatchGroup::evaluatedLayer + 1);
         Tally<float> tally;
-        return m_rule->trials(worst.group(), {.layer = PatchGroup::evaluatedLayer}, tally);
+        return m_rule->simulator().trials(worst.group(), {.layer = PatchGroup::evaluatedLayer}, tally);
     }
 
     [[nodiscard]] std::unique_ptr<TileTrials> quietTrials(std::span<const int> members,
@@ -100,7 +100,7 @@ private:
             quiet.push_back(layers[i].data());
         }
         Tally<float> tally;
-        return m_rule->trials(quiet, {.layer = 1}, tally);
+        return m_rule->simulator().trials(quiet, {.layer = 1}, tally);
     }
 
     void countTile(int tile, std::span<const int> members, Group<float> group) {
@@ -114,7 +114,7 @@ private:
             const std::unique_ptr<TileTrials> trials = !event ? quietTrials(members, group)
                                                        : m_worstPoints.contains(tile)
                                                            ? trialsAtWorstPoints(tile, members, group)
-                                                           : m_rule->trials(group, {}, tally);
+                                                           : m_rule->simulator().trials(group, {}, tally);
             std::vector<TrialMask> fired(m_fired.size());
             for (std::size_t block = 0; block < fired.size(); ++block) {
                 for (std::size_t i = 0; i < members.size(); ++i)

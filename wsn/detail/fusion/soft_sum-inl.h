@@ -6,7 +6,7 @@
 #define PICKET_SOFT_SUM_INL_H
 #endif
 
-#include "wsn/detail/fusion/smooth_field.h"
+#include "wsn/detail/fusion/slopes.h"
 #include "wsn/detail/sensing/signal_law-inl.h"
 
 HWY_BEFORE_NAMESPACE();

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "wsn/detail/fusion/move_gains.h"
 #include "wsn/detail/fusion/noise.h"
-#include "wsn/detail/fusion/smooth_field.h"
-#include "wsn/detail/fusion/tally.h"
+#include "wsn/detail/fusion/slopes.h"
 
 /// The vector twin of `SumRule`, which alone calls these. `threshold` is in deviations of the sum.
 namespace picket::wsn::simd {
@@ -15,7 +15,7 @@ LaneMask sumViolations(const Demand& demand, double threshold, const Tally<float
                        const Tally<float>* afterLoss, Lanes<float>& out);
 void sumGains(const Demand& demand, double threshold, const Tally<float>& intact,
               const Tally<float>* afterLoss, const Lanes<float>& current, MoveGain& out);
-float changeByAddingToSums(std::span<const AddedVoter> offers);
+float changeByAddingToSums(const AddedVoter& voter);
 
 /// The gradient search is tuned to the measure of a vote, which changes about this much more slowly with
 /// distance.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "wsn/detail/fusion/fusion_rule.h"
+#include "wsn/detail/fusion/sum_parts.h"
 
 namespace picket::wsn {
 
@@ -28,23 +29,19 @@ public:
     [[nodiscard]] Lanes<double> missWith(const Tally<double>& others,
                                          const Lanes<double>& amplitudes) const override;
 
-    LaneMask violations(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
-                        Lanes<float>& out) const override;
-    void gains(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
-               const Lanes<float>& current, MoveGain& out) const override;
-    [[nodiscard]] float changeByAdding(std::span<const AddedVoter> offers) const override;
+    [[nodiscard]] const MoveGains& moveGains() const override { return m_moveGains; }
+    [[nodiscard]] const Slopes& slopes() const override { return m_slopes; }
+    [[nodiscard]] const Simulator& simulator() const override { return m_simulator; }
 
-    [[nodiscard]] float score(const SmoothField& field, float miss) const override;
-    [[nodiscard]] Lanes<float> scores(const SmoothField& field, const Tally<float>& tally) const override;
-    void softSum(const SmoothField& field, std::span<const CellPack> packs, SoftSum& out,
-                 Lanes<float>* measures) const override;
-
-    [[nodiscard]] std::unique_ptr<TileTrials> trials(Group<float> group, TallyMode mode,
-                                                     Tally<float>& tally) const override;
+    /// In deviations of the sum.
+    [[nodiscard]] double threshold() const { return m_threshold; }
 
 private:
     double m_level;
-    double m_threshold; ///< In deviations of the sum.
+    double m_threshold;
+    SumMoveGains m_moveGains{*this};
+    SumSlopes m_slopes{*this};
+    SumSimulator m_simulator{*this};
 };
 
 } // namespace picket::wsn

@@ -67,26 +67,24 @@ void gainsOnSumTile(const Demand& demand, double threshold, const Tally<float>& 
     }
 }
 
-float changeInSums(std::span<const AddedVoter> offers) {
+float changeInSums(const AddedVoter& voter) {
     V sum = all<float>(0);
-    for (const AddedVoter& voter : offers) {
-        for (int lane = 0; lane < tileCells; lane += width<float>) {
-            const V centre = load(*voter.amplitudes, lane);
-            const V weight = squarable<float>(centre);
-            V change = all<float>(0);
-            for (int layer = 0; layer < voter.layers; ++layer) {
-                const MoveGain& gain = voter.gains[layer];
-                const V amplitude = squarable<float>(load(voter.amplitudes[voter.firstLayer + layer], lane));
-                const V score = hn::Min(scoreOf(hn::MulAdd(weight, amplitude, load(gain[Signal], lane)),
-                                                hn::MulAdd(weight, weight, load(gain[Variance], lane))),
-                                        load(gain[Ceiling], lane));
-                const V needed = load(gain[Needed], lane);
-                change = change + load(gain[Base], lane) +
-                         hn::IfThenElseZero(score < needed, lackOf(score, needed) + all<float>(voter.step));
-            }
-            sum = hn::MulAdd(hn::IfThenElseZero(centre >= all<float>(0), load(*voter.weights, lane)), change,
-                             sum);
+    for (int lane = 0; lane < tileCells; lane += width<float>) {
+        const V centre = load(*voter.amplitudes, lane);
+        const V weight = squarable<float>(centre);
+        V change = all<float>(0);
+        for (int layer = 0; layer < voter.layers; ++layer) {
+            const MoveGain& gain = voter.gains[layer];
+            const V amplitude = squarable<float>(load(voter.amplitudes[voter.firstLayer + layer], lane));
+            const V score = hn::Min(scoreOf(hn::MulAdd(weight, amplitude, load(gain[Signal], lane)),
+                                            hn::MulAdd(weight, weight, load(gain[Variance], lane))),
+                                    load(gain[Ceiling], lane));
+            const V needed = load(gain[Needed], lane);
+            change = change + load(gain[Base], lane) +
+                     hn::IfThenElseZero(score < needed, lackOf(score, needed) + all<float>(voter.step));
         }
+        sum =
+            hn::MulAdd(hn::IfThenElseZero(centre >= all<float>(0), load(*voter.weights, lane)), change, sum);
     }
     return hn::GetLane(hn::SumOfLanes(Tag<float>(), sum));
 }
@@ -144,8 +142,8 @@ void sumGains(const Demand& demand, double threshold, const Tally<float>& intact
     HWY_DYNAMIC_DISPATCH(gainsOnSumTile)(demand, threshold, intact, afterLoss, current, out);
 }
 
-float changeByAddingToSums(std::span<const AddedVoter> offers) {
-    return HWY_DYNAMIC_DISPATCH(changeInSums)(offers);
+float changeByAddingToSums(const AddedVoter& voter) {
+    return HWY_DYNAMIC_DISPATCH(changeInSums)(voter);
 }
 
 void softSumOfSums(const SmoothField& field, std::span<const CellPack> packs, SoftSum& out,

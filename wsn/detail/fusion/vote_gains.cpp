@@ -83,20 +83,18 @@ void gainsOnTile(const Demand& demand, const Tally<float>& intact, const Tally<f
     }
 }
 
-float changeInVotes(std::span<const AddedVoter> offers) {
+float changeInVotes(const AddedVoter& voter) {
     const V zero = all<float>(0);
     V sum = zero;
-    for (const AddedVoter& voter : offers) {
-        for (int layer = 0; layer < voter.layers; ++layer) {
-            const MoveGain& line = voter.gains[layer];
-            for (int lane = 0; lane < tileCells; lane += width<float>) {
-                const V amplitude = load(voter.amplitudes[voter.firstLayer + layer], lane);
-                const V gap = load(line[Knee], lane) - amplitude;
-                const V extra = hn::IfThenElseZero(
-                    gap > zero, hn::MulAdd(load(line[Slope], lane), gap, load(line[Step], lane)));
-                sum = hn::MulAdd(hn::IfThenElseZero(amplitude >= zero, load(*voter.weights, lane)),
-                                 load(line[Base], lane) + extra, sum);
-            }
+    for (int layer = 0; layer < voter.layers; ++layer) {
+        const MoveGain& line = voter.gains[layer];
+        for (int lane = 0; lane < tileCells; lane += width<float>) {
+            const V amplitude = load(voter.amplitudes[voter.firstLayer + layer], lane);
+            const V gap = load(line[Knee], lane) - amplitude;
+            const V extra = hn::IfThenElseZero(
+                gap > zero, hn::MulAdd(load(line[Slope], lane), gap, load(line[Step], lane)));
+            sum = hn::MulAdd(hn::IfThenElseZero(amplitude >= zero, load(*voter.weights, lane)),
+                             load(line[Base], lane) + extra, sum);
         }
     }
     return hn::GetLane(hn::SumOfLanes(Tag<float>(), sum));
@@ -122,8 +120,8 @@ void gains(const Demand& demand, const Tally<float>& intact, const Tally<float>*
     HWY_DYNAMIC_DISPATCH(gainsOnTile)(demand, intact, afterLoss, current, out);
 }
 
-float changeByAdding(std::span<const AddedVoter> offers) {
-    return HWY_DYNAMIC_DISPATCH(changeInVotes)(offers);
+float changeByAdding(const AddedVoter& voter) {
+    return HWY_DYNAMIC_DISPATCH(changeInVotes)(voter);
 }
 
 } // namespace picket::wsn::simd

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "wsn/detail/fusion/move_gains.h"
 #include "wsn/detail/fusion/noise.h"
-#include "wsn/detail/fusion/smooth_field.h"
-#include "wsn/detail/fusion/tally.h"
+#include "wsn/detail/fusion/slopes.h"
 
 /// The vector twin of `VoteRule`, which alone calls these.
 namespace picket::wsn::simd {
@@ -32,7 +32,7 @@ LaneMask violations(const Demand& demand, const Tally<float>& intact, const Tall
 
 void gains(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
            const Lanes<float>& current, MoveGain& out);
-float changeByAdding(std::span<const AddedVoter> offers);
+float changeByAdding(const AddedVoter& voter);
 
 /// The one vote that every cell of an open field takes.
 struct FieldVote {

@@ -2,7 +2,6 @@
 
 #include "wsn/detail/base/boost_policy.h"
 #include "wsn/detail/base/normal.h"
-#include "wsn/detail/fusion/vote_trials.h"
 #include "wsn/model/catalogue.h"
 #include "wsn/model/measures.h"
 
@@ -10,9 +9,6 @@
 
 namespace picket::wsn {
 namespace {
-
-/// With more votes than this to win and to lose by, their number is near enough to normal for a slope.
-constexpr int exactSlopesUpTo = 16;
 
 double atLeast(int needed, int voters, double chance) {
     return boost::math::ibeta(double(needed), double(voters - needed + 1), chance, BoostPolicy());
@@ -113,40 +109,6 @@ Lanes<double> VoteRule::missWith(const Tally<double>& others, const Lanes<double
         miss[lane] = std::lerp(others.miss[lane], others.missIfYes[lane],
                                normalCdf(amplitudes[lane] - others.threshold[lane]));
     return miss;
-}
-
-LaneMask VoteRule::violations(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
-                              Lanes<float>& out) const {
-    return simd::violations(demand, intact, afterLoss, out);
-}
-
-void VoteRule::gains(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
-                     const Lanes<float>& current, MoveGain& out) const {
-    simd::gains(demand, intact, afterLoss, current, out);
-}
-
-float VoteRule::changeByAdding(std::span<const AddedVoter> offers) const {
-    return simd::changeByAdding(offers);
-}
-
-simd::FieldVote VoteRule::voteOn(const SmoothField& field) const {
-    const int voters = static_cast<int>(field.x.size()) - (field.worstLoss ? 1 : 0);
-    const int k = needed(voters);
-    return {static_cast<float>(threshold(voters)), k, std::min(k, voters - k + 1) <= exactSlopesUpTo};
-}
-
-float VoteRule::score(const SmoothField& field, float miss) const {
-    const double inside = std::clamp<double>(miss, 1e-12, 1 - 1e-6);
-    return static_cast<float>(voteOn(field).exact ? logit(inside) / 2 : probit(inside));
-}
-
-void VoteRule::softSum(const SmoothField& field, std::span<const CellPack> packs, SoftSum& out,
-                       Lanes<float>* measures) const {
-    simd::softSum(field, voteOn(field), packs, out, measures);
-}
-
-std::unique_ptr<TileTrials> VoteRule::trials(Group<float> group, TallyMode mode, Tally<float>& tally) const {
-    return std::make_unique<VoteTrials>(group, table<float>(group.size()), mode, tally);
 }
 
 void VoteRule::fill(int sensors) const {

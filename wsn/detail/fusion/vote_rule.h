@@ -2,6 +2,7 @@
 
 #include "wsn/detail/fusion/fusion_rule.h"
 #include "wsn/detail/fusion/vote_kernels.h"
+#include "wsn/detail/fusion/vote_parts.h"
 #include "wsn/model/limits.h"
 
 #include <atomic>
@@ -32,23 +33,12 @@ public:
     [[nodiscard]] Lanes<double> missWith(const Tally<double>& others,
                                          const Lanes<double>& amplitudes) const override;
 
-    LaneMask violations(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
-                        Lanes<float>& out) const override;
-    void gains(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
-               const Lanes<float>& current, MoveGain& out) const override;
-    [[nodiscard]] float changeByAdding(std::span<const AddedVoter> offers) const override;
+    [[nodiscard]] const MoveGains& moveGains() const override { return m_moveGains; }
+    [[nodiscard]] const Slopes& slopes() const override { return m_slopes; }
+    [[nodiscard]] const Simulator& simulator() const override { return m_simulator; }
 
-    [[nodiscard]] float score(const SmoothField& field, float miss) const override;
-    void softSum(const SmoothField& field, std::span<const CellPack> packs, SoftSum& out,
-                 Lanes<float>* measures) const override;
-
-    [[nodiscard]] std::unique_ptr<TileTrials> trials(Group<float> group, TallyMode mode,
-                                                     Tally<float>& tally) const override;
-
-private:
     [[nodiscard]] int needed(int voters) const { return m_k.value_or(voters / 2 + 1); }
     [[nodiscard]] double threshold(int voters) const;
-    [[nodiscard]] simd::FieldVote voteOn(const SmoothField& field) const;
 
     /// The rule for the kernels, filled in for every size that a group drawn from `sensors` sensors can
     /// have, give or take two.
@@ -63,6 +53,7 @@ private:
             return {m_doubles.thresholds.data(), m_doubles.needed.data()};
     }
 
+private:
     static constexpr std::size_t tableSize = maxVoters + 4;
     template <class T>
     struct Columns {
@@ -82,6 +73,9 @@ private:
     mutable std::vector<std::atomic<bool>> m_ready;
     mutable Columns<float> m_floats;
     mutable Columns<double> m_doubles;
+    VoteMoveGains m_moveGains;
+    VoteSlopes m_slopes{*this};
+    VoteSimulator m_simulator{*this};
 };
 
 } // namespace picket::wsn

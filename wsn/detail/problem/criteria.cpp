@@ -119,7 +119,7 @@ void Criteria::simulate(Group<float> group, std::span<const int> members, TallyM
             noise.push_back(m_noise[member].data());
         }
     }
-    const std::unique_ptr<TileTrials> trials = m_rule->trials(group, mode, out);
+    const std::unique_ptr<TileTrials> trials = m_rule->simulator().trials(group, mode, out);
     Lanes<std::int32_t> alarms{};
     Lanes<std::int32_t> alarmsIfYes{};
     TrialMask fired{};
