@@ -12,7 +12,8 @@ inline constexpr double mostEntriesPerCell = 150; ///< Or a tiny site would take
 inline constexpr double fewestEntries = 1e4;      ///< A few milliseconds.
 inline constexpr double mostEntries = 8e6;        ///< 64 MB, and a few seconds.
 inline constexpr double areaEntries = 2;          ///< Plans under the area guarantee take longer themselves.
-inline constexpr double openFieldEntries = 0.15;  ///< Those are quick, and far above their bound in any case.
+inline constexpr double openFieldEntries =
+    0.15; ///< Plans of open fields are quick, and far above their bound in any case.
 inline constexpr double candidateEntries =
     2e6;                                     ///< At least, since only with every cell can a cover be proved.
 inline constexpr double entriesPerPatch = 8; ///< What keeping a patch costs, beside its shares.
@@ -37,7 +38,8 @@ inline constexpr double lastWork = 1.2e7; ///< Entries times steps, after the la
 inline constexpr int fewestLastSteps = 40;
 inline constexpr int mostLastSteps = 200; ///< By then the dual is within about 1% of its limit.
 
-inline constexpr double branchingWork = 4e8;     ///< About a second, for a proof that would end the search.
-inline constexpr double sideBranchingWork = 1e7; ///< Where sensors must join forces, and covers seldom do.
+inline constexpr double branchingWork = 4e8; ///< About a second, for a proof that would end the search.
+inline constexpr double sideBranchingWork =
+    1e7; ///< Where a cell needs several sensors, a set cover is seldom feasible, so it gets less.
 
 } // namespace picket::wsn::bound::tuning

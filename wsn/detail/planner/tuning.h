@@ -9,134 +9,181 @@ namespace picket::wsn::tuning {
 
 // A full try at one count
 
-/// The ways to arrange a few sensors run out quickly, so work starts with the square of their number.
+/// A few sensors can be arranged in few ways, so a try's work starts as this times their number squared.
 inline constexpr double workPerPair = 1e5;
-inline constexpr double squareUpTo = 30; ///< Sensors. Past it each has as many neighbours, so work is linear.
-inline constexpr double candidateWork = 0.5; ///< There are fewer places to try.
-/// A move costs more where a sensor reaches more cells than in the office: by about the cube root, within
-/// these factors.
+/// Sensors. With more, each still has the same number of neighbours, so work grows only linearly.
+inline constexpr double squareUpTo = 30;
+/// Candidates leave fewer places to try than free positions do.
+inline constexpr double candidateWork = 0.5;
+/// A move takes longer where a sensor reaches more cells than this. Work follows the cube root of the ratio,
+/// within these two factors.
 inline constexpr double usualCellsInReach = 64;
 inline constexpr double leastDetail = 0.3;
 inline constexpr double mostDetail = 3;
-inline constexpr double mostWork = 4e8;     ///< About ten seconds.
-inline constexpr double annealingWork = 8;  ///< Its steps are blind.
-inline constexpr double simulatedWork = 4;  ///< Its figures are dear.
-inline constexpr double mostSlowWork = 1e9; ///< For those two.
-
-inline constexpr double areaWork =
-    1.5; ///< Moves cost five times as much, but gaps between centres leave fewer ways to be lucky.
-
-/// Sensors. Fewer get the work of this many, since a close fit has to find its witnesses before it can start.
+/// Keeps a try to about ten seconds.
+inline constexpr double mostWork = 4e8;
+/// Annealing steps at random and not towards a violation, so it needs more steps for the same result.
+inline constexpr double annealingWork = 8;
+/// A simulated figure takes far more work than an exact one, which would leave too few moves.
+inline constexpr double simulatedWork = 4;
+/// Keeps a try by annealing or by simulation to about half a minute.
+inline constexpr double mostSlowWork = 1e9;
+/// Under the area guarantee a move takes five times the work. But fewer layouts pass by luck, so a long run
+/// gains less, and the work is raised by less than that.
+inline constexpr double areaWork = 1.5;
+/// Fewer sensors get the work of this many, since even a small layout must first find its witnesses.
 inline constexpr int fewestForAreaWork = 16;
-
-/// So few can be stuck in the wrong pattern, such as two rows of three, which only a fresh start escapes.
+/// A small layout can be stuck in the wrong pattern, such as two rows of three. Only a fresh start escapes
+/// that, so it gets this many batches of them, with this share each.
 inline constexpr int restarts = 8;
 inline constexpr double restartShare = 0.15;
 
-// The first layout, which ends as soon as one is feasible
+// The first layout. Its search ends at the first success, so these are generous limits.
 
+/// On a small site the work follows the cells, since each may need a sensor placed just for it.
 inline constexpr double firstWorkBase = 1e6;
 inline constexpr double firstWorkPerCell = 2e5;
-inline constexpr double mostFirstWorkForCells = 4e7; ///< Past a small site, it is the sensors that count.
+inline constexpr double mostFirstWorkForCells = 4e7;
+/// On a large site it follows the number of sensors that the area suggests.
 inline constexpr double firstWorkPerSensor = 2e5;
+/// A simulated figure takes about this many times the work of an exact one.
 inline constexpr double simulatedFirstWork = 20;
-/// With candidates, enough to try each a few hundred times on every tile, and on some more for the overhead.
+/// With candidates, it is enough to try each a few hundred times on every tile. The bookkeeping of a try
+/// counts as so many more tiles.
 inline constexpr double firstWorkPerCandidate = 2e3;
 inline constexpr int overheadTiles = 20;
-inline constexpr int firstLayoutTries = 3; ///< A run that is stuck has often added its way into a corner.
-inline constexpr double retryBelowReaches = 1000; ///< A larger site would only be stuck somewhere else.
-/// Where some cells cannot be served, a short run shows what can.
+/// Early sensors can block the places that later ones need, and a fresh start undoes that.
+inline constexpr int firstLayoutTries = 3;
+/// In squares of a sensor's reach. On a larger site a fresh start would only be stuck somewhere else.
+inline constexpr double retryBelowReaches = 1000;
+/// Where some cells cannot be served, a short run is enough to serve the others.
 inline constexpr double restWorkBase = 5e6;
 inline constexpr double restWorkPerCell = 2000;
 
 // Lowering the count
 
-inline constexpr int firstCountOverLeast = 3;   ///< No first layout has been seen to be worse.
-inline constexpr double firstProbeShare = 0.02; ///< Counts well above the least succeed at once.
-inline constexpr double skipShare = 0.03;       ///< For the long shot at two fewer.
-/// A run that succeeds mostly does so early, so a hard count gets several short ones.
+/// A first layout adds sensors only where they gain, so it is within this factor of the best. Bisection
+/// starts there.
+inline constexpr int firstCountOverLeast = 3;
+/// Counts well above the least succeed at once, so bisection needs only short tries.
+inline constexpr double firstProbeShare = 0.02;
+/// After a near miss, one sensor fewer still may succeed, since an even majority is weaker. That is rare, so
+/// the try is short.
+inline constexpr double skipShare = 0.03;
+/// A run that succeeds mostly does so early, so a hard count gets several short runs and not one long one.
+/// Under the area guarantee they are longer, since each must find its witnesses again.
 inline constexpr int batches = 3;
 inline constexpr double batchShare = 0.05;
-inline constexpr double areaBatchShare = 0.2; ///< Each run must find its witnesses again.
-/// A count is hopeless if a batch always lacks more than this share of one sensor's floor, and more than a
-/// cell that hears nothing.
+inline constexpr double areaBatchShare = 0.2;
+/// A count is given up after one batch if that always lacked more than this share of the floor that one
+/// sensor serves, and more than the violation of one cell that hears nothing. More runs seldom close such a
+/// gap.
 inline constexpr double giveUpAreaShare = 0.015;
 inline constexpr double oneUnservedCell = 1.2;
-inline constexpr double fixedCountShare = 0.3; ///< The rest goes to widening the margin.
-inline constexpr double firstCostOverBest =
-    2;                                      ///< A budget further below a first layout has never been enough.
-inline constexpr double mostFloorShare = 1; ///< It is the only try.
-inline constexpr double enumerationWork = 4e8; ///< As much as the longest try, since it ends in a proof.
+/// With a fixed count, most of the work is kept for widening the margin, which is what was asked for.
+inline constexpr double fixedCountShare = 0.3;
+/// Searches seldom halve the cost of a first layout, so a budget further below it is not tried.
+inline constexpr double firstCostOverBest = 2;
+/// The search for the most floor runs only once, so it gets a full try.
+inline constexpr double mostFloorShare = 1;
+/// Enumeration ends in a proof, which is worth as much as the longest try.
+inline constexpr double enumerationWork = 4e8;
 
 // Several prices
 
-inline constexpr double mixedWork = 1.8;            ///< A run must find the mix as well as the places.
-inline constexpr double clusterWorkPerSensor = 2e5; ///< Many short tries find more than a few long ones.
-inline constexpr double clustersPerSensor = 2;      ///< Tried in vain before the mix is taken to be right.
-inline constexpr std::size_t clustersAtOnce = 8;    ///< Fixed, so that threads do not change the result.
-inline constexpr double remixedShare = 0.3;         ///< A new mix leaves some slack, which is soon found.
+/// A run must find the mix of types as well as the places.
+inline constexpr double mixedWork = 1.8;
+/// Kept low, since many short tries at rebuilding a cluster find more than a few long ones.
+inline constexpr double clusterWorkPerSensor = 2e5;
+/// After so many tries without a gain, most neighbourhoods have had one, and the mix is kept.
+inline constexpr double clustersPerSensor = 2;
+/// Fixed, so that the number of threads does not change the result.
+inline constexpr std::size_t clustersAtOnce = 8;
+/// A new mix leaves some slack, which a short try finds.
+inline constexpr double remixedShare = 0.3;
 
-// Open fields
+// Open fields, where every sensor votes on every cell
 
-inline constexpr int movesUpTo =
-    40; ///< Sensors. In a larger group, each move is too dear a pass over the site.
-inline constexpr double openFirstProbeShare = 0.02; ///< The gradient has left the count nearly right.
-inline constexpr double openShare = 0.1;            ///< Likewise, and moves are dear.
-inline constexpr int mostLinked = 400; ///< Sensors. Finding their links takes the square of that.
+/// Sensors. A move takes a pass over the whole site, which in a larger group is too slow to pay.
+inline constexpr int movesUpTo = 40;
+/// The gradient search leaves the count nearly right, so the moves that follow get short tries.
+inline constexpr double openFirstProbeShare = 0.02;
+inline constexpr double openShare = 0.1;
+/// Sensors. The work of finding their radio links grows with the square of their number.
+inline constexpr int mostLinked = 400;
+/// Widening by the gradient converges in a run or two. A smaller gain, in log-odds, means that it has.
 inline constexpr int gradientWidenings = 2;
-inline constexpr double worthWidening = 0.05; ///< Log-odds. A smaller gain means that it has converged.
+inline constexpr double worthWidening = 0.05;
 
-// Large sites
+// Large sites, which are searched in windows
 
-inline constexpr int windowsAbove = 90; ///< Sensors. With fewer, one search of the whole site finds less.
-inline constexpr int windowPasses = 40; ///< Enough for every seam to fall inside a window many times.
+/// Sensors. With fewer, one search of the whole site finds a cheaper layout.
+inline constexpr int windowsAbove = 90;
+/// Enough for every seam between windows to fall inside one many times.
+inline constexpr int windowPasses = 40;
+/// A window holds a few dozen sensors, so this is a short try, which the passes repeat.
 inline constexpr double windowWorkPerSensor = 2e5;
-inline constexpr double firstPassShare = 0.03; ///< The first gains come cheaply.
+/// The first gains come cheaply, so passes start short and grow.
+inline constexpr double firstPassShare = 0.03;
 inline constexpr double passGrowth = 1.25;
 /// Sensors. With more, the work for each falls, which keeps very large sites to minutes.
 inline constexpr double fullEffortUpTo = 500;
-/// Patches. Past it, searching the whole network after each new sensor would take most of a first layout's
-/// time.
+/// In squares of a sensor's reach. On a larger site, searching the whole network after each new sensor would
+/// take most of a first layout's time.
 inline constexpr double linkAfterwardsAbove = 1000;
 
 // Widening the margin at the final count. Steps are in log-odds.
 
-inline constexpr double widestAim = 6;      ///< A layout that is further off is aimed at this first.
-inline constexpr double infeasibleStep = 2; ///< It starts far from its best.
+/// A layout that is further from its requirement aims at this first, since detection is too flat out there to
+/// guide a search.
+inline constexpr double widestAim = 6;
+/// An infeasible layout starts far from its best, so it can take long steps.
+inline constexpr double infeasibleStep = 2;
+/// A feasible one has only the room that the last sensor left.
 inline constexpr double feasibleStep = 0.2;
-inline constexpr double tightStep =
-    0.02; ///< Among many sensors at their fewest, some cell is always near its limit.
+/// Among many sensors at their fewest, some cell is always near its limit.
+inline constexpr double tightStep = 0.02;
+/// A step that succeeded was probably too short.
 inline constexpr double stepAfterGain = 1.3;
+/// Above `windowsAbove` sensors each try is slow and gains little, so there are fewer, and above
+/// `oneTryAbove` only one.
 inline constexpr int triesOnSmallSites = 7;
-inline constexpr int triesOnLargeSites =
-    2;                                   ///< Above `windowsAbove`, where each try is slow and gains little.
-inline constexpr int oneTryAbove = 1000; ///< Sensors.
-inline constexpr double levelPrecision = 1e-3; ///< Far below any step.
+inline constexpr int triesOnLargeSites = 2;
+inline constexpr int oneTryAbove = 1000;
+/// Far below any step, so that it does not hide a gain.
+inline constexpr double levelPrecision = 1e-3;
 struct Widening {
     int moreTries;
     double share, stepAfterMiss;
 };
-inline constexpr Widening atFewest{0, 0.01, 0.4};     ///< The count has used up nearly all the room.
-inline constexpr Widening atFixedCount{5, 0.15, 0.6}; ///< This is the whole search.
+/// The count has used up nearly all the room, so tries are short.
+inline constexpr Widening atFewest{0, 0.01, 0.4};
+/// Widening is then the whole search, so it gets more and longer tries.
+inline constexpr Widening atFixedCount{5, 0.15, 0.6};
 
-// When a search's success fails the exact check
+// When a search's success fails the exact check, it runs again with a wider guard on the miss chance.
 
+/// These take the guard from a float's rounding to a tenth.
 inline constexpr int guardWidenings = 6;
-inline constexpr double guardGrowth = 4;            ///< From a float's rounding to a tenth within those.
-inline constexpr double simulatedGuardGrowth = 1.5; ///< It starts at a standard error.
-inline constexpr double mostFirstGuard = 0.3;       ///< So that very few trials still leave room to grow.
+inline constexpr double guardGrowth = 4;
+/// A simulation's guard starts at a standard error, so it needs less growth.
+inline constexpr double simulatedGuardGrowth = 1.5;
+/// Even with very few trials, the guard must have room to grow, and must leave some miss chance.
+inline constexpr double mostFirstGuard = 0.3;
 inline constexpr double mostGuard = 0.7;
-
-inline constexpr double areaGuard = 2e-3;     ///< Twice the least gap that a proof closes.
-inline constexpr double openAreaGuard = 0.02; ///< In large groups that gap is wider.
-inline constexpr double lenientGuard = -1e-2; ///< So that floats never rule out a feasible layout.
+/// Twice the least gap that a proof closes, so that the proof can confirm what the search accepts.
+inline constexpr double areaGuard = 2e-3;
+/// The proof of a large group stops at a wider gap.
+inline constexpr double openAreaGuard = 0.02;
+/// Negative, so that floats never rule out a feasible layout.
+inline constexpr double lenientGuard = -1e-2;
 /// Room for more tests than the last layout had. A twentieth more moves a threshold by under 0.01 σ.
 inline constexpr double spareTestShare = 0.05;
 inline constexpr int spareTests = 2;
-inline constexpr double belowNoisiest = 0.99; ///< Far beyond rounding, and short of the next size of group.
-
-/// The weight of the latest attempt in the cells' multipliers. Later ones are at tighter counts, so they say
-/// more about what the count hangs on.
+/// Rules out the noisiest size of group: it is far beyond rounding, and short of the next size.
+inline constexpr double belowNoisiest = 0.99;
+/// The weight of the latest attempt in the cells' multipliers. Later attempts are at tighter counts, so they
+/// say more about which cells decide the count.
 inline constexpr double multiplierMemory = 0.3;
 
 } // namespace picket::wsn::tuning
