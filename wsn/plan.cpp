@@ -29,10 +29,8 @@ constexpr std::int64_t cellTrialsAfterStop = 2'500'000'000;
 void requireUsableChoices(const Task& task) {
     const PlanOptions& options = task.options();
     const PriceList& prices = task.prices();
-    if (prices.usableTypes().empty() && task.pins().empty()) {
-        const std::string& note = prices.notes()[0];
-        refuse("sensor_types", note.substr(0, note.rfind(". ")), note.substr(note.rfind(". ") + 2));
-    }
+    if (prices.usableTypes().empty() && task.pins().empty())
+        refuse("sensor_types", prices.unusableTypes()[0].problem, prices.unusableTypes()[0].remedy);
     if (options.budget && options.sensors)
         refuse("budget", "a budget and a count cannot both be given", "Leave one out");
     if (options.budget)

@@ -156,7 +156,8 @@ Plan concluded(Plan result, const BestLayout& best) {
     result.probes = best.probes();
     result.multipliers = best.multipliers();
     result.stopped = best.task().stopped();
-    result.notes = best.task().prices().notes();
+    for (const UnusableType& type : best.task().prices().unusableTypes())
+        result.notes.push_back(type.problem + ". " + type.remedy);
     best.setStage("Checking the result");
     return result;
 }

@@ -13,20 +13,24 @@ namespace {
 
 constexpr double millionths = 1e6;
 
-/// Empty if it can be used.
-std::string whyUnusable(const Site& site, const SensorType& type, int stock) {
+/// Absent if it can be used.
+std::optional<UnusableType> whyUnusable(const Site& site, const SensorType& type, int stock) {
     const Scenario& scenario = site.scenario();
     const Signal signal = signalOf(scenario, type);
+    const auto because = [&type](const std::string& cause, const std::string& remedy) {
+        return UnusableType{"The type " + core::inQuotes(type.name) + " cannot be added: " + cause, remedy};
+    };
     if (stock <= 0)
-        return "none is left in stock. Raise its stock";
+        return because("none is left in stock", "Raise its stock");
     if (type.mount == Mount::Wall && wallFacesIn(site, site.bounds()).empty())
-        return R"(it hangs on a wall, and the site has none to hang it on. Draw the walls, or set its mount to "anywhere")";
+        return because("it hangs on a wall, and the site has none to hang it on",
+                       R"(Draw the walls, or set its mount to "anywhere")");
     const bool aloneTooNoisy = signal.threshold && scenario.fusion.k == 1 &&
                                normalCdf(-*signal.threshold / signal.noiseSigma) >
                                    withTolerance(scenario, falseAlarmLevel(scenario, 1));
-    return aloneTooNoisy && scenario.types.size() > 1
-               ? "one alone raises too many false alarms. Raise its threshold"
-               : "";
+    if (aloneTooNoisy && scenario.types.size() > 1)
+        return because("one alone raises too many false alarms", "Raise its threshold");
+    return std::nullopt;
 }
 
 } // namespace
@@ -38,10 +42,10 @@ PriceList::PriceList(const Site& site, const Layout& pins, const PlanOptions& op
         const auto pinned = static_cast<int>(std::ranges::count(pins, index, &Pose::type));
         m_stock.push_back(type.stock ? type.stock.value() - pinned : static_cast<int>(maxSensors));
         m_pinned += pinned * type.cost;
-        if (const std::string why = whyUnusable(site, type, m_stock.back()); why.empty())
-            m_usable.push_back(index);
+        if (const std::optional<UnusableType> why = whyUnusable(site, type, m_stock.back()))
+            m_unusable.push_back(*why);
         else
-            m_notes.push_back("The type " + core::inQuotes(type.name) + " cannot be added: " + why);
+            m_usable.push_back(index);
     }
     setPrices(scenario, options.sensors.has_value());
 }

@@ -5,6 +5,12 @@
 
 namespace picket::wsn {
 
+/// Why a type cannot be added to a layout.
+struct UnusableType {
+    std::string problem{};
+    std::string remedy{};
+};
+
 /// The types that a search may use, and what they cost. Prices and budgets are whole numbers of *steps*, the
 /// largest amount that divides every price. So sums are exact, and where all sensors are alike a cost is a
 /// count.
@@ -16,7 +22,7 @@ public:
     /// Indices in the catalogue.
     [[nodiscard]] const std::vector<int>& usableTypes() const { return m_usable; }
     /// Why each other type is not.
-    [[nodiscard]] const std::vector<std::string>& notes() const { return m_notes; }
+    [[nodiscard]] const std::vector<UnusableType>& unusableTypes() const { return m_unusable; }
     /// By type, less the pinned sensors.
     [[nodiscard]] const std::vector<int>& stock() const { return m_stock; }
 
@@ -38,7 +44,7 @@ private:
     void setPrices(const Scenario& scenario, bool counted);
 
     std::vector<int> m_usable, m_stock;
-    std::vector<std::string> m_notes;
+    std::vector<UnusableType> m_unusable;
     std::vector<double> m_prices;
     double m_step = 1; ///< In millionths of the money.
     double m_pinned = 0;
