@@ -11,7 +11,7 @@ target_compile_options(picket-gdal PRIVATE $<$<CONFIG:Release>:-O1>) # GDAL does
 install(TARGETS picket-gdal DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/picket)
 file(RELATIVE_PATH gdal_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR}/picket)
 
-file(GLOB shared_sources CONFIGURE_DEPENDS shared/*.cpp)
+file(GLOB_RECURSE shared_sources CONFIGURE_DEPENDS shared/*.cpp)
 add_library(picket_shared STATIC ${shared_sources})
 target_compile_definitions(picket_shared PUBLIC QT_NO_KEYWORDS) # Qt's "emit" breaks TBB.
 target_link_libraries(picket_shared PUBLIC Picket::wsn Qt6::Gui Qt6::Svg fmt::fmt)

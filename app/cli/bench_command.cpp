@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/terminal.h"
-#include "app/shared/benchmark_table.h"
-#include "app/shared/files.h"
+#include "app/shared/files/files.h"
+#include "app/shared/wording/benchmark_table.h"
 #include "core/base/text.h"
 #include "core/input_error.h"
 

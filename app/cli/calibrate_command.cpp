@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/terminal.h"
-#include "app/shared/calibration.h"
-#include "app/shared/figure.h"
-#include "app/shared/files.h"
+#include "app/shared/files/files.h"
+#include "app/shared/painting/figure.h"
+#include "app/shared/wording/calibration.h"
 
 #include <fmt/core.h>
 

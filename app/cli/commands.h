@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/shared/report.h"
-#include "app/shared/site_import.h"
+#include "app/shared/import/site_import.h"
+#include "app/shared/report/report.h"
 #include "core/benchmark.h"
 
 /// One function for each command. Each returns the exit status, or throws core::InputError.

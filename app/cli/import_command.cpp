@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/terminal.h"
-#include "app/shared/files.h"
-#include "app/shared/promise.h"
+#include "app/shared/files/files.h"
+#include "app/shared/wording/promise.h"
 #include "core/input_error.h"
 
 #include <fmt/core.h>

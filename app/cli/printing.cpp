@@ -1,7 +1,7 @@
 #include "app/cli/printing.h"
 
-#include "app/shared/summary.h"
-#include "app/shared/type_words.h"
+#include "app/shared/wording/summary.h"
+#include "app/shared/wording/type_words.h"
 #include "wsn/formats.h"
 
 #include <fmt/format.h>

@@ -1,6 +1,6 @@
 #include "app/cli/terminal.h"
 
-#include "app/shared/streams.h"
+#include "app/shared/files/streams.h"
 #include "core/input_error.h"
 
 #include <QGuiApplication>

@@ -1,6 +1,6 @@
 #include "tests/fuzz/readers.h"
 
-#include "app/shared/files.h"
+#include "app/shared/files/files.h"
 #include "core/input_error.h"
 #include "core/model.h"
 #include "core/solver.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/gui/map/map_scene.h"
-#include "app/shared/report.h"
+#include "app/shared/report/report.h"
 
 #include <QMenu>
 

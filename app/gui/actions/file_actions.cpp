@@ -4,7 +4,7 @@
 #include "app/gui/dialogs/new_dialog.h"
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/prompts.h"
-#include "app/shared/files.h"
+#include "app/shared/files/files.h"
 
 #include <QDir>
 #include <QSettings>

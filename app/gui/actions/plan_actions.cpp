@@ -7,7 +7,7 @@
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/form.h"
 #include "app/gui/widgets/prompts.h"
-#include "app/shared/promise.h"
+#include "app/shared/wording/promise.h"
 #include "wsn/import/starter.h"
 #include "wsn/model/model_version.h"
 

@@ -3,7 +3,7 @@
 #include "app/gui/benchmarks/benchmark_window.h"
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/prompts.h"
-#include "app/shared/benchmark_table.h"
+#include "app/shared/wording/benchmark_table.h"
 
 namespace picket::gui {
 

@@ -2,7 +2,7 @@
 
 #include "app/gui/benchmarks/tables.h"
 #include "app/gui/widgets/common.h"
-#include "app/shared/benchmark_table.h"
+#include "app/shared/wording/benchmark_table.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>

@@ -5,8 +5,8 @@
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/form.h"
 #include "app/gui/widgets/prompts.h"
-#include "app/shared/benchmark_table.h"
-#include "app/shared/files.h"
+#include "app/shared/files/files.h"
+#include "app/shared/wording/benchmark_table.h"
 
 #include <QBoxLayout>
 #include <QHideEvent>

@@ -3,7 +3,7 @@
 #include "app/gui/dialogs/form_dialog.h"
 #include "app/gui/widgets/common.h"
 #include "app/shared/alternatives.h"
-#include "app/shared/type_words.h"
+#include "app/shared/wording/type_words.h"
 
 #include <QLabel>
 #include <QLineEdit>

@@ -2,7 +2,7 @@
 
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/prompts.h"
-#include "app/shared/calibration.h"
+#include "app/shared/wording/calibration.h"
 #include "core/input_error.h"
 
 #include <QComboBox>

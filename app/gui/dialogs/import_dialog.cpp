@@ -3,8 +3,8 @@
 #include "app/gui/dialogs/layer_table.h"
 #include "app/gui/map/map_view.h"
 #include "app/gui/widgets/common.h"
-#include "app/shared/gdal_files.h"
-#include "app/shared/picture_import.h"
+#include "app/shared/files/gdal_files.h"
+#include "app/shared/import/picture_import.h"
 
 #include <QDialogButtonBox>
 #include <QFileInfo>

@@ -3,7 +3,7 @@
 #include "app/gui/dialogs/plan_tool.h"
 #include "app/gui/map/map_scene.h"
 #include "app/gui/widgets/form.h"
-#include "app/shared/site_import.h"
+#include "app/shared/import/site_import.h"
 
 #include <QDialog>
 

@@ -1,6 +1,6 @@
 #include "app/gui/dialogs/layer_table.h"
 
-#include "app/shared/gdal_files.h"
+#include "app/shared/files/gdal_files.h"
 #include "wsn/model/materials.h"
 
 #include <QComboBox>

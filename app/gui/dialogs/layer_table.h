@@ -2,7 +2,7 @@
 
 #include "app/gui/document/job.h"
 #include "app/gui/widgets/form.h"
-#include "app/shared/site_import.h"
+#include "app/shared/import/site_import.h"
 #include "wsn/import/drawing.h"
 
 #include <QTableWidget>

@@ -2,10 +2,10 @@
 
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/site_picture.h"
-#include "app/shared/headline.h"
-#include "app/shared/map_painter.h"
-#include "app/shared/summary.h"
-#include "app/shared/type_words.h"
+#include "app/shared/painting/map_painter.h"
+#include "app/shared/wording/headline.h"
+#include "app/shared/wording/summary.h"
+#include "app/shared/wording/type_words.h"
 #include "wsn/editing/editing.h"
 
 #include <QGridLayout>

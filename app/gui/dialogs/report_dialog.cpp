@@ -3,7 +3,7 @@
 #include "app/gui/dialogs/form_dialog.h"
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/prompts.h"
-#include "app/shared/pages.h"
+#include "app/shared/files/pages.h"
 
 #include <QFileInfo>
 #include <QLineEdit>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/gui/document/document.h"
-#include "app/shared/report.h"
+#include "app/shared/report/report.h"
 
 class QWidget;
 

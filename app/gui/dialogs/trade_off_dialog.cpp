@@ -4,7 +4,7 @@
 #include "app/gui/widgets/common.h"
 
 #include "app/shared/alternatives.h"
-#include "app/shared/type_words.h"
+#include "app/shared/wording/type_words.h"
 #include "core/base/text.h"
 #include "wsn/editing/editing.h"
 

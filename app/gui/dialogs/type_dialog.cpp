@@ -1,7 +1,7 @@
 #include "app/gui/dialogs/type_dialog.h"
 
 #include "app/gui/dialogs/form_dialog.h"
-#include "app/shared/type_painter.h"
+#include "app/shared/painting/type_painter.h"
 #include "wsn/editing/type_editing.h"
 
 #include <QLabel>

@@ -1,7 +1,7 @@
 #include "app/gui/document/autosave.h"
 
 #include "app/gui/document/job.h"
-#include "app/shared/files.h"
+#include "app/shared/files/files.h"
 
 #include <QDir>
 #include <QStandardPaths>

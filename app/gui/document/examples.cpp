@@ -1,6 +1,6 @@
 #include "app/gui/document/examples.h"
 
-#include "app/shared/files.h"
+#include "app/shared/files/files.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

@@ -1,6 +1,6 @@
 #include "app/gui/document/figures.h"
 
-#include "app/shared/summary.h"
+#include "app/shared/wording/summary.h"
 
 namespace picket::gui {
 

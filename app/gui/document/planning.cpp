@@ -1,8 +1,8 @@
 #include "app/gui/document/planning.h"
 
 #include "app/shared/alternatives.h"
-#include "app/shared/summary.h"
-#include "app/shared/type_words.h"
+#include "app/shared/wording/summary.h"
+#include "app/shared/wording/type_words.h"
 #include "core/base/text.h"
 #include "wsn/editing/editing.h"
 #include "wsn/editing/off_site.h"

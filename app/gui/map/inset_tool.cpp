@@ -1,6 +1,6 @@
 #include "app/gui/map/inset_tool.h"
 
-#include "app/shared/wall_painter.h"
+#include "app/shared/painting/wall_painter.h"
 #include "core/input_error.h"
 
 #include <algorithm>

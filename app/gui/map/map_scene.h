@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/gui/document/workspace.h"
-#include "app/shared/wall_painter.h"
+#include "app/shared/painting/wall_painter.h"
 #include "wsn/editing/rooms.h"
 #include "wsn/editing/site_queries.h"
 

@@ -1,6 +1,6 @@
 #include "app/gui/map/map_view.h"
 
-#include "app/shared/legend_painter.h"
+#include "app/shared/painting/legend_painter.h"
 
 #include <QApplication>
 #include <QMouseEvent>

@@ -1,6 +1,6 @@
 #include "app/gui/map/spot_words.h"
 
-#include "app/shared/summary.h"
+#include "app/shared/wording/summary.h"
 #include "wsn/editing/dips.h"
 #include "wsn/model/catalogue.h"
 

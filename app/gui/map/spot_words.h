@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/shared/heat_map.h"
+#include "app/shared/painting/heat_map.h"
 
 /// What the map says of the spot under the pointer, in plain text.
 namespace picket::gui {

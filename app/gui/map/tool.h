@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/gui/document/document.h"
-#include "app/shared/map_painter.h"
+#include "app/shared/painting/map_painter.h"
 
 namespace picket::gui {
 

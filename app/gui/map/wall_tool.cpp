@@ -1,6 +1,6 @@
 #include "app/gui/map/wall_tool.h"
 
-#include "app/shared/wall_painter.h"
+#include "app/shared/painting/wall_painter.h"
 
 namespace picket::gui {
 

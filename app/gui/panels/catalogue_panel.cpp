@@ -3,9 +3,9 @@
 #include "app/gui/dialogs/type_dialog.h"
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/prompts.h"
-#include "app/shared/files.h"
-#include "app/shared/type_painter.h"
-#include "app/shared/type_words.h"
+#include "app/shared/files/files.h"
+#include "app/shared/painting/type_painter.h"
+#include "app/shared/wording/type_words.h"
 #include "core/base/text.h"
 #include "wsn/editing/type_editing.h"
 

@@ -2,8 +2,8 @@
 
 #include "app/gui/dialogs/kind_dialog.h"
 #include "app/gui/widgets/common.h"
-#include "app/shared/heat_map.h"
-#include "app/shared/summary.h"
+#include "app/shared/painting/heat_map.h"
+#include "app/shared/wording/summary.h"
 #include "wsn/editing/editing.h"
 
 #include <QListWidget>

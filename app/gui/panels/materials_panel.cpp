@@ -3,7 +3,7 @@
 #include "app/gui/dialogs/form_dialog.h"
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/prompts.h"
-#include "app/shared/wall_painter.h"
+#include "app/shared/painting/wall_painter.h"
 #include "core/base/text.h"
 
 #include <QLayout>

@@ -3,7 +3,7 @@
 #include "app/gui/widgets/chart.h"
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/false_alarm_fields.h"
-#include "app/shared/promise.h"
+#include "app/shared/wording/promise.h"
 #include "wsn/editing/type_editing.h"
 #include "wsn/model/measures.h"
 

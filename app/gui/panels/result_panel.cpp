@@ -3,8 +3,8 @@
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/figure_tile.h"
 #include "app/gui/widgets/form.h"
-#include "app/shared/summary.h"
-#include "app/shared/type_words.h"
+#include "app/shared/wording/summary.h"
+#include "app/shared/wording/type_words.h"
 
 #include <QAction>
 #include <QEvent>

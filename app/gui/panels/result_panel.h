@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/gui/document/workspace.h"
-#include "app/shared/headline.h"
+#include "app/shared/wording/headline.h"
 
 #include <QWidget>
 

@@ -1,6 +1,6 @@
 #include "app/gui/widgets/false_alarm_fields.h"
 
-#include "app/shared/headline.h"
+#include "app/shared/wording/headline.h"
 #include "wsn/import/starter.h"
 
 #include <memory>

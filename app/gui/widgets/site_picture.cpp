@@ -1,8 +1,8 @@
 #include "app/gui/widgets/site_picture.h"
 
-#include "app/shared/figure.h"
-#include "app/shared/legend_painter.h"
-#include "app/shared/wall_painter.h"
+#include "app/shared/painting/figure.h"
+#include "app/shared/painting/legend_painter.h"
+#include "app/shared/painting/wall_painter.h"
 
 namespace picket::gui {
 namespace {

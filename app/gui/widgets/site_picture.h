@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/gui/document/document.h"
-#include "app/shared/heat_map.h"
+#include "app/shared/painting/heat_map.h"
 
 #include <QWidget>
 

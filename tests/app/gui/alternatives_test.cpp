@@ -1,4 +1,4 @@
-#include "app/shared/files.h"
+#include "app/shared/files/files.h"
 #include "tests/app/gui/editor.h"
 
 #include <QComboBox>

@@ -1,5 +1,5 @@
 #include "app/gui/document/autosave.h"
-#include "app/shared/files.h"
+#include "app/shared/files/files.h"
 #include "tests/app/gui/editor.h"
 
 #include <QApplication>

@@ -1,4 +1,4 @@
-#include "app/shared/figure.h"
+#include "app/shared/painting/figure.h"
 #include "tests/app/gui/editor.h"
 #include "wsn/editing/editing.h"
 

@@ -1,4 +1,4 @@
-#include "app/shared/type_words.h"
+#include "app/shared/wording/type_words.h"
 #include "tests/app/gui/editor.h"
 #include "wsn/editing/type_editing.h"
 

@@ -1,5 +1,5 @@
 #include "app/gui/widgets/common.h"
-#include "app/shared/headline.h"
+#include "app/shared/wording/headline.h"
 #include "tests/app/gui/editor.h"
 
 #include <QDockWidget>

@@ -1,5 +1,5 @@
 #include "app/gui/document/examples.h"
-#include "app/shared/files.h"
+#include "app/shared/files/files.h"
 #include "tests/app/gui/editor.h"
 #include "wsn/editing/editing.h"
 

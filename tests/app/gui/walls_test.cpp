@@ -1,4 +1,4 @@
-#include "app/shared/assumptions.h"
+#include "app/shared/wording/assumptions.h"
 #include "tests/app/gui/editor.h"
 #include "wsn/model/materials.h"
 

@@ -1,5 +1,5 @@
-#include "app/shared/files.h"
-#include "app/shared/site_import.h"
+#include "app/shared/files/files.h"
+#include "app/shared/import/site_import.h"
 #include "tests/support/expect.h"
 #include "tests/support/programs.h"
 #include "tests/support/sites.h"

@@ -1,4 +1,4 @@
-#include "app/shared/site_import.h"
+#include "app/shared/import/site_import.h"
 #include "tests/support/expect.h"
 #include "tests/support/programs.h"
 #include "wsn/editing/site_queries.h"

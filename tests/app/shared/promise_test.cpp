@@ -1,4 +1,4 @@
-#include "app/shared/summary.h"
+#include "app/shared/wording/summary.h"
 #include "tests/support/expect.h"
 
 namespace picket::test {

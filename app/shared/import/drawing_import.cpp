@@ -1,0 +1,52 @@
+#include "app/shared/import/drawing_import.h"
+
+#include "app/shared/files/files.h"
+#include "app/shared/files/gdal_files.h"
+#include "wsn/import/starter.h"
+
+#include <QFileInfo>
+
+namespace picket::app {
+namespace {
+
+void convertSpots(const QString& path, const ImportOptions& options, ImportedSite& site) {
+    const wsn::PositionList list = loadPositions(path, nullptr);
+    site.scenario = wsn::scenarioOfPositions(list, options.asCandidates, {}, options.cellSize);
+    site.notes = list.notes;
+    if (options.formatVersion > 1)
+        wsn::upgradeStarterOfPositions(site.scenario, options.sendsReadings);
+}
+
+void convertShapes(const wsn::ShapeFile& file, const ImportOptions& options, ImportedSite& site) {
+    const wsn::ShapeOptions choices{.cellSize = options.cellSize,
+                                    .unit = options.unit,
+                                    .layers = options.layers,
+                                    .layerMaterials = options.layerMaterials,
+                                    .keepOutside = options.keepOutside,
+                                    .asCandidates = options.asCandidates};
+    site.scenario = wsn::scenarioOfShapes(file, choices, site.notes);
+    if (options.formatVersion > 1)
+        wsn::upgradeStarter(site.scenario, options.sendsReadings);
+    else
+        wsn::thickenWalls(site.scenario);
+}
+
+} // namespace
+
+ImportedSite importDrawing(const QString& path, const ImportOptions& options) {
+    if (options.pixelSize)
+        refuseFile(path, "a drawing has no pixels", "Leave out the pixel size, and give its unit if need be");
+    ImportedSite site;
+    const wsn::ShapeFile file = readShapes(path, site.notes, site.sources);
+    const auto isSpot = [](const wsn::Shape& shape) { return shape.form == wsn::Shape::Form::Spot; };
+    blaming(path, [&] {
+        if (!file.shapes.empty() && std::ranges::all_of(file.shapes, isSpot))
+            convertSpots(path, options, site);
+        else
+            convertShapes(file, options, site);
+    });
+    site.scenario.name = QFileInfo(path).completeBaseName().toStdString();
+    return site;
+}
+
+} // namespace picket::app

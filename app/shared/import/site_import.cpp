@@ -1,0 +1,123 @@
+#include "app/shared/import/site_import.h"
+
+#include "app/shared/files/files.h"
+#include "app/shared/files/gdal_files.h"
+#include "app/shared/import/drawing_import.h"
+#include "app/shared/import/picture_import.h"
+#include "app/shared/wording/summary.h"
+#include "core/input_error.h"
+#include "wsn/import/pictures.h"
+#include "wsn/import/starter.h"
+
+#include <QDir>
+#include <QFileInfo>
+
+#include <algorithm>
+
+namespace picket::app {
+namespace {
+
+/// An ESRI grid names no unit, but a projection file beside it may.
+wsn::Raster readEsriGrid(const QString& path, std::optional<double> pixelSize) {
+    wsn::Raster raster = wsn::parseEsriGrid(readText(path), path.toStdString(), pixelSize);
+    if (!pixelSize)
+        applyProjection(path, raster);
+    return raster;
+}
+
+wsn::Raster readRaster(const QString& path, const ImportOptions& options) {
+    const std::string file = path.toStdString();
+    switch (formatOf(path)) {
+    case MapFormat::MovingAi: {
+        wsn::Raster raster = wsn::parseMovingAiMap(readText(path), file,
+                                                   options.pixelSize ? options.pixelSize : options.cellSize);
+        if (options.formatVersion > 1)
+            wsn::makeTreesBlock(raster);
+        return raster;
+    }
+    default:
+        return readEsriGrid(path, options.pixelSize);
+    }
+}
+
+ImportedSite importMap(const QString& path, const ImportOptions& options) {
+    if (formatOf(path) == MapFormat::FloorPlan)
+        return importFloorPlan(path, options);
+    if (formatOf(path) == MapFormat::Ros)
+        return importRosMap(path, options);
+    const wsn::Raster raster = readRaster(path, options);
+    return {wsn::scenarioOfRaster(raster, path.toStdString(), options.cellSize), raster.notes, {path}};
+}
+
+} // namespace
+
+MapFormat formatOf(const QString& path) {
+    const QString ending = QFileInfo(path).suffix().toLower();
+    if (QStringList{"png", "jpg", "jpeg", "pgm", "pbm", "ppm", "bmp", "tif", "tiff", "pdf", "svg"}.contains(
+            ending))
+        return MapFormat::FloorPlan;
+    if (ending == "yaml" || ending == "yml")
+        return MapFormat::Ros;
+    if (ending == "map")
+        return MapFormat::MovingAi;
+    if (ending == "asc" || ending == "grd")
+        return MapFormat::Esri;
+    QFile file(path); // GIS programs also save their grids as .txt.
+    const bool esri = QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) &&
+                      file.read(16).trimmed().toLower().startsWith("ncols");
+    return esri ? MapFormat::Esri : MapFormat::Positions;
+}
+
+ImportedSite importSite(const QString& path, const ImportOptions& options) {
+    if (holdsShapes(path))
+        return importDrawing(path, options);
+    ImportedSite site{.sources = {path}};
+    if (formatOf(path) == MapFormat::Positions) {
+        const wsn::PositionList list = loadPositions(path, nullptr);
+        site.scenario =
+            wsn::scenarioOfPositions(list, options.asCandidates, path.toStdString(), options.cellSize);
+        site.notes = list.notes;
+        if (options.formatVersion > 1)
+            wsn::upgradeStarterOfPositions(site.scenario, options.sendsReadings);
+    } else {
+        site = importMap(path, options);
+        const wsn::Scenario& scenario = site.scenario;
+        if (std::ranges::none_of(scenario.cells,
+                                 [&](std::uint8_t kind) { return scenario.kinds[kind].watch; }))
+            refuseFile(path, "no cell of the map is open ground",
+                       "Check its scale and colours, or use smaller cells");
+        if (options.formatVersion > 1)
+            wsn::upgradeStarter(site.scenario, options.sendsReadings);
+    }
+    site.scenario.name = QFileInfo(path).completeBaseName().toStdString();
+    return site;
+}
+
+SizeInWords sizeInWords(const wsn::Scenario& scenario) {
+    const wsn::Grid& grid = scenario.grid;
+    const wsn::FloorAreas areas = wsn::floorAreasOf(scenario);
+    const auto squareMetres = [](double area) {
+        return QString::number(area, 'f', area < 100 ? 1 : 0) + " m²";
+    };
+    SizeInWords words{QString("The site is %1 × %2 m, and %3 of it is watched.")
+                          .arg(grid.width * grid.cellSize)
+                          .arg(grid.height * grid.cellSize)
+                          .arg(squareMetres(areas.watched))};
+    if (areas.leavesMuchOut())
+        words.warning = QString("%1 of the %2 inside it is not watched, and a plan promises nothing there. "
+                                "Check that no room is missing.")
+                            .arg(squareMetres(areas.inside - areas.watched), squareMetres(areas.inside));
+    return words;
+}
+
+std::vector<std::pair<std::string, int>> kindCounts(const wsn::Scenario& scenario) {
+    std::vector<std::pair<std::string, int>> counts;
+    const std::vector<int> cells = cellsByKind(scenario);
+    for (std::size_t i = 0; i < cells.size(); ++i)
+        if (cells[i] > 0)
+            counts.emplace_back(nameOf(scenario.kinds[i]), cells[i]);
+    std::ranges::stable_sort(counts, std::greater(), &std::pair<std::string, int>::second);
+    return counts;
+}
+
+} // namespace picket::app

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/shared/painting/figure.h"
+
+#include <array>
+
+namespace picket::app {
+
+enum class Paper { A4, A3, Letter };
+inline constexpr std::array<std::string_view, 3> paperNames{"a4", "a3", "letter"};
+
+struct ReportOptions {
+    Paper paper = Paper::A4;
+    std::uint64_t seed = 1; ///< The simulation's.
+    /// The files that the figures came from, for the commands that repeat them. Any may be empty.
+    QString scenario{}, placement{}, candidates{};
+    std::optional<std::string> alternative{}; ///< The stored one whose sensors these are.
+    bool unsaved = false;                     ///< Whether the design differs from the scenario's file.
+};
+
+/// A PDF for a client and an installer. Needs a QGuiApplication, for its fonts. Returns a sentence for each
+/// thing that it had to leave out.
+[[nodiscard]] std::vector<std::string> writeReport(const QString& path, const wsn::Scenario& scenario,
+                                                   const wsn::Assessment& assessment,
+                                                   const ReportOptions& options);
+
+} // namespace picket::app

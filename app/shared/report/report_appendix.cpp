@@ -1,0 +1,145 @@
+#include "app/shared/report/report_parts.h"
+#include "app/shared/wording/assumptions.h"
+#include "app/shared/wording/summary.h"
+#include "wsn/model/geo.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace picket::app {
+namespace {
+
+QString quotedForShell(QString word) {
+    return word.contains(QRegularExpression("[^A-Za-z0-9_./+-]")) ? "'" + word.replace("'", "'\\''") + "'"
+                                                                  : word;
+}
+
+/// The folder is left out, since it is the author's and not the reader's.
+QString fileAsArgument(const QString& path) {
+    const QString name = QFileInfo(path).fileName();
+    return quotedForShell(name.startsWith('-') ? "./" + name : name);
+}
+
+QString layoutFlagsOf(const ReportOptions& options) {
+    if (options.alternative)
+        return " --alternative " + quotedForShell(QString::fromStdString(*options.alternative));
+    return options.placement.isEmpty() ? "" : " --placement " + fileAsArgument(options.placement);
+}
+
+QString nextHopInWords(const wsn::SensorFigures& figures) {
+    return figures.hops == 0 ? "no route"
+                             : QString("%1 %2 (%3)")
+                                   .arg(figures.hops == 1 ? "gateway" : "no.")
+                                   .arg(figures.nextHop + 1)
+                                   .arg(figures.hops);
+}
+
+void printSensorDetails(PdfPages& pages, const Report& report) {
+    using Figures = const wsn::SensorFigures&;
+    using Sensor = const wsn::Sensor&;
+    QList<PdfPages::Column> columns{{"No.", 0.7}};
+    QList<QStringList> rows;
+    for (std::size_t i = 0; i < report.sensors.size(); ++i)
+        rows.append({QString::number(i + 1)});
+    const auto add = [&](const PdfPages::Column& column,
+                         const std::function<QString(Sensor, Figures)>& cellOf) {
+        columns << column;
+        for (qsizetype i = 0; i < rows.size(); ++i)
+            rows[i] << cellOf(report.sensors[i], report.assessment.sensors[i]);
+    };
+    add({"Id", 2}, [](Sensor sensor, Figures figures) {
+        return printable(sensor.id) + (figures.pinned ? " (pinned)" : "");
+    });
+    add({"x (m)", 1.6, Qt::AlignRight},
+        [](Sensor sensor, Figures) { return QString::number(sensor.position.x, 'f', 3); });
+    add({"y (m)", 1.6, Qt::AlignRight},
+        [](Sensor sensor, Figures) { return QString::number(sensor.position.y, 'f', 3); });
+    add({"Criticality", 1.5, Qt::AlignRight},
+        [](Sensor, Figures figures) { return QString::number(figures.criticality); });
+    if (!needsRulesFile(report.assessment))
+        add({"Threshold", 1.5, Qt::AlignRight},
+            [](Sensor, Figures figures) { return QString::number(figures.threshold.value_or(0), 'g', 4); });
+    if (report.scenario.network)
+        add({"Next hop (hops)", 2.1, Qt::AlignRight},
+            [](Sensor, Figures figures) { return nextHopInWords(figures); });
+    if (const std::optional<wsn::GeoPoint> origin = report.scenario.geoOrigin)
+        add({"Latitude, longitude", 3, Qt::AlignRight}, [&origin](Sensor sensor, Figures) {
+            const wsn::GeoPoint degrees = wsn::unproject(*origin, sensor.position);
+            return QString("%1, %2").arg(degrees.latitude, 0, 'f', 6).arg(degrees.longitude, 0, 'f', 6);
+        });
+    pages.heading("Sensors in detail");
+    pages.paragraph("x grows to the east and y to the north. Criticality is the number of cells that would "
+                    "fall short without the sensor.");
+    pages.table(columns, rows);
+}
+
+void printFigures(PdfPages& pages, const Report& report) {
+    QList<QStringList> rows;
+    for (const Figure& figure : figuresOf(report.scenario, report.assessment))
+        rows.append({QString::fromStdString(figure.label), QString::fromStdString(figure.exact),
+                     QString::fromStdString(figure.simulated)});
+    pages.heading("Figures in detail");
+    pages.table(
+        {{"Figure", 3},
+         {QString::fromStdString(exactTitleOf(report.scenario)), 2.5},
+         {QString("Monte Carlo, %1 trials (95% interval)").arg(report.assessment.monteCarlo.trials), 4}},
+        rows);
+    pages.paragraph(
+        QString("The bound on the site's false alarms adds up those of its %1 tests. The simulated rate is "
+                "lower where tests fire together; rare alarms are found by importance sampling.")
+            .arg(report.assessment.tests));
+}
+
+void printAssumptions(PdfPages& pages, const wsn::Scenario& scenario) {
+    QList<QStringList> rows;
+    for (const Assumption& assumption : assumptionsOf(scenario))
+        rows.append({QString::fromStdString(assumption.part), printable(assumption.words, 3000)});
+    pages.heading("Assumptions");
+    pages.table({{"Part", 1.2}, {"Assumed", 8}}, rows);
+}
+
+void printRepetition(PdfPages& pages, const Report& report) {
+    const ReportOptions& options = report.options;
+    const QString file = fileAsArgument(options.scenario.isEmpty() ? "site.json" : options.scenario);
+    const QString site =
+        file + (options.candidates.isEmpty() ? "" : " --candidates " + fileAsArgument(options.candidates));
+    const QString check = "picket check " + site + layoutFlagsOf(options);
+    pages.heading("To repeat the plan");
+    if (options.unsaved || options.scenario.isEmpty())
+        pages.paragraph("This design had not been saved when the report was made. First save it as " + file +
+                        ".");
+    if (const std::optional<wsn::PlanRecord> record = wsn::planRecordOf(report.scenario)) {
+        pages.paragraph("The layout, with Picket " + printable(record->version) + ":");
+        pages.command("picket plan " + site + " " + printable(record->options, 300));
+    } else {
+        pages.paragraph("The layout is the one stored in " +
+                        (options.placement.isEmpty() ? file : fileAsArgument(options.placement)) +
+                        ". No record of a plan matches it, so no seed repeats it.");
+    }
+    pages.paragraph(QString("The figures, with Picket %1:").arg(wsn::version()));
+    pages.command(
+        check + QString(" --seed %1 --trials %2").arg(options.seed).arg(report.assessment.monteCarlo.trials));
+    if (needsRulesFile(report.assessment)) {
+        pages.paragraph(
+            "Thresholds belong to groups of sensors. The fusion centre takes them from the rules file:");
+        pages.command(
+            check + " --rules " +
+            fileAsArgument(
+                QFileInfo(options.scenario.isEmpty() ? "site" : options.scenario).completeBaseName() +
+                "-rules.json"));
+    }
+}
+
+} // namespace
+
+void printAppendix(PdfPages& pages, const Report& report) {
+    pages.newPage();
+    printFigures(pages, report);
+    if (!report.sensors.empty())
+        printSensorDetails(pages, report);
+    pages.newPage();
+    printAssumptions(pages, report.scenario);
+    printRepetition(pages, report);
+}
+
+} // namespace picket::app

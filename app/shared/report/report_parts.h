@@ -1,0 +1,37 @@
+#pragma once
+
+#include "app/shared/report/pdf_pages.h"
+#include "app/shared/report/report.h"
+#include "wsn/editing/rooms.h"
+#include "wsn/handover/walk_test.h"
+
+/// The report's sections, in their order.
+namespace picket::app {
+
+/// What every section draws on.
+struct Report {
+    const wsn::Scenario& scenario;
+    const wsn::Assessment& assessment;
+    const ReportOptions& options;
+    std::vector<wsn::Sensor> sensors; ///< The enabled ones, which the plan numbers from 1.
+    wsn::Rooms rooms;
+    wsn::WalkTest walkTest;
+};
+
+void printTitleBlock(PdfPages& pages, const wsn::Scenario& scenario, const QImage& logo);
+void printSummary(PdfPages& pages, const Report& report);
+void printPlanSheet(PdfPages& pages, const Report& report);
+void printInstallersSheet(PdfPages& pages, const Report& report);
+void printAcceptanceSheet(PdfPages& pages, const Report& report);
+void printAppendix(PdfPages& pages, const Report& report);
+
+/// A user's text on one line, cut to a length that leaves the page its shape.
+[[nodiscard]] QString printable(const std::string& text, qsizetype most = 80);
+[[nodiscard]] QString reportTitleOf(const wsn::Scenario& scenario);
+[[nodiscard]] QString reportDateOf(const wsn::Scenario& scenario);
+/// Of a spot of the walk test, so that it is not taken for a sensor's number.
+[[nodiscard]] inline QString spotLetter(std::size_t index) {
+    return QChar(static_cast<char16_t>(u'A' + index));
+}
+
+} // namespace picket::app

@@ -1,0 +1,141 @@
+#include "app/shared/report/report_parts.h"
+#include "app/shared/wording/promise.h"
+#include "wsn/handover/setting_out.h"
+#include "wsn/model/catalogue.h"
+
+namespace picket::app {
+namespace {
+
+QString compassPointOf(double bearing) {
+    constexpr std::array names{"north", "north-east", "east", "south-east",
+                               "south", "south-west", "west", "north-west"};
+    return names.at(std::lround(wsn::normalisedHeading(bearing) / 45) % names.size());
+}
+
+QString tapeInWords(const wsn::TapeMeasure& measure) {
+    using To = wsn::TapeMeasure::To;
+    const QString name = printable(measure.name, 30);
+    const QString surface = measure.to == To::SiteEdge ? "site's edge"
+                            : measure.to == To::Block  ? (name.isEmpty() ? "block" : name) + " face"
+                                                       : name;
+    return QString("%1 cm %2: %3")
+        .arg(QString::number(100 * measure.metres, 'f', 0), compassPointOf(measure.bearing), surface);
+}
+
+QString roomAt(const Report& report, wsn::Point at) {
+    const QString name = printable(report.rooms.nameAt(at), 40);
+    return name.isEmpty() ? QString("%1, %2").arg(at.x, 0, 'f', 1).arg(at.y, 0, 'f', 1) : name;
+}
+
+QString headingInWords(const wsn::Scenario& scenario, const wsn::Sensor& sensor) {
+    if (!wsn::isDirectional(wsn::typeOf(scenario, sensor)))
+        return "any";
+    return QString("%1° ±%2°")
+        .arg(wsn::normalisedHeading(sensor.heading.value_or(0)))
+        .arg(scenario.tolerance.aimDegrees);
+}
+
+QString roomColumnOf(const Report& report) {
+    return report.scenario.rooms.empty() ? "x, y (m)" : "Room, or x, y";
+}
+
+void printMountingNotes(PdfPages& pages, const wsn::Scenario& scenario) {
+    pages.paragraph("Each distance runs from the sensor, the way stated, square to the surface named. A thin "
+                    "wall is measured to its line on the plan, and a solid block to its face. Where a tape "
+                    "reaches neither, the distance is to the site's edge: the border of the plan.");
+    pages.paragraph(scenario.tolerance.position > 0 ? "The tolerance holds both east–west and north–south. "
+                                                      "Keep each sensor on its own side of any wall."
+                                                    : "This design allows no tolerance: its figures hold "
+                                                      "only with every sensor exactly on its mark.");
+    if (std::ranges::any_of(scenario.types,
+                            [](const wsn::SensorType& type) { return type.mount == wsn::Mount::Wall; }))
+        pages.paragraph(
+            "A wall sensor whose mark is further from the wall than the tolerance needs a bracket.");
+    if (std::ranges::any_of(scenario.types, wsn::isDirectional))
+        pages.paragraph("Headings run clockwise from the plan's north. A wedge on the plan shows a sensor's "
+                        "heading and angle, not its range.");
+}
+
+/// Rounded up, as a risk should be.
+QString riskInWords(double chance) {
+    return QString("%1%").arg(std::max(1.0, std::ceil(1000 * chance)) / 10);
+}
+
+void printWalkTestNotes(PdfPages& pages, const Report& report) {
+    const wsn::WalkTestOptions options;
+    pages.paragraph(
+        QString("These are the hardest spots, spread over the site and lettered on the plan. At each, make "
+                "%1 tries with the kind of event that must be detected, and count the detections. A try is "
+                "one decision of the system: lingering gives it several chances, and flatters it.")
+            .arg(options.tries));
+    pages.paragraph(QString("The system passes if every spot reaches its pass mark. One that is as good as "
+                            "planned still fails by bad luck with a chance of at most %1, if tries are "
+                            "independent. A spot that detects only %2% of events passes with a chance of at "
+                            "most %3. So the test finds faults; it cannot confirm the last few per cent.")
+                        .arg(riskInWords(report.walkTest.soundFails),
+                             QString::number(100 * options.poorDetection),
+                             riskInWords(report.walkTest.poorPasses)));
+    if (!guaranteesArea(report.scenario))
+        pages.paragraph("This design is judged at cell centres only, so stand exactly on each spot.");
+    if (report.assessment.shortCells > 0)
+        pages.paragraph("Floor that falls short is left out, since nothing is promised there. Passing this "
+                        "test does not mend it.");
+}
+
+} // namespace
+
+void printInstallersSheet(PdfPages& pages, const Report& report) {
+    const wsn::Scenario& scenario = report.scenario;
+    pages.newPage();
+    pages.heading("Installer's sheet");
+    if (report.sensors.empty())
+        return pages.paragraph("There are no sensors.");
+    printMountingNotes(pages, scenario);
+    QList<QStringList> rows;
+    for (const wsn::Sensor& sensor : report.sensors) {
+        const auto [first, second] = wsn::tapeMeasuresOf(scenario, sensor.position);
+        rows.append({QString::number(rows.size() + 1), roomAt(report, sensor.position),
+                     scenario.types.empty() ? "Sensor" : printable(wsn::typeOf(scenario, sensor).name),
+                     tapeInWords(first), tapeInWords(second),
+                     QString("±%1 cm").arg(100 * scenario.tolerance.position),
+                     headingInWords(scenario, sensor)});
+    }
+    pages.table({{"No.", 0.65},
+                 {roomColumnOf(report), 1.7},
+                 {"Type", 1.3},
+                 {"First distance", 2.7},
+                 {"Second distance", 2.7},
+                 {"Tolerance", 1.25},
+                 {"Heading", 1.25}},
+                rows);
+}
+
+void printAcceptanceSheet(PdfPages& pages, const Report& report) {
+    pages.newPage();
+    pages.heading("Acceptance sheet");
+    if (report.walkTest.spots.empty())
+        return pages.paragraph("No floor is served, so there is nothing to test.");
+    printWalkTestNotes(pages, report);
+    const int tries = wsn::WalkTestOptions().tries;
+    QList<QStringList> rows;
+    for (const wsn::WalkSpot& spot : report.walkTest.spots) {
+        const auto [first, second] = wsn::tapeMeasuresOf(report.scenario, spot.position);
+        const double percent = std::min(99.9, std::floor(1000 * spot.detection + 1e-6) / 10);
+        rows.append({spotLetter(rows.size()), roomAt(report, spot.position),
+                     tapeInWords(first) + "\n" + tapeInWords(second), QString("%1%").arg(percent, 0, 'f', 1),
+                     QString("%1 of %2").arg(std::round(tries * spot.detection)).arg(tries),
+                     QString("%1 of %2").arg(spot.passMark).arg(tries), ""});
+    }
+    pages.table({{"Spot", 0.7},
+                 {roomColumnOf(report), 1.7},
+                 {"Distances", 3},
+                 {"Detection, at least", 1.3},
+                 {"Expect about", 1.1},
+                 {"Pass mark", 1.1},
+                 {"Detections counted", 1.5}},
+                rows, PdfPages::Rows::ToFillIn);
+    pages.table({{"Tested by", 3}, {"Date", 1.5}, {"Passed or failed", 1.8}, {"Signature", 3}},
+                {{"", "", "", ""}}, PdfPages::Rows::ToFillIn);
+}
+
+} // namespace picket::app

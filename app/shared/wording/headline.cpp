@@ -1,0 +1,94 @@
+#include "app/shared/wording/headline.h"
+
+#include "core/base/text.h"
+#include "wsn/editing/rooms.h"
+
+#include <fmt/core.h>
+
+#include <cctype>
+#include <cmath>
+
+namespace picket::app {
+namespace {
+
+constexpr double lastDigitSlack = 1e-9; // Or 0.99 held as 0.9900000000000001 would be rounded up to 1.
+
+const char* remedyForBroken(wsn::Violation violation) {
+    switch (violation) {
+    case wsn::Violation::Detection:
+        return "Add or move a sensor there, or press Plan.";
+    case wsn::Violation::Candidates:
+        return "Move it to a candidate, or pin it.";
+    case wsn::Violation::Failure:
+        return "Add a sensor to back it up, or press Plan.";
+    case wsn::Violation::FalseAlarm:
+    case wsn::Violation::SiteFalseAlarm:
+        return "Raise the sensors' threshold, or allow more false alarms.";
+    case wsn::Violation::Mount:
+        return "Move it to where it can be mounted.";
+    case wsn::Violation::Network:
+        return "Add a gateway or a sensor in between, or press Plan.";
+    case wsn::Violation::Pinned:
+        return "Put it back, or unpin it.";
+    case wsn::Violation::Spacing:
+        return "Move them apart, or lower the least spacing.";
+    case wsn::Violation::Stock:
+        break;
+    }
+    return "Use another type, or raise the stock in the Catalogue.";
+}
+
+NextStep stepForShortfall(const wsn::Scenario& scenario, const wsn::Assessment& assessment) {
+    const wsn::Point worst = assessment.worstPoint;
+    const std::string room = wsn::Rooms(scenario).nameAt(scenario.grid.centre(assessment.worstCell));
+    const double percent = std::floor(1000 * assessment.cells.detection[assessment.worstCell]) / 10;
+    return {fmt::format("The worst spot, {}at ({:.1f}, {:.1f}), has {:g}% detection and needs {:.10g}%.",
+                        room.empty() ? "" : "in " + room + " ", worst.x, worst.y, percent,
+                        100 * scenario.required(assessment.worstCell)),
+            remedyForBroken(wsn::Violation::Detection), worst};
+}
+
+NextStep stepForFinding(const wsn::Scenario& scenario, const wsn::Finding& finding) {
+    NextStep step{finding.detail + ".", remedyForBroken(finding.violation)};
+    step.fault[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(step.fault[0])));
+    // A finding gives the sensor at fault only by its name.
+    for (int index = 0; index < std::ssize(scenario.sensors) && !step.sensor; ++index) {
+        if (finding.detail.find(core::inQuotes(scenario.sensors[index].id) + " at (") != std::string::npos) {
+            step.sensor = index;
+            step.spot = scenario.sensors[index].position;
+        }
+    }
+    return step;
+}
+
+} // namespace
+
+std::string servedAreaOf(const wsn::Scenario& scenario, const wsn::Assessment& assessment) {
+    const double cell = scenario.grid.cellSize * scenario.grid.cellSize;
+    const double steps = assessment.watchedCells * cell < 10 ? 100 : 1;
+    const double whole = std::round(assessment.watchedCells * cell * steps);
+    const double part =
+        std::floor((assessment.watchedCells - assessment.shortCells) * cell * steps + lastDigitSlack);
+    const double served = assessment.shortCells == 0 ? whole : std::max(0.0, std::min(part, whole - 1));
+    return fmt::format("{:.12g} of {:.12g} m²", served / steps, whole / steps);
+}
+
+std::string monthlyBoundOf(double perDay) {
+    if (perDay <= 0)
+        return "0";
+    const double perMonth = perDay * daysInAMonth;
+    const double steps = perMonth < 1 ? 100 : perMonth < 10 ? 10 : 1;
+    return fmt::format("≤ {:.12g}", std::ceil(perMonth * steps * (1 - lastDigitSlack)) / steps);
+}
+
+std::vector<NextStep> nextStepsOf(const wsn::Scenario& scenario, const wsn::Assessment& assessment) {
+    std::vector<NextStep> steps;
+    steps.reserve(assessment.findings.size());
+    for (const wsn::Finding& finding : assessment.findings)
+        steps.push_back(finding.violation == wsn::Violation::Detection
+                            ? stepForShortfall(scenario, assessment)
+                            : stepForFinding(scenario, finding));
+    return steps;
+}
+
+} // namespace picket::app

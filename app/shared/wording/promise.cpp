@@ -1,0 +1,129 @@
+#include "app/shared/wording/promise.h"
+
+#include "core/base/text.h"
+#include "wsn/handover/wall_shift.h"
+#include "wsn/model/limits.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace picket::app {
+namespace {
+
+constexpr double roundingSlack = 1e-8; // Or a rate of exactly one a week could read as one in 6.9 days.
+
+std::string amountUp(double value) {
+    const double steps = value < 10 ? 10 : 1;
+    return fmt::format("{:.10g}", std::ceil(value * steps * (1 - roundingSlack)) / steps);
+}
+
+std::string amountDown(double value) {
+    const double steps = value < 10 ? 10 : 1;
+    return fmt::format("{:g}", std::floor(value * steps * (1 + roundingSlack)) / steps);
+}
+
+struct Period {
+    const char* name;
+    double days;
+};
+
+Period periodFor(double perDay) {
+    return perDay * 1000 < 1 ? Period{"years", 365} : Period{"days", 1};
+}
+
+bool countedByTheDay(double perDay) {
+    return perDay > 0.9;
+}
+
+std::string whereJudged(const wsn::Scenario& scenario, int refine) {
+    if (guaranteesArea(scenario))
+        return fmt::format("Detection is judged at every spot, {}, by a proved bound.",
+                           toleranceInWords(scenario));
+    return fmt::format("This holds only at {}, with every sensor exactly on its mark. Detection may be far "
+                       "lower in between.",
+                       refine > 1 ? "the points checked" : "cell centres");
+}
+
+std::string howOftenFalse(const wsn::Scenario& scenario, const wsn::Assessment& assessment) {
+    const double decisions = scenario.signal.decisionsPerSecond;
+    const bool unlimited = !scenario.requirements.maxFalseAlarmsPerDay;
+    const double sampled = assessment.monteCarlo.falseAlarmsPerDay.value;
+    if (assessment.falseAlarmsPerDay == 0)
+        return "The site raises no false alarms.";
+    return fmt::format(
+        "At {:g} decision{} a second, the site's false alarms are {}at most {}.{}", decisions,
+        decisions == 1 ? "" : "s", unlimited && sampled > 0 ? "about " + rateInWords(sampled) + ", and " : "",
+        rateInWords(assessment.falseAlarmsPerDay), unlimited ? " The scenario sets no limit on that." : "");
+}
+
+} // namespace
+
+std::string rateInWords(double perDay) {
+    if (perDay <= 0)
+        return "none";
+    if (countedByTheDay(perDay))
+        return amountUp(perDay) + " a day";
+    const Period period = periodFor(perDay);
+    return fmt::format("one in {} {}", amountDown(1 / perDay / period.days), period.name);
+}
+
+std::string rateInWords(const wsn::Estimate& perDay) {
+    std::string rate = rateInWords(perDay.value);
+    if (perDay.value <= 0)
+        return rate;
+    if (countedByTheDay(perDay.value))
+        return fmt::format("{} ({} to {})", rate, amountDown(perDay.low), amountUp(perDay.high));
+    const double days = periodFor(perDay.value).days;
+    return fmt::format("{} ({} {})", rate, amountDown(1 / perDay.high / days),
+                       perDay.low > 0 ? "to " + amountUp(1 / perDay.low / days) : "or more");
+}
+
+std::string lowerBoundInWords(double probability) {
+    constexpr double highest = 0.9999; // With noise nothing is certain, although a double may round to 1.
+    return fmt::format("{:.4f}",
+                       std::min(highest, std::floor((probability + wsn::probabilityTolerance) * 1e4) / 1e4));
+}
+
+std::string pointInWords(wsn::Point at) {
+    return fmt::format("({:.3f}, {:.3f})", at.x, at.y);
+}
+
+std::string toleranceInWords(const wsn::Scenario& scenario) {
+    const auto [metres, degrees] = scenario.tolerance;
+    if (degrees > 0)
+        return fmt::format("with sensors up to {:g} m off their marks and {:g}° off their aim", metres,
+                           degrees);
+    return metres > 0 ? fmt::format("with sensors up to {:g} m off their marks", metres)
+                      : "with sensors exactly on their marks";
+}
+
+std::vector<std::string> scopeOf(const wsn::Scenario& scenario, const wsn::Assessment& assessment,
+                                 int refine) {
+    std::vector<std::string> sentences{whereJudged(scenario, refine)};
+    if (const double centimetres = std::round(100 * wsn::wallShift(scenario)); centimetres > 0)
+        sentences.push_back(
+            fmt::format("Walls are taken to stand on cell edges, up to {:g} cm from where they are drawn, so "
+                        "the floor in between may not be served. Smaller cells narrow that strip.",
+                        centimetres));
+    if (assessment.undecidedCells > 0)
+        sentences.push_back(
+            fmt::format("The proof left {} undecided, which count as short but may be better than stated.",
+                        core::counted(assessment.undecidedCells, "cell")));
+    sentences.push_back(howOftenFalse(scenario, assessment));
+    return sentences;
+}
+
+std::string upgradeInWords(const wsn::Scenario& upgraded) {
+    const std::optional<double> perDay = upgraded.requirements.maxFalseAlarmsPerDay;
+    return fmt::format("It asks for detection at every spot, {}, and false alarms of at most {}.",
+                       toleranceInWords(upgraded), rateInWords(perDay.value_or(0)));
+}
+
+bool needsRulesFile(const wsn::Assessment& assessment) {
+    return std::ranges::any_of(assessment.sensors,
+                               [](const wsn::SensorFigures& sensor) { return !sensor.threshold; });
+}
+
+} // namespace picket::app
