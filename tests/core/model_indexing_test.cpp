@@ -21,6 +21,19 @@ TEST(IndexedModel, NamesEachMember) {
     EXPECT_THAT(model.problem().variables[2], FieldsAre(2, 4, false, std::nullopt, false, false));
 }
 
+TEST(IndexedModel, ADoubledQuoteStandsForOne) {
+    const Model model("set S; var x {S} >= 1, <= 5; minimize f: sum {i in S} x[i];"
+                      "data; set S := 'O''Brien' Smith;",
+                      "m.mod");
+    EXPECT_THAT(model.variableNames(), ElementsAre("x['O''Brien']", "x['Smith']"));
+    // Each set spells one name in two ways.
+    EXPECT_EQ(constantOf("", R"(card({'O''Brien'} union {"O'Brien"}))"), 1);
+    EXPECT_EQ(constantOf("", R"(card({"6"" pipe"} union {'6" pipe'}))"), 1);
+    EXPECT_EQ(constantOf("", "card({'no\\\nrth'} union {'north'})"), 1);
+    // Within quotes of the other kind, two are two.
+    EXPECT_EQ(constantOf("", R"(card({"a''b", 'a''b', '', ''''}))"), 4);
+}
+
 TEST(IndexedModel, WorksOutSets) {
     const std::string sets =
         "set A := 1..4; set B := {3, 4, 9}; set P within A cross A := {i in A, j in A: i < j};"

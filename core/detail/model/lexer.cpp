@@ -53,12 +53,28 @@ std::size_t numberLength(std::string_view text) {
 /// The length of the quoted text that starts `text`, or 0 if it does not close on its line.
 std::size_t quotedLength(std::string_view text) {
     for (std::size_t i = 1; i < text.size(); ++i) {
-        if (text[i] == text[0])
+        if (text[i] == text[0] && !hasOneOf(text, i + 1, text.substr(0, 1)))
             return i + 1;
-        if (text[i] == '\n' && text[i - 1] != '\\' && !text.substr(0, i).ends_with("\\\r"))
+        if (text[i] == text[0])
+            ++i;
+        else if (text[i] == '\n' && text[i - 1] != '\\' && !text.substr(0, i).ends_with("\\\r"))
             break;
     }
     return 0;
+}
+
+/// A doubled quote stands for one, and a backslash at the end of a line joins the next line to it.
+std::string meaningOf(std::string_view quoted) {
+    std::string meaning;
+    for (std::string_view rest = quoted.substr(1, quoted.size() - 2); !rest.empty();) {
+        if (rest.starts_with("\\\n") || rest.starts_with("\\\r\n")) {
+            rest.remove_prefix(rest.find('\n') + 1);
+        } else {
+            meaning += rest[0];
+            rest.remove_prefix(rest[0] == quoted[0] ? 2 : 1);
+        }
+    }
+    return meaning;
 }
 
 } // namespace
@@ -67,7 +83,8 @@ std::string Token::described() const {
     return kind == Kind::End ? "the end of the file" : inQuotes(unquoted());
 }
 
-Lexer::Lexer(std::string_view text) : m_rest(withoutByteOrderMark(text)) {
+Lexer::Lexer(std::string_view text, std::set<std::string>& strings)
+    : m_rest(withoutByteOrderMark(text)), m_strings(&strings) {
     scan();
 }
 
@@ -150,6 +167,7 @@ void Lexer::scan() {
     } else if (hasOneOf(m_rest, 0, "'\"") && quotedLength(m_rest) > 0) {
         m_next.kind = Token::Kind::Quoted;
         length = quotedLength(m_rest);
+        m_next.meaning = &*m_strings->insert(meaningOf(m_rest.substr(0, length))).first;
     } else {
         length = scanSymbol();
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <set>
 #include <string>
 #include <string_view>
 
@@ -14,18 +15,20 @@ struct Token {
     std::uint32_t line = 1;
     std::uint32_t column = 1;
     Kind kind = Kind::End;
+    const std::string* meaning = nullptr; ///< Only of quoted text.
 
     /// For messages: the text in quotes, or "the end of the file".
     [[nodiscard]] std::string described() const;
     [[nodiscard]] std::string_view unquoted() const {
-        return kind == Kind::Quoted ? text.substr(1, text.size() - 2) : text;
+        return meaning != nullptr ? std::string_view(*meaning) : text;
     }
 };
 
 /// Splits AMPL into tokens, one ahead of the parser. A copy looks further ahead.
 class Lexer {
 public:
-    explicit Lexer(std::string_view text);
+    /// Quoted text is put in `strings`, which must outlast the tokens, as `text` must.
+    Lexer(std::string_view text, std::set<std::string>& strings);
 
     [[nodiscard]] const Token& peek() const { return m_next; }
     [[nodiscard]] Token peekSecond() const;
@@ -47,6 +50,7 @@ private:
     std::size_t scanSymbol();
 
     std::string_view m_rest; ///< Starts with the next token.
+    std::set<std::string>* m_strings;
     std::uint32_t m_line = 1;
     std::uint32_t m_column = 1;
     bool m_inData = false;

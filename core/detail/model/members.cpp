@@ -17,6 +17,14 @@ std::optional<double> soleNumber(const Tuple& member) {
     return std::get<double>(member[0]);
 }
 
+/// As it would be written in a model.
+std::string quotedName(std::string_view name) {
+    std::string text = "'";
+    for (const char character : name)
+        text.append(character == '\'' ? 2 : 1, character);
+    return text + "'";
+}
+
 } // namespace
 
 Members::Members(double first, double last, double step)
@@ -59,7 +67,7 @@ std::optional<std::pair<double, double>> Members::wholeSpan() const {
 
 std::string shown(const Value& value) {
     if (const auto* name = std::get_if<std::string_view>(&value))
-        return fmt::format("'{}'", *name);
+        return quotedName(*name);
     return fmt::format("{}", std::get<double>(value) + 0.0); // Adding 0 turns -0 into 0.
 }
 

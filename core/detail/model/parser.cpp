@@ -21,7 +21,8 @@ bool isPassedOver(std::string_view word) {
 
 class StatementParser {
 public:
-    explicit StatementParser(std::string_view text) : m_lexer(text), m_expressions(m_lexer, m_syntax) {}
+    explicit StatementParser(std::string_view text)
+        : m_lexer(text, m_syntax.strings), m_expressions(m_lexer, m_syntax) {}
 
     Syntax parse() {
         while (m_lexer.peek().kind != Token::Kind::End && !m_finished)

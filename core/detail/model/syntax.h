@@ -111,6 +111,7 @@ struct Syntax {
     std::map<std::string_view, std::uint32_t> names;
     std::set<std::string_view> labels;
     std::vector<std::variant<Assignment, Datum, DataDefault, SetData>> commands; ///< In the file's order.
+    std::set<std::string> strings; ///< What the quoted tokens mean. They and their values point into it.
     std::size_t dataItems = 0;
     std::vector<Fault> notes;
     Token end;
