@@ -7,6 +7,7 @@
 namespace picket::core {
 namespace {
 
+using test::constantOf;
 using test::mentions;
 using test::modelRefusal;
 using test::problemOf;
@@ -50,6 +51,24 @@ TEST(Model, RoundsAndDividesAsAmplDoes) {
     EXPECT_EQ(valueAt("round(x) + trunc(y)", 2.6, -1.7), 2);
     EXPECT_DOUBLE_EQ(valueAt("round(x, 1) + trunc(100 * x, -1)", 2.68), 262.7);
     EXPECT_EQ(valueAt("1.5D+1 + 25d-2 + 1.D0", 0), 16.25);
+}
+
+TEST(Model, TruncatesTheDecimalThatWasWritten) {
+    EXPECT_EQ(constantOf("", "trunc(4.35, 2)"), 4.35);
+    const Problem cut = problemOf("trunc(x, y)");
+    const auto truncated = [&cut](double x, double places) {
+        Vector none;
+        return cut.evaluate(Eigen::Vector2d(x, places), none);
+    };
+    // Division rounds correctly, so n / 100.0 is the double that the decimal reads as.
+    for (int n = 1; n < 900; ++n) {
+        ASSERT_EQ(truncated(n / 100.0, 2), n / 100.0);
+        ASSERT_EQ(truncated(-n / 100.0, 2), -n / 100.0);
+        ASSERT_EQ(truncated(std::nextafter(n / 100.0, 0), 2), (n - 1) / 100.0);
+    }
+    EXPECT_EQ(constantOf("", "trunc(300000, -5)"), 300000);
+    EXPECT_EQ(constantOf("", "round(1e300, 20)"), 1e300);
+    EXPECT_EQ(constantOf("", "trunc(4.35, 400) + round(4.35, -400)"), 4.35);
 }
 
 TEST(Model, KnowsTheUsualFunctions) {

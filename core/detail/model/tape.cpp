@@ -10,14 +10,26 @@
 namespace picket::core {
 namespace {
 
+/// 4.35 × 100 falls just short of 435, so a product cannot be cut off. Instead the nearest decimal is
+/// compared with `value` itself, and gives way to the next one only if it lies beyond.
+double toDecimalPlaces(Op op, double value, double places) {
+    constexpr double allWholeFrom = 0x1p53; // From here on, a double has no digit left to drop.
+    const double scale =
+        std::pow(10.0, std::min(std::abs(places), 1.0 * std::numeric_limits<double>::max_exponent10));
+    const auto unscaled = [&](double units) { return places < 0 ? units * scale : units / scale; };
+    const double units = std::round(places < 0 ? value / scale : value * scale);
+    if (!(std::abs(units) < allWholeFrom))
+        return value;
+    const bool beyond = op == Op::Trunc && std::abs(unscaled(units)) > std::abs(value);
+    return unscaled(beyond ? units - std::copysign(1.0, value) : units);
+}
+
 /// The operations that few models use, kept out of the way of the others.
 [[gnu::noinline]] double computeStepwise(Op op, double a, double b) {
     switch (op) {
     case Op::Round:
-    case Op::Trunc: {
-        const double scale = std::pow(10.0, std::trunc(b));
-        return (op == Op::Round ? std::round(a * scale) : std::trunc(a * scale)) / scale;
-    }
+    case Op::Trunc:
+        return toDecimalPlaces(op, a, std::trunc(b));
     case Op::Quotient:
         return std::trunc(a / b);
     case Op::Remainder:
