@@ -39,6 +39,16 @@ void readScenario(std::string_view bytes) {
     const std::vector<wsn::Sensor> sensors = scenario.enabledSensors();
     std::ignore =
         wsn::placementAsCsv(scenario, sensors, wsn::assess(scenario, sensors, {.trials = 10, .threads = 1}));
+    std::ignore = wsn::rulesAsJson(scenario, sensors);
+}
+
+/// A library that was accepted must suit a scenario, and be saved and read again.
+void readTypeLibrary(std::string_view bytes) {
+    const wsn::Scenario scenario{.types = wsn::parseTypeLibrary(decoded(bytes), "input")};
+    requireRoundTrip(scenario);
+    const std::string saved = wsn::writeTypeLibrary(scenario);
+    if (wsn::writeTypeLibrary({.types = wsn::parseTypeLibrary(saved, "saved")}) != saved)
+        throw std::logic_error("the library changed on saving");
 }
 
 void readPositions(std::string_view bytes) {
@@ -87,6 +97,7 @@ void readFloorPlan(std::string_view bytes) {
 const std::map<std::string, Reader>& readers() {
     static const std::map<std::string, Reader> table{
         {"scenario", readScenario},
+        {"types", readTypeLibrary},
         {"positions", readPositions},
         {"readings", readReadings},
         {"model", readModel},
