@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Picket VERSION 1.0.0 DESCRIPTION "Design wireless sensor networks with the fewest sensors" LANGUAGES CXX)
+project(Picket VERSION 1.2.0 DESCRIPTION "Design wireless sensor networks with the fewest sensors" LANGUAGES CXX)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
