@@ -263,23 +263,28 @@ std::set<std::string> Reference::violations(std::span<const wsn::Point> sensors)
     }
 
     const std::vector<wsn::Sensor> pins = m_scenario.pinnedSensors();
-    const auto pinned = [&pins](wsn::Point at) {
-        return std::ranges::any_of(pins,
-                                   [at](const wsn::Sensor& pin) { return samePlace(pin.position, at); });
-    };
-    for (const wsn::Sensor& pin : pins)
-        note(std::ranges::none_of(sensors, [&pin](wsn::Point at) { return samePlace(pin.position, at); }),
-             "pinned");
+    std::vector<bool> pinned(sensors.size());
     std::vector<wsn::Sensor> free = m_scenario.candidates;
+    for (const wsn::Sensor& pin : pins) {
+        std::size_t own = 0;
+        while (own < sensors.size() && (pinned[own] || !samePlace(pin.position, sensors[own])))
+            ++own;
+        note(own == sensors.size(), "pinned");
+        if (own < sensors.size())
+            pinned[own] = true;
+        std::erase_if(free, [&pin](const wsn::Sensor& candidate) {
+            return samePlace(candidate.position, pin.position);
+        });
+    }
     for (std::size_t i = 0; i < sensors.size(); ++i) {
         const wsn::Point at = sensors[i];
         const std::optional<int> cell = m_scenario.grid.cellAt(at);
-        note(!cell || (!pinned(at) && !m_scenario.kindOf(*cell).mount), "mount");
-        for (const wsn::Point other : sensors.first(i))
-            note(wsn::distance(at, other) < m_scenario.minSpacing * (1 - tolerance) &&
-                     !(pinned(at) && pinned(other)),
+        note(!cell || (!pinned[i] && !m_scenario.kindOf(*cell).mount), "mount");
+        for (std::size_t other = 0; other < i; ++other)
+            note(wsn::distance(at, sensors[other]) < m_scenario.minSpacing * (1 - tolerance) &&
+                     !(pinned[i] && pinned[other]),
                  "spacing");
-        if (m_scenario.candidates.empty() || pinned(at))
+        if (m_scenario.candidates.empty() || pinned[i])
             continue;
         const auto own = std::ranges::find_if(
             free, [at](const wsn::Sensor& candidate) { return samePlace(candidate.position, at); });

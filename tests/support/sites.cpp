@@ -33,6 +33,10 @@ wsn::Scenario example(const std::string& name) {
     return wsn::parseScenario(contentsOf(examplePath(name)), name);
 }
 
+wsn::Scenario keptScenario(const std::string& name) {
+    return wsn::parseScenario(contentsOf(sourcePath("tests/data/scenarios/" + name + ".json")), name);
+}
+
 wsn::Scenario drawnSite(const std::vector<std::string>& rows) {
     wsn::Scenario site{.grid = {static_cast<int>(rows[0].size()), static_cast<int>(rows.size())},
                        .fusion = {.radius = 8},

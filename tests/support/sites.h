@@ -18,6 +18,8 @@ namespace picket::test {
 [[nodiscard]] std::string examplePath(const std::string& name);
 [[nodiscard]] std::string contentsOf(const std::string& path);
 [[nodiscard]] wsn::Scenario example(const std::string& name);
+/// One of those in `tests/data/scenarios/`.
+[[nodiscard]] wsn::Scenario keptScenario(const std::string& name);
 
 /// A site drawn in the standard kinds' symbols, top row first, with an office's sensor.
 [[nodiscard]] wsn::Scenario drawnSite(const std::vector<std::string>& rows);

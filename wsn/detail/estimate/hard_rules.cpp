@@ -7,6 +7,9 @@
 
 #include <fmt/core.h>
 
+#include <numeric>
+#include <set>
+
 namespace picket::wsn {
 namespace {
 
@@ -19,6 +22,17 @@ bool allowsPose(const Scenario& scenario, const Sensor& candidate, const Sensor&
         std::abs(std::remainder(*candidate.heading - sensor.heading.value_or(0), 360)) > sameHeading;
     return !turned && (candidate.type.empty() || candidate.type == type.name) &&
            distance(candidate.position, sensor.position) <= samePlace;
+}
+
+/// Indices of the sensors. Of several at a pin, the one with its id should be taken for it.
+std::vector<std::size_t> namesakesFirst(std::span<const Sensor> sensors, std::span<const Sensor> pins) {
+    std::set<std::string_view> ids;
+    for (const Sensor& pin : pins)
+        ids.insert(pin.id);
+    std::vector<std::size_t> order(sensors.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_partition(order, [&](std::size_t i) { return ids.contains(sensors[i].id); });
+    return order;
 }
 
 class HardRuleCheck {
@@ -51,16 +65,30 @@ private:
             pin.heading = pin.heading.value_or(0);
         }
         std::vector<bool> present(pins.size());
-        for (const int pin : matchCandidates(m_site, m_placement, pins))
-            if (pin >= 0)
-                present[pin] = true;
+        const std::vector<std::size_t> order = namesakesFirst(m_placement, pins);
+        std::vector<Sensor> ordered(order.size());
+        std::ranges::transform(order, ordered.begin(), [this](std::size_t i) { return m_placement[i]; });
+        const std::vector<int> matches = matchCandidates(m_site, ordered, pins);
+        for (std::size_t i = 0; i < order.size(); ++i)
+            if (matches[i] >= 0)
+                present[matches[i]] = m_pinned[order[i]] = true;
         if (const auto missing = std::ranges::find(present, false); missing != present.end())
             m_result.findings.push_back({Violation::Pinned, "a pinned sensor is missing: " +
                                                                 described(pins[missing - present.begin()])});
-        const PointIndex index(m_site.bounds(), samePlace, positionsOf(pins));
+        acceptStandIns(pins, present);
         for (std::size_t i = 0; i < m_placement.size(); ++i)
-            m_pinned[i] = m_result.sensors[i].pinned =
-                index.anyCloserThan(samePlace, m_placement[i].position);
+            m_result.sensors[i].pinned = m_pinned[i];
+    }
+
+    /// A sensor of the wrong type or heading at a pin has that fault alone, and keeps the pin's exemptions.
+    void acceptStandIns(std::span<const Sensor> pins, const std::vector<bool>& present) {
+        std::vector<Sensor> vacant;
+        for (std::size_t pin = 0; pin < pins.size(); ++pin)
+            if (!present[pin])
+                vacant.push_back({.position = pins[pin].position});
+        const std::vector<int> matches = matchCandidates(m_site, m_placement, vacant, m_pinned);
+        for (std::size_t i = 0; i < m_placement.size(); ++i)
+            m_pinned[i] = m_pinned[i] || matches[i] >= 0;
     }
 
     void checkMounts() {
@@ -99,7 +127,7 @@ private:
         if (m_scenario.candidates.empty())
             return;
         const std::vector<int> matches =
-            matchCandidates(m_site, m_placement, m_scenario.candidates, m_pinned);
+            matchCandidates(m_site, m_placement, vacantCandidates(m_site), m_pinned);
         require(Violation::Candidates,
                 m_scenario.types.empty() ? "not at a candidate of its own"
                                          : "not at a candidate of its own that allows its type and heading",
@@ -127,6 +155,16 @@ private:
 
 void checkHardRules(const Site& site, std::span<const Sensor> placement, Assessment& result) {
     HardRuleCheck(site, placement, result).run();
+}
+
+std::vector<Sensor> vacantCandidates(const Site& site) {
+    const PointIndex pins(site.bounds(), samePlace, positionsOf(site.scenario().pinnedSensors()));
+    std::vector<Sensor> candidates = site.scenario().candidates;
+    // A sensor and a pin may each be off by `samePlace`, and still be at one place.
+    std::erase_if(candidates, [&pins](const Sensor& candidate) {
+        return pins.anyCloserThan(2 * samePlace, candidate.position);
+    });
+    return candidates;
 }
 
 std::vector<int> matchCandidates(const Site& site, std::span<const Sensor> sensors,

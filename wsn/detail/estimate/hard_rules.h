@@ -11,6 +11,9 @@ namespace picket::wsn {
 /// pinned.
 void checkHardRules(const Site& site, std::span<const Sensor> placement, Assessment& result);
 
+/// The candidates that no pinned sensor occupies.
+[[nodiscard]] std::vector<Sensor> vacantCandidates(const Site& site);
+
 /// For each sensor, the index of a candidate of its own that is within `samePlace` and allows its type and
 /// heading, or -1. Sensors with `skip` set take none; an empty `skip` skips none.
 [[nodiscard]] std::vector<int> matchCandidates(const Site& site, std::span<const Sensor> sensors,

@@ -1,6 +1,7 @@
 #include "wsn/detail/problem/places.h"
 
 #include "wsn/detail/base/cells.h"
+#include "wsn/detail/estimate/hard_rules.h"
 #include "wsn/detail/site/mounting.h"
 #include "wsn/model/model_version.h"
 
@@ -44,9 +45,8 @@ Places::Places(const SensingModel& model, const Layout& pins, double scale, std:
       m_candidateIndex(m_site.bounds(), scale / 2,
                        1 + static_cast<int>(std::sqrt(scenario().candidates.size()))),
       m_faceIndex(m_site.bounds(), scale / 2, 64), m_stopped(std::move(stopped)) {
-    const PointIndex pinned = indexOfPins();
-    for (const Sensor& candidate : scenario().candidates) {
-        if (!m_site.mayMountAt(candidate.position) || pinned.anyCloserThan(2 * samePlace, candidate.position))
+    for (const Sensor& candidate : vacantCandidates(m_site)) {
+        if (!m_site.mayMountAt(candidate.position))
             continue;
         m_candidateIndex.insert(static_cast<int>(m_candidates.size()), candidate.position);
         m_candidates.push_back(
