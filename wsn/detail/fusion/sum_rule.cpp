@@ -4,7 +4,6 @@
 #include "wsn/detail/fusion/sum_kernels.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace picket::wsn {
 
@@ -15,11 +14,19 @@ double SumRule::alarmChance(int voters, double amplitude) const {
 }
 
 Decision SumRule::decisionFor(const Test& test) const {
-    const double variance =
-        std::inner_product(test.amplitudes.begin(), test.amplitudes.end(), test.amplitudes.begin(), 0.0);
-    return {.falseAlarm = falseAlarm(test.size()),
-            .weights = {test.amplitudes.begin(), test.amplitudes.end()},
-            .threshold = m_threshold * std::sqrt(variance)};
+    // Behind enough walls an amplitude's square underflows, and the threshold with it. So a weight is kept
+    // where even a float can square it, which changes detection by less than the check's tolerance.
+    constexpr double leastWeight = 1e-12;
+    constexpr double mostWeight =
+        1e150; // As in the kernels: thousands of such squares still fit in a double.
+    Decision decision{.falseAlarm = falseAlarm(test.size())};
+    double variance = 0;
+    for (const double amplitude : test.amplitudes) {
+        const double weight = decision.weights.emplace_back(std::clamp(amplitude, leastWeight, mostWeight));
+        variance += weight * weight;
+    }
+    decision.threshold = m_threshold * std::sqrt(variance);
+    return decision;
 }
 
 void SumRule::tally(Group<float> group, TallyMode mode, Tally<float>& out) const {
