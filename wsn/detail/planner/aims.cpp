@@ -35,7 +35,8 @@ Aim lenientAim(const Task& task) {
     const double loosest = falseAlarmLevel(scenario, 1);
     return {.level = makeRule(scenario, loosest)->testsEachCell() ? strictestLevel(scenario) : loosest,
             .guard = tuning::lenientGuard,
-            .afterLoss = task.site().survivesLoss()};
+            // With partial coverage, different losses may excuse different cells.
+            .afterLoss = task.site().survivesLoss() && task.site().allowance() == 0};
 }
 
 Aim firstAim(const Task& task) {

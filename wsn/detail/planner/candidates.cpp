@@ -19,6 +19,13 @@ bool faintestVoterMayServe(const Scenario& scenario, double level) {
     return scenario.fusion.combine == Combine::Sum && std::ranges::any_of(scenario.kinds, met);
 }
 
+/// A type that is too noisy to vote is never placed, and yet it could relay from where no watched cell is in
+/// reach.
+bool unusedTypeMayRelay(const Task& task) {
+    const auto inStock = std::ranges::count_if(task.prices().stock(), [](int left) { return left > 0; });
+    return task.scenario().network && inStock > std::ssize(task.prices().usableTypes());
+}
+
 } // namespace
 
 bool tryEveryChoice(BestLayout& best, int fewest, int most, double budget) {
@@ -26,9 +33,7 @@ bool tryEveryChoice(BestLayout& best, int fewest, int most, double budget) {
     if (!task.choosesCandidates() || task.stopped())
         return false;
     best.setStage("Trying every choice of candidates");
-    Aim aim = lenientAim(task);
-    aim.afterLoss =
-        aim.afterLoss && task.site().allowance() == 0; // Different losses may excuse different cells.
+    const Aim aim = lenientAim(task);
     const Criteria lenient(task, aim);
     const auto work = static_cast<std::int64_t>(tuning::enumerationWork * raisedEffort(task));
     const Enumeration result =
@@ -36,7 +41,7 @@ bool tryEveryChoice(BestLayout& best, int fewest, int most, double budget) {
                             [&best](const Layout& layout) { return best.passesExactCheck(layout); });
     if (result.layout)
         best.settleOn(*result.layout);
-    return result.complete && !faintestVoterMayServe(task.scenario(), aim.level);
+    return result.complete && !faintestVoterMayServe(task.scenario(), aim.level) && !unusedTypeMayRelay(task);
 }
 
 } // namespace picket::wsn

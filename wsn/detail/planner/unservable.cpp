@@ -4,9 +4,12 @@
 #include "core/detail/threads.h"
 #include "wsn/detail/base/cells.h"
 #include "wsn/detail/estimate/verdict.h"
+#include "wsn/detail/planner/distance_proof.h"
 #include "wsn/model/catalogue.h"
 
 #include <fmt/core.h>
+
+#include <map>
 
 namespace picket::wsn {
 namespace {
@@ -29,7 +32,8 @@ void forEachCellOnRing(const Grid& grid, int cell, int ring, const Visit& visit)
     }
 }
 
-/// The least effective distance to `event` from the nearest point and the corners of a cell.
+/// The least effective distance to `event` from the nearest point and the corners of a cell. Some other point
+/// may do better, so this can show that the cell is in reach, but never that it is not.
 double distanceFromCell(const Site& site, const SensorModel& type, int cell, Point event) {
     // On a thin wall, a point might count as being behind it.
     const Box box =
@@ -58,8 +62,9 @@ public:
         if (m_scenario.network)
             m_reachable = reachableByRadio(m_task, *m_scenario.network);
         for (const CellKind& kind : m_scenario.kinds)
-            m_enough.push_back(
-                leastAmplitude(kind.minDetection.value_or(m_scenario.requirements.minDetection)));
+            if (const double required = kind.minDetection.value_or(m_scenario.requirements.minDetection);
+                !m_enough.contains(required))
+                m_enough[required] = leastAmplitude(required);
     }
 
     std::vector<UnservableCells> run() {
@@ -79,7 +84,8 @@ public:
 
 private:
     Cause causeAt(int cell) {
-        if (!m_scenario.kindOf(cell).watch || examine(cell, true) == Cause::None)
+        if (!m_scenario.kindOf(cell).watch || !fallsShort(0, m_scenario.required(cell)) ||
+            examine(cell, true) == Cause::None)
             return Cause::None;
         const Cause withoutNetwork = examine(cell, false);
         return withoutNetwork == Cause::None ? Cause::Unlinked : withoutNetwork;
@@ -101,24 +107,30 @@ private:
 
     /// The amplitude that is enough if any number of sensors can have it; infinite if none is.
     [[nodiscard]] double leastAmplitude(double required) const {
-        const auto suffices = [&](double amplitude) {
-            for (int n = m_criteria.fewestVoters(); n <= maxVoters; n = n < 64 ? n + 1 : n + n / 8 + 1)
-                if (m_criteria.quiet(n) &&
-                    !fallsShort(m_criteria.rule().alarmChance(n - spare(), amplitude), required))
-                    return true;
-            return false;
-        };
         if (!hasFixedThresholds(m_scenario))
             return 0; // Enough voters make up for any weakness.
-        double low = 0;
-        double high = 0;
+        double bar = 0;
         for (const SensorModel& type : m_task.sensing().types())
-            high =
-                std::max(high, amplitudeAt(type.signal(), type.signal().referenceDistance) + type.law().lift);
-        if (!suffices(high))
-            return std::numeric_limits<double>::infinity();
-        for (int step = 0; step < 40; ++step)
-            (suffices((low + high) / 2) ? high : low) = (low + high) / 2;
+            bar =
+                std::max(bar, amplitudeAt(type.signal(), type.signal().referenceDistance) + type.law().lift);
+        double least = std::numeric_limits<double>::infinity();
+        // Any size may be the best that is quiet. Large groups need least, so few of the rest pass the bar.
+        for (int voters = maxVoters; voters >= m_criteria.fewestVoters() && least > 0; --voters)
+            if (m_criteria.quiet(voters) && suffices(voters, bar, required))
+                least = bar = leastAmplitudeOf(voters, bar, required);
+        return least;
+    }
+
+    [[nodiscard]] bool suffices(int voters, double amplitude, double required) const {
+        return !fallsShort(m_criteria.rule().alarmChance(voters - spare(), amplitude), required);
+    }
+
+    /// Just under the least that suffices for so many voters, for whom `high` does.
+    [[nodiscard]] double leastAmplitudeOf(int voters, double high, double required) const {
+        constexpr int halvings = 40; // To a part in 1e12 of the strongest reading.
+        double low = 0;
+        for (int step = 0; step < halvings; ++step)
+            (suffices(voters, (low + high) / 2, required) ? high : low) = (low + high) / 2;
         return low;
     }
 
@@ -126,11 +138,32 @@ private:
         return !linkedOnly || m_reachable.empty() || m_reachable[place];
     }
 
-    /// The least effective distance from a mountable cell. It stops at the first that is within `good`.
+    [[nodiscard]] bool mayHold(int cell, int typeIndex, bool linkedOnly) const {
+        return m_scenario.kindOf(cell).mount && usable(cell, linkedOnly) &&
+               (typesOf(m_scenario)[typeIndex].mount != Mount::Wall || m_byWall[cell]);
+    }
+
+    /// False only if it is proved that no sensor of the type can stand within that effective distance.
+    [[nodiscard]] bool mayStandWithin(double limit, int typeIndex, int cell, bool linkedOnly) const {
+        const Grid& grid = m_site.grid();
+        const double open =
+            std::min(limit, distance(m_site.bounds().low, m_site.bounds().high)) + grid.cellSize;
+        std::optional<DistanceProof> proof; // Many cells have no mount near, and need none.
+        bool may = false;
+        forEachCellIn(grid, Box::around(grid.centre(cell), open), [&](int other) {
+            if (may || !mayHold(other, typeIndex, linkedOnly))
+                return;
+            if (!proof)
+                proof.emplace(m_site, typesOf(m_scenario)[typeIndex], cell, limit);
+            may = !proof->isBeyond(other);
+        });
+        return may;
+    }
+
+    /// The least effective distance from samples of the mountable cells. It stops at the first within `good`.
     [[nodiscard]] double nearestMount(int typeIndex, int cell, bool linkedOnly, double good) const {
         const Grid& grid = m_site.grid();
         const SensorModel& type = m_task.sensing().types()[typeIndex];
-        const bool needsWall = typesOf(m_scenario)[typeIndex].mount == Mount::Wall;
         const Point centre = grid.centre(cell);
         double nearest = std::numeric_limits<double>::infinity();
         const int rings =
@@ -138,8 +171,7 @@ private:
         for (int ring = 0; ring <= rings && nearest > good && (ring - 0.5) * grid.cellSize < nearest;
              ++ring) {
             forEachCellOnRing(grid, cell, ring, [&](int other) {
-                if (nearest > good && m_scenario.kindOf(other).mount && usable(other, linkedOnly) &&
-                    (!needsWall || m_byWall[other]))
+                if (nearest > good && mayHold(other, typeIndex, linkedOnly))
                     nearest = std::min(nearest, distanceFromCell(m_site, type, other, centre));
             });
         }
@@ -159,7 +191,7 @@ private:
     /// The effective distance within which that type is enough for the cell, if it can be had any number of
     /// times.
     [[nodiscard]] double goodDistance(const SensorModel& type, int cell) const {
-        const double enough = m_enough[m_scenario.cells.empty() ? 0 : m_scenario.cells[cell]];
+        const double enough = m_enough.at(m_scenario.required(cell));
         const double strong = distanceForAmplitude(type.signal(), std::max(0.0, enough - type.law().lift));
         return std::min({type.reach(), strong * (1 + 1e-6), std::numeric_limits<double>::max()});
     }
@@ -194,10 +226,11 @@ private:
             const double good = goodDistance(type, cell);
             const double own =
                 nearestMount(index, cell, linkedOnly, std::max(good, type.signal().referenceDistance));
-            if (own <= good)
+            if (own <= good || mayStandWithin(good, index, cell, linkedOnly))
                 return Cause::None;
             nearest = std::min(nearest, own);
-            anyMount = anyMount || (own <= type.reach() && std::isfinite(own));
+            anyMount = anyMount || (own <= type.reach() && std::isfinite(own)) ||
+                       (good < type.reach() && mayStandWithin(type.reach(), index, cell, linkedOnly));
         }
         std::vector<double> amplitudes;
         const bool many = m_index.any(Box::around(centre, m_task.sensing().reach()), [&](int place, Point) {
@@ -221,14 +254,11 @@ private:
     /// Whether, for some n, the n strongest are enough.
     [[nodiscard]] bool strongestSuffice(std::vector<double> amplitudes, double required) const {
         std::ranges::sort(amplitudes, std::greater());
-        // With partial coverage, different losses may excuse different cells, so only the intact group
-        // counts.
-        const int lost = m_site.allowance() > 0 ? 0 : spare();
         std::vector<Lanes<double>> lanes(amplitudes.size());
         std::vector<const Lanes<double>*> group;
         for (int n = 1; n <= std::ssize(amplitudes); ++n) {
             lanes[n - 1].fill(amplitudes[n - 1]);
-            if (n > lost)
+            if (n > spare())
                 group.push_back(&lanes[n - 1]);
             Tally<double> tally;
             m_criteria.rule().tally(group, {}, tally);
@@ -291,7 +321,7 @@ private:
     int m_firstPoint;
     PointIndex m_index;
     std::vector<bool> m_reachable, m_byWall;
-    std::vector<double> m_enough; ///< By kind.
+    std::map<double, double> m_enough; ///< The least amplitude for each required detection.
     std::vector<Cause> m_causes;
     std::vector<float> m_nearest;
 };
