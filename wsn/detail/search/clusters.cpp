@@ -27,6 +27,8 @@ Attempt rebuildCluster(const Criteria& criteria, const Layout& layout, std::int6
         std::min(layout.size(), smallestCluster + random.below(largestCluster - smallestCluster + 1));
     const Layout cluster(nearest.begin(), nearest.begin() + static_cast<std::ptrdiff_t>(size));
     const Layout rest(nearest.begin() + static_cast<std::ptrdiff_t>(size), nearest.end());
+    if (task.prices().of(cluster) == 0) // Nothing is cheaper.
+        return {.layout = layout};
 
     Region region = Region::whole(task);
     region.fixed = task.withPins(rest);

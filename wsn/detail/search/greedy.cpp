@@ -65,6 +65,14 @@ std::optional<Pose> bestNear(const Task& task, Arrangement& arrangement, Point t
     return best;
 }
 
+/// It is 0 if some type is free.
+double lowestPriceOf(const Task& task) {
+    double lowest = task.prices().unit();
+    for (const int type : task.prices().usableTypes())
+        lowest = std::min(lowest, task.prices().of(type));
+    return lowest;
+}
+
 } // namespace
 
 Attempt placeGreedily(const Criteria& criteria, double budget) {
@@ -77,7 +85,7 @@ Attempt placeGreedily(const Criteria& criteria, double budget) {
     // Without a radius a new sensor always fits somewhere, so the cap is what ends a run that cannot succeed.
     constexpr int maxPerCell = 200;
     std::vector<std::uint8_t> added(task.site().grid().cellCount());
-    for (bool first = true; arrangement.cost() + task.prices().unit() <= budget &&
+    for (bool first = true; arrangement.cost() + lowestPriceOf(task) <= budget &&
                             std::ssize(arrangement.movable()) < task.capacity() && !task.stopped();
          first = false) {
         if ((queue.worst() < 0 || coverage.holds()) && !coverage.confirm())

@@ -33,7 +33,7 @@ public:
         if (m_mostFloor)
             m_arrangement.coverage().allow(m_task.site().watchedCount());
         m_best.shortfall = std::numeric_limits<double>::infinity();
-        while (request.budget && m_arrangement.cost() > *request.budget)
+        while (request.budget && size() > 0 && m_arrangement.cost() > *request.budget)
             m_moves.removeCheapest();
         const bool counted = m_task.prices().allAlike() && !m_task.options().budget;
         while (counted && spare() >= 1 && !m_task.stopped() && m_moves.add(m_moves.target(), 1, true)) {
