@@ -149,6 +149,13 @@ TEST(LowerBound, NeverExceedsAFeasiblePlanOfFreePositions) {
         EXPECT_LE(result.lowerBound, result.assessment.cost) << site;
         EXPECT_LE(leastCostOf(site), result.assessment.cost) << site;
         EXPECT_EQ(result.proven, result.lowerBound == result.assessment.cost) << site;
+        // A plan ends at its bound, right or wrong. One that aims for the lowest detection looks below it.
+        const double below = result.lowerBound - 1;
+        if (below >= assess(site, site.pinnedSensors(), {.trials = 0}).cost) {
+            const PlanOptions cheaper{
+                .trials = 0, .effort = 0.002, .budget = below, .goal = PlanGoal::Lowest};
+            EXPECT_FALSE(plan(site, cheaper).assessment.feasible()) << site;
+        }
     });
     EXPECT_GT(feasible, 12) << "too few cases say anything";
 }

@@ -1,6 +1,7 @@
 #include "tests/support/sites.h"
 #include "wsn/detail/planner/best_layout.h"
 #include "wsn/detail/planner/effort.h"
+#include "wsn/detail/planner/stated_bound.h"
 
 #include <gmock/gmock.h>
 
@@ -25,6 +26,20 @@ TEST(Planner, TheBestAttemptIsTheOneThatLacksLeastWhateverItsSearchClaimed) {
           Attempt{.layout = {twoRooms[1]}, .shortfall = 0.01}})
         best.consider(attempt);
     EXPECT_EQ(best.layout(), twoRooms);
+}
+
+TEST(Planner, ABoundAboveAFeasibleLayoutIsShownAndProvesNothing) {
+    const Task task(test::drawnSite({"....##...."}), {}, {}, {});
+    BestLayout best(task);
+    best.replace({{{2, 0.5}}, {{8, 0.5}}});
+    ASSERT_TRUE(best.feasible());
+    for (const double least : {1, 2, 3}) {
+        Plan result{.proven = least > 2}; // A search that gets down to its bound says so.
+        stateBound(result, best, least);
+        EXPECT_EQ(result.lowerBound, least);
+        EXPECT_EQ(result.proven, least == 2);
+        EXPECT_EQ(result.notes.size(), least > 2 ? 1U : 0U);
+    }
 }
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "wsn/detail/bound/lower_bound.h"
 #include "wsn/detail/planner/aims.h"
 #include "wsn/detail/planner/candidates.h"
+#include "wsn/detail/planner/stated_bound.h"
 #include "wsn/detail/planner/strategy.h"
 #include "wsn/detail/planner/unservable.h"
 #include "wsn/detail/search/baselines.h"
@@ -138,18 +139,6 @@ void untilCancelled(const std::function<void()>& search) {
     }
 }
 
-void noteBound(Plan& result, const BestLayout& best, double least) {
-    const Task& task = best.task();
-    // With a fixed count the bound is on the count, and a cheaper mix of types may exist.
-    const bool onCost = !task.options().sensors || task.scenario().types.size() <= 1;
-    result.proven = result.proven || (onCost && best.feasible() && best.cost() <= least);
-    result.lowerBound = leastMoneyFor(task, least);
-    // Prices in steps are rounded, so only the bill itself is sure to equal the cost to the last digit.
-    if (best.feasible())
-        result.lowerBound =
-            result.proven ? best.verdict().cost : std::min(result.lowerBound, best.verdict().cost);
-}
-
 Plan concluded(Plan result, const BestLayout& best) {
     result.sensors = sensorsOf(best.task().scenario(), best.layout());
     result.assessment = best.verdict();
@@ -193,7 +182,7 @@ Plan runPlanner(Task& task, Goal goal) {
     // A search that is cancelled on its way down to a count or a budget has nothing within it.
     if (budget && best.cost() > *budget)
         best.withdraw();
-    noteBound(result, best, least);
+    stateBound(result, best, least);
     return concluded(std::move(result), best);
 }
 
