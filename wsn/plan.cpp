@@ -4,6 +4,7 @@
 #include "core/input_error.h"
 #include "wsn/detail/estimate/monte_carlo.h"
 #include "wsn/detail/estimate/verdict.h"
+#include "wsn/detail/planner/given_layout.h"
 #include "wsn/detail/planner/planner.h"
 #include "wsn/formats.h"
 #include "wsn/model/model_version.h"
@@ -158,8 +159,12 @@ Plan planFor(const std::function<Plan(Task&)>& run, const Scenario& scenario, co
     Plan result;
     core::withThreads(options.threads, [&] {
         result = run(task);
-        sortForReading(task, result);
-        result.sensors = named(task, result.sensors);
+        if (result.keptGiven) {
+            result.sensors = givenSensors(scenario);
+        } else {
+            sortForReading(task, result);
+            result.sensors = named(task, result.sensors);
+        }
         finishAssessment(task, stop, result);
     });
     result.seconds = task.seconds();
@@ -236,6 +241,8 @@ void floorByCost(const Scenario& scenario, int steps, const PlanOptions& options
 Scenario withPlan(Scenario scenario, const Plan& plan, const PlanOptions& options) {
     std::erase_if(scenario.sensors, [](const Sensor& sensor) { return sensor.enabled; });
     scenario.sensors.insert(scenario.sensors.begin(), plan.sensors.begin(), plan.sensors.end());
+    if (plan.keptGiven) // This seed did not make the layout, but an earlier record may still match it.
+        return scenario;
     scenario.planned.reset();
     if (plan.stopped) // Where it was cut short depends on the clock, so no command repeats it.
         return scenario;

@@ -76,16 +76,20 @@ struct Plan {
     /// No layout that meets the requirements costs less, pinned sensors included. Without types it is a
     /// count.
     double lowerBound = 0;
+    /// Whether these are the scenario's own sensors, with their ids, since the search found nothing better.
+    bool keptGiven = false;
 };
 
 /// Keeps the pinned sensors and places the others. A stopped run returns its best layout that has been
 /// checked. It is fully assessed, except that on a version 2 scenario the assessment is `brief` if a full one
-/// would keep a stop request waiting.
+/// would keep a stop request waiting. If the scenario's enabled sensors are feasible, and keep to any count
+/// or budget, the result is never worse than they are.
 /// @throws core::InputError for an invalid scenario or option.
 [[nodiscard]] Plan plan(const Scenario& scenario, const PlanOptions& options = {},
                         const PlanCallback& onProgress = {}, const std::stop_token& stop = {});
 
 /// The scenario with the plan's sensors in place of its enabled ones, and a record of how they were made.
+/// A plan that was stopped, or that kept the given layout, makes no record.
 [[nodiscard]] Scenario withPlan(Scenario scenario, const Plan& plan, const PlanOptions& options);
 /// The scenario's record of its plan, unless it has been edited since.
 [[nodiscard]] std::optional<PlanRecord> planRecordOf(const Scenario& scenario);

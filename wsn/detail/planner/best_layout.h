@@ -40,6 +40,8 @@ public:
     void replace(Layout layout);
     /// The same, and notes its count.
     void settleOn(Layout layout);
+    /// Makes a layout the answer whose verdict is known. It is never cancelled.
+    void keep(Layout layout, const Assessment& assessment);
     /// Goes back to the pinned sensors alone. It is never cancelled.
     void withdraw();
     void setStage(const std::string& stage) const;
@@ -47,7 +49,6 @@ public:
 private:
     [[nodiscard]] Assessment check(const Layout& layout) const;
     void aimAt(const Aim& aim);
-    void keep(Layout layout, const Assessment& assessment);
 
     const Task& m_task;
     std::unique_ptr<Criteria> m_criteria;

@@ -3,6 +3,7 @@
 #include "wsn/detail/bound/lower_bound.h"
 #include "wsn/detail/planner/aims.h"
 #include "wsn/detail/planner/candidates.h"
+#include "wsn/detail/planner/given_layout.h"
 #include "wsn/detail/planner/stated_bound.h"
 #include "wsn/detail/planner/strategy.h"
 #include "wsn/detail/planner/unservable.h"
@@ -38,17 +39,25 @@ std::vector<UnservableCells> exemptUnservable(Task& task) {
     return excusable && cells <= task.site().allowance() ? std::vector<UnservableCells>{} : found;
 }
 
+bool lowersFalseAlarm(const BestLayout& best, Goal goal) {
+    return goal == Goal::FalseAlarm && best.feasible() && !hasFixedThresholds(best.task().scenario());
+}
+
+/// What is improved once the cost is settled.
+std::optional<Margin> marginFor(const BestLayout& best, Goal goal) {
+    if (lowersFalseAlarm(best, goal))
+        return falseAlarmMargin(best.task());
+    // With partial coverage, the worst cell is one that has been given up.
+    return best.task().site().allowance() == 0 ? std::optional(detectionMargin(best)) : std::nullopt;
+}
+
 void widenMargin(Strategy& strategy, BestLayout& best, Goal goal) {
-    const Task& task = best.task();
-    if (best.layout().empty() || task.stopped())
+    const std::optional<Margin> margin = marginFor(best, goal);
+    if (!margin || best.layout().empty() || best.task().stopped())
         return;
-    if (goal == Goal::FalseAlarm && best.feasible() && !hasFixedThresholds(task.scenario())) {
-        best.setStage("Lowering the false-alarm level");
-        strategy.widen(falseAlarmMargin(task));
-    } else if (task.site().allowance() == 0) { // Otherwise the worst cell is one that has been given up.
-        best.setStage("Raising the lowest detection");
-        strategy.widen(detectionMargin(best));
-    }
+    best.setStage(lowersFalseAlarm(best, goal) ? "Lowering the false-alarm level"
+                                               : "Raising the lowest detection");
+    strategy.widen(*margin);
 }
 
 /// What the movable sensors may cost; absent if the cheapest layout is asked for.
@@ -139,6 +148,17 @@ void untilCancelled(const std::function<void()>& search) {
     }
 }
 
+/// The exact check outranks whatever the search claimed about layouts that it did not find.
+void keepGiven(GivenLayout given, BestLayout& best, Plan& result) {
+    best.keep(std::move(given.layout), given.verdict);
+    best.noteBest();
+    result.keptGiven = true;
+    result.proven = false;
+    result.obstacles.clear();
+    result.notes.emplace_back(
+        "The search found nothing better than the scenario's own layout, so that is kept");
+}
+
 Plan concluded(Plan result, const BestLayout& best) {
     result.sensors = sensorsOf(best.task().scenario(), best.layout());
     result.assessment = best.verdict();
@@ -154,6 +174,9 @@ Plan concluded(Plan result, const BestLayout& best) {
 } // namespace
 
 Plan runPlanner(Task& task, Goal goal) {
+    // Checked first, so that a stop seldom has to wait for it. The points of a trade-off curve replace
+    // nothing.
+    std::optional<GivenLayout> given = goal == Goal::FalseAlarm ? feasibleGivenLayout(task) : std::nullopt;
     Plan result{.obstacles = exemptUnservable(task)};
     BestLayout best(task);
     const std::unique_ptr<Strategy> strategy = strategyFor(task, best);
@@ -182,6 +205,8 @@ Plan runPlanner(Task& task, Goal goal) {
     // A search that is cancelled on its way down to a count or a budget has nothing within it.
     if (budget && best.cost() > *budget)
         best.withdraw();
+    if (given && isBetter(*given, best, marginFor(best, goal)))
+        keepGiven(std::move(*given), best, result);
     stateBound(result, best, least);
     return concluded(std::move(result), best);
 }
