@@ -27,7 +27,8 @@ enum class Violation {
 
 struct Finding {
     Violation violation = Violation::Detection;
-    std::string detail{}; ///< A sentence that names the cells or sensors at fault.
+    std::string detail{};           ///< A sentence that names the cells or sensors at fault.
+    std::optional<Sensor> sensor{}; ///< The one that `detail` names, if it names one.
 };
 
 /// A share of trials, with its Wilson 95% interval.

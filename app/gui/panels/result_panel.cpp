@@ -169,7 +169,7 @@ void ResultPanel::showNextSteps(const std::vector<app::NextStep>& steps) {
     std::vector<std::string> lines;
     m_fault.reset();
     for (const app::NextStep& step : steps) {
-        const bool shortfall = step.spot && !step.sensor;
+        const bool shortfall = step.violation == wsn::Violation::Detection;
         lines.push_back(step.fault + " " +
                         (shortfall && outcome != nullptr ? remedyAfter(*outcome) : step.remedy));
         if (!m_fault && step.spot)

@@ -1,8 +1,8 @@
 #include "app/shared/wording/headline.h"
 
-#include "core/base/text.h"
 #include "wsn/editing/rooms.h"
 
+#include <algorithm>
 #include <fmt/core.h>
 
 #include <cctype>
@@ -42,21 +42,21 @@ NextStep stepForShortfall(const wsn::Scenario& scenario, const wsn::Assessment& 
     const wsn::Point worst = assessment.worstPoint;
     const std::string room = wsn::Rooms(scenario).nameAt(scenario.grid.centre(assessment.worstCell));
     const double percent = std::floor(1000 * assessment.cells.detection[assessment.worstCell]) / 10;
-    return {fmt::format("The worst spot, {}at ({:.1f}, {:.1f}), has {:g}% detection and needs {:.10g}%.",
+    return {wsn::Violation::Detection,
+            fmt::format("The worst spot, {}at ({:.1f}, {:.1f}), has {:g}% detection and needs {:.10g}%.",
                         room.empty() ? "" : "in " + room + " ", worst.x, worst.y, percent,
                         100 * scenario.required(assessment.worstCell)),
             remedyForBroken(wsn::Violation::Detection), worst};
 }
 
 NextStep stepForFinding(const wsn::Scenario& scenario, const wsn::Finding& finding) {
-    NextStep step{finding.detail + ".", remedyForBroken(finding.violation)};
+    NextStep step{finding.violation, finding.detail + ".", remedyForBroken(finding.violation)};
     step.fault[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(step.fault[0])));
-    // A finding gives the sensor at fault only by its name.
-    for (int index = 0; index < std::ssize(scenario.sensors) && !step.sensor; ++index) {
-        if (finding.detail.find(core::inQuotes(scenario.sensors[index].id) + " at (") != std::string::npos) {
-            step.sensor = index;
-            step.spot = scenario.sensors[index].position;
-        }
+    if (finding.sensor) {
+        step.spot = finding.sensor->position;
+        if (const auto own = std::ranges::find(scenario.sensors, *finding.sensor);
+            own != scenario.sensors.end())
+            step.sensor = static_cast<int>(own - scenario.sensors.begin());
     }
     return step;
 }

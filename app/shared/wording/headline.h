@@ -13,6 +13,7 @@ inline constexpr double daysInAMonth = 30;
 [[nodiscard]] std::string monthlyBoundOf(double perDay);
 
 struct NextStep {
+    wsn::Violation violation;
     std::string fault;
     std::string remedy;
     std::optional<wsn::Point> spot{};

@@ -56,6 +56,17 @@ TEST_F(Editor, ASensorAtFaultIsSelectedFromTheResult) {
     EXPECT_EQ(document().selection(), std::vector{1});
 }
 
+TEST(Headline, TellsApartSensorsWhoseIdsASentenceCutsShort) {
+    const std::string stem(60, 'x');
+    wsn::Scenario site = drawnSite({"....", "...."});
+    site.sensors = {{.id = "off", .enabled = false}, {stem + "1", {2, 1}}, {stem + "2", {9, 1}}};
+    const std::vector<app::NextStep> steps =
+        app::nextStepsOf(site, wsn::assess(site, site.enabledSensors(), {.trials = 0}));
+    ASSERT_FALSE(steps.empty());
+    EXPECT_EQ(steps.back().sensor, 2); // It is off the grid.
+    EXPECT_EQ(steps.back().spot, (wsn::Point{9, 1}));
+}
+
 TEST_F(Editor, ARoundedFieldKeepsItsValueUntilItIsEdited) {
     wsn::Scenario site = halfServedRooms();
     site.signal.energy = 468.6097812;

@@ -52,10 +52,10 @@ public:
 private:
     /// Returns whether all are sound.
     bool require(Violation violation, std::string_view fault, const std::function<bool(std::size_t)>& sound) {
-        const std::string detail = describeFaulty(m_placement, fault, sound);
-        if (!detail.empty())
-            m_result.findings.push_back({violation, detail});
-        return detail.empty();
+        const std::optional<Finding> finding = findFaulty(violation, m_placement, fault, sound);
+        if (finding)
+            m_result.findings.push_back(*finding);
+        return !finding;
     }
 
     void checkPins() {
@@ -72,9 +72,11 @@ private:
         for (std::size_t i = 0; i < order.size(); ++i)
             if (matches[i] >= 0)
                 present[matches[i]] = m_pinned[order[i]] = true;
-        if (const auto missing = std::ranges::find(present, false); missing != present.end())
-            m_result.findings.push_back({Violation::Pinned, "a pinned sensor is missing: " +
-                                                                described(pins[missing - present.begin()])});
+        if (const auto missing = std::ranges::find(present, false); missing != present.end()) {
+            const Sensor& pin = pins[missing - present.begin()];
+            m_result.findings.push_back(
+                {Violation::Pinned, "a pinned sensor is missing: " + described(pin), pin});
+        }
         acceptStandIns(pins, present);
         for (std::size_t i = 0; i < m_placement.size(); ++i)
             m_result.sensors[i].pinned = m_pinned[i];
@@ -203,16 +205,17 @@ std::string described(const Sensor& sensor) {
            described(sensor.position);
 }
 
-std::string describeFaulty(std::span<const Sensor> sensors, std::string_view fault,
-                           const std::function<bool(std::size_t)>& sound) {
+std::optional<Finding> findFaulty(Violation violation, std::span<const Sensor> sensors,
+                                  std::string_view fault, const std::function<bool(std::size_t)>& sound) {
     std::vector<std::size_t> faulty;
     for (std::size_t i = 0; i < sensors.size(); ++i)
         if (!sound(i))
             faulty.push_back(i);
     if (faulty.empty())
-        return {};
-    return fmt::format("{}: {}{}", fault, described(sensors[faulty[0]]),
-                       faulty.size() > 1 ? fmt::format(" and {} more", faulty.size() - 1) : "");
+        return std::nullopt;
+    const Sensor& first = sensors[faulty[0]];
+    const std::string others = faulty.size() > 1 ? fmt::format(" and {} more", faulty.size() - 1) : "";
+    return Finding{violation, fmt::format("{}: {}{}", fault, described(first), others), first};
 }
 
 } // namespace picket::wsn

@@ -24,8 +24,9 @@ void checkHardRules(const Site& site, std::span<const Sensor> placement, Assessm
 [[nodiscard]] std::string described(Point point);
 /// Its id and its place.
 [[nodiscard]] std::string described(const Sensor& sensor);
-/// Names the first of the sensors that are not `sound`, and how many more there are. Empty if all are.
-[[nodiscard]] std::string describeFaulty(std::span<const Sensor> sensors, std::string_view fault,
-                                         const std::function<bool(std::size_t)>& sound);
+/// Names the first of the sensors that are not `sound`, and how many more there are. Absent if all are.
+[[nodiscard]] std::optional<Finding> findFaulty(Violation violation, std::span<const Sensor> sensors,
+                                                std::string_view fault,
+                                                const std::function<bool(std::size_t)>& sound);
 
 } // namespace picket::wsn

@@ -39,14 +39,20 @@ public:
 
 private:
     /// Keeps the first reason given for each violation.
-    void report(Violation violation, std::string detail) {
+    void report(Violation violation, std::string detail, std::optional<Sensor> sensor = {}) {
         if (std::ranges::count(m_result.findings, violation, &Finding::violation) == 0)
-            m_result.findings.push_back({violation, std::move(detail)});
+            m_result.findings.push_back({violation, std::move(detail), std::move(sensor)});
     }
 
     void reportLoss(std::string detail) {
         if (m_site.survivesLoss())
             report(Violation::Failure, std::move(detail));
+    }
+
+    void reportLossOf(int sensor, const std::string& effect) {
+        if (m_site.survivesLoss())
+            report(Violation::Failure, effect + " without " + described(m_placement[sensor]),
+                   m_placement[sensor]);
     }
 
     void checkDetection(const Scrutiny& scrutiny) {
@@ -68,7 +74,7 @@ private:
                                verdict.shortCells, m_site.watchedCount(), described(m_result.worstPoint),
                                cells.detection[worst], m_scenario.required(worst)));
         if (verdict.fatalLoss >= 0)
-            reportLoss("detection falls short without " + described(m_placement[verdict.fatalLoss]));
+            reportLossOf(verdict.fatalLoss, "detection falls short");
         else if (m_placement.empty() && !verdict.holds)
             reportLoss("there is no sensor to spare");
     }
@@ -131,12 +137,12 @@ private:
             m_result.sensors[i].hops = routes.hops[i];
             m_result.sensors[i].nextHop = routes.nextHop[i];
         }
-        if (std::string detail = describeFaulty(m_placement, "no route to a gateway",
-                                                [&](std::size_t i) { return routes.hops[i] > 0; });
-            !detail.empty())
-            report(Violation::Network, std::move(detail));
+        const auto routed = [&routes](std::size_t i) { return routes.hops[i] > 0; };
+        if (const std::optional<Finding> finding =
+                findFaulty(Violation::Network, m_placement, "no route to a gateway", routed))
+            m_result.findings.push_back(*finding);
         if (routes.cutSensor >= 0)
-            reportLoss("the network splits without " + described(m_placement[routes.cutSensor]));
+            reportLossOf(routes.cutSensor, "the network splits");
         else if (m_positions.size() > 1 && std::ranges::count(routes.hops, 0) > 0)
             reportLoss("a sensor has no route to a gateway");
     }
