@@ -323,7 +323,7 @@ void MapScene::paint(QPainter& painter, const app::Viewport& view, const QRectF&
     });
     site.worstPoint(heat);
     site.sensors(scenario, scenario.sensors,
-                 inView <= 60 && !m_document.previewing() ? app::MapPainter::Labels::Ids
+                 inView <= 60 && !m_document.previewing() ? app::MapPainter::Labels::WhereRoom
                                                           : app::MapPainter::Labels::None);
 }
 

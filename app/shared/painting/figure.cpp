@@ -16,7 +16,7 @@ namespace {
 
 constexpr double rulerRoom = 26;
 constexpr double legendRoom = 84;
-constexpr int jpegQuality = 95; // Qt's default of 75 smears the sensors' numbers.
+constexpr int jpegQuality = 95; // Qt's default of 75 smears the sensors' ids.
 
 /// The underlay as faint ink on clear paper. Null if it cannot be read, since the map is whole without it.
 QImage inkOf(const wsn::Underlay& underlay) {
@@ -100,7 +100,7 @@ double paintFigure(QPainter& painter, const QRectF& area, const Drawing& drawing
     site.unrouted(map.unrouted);
     site.worstPoint(map);
     painter.setFont(fontOfSize(sensors.size() > 120 ? fontSize - 3 : fontSize - 1));
-    site.sensors(scenario, sensors, MapPainter::Labels::Numbers);
+    site.sensors(scenario, sensors, MapPainter::Labels::All);
     painter.setFont(fontOfSize(fontSize));
     painter.setPen(Qt::black);
     paintRulers(painter, frame, view);

@@ -15,7 +15,7 @@ struct Drawing {
 /// What rulers and legend leave of `area`, and where `paintFigure` puts the site in that.
 [[nodiscard]] QRectF figureMapRoom(const QRectF& area);
 [[nodiscard]] Viewport figureViewOf(const wsn::Grid& grid, const QRectF& area);
-/// The map with rulers, numbered sensors and legend. Returns the height used of `area`.
+/// The map with rulers, sensors' ids and legend. Returns the height used of `area`.
 double paintFigure(QPainter& painter, const QRectF& area, const Drawing& drawing, int fontSize);
 
 /// "png", "jpg", "bmp" or "svg", by the path's ending. A name that asks for no format gets PNG.

@@ -339,9 +339,9 @@ void MapPainter::sensors(const wsn::Scenario& scenario, std::span<const wsn::Sen
     }
     for (std::size_t p = 0; p < piles.size() && labels != Labels::None && piles.size() <= 1500; ++p) {
         const std::vector<std::size_t>& members = piles[p].members;
-        const QString text = labels == Labels::Ids ? QString::fromStdString(sensors[members[0]].id).left(14)
-                                                   : QString::number(members[0] + 1);
-        label(piles[p].at, members.size() > 1 ? text + "…" : text, taken, labels == Labels::Numbers);
+        const QString id = QString::fromStdString(sensors[members[0]].id).simplified();
+        const QString text = labels == Labels::All ? id : id.left(14);
+        label(piles[p].at, members.size() > 1 ? text + "…" : text, taken, labels == Labels::All);
     }
 }
 

@@ -53,7 +53,12 @@ public:
     void roomNames(const wsn::Scenario& scenario);
     /// Goes under the sensors' own marks.
     void unrouted(std::span<const wsn::Point> sensors);
-    enum class Labels { None, Ids, Numbers };
+    /// A label is the sensor's id.
+    enum class Labels {
+        None,
+        WhereRoom, ///< Cut short, and left out where it would cover another.
+        All
+    };
     /// In the colours of their types in `scenario`, each with a stub of its field of view.
     void sensors(const wsn::Scenario& scenario, std::span<const wsn::Sensor> sensors, Labels labels);
     void worstPoint(const HeatMap& map);

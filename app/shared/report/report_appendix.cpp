@@ -26,21 +26,19 @@ QString layoutFlagsOf(const ReportOptions& options) {
     return options.placement.isEmpty() ? "" : " --placement " + fileAsArgument(options.placement);
 }
 
-QString nextHopInWords(const wsn::SensorFigures& figures) {
-    return figures.hops == 0 ? "no route"
-                             : QString("%1 %2 (%3)")
-                                   .arg(figures.hops == 1 ? "gateway" : "no.")
-                                   .arg(figures.nextHop + 1)
-                                   .arg(figures.hops);
+QString nextHopInWords(const Report& report, const wsn::SensorFigures& figures) {
+    if (figures.hops == 0)
+        return "no route";
+    const QString next = figures.hops == 1 ? QString("gateway %1").arg(figures.nextHop + 1)
+                                           : printable(report.sensors[figures.nextHop].id);
+    return next + QString(" (%1)").arg(figures.hops);
 }
 
 void printSensorDetails(PdfPages& pages, const Report& report) {
     using Figures = const wsn::SensorFigures&;
     using Sensor = const wsn::Sensor&;
-    QList<PdfPages::Column> columns{{"No.", 0.7}};
-    QList<QStringList> rows;
-    for (std::size_t i = 0; i < report.sensors.size(); ++i)
-        rows.append({QString::number(i + 1)});
+    QList<PdfPages::Column> columns;
+    QList<QStringList> rows(std::ssize(report.sensors));
     const auto add = [&](const PdfPages::Column& column,
                          const std::function<QString(Sensor, Figures)>& cellOf) {
         columns << column;
@@ -61,7 +59,7 @@ void printSensorDetails(PdfPages& pages, const Report& report) {
             [](Sensor, Figures figures) { return QString::number(figures.threshold.value_or(0), 'g', 4); });
     if (report.scenario.network)
         add({"Next hop (hops)", 2.1, Qt::AlignRight},
-            [](Sensor, Figures figures) { return nextHopInWords(figures); });
+            [&report](Sensor, Figures figures) { return nextHopInWords(report, figures); });
     if (const std::optional<wsn::GeoPoint> origin = report.scenario.geoOrigin)
         add({"Latitude, longitude", 3, Qt::AlignRight}, [&origin](Sensor sensor, Figures) {
             const wsn::GeoPoint degrees = wsn::unproject(*origin, sensor.position);

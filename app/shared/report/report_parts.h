@@ -13,7 +13,7 @@ struct Report {
     const wsn::Scenario& scenario;
     const wsn::Assessment& assessment;
     const ReportOptions& options;
-    std::vector<wsn::Sensor> sensors; ///< The enabled ones, which the plan numbers from 1.
+    std::vector<wsn::Sensor> sensors; ///< The enabled ones, in the assessment's order.
     wsn::Rooms rooms;
     wsn::WalkTest walkTest;
 };
@@ -29,7 +29,7 @@ void printAppendix(PdfPages& pages, const Report& report);
 [[nodiscard]] QString printable(const std::string& text, qsizetype most = 80);
 [[nodiscard]] QString reportTitleOf(const wsn::Scenario& scenario);
 [[nodiscard]] QString reportDateOf(const wsn::Scenario& scenario);
-/// Of a spot of the walk test, so that it is not taken for a sensor's number.
+/// Of a spot of the walk test, so that it is not taken for one of a plan's sensors.
 [[nodiscard]] inline QString spotLetter(std::size_t index) {
     return QChar(static_cast<char16_t>(u'A' + index));
 }

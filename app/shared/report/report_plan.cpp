@@ -7,7 +7,7 @@ namespace {
 
 constexpr double captionRoom = 56;
 constexpr double partRulerRoom = 26;
-constexpr double crowdedSpacing = 0.009; // Metres of paper between sensors. With less, their numbers collide.
+constexpr double crowdedSpacing = 0.009; // Metres of paper between sensors. With less, their ids collide.
 constexpr int mostParts = 24;            // Sheets. A longer atlas would not be used.
 constexpr double spotSize = 9;
 
@@ -23,8 +23,8 @@ void paintSpot(QPainter& painter, QPointF at, const QString& letter) {
 
 QString planCaption(const Report& report) {
     constexpr std::array papers{"A4", "A3", "Letter"};
-    return QString("True on %1 paper printed at 100%. North is up, and the rulers are in metres. Numbers are "
-                   "sensors")
+    return QString("True on %1 paper printed at 100%. North is up, and the rulers are in metres. Sensors are "
+                   "labelled with their ids")
                .arg(papers.at(static_cast<std::size_t>(report.options.paper))) +
            (report.walkTest.spots.empty() ? "." : "; lettered diamonds are the spots to walk-test.");
 }
@@ -64,7 +64,7 @@ void paintPart(PdfPages& pages, const Report& report, const QRectF& window, QPoi
     paintRulers(painter, window, view);
 }
 
-/// Where the whole plan is too crowded to find a sensor's number, it follows again in larger parts.
+/// Where the whole plan is too crowded to find a sensor's id, it follows again in larger parts.
 void printPlanParts(PdfPages& pages, const Report& report, const QRectF& area, double wholeScale) {
     const wsn::Grid& grid = report.scenario.grid;
     const double spacing =
@@ -82,7 +82,7 @@ void printPlanParts(PdfPages& pages, const Report& report, const QRectF& area, d
         scale = wsn::roundScale(scale + 1);
     const auto columns = static_cast<int>(columnsAt(scale));
     const auto rows = static_cast<int>(rowsAt(scale));
-    // What a part leaves of the sheet overlaps its neighbours, so that no number is lost at a seam.
+    // What a part leaves of the sheet overlaps its neighbours, so that no id is lost at a seam.
     const QSizeF shown = window.size().boundedTo(sizeAt(scale));
     const QSizeF travel = sizeAt(scale) - shown;
     for (int i = 0; scale < wholeScale && i < columns * rows; ++i) {

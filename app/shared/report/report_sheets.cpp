@@ -94,13 +94,13 @@ void printInstallersSheet(PdfPages& pages, const Report& report) {
     QList<QStringList> rows;
     for (const wsn::Sensor& sensor : report.sensors) {
         const auto [first, second] = wsn::tapeMeasuresOf(scenario, sensor.position);
-        rows.append({QString::number(rows.size() + 1), roomAt(report, sensor.position),
+        rows.append({printable(sensor.id), roomAt(report, sensor.position),
                      scenario.types.empty() ? "Sensor" : printable(wsn::typeOf(scenario, sensor).name),
                      tapeInWords(first), tapeInWords(second),
                      QString("±%1 cm").arg(100 * scenario.tolerance.position),
                      headingInWords(scenario, sensor)});
     }
-    pages.table({{"No.", 0.65},
+    pages.table({{"Id", 1.1},
                  {roomColumnOf(report), 1.7},
                  {"Type", 1.3},
                  {"First distance", 2.7},

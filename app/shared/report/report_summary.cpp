@@ -11,7 +11,7 @@ namespace {
 
 constexpr QSizeF logoRoom(170, 64);
 constexpr double boxPadding = 10;
-constexpr std::size_t mostInOverview = 120; // Sensors. More would bury so small a map under their numbers.
+constexpr std::size_t mostInOverview = 120; // Sensors. More would bury so small a map under their ids.
 constexpr double leastOverview = 330;       // With less room the map is too small to read, and is left out.
 
 void printVerdict(PdfPages& pages, const Report& report) {

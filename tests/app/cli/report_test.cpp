@@ -72,6 +72,20 @@ TEST_F(Reports, ThePlanMeasuresWhatItsScaleSaysOnEachPaper) {
                 mentions("a4, a3, letter"));
 }
 
+TEST_F(Reports, NameEachSensorByItsIdOnEverySheet) {
+    // A pinned sensor comes first and keeps its id. Only S7 is within 6 m of the gateway, and S1 of S7.
+    wsn::Scenario site = hall();
+    site.sensors = {{"S7", {5, 3}, true}, {"S1", {10, 3}}};
+    site.network = wsn::Network{.range = 6, .gateways = {{1, 3}}};
+    write("hall.json", wsn::writeScenario(site));
+    ASSERT_EQ(picket({"report", "hall.json", "--out", "r.pdf"}).status, 0);
+    EXPECT_THAT(page(2), mentions("S7", "S1"));
+    EXPECT_THAT(page(3), mentions("S7 <u>Nave", "S1 <u>Nave"));
+    EXPECT_THAT(page(5), mentions("gateway 1 (1)", "S7 (2)"));
+    ASSERT_EQ(picket({"check", "hall.json", "--image", "map.svg"}).status, 0);
+    EXPECT_THAT(read("map.svg"), mentions(">S7<", ">S1<"));
+}
+
 TEST_F(Reports, OfAnAlternativeNameIt) {
     wsn::Scenario site = hall();
     site.alternatives = {{"Plan B", {{"S1", {9, 5}}}}};
