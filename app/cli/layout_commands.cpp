@@ -88,6 +88,21 @@ bool writeRules(const QString& path, const wsn::Scenario& site, const std::vecto
     }
 }
 
+void writeReportFor(const CheckArguments& arguments, const wsn::Scenario& scenario,
+                    const wsn::Assessment& assessment) {
+    const app::ReportOptions options{.paper = arguments.paper,
+                                     .seed = arguments.options.seed,
+                                     .scenario = arguments.scenario,
+                                     .placement = arguments.placement,
+                                     .candidates = arguments.candidates,
+                                     .alternative = arguments.alternative};
+    prepareDrawing();
+    const Interruption interruption;
+    showProgress("Writing the report");
+    tellNotes(arguments.report.toStdString(),
+              app::writeReport(arguments.report, scenario, assessment, options, interruption.token()));
+}
+
 /// Version 1 splits the cells, each part with a test of its own. Version 2 keeps the cell's test.
 void applyRefinement(int factor, wsn::Scenario& scenario, wsn::AssessOptions& options) {
     if (factor == 1)
@@ -184,16 +199,8 @@ int runCheck(const CheckArguments& arguments) {
     if (const Interruption interruption;
         !writeRules(arguments.outputs.rules, site, scenario.enabledSensors(), interruption.token()))
         return Interrupted;
-    if (!arguments.report.isEmpty()) {
-        prepareDrawing();
-        tellNotes(arguments.report.toStdString(), app::writeReport(arguments.report, scenario, assessment,
-                                                                   {.paper = arguments.paper,
-                                                                    .seed = arguments.options.seed,
-                                                                    .scenario = arguments.scenario,
-                                                                    .placement = arguments.placement,
-                                                                    .candidates = arguments.candidates,
-                                                                    .alternative = arguments.alternative}));
-    }
+    if (!arguments.report.isEmpty())
+        writeReportFor(arguments, scenario, assessment);
     if (arguments.outputs.json)
         fmt::print(summary, "{}",
                    wsn::checkAsJson(scenario, assessment, arguments.options.seed, clock.seconds()));

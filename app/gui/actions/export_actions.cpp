@@ -31,6 +31,13 @@ bool differsFromFile(const wsn::Scenario& scenario, const QString& path) {
     return !same;
 }
 
+/// A plan that was stopped early may have none.
+std::optional<double> lowerBoundOf(const Planning::Outcome* outcome) {
+    if (outcome == nullptr || outcome->plan.lowerBound <= 0)
+        return std::nullopt;
+    return outcome->plan.lowerBound;
+}
+
 } // namespace
 
 ExportActions::ExportActions(QWidget* window, Workspace& workspace, const MapScene& scene)
@@ -67,7 +74,7 @@ ExportActions::ExportActions(QWidget* window, Workspace& workspace, const MapSce
     const auto report = [](const Target& to, const app::Drawing& of) {
         app::ReportOptions options = to.report;
         options.unsaved = differsFromFile(of.scenario, options.scenario);
-        to.notes = app::writeReport(to.path, of.scenario, of.assessment, options);
+        to.notes = app::writeReport(to.path, of.scenario, of.assessment, options, to.stop);
     };
 
     addAction(makeExport({"exportPlacement", "&Placement CSV…", Qt::CTRL | Qt::Key_E,
@@ -126,6 +133,8 @@ void ExportActions::run(const QString& title, const Format& format) {
     const Planning::Outcome* outcome = m_workspace.planning.outcome();
     const std::vector<double> multipliers =
         outcome != nullptr ? outcome->plan.multipliers : std::vector<double>();
+    const app::ReportOptions report{
+        .paper = *paper, .seed = options.seed, .scenario = source, .lowerBound = lowerBoundOf(outcome)};
     std::shared_ptr<const wsn::Assessment> assessment = m_workspace.figures.assessment();
     std::vector<std::string> notes;
     const auto work = [&, layer = m_scene.layer()](const std::stop_token& stop) {
@@ -133,7 +142,7 @@ void ExportActions::run(const QString& title, const Format& format) {
         if (!assessment)
             assessment = std::make_shared<wsn::Assessment>(
                 wsn::assess(*scenario, scenario->enabledSensors(), options, stop));
-        format.write({path, wantsSemicolons(filter), {*paper, options.seed, source}, notes, stop},
+        format.write({path, wantsSemicolons(filter), report, notes, stop},
                      {*scenario, *assessment, layer, multipliers});
     };
     if (!m_workspace.notices.passed(waitFor(parentWidget(), "Exporting…", work)))

@@ -4,6 +4,7 @@
 #include "app/shared/files/pages.h"
 #include "app/shared/report/report_parts.h"
 #include "core/input_error.h"
+#include "wsn/lower_bound.h"
 
 #include <QBuffer>
 #include <QDate>
@@ -47,14 +48,18 @@ QString reportDateOf(const wsn::Scenario& scenario) {
 }
 
 std::vector<std::string> writeReport(const QString& path, const wsn::Scenario& scenario,
-                                     const wsn::Assessment& assessment, const ReportOptions& options) {
+                                     const wsn::Assessment& assessment, const ReportOptions& options,
+                                     const std::stop_token& stop) {
     constexpr std::array sizes{QPageSize::A4, QPageSize::A3, QPageSize::Letter};
     const Report report{scenario,
                         assessment,
                         options,
                         scenario.enabledSensors(),
                         wsn::Rooms(scenario),
-                        wsn::walkTestOf(scenario, assessment)};
+                        wsn::walkTestOf(scenario, assessment),
+                        options.lowerBound ? *options.lowerBound : wsn::leastCostOf(scenario, stop)};
+    if (stop.stop_requested())
+        throw wsn::Cancelled();
     const QString title = reportTitleOf(scenario);
     std::vector<std::string> notes = notesOnUnderlay(scenario.underlay.value_or(wsn::Underlay{}).image);
     QBuffer buffer;

@@ -3,6 +3,7 @@
 #include "app/shared/painting/figure.h"
 
 #include <array>
+#include <stop_token>
 
 namespace picket::app {
 
@@ -16,12 +17,16 @@ struct ReportOptions {
     QString scenario{}, placement{}, candidates{};
     std::optional<std::string> alternative{}; ///< The stored one whose sensors these are.
     bool unsaved = false;                     ///< Whether the design differs from the scenario's file.
+    /// From a plan of the same problem. Without one it is worked out, which is slow on a large site.
+    std::optional<double> lowerBound{};
 };
 
 /// A PDF for a client and an installer. Needs a QGuiApplication, for its fonts. Returns a sentence for each
 /// thing that it had to leave out.
+/// @throws wsn::Cancelled if it is stopped, with nothing written.
 [[nodiscard]] std::vector<std::string> writeReport(const QString& path, const wsn::Scenario& scenario,
                                                    const wsn::Assessment& assessment,
-                                                   const ReportOptions& options);
+                                                   const ReportOptions& options,
+                                                   const std::stop_token& stop = {});
 
 } // namespace picket::app

@@ -16,6 +16,7 @@ struct Report {
     std::vector<wsn::Sensor> sensors; ///< The enabled ones, in the assessment's order.
     wsn::Rooms rooms;
     wsn::WalkTest walkTest;
+    double lowerBound; ///< On the cost of any layout that meets the requirements.
 };
 
 void printTitleBlock(PdfPages& pages, const wsn::Scenario& scenario, const QImage& logo);

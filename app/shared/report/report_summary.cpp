@@ -3,7 +3,6 @@
 #include "app/shared/wording/summary.h"
 #include "app/shared/wording/type_words.h"
 #include "core/base/text.h"
-#include "wsn/lower_bound.h"
 #include "wsn/model/catalogue.h"
 
 namespace picket::app {
@@ -145,7 +144,7 @@ void printBill(PdfPages& pages, const Report& report) {
                  {"Price", 1.2, Qt::AlignRight},
                  {"Cost", 1.2, Qt::AlignRight}},
                 rows, PdfPages::Rows::Totalled);
-    const double least = wsn::leastCostOf(scenario);
+    const double least = report.lowerBound;
     const bool reached = report.assessment.feasible() && report.assessment.cost <= least * (1 + 1e-12);
     if (const std::string bound = boundInWords(scenario, report.assessment, least); !bound.empty())
         pages.paragraph(QString::fromStdString(bound) +

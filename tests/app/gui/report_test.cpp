@@ -1,3 +1,4 @@
+#include "app/shared/report/report.h"
 #include "app/shared/wording/type_words.h"
 #include "tests/app/gui/editor.h"
 #include "wsn/editing/type_editing.h"
@@ -58,6 +59,33 @@ TEST_F(Editor, ExportsTellOfAnUnreadableUnderlay) {
     EXPECT_THAT(textOf("notice"), mentions("r.pdf", "under the map was left out", "gone.png"));
     EXPECT_THAT(picket({"check", "site.json", "--image", "map.svg"}).err,
                 mentions("under the map was left out"));
+}
+
+/// Two rooms, of which a sensor serves only its own.
+wsn::Scenario twoServedRooms() {
+    wsn::Scenario site = drawnSite({"....##....", "....##...."});
+    site.sensors = {{"A", {2, 1}}, {"B", {8, 1}}};
+    return site;
+}
+
+TEST_F(Editor, AReportTakesTheBoundThatItIsGiven) {
+    const wsn::Scenario site = twoServedRooms();
+    const wsn::Assessment assessment = wsn::assess(site, site.sensors);
+    std::ignore = app::writeReport(path("own.pdf"), site, assessment, {});
+    EXPECT_THAT(run("pdftotext", {"own.pdf", "-"}).out, mentions("at least 2 are needed"));
+    std::ignore = app::writeReport(path("given.pdf"), site, assessment, {.lowerBound = 1});
+    EXPECT_THAT(run("pdftotext", {"given.pdf", "-"}).out, mentions("at least 1 is needed"));
+}
+
+TEST_F(Editor, AStoppedReportLeavesTheOldFile) {
+    const wsn::Scenario site = twoServedRooms();
+    write("r.pdf", "old");
+    const std::stop_source stop;
+    stop.request_stop();
+    EXPECT_THROW(std::ignore = app::writeReport(path("r.pdf"), site, wsn::assess(site, site.sensors), {},
+                                                stop.get_token()),
+                 wsn::Cancelled);
+    EXPECT_EQ(read("r.pdf"), "old");
 }
 
 TEST(Datasheet, GivesTheRangeToATenthOfAMetre) {
