@@ -10,7 +10,7 @@ Job::Job() {
 
 Job::~Job() {
     abandon();
-    m_pool.waitForDone();
+    waitUntilIdle();
 }
 
 void Job::abandon() {

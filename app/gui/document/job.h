@@ -26,6 +26,8 @@ public:
     /// Asks the work to end soon. It is still heard.
     void stop() { m_source.request_stop(); }
     void abandon();
+    /// Blocks until all work has returned, abandoned work too. Any thread but the work's own may call it.
+    void waitUntilIdle() { m_pool.waitForDone(); }
     [[nodiscard]] bool running() const { return m_running; }
     [[nodiscard]] bool stopping() const { return m_source.stop_requested(); }
 

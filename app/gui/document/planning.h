@@ -42,6 +42,8 @@ public:
     void stop() { m_job.stop(); }
     /// Nothing is kept.
     void abandon();
+    /// Blocks until every search has returned. Its result then waits in the GUI thread's event queue.
+    void waitUntilIdle() { m_job.waitUntilIdle(); }
 
 Q_SIGNALS:
     void started();

@@ -2,6 +2,7 @@
 #include "app/shared/files/files.h"
 #include "tests/app/gui/editor.h"
 
+#include <QCoreApplication>
 #include <QDialogButtonBox>
 #include <QListWidget>
 #include <QPushButton>
@@ -158,7 +159,8 @@ protected:
     void expectNothingArrives() {
         EXPECT_FALSE(workspace().planning.running());
         const gui::Snapshot now = document().snapshot();
-        untilAssessed();
+        workspace().planning.waitUntilIdle();
+        QCoreApplication::sendPostedEvents();
         EXPECT_EQ(document().shown(), now);
     }
 };
