@@ -87,11 +87,27 @@ void FileActions::listRecent(QMenu& menu) {
 
 bool FileActions::mayLeave() {
     Form::commitAll(*parentWidget());
-    if (!m_workspace.document.modified())
+    const Document& document = m_workspace.document;
+    if (!document.modified() && !document.previewing())
         return true;
-    const int answer = ask(parentWidget(), "Save the changes to this design?", "Otherwise they are lost.",
-                           {"&Save", "&Discard", "Cancel"});
-    return answer == 0 ? save() : answer == 1;
+    const QString detail = document.previewing()
+                               ? "A plan is under way. Save stops it and keeps its best layout so far. "
+                                 "Otherwise that is lost, with any other changes."
+                               : "Otherwise they are lost.";
+    const int answer =
+        ask(parentWidget(), "Save the changes to this design?", detail, {"&Save", "&Discard", "Cancel"});
+    if (answer != 0)
+        return answer == 1;
+    // The plan may have ended while the question was open.
+    return (!document.previewing() || keepBestOfPlan()) && save();
+}
+
+bool FileActions::keepBestOfPlan() {
+    Planning& planning = m_workspace.planning;
+    planning.stop();
+    std::ignore = waitFor(parentWidget(), "Stopping the plan…",
+                          [&planning](const std::stop_token&) { planning.waitUntilIdle(); });
+    return planning.outcomeInPlace() != nullptr;
 }
 
 bool FileActions::mayClose() {
@@ -214,7 +230,12 @@ bool FileActions::write(const QString& path) {
         m_workspace.document.markSaved(path);
         m_watch.settle();
         remember(path);
-        m_workspace.notices.inform("Saved " + path + ".");
+        if (m_workspace.document.previewing())
+            m_workspace.notices.warn("Saved " + path +
+                                     " without the layout on the map, because planning is under way. Save "
+                                     "again when it has ended.");
+        else
+            m_workspace.notices.inform("Saved " + path + ".");
     }
     return written;
 }

@@ -26,11 +26,13 @@ public:
     [[nodiscard]] static QStringList recentFiles();
     /// Offers the work of an editor that did not close. Returns whether any was taken up.
     bool offerRecovery();
-    /// Asks about unsaved work; false if the user wants to stay.
+    /// Asks about unsaved work, a running plan's layout included; false if the user wants to stay.
     [[nodiscard]] bool mayClose();
 
 private:
     [[nodiscard]] bool mayLeave();
+    /// Stops the plan, and waits for its best layout to become the design's. False if it has failed instead.
+    [[nodiscard]] bool keepBestOfPlan();
     void startNew();
     [[nodiscard]] std::optional<wsn::Scenario> read(const QString& path);
     void reload();

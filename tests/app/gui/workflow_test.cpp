@@ -194,12 +194,38 @@ TEST_F(WhilePlanning, AnotherFileOpensUntouched) {
     const wsn::Scenario other = drawnSite({"..#.."});
     write("other.json", wsn::writeScenario(other));
     onFileDialog("other.json");
+    onQuestion("Discard");
     key(Qt::CTRL | Qt::Key_O);
     expectNothingArrives();
     EXPECT_EQ(scenario(), other);
 }
 
-TEST_F(WhilePlanning, TheWindowCloses) {
+TEST_F(WhilePlanning, ClosingWithSaveKeepsTheBestLayout) {
+    const std::size_t shown = document().shown()->sensors.size();
+    onQuestion("Save");
+    key(Qt::CTRL | Qt::Key_Q);
+    EXPECT_FALSE(window().isVisible());
+    const wsn::Scenario saved = app::loadScenario(path("site.json"));
+    EXPECT_LE(saved.sensors.size(), shown);
+    EXPECT_EQ(saved.sensors, document().shown()->sensors);
+    EXPECT_EQ(picket({"check", "site.json"}).status, 0);
+}
+
+TEST_F(WhilePlanning, ClosingCanBeCancelledAndThePlanGoesOn) {
+    onQuestion("Cancel");
+    key(Qt::CTRL | Qt::Key_Q);
+    EXPECT_TRUE(window().isVisible());
+    EXPECT_TRUE(workspace().planning.running());
+}
+
+TEST_F(WhilePlanning, SaveSaysThatTheLayoutIsNotInTheFileYet) {
+    key(Qt::CTRL | Qt::Key_S);
+    EXPECT_THAT(textOf("notice"), HasSubstr("without the layout on the map"));
+    EXPECT_TRUE(workspace().planning.running());
+}
+
+TEST_F(WhilePlanning, ClosingWithDiscardLeavesTheFile) {
+    onQuestion("Discard");
     key(Qt::CTRL | Qt::Key_Q);
     EXPECT_FALSE(window().isVisible());
     expectNothingArrives();
