@@ -9,7 +9,6 @@
 #include "core/base/text.h"
 #include "wsn/editing/type_editing.h"
 
-#include <QBoxLayout>
 #include <QListWidget>
 #include <QMenu>
 #include <QPushButton>
@@ -37,29 +36,15 @@ QListWidgetItem* itemOfType(const wsn::Scenario& model, int index) {
 } // namespace
 
 CataloguePanel::CataloguePanel(Workspace& workspace)
-    : m_workspace(workspace), m_list(new QListWidget),
-      m_remove(button("removeType", "Remove", this, [this] { remove(); })) {
-    m_list->setObjectName("types");
-    m_list->setAccessibleName("Sensor types");
-    m_list->setIconSize({36, 36});
-    m_list->setWordWrap(true);
-    m_list->setTextElideMode(Qt::ElideNone);
-    m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    auto* buttons = new QHBoxLayout;
-    for (QPushButton* made :
-         {button("addType", "Add…", this, [this] { add(); }),
-          button("editType", "Edit…", this, [this] { edit(); }), m_remove, makeLibraryButton()}) {
-        made->setMinimumWidth(40); // Four at the usual width would take room from the map.
-        buttons->addWidget(made);
-    }
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(6, 2, 6, 2);
-    layout->setSpacing(3);
-    layout->addWidget(m_list);
-    layout->addLayout(buttons);
-
-    connect(m_list, &QListWidget::currentRowChanged, this, &CataloguePanel::announce);
-    connect(m_list, &QListWidget::itemDoubleClicked, this, &CataloguePanel::edit, Qt::QueuedConnection);
+    : PaletteList("types", "Type", "Sensor types"), m_workspace(workspace) {
+    list().setIconSize({36, 36});
+    list().setWordWrap(true);
+    list().setTextElideMode(Qt::ElideNone);
+    addButton(makeLibraryButton());
+    connect(this, &PaletteList::picked, this, &CataloguePanel::announce);
+    connect(this, &PaletteList::addAsked, this, &CataloguePanel::add);
+    connect(this, &PaletteList::editAsked, this, &CataloguePanel::edit);
+    connect(this, &PaletteList::removeAsked, this, &CataloguePanel::remove);
     connect(&workspace.document, &Document::changed, this, &CataloguePanel::refresh);
     refresh();
 }
@@ -82,20 +67,20 @@ QPushButton* CataloguePanel::makeLibraryButton() {
 }
 
 void CataloguePanel::announce() {
-    m_remove->setEnabled(!scenario().types.empty());
-    Q_EMIT chosenChanged(wsn::typesOf(scenario())[m_list->currentRow()].name);
+    removeButton().setEnabled(!scenario().types.empty());
+    Q_EMIT chosenChanged(wsn::typesOf(scenario())[list().currentRow()].name);
 }
 
 void CataloguePanel::refresh() {
     wsn::Scenario model = wsn::sensorModelOf(scenario());
     if (model == m_listed)
         return;
-    const QSignalBlocker quiet(m_list);
-    const int row = m_list->currentRow();
-    m_list->clear();
+    const QSignalBlocker quiet(list());
+    const int row = list().currentRow();
+    list().clear();
     for (int index = 0; index < std::ssize(wsn::typesOf(model)); ++index)
-        m_list->addItem(itemOfType(model, index));
-    m_list->setCurrentRow(std::clamp(row, 0, m_list->count() - 1));
+        list().addItem(itemOfType(model, index));
+    list().setCurrentRow(std::clamp(row, 0, list().count() - 1));
     m_listed = std::move(model);
     announce();
 }
@@ -104,17 +89,17 @@ void CataloguePanel::add() {
     const bool first = scenario().types.empty();
     if (!editType(this, m_workspace.document, std::nullopt))
         return;
-    m_list->setCurrentRow(m_list->count() - 1);
+    list().setCurrentRow(list().count() - 1);
     if (first)
         m_workspace.notices.warn(plainTypeRemark);
 }
 
 void CataloguePanel::edit() {
-    editType(this, m_workspace.document, m_list->currentRow());
+    editType(this, m_workspace.document, list().currentRow());
 }
 
 void CataloguePanel::remove() {
-    const int row = m_list->currentRow();
+    const int row = list().currentRow();
     if (const int uses = wsn::usesOfType(scenario(), row); uses > 0) {
         const QString question =
             QString::fromStdString("Remove the type " + core::inQuotes(scenario().types[row].name) + "?");

@@ -1,16 +1,12 @@
 #pragma once
 
 #include "app/gui/document/workspace.h"
-
-#include <QWidget>
-
-class QListWidget;
-class QPushButton;
+#include "app/gui/widgets/palette_list.h"
 
 namespace picket::gui {
 
 /// The design's sensor types. Without a catalogue it shows the one sensor, which an edit makes a type.
-class CataloguePanel : public QWidget {
+class CataloguePanel : public PaletteList {
     Q_OBJECT
 public:
     explicit CataloguePanel(Workspace& workspace);
@@ -33,8 +29,6 @@ private:
 
     Workspace& m_workspace;
     std::optional<wsn::Scenario> m_listed;
-    QListWidget* m_list;
-    QPushButton* m_remove;
 };
 
 } // namespace picket::gui

@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+class QHBoxLayout;
 class QListWidget;
 class QPushButton;
 
@@ -24,10 +25,13 @@ protected:
 
     [[nodiscard]] QListWidget& list() const { return *m_list; }
     [[nodiscard]] QPushButton& removeButton() const { return *m_remove; }
+    /// After the three that every list has.
+    void addButton(QPushButton* extra);
 
 private:
     QListWidget* m_list;
     QPushButton* m_remove;
+    QHBoxLayout* m_buttons;
 };
 
 } // namespace picket::gui
