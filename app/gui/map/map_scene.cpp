@@ -110,7 +110,7 @@ void MapScene::invalidate() {
 // and only the cells that were drawn on are touched up.
 void MapScene::followDesign() {
     const Snapshot before = std::exchange(m_shown, m_document.shown());
-    m_stale = m_stale || figures() == nullptr || m_heat.legend.estimated != shownFigures().estimated ||
+    m_stale = m_stale || figures() == nullptr || m_heatMap.legend.estimated != shownFigures().estimated ||
               before->grid != m_shown->grid || before->kinds != m_shown->kinds ||
               before->cells.size() != m_shown->cells.size();
     if (before->grid != m_shown->grid || before->walls != m_shown->walls ||
@@ -123,8 +123,8 @@ void MapScene::followDesign() {
             continue;
         for (int cell = first; cell < first + width; ++cell)
             if (cells[cell] != before->cells[cell])
-                m_heat.image.setPixelColor(cell - first, m_shown->grid.height - 1 - first / width,
-                                           app::colourOf(m_shown->kindOf(cell)));
+                m_heatMap.image.setPixelColor(cell - first, m_shown->grid.height - 1 - first / width,
+                                              app::colourOf(m_shown->kindOf(cell)));
     }
     m_rooms.reset();
     offerLayers();
@@ -233,13 +233,13 @@ app::MapFigures MapScene::shownFigures() const {
 
 const app::HeatMap& MapScene::heatMap() {
     if (!std::exchange(m_stale, false))
-        return m_heat;
+        return m_heatMap;
     app::MapFigures shown = shownFigures();
     if (const Figures::Map* map = figures();
         map != nullptr && map->of->network && layer() != app::Layer::Site)
         shown.unrouted = app::unroutedOf(*map->of, map->of->enabledSensors(), map->frame.routes);
-    return m_heat = app::heatMapOf(*m_document.shown(), shown.cells != nullptr ? layer() : app::Layer::Site,
-                                   shown);
+    return m_heatMap = app::heatMapOf(*m_document.shown(),
+                                      shown.cells != nullptr ? layer() : app::Layer::Site, shown);
 }
 
 QString MapScene::description() const {
@@ -249,7 +249,7 @@ QString MapScene::description() const {
         return {};
     QStringList parts = cellInWords(scenario, shownFigures(), *cell);
     if (const int sensor = entryNear(scenario, List::Sensors, *m_hovered, m_tolerance); sensor >= 0) {
-        const bool unrouted = std::ranges::count(m_heat.unrouted, scenario.sensors[sensor].position) > 0;
+        const bool unrouted = std::ranges::count(m_heatMap.unrouted, scenario.sensors[sensor].position) > 0;
         parts << sensorInWords(scenario, scenario.sensors[sensor]) + (unrouted ? ", no radio route" : "");
     }
     if (!m_room.isEmpty())
@@ -286,11 +286,11 @@ void MapScene::paintHover(QPainter& painter, const app::Viewport& view, const QR
 
 void MapScene::paint(QPainter& painter, const app::Viewport& view, const QRectF& area) {
     const wsn::Scenario& scenario = *m_document.shown();
-    const app::HeatMap& heat = heatMap();
+    const app::HeatMap& shownMap = heatMap();
     const double radius = app::MapPainter::markRadius(view, scenario.grid, scenario.sensors.size());
     app::MapPainter site(painter, view, area);
     site.setMarkRadius(radius);
-    site.cells(heat);
+    site.cells(shownMap);
     if (scenario.underlay && m_underlayShown && !m_underlay.isNull())
         site.underlay(m_underlay, *scenario.underlay);
     site.gridLines(scenario.grid);
@@ -308,7 +308,7 @@ void MapScene::paint(QPainter& painter, const app::Viewport& view, const QRectF&
     site.fixtures(scenario);
     site.roomNames(scenario);
     paintHover(painter, view, area, radius);
-    site.unrouted(heat.unrouted);
+    site.unrouted(shownMap.unrouted);
 
     painter.setRenderHint(QPainter::Antialiasing);
     paintCoverage(painter, view, m_document);
@@ -321,7 +321,7 @@ void MapScene::paint(QPainter& painter, const app::Viewport& view, const QRectF&
     const auto inView = std::ranges::count_if(scenario.sensors, [&](const wsn::Sensor& sensor) {
         return area.contains(view.toDevice(sensor.position));
     });
-    site.worstPoint(heat);
+    site.worstPoint(shownMap);
     site.sensors(scenario, scenario.sensors,
                  inView <= 60 && !m_document.previewing() ? app::MapPainter::Labels::WhereRoom
                                                           : app::MapPainter::Labels::None);

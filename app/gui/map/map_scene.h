@@ -61,7 +61,7 @@ private:
     app::Layer m_layer = app::Layer::Detection;
     std::vector<app::Layer> m_layers{app::Layer::Site};
     bool m_planned = false; ///< Whether a plan of this design says what drives its count.
-    app::HeatMap m_heat;
+    app::HeatMap m_heatMap;
     bool m_stale = true;
     std::optional<wsn::Point> m_hovered;
     double m_tolerance = 0;

@@ -152,15 +152,15 @@ std::string verdictOf(const wsn::Assessment& assessment) {
 std::string claimOf(const wsn::Scenario& scenario, const wsn::Plan& plan, const wsn::PlanOptions& options) {
     const std::string claim = claimOfSearch(scenario, plan, options);
     const std::string bound = boundInWords(scenario, plan.assessment, plan.lowerBound);
-    const bool hopeless = !plan.obstacles.empty() || (plan.proven && !plan.assessment.feasible());
-    return bound.empty() || hopeless || claim == claimOfLeast(scenario, true) ? claim : claim + " " + bound;
+    const bool impossible = !plan.obstacles.empty() || (plan.proven && !plan.assessment.feasible());
+    return bound.empty() || impossible || claim == claimOfLeast(scenario, true) ? claim : claim + " " + bound;
 }
 
 std::string boundInWords(const wsn::Scenario& scenario, const wsn::Assessment& assessment, double least) {
     if (least <= 0)
         return {};
     const bool priced = !scenario.types.empty();
-    // The bound rounds prices to millionths, which may put it a hair above a cost that reaches it.
+    // The bound rounds prices to millionths, which may put it slightly above a cost that reaches it.
     const std::string amount = costInWords(assessment.feasible() ? std::min(least, assessment.cost) : least);
     const char* verb = least == 1 ? "is" : "are";
     if (!assessment.feasible())
