@@ -1,6 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/terminal.h"
 #include "app/shared/files/files.h"
+#include "app/shared/files/readings.h"
+#include "app/shared/painting/calibration_plot.h"
 #include "app/shared/painting/figure.h"
 #include "app/shared/wording/calibration.h"
 

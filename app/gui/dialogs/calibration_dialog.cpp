@@ -2,6 +2,8 @@
 
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/prompts.h"
+#include "app/shared/files/readings.h"
+#include "app/shared/painting/calibration_plot.h"
 #include "app/shared/wording/calibration.h"
 #include "core/input_error.h"
 

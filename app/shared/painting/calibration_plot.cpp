@@ -1,5 +1,6 @@
+#include "app/shared/painting/calibration_plot.h"
+
 #include "app/shared/painting/figure.h"
-#include "app/shared/wording/calibration.h"
 
 #include <QPainter>
 

@@ -1,18 +1,9 @@
 #include "app/shared/wording/calibration.h"
 
-#include "app/shared/files/files.h"
-
 #include <fmt/core.h>
 
 namespace picket::app {
 namespace {
-
-wsn::Readings loadWith(decltype(wsn::parseReadings)& parse, const QString& path) {
-    std::vector<std::string> notes;
-    wsn::Readings table = parse(readText(path, &notes), path.toStdString());
-    table.notes.insert(table.notes.begin(), notes.begin(), notes.end());
-    return table;
-}
 
 std::string constantLine(std::string_view name, const std::optional<wsn::FittedConstant>& constant) {
     if (!constant)
@@ -24,14 +15,6 @@ std::string constantLine(std::string_view name, const std::optional<wsn::FittedC
 }
 
 } // namespace
-
-wsn::Readings loadReadings(const QString& path) {
-    return loadWith(wsn::parseReadings, path);
-}
-
-wsn::Readings loadQuietReadings(const QString& path) {
-    return loadWith(wsn::parseQuietReadings, path);
-}
 
 std::string constantsInWords(const wsn::Calibration& fit, const wsn::Readings& readings) {
     std::string text = constantLine("energy", fit.energy) + constantLine("decay", fit.decay) +
