@@ -1,6 +1,7 @@
 #include "wsn/editing/type_editing.h"
 
 #include "core/input_error.h"
+#include "wsn/editing/typed_range.h"
 #include "wsn/model/measures.h"
 
 #include <algorithm>
@@ -15,7 +16,7 @@ Scenario sensorModelOf(const Scenario& scenario) {
 }
 
 std::optional<double> typeRange(const Scenario& scenario, const SensorType& type) {
-    const std::optional<double> range = sensorRange(withSignalOf(sensorModelOf(scenario), type));
+    const std::optional<double> range = signalRange(scenario, type);
     if (!range)
         return std::nullopt;
     return std::min(*range, radiusOf(scenario, type).value_or(*range));

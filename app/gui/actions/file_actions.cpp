@@ -170,8 +170,7 @@ void FileActions::reload() {
     const DiskWatch::Stamp version =
         m_watch.stamp(); // Taken first, so that a change during the read is noticed.
     const std::optional<wsn::Scenario> theirs = read(document.path());
-    if (!theirs || !m_workspace.notices.guard(
-                       [&] { document.edit("Reload", [&](wsn::Scenario& ours) { ours = *theirs; }); }))
+    if (!theirs || !m_workspace.notices.guard([&] { document.replace("Reload", *theirs); }))
         return;
     document.markSaved(document.path());
     m_watch.settleOn(version);

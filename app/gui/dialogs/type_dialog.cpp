@@ -3,6 +3,7 @@
 #include "app/gui/dialogs/form_dialog.h"
 #include "app/shared/painting/type_painter.h"
 #include "wsn/editing/type_editing.h"
+#include "wsn/editing/typed_range.h"
 
 #include <QLabel>
 
@@ -49,9 +50,15 @@ void addDatasheetFields(Form& form, const wsn::Scenario& model, wsn::SensorType&
 }
 
 void addSignalFields(Form& form, const wsn::Scenario& model, wsn::SensorType& type) {
-    const auto add = [&form](const Form::Field& field, const QString& unit, Form::Number& value) {
+    const auto add = [&](const Form::Field& field, const QString& unit, Form::Number& value) {
+        const auto set = [&model, &type, &value](const Form::Number& entered) {
+            const std::optional<double> range = wsn::typedRange(model, type);
+            value = entered;
+            if (range && &value != &type.energy)
+                wsn::holdRange(model, type, *range);
+        };
         form.addNumber(field, {wsn::rangeOf(field.name.toStdString()), unit, "as in Parameters"},
-                       bindTo<Form::Number>(value));
+                       {[&value] { return value; }, set});
     };
     form.addGroup("If you have measured it");
     form.foldRest("moreMeasured");

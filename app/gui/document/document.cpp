@@ -1,6 +1,7 @@
 #include "app/gui/document/document.h"
 
 #include "app/gui/document/edit.h"
+#include "wsn/editing/typed_range.h"
 
 #include <algorithm>
 
@@ -41,6 +42,18 @@ void Document::edit(const QString& text, const Change& change, Gesture gesture) 
     if (next == *m_scenario)
         return;
     wsn::validate(next);
+    wsn::holdTypedRanges(*m_scenario, next);
+    push(text, std::move(next), gesture);
+}
+
+void Document::replace(const QString& text, wsn::Scenario scenario) {
+    if (scenario == *m_scenario)
+        return;
+    wsn::validate(scenario);
+    push(text, std::move(scenario), Gesture::None);
+}
+
+void Document::push(const QString& text, wsn::Scenario next, Gesture gesture) {
     m_undo.push(new Edit(*this, text, std::move(next), gesture));
     if (const int first = oldestStepThatFits(); first > 0)
         forgetStepsBefore(first);

@@ -42,8 +42,11 @@ public:
     void open(wsn::Scenario scenario, const QString& path = {}, bool unsaved = false);
     void markSaved(const QString& path);
 
+    /// A range that was typed stays as it is, and the sensor's energy follows the change.
     /// @throws core::InputError, with the design untouched, if the result would not be valid.
     void edit(const QString& text, const Change& change, Gesture gesture = Gesture::None);
+    /// An edit that makes the design exactly `scenario`.
+    void replace(const QString& text, wsn::Scenario scenario);
     [[nodiscard]] Gesture beginGesture() { return Gesture{++m_gestures}; }
 
     /// Rising indices of sensors. It empties when their number changes.
@@ -69,6 +72,7 @@ Q_SIGNALS:
 
 private:
     friend class Edit;
+    void push(const QString& text, wsn::Scenario next, Gesture gesture);
     void show(wsn::Scenario scenario);
     [[nodiscard]] const Edit& step(int index) const;
     [[nodiscard]] int oldestStepThatFits() const;

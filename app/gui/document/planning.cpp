@@ -225,7 +225,7 @@ void Planning::adopt(wsn::Plan plan, const wsn::PlanOptions& options) {
         app::keepLayout(*planned, {"Previous layout", before});
     m_outcome = {planned, options, std::move(plan)};
     m_document.select({});
-    m_notices.guard([&] { m_document.edit("Plan", [&](wsn::Scenario& scenario) { scenario = *planned; }); });
+    m_notices.guard([&] { m_document.replace("Plan", *planned); });
 }
 
 } // namespace picket::gui

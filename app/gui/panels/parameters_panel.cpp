@@ -4,7 +4,9 @@
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/false_alarm_fields.h"
 #include "app/shared/wording/promise.h"
+#include "app/shared/wording/type_words.h"
 #include "wsn/editing/type_editing.h"
+#include "wsn/editing/typed_range.h"
 #include "wsn/model/measures.h"
 
 #include <QLabel>
@@ -78,7 +80,7 @@ void limitFalseAlarmsPerDay(wsn::Scenario& scenario, std::optional<double> perDa
 ParametersPanel::ParametersPanel(Document& document)
     : m_document(document),
       m_chart(new Chart("reachChart", {"Distance (m)"}, {"Detection", Chart::Scale::Linear, {{0, 1.02}}})),
-      m_readingsNote(plainLabel("readingsNote")) {
+      m_rangeNote(plainLabel("rangeNote")), m_readingsNote(plainLabel("readingsNote")) {
     addRequirements();
     addFalseAlarms();
     addSensor();
@@ -95,6 +97,8 @@ void ParametersPanel::followDesign() {
     m_readingsNote->setVisible(!m_readingsNote->text().isEmpty());
     showWhatBlanksMean();
     wsn::Scenario model = wsn::sensorModelOf(scenario());
+    m_rangeNote->setText(QString::fromStdString(app::rangeCaveatOf(model)));
+    m_rangeNote->setVisible(!m_rangeNote->text().isEmpty());
     if (model != m_plotted)
         m_chart->plot(detectionCurves(m_plotted.emplace(std::move(model))));
 }
@@ -202,23 +206,18 @@ void ParametersPanel::addSensor() {
     addGroup("Sensor");
     const Field range{"sensorRange", "Range",
                       "The distance over open ground at which one sensor alone just meets the detection "
-                      "requirement. Entering it sets the energy. With a Catalogue, each type has its own, "
+                      "requirement. Entering it sets the group radius, and the energy, which then follows "
+                      "other changes so that the range holds. With a Catalogue, each type has its own, "
                       "and the values under More serve the types that leave theirs empty.",
                       [this] { return scenario().types.empty(); }};
     const auto setRange = [this, range](const Number& metres) {
-        if (metres < scenario().signal.referenceDistance)
-            reject("The range is below the reference distance",
-                   "Give a longer one, or lower the reference distance");
-        const std::optional<double> energy = wsn::energyForRange(scenario(), metres.value_or(0));
-        if (!energy)
-            reject("Noise alone meets the detection requirement, so no range follows",
-                   "Lower the false alarm or raise the threshold first");
-        change(range, [&energy](wsn::Scenario& s) { s.signal.energy = *energy; });
+        change(range, [&metres](wsn::Scenario& s) { wsn::setSensorRange(s, metres.value_or(0)); });
     };
     const auto getRange = [this] {
         return scenario().types.empty() ? wsn::sensorRange(scenario()) : std::nullopt;
     };
     addNumber(range, {wsn::rangeOf("range"), "m"}, {getRange, setRange});
+    addWide(m_rangeNote);
     addFusion();
     foldRest("moreSensor");
     addField(

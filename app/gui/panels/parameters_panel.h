@@ -38,6 +38,7 @@ private:
 
     Document& m_document;
     Chart* m_chart;
+    QLabel* m_rangeNote;
     QLabel* m_readingsNote;
     std::optional<wsn::Scenario> m_plotted;
 };

@@ -1,6 +1,8 @@
 #include "app/shared/wording/type_words.h"
 
+#include "core/base/text.h"
 #include "wsn/editing/type_editing.h"
+#include "wsn/editing/typed_range.h"
 
 #include <fmt/core.h>
 
@@ -29,6 +31,27 @@ std::string datasheetOf(const wsn::Scenario& scenario, const wsn::SensorType& ty
     else if (type.lossFactor != 1)
         words += fmt::format(", {:g} × the walls' loss", type.lossFactor);
     return type.stock ? fmt::format("{}, {} in stock", words, *type.stock) : words;
+}
+
+std::string rangeCaveatOf(const wsn::Scenario& scenario) {
+    std::string fromEnergy; // The mildest caveat, so any type's other one comes first.
+    for (const wsn::SensorType& type : wsn::typesOf(scenario)) {
+        const std::string subject =
+            scenario.types.empty() ? "The range" : "The range of " + core::inQuotes(type.name);
+        const std::optional<double> range = wsn::signalRange(scenario, type);
+        if (!range)
+            return subject + " is blank, because one sensor alone meets the detection requirement nowhere, "
+                             "or noise alone meets it.";
+        const std::optional<double> typed = wsn::typedRange(scenario, type);
+        if (const std::optional<double> radius = wsn::radiusOf(scenario, type);
+            radius && *radius < typed.value_or(*range))
+            return fmt::format("{} is cut to {:.4g} m by the group radius. Type a range to set both.",
+                               subject, *radius);
+        if (!typed && fromEnergy.empty())
+            fromEnergy = subject + " follows from the energy, so it can change with the requirements and the "
+                                   "watched cells. Type a range to hold it.";
+    }
+    return fromEnergy;
 }
 
 std::vector<std::string> billInWords(const wsn::Scenario& scenario, const std::vector<wsn::Sensor>& sensors) {

@@ -8,6 +8,8 @@ namespace picket::app {
 [[nodiscard]] std::string costInWords(double cost);
 /// Such as "12 m, 110°, on a wall, blocked by walls".
 [[nodiscard]] std::string datasheetOf(const wsn::Scenario& scenario, const wsn::SensorType& type);
+/// Why a sensor's range is not, or will not stay, one that was typed. Empty if every type's holds.
+[[nodiscard]] std::string rangeCaveatOf(const wsn::Scenario& scenario);
 /// The total, and then a line for each type in use. Empty without a catalogue.
 [[nodiscard]] std::vector<std::string> billInWords(const wsn::Scenario& scenario,
                                                    const std::vector<wsn::Sensor>& sensors);
