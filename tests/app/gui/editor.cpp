@@ -17,10 +17,13 @@
 namespace picket::test {
 namespace {
 
+/// Under X11, Qt goes on calling a window active for a while after it has lost the focus. If that while ends
+/// during a key press, the shortcut is dropped. So this takes the focus even if the window seems to have it.
 QWindow* activated(const QWidget& widget) {
     QWidget* top = widget.window();
-    if (top->windowType() != Qt::Popup && !top->isActiveWindow()) {
+    if (top->windowType() != Qt::Popup) {
         top->activateWindow();
+        QGuiApplication::sync();
         EXPECT_TRUE(QTest::qWaitForWindowActive(top));
     }
     return top->windowHandle();

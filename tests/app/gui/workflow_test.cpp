@@ -2,12 +2,13 @@
 #include "app/shared/files/files.h"
 #include "tests/app/gui/editor.h"
 
-#include <QCoreApplication>
 #include <QDialogButtonBox>
+#include <QGuiApplication>
 #include <QListWidget>
 #include <QPushButton>
 #include <QTabBar>
 #include <QTableWidget>
+#include <QTest>
 
 namespace picket::test {
 namespace {
@@ -143,6 +144,18 @@ TEST_F(Editor, StopsALongBenchmark) {
     EXPECT_THAT(textOf("benchmarkStatus"), testing::StartsWith("Stopped"));
 }
 
+TEST_F(Editor, AShortcutArrivesAfterAWindowHasTakenTheFocusAndGone) {
+    { // As a dialog does that is answered before Qt has heard of its focus.
+        QWindow brief;
+        brief.show();
+        ASSERT_TRUE(QTest::qWaitForWindowExposed(&brief));
+        brief.requestActivate();
+    }
+    QGuiApplication::sync();
+    QTest::qSleep(500); // Longer than Qt waits before it believes that the focus has gone.
+    open(drawnSite({"..#.."}));
+}
+
 /// With a plan under way that would take hours, and its best layout on the map.
 class WhilePlanning : public Editor {
 protected:
@@ -157,7 +170,7 @@ protected:
 
     /// Waits for the abandoned search to wind down, so that anything stale has had its chance to arrive.
     void expectNothingArrives() {
-        EXPECT_FALSE(workspace().planning.running());
+        ASSERT_FALSE(workspace().planning.running());
         const gui::Snapshot now = document().snapshot();
         workspace().planning.waitUntilIdle();
         QCoreApplication::sendPostedEvents();
