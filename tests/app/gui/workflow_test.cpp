@@ -108,6 +108,8 @@ TEST_F(Editor, LoadsALayoutFromTheTradeOffChart) {
     // Each sensor serves one of the two rooms.
     EXPECT_EQ(chart.series()[0].points, (QList<QPointF>{{0, 0}, {1, 50}, {2, 100}}));
     const QPointF point(1, 50);
+    ASSERT_TRUE(QTest::qWaitForWindowExposed(chart.window()));
+    QCoreApplication::processEvents(); // A new plot has its points in place only after its layout event.
     click(chart, chart.placeOf(point));
     until([this] { return child("useTradeOff").isEnabled(); });
     click(child("useTradeOff"));
