@@ -146,6 +146,21 @@ TEST_F(Editor, StopsALongBenchmark) {
     EXPECT_THAT(textOf("benchmarkStatus"), testing::StartsWith("Stopped"));
 }
 
+TEST_F(Editor, PlanThenStopKeepsALayoutNoDearerThanThePassingOne) {
+    choose("example-clinic");
+    untilAssessed();
+    ASSERT_TRUE(workspace().figures.assessment()->feasible());
+    const double cost = workspace().figures.assessment()->cost;
+    workspace().planning.options().effort = 1000;
+    key(Qt::Key_F5);
+    until([this] { return document().previewing(); });
+    click(child("stopButton"));
+    until([this] { return !workspace().planning.running(); });
+    untilAssessed();
+    EXPECT_TRUE(workspace().figures.assessment()->feasible());
+    EXPECT_LE(workspace().figures.assessment()->cost, cost);
+}
+
 TEST_F(Editor, AShortcutArrivesAfterAWindowHasTakenTheFocusAndGone) {
     { // As a dialog does that is answered before Qt has heard of its focus.
         QWindow brief;
