@@ -4,6 +4,7 @@
 
 #include <array>
 #include <exception>
+#include <memory>
 #include <stop_token>
 #include <string_view>
 
@@ -51,14 +52,32 @@ struct MonteCarlo {
     Estimate falseAlarmsPerDay{};
 };
 
+/// With drawn geometry, walls and the edges of zones cut cells into pieces, each with a test of its own.
+struct FloorPiece {
+    int cell = 0;
+    double required = 0;
+    Point anchor{}; ///< The point from which its test is formed.
+    /// Convex polygons that make it up, in metres. There are none if it is the whole cell.
+    std::vector<std::vector<Point>> outlines{};
+};
+
 /// Exact figures for each grid cell; zero where a cell is not watched. Under the area guarantee, detection is
-/// a proved lower bound.
+/// a proved lower bound. A cell in pieces has the figures of the one with the largest shortfall.
 struct CellFigures {
     std::vector<double> detection{};
     std::vector<std::uint16_t> voters{};
     std::vector<double> falseAlarmByVoters{}; ///< The largest for each size of group.
     std::vector<double> falseAlarmByCell{};   ///< Empty unless groups of one size differ.
+    std::vector<double> required{};           ///< Only with drawn geometry. It is 0 where nothing is judged.
+    /// Those of every cell that is cut, and of some whole ones beside them; null with snapped walls.
+    std::shared_ptr<const std::vector<FloorPiece>> pieces{};
+    std::vector<double> pieceDetection{};     ///< For each of `pieces`.
+    std::vector<std::uint16_t> pieceVoters{}; ///< Likewise.
 
+    /// The detection that a cell needs; 0 if no part of it is judged.
+    [[nodiscard]] double requiredIn(const Scenario& scenario, int cell) const {
+        return !required.empty() ? required[cell] : scenario.kindOf(cell).watch ? scenario.required(cell) : 0;
+    }
     [[nodiscard]] double falseAlarm(int cell) const {
         return falseAlarmByCell.empty() ? falseAlarmByVoters[voters[cell]] : falseAlarmByCell[cell];
     }
@@ -109,6 +128,11 @@ struct Assessment {
     /// but they are loose. Criticality, automatic thresholds, the worst point, the lowest false alarm and the
     /// simulation are left out.
     bool brief = false;
+    double watchedArea = 0;  ///< Square metres, up to the faces of the walls.
+    double judgedArea = 0;   ///< What the clearance leaves of that.
+    double coveredShare = 0; ///< Of the judged area. A piece counts only if all of it is served.
+    int pieces = 0; ///< How many the judged floor is divided into. Without cut cells, they are cells.
+    int undecidedPieces = 0; ///< Those that make cells undecided.
 
     [[nodiscard]] bool feasible() const { return findings.empty(); }
 };

@@ -5,6 +5,7 @@
 #include "wsn/detail/sensing/signal_law.h"
 #include "wsn/model/measures.h"
 #include "wsn/model/model_version.h"
+#include "wsn/model/zones.h"
 
 #include <algorithm>
 #include <iterator>
@@ -43,9 +44,14 @@ int Grid::nearestCell(Point point) const {
     return index(point.y - origin.y, height) * width + index(point.x - origin.x, width);
 }
 
+const CellKind& Scenario::kindAt(Point point) const {
+    const CellKind& painted = kindOf(grid.nearestCell(point));
+    const std::optional<std::size_t> zone = &painted == kinds.data() ? zoneAt(*this, point) : std::nullopt;
+    return zone ? kinds[kindIndexOf(*this, zones[*zone])] : painted;
+}
+
 bool Scenario::mountable(Point point) const {
-    const std::optional<int> cell = grid.cellAt(point);
-    return cell && kindOf(*cell).mount;
+    return grid.cellAt(point) && kindAt(point).mount;
 }
 
 std::vector<Sensor> Scenario::enabledSensors() const {
@@ -64,7 +70,7 @@ std::vector<Sensor> Scenario::pinnedSensors() const {
 int formatVersion(const Scenario& scenario) {
     const bool annotated =
         scenario.titleBlock != TitleBlock{} || !scenario.rooms.empty() || !scenario.alternatives.empty();
-    return annotated ? 2 : modelVersion(scenario);
+    return std::max(annotated ? 2 : 1, modelVersion(scenario));
 }
 
 std::optional<double> sensorRange(const Scenario& scenario) {

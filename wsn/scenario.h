@@ -60,11 +60,26 @@ struct Material {
     bool operator==(const Material&) const = default;
 };
 
-/// A thin wall as it was drawn. It acts on the nearest edges between cells, and so costs no floor.
+/// Where walls act.
+enum class Geometry {
+    Snapped, ///< On the nearest edges between cells, as in format version 2.
+    Drawn    ///< On the lines that were drawn. Zones, thickness and clearance need this.
+};
+
+/// A wall as it was drawn.
 struct WallLine {
     std::string material{};
     std::vector<Point> points{}; ///< Two or more, joined in order.
+    double thickness = 0; ///< Metres between its faces, where there is no floor. Rays see only the line.
     bool operator==(const WallLine&) const = default;
+};
+
+/// A polygon that gives a kind to the ground inside it, and on its outline, wherever the cells are ".".
+struct Zone {
+    std::string kind{};          ///< The symbol of a kind that has no loss.
+    std::vector<Point> points{}; ///< Three or more. The last is joined to the first.
+
+    bool operator==(const Zone&) const = default;
 };
 
 /// A sensor, or a candidate position for one.
@@ -131,6 +146,8 @@ struct Requirements {
     int tolerateFailures = 0;
     std::optional<double> maxFalseAlarmsPerDay{}; ///< For the whole site.
     Guarantee guarantee = Guarantee::Centres;
+    /// Metres. A body's middle cannot touch a wall, so floor this near to one is not judged.
+    double clearance = 0;
     bool operator==(const Requirements&) const = default;
 };
 
@@ -220,12 +237,17 @@ struct Scenario {
     TitleBlock titleBlock{};
     std::vector<RoomLabel> rooms{};
     std::vector<Alternative> alternatives{};
+    Geometry geometry = Geometry::Snapped;
+    std::vector<Zone> zones{}; ///< Where several hold a point the last counts, so a hole follows its floor.
 
+    /// What the cell is painted with. A zone may give another kind to ground that is ".": see `kindAt`.
     [[nodiscard]] const CellKind& kindOf(int cell) const { return kinds[cells.empty() ? 0 : cells[cell]]; }
     /// The detection probability that a watched cell needs.
     [[nodiscard]] double required(int cell) const {
         return kindOf(cell).minDetection.value_or(requirements.minDetection);
     }
+    /// The kind of the ground at a point, with the zones. Off the grid, the nearest cell's paint counts.
+    [[nodiscard]] const CellKind& kindAt(Point point) const;
     [[nodiscard]] bool mountable(Point point) const;
     [[nodiscard]] std::vector<Sensor> enabledSensors() const;
     [[nodiscard]] std::vector<Sensor> pinnedSensors() const;
@@ -235,7 +257,7 @@ struct Scenario {
 /// @throws core::InputError for a value out of range or a size past a limit. `file` names the source.
 void validate(const Scenario& scenario, const std::string& file = {});
 
-/// The oldest format that can hold the scenario, which is the one that it is saved in: 1 or 2.
+/// The oldest format that can hold the scenario, which is the one that it is saved in: 1, 2 or 3.
 [[nodiscard]] int formatVersion(const Scenario& scenario);
 
 /// The open-ground distance at which one sensor alone just meets the detection requirement. Absent if it

@@ -1,15 +1,16 @@
 #include "wsn/editing/surroundings.h"
 
+#include "wsn/detail/base/box.h"
 #include "wsn/detail/site/site.h"
 #include "wsn/editing/editing.h"
-#include "wsn/editing/segment.h"
 #include "wsn/editing/site_queries.h"
 #include "wsn/editing/type_editing.h"
+#include "wsn/model/plane.h"
 
 namespace picket::wsn {
 namespace {
 
-bool crossesDrawnWall(const Scenario& near, const WallSegment& path) {
+bool crossesDrawnWall(const Scenario& near, const Segment& path) {
     return std::ranges::any_of(near.walls, [&](const WallLine& wall) {
         return segmentOf(wall, 1).parts(path) && path.parts(segmentOf(wall, 1)) &&
                std::ranges::find(near.materials, wall.material, &Material::name)->lossDb > 0;
@@ -37,8 +38,8 @@ Scenario surroundingsOf(const Scenario& scenario, Point at, double reach) {
     }
     for (const WallLine& wall : scenario.walls)
         for (std::size_t end = 1; end < wall.points.size(); ++end)
-            if (const WallSegment segment = segmentOf(wall, end);
-                segment.box().grown(grid.cellSize).overlaps(box))
+            if (const Segment segment = segmentOf(wall, end);
+                Box::of(segment).grown(grid.cellSize).overlaps(box))
                 near.walls.push_back({wall.material, {segment.from, segment.to}});
     return near;
 }

@@ -1,7 +1,8 @@
 #include "wsn/editing/wall_editing.h"
 
-#include "wsn/editing/segment.h"
+#include "wsn/detail/base/box.h"
 #include "wsn/model/materials.h"
+#include "wsn/model/plane.h"
 
 #include <map>
 
@@ -12,12 +13,12 @@ namespace {
 constexpr double insetGap = 0.01;
 
 bool liesOn(const WallLine& inset, const WallLine& host, std::size_t end) {
-    const WallSegment segment = segmentOf(host, end);
+    const Segment segment = segmentOf(host, end);
     return inset.points.size() == 2 && inset.material != host.material &&
            segment.distanceTo(inset.points[0]) <= insetGap && segment.distanceTo(inset.points[1]) <= insetGap;
 }
 
-std::optional<WallSegment> hostOf(const std::vector<WallLine>& walls, int inset) {
+std::optional<Segment> hostOf(const std::vector<WallLine>& walls, int inset) {
     for (int host = 0; host < inset; ++host)
         for (std::size_t end = 1; end < walls[host].points.size(); ++end)
             if (liesOn(walls[inset], walls[host], end))
@@ -47,7 +48,7 @@ std::vector<InsetPlace> insetsOn(const std::vector<WallLine>& walls, std::span<c
     return places;
 }
 
-void slideInset(WallLine& inset, const WallSegment& host, std::optional<int> corner, Point to) {
+void slideInset(WallLine& inset, const Segment& host, std::optional<int> corner, Point to) {
     if (corner) {
         if (host.nearest(to) != inset.points[1 - *corner])
             inset.points[*corner] = host.nearest(to);
@@ -95,7 +96,7 @@ void moveWalls(Scenario& scenario, const WallSelection& selection, Point to) {
     if (from == to)
         return;
     const int first = selection.walls.front();
-    if (const std::optional<WallSegment> host = hostOf(before, first); host && selection.walls.size() == 1)
+    if (const std::optional<Segment> host = hostOf(before, first); host && selection.walls.size() == 1)
         return slideInset(scenario.walls[first], *host, selection.corner, to);
     std::vector<int> moved = selection.walls;
     if (selection.corner)
@@ -103,8 +104,8 @@ void moveWalls(Scenario& scenario, const WallSelection& selection, Point to) {
     else
         shiftWalls(scenario.walls, moved, from, to);
     for (const auto& [inset, host, end] : insetsOn(before, moved)) {
-        const WallSegment old = segmentOf(before[host], end);
-        const WallSegment now = segmentOf(scenario.walls[host], end);
+        const Segment old = segmentOf(before[host], end);
+        const Segment now = segmentOf(scenario.walls[host], end);
         if (now.from != old.from || now.to != old.to)
             scenario.walls[inset].points =
                 now.stretch(old.shareOf(segmentOf(before[inset], 1).at(0.5)), lengthOf(before[inset]));
@@ -115,7 +116,7 @@ void removeWalls(Scenario& scenario, const WallSelection& selection) {
     std::vector<WallLine>& walls = scenario.walls;
     std::vector<int> gone;
     for (const auto& [inset, host, end] : insetsOn(walls, selection.walls)) {
-        const WallSegment segment = segmentOf(walls[host], end);
+        const Segment segment = segmentOf(walls[host], end);
         const Point anchor = anchorOf(scenario, selection);
         if (!selection.corner || segment.from == anchor || segment.to == anchor)
             gone.push_back(inset);

@@ -1,6 +1,7 @@
+#include "wsn/detail/base/box.h"
 #include "wsn/editing/editing.h"
-#include "wsn/editing/segment.h"
 #include "wsn/editing/wall_editing.h"
+#include "wsn/model/plane.h"
 
 #include <algorithm>
 
@@ -12,7 +13,7 @@ constexpr double pickingTie = 1e-6;
 
 struct PickedSegment {
     int wall;
-    WallSegment segment;
+    Segment segment;
 };
 
 /// Of those that tie, the last if `lastWins`, which is the door, and otherwise the first, which is its wall.
@@ -21,7 +22,7 @@ std::optional<PickedSegment> segmentNear(const Scenario& scenario, Point at, dou
     std::optional<PickedSegment> best;
     for (int wall = 0; wall < std::ssize(scenario.walls); ++wall) {
         for (std::size_t end = 1; end < scenario.walls[wall].points.size(); ++end) {
-            const WallSegment segment = segmentOf(scenario.walls[wall], end);
+            const Segment segment = segmentOf(scenario.walls[wall], end);
             if (const double gap = segment.distanceTo(at); gap <= tolerance) {
                 best = {wall, segment};
                 tolerance = gap + (lastWins ? pickingTie : -pickingTie);
@@ -62,7 +63,7 @@ std::optional<Point> squareToSlant(Point at, double tolerance, std::span<const P
         return std::nullopt;
     const Point last = guides.back();
     const Point before = guides[guides.size() - 2];
-    const WallSegment normal{last, {last.x + before.y - last.y, last.y + last.x - before.x}};
+    const Segment normal{last, {last.x + before.y - last.y, last.y + last.x - before.x}};
     const Point foot = normal.at(normal.shareOf(at));
     const bool slanted = last.x != before.x && last.y != before.y;
     return slanted && distance(foot, at) <= tolerance ? std::optional(foot) : std::nullopt;
@@ -80,7 +81,7 @@ WallSelection wallAt(const Scenario& scenario, Point at, double tolerance) {
 }
 
 WallSelection wallsWithin(const Scenario& scenario, Point corner, Point opposite) {
-    const Box box = WallSegment{corner, opposite}.box();
+    const Box box = Box::of({corner, opposite});
     WallSelection inside;
     for (int wall = 0; wall < std::ssize(scenario.walls); ++wall)
         if (std::ranges::all_of(scenario.walls[wall].points, [&box](Point at) { return box.holds(at); }))
@@ -110,7 +111,7 @@ std::vector<Point> insetAt(const Scenario& scenario, Point at, Point to, double 
     const std::optional<PickedSegment> picked = segmentNear(scenario, at, tolerance, false);
     if (!picked)
         return {};
-    const WallSegment& wall = picked->segment;
+    const Segment& wall = picked->segment;
     if (distance(wall.nearest(at), wall.nearest(to)) > tolerance / 2)
         return {wall.nearest(at), wall.nearest(to)};
     return wall.stretch(wall.shareOf(at), width);

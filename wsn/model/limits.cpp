@@ -48,6 +48,8 @@ const Range& rangeOf(std::string_view field) {
         {"coverage", {0, 1, 0.95, true}},
         {"tolerate_failures", {.low = 0, .high = 1, .example = 1, .whole = true}},
         {"tolerance", {0, maxCoordinate, 0.25}},
+        {"clearance", {0, 1000, 0.3}},
+        {"thickness", {0, 1000, 0.24}},
         {"aim_tolerance_deg", {0, 180, 3}},
         {"cost", {0, 1e9, 60}},
         {"budget", {0, 1e15, 2000}},

@@ -15,11 +15,19 @@ inline constexpr std::size_t maxMaterials = 256;
 inline constexpr std::size_t maxRooms = 10'000;
 inline constexpr std::size_t maxAlternatives = 64;
 inline constexpr std::size_t maxWallSegments = 200'000;
+inline constexpr std::size_t maxZones = 20'000;
+inline constexpr std::size_t maxZoneCorners = 200'000;
 inline constexpr std::int64_t maxTrials = 100'000'000;
 inline constexpr double maxCoordinate = 1e9;
 inline constexpr double maxToleranceCells = 10;
 
-inline constexpr double wallReach = 0.25; ///< Metres within which a sensor is on a wall.
+inline constexpr double wallReach = 0.25; ///< Metres within which a sensor is on a snapped wall.
+/// Metres. With drawn geometry a wall type is within the tolerance of its wall's face, or within this.
+inline constexpr double leastWallReach = 0.02;
+/// Metres. With drawn geometry every mark is this far from each wall's face, so that its side is plain.
+inline constexpr double markGap = 0.01;
+/// Metres within which an end meets another wall, and a later wall lies on an earlier one's line.
+inline constexpr double weldDistance = 0.01;
 inline constexpr double probabilityTolerance = 1e-9;
 inline constexpr double lengthTolerance = 1e-9; ///< Relative.
 inline constexpr double samePlace = 1e-6;       ///< Metres within which a sensor is at a pin or a candidate.

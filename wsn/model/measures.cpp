@@ -1,16 +1,19 @@
 #include "wsn/model/measures.h"
 
 #include "wsn/model/model_version.h"
+#include "wsn/model/zones.h"
 
 #include <algorithm>
 
 namespace picket::wsn {
 
 int watchedCellsOf(const Scenario& scenario) {
+    const auto watched = [&](std::uint8_t kind) { return scenario.kinds[kind].watch; };
+    if (!scenario.zones.empty())
+        return static_cast<int>(std::ranges::count_if(kindsAtCentres(scenario), watched));
     if (scenario.cells.empty())
         return scenario.kinds[0].watch ? scenario.grid.cellCount() : 0;
-    return static_cast<int>(
-        std::ranges::count_if(scenario.cells, [&](std::uint8_t kind) { return scenario.kinds[kind].watch; }));
+    return static_cast<int>(std::ranges::count_if(scenario.cells, watched));
 }
 
 double decisionsPerDay(const Scenario& scenario) {

@@ -12,6 +12,7 @@ namespace picket::wsn {
     return detection < required - probabilityTolerance;
 }
 
+/// Those whose centres are watched.
 [[nodiscard]] int watchedCellsOf(const Scenario& scenario);
 [[nodiscard]] double decisionsPerDay(const Scenario& scenario);
 /// The most that each of `tests` tests may raise false alarms with, which automatic thresholds aim at.

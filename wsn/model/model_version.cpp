@@ -5,6 +5,8 @@
 namespace picket::wsn {
 
 int modelVersion(const Scenario& scenario) {
+    if (scenario.geometry == Geometry::Drawn)
+        return 3;
     const auto aimed = [](const Sensor& sensor) { return sensor.heading.has_value(); };
     const bool newer =
         scenario.requirements.maxFalseAlarmsPerDay || scenario.signal.decisionsPerSecond != 1 ||

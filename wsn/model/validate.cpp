@@ -63,6 +63,8 @@ public:
         }
         checkMap();
         checkWalls();
+        checkZones();
+        checkClearance();
         checkRooms();
         checkAlternatives();
     }
@@ -179,6 +181,10 @@ private:
                      "Add it to materials, or use one that is there");
             if (wall.points.size() < 2)
                 fail(path("points"), "a wall needs two points or more", "Add one, or remove the wall");
+            if (wall.thickness != 0) {
+                check(path("thickness"), wall.thickness);
+                requireDrawn(path("thickness"), "a thickness");
+            }
             segments += wall.points.size() - 1;
             if (segments > maxWallSegments)
                 fail("walls", "the walls are past the limit of 200,000 segments",
@@ -187,6 +193,52 @@ private:
                 if (!(std::abs(point.x) + std::abs(point.y) <= maxCoordinate))
                     checkPoint(path("points"), point);
         }
+    }
+
+    void requireDrawn(const std::string& field, const std::string& what) const {
+        if (m_scenario.geometry != Geometry::Drawn)
+            fail(field, what + " needs drawn geometry", R"(Set "geometry" to "drawn", or remove it)");
+    }
+
+    void checkZone(const Zone& zone, const std::string& field) const {
+        const auto kind = std::ranges::find(m_scenario.kinds, zone.kind, &CellKind::symbol);
+        if (kind == m_scenario.kinds.end())
+            fail(field + ".kind", core::inQuotes(zone.kind) + " is not in the legend",
+                 "Add it to map.legend, or use a kind that is there");
+        if (kind->lossDbPerM > 0 || kind->radioLossDbPerM > 0)
+            fail(field + ".kind",
+                 core::inQuotes(zone.kind) + " has a loss per metre, which a zone cannot have",
+                 "Draw a wall round it, or paint cells");
+        if (zone.points.size() < 3)
+            fail(field + ".points", "a zone needs three points or more", "Add one, or remove the zone");
+        for (const Point point : zone.points)
+            if (!(std::abs(point.x) + std::abs(point.y) <= maxCoordinate))
+                checkPoint(field + ".points", point);
+    }
+
+    void checkZones() const {
+        const std::vector<Zone>& zones = m_scenario.zones;
+        if (!zones.empty())
+            requireDrawn("zones", "a zone");
+        std::size_t corners = 0;
+        for (std::size_t i = 0; i < zones.size(); ++i) {
+            corners += zones[i].points.size();
+            if (i == maxZones || corners > maxZoneCorners)
+                fail("zones", "the zones are past the limit of 20,000, with 200,000 corners in all",
+                     "Simplify or merge them");
+            checkZone(zones[i], fmt::format("zones[{}]", i));
+        }
+    }
+
+    void checkClearance() const {
+        const Requirements& needs = m_scenario.requirements;
+        check("requirements.clearance", needs.clearance);
+        if (needs.clearance == 0)
+            return;
+        requireDrawn("requirements.clearance", "a clearance");
+        if (needs.guarantee != Guarantee::Area)
+            fail("requirements.clearance", "a clearance needs the area guarantee",
+                 R"(Set requirements.guarantee to "area", or the clearance to 0)");
     }
 
     void checkRooms() const {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wsn/scenario.h"
+#include "wsn/model/plane.h"
 
 #include <algorithm>
 #include <array>
@@ -17,6 +17,9 @@ struct Box {
     Point low{}, high{};
 
     [[nodiscard]] static Box around(Point centre, double reach) { return Box{centre, centre}.grown(reach); }
+    [[nodiscard]] static Box of(const Segment& segment) {
+        return Box{segment.from, segment.from}.joined({segment.to, segment.to});
+    }
     [[nodiscard]] Box grown(double by) const {
         return {{low.x - by, low.y - by}, {high.x + by, high.y + by}};
     }

@@ -81,10 +81,11 @@ private:
     bool value() {
         if (m_levels.empty())
             return true;
-        // A map has at most one row for each cell; walls have a limit of their own, and no other list may be
-        // longer than the sensors'.
+        // A map has at most one row for each cell; walls and zones have limits of their own, and no other
+        // list may be longer than the sensors'.
         const bool rows = m_levels.size() == 3 && m_levels[1].key == "rows";
-        if (++m_levels.back().values > maxSensors && !rows && m_levels[0].key != "walls")
+        if (++m_levels.back().values > maxSensors && !rows && m_levels[0].key != "walls" &&
+            m_levels[0].key != "zones")
             requireSensorCount(m_levels.back().values, m_file, path());
         if (++m_values > maxCells + 20 * maxSensors)
             fail("the file holds more values than any scenario within the limit of 4,000,000 cells",

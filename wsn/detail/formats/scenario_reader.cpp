@@ -11,7 +11,7 @@
 namespace picket::wsn {
 namespace {
 
-constexpr int newestVersion = 2;
+constexpr int newestVersion = 3;
 
 int readVersion(const JsonField& root) {
     if (!root.raw().is_object() || !root.raw().contains("format") ||
@@ -23,8 +23,8 @@ int readVersion(const JsonField& root) {
         number.fail(
             fmt::format("format version {} is newer than Picket {} reads", number.raw().dump(), version()),
             "Open it with a newer Picket");
-    if (number.raw() != 1 && number.raw() != 2)
-        number.fail("this is not a known format version", "Write 1 or 2, without quotes");
+    if (number.raw() != 1 && number.raw() != 2 && number.raw() != 3)
+        number.fail("this is not a known format version", "Write 1, 2 or 3, without quotes");
     return number.raw().get<int>();
 }
 
@@ -97,13 +97,14 @@ Fusion readFusion(const JsonField& field) {
 
 Requirements readRequirements(const JsonField& field) {
     field.allowKeys({"min_detection", "max_false_alarm", "max_false_alarms_per_day", "coverage",
-                     "tolerate_failures", "guarantee"});
+                     "tolerate_failures", "guarantee", "clearance"});
     Requirements requirements{field.at("min_detection").number(), 1};
     if (const auto perDay = field.findSet("max_false_alarms_per_day"))
         requirements.maxFalseAlarmsPerDay = perDay->number();
     if (!requirements.maxFalseAlarmsPerDay || field.findSet("max_false_alarm"))
         requirements.maxFalseAlarm = field.at("max_false_alarm").number();
     field.read("coverage", requirements.coverage);
+    field.read("clearance", requirements.clearance);
     if (const auto failures = field.find("tolerate_failures"))
         requirements.tolerateFailures = static_cast<int>(failures->number());
     std::string guarantee = "centres";
@@ -203,9 +204,24 @@ void readWalls(const JsonField& root, Scenario& scenario) {
         }
     }
     for (const JsonField& field : itemsOf(root.findSet("walls"))) {
-        field.allowKeys({"material", "points"});
+        field.allowKeys({"material", "points", "thickness"});
         WallLine& wall = scenario.walls.emplace_back(WallLine{field.at("material").text()});
         std::ranges::transform(field.at("points").items(), std::back_inserter(wall.points), readPair);
+        field.read("thickness", wall.thickness);
+    }
+}
+
+void readGeometry(const JsonField& root, Scenario& scenario) {
+    std::string geometry = "snapped";
+    root.read("geometry", geometry);
+    if (geometry != "snapped" && geometry != "drawn")
+        root.at("geometry")
+            .fail(core::inQuotes(geometry) + " is not a known geometry", R"(Use "drawn" or "snapped")");
+    scenario.geometry = geometry == "drawn" ? Geometry::Drawn : Geometry::Snapped;
+    for (const JsonField& field : itemsOf(root.findSet("zones"))) {
+        field.allowKeys({"kind", "points"});
+        Zone& zone = scenario.zones.emplace_back(Zone{field.at("kind").text()});
+        std::ranges::transform(field.at("points").items(), std::back_inserter(zone.points), readPair);
     }
 }
 
@@ -254,11 +270,11 @@ Scenario parseScenario(std::string_view text, const std::string& file) {
     const nlohmann::ordered_json document = parseJson(text, file);
     const JsonField root(document, file);
     const int declared = readVersion(root);
-    root.allowKeys({"format",       "version",     "name",         "grid",           "signal",
-                    "sensor",       "fusion",      "requirements", "placement",      "network",
-                    "sensors",      "map",         "geo",          "underlay",       "planned",
-                    "sensor_types", "materials",   "walls",        "drawing_unit_m", "title_block",
-                    "rooms",        "alternatives"});
+    root.allowKeys({"format",       "version",      "name",         "grid",           "signal",
+                    "sensor",       "fusion",       "requirements", "placement",      "network",
+                    "sensors",      "map",          "geo",          "underlay",       "planned",
+                    "sensor_types", "materials",    "walls",        "drawing_unit_m", "title_block",
+                    "rooms",        "alternatives", "geometry",     "zones"});
     Scenario scenario;
     root.read("name", scenario.name);
     scenario.grid = readGrid(root.at("grid"), file);
@@ -280,6 +296,7 @@ Scenario parseScenario(std::string_view text, const std::string& file) {
         scenario.network = readNetwork(*network);
     scenario.sensors = readSensors(root.findSet("sensors"), false);
     readWalls(root, scenario);
+    readGeometry(root, scenario);
     readExtras(root, scenario);
     readPresentation(root, scenario);
     const auto map = root.findSet("map");
@@ -290,9 +307,11 @@ Scenario parseScenario(std::string_view text, const std::string& file) {
     validate(scenario, file);
     if (const auto rows = map ? map->find("rows") : std::nullopt)
         readRows(*rows, scenario);
-    if (formatVersion(scenario) >
-        declared) // Release 1.0 would refuse it, and so should not be told that it can read it.
-        root.at("version").fail("the scenario has settings that format version 1 lacks", "Write 2");
+    // An earlier release would refuse it, and so should not be told that it can read it.
+    if (const int needed = formatVersion(scenario); needed > declared)
+        root.at("version").fail(
+            fmt::format("the scenario has settings that format version {} lacks", declared),
+            fmt::format("Write {}", needed));
     return scenario;
 }
 

@@ -64,15 +64,26 @@ std::string materialList(const std::vector<Material>& materials) {
     return block(parts, "{}", 1);
 }
 
+std::string pointList(const std::vector<Point>& points) {
+    Parts parts;
+    for (const Point point : points)
+        parts.push_back(fmt::format("[{}, {}]", point.x, point.y));
+    return fmt::format("[{}]", fmt::join(parts, ", "));
+}
+
 std::string wallList(const std::vector<WallLine>& walls) {
     Parts parts;
-    for (const WallLine& wall : walls) {
-        Parts points;
-        for (const Point point : wall.points)
-            points.push_back(fmt::format("[{}, {}]", point.x, point.y));
-        parts.push_back(fmt::format(R"({{"material": {}, "points": [{}]}})", jsonText(wall.material),
-                                    fmt::join(points, ", ")));
-    }
+    for (const WallLine& wall : walls)
+        parts.push_back(fmt::format(R"({{"material": {}{}, "points": {}}})", jsonText(wall.material),
+                                    unless(0, "thickness", wall.thickness), pointList(wall.points)));
+    return block(parts, "[]", 1);
+}
+
+std::string zoneList(const std::vector<Zone>& zones) {
+    Parts parts;
+    for (const Zone& zone : zones)
+        parts.push_back(
+            fmt::format(R"({{"kind": {}, "points": {}}})", jsonText(zone.kind), pointList(zone.points)));
     return block(parts, "[]", 1);
 }
 
@@ -138,16 +149,19 @@ std::string writeScenario(const Scenario& scenario) {
                                                      : "\"majority\"",
                     fusion.radius ? fmt::to_string(*fusion.radius) : "null"),
         fmt::format(
-            R"("requirements": {{"min_detection": {}{}{}, "coverage": {}, "tolerate_failures": {}{}}})",
+            R"("requirements": {{"min_detection": {}{}{}, "coverage": {}, "tolerate_failures": {}{}{}}})",
             needs.minDetection, unless(1, "max_false_alarm", needs.maxFalseAlarm),
             unless(0, "max_false_alarms_per_day", needs.maxFalseAlarmsPerDay.value_or(0)), needs.coverage,
-            needs.tolerateFailures, needs.guarantee == Guarantee::Area ? R"(, "guarantee": "area")" : ""),
+            needs.tolerateFailures, needs.guarantee == Guarantee::Area ? R"(, "guarantee": "area")" : "",
+            unless(0, "clearance", needs.clearance)),
         fmt::format(R"("placement": {{"min_spacing": {}{}{}{}}})", scenario.minSpacing,
                     unless(0, "tolerance", scenario.tolerance.position),
                     unless(0, "aim_tolerance_deg", scenario.tolerance.aimDegrees),
                     scenario.candidates.empty()
                         ? ""
                         : ", \"candidates\": " + sensorList(scenario.candidates, false))};
+    if (scenario.geometry == Geometry::Drawn)
+        parts.insert(parts.begin() + 3, R"("geometry": "drawn")"); // After the name.
     if (!scenario.types.empty()) {
         Parts types(scenario.types.size());
         std::ranges::transform(scenario.types, types.begin(), typeEntry);
@@ -179,6 +193,8 @@ std::string writeScenario(const Scenario& scenario) {
         parts.push_back("\"materials\": " + materialList(scenario.materials));
     if (!scenario.walls.empty())
         parts.push_back("\"walls\": " + wallList(scenario.walls));
+    if (!scenario.zones.empty())
+        parts.push_back("\"zones\": " + zoneList(scenario.zones));
     addPresentation(scenario, parts);
     if (!scenario.cells.empty() || scenario.kinds != Scenario{}.kinds)
         parts.push_back("\"map\": " + mapOf(scenario));
