@@ -39,7 +39,7 @@ std::vector<InsetPlace> insetsOn(const std::vector<WallLine>& walls, std::span<c
     std::vector<InsetPlace> places;
     for (const int host : hosts) {
         for (std::size_t end = 1; end < walls[host].points.size(); ++end) {
-            const Box box = segmentOf(walls[host], end).box().grown(insetGap);
+            const Box box = Box::of(segmentOf(walls[host], end)).grown(insetGap);
             for (auto at = byX.lower_bound(box.low.x); at != byX.end() && at->first <= box.high.x; ++at)
                 if (at->second > host && liesOn(walls[at->second], walls[host], end))
                     places.push_back({at->second, host, end});

@@ -25,25 +25,25 @@ Image<float> chamfer(const Mask& mask, float beyond) {
 
 } // namespace
 
-double Piece::shareIn(const Mask& mask) const {
+double Component::shareIn(const Mask& mask) const {
     return static_cast<double>(std::ranges::count_if(pixels, [&](int i) { return mask[i] != 0; })) / area();
 }
 
-float Piece::most(const Image<float>& values) const {
+float Component::most(const Image<float>& values) const {
     return values[std::ranges::max(pixels, {}, [&](int i) { return values[i]; })];
 }
 
-void Piece::paint(Mask& mask, std::uint8_t value) const {
+void Component::paint(Mask& mask, std::uint8_t value) const {
     for (const int i : pixels)
         mask[i] = value;
 }
 
-std::vector<Piece> piecesOf(Mask mask, Touch touch) {
-    std::vector<Piece> pieces;
+std::vector<Component> piecesOf(Mask mask, Touch touch) {
+    std::vector<Component> pieces;
     for (int seed = 0; seed < mask.size(); ++seed) {
         if (!mask[seed])
             continue;
-        Piece piece{{seed}, mask.width, seed / mask.width};
+        Component piece{{seed}, mask.width, seed / mask.width};
         mask[seed] = 0;
         for (std::size_t done = 0; done < piece.pixels.size(); ++done) {
             const int pixel = piece.pixels[done];
@@ -70,7 +70,7 @@ double areaOf(const Mask& mask) {
 }
 
 int extentOf(const Mask& mask) {
-    Piece box{{}, mask.width, mask.height, -1, -1};
+    Component box{{}, mask.width, mask.height, -1, -1};
     for (int y = 0; y < mask.height; ++y)
         for (int x = 0; x < mask.width; ++x)
             if (mask.get(x, y))

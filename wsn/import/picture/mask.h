@@ -63,7 +63,7 @@ template <class T, class Test>
 }
 
 /// Pixels that are joined to each other.
-struct Piece {
+struct Component {
     std::vector<int> pixels{};
     int left = 0, top = 0, right = 0, bottom = 0; ///< Inclusive.
 
@@ -74,7 +74,7 @@ struct Piece {
     void paint(Mask& mask, std::uint8_t value) const;
 };
 
-[[nodiscard]] std::vector<Piece> piecesOf(Mask mask, Touch touch);
+[[nodiscard]] std::vector<Component> piecesOf(Mask mask, Touch touch);
 [[nodiscard]] Mask inverseOf(const Mask& mask);
 [[nodiscard]] double areaOf(const Mask& mask);
 /// The longer side of the box round all that is set.

@@ -81,7 +81,7 @@ Grid gridFor(const Sheet& sheet, const std::vector<Stroke>& walls, std::optional
 
 /// Where walls are only outlines, a single line may be all that closes a room.
 void addLinedRooms(Mask& floor, const Ink& ink, const Mask& hull, double pixel) {
-    for (const Piece& space : piecesOf(inverseOf(ink.lines), Touch::Sides))
+    for (const Component& space : piecesOf(inverseOf(ink.lines), Touch::Sides))
         if (space.area() * pixel * pixel >= leastLinedRoom && space.shareIn(hull) >= indoorShare &&
             space.shareIn(ink.blocks) < 0.5)
             space.paint(floor, 1);
@@ -148,13 +148,13 @@ private:
     }
 
     Mask floorWithin(const Mask& barriers) {
-        const std::vector<Piece> rooms = roomsOf(barriers);
+        const std::vector<Component> rooms = roomsOf(barriers);
         Mask floor = m_reading.keepOutside ? inverseOf(m_ink.blocks) : indoorsOf(rooms, hullOf(barriers));
         for (const Point at : m_flipped) {
             if (barriers.at(at, 1))
                 continue;
             const int pixel = static_cast<int>(at.y) * floor.width + static_cast<int>(at.x);
-            const auto holds = [&](const Piece& room) {
+            const auto holds = [&](const Component& room) {
                 return std::ranges::binary_search(room.pixels, pixel);
             };
             std::ranges::find_if(rooms, holds)->paint(floor, floor[pixel] ? 0 : 1);
@@ -162,9 +162,9 @@ private:
         return floor;
     }
 
-    Mask indoorsOf(const std::vector<Piece>& rooms, const Mask& hull) {
+    Mask indoorsOf(const std::vector<Component>& rooms, const Mask& hull) {
         Mask floor(hull.width, hull.height);
-        for (const Piece& room : rooms)
+        for (const Component& room : rooms)
             if (room.shareIn(m_ink.blocks) < 0.5 &&
                 room.shareIn(hull) >= (room.shareIn(m_ink.tinted) > 0.5 ? tintedShare : indoorShare))
                 room.paint(floor, 1);

@@ -26,7 +26,7 @@ void markUnseen(Raster& raster, const RosMap& map, const Picture& picture) {
 Mask freeSpaceOf(const Raster& raster) {
     Mask free =
         where(Mask(raster.width, raster.height), [&](int i) { return raster.pixels[i] == Ground::Open; });
-    for (const Piece& piece : piecesOf(inverseOf(free), Touch::Corners))
+    for (const Component& piece : piecesOf(inverseOf(free), Touch::Corners))
         if (piece.extent() * raster.pixelWidth < speckSize)
             piece.paint(free, 1);
     return free;

@@ -80,10 +80,10 @@ std::vector<double> convexSide(const std::vector<std::optional<int>>& first, dou
 
 } // namespace
 
-std::vector<Piece> roomsOf(const Mask& barriers) {
+std::vector<Component> roomsOf(const Mask& barriers) {
     Basins basins(barriers);
     Image<int> numbers(barriers.width, barriers.height, -1);
-    std::vector<Piece> rooms;
+    std::vector<Component> rooms;
     for (int i = 0; i < barriers.size(); ++i) {
         if (barriers[i])
             continue;

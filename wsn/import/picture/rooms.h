@@ -5,7 +5,7 @@
 namespace picket::wsn::picture {
 
 /// The spaces between barriers, parted wherever they narrow to a neck, as at an entrance of any width.
-[[nodiscard]] std::vector<Piece> roomsOf(const Mask& barriers);
+[[nodiscard]] std::vector<Component> roomsOf(const Mask& barriers);
 
 /// The smallest convex area that holds the mask.
 [[nodiscard]] Mask hullOf(const Mask& mask);

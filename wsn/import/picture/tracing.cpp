@@ -55,7 +55,8 @@ void dropPockets(Mask& watched, const CellGraph& graph, double cellSize) {
     for (int cell = 0; cell < watched.size(); ++cell) {
         if (!std::exchange(unseen[cell], 0))
             continue;
-        const Piece room{graph.spread({cell}, [&](int, int next) { return std::exchange(unseen[next], 0); })};
+        const Component room{
+            graph.spread({cell}, [&](int, int next) { return std::exchange(unseen[next], 0); })};
         if (room.area() < std::min(least, all / 10)) // With very coarse cells, real rooms are as small.
             room.paint(watched, 0);
     }

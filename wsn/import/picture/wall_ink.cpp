@@ -24,7 +24,7 @@ double shortestIn(double pixel) {
 }
 
 Mask withoutSmallPieces(Mask mask, double shortest) {
-    for (const Piece& piece : piecesOf(mask, Touch::Corners))
+    for (const Component& piece : piecesOf(mask, Touch::Corners))
         if (piece.extent() < shortest)
             piece.paint(mask, 0);
     return mask;
@@ -35,10 +35,10 @@ Mask thickStrokes(const Mask& lines, int side, double pixel) {
     const Mask thick = openedBy(lines, side);
     Mask walls = withoutSmallPieces(thick, shortestIn(pixel));
     Mask tied(lines.width, lines.height);
-    for (const Piece& piece : piecesOf(lines, Touch::Corners))
+    for (const Component& piece : piecesOf(lines, Touch::Corners))
         piece.paint(tied, piece.shareIn(walls) > 0 ? 1 : 0);
     const Mask stout = openedBy(lines, side + side / 2);
-    for (const Piece& piece : piecesOf(thick, Touch::Corners))
+    for (const Component& piece : piecesOf(thick, Touch::Corners))
         if (piece.extent() >= shortestPier / pixel && piece.shareIn(tied) > 0 && piece.shareIn(stout) > 0.5)
             piece.paint(walls, 1);
     return walls;
@@ -46,7 +46,7 @@ Mask thickStrokes(const Mask& lines, int side, double pixel) {
 
 Mask withCavitiesFilled(Mask lines, double pixel) {
     const Image<float> clearance = distanceTo(lines);
-    for (const Piece& space : piecesOf(inverseOf(lines), Touch::Sides))
+    for (const Component& space : piecesOf(inverseOf(lines), Touch::Sides))
         if (space.left > 0 && space.top > 0 && space.right < lines.width - 1 &&
             space.bottom < lines.height - 1 &&
             space.most(clearance) <= std::max(2.0, widestCavity / 2 / pixel))
@@ -56,14 +56,14 @@ Mask withCavitiesFilled(Mask lines, double pixel) {
 
 bool spans(const Mask& walls, const Mask& lines) {
     double length = 0;
-    for (const Piece& piece : piecesOf(walls, Touch::Corners))
+    for (const Component& piece : piecesOf(walls, Touch::Corners))
         length += piece.extent();
     const double drawing = extentOf(lines);
     return length > 0 && std::min<double>(length, extentOf(walls)) >= leastSpan * drawing;
 }
 
 /// Whether the piece runs unbroken round the whole of its box.
-bool isRectangle(const Piece& piece, int width) {
+bool isRectangle(const Component& piece, int width) {
     const int across = piece.right - piece.left + 1;
     const int down = piece.bottom - piece.top + 1;
     const double near = frameSkew * piece.extent();
@@ -80,7 +80,7 @@ bool isRectangle(const Piece& piece, int width) {
 }
 
 /// Twice the area over the outline, which junctions and lettering hardly change.
-double penOf(const Piece& piece, const Mask& lines) {
+double penOf(const Component& piece, const Mask& lines) {
     double outline = 0;
     for (const int i : piece.pixels)
         for (int way = 0; way < 8; way += 2)
@@ -92,20 +92,20 @@ double penOf(const Piece& piece, const Mask& lines) {
 } // namespace
 
 bool eraseSheetFrame(Mask& lines) {
-    std::vector<Piece> pieces = piecesOf(lines, Touch::Corners);
+    std::vector<Component> pieces = piecesOf(lines, Touch::Corners);
     const int sheet = std::max(lines.width, lines.height);
-    std::erase_if(pieces, [&](const Piece& piece) { return piece.extent() < sheet / 5; });
-    const auto fillsSheet = [&](const Piece& piece) {
+    std::erase_if(pieces, [&](const Component& piece) { return piece.extent() < sheet / 5; });
+    const auto fillsSheet = [&](const Component& piece) {
         return piece.right - piece.left >= frameSpan * lines.width &&
                piece.bottom - piece.top >= frameSpan * lines.height && isRectangle(piece, lines.width);
     };
     bool found = false;
-    for (const Piece& frame : pieces) {
+    for (const Component& frame : pieces) {
         if (!fillsSheet(frame))
             continue;
         // A building's shell may fill the picture too, but then it is no slighter than what it holds.
         const double pen = penOf(frame, lines);
-        const auto outweighs = [&](const Piece& other) {
+        const auto outweighs = [&](const Component& other) {
             return other.left > frame.left && other.right < frame.right && other.top > frame.top &&
                    (penOf(other, lines) >= 1.5 * pen ||
                     (pen <= framePen * sheet && other.area() > frame.area()));
