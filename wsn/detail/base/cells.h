@@ -8,6 +8,13 @@ namespace picket::wsn {
     return Box::around(grid.centre(cell), grid.cellSize / 2);
 }
 
+/// The same in cells from the grid's origin.
+[[nodiscard]] inline Box unitBoxOf(const Grid& grid, int cell) {
+    const int column = cell % grid.width;
+    const int row = cell / grid.width;
+    return {{1.0 * column, 1.0 * row}, {column + 1.0, row + 1.0}};
+}
+
 /// Calls `visit` with each cell that a box in metres touches, by rows. Off the grid, the nearest cells stand
 /// in.
 template <class Visit>

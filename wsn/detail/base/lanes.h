@@ -7,14 +7,15 @@
 #include <span>
 #include <vector>
 
-/// The estimators work on tiles of 4 × 4 cells, one cell to a vector lane.
+/// The estimators work on tiles of 4 × 4 cells, one cell or piece of a cell to a vector lane.
 namespace picket::wsn {
 
 inline constexpr int tileSide = 4;
 inline constexpr int tileCells = tileSide * tileSide;
 
-/// Bit i stands for lane i, which is column i % 4 and row i / 4 of a tile.
+/// Bit i stands for lane i, which is column i % 4 and row i / 4 of a tile whose cells are whole.
 using LaneMask = std::uint16_t;
+inline constexpr LaneMask everyLane = 0xFFFF;
 
 template <class T>
 struct alignas(64) Lanes : std::array<T, tileCells> {};
