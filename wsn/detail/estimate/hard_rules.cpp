@@ -94,20 +94,28 @@ private:
     }
 
     void checkMounts() {
+        const bool drawn = m_site.isDrawn();
         const auto mountable = [&](std::size_t i) {
             const Point at = m_placement[i].position;
-            return m_pinned[i] ? m_scenario.grid.cellAt(at).has_value() : m_scenario.mountable(at);
+            return m_pinned[i] ? m_scenario.grid.cellAt(at).has_value() : m_site.isMountable(at);
+        };
+        const auto onOneSide = [&](std::size_t i) {
+            const Point at = m_placement[i].position;
+            return drawn ? m_site.isClearOfWalls(at) : m_pinned[i] || m_site.mayMountAt(at);
         };
         const auto onItsWall = [&](std::size_t i) {
             return m_pinned[i] || typeOf(m_scenario, m_placement[i]).mount != Mount::Wall ||
                    isOnWall(m_site, m_placement[i].position);
         };
         if (require(Violation::Mount, "off the grid, or where mounting is not allowed", mountable) &&
-            require(
-                Violation::Mount,
-                "across a drawn wall from the middle of its cell, so it would be proved for the wrong room",
-                [&](std::size_t i) { return m_pinned[i] || m_site.mayMountAt(m_placement[i].position); }))
-            require(Violation::Mount, "made for a wall, but more than 0.25 m from one", onItsWall);
+            require(Violation::Mount,
+                    drawn ? "inside a wall or within 1 cm of its face, so it is not plain which side it is on"
+                          : "across a drawn wall from the middle of its cell, so it would be proved for the "
+                            "wrong room",
+                    onOneSide))
+            require(Violation::Mount,
+                    fmt::format("made for a wall, but more than {:g} m from one", wallReachOf(m_scenario)),
+                    onItsWall);
     }
 
     void checkSpacing() {

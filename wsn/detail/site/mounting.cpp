@@ -1,6 +1,8 @@
 #include "wsn/detail/site/mounting.h"
 
+#include "wsn/detail/base/cells.h"
 #include "wsn/detail/base/rectangles.h"
+#include "wsn/detail/site/ground_map.h"
 
 namespace picket::wsn {
 namespace {
@@ -39,7 +41,7 @@ private:
             return false;
         m_reached[y * m_width + x] = 1;
         for (const auto& [dx, dy] : {std::pair(1, 0), {-1, 0}, {0, 1}, {0, -1}})
-            if (const Material* wall = m_site.thinWalls().between(m_left + x, m_bottom + y, dx, dy);
+            if (const Material* wall = m_site.obstacles().edges().between(m_left + x, m_bottom + y, dx, dy);
                 wall == nullptr || wall->lossDb == 0)
                 flood(x + dx, y + dy);
         return true;
@@ -50,27 +52,80 @@ private:
     std::vector<double>& m_reached;
 };
 
+/// With snapped walls a sensor gets to the cells that join its own by edges without a wall.
+void addReachedCells(const Site& site, Point at, const Box& box, double inset, std::vector<Quad>& out) {
+    thread_local std::vector<double> memory;
+    Square square(site, box, memory);
+    // Just short of a line, a mark belongs to the cell beyond, although the mount check takes it as it is.
+    if (!square.floodFrom({at.x + onGridLine, at.y + onGridLine}))
+        square.floodFrom(at);
+    square.forEachPiece([&](const Box& cells) {
+        const Box inside = cells.grown(-onGridLine);
+        const Box part{inside.clamped(box.low), inside.clamped(box.high)};
+        out.push_back(Quad::of(
+            part.grown(-std::min({inset, (part.high.x - part.low.x) / 2, (part.high.y - part.low.y) / 2}))));
+    });
+}
+
+/// What a wall hides from a point, and a strip of `gap` before it. It is slightly too wide, so that the
+/// shadows of two walls that meet leave nothing between them.
+HalfPlanes shadowOf(Segment wall, Point from, double gap) {
+    if (cross(wall.to - wall.from, from - wall.from) < 0)
+        std::swap(wall.from, wall.to);
+    return {HalfPlane::leftOf(wall).opposite().grown(gap),
+            HalfPlane::leftOf({from, wall.from}).grown(onGridLine),
+            HalfPlane::leftOf({wall.to, from}).grown(onGridLine)};
+}
+
+/// With drawn walls it gets as far as a straight line from its mark does.
+void addGroundInSight(const Site& site, Point at, const Box& box, bool forProof, std::vector<Quad>& out) {
+    const double gap = forProof ? onGridLine : slantedInset;
+    const double leastWidth = forProof ? sliverWidth : 2 * slantedInset;
+    const Box grid{{}, site.toCells(site.bounds().high)};
+    const Box square{grid.clamped(box.low), grid.clamped(box.high)};
+    thread_local std::vector<const SiteWall*> walls;
+    thread_local std::vector<Convex> parts;
+    site.obstacles().wallsIn(square.grown(gap), walls);
+    parts.assign(1, convexOf(Quad::of(square)));
+    for (const SiteWall* wall : walls) {
+        if (std::abs(wall->sideOf(at)) > onGridLine)
+            subtract(parts, shadowOf(wall->line, at, gap), leastWidth);
+        if (wall->halfThickness > 0)
+            subtract(parts, capsuleRound(wall->line, wall->halfThickness), leastWidth);
+    }
+    forEachCellIn(site.grid(), {site.toMetres(square.low), site.toMetres(square.high)}, [&](int cell) {
+        if (!site.ground().allMountable(cell))
+            for (const GroundPart& part : site.ground().partsOf(cell))
+                if (!site.scenario().kinds[part.kind].mount)
+                    subtract(parts, halfPlanesOf(part.shape), leastWidth);
+    });
+    for (const SiteWall* wall : walls)
+        if (forProof)
+            cutAlong(parts, wall->line);
+    for (const Convex& part : parts)
+        std::ranges::copy(quadsOf(part), std::back_inserter(out));
+}
+
 } // namespace
 
-void mountingOf(const Site& site, Point mark, std::vector<Box>& out) {
+template <class T>
+void mountingOf(const Site& site, const Pose& mark, std::vector<Quad>& out) {
+    constexpr bool forProof = std::is_same_v<T, double>;
     out.clear();
-    const Point at = site.toCells(mark);
+    const Point at = site.toCells(mark.position);
     const double tolerance = site.scenario().tolerance.position / site.grid().cellSize;
-    if (tolerance > 4 * onGridLine && site.grid().cellAt(mark)) {
-        const Box box = Box::around(at, tolerance);
-        thread_local std::vector<double> memory;
-        Square square(site, box, memory);
-        // Just short of a line, a mark belongs to the cell beyond, although the mount check takes it as it
-        // is.
-        if (!square.floodFrom({at.x + onGridLine, at.y + onGridLine}))
-            square.floodFrom(at);
-        square.forEachPiece([&](const Box& cells) {
-            const Box inside = cells.grown(-onGridLine);
-            out.push_back({inside.clamped(box.low), inside.clamped(box.high)});
-        });
+    if (tolerance > 4 * onGridLine && site.grid().cellAt(mark.position)) {
+        if (site.isDrawn())
+            addGroundInSight(site, at, Box::around(at, tolerance), forProof, out);
+        else
+            addReachedCells(site, at, Box::around(at, tolerance), forProof ? 0 : cornerInset, out);
     }
-    if (out.empty()) // It has no tolerance, or stands where nothing can be mounted, and so stays put.
-        out.push_back({at, at});
+    // It has no tolerance, or is pinned where nothing else can be mounted.
+    if (out.empty() || (site.isDrawn() && !site.isMountable(mark.position)))
+        out.push_back(Quad::of(Box{at, at}));
 }
+
+template void mountingOf<float>(const Site&, const Pose&, std::vector<Quad>&);
+template void mountingOf<double>(const Site&, const Pose&, std::vector<Quad>&);
 
 } // namespace picket::wsn

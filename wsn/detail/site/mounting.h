@@ -4,9 +4,10 @@
 
 namespace picket::wsn {
 
-/// Everywhere that a sensor marked at `mark` may really be, as rectangles in cells: the part of the
-/// tolerance's square that is mountable, and joined to the mark's cell within the square by edges without a
-/// wall.
-void mountingOf(const Site& site, Point mark, std::vector<Box>& out);
+/// Everywhere that a sensor marked at `mark` may really be, in cells: the mountable part of the tolerance's
+/// square that it gets to without passing a wall. `T` is the precision of the kernel that it is for. Floats
+/// need the parts further from the walls; the proof needs each to one side of every wall that it touches.
+template <class T>
+void mountingOf(const Site& site, const Pose& mark, std::vector<Quad>& out);
 
 } // namespace picket::wsn
