@@ -17,7 +17,7 @@ struct CellPack {
 struct SmoothField {
     SignalLaw law;
     std::span<const float> x, y;
-    std::span<const std::vector<Wall<float>>> walls; ///< For each sensor.
+    std::span<const Nearby<float>> walls; ///< For each sensor.
     bool worstLoss = false;
     float softness = 1;
 };

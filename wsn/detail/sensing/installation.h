@@ -12,65 +12,41 @@ struct Installation {
     SignalLaw law{};
     View view{}; ///< What it sees at every heading within the tolerance.
     Point mark{};
-    std::vector<Box> mounting{};  ///< Relative to the mark, like the walls.
-    std::vector<Wall<T>> walls{}; ///< The lossiest first.
+    std::vector<Quad> mounting{}; ///< Relative to the mark.
+    Nearby<T> near{};             ///< For a proof, the lossiest blocks come first.
+
+    [[nodiscard]] Box mountingBox() const {
+        Box box = mounting[0].box();
+        for (const Quad& part : mounting)
+            box = box.joined(part.box());
+        return box;
+    }
 };
 
-/// A tile, in cells from its corner.
-inline constexpr Box tileBox{{0, 0}, {tileSide, tileSide}};
-
-/// Round some of a tile's cells, from its corner.
-[[nodiscard]] inline Box boxOfLanes(unsigned lanes) {
-    const unsigned columns = (lanes | lanes >> 4U | lanes >> 8U | lanes >> 12U) & 0xFU;
-    const int bottom = std::countr_zero(lanes) / tileSide;
-    const int top = (static_cast<int>(std::bit_width(lanes)) + tileSide - 1) / tileSide;
-    return {{1.0 * std::countr_zero(columns), 1.0 * bottom}, {1.0 * std::bit_width(columns), 1.0 * top}};
-}
-
-/// Whether a tile has a centre within `radius` of `sensor`, as the crow flies.
-[[nodiscard]] inline bool reachesTile(Point sensor, double radius, int column, int row) {
-    constexpr double half = (tileSide - 1) / 2.0; // From a tile's middle to its outer centres.
-    const double gapX = std::max(0.0, std::abs((column + 0.5) * tileSide - sensor.x) - half);
-    const double gapY = std::max(0.0, std::abs((row + 0.5) * tileSide - sensor.y) - half);
+/// Whether a square of 4 × 4 cells has a point that decides who votes within `radius` of `sensor`, as the
+/// crow flies.
+[[nodiscard]] inline bool reachesSquare(const Tiling& tiling, Point sensor, double radius, int column,
+                                        int row) {
+    const double gapX = std::max(0.0, std::abs((column + 0.5) * tileSide - sensor.x) - tiling.votingExtent());
+    const double gapY = std::max(0.0, std::abs((row + 0.5) * tileSide - sensor.y) - tiling.votingExtent());
     return gapX * gapX + gapY * gapY <= radius * radius * (1 + 1e-12);
 }
 
-/// A point for each lane, in cells from a corner that is given with them.
-template <class T>
-struct PointLanes {
-    Lanes<T> x, y;
+/// Where a tile is.
+struct TilePlace {
+    Point corner;
+    const TileShape& shape;
+
+    TilePlace(const Tiling& tiling, int tile) : corner(tiling.cornerOf(tile)), shape(tiling.shapeOf(tile)) {}
 };
 
-/// The same point of each cell of a tile, from the tile's corner.
-template <class T>
-[[nodiscard]] PointLanes<T> inEachCell(Point offset) {
-    PointLanes<T> points;
-    for (int lane = 0; lane < tileCells; ++lane) {
-        const int row = lane / tileSide;
-        points.x[lane] = static_cast<T>(lane % tileSide + offset.x);
-        points.y[lane] = static_cast<T>(row + offset.y);
-    }
-    return points;
-}
-
-inline constexpr double cornerInset = 1e-5; ///< Cells. As little as a float can tell.
-
-/// Just inside the four corners of each cell, where the worst point mostly is.
-template <class T>
-[[nodiscard]] std::vector<PointLanes<T>> cellCorners() {
-
-    std::vector<PointLanes<T>> layers;
-    for (const Point corner : Box{{0, 0}, {1, 1}}.grown(-cornerInset).corners())
-        layers.push_back(inEachCell<T>(corner));
-    return layers;
-}
-
-/// A square for each lane in which an event may be, and one point of each. In cells from the grid's origin.
-
+/// A quadrilateral for each lane in which an event may be, and one point of each. In cells from the grid's
+/// origin.
 struct Patch {
-    PointLanes<double> low, high, points;
-    Box extent; ///< Of all the squares.
-    double side = 1;
+    std::array<PointLanes<double>, 4> corners;
+    PointLanes<double> points;
+    Box extent;      ///< Of them all.
+    double side = 1; ///< Of the largest.
 };
 
 } // namespace picket::wsn

@@ -12,13 +12,14 @@ public:
     /// `members` indexes `sensors`, and `centres` must outlive this.
     InstalledGroup(const SensingModel& model, int tile, std::span<const Pose> sensors,
                    std::span<const int> members, Group<T> centres)
-        : m_corner(model.site().cornerOf(tile)), m_centres(centres), m_sensors(members.size()) {
+        : m_place(model.site().tiling(), tile), m_centres(centres), m_sensors(members.size()) {
         for (std::size_t i = 0; i < members.size(); ++i)
-            model.install(sensors[members[i]], tileBox.shifted(m_corner), m_sensors[i]);
+            model.install(sensors[members[i]], m_place.shape.boxOf(everyLane).shifted(m_place.corner),
+                          m_sensors[i]);
     }
 
     [[nodiscard]] std::size_t size() const { return m_sensors.size(); }
-    [[nodiscard]] Point corner() const { return m_corner; }
+    [[nodiscard]] Point corner() const { return m_place.corner; }
     [[nodiscard]] const Installation<T>& sensor(std::size_t member) const { return m_sensors[member]; }
     [[nodiscard]] const Lanes<T>& centres(std::size_t member) const { return *m_centres[member]; }
 
@@ -29,14 +30,14 @@ public:
         for (std::size_t i = 0; i < size(); ++i) {
             Lanes<T>* layers = &m_layers[i * (1 + points.size())];
             layers[0] = centres(i);
-            simd::sampleWorst(m_sensors[i], m_corner, points, layers[0], layers + 1);
+            simd::sampleWorst(m_sensors[i], m_place, points, layers[0], layers + 1);
             m_group.push_back(layers);
         }
         return m_group;
     }
 
 private:
-    Point m_corner;
+    TilePlace m_place;
     Group<T> m_centres;
     std::vector<Installation<T>> m_sensors;
     std::vector<Lanes<T>> m_layers;

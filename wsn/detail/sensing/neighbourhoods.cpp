@@ -6,16 +6,29 @@ namespace {
 constexpr double squaresPerReach = 2; ///< A square then has about half as many walls again as one pose.
 constexpr int keptAcross = 16;        ///< Squares. Enough for a window of a large site.
 
-/// Orders blocks so that each pack of them lies close together.
-void groupByPlace(std::span<LossyBlock> blocks, bool acrossX) {
-    if (blocks.size() <= tileCells)
+using Entry = std::variant<LossyBlock, const SiteWall*>;
+
+Box boxOf(const Entry& entry) {
+    const auto* block = std::get_if<LossyBlock>(&entry);
+    return block != nullptr ? block->cells : Box::of(std::get<const SiteWall*>(entry)->line);
+}
+
+/// As `BoxPacks` takes it.
+float slopeOf(const Entry& entry) {
+    const auto* wall = std::get_if<const SiteWall*>(&entry);
+    return wall == nullptr ? 0.0F : (*wall)->normal.x * (*wall)->normal.y <= 0 ? 1.0F : -1.0F;
+}
+
+/// Orders obstacles so that each pack of them lies close together.
+void groupByPlace(std::span<Entry> entries, bool acrossX) {
+    if (entries.size() <= tileCells)
         return;
-    const std::size_t half = (blocks.size() / 2 + tileCells - 1) / tileCells * tileCells;
-    std::ranges::stable_sort(blocks, {}, [acrossX](const LossyBlock& block) {
-        return acrossX ? block.cells.middle().x : block.cells.middle().y;
+    const std::size_t half = (entries.size() / 2 + tileCells - 1) / tileCells * tileCells;
+    std::ranges::stable_sort(entries, {}, [acrossX](const Entry& entry) {
+        return acrossX ? boxOf(entry).middle().x : boxOf(entry).middle().y;
     });
-    groupByPlace(blocks.first(half), !acrossX);
-    groupByPlace(blocks.subspan(half), !acrossX);
+    groupByPlace(entries.first(half), !acrossX);
+    groupByPlace(entries.subspan(half), !acrossX);
 }
 
 } // namespace
@@ -42,18 +55,23 @@ const Neighbourhood& Neighbourhoods::of(int type, Point mark) {
 
 void Neighbourhoods::gather(const Box& box, Neighbourhood& out) const {
     out.origin = box.middle();
-    out.blocks.clear();
-    m_model.site().forEachBlockIn(box, [&](const LossyBlock& block) { out.blocks.push_back(block); });
-    groupByPlace(out.blocks, true);
+    out.obstacles.clear();
+    const Obstacles& obstacles = m_model.site().obstacles();
+    obstacles.forEachBlockIn(box, [&](const LossyBlock& block) { out.obstacles.emplace_back(block); });
+    for (const SiteWall* wall : obstacles.wallsIn(box))
+        out.obstacles.emplace_back(wall);
+    groupByPlace(out.obstacles, true);
     out.packs.walls.clear();
     out.packs.groups.clear();
     Box group;
-    for (std::size_t i = 0; i < out.blocks.size(); ++i) {
-        const auto& [low, high] = out.blocks[i].cells;
-        const Box wall = Box{box.clamped(low), box.clamped(high)}.shifted({-out.origin.x, -out.origin.y});
-        out.packs.walls.add(wall);
-        group = i % tileCells == 0 ? wall : group.joined(wall);
-        if ((i + 1) % tileCells == 0 || i + 1 == out.blocks.size())
+    for (std::size_t i = 0; i < out.obstacles.size(); ++i) {
+        const Box whole = boxOf(out.obstacles[i]);
+        const float slope = slopeOf(out.obstacles[i]);
+        const Box own =
+            (slope != 0 ? whole : Box{box.clamped(whole.low), box.clamped(whole.high)}).shifted(-out.origin);
+        out.packs.walls.add(own, slope);
+        group = i % tileCells == 0 ? own : group.joined(own);
+        if ((i + 1) % tileCells == 0 || i + 1 == out.obstacles.size())
             out.packs.groups.add(group);
     }
 }

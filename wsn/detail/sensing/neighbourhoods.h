@@ -3,13 +3,15 @@
 #include "wsn/detail/sensing/pose_kernel.h"
 #include "wsn/detail/sensing/sensing_model.h"
 
+#include <variant>
+
 namespace picket::wsn {
 
 /// The walls that a sensor of one type can meet from anywhere in a square of the site.
 struct Neighbourhood {
     std::array<int, 2> square{-1, -1};
     Point origin{}; ///< In cells.
-    std::vector<LossyBlock> blocks{};
+    std::vector<std::variant<LossyBlock, const SiteWall*>> obstacles{};
     simd::WallPacks packs{}; ///< The same, from `origin`.
 };
 

@@ -11,15 +11,15 @@ class PoseEvaluator {
 public:
     explicit PoseEvaluator(const SensingModel& model) : m_model(model), m_neighbourhoods(model) {}
 
-    /// Returns the tiles of `region` on which the sensor might vote.
+    /// Returns the squares of `region` on which the sensor might vote.
     TileBox setPose(const Pose& pose, const TileBox& region);
-    /// Whether a tile has a centre within reach, as the crow flies.
+    /// Whether a square has a piece within reach, as the crow flies.
     [[nodiscard]] bool reaches(int column, int row) const {
-        return reachesTile(m_sensor.mark, m_sensor.law.radius, column, row);
+        return reachesSquare(m_model.site().tiling(), m_sensor.mark, m_sensor.law.radius, column, row);
     }
     /// Writes the amplitudes from the centres in some `lanes` of a tile, and returns those where the sensor
     /// votes.
-    LaneMask traceCentres(int column, int row, LaneMask lanes, Lanes<float>& out);
+    LaneMask traceCentres(int tile, LaneMask lanes, Lanes<float>& out);
     /// Then those from each layer of points on that tile, at the worst corner of the mounting.
     void tracePoints(std::span<const PointLanes<float>> layers, const Lanes<float>& centres,
                      Lanes<float>* out);
@@ -35,11 +35,12 @@ private:
     const SensingModel& m_model;
     Pose m_pose;
     View m_view;
-    Point m_owned; ///< The mark, just inside the cell that owns it.
+    Viewpoint m_viewpoint;
     Installation<float> m_sensor;
     bool m_mounted = false;
     Box m_mounting; ///< Round all its pieces.
     Point m_corner; ///< Of the last tile.
+    const TileShape* m_shape = nullptr;
     LaneMask m_voting = 0;
 
     Neighbourhoods m_neighbourhoods;

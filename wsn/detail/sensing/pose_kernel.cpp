@@ -10,8 +10,21 @@ namespace picket::wsn::simd::HWY_NAMESPACE {
 
 using V = Vec<float>;
 
+/// Whether two boxes are on the same side of each line, which is given by twice its middle and its direction.
+HWY_INLINE auto leavesToOneSide(V twiceX, V twiceY, V run, V rise, const Box& first, const Box& second) {
+    constexpr double rounding = 1e-4;
+    const auto twiceSideOf = [&](const Box& box) HWY_ATTR {
+        const V side = hn::MulSub(run, all<float>(box.low.y + box.high.y) - twiceY,
+                                  rise * (all<float>(box.low.x + box.high.x) - twiceX));
+        const V breadth = hn::MulAdd(run, all<float>(box.high.y - box.low.y + rounding),
+                                     hn::Abs(rise) * all<float>(box.high.x - box.low.x + rounding));
+        return hn::IfThenElseZero(hn::Abs(side) > breadth, side);
+    };
+    return twiceSideOf(first) * twiceSideOf(second) > all<float>(0);
+}
+
 /// A wall is clear of the beam if it is off the box round both ends, or wholly to one side of the line
-/// between their middles.
+/// between their middles, or if both ends are to one side of the wall.
 std::size_t pickInBeam(const WallPacks& walls, const Box& from, const Box& to, int* out) {
     constexpr double rounding = 1e-4; // Cells. Floats must not cull a wall that a ray just touches.
     const Box span = from.joined(to).grown(rounding);
@@ -34,9 +47,19 @@ std::size_t pickInBeam(const WallPacks& walls, const Box& from, const Box& to, i
                         hn::Max(bottom - all<float>(span.high.y), all<float>(span.low.y) - top));
             const V aside =
                 hn::Abs(hn::MulAdd(normalX, left + right, hn::MulAdd(normalY, bottom + top, line)));
-            const V room = hn::MulAdd(hn::Abs(normalX), right - left,
-                                      hn::MulAdd(hn::Abs(normalY), top - bottom, breadth));
-            met |= bitsOf<float>(hn::And(outside <= all<float>(0), aside <= room)) << lane;
+            const V slope = load(pack.slope, lane);
+            const V run = right - left, rise = top - bottom;
+            const V room =
+                hn::IfThenElse(slope == all<float>(0),
+                               hn::MulAdd(hn::Abs(normalX), run, hn::MulAdd(hn::Abs(normalY), rise, breadth)),
+                               hn::Abs(hn::MulAdd(normalX, run, normalY * rise * slope)) + breadth);
+            auto meets = hn::And(outside <= all<float>(0), aside <= room);
+            if (!hn::AllFalse(Tag<float>(), hn::And(meets, slope != all<float>(0))))
+                meets =
+                    hn::AndNot(hn::And(slope != all<float>(0), leavesToOneSide(left + right, bottom + top,
+                                                                               run, rise * slope, from, to)),
+                               meets);
+            met |= bitsOf<float>(meets) << lane;
         }
         return met;
     };
@@ -55,31 +78,40 @@ std::size_t pickInBeam(const WallPacks& walls, const Box& from, const Box& to, i
     return count;
 }
 
-LaneMask traceOneTile(const SignalLaw& law, const View& view, std::span<const Wall<float>> walls,
-                      TileRay tile, Lanes<float>& out) {
+LaneMask traceOneTile(const SignalLaw& law, const View& view, const Nearby<float>& near, TileRay tile,
+                      Lanes<float>& out) {
     constexpr double rounding = 1e-6; // A centre exactly at the radius has a vote.
     const Propagation<float> propagation(law);
     const V radius = all<float>(std::min(law.radius * (1 + rounding), 1e38));
-    unsigned voting = 0;
-    for (int lane = 0; lane < tileCells; lane += width<float>) {
-        const V x = all<float>(tile.x) + load(laneColumns<float>, lane);
-        const V y = all<float>(tile.y) + load(laneRows<float>, lane);
+    // Negative where it does not reach.
+    const auto traceTo = [&](const PointLanes<float>& points, int lane) HWY_ATTR {
+        const auto [x, y] = offsetsTo<float>(points, {tile.x, tile.y}, lane);
         auto votes = maskOf<float>(tile.cells, lane);
         if (!view.allRound)
             votes = hn::And(votes, Sight<float>(view, law).sees(x, y));
         const V length = lengthOf<float>(x, y);
         V effective = propagation.effective(length);
-        if (!walls.empty()) {
-            RayLosses<float> losses(x, y, quickReciprocal<float>(x), quickReciprocal<float>(y));
-            for (const Wall<float>& wall : walls)
+        if (!near.empty()) {
+            RayLosses<float> losses(x, y, quickReciprocal<float>(x), quickReciprocal<float>(y), length);
+            for (const Block<float>& block : near.blocks)
+                losses.clip(block);
+            for (const Wall<float>& wall : near.walls)
                 losses.clip(wall);
-            effective = propagation.effective(length, losses.total(length));
+            effective = propagation.effective(length, losses.total());
         }
-        votes = hn::And(votes, effective <= radius);
-        store(
-            hn::IfThenElse(votes, propagation.amplitudeAt(effective) + all<float>(law.lift), all<float>(-1)),
-            out, lane);
-        voting |= bitsOf<float>(votes) << lane;
+        return hn::IfThenElse(hn::And(votes, effective <= radius),
+                              propagation.amplitudeAt(effective) + all<float>(law.lift), all<float>(-1));
+    };
+    const TilePoints<float>& points = tile.shape->floats;
+    unsigned voting = 0;
+    for (int lane = 0; lane < tileCells; lane += width<float>) {
+        V amplitude = traceTo(points.anchors, lane);
+        for (std::size_t i = 0; law.sharesPieces && i < points.corners.size(); ++i)
+            if (const auto left = amplitude < all<float>(0);
+                !hn::AllFalse(Tag<float>(), hn::And(left, maskOf<float>(tile.cells, lane))))
+                amplitude = hn::IfThenElse(left, traceTo(points.corners[i], lane), amplitude);
+        store(amplitude, out, lane);
+        voting |= bitsOf<float>(amplitude >= all<float>(0)) << lane;
     }
     return static_cast<LaneMask>(voting);
 }
@@ -97,9 +129,9 @@ std::size_t wallsInBeam(const WallPacks& walls, const Box& from, const Box& to, 
     return HWY_DYNAMIC_DISPATCH(pickInBeam)(walls, from, to, out);
 }
 
-LaneMask traceQuickly(const SignalLaw& law, const View& view, std::span<const Wall<float>> walls,
-                      TileRay tile, Lanes<float>& out) {
-    return HWY_DYNAMIC_DISPATCH(traceOneTile)(law, view, walls, tile, out);
+LaneMask traceQuickly(const SignalLaw& law, const View& view, const Nearby<float>& near, TileRay tile,
+                      Lanes<float>& out) {
+    return HWY_DYNAMIC_DISPATCH(traceOneTile)(law, view, near, tile, out);
 }
 
 } // namespace picket::wsn::simd

@@ -9,7 +9,7 @@ HWY_BEFORE_NAMESPACE();
 namespace picket::wsn::simd::HWY_NAMESPACE {
 
 template <class T>
-HWY_INLINE void sampleTile(const Installation<T>& sensor, std::span<const Wall<T>> walls, Point corner,
+HWY_INLINE void sampleTile(const Installation<T>& sensor, const Nearby<T>& near, Point corner,
                            std::span<const PointLanes<T>> layers, const Lanes<T>& centres, Lanes<T>* out) {
     const Propagation<T> propagation(sensor.law);
     for (const PointLanes<T>& points : layers) {
@@ -17,37 +17,35 @@ HWY_INLINE void sampleTile(const Installation<T>& sensor, std::span<const Wall<T
             const Vec<T> x = load(points.x, lane) + all<T>(corner.x - sensor.mark.x);
             const Vec<T> y = load(points.y, lane) + all<T>(corner.y - sensor.mark.y);
             storeAmplitudes<T>(propagation, sensor.law.lift,
-                               effectiveFromCorners<T>(propagation, walls, sensor, x, y), centres, *out,
-                               lane);
+                               effectiveFromCorners<T>(propagation, near, sensor, x, y), centres, *out, lane);
         }
         ++out;
     }
 }
 
 template <class T>
-HWY_INLINE std::span<const Wall<T>> wallsBeforeVoters(const Installation<T>& sensor, Point corner,
-                                                      const Lanes<T>& centres) {
+HWY_INLINE const Nearby<T>& obstaclesBeforeVoters(const Installation<T>& sensor, const TilePlace& tile,
+                                                  const Lanes<T>& centres) {
     unsigned voting = 0;
     for (int lane = 0; lane < tileCells; lane += width<T>)
         voting |= bitsOf<T>(load(centres, lane) >= all<T>(0)) << lane;
-    return wallsInTheWay(sensor,
-                         boxOfLanes(voting).shifted({corner.x - sensor.mark.x, corner.y - sensor.mark.y}));
+    return obstaclesInTheWay(sensor, tile.shape.boxOf(voting).shifted(tile.corner - sensor.mark));
 }
 
 void samplePicked(const Installation<float>& sensor, Point corner, std::span<const PointLanes<float>> layers,
                   const Lanes<float>& centres, Lanes<float>* out) {
-    sampleTile<float>(sensor, sensor.walls, corner, layers, centres, out);
+    sampleTile<float>(sensor, sensor.near, corner, layers, centres, out);
 }
 
-void sampleFloats(const Installation<float>& sensor, Point corner, std::span<const PointLanes<float>> layers,
-                  const Lanes<float>& centres, Lanes<float>* out) {
-    sampleTile(sensor, wallsBeforeVoters(sensor, corner, centres), corner, layers, centres, out);
+void sampleFloats(const Installation<float>& sensor, const TilePlace& tile,
+                  std::span<const PointLanes<float>> layers, const Lanes<float>& centres, Lanes<float>* out) {
+    sampleTile(sensor, obstaclesBeforeVoters(sensor, tile, centres), tile.corner, layers, centres, out);
 }
 
-void sampleDoubles(const Installation<double>& sensor, Point corner,
+void sampleDoubles(const Installation<double>& sensor, const TilePlace& tile,
                    std::span<const PointLanes<double>> layers, const Lanes<double>& centres,
                    Lanes<double>* out) {
-    sampleTile(sensor, wallsBeforeVoters(sensor, corner, centres), corner, layers, centres, out);
+    sampleTile(sensor, obstaclesBeforeVoters(sensor, tile, centres), tile.corner, layers, centres, out);
 }
 
 } // namespace picket::wsn::simd::HWY_NAMESPACE
@@ -65,14 +63,15 @@ void sampleThrough(const Installation<float>& sensor, Point corner, std::span<co
     HWY_DYNAMIC_DISPATCH(samplePicked)(sensor, corner, layers, centres, out);
 }
 
-void sampleWorst(const Installation<float>& sensor, Point corner, std::span<const PointLanes<float>> layers,
-                 const Lanes<float>& centres, Lanes<float>* out) {
-    HWY_DYNAMIC_DISPATCH(sampleFloats)(sensor, corner, layers, centres, out);
+void sampleWorst(const Installation<float>& sensor, const TilePlace& tile,
+                 std::span<const PointLanes<float>> layers, const Lanes<float>& centres, Lanes<float>* out) {
+    HWY_DYNAMIC_DISPATCH(sampleFloats)(sensor, tile, layers, centres, out);
 }
 
-void sampleWorst(const Installation<double>& sensor, Point corner, std::span<const PointLanes<double>> layers,
-                 const Lanes<double>& centres, Lanes<double>* out) {
-    HWY_DYNAMIC_DISPATCH(sampleDoubles)(sensor, corner, layers, centres, out);
+void sampleWorst(const Installation<double>& sensor, const TilePlace& tile,
+                 std::span<const PointLanes<double>> layers, const Lanes<double>& centres,
+                 Lanes<double>* out) {
+    HWY_DYNAMIC_DISPATCH(sampleDoubles)(sensor, tile, layers, centres, out);
 }
 
 } // namespace picket::wsn::simd

@@ -7,24 +7,25 @@
 namespace picket::wsn {
 namespace {
 
-/// Lists the tiles of `box` that have a watched cell within `radius` of `sensor`, as the crow flies.
-std::size_t aimRays(const Site& site, Point sensor, double radius, const TileBox& box, const TileBox& region,
-                    std::vector<simd::TileRay>& rays, std::vector<int>& tiles) {
-    rays.resize(box.count());
-    tiles.resize(box.count());
-    std::size_t count = 0;
+/// Lists the tiles of `box` that have a piece within `radius` of `sensor`, as the crow flies.
+void aimRays(const Tiling& tiling, Point sensor, double radius, const TileBox& box,
+             std::vector<simd::TileRay>& rays, std::vector<int>& tiles) {
+    rays.clear();
+    tiles.clear();
     for (int row = box.bottom; row < box.top; ++row) {
         const double y = row * tileSide + 0.5 - sensor.y;
         for (int column = box.left; column < box.right; ++column) {
-            const double x = column * tileSide + 0.5 - sensor.x;
-            const LaneMask cells = site.watched(site.tiles().indexOf(column, row));
-            rays[count] = {x, y, cells};
-            tiles[count] = region.indexOf(column, row);
-            count += static_cast<std::size_t>(cells != 0) &
-                     static_cast<std::size_t>(reachesTile(sensor, radius, column, row));
+            if (!reachesSquare(tiling, sensor, radius, column, row))
+                continue;
+            for (const int tile : tiling.tilesAt(column, row)) {
+                if (tiling.watched(tile) == 0)
+                    continue;
+                rays.push_back(
+                    {column * tileSide + 0.5 - sensor.x, y, &tiling.shapeOf(tile), tiling.watched(tile)});
+                tiles.push_back(tile);
+            }
         }
     }
-    return count;
 }
 
 /// A box round all that a sensor could vote on.
@@ -46,12 +47,16 @@ Box boundsOfView(const SensorModel& type, const View& view, Point sensor) {
 }
 
 /// Traces one tile in doubles, and returns whether the sensor votes there.
-bool retrace(const SensingModel& model, const Pose& sensor, int column, int row, Lanes<float>& amplitudes) {
+bool retrace(const SensingModel& model, const Pose& sensor, int tile, Lanes<float>& amplitudes) {
+    const Point corner = model.site().tiling().cornerOf(tile);
+    const int column = static_cast<int>(corner.x) / tileSide;
+    const int row = static_cast<int>(corner.y) / tileSide;
     Footprint<double> exact;
     model.trace(sensor, {column, row, column + 1, row + 1}, exact);
-    for (int lane = 0; lane < tileCells && !exact.tiles.empty(); ++lane)
-        amplitudes[lane] = static_cast<float>(exact.amplitudes[0][lane]);
-    return !exact.tiles.empty();
+    const std::size_t index = std::ranges::find(exact.tiles, tile) - exact.tiles.begin();
+    if (index < exact.tiles.size())
+        std::ranges::copy(exact.amplitudes[index], amplitudes.begin());
+    return index < exact.tiles.size();
 }
 
 } // namespace
@@ -65,31 +70,19 @@ SensingModel::SensingModel(Scenario scenario)
     }
 }
 
-TileBox SensingModel::tilesInView(const Pose& sensor, const View& view) const {
-    return m_site.tilesIn(boundsOfView(typeOf(sensor), view, sensor.position));
+TileBox SensingModel::squaresInView(const Pose& sensor, const View& view) const {
+    return m_site.squaresIn(boundsOfView(typeOf(sensor), view, sensor.position));
 }
 
 template <class T>
-void SensingModel::wallsToward(const SignalLaw& law, Point sensor, const TileBox& region,
-                               std::vector<Wall<T>>& out) const {
-
-    const Box span{{std::min(sensor.x, std::max(region.left * tileSide + 0.5, sensor.x - law.radius)),
-                    std::min(sensor.y, std::max(region.bottom * tileSide + 0.5, sensor.y - law.radius))},
-                   {std::max(sensor.x, std::min(region.right * tileSide - 0.5, sensor.x + law.radius)),
-                    std::max(sensor.y, std::min(region.top * tileSide - 0.5, sensor.y + law.radius))}};
-    wallsIn(law, span, sensor, out);
-}
-
-template <class T>
-void SensingModel::wallsIn(const SignalLaw& law, const Box& span, Point sensor,
-                           std::vector<Wall<T>>& out) const {
-    out.clear();
-    if (!m_site.hasWalls() || law.perDecibel == 0)
-        return;
-    const Point owned = insideOwner(m_site.grid(), sensor);
-    m_site.forEachBlockIn(
-        m_site.thinWalls().empty() ? span : span.grown(2 * onGridLine),
-        [&](const LossyBlock& block) { out.push_back(wallOf<T>(block, law, sensor, owned)); });
+void SensingModel::obstaclesToward(const SignalLaw& law, Point sensor, const TileBox& squares,
+                                   Nearby<T>& out) const {
+    const double rim = tileSide / 2.0 - m_site.tiling().votingExtent();
+    const Box span{{std::min(sensor.x, std::max(squares.left * tileSide + rim, sensor.x - law.radius)),
+                    std::min(sensor.y, std::max(squares.bottom * tileSide + rim, sensor.y - law.radius))},
+                   {std::max(sensor.x, std::min(squares.right * tileSide - rim, sensor.x + law.radius)),
+                    std::max(sensor.y, std::min(squares.top * tileSide - rim, sensor.y + law.radius))}};
+    Viewpoint(m_site.obstacles(), sensor, law.perDecibel).gather(span, out);
 }
 
 template <class T>
@@ -97,45 +90,41 @@ void SensingModel::mount(const Pose& sensor, Installation<T>& out) const {
     out.law = typeOf(sensor).law();
     out.view = typeOf(sensor).sureView(sensor.heading);
     out.mark = m_site.toCells(sensor.position);
-    mountingOf(m_site, sensor.position, out.mounting);
-    for (Box& piece : out.mounting) {
-        piece = piece.shifted({-out.mark.x, -out.mark.y});
-        if constexpr (std::is_same_v<T, float>) // Or it would be rounded onto the wall that it stands at.
-            piece = piece.grown(
-                -std::min({cornerInset, (piece.high.x - piece.low.x) / 2, (piece.high.y - piece.low.y) / 2}));
-    }
+    mountingOf<T>(m_site, sensor, out.mounting);
+    for (Quad& part : out.mounting)
+        part = part.shifted(-out.mark);
 }
 
 template <class T>
 void SensingModel::install(const Pose& sensor, const Box& events, Installation<T>& out) const {
     mount(sensor, out);
-    Box span = events;
-    for (const Box& piece : out.mounting)
-        span = span.joined(piece.shifted(out.mark));
-    wallsIn(out.law, span, out.mark, out.walls);
+    Viewpoint(m_site.obstacles(), out.mark, out.law.perDecibel)
+        .gather(events.joined(out.mountingBox().shifted(out.mark)), out.near);
     if constexpr (std::is_same_v<T, double>) // Only bounds need the order.
-        std::ranges::stable_sort(out.walls, std::greater(), &Wall<T>::loss);
+        std::ranges::stable_sort(out.near.blocks, std::greater(), &Block<T>::loss);
 }
 
 template <class T>
-void SensingModel::trace(const Pose& sensor, const TileBox& region, Footprint<T>& out) const {
+void SensingModel::trace(const Pose& sensor, const TileBox& squares, Footprint<T>& out) const {
     struct Scratch {
-        std::vector<Wall<T>> walls;
+        Nearby<T> near;
         std::vector<simd::TileRay> rays;
     };
     thread_local Scratch scratch;
-    auto& [walls, rays] = scratch;
+    auto& [near, rays] = scratch;
+
     const SensorModel& type = typeOf(sensor);
     const SignalLaw& law = type.law();
     const View view = type.view(sensor.heading);
     const Point at = m_site.toCells(sensor.position);
-    const TileBox box = tilesInView(sensor, view).within(region);
-    const std::size_t count = aimRays(m_site, at, law.radius, box, region, rays, out.tiles);
+    const TileBox box = squaresInView(sensor, view).within(squares);
+    aimRays(m_site.tiling(), at, law.radius, box, rays, out.tiles);
+    const std::size_t count = rays.size();
     if (out.amplitudes.size() < count)
         out.amplitudes.resize(count);
-    wallsToward(law, at, box, walls);
-    out.walls = walls.size();
-    simd::trace(law, view, walls, {rays.data(), count}, out.amplitudes.data());
+    obstaclesToward(law, at, box, near);
+    out.walls = near.size();
+    simd::trace(law, view, near, rays, out.amplitudes.data());
 
     std::size_t kept = 0;
     for (std::size_t i = 0; i < count; ++i) {
@@ -143,7 +132,7 @@ void SensingModel::trace(const Pose& sensor, const TileBox& region, Footprint<T>
         bool votes = rays[i].cells != 0;
         if constexpr (std::is_same_v<T, float>)
             if (rays[i].close) // Who votes must agree with the verdict, so doubles decide.
-                votes = retrace(*this, sensor, region.columnOf(tile), region.rowOf(tile), out.amplitudes[i]);
+                votes = retrace(*this, sensor, tile, out.amplitudes[i]);
         out.tiles[kept] = tile;
         out.amplitudes[kept] = out.amplitudes[i];
         kept += votes ? 1 : 0;
@@ -156,7 +145,6 @@ template void SensingModel::trace(const Pose&, const TileBox&, Footprint<double>
 template void SensingModel::mount(const Pose&, Installation<float>&) const;
 template void SensingModel::install(const Pose&, const Box&, Installation<float>&) const;
 template void SensingModel::install(const Pose&, const Box&, Installation<double>&) const;
-template void SensingModel::wallsToward(const SignalLaw&, Point, const TileBox&,
-                                        std::vector<Wall<float>>&) const;
+template void SensingModel::obstaclesToward(const SignalLaw&, Point, const TileBox&, Nearby<float>&) const;
 
 } // namespace picket::wsn

@@ -9,7 +9,7 @@ namespace picket::wsn {
 /// A sensor's amplitudes on the tiles where it votes.
 template <class T>
 struct Footprint {
-    std::vector<int> tiles{};
+    std::vector<int> tiles{};           ///< As the site numbers them.
     std::size_t walls = 0;              ///< How many were in the way, which is what tracing costs.
     std::vector<Lanes<T>> amplitudes{}; ///< May be longer than `tiles`, to spare reallocation.
 };
@@ -31,14 +31,14 @@ public:
     [[nodiscard]] bool hasLifts() const { return m_hasLifts; }
 
     /// Round all that a sensor with that view could vote on.
-    [[nodiscard]] TileBox tilesInView(const Pose& sensor, const View& view) const;
-    /// The footprint of a sensor on `region`, whose numbering the result uses.
+    [[nodiscard]] TileBox squaresInView(const Pose& sensor, const View& view) const;
+    /// The footprint of a sensor on some squares.
     template <class T>
-    void trace(const Pose& sensor, const TileBox& region, Footprint<T>& out) const;
-    /// The walls between a sensor, given in cells, and `region`.
+    void trace(const Pose& sensor, const TileBox& squares, Footprint<T>& out) const;
+
+    /// The obstacles between a sensor, given in cells, and some squares.
     template <class T>
-    void wallsToward(const SignalLaw& law, Point sensor, const TileBox& region,
-                     std::vector<Wall<T>>& out) const;
+    void obstaclesToward(const SignalLaw& law, Point sensor, const TileBox& squares, Nearby<T>& out) const;
 
     /// How a sensor may be installed, without its walls.
     template <class T>
@@ -48,9 +48,6 @@ public:
     void install(const Pose& sensor, const Box& events, Installation<T>& out) const;
 
 private:
-    template <class T>
-    void wallsIn(const SignalLaw& law, const Box& span, Point sensor, std::vector<Wall<T>>& out) const;
-
     Site m_site;
     std::vector<SensorModel> m_types;
     double m_reach = 0;

@@ -6,115 +6,18 @@
 #define PICKET_SIGNAL_LAW_INL_H
 #endif
 
-#include "wsn/detail/base/vectors-inl.h"
+#include "wsn/detail/geometry/ray-inl.h"
 #include "wsn/detail/sensing/signal_law.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace picket::wsn::simd::HWY_NAMESPACE {
 
+/// The offsets from a sensor to some points of a tile. `origin` is that of the centre of the tile's first
+/// cell.
 template <class T>
-constexpr Lanes<T> laneColumns{{0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3}};
-template <class T>
-constexpr Lanes<T> laneRows{{0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3}};
-
-/// The smallest box that holds a sensor and some cells, relative to the sensor.
-template <class T>
-struct Span {
-    T left, bottom, right, top;
-};
-
-/// Shares of the way from the sensor to the event. It is empty if `leave` is not above `enter`.
-template <class T>
-struct Stretch {
-    Vec<T> enter, leave;
-
-    /// Where a ray is between two lines, given relative to its start. `perRun` is one over its run across
-    /// them.
-    [[nodiscard]] static HWY_INLINE Stretch between(T from, T to, Vec<T> perRun) {
-        const Vec<T> first = hn::Set(Tag<T>(), from) * perRun;
-        const Vec<T> second = hn::Set(Tag<T>(), to) * perRun;
-        return {hn::Min(first, second), hn::Max(first, second)};
-    }
-    [[nodiscard]] HWY_INLINE Stretch within(const Stretch& other) const {
-        return {hn::Max(enter, other.enter), hn::Min(leave, other.leave)};
-    }
-    [[nodiscard]] HWY_INLINE Stretch onTheWay() const { return within({all<T>(0), all<T>(1)}); }
-    [[nodiscard]] HWY_INLINE Vec<T> length() const { return hn::Max(leave - enter, all<T>(0)); }
-};
-
-/// Whether a ray crosses a line at `line`, between `low` and `high` along it. `shift` moves the ray along the
-/// line.
-template <class T>
-HWY_INLINE auto crosses(T line, T low, T high, Vec<T> perRun, Vec<T> rise, Vec<T> shift) {
-    const Vec<T> share = hn::Set(Tag<T>(), line) * perRun;
-    const Vec<T> at = hn::MulAdd(share, rise, shift);
-    return hn::Min(hn::Min(share, all<T>(1) - share),
-                   hn::Min(at - hn::Set(Tag<T>(), low), hn::Set(Tag<T>(), high) - at)) > all<T>(0);
-}
-
-/// What the rays to (x, y) lose in the walls that they are clipped against.
-template <class T>
-class RayLosses {
-public:
-    HWY_INLINE RayLosses(Vec<T> x, Vec<T> y, Vec<T> perX, Vec<T> perY)
-        : m_x(x), m_y(y), m_perX(perX), m_perY(perY) {}
-
-    HWY_INLINE void clip(const Wall<T>& wall) {
-        if (wall.liesAcrossX())
-            return pierce(wall.left, wall.bottom, wall.top, wall.loss, m_perX, m_y, m_x);
-        if (wall.isThin())
-            return pierce(wall.bottom, wall.left, wall.right, wall.loss, m_perY, m_x, hn::Neg(m_y));
-        const Stretch<T> inside = Stretch<T>::between(wall.left, wall.right, m_perX)
-                                      .within(Stretch<T>::between(wall.bottom, wall.top, m_perY));
-        m_mean = hn::MulAdd(inside.onTheWay().length(), hn::Set(Tag<T>(), wall.loss), m_mean);
-    }
-
-    [[nodiscard]] HWY_INLINE Vec<T> total(Vec<T> length) const {
-        return hn::Min(hn::MulAdd(m_mean, length, hn::Min(m_left, m_right)), all<T>(1e4));
-    }
-    /// Not 0 where the ray is at the corner of a thin wall.
-    [[nodiscard]] HWY_INLINE Vec<T> sideways() const { return m_left - m_right; }
-
-private:
-    HWY_INLINE void pierce(T line, T low, T high, T loss, Vec<T> perRun, Vec<T> rise, Vec<T> leftward) {
-        // A sensor on the wall's line is on its owner's side, and has no choice.
-        const double offset = std::abs(line) < onGridLine ? 0 : sizeof(T) == 4 ? 2e-5 : onGridLine;
-        const Vec<T> shift = hn::CopySign(all<T>(offset), leftward);
-        m_left = m_left + hn::IfThenElseZero(crosses<T>(line, low, high, perRun, rise, shift),
-                                             hn::Set(Tag<T>(), loss));
-        m_right = m_right + hn::IfThenElseZero(crosses<T>(line, low, high, perRun, rise, hn::Neg(shift)),
-                                               hn::Set(Tag<T>(), loss));
-    }
-
-    Vec<T> m_x, m_y, m_perX, m_perY;
-    Vec<T> m_mean = all<T>(0); ///< In rectangles, divided by the ray's length.
-    /// In thin walls, with the ray moved slightly to that side.
-    Vec<T> m_left = all<T>(0), m_right = all<T>(0);
-};
-
-/// Each ray is clipped against each wall in `span`.
-template <class T>
-HWY_INLINE RayLosses<T> lossesOf(std::span<const Wall<T>> walls, Vec<T> x, Vec<T> y, const Span<T>& span) {
-    RayLosses<T> sum(x, y, reciprocal<T>(x), reciprocal<T>(y));
-    if (walls.size() <= 8) {
-        for (const Wall<T>& wall : walls)
-            sum.clip(wall);
-        return sum;
-    }
-    // Which walls are in the way is hard to predict, so they are listed without a branch and then clipped.
-    std::array<const Wall<T>*, 64> near;
-    for (std::size_t first = 0; first < walls.size(); first += near.size()) {
-        std::size_t count = 0;
-        for (const Wall<T>& wall : walls.subspan(first, std::min(near.size(), walls.size() - first))) {
-            near[count] = &wall;
-            count += static_cast<std::size_t>(
-                std::max(std::max(wall.left - span.right, span.left - wall.right),
-                         std::max(wall.bottom - span.top, span.bottom - wall.top)) <= 0);
-        }
-        for (const Wall<T>* wall : std::span(near).first(count))
-            sum.clip(*wall);
-    }
-    return sum;
+HWY_INLINE std::array<Vec<T>, 2> offsetsTo(const PointLanes<T>& points, Point origin, int lane) {
+    return {all<T>(origin.x) + (load(points.x, lane) - all<T>(0.5)),
+            all<T>(origin.y) + (load(points.y, lane) - all<T>(0.5))};
 }
 
 /// A `View` on offsets from the sensor, with the disc in which it sees all round.
@@ -136,16 +39,14 @@ public:
                           share * all<T>(m_nearSquared + 1));
     }
 
-    /// Whether it surely sees every offset in a box.
-    [[nodiscard]] HWY_INLINE auto seesAll(Vec<T> left, Vec<T> bottom, Vec<T> right, Vec<T> top) const {
-        const auto least = [&](Point normal) HWY_ATTR {
-            return along(normal, normal.x > 0 ? left : right, normal.y > 0 ? bottom : top);
-        };
+    /// Whether it surely sees every event of a beam from every mounting.
+    template <class Beam>
+    [[nodiscard]] HWY_INLINE auto seesAll(const Beam& beam) const {
+        const Vec<T> left = beam.leastAlong(m_view.left);
+        const Vec<T> right = beam.leastAlong(m_view.right);
         const Vec<T> depth =
-            m_view.wide ? hn::Max(hn::Max(least(m_view.left), least(m_view.right)), least(m_view.ahead))
-                        : hn::Min(least(m_view.left), least(m_view.right));
-        return hn::Or(depth >= all<T>(m_view.least),
-                      near(hn::Max(right, hn::Neg(left)), hn::Max(top, hn::Neg(bottom))));
+            m_view.wide ? hn::Max(hn::Max(left, right), beam.leastAlong(m_view.ahead)) : hn::Min(left, right);
+        return hn::Or(depth >= all<T>(m_view.least), beam.length() * beam.length() <= all<T>(m_nearSquared));
     }
 
 private:
@@ -171,7 +72,7 @@ public:
     struct Reading {
         Vec<T> amplitude;
         Vec<T> nearness; ///< One over the effective distance.
-        Vec<T> sideways; ///< Not 0 where the ray is at the corner of a thin wall.
+        Vec<T> sideways; ///< Not 0 where the ray is at a wall's end or joint.
     };
 
     HWY_INLINE explicit Propagation(const SignalLaw& law)
@@ -179,7 +80,7 @@ public:
           m_amplitude(all<T>(law.amplitude)), m_halfDecay(all<T>(law.halfDecay)),
           m_inverseSquare(law.halfDecay == 1) {}
 
-    [[nodiscard]] HWY_INLINE Reading at(Vec<T> x, Vec<T> y, std::span<const Wall<T>> walls,
+    [[nodiscard]] HWY_INLINE Reading at(Vec<T> x, Vec<T> y, const Nearby<T>& near,
                                         const Span<T>& span) const {
         const Tag<T> d;
         const Vec<T> length = hn::Sqrt(hn::MulAdd(x, x, y * y));
@@ -187,9 +88,9 @@ public:
         Vec<T> nearness = all<T>(1) / open;
         Vec<T> loss = all<T>(0);
         Vec<T> sideways = loss;
-        if (!walls.empty()) {
-            const RayLosses<T> losses = lossesOf<T>(walls, x, y, span);
-            loss = losses.total(length);
+        if (!near.empty()) {
+            const RayLosses<T> losses = lossesOf<T>(near, x, y, length, span);
+            loss = losses.total();
             sideways = losses.sideways();
             nearness = nearness * hn::Exp(d, hn::Neg(hn::Min(loss, all<T>(mostLoss))));
         }

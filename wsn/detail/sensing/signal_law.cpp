@@ -1,6 +1,5 @@
 #include "wsn/detail/sensing/signal_law.h"
 
-#include "wsn/detail/site/loss.h"
 #include "wsn/model/catalogue.h"
 #include "wsn/model/measures.h"
 
@@ -25,7 +24,9 @@ Point edgeOfView(double fieldOfView, double error) {
 } // namespace
 
 double amplitudeAt(const Signal& signal, double effectiveDistance) {
-    return std::sqrt(signal.energy / std::pow(effectiveDistance, signal.decay)) / signal.noiseSigma;
+    const double spread =
+        signal.decay == 2 ? effectiveDistance * effectiveDistance : std::pow(effectiveDistance, signal.decay);
+    return std::sqrt(signal.energy / spread) / signal.noiseSigma;
 }
 
 double distanceForAmplitude(const Signal& signal, double amplitude) {
@@ -72,6 +73,10 @@ SensorModel::SensorModel(const Scenario& scenario, const SensorType& type)
              .lift = m_signal.threshold
                          ? *highestThreshold(scenario) - *m_signal.threshold / m_signal.noiseSigma
                          : 0};
+    // Only then does one more voter never make a test worse.
+    m_law.sharesPieces = scenario.geometry == Geometry::Drawn &&
+                         scenario.requirements.guarantee == Guarantee::Area && scenario.fusion.k &&
+                         m_signal.threshold && (std::isfinite(m_reach) || isDirectional(type));
     m_law.amplitude = std::exp(std::min(m_law.logAmplitude, 55.0));
 }
 
@@ -92,8 +97,7 @@ View SensorModel::view(double heading, double error) const {
 }
 
 double SensorModel::effectiveDistance(const Site& site, Point sensor, Point event) const {
-    return wsn::effectiveDistance(m_signal, distance(sensor, event),
-                                  m_lossFactor * site.signalLoss(sensor, event));
+    return effectiveDistance(distance(sensor, event), site.signalLoss(sensor, event));
 }
 
 bool SensorModel::sees(const Pose& sensor, Point event) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "wsn/detail/geometry/nearby.h"
 #include "wsn/detail/site/site.h"
 
 /// How a signal weakens on its way to a sensor. `signal_law-inl.h` is the vector twin.
@@ -26,6 +27,9 @@ struct SignalLaw {
     /// Added to every amplitude. A type whose fixed threshold is below the highest is lifted by the
     /// difference, so that one threshold serves all.
     double lift = 0;
+    /// Whether it votes on a piece if it reaches the anchor or any corner, so that two sensors can share one.
+    /// Otherwise the anchor decides.
+    bool sharesPieces = false;
 };
 
 /// A field of view, as two half-planes through the sensor. An event at an offset d is in one if d · normal ≥
@@ -55,6 +59,10 @@ public:
     /// The same for the scenario's tolerance.
     [[nodiscard]] View sureView(double heading) const { return viewOf(heading, m_sureEdge); }
 
+    /// The effective distance of a path of that length and loss.
+    [[nodiscard]] double effectiveDistance(double metres, double decibels) const {
+        return wsn::effectiveDistance(m_signal, metres, m_lossFactor * decibels);
+    }
     /// From a sensor to an event, through whatever lies between them, and whichever way it faces.
     [[nodiscard]] double effectiveDistance(const Site& site, Point sensor, Point event) const;
     [[nodiscard]] bool reaches(const Site& site, Point sensor, Point centre) const;
@@ -72,27 +80,5 @@ private:
 
 /// In deviations of each type's own noise; absent for automatic thresholds.
 [[nodiscard]] std::optional<double> highestThreshold(const Scenario& scenario);
-
-/// A rectangle of equal loss, in cells relative to a sensor. One without width or height is a thin wall.
-template <class T>
-struct Wall {
-    T left, bottom, right, top;
-    /// What a cell's length inside it, or a crossing of a thin one, adds to the logarithm of the effective
-    /// distance.
-    T loss;
-
-    [[nodiscard]] bool liesAcrossX() const { return left == right; }
-    [[nodiscard]] bool isThin() const { return left == right || bottom == top; }
-};
-
-/// A block as `sensor` meets it. A thin one is taken from `owned`, just inside the cell that owns the
-/// sensor.
-template <class T>
-[[nodiscard]] Wall<T> wallOf(const LossyBlock& block, const SignalLaw& law, Point sensor, Point owned) {
-    const auto& [low, high] = block.cells;
-    const Point from = low.x == high.x || low.y == high.y ? owned : sensor;
-    return {static_cast<T>(low.x - from.x), static_cast<T>(low.y - from.y), static_cast<T>(high.x - from.x),
-            static_cast<T>(high.y - from.y), static_cast<T>(block.decibelsPerMetre * law.perDecibel)};
-}
 
 } // namespace picket::wsn

@@ -8,54 +8,82 @@
 HWY_BEFORE_NAMESPACE();
 namespace picket::wsn::simd::HWY_NAMESPACE {
 
+/// Traces one sensor's rays to the points of one tile.
 template <class T>
-HWY_INLINE void traceTiles(const SignalLaw& law, const View& view, std::span<const Wall<T>> walls,
-                           std::span<TileRay> tiles, Lanes<T>* amplitudes) {
-    const Propagation<T> propagation(law);
-    const Sight<T> sight(view, law);
-    const Vec<T> edge = all<T>(1 / law.radius);
-    const Vec<T> doubt = all<T>(3e-5 / law.radius);
-    for (TileRay& tile : tiles) {
-        const auto x = static_cast<T>(tile.x);
-        const auto y = static_cast<T>(tile.y);
-        const Span<T> span{std::min<T>(x, 0), std::min<T>(y, 0), std::max<T>(x + 3, 0),
-                           std::max<T>(y + 3, 0)};
+class TileTracer {
+public:
+    HWY_INLINE TileTracer(const SignalLaw& law, const View& view, const Nearby<T>& near)
+        : m_propagation(law), m_edge(all<T>(1 / law.radius)), m_doubt(all<T>(3e-5 / law.radius)),
+          m_sight(view, law), m_law(law), m_view(view), m_near(near) {}
+
+    HWY_INLINE void trace(TileRay& tile, Lanes<T>& amplitudes) {
+        const TilePoints<T>& points = tile.shape->points<T>();
+        const auto [low, high] =
+            (m_law.sharesPieces ? tile.shape->boxOf(everyLane) : tile.shape->anchorBoxOf(everyLane))
+                .shifted({tile.x - 0.5, tile.y - 0.5})
+                .joined({});
+        m_span = {static_cast<T>(low.x), static_cast<T>(low.y), static_cast<T>(high.x),
+                  static_cast<T>(high.y)};
         unsigned voting = 0;
         tile.close = false;
         for (int lane = 0; lane < tileCells; lane += width<T>) {
-            const Vec<T> dx = hn::Set(Tag<T>(), x) + load(laneColumns<T>, lane);
-            const Vec<T> dy = hn::Set(Tag<T>(), y) + load(laneRows<T>, lane);
-            auto wanted = maskOf<T>(tile.cells, lane);
-            if (!view.allRound) {
-                if constexpr (std::is_same_v<T, float>)
-                    tile.close |= !hn::AllFalse(Tag<T>(), sight.doubts(dx, dy));
-                wanted = hn::And(wanted, sight.sees(dx, dy));
-                if (hn::AllFalse(Tag<T>(), wanted)) {
-                    store(all<T>(-1), *amplitudes, lane);
-                    continue;
-                }
+            Vec<T> amplitude = traceTo(points.anchors, tile, lane, maskOf<T>(tile.cells, lane));
+            for (std::size_t i = 0; m_law.sharesPieces && i < points.corners.size(); ++i) {
+                const auto left = hn::And(maskOf<T>(tile.cells, lane), amplitude < all<T>(0));
+                if (!hn::AllFalse(Tag<T>(), left))
+                    amplitude = hn::IfThenElse(left, traceTo(points.corners[i], tile, lane, left), amplitude);
             }
-            const auto reading = propagation.at(dx, dy, walls, span);
-            const auto votes = hn::And(wanted, reading.nearness >= edge);
-            store(hn::IfThenElse(votes, reading.amplitude + all<T>(law.lift), all<T>(-1)), *amplitudes, lane);
-            voting |= bitsOf<T>(votes) << lane;
-            if constexpr (std::is_same_v<T, float>)
-                tile.close |= !hn::AllFalse(Tag<T>(), hn::Or(hn::Abs(reading.nearness - edge) < doubt,
-                                                             reading.sideways != all<T>(0)));
+            store(amplitude, amplitudes, lane);
+            voting |= bitsOf<T>(amplitude >= all<T>(0)) << lane;
         }
         tile.cells = static_cast<LaneMask>(voting);
-        ++amplitudes;
     }
+
+private:
+    /// Negative where it does not reach.
+    template <class Mask>
+    HWY_INLINE Vec<T> traceTo(const PointLanes<T>& points, TileRay& tile, int lane, Mask wanted) const {
+        const auto [dx, dy] = offsetsTo<T>(points, {tile.x, tile.y}, lane);
+        if (!m_view.allRound) {
+            if constexpr (std::is_same_v<T, float>)
+                tile.close |= !hn::AllFalse(Tag<T>(), m_sight.doubts(dx, dy));
+            wanted = hn::And(wanted, m_sight.sees(dx, dy));
+            if (hn::AllFalse(Tag<T>(), wanted))
+                return all<T>(-1);
+        }
+        const auto reading = m_propagation.at(dx, dy, m_near, m_span);
+        if constexpr (std::is_same_v<T, float>)
+            tile.close |= !hn::AllFalse(Tag<T>(), hn::Or(hn::Abs(reading.nearness - m_edge) < m_doubt,
+                                                         reading.sideways != all<T>(0)));
+        return hn::IfThenElse(hn::And(wanted, reading.nearness >= m_edge),
+                              reading.amplitude + all<T>(m_law.lift), all<T>(-1));
+    }
+
+    Propagation<T> m_propagation;
+    Vec<T> m_edge, m_doubt;
+    Sight<T> m_sight;
+    const SignalLaw& m_law;
+    const View& m_view;
+    const Nearby<T>& m_near;
+    Span<T> m_span{};
+};
+
+template <class T>
+HWY_INLINE void traceTiles(const SignalLaw& law, const View& view, const Nearby<T>& near,
+                           std::span<TileRay> tiles, Lanes<T>* amplitudes) {
+    TileTracer<T> tracer(law, view, near);
+    for (TileRay& tile : tiles)
+        tracer.trace(tile, *amplitudes++);
 }
 
-void traceFloats(const SignalLaw& law, const View& view, std::span<const Wall<float>> walls,
-                 std::span<TileRay> tiles, Lanes<float>* amplitudes) {
-    traceTiles(law, view, walls, tiles, amplitudes);
+void traceFloats(const SignalLaw& law, const View& view, const Nearby<float>& near, std::span<TileRay> tiles,
+                 Lanes<float>* amplitudes) {
+    traceTiles(law, view, near, tiles, amplitudes);
 }
 
-void traceDoubles(const SignalLaw& law, const View& view, std::span<const Wall<double>> walls,
+void traceDoubles(const SignalLaw& law, const View& view, const Nearby<double>& near,
                   std::span<TileRay> tiles, Lanes<double>* amplitudes) {
-    traceTiles(law, view, walls, tiles, amplitudes);
+    traceTiles(law, view, near, tiles, amplitudes);
 }
 
 const char* targetName() {
@@ -72,14 +100,14 @@ HWY_EXPORT(traceFloats);
 HWY_EXPORT(traceDoubles);
 HWY_EXPORT(targetName);
 
-void trace(const SignalLaw& law, const View& view, std::span<const Wall<float>> walls,
-           std::span<TileRay> tiles, Lanes<float>* amplitudes) {
-    HWY_DYNAMIC_DISPATCH(traceFloats)(law, view, walls, tiles, amplitudes);
+void trace(const SignalLaw& law, const View& view, const Nearby<float>& near, std::span<TileRay> tiles,
+           Lanes<float>* amplitudes) {
+    HWY_DYNAMIC_DISPATCH(traceFloats)(law, view, near, tiles, amplitudes);
 }
 
-void trace(const SignalLaw& law, const View& view, std::span<const Wall<double>> walls,
-           std::span<TileRay> tiles, Lanes<double>* amplitudes) {
-    HWY_DYNAMIC_DISPATCH(traceDoubles)(law, view, walls, tiles, amplitudes);
+void trace(const SignalLaw& law, const View& view, const Nearby<double>& near, std::span<TileRay> tiles,
+           Lanes<double>* amplitudes) {
+    HWY_DYNAMIC_DISPATCH(traceDoubles)(law, view, near, tiles, amplitudes);
 }
 
 const char* instructionSet() {

@@ -12,85 +12,39 @@
 HWY_BEFORE_NAMESPACE();
 namespace picket::wsn::simd::HWY_NAMESPACE {
 
-/// The walls that any ray from the mounting into `events` can meet, in their order.
+/// The obstacles that any ray from the mounting into `events` can meet, in their order.
 template <class T>
-HWY_INLINE std::span<const Wall<T>> wallsInTheWay(const Installation<T>& sensor, Box events) {
-    thread_local std::vector<Wall<T>> near;
-    if (sensor.walls.empty())
-        return {};
-    if (near.size() < sensor.walls.size())
-        near.resize(sensor.walls.size());
-    for (const Box& piece : sensor.mounting)
-        events = events.joined(piece);
-    std::size_t count = 0;
-    for (const Wall<T>& wall : sensor.walls) {
-        near[count] = wall;
-        count += events.overlaps({{wall.left, wall.bottom}, {wall.right, wall.top}}) ? 1 : 0;
+HWY_INLINE const Nearby<T>& obstaclesInTheWay(const Installation<T>& sensor, const Box& events) {
+    thread_local Nearby<T> near;
+    if (sensor.near.empty())
+        return sensor.near;
+    const Box mounting = sensor.mountingBox();
+    const Box span = events.joined(mounting);
+    near.clear();
+    for (const Block<T>& block : sensor.near.blocks)
+        if (span.overlaps({{block.left, block.bottom}, {block.right, block.top}}))
+            near.blocks.push_back(block);
+    for (const Wall<T>& wall : sensor.near.walls) {
+        const Point normal{wall.nx, wall.ny};
+        const auto isLeft = [&](const Box& box) {
+            return dot(normal, {normal.x > 0 ? box.low.x : box.high.x,
+                                normal.y > 0 ? box.low.y : box.high.y}) > wall.offset;
+        };
+        if (span.overlaps(wall.box()) && !(isLeft(events) && isLeft(mounting)))
+            near.walls.push_back(wall);
     }
-    return {near.data(), count};
-}
-
-/// The largest gap along one axis between two intervals.
-template <class T>
-HWY_INLINE Vec<T> furthest(Vec<T> low, Vec<T> high, double otherLow, double otherHigh) {
-    return hn::Max(high - all<T>(otherLow), all<T>(otherHigh) - low);
-}
-
-template <class T>
-HWY_INLINE Vec<T> lengthOf(Vec<T> x, Vec<T> y) {
-    const Vec<T> squared = hn::MulAdd(x, x, y * y);
-    if constexpr (std::is_same_v<T, float>)
-        return squared * inverseRoot<T>(hn::Max(squared, all<T>(1e-30)));
-    else
-        return hn::Sqrt(squared);
+    return near;
 }
 
 /// The greatest effective distance to each lane's event from the N x N mountings at the crossings of `xs` and
-/// `ys`. Those in one row or column share half their work.
+/// `ys`.
 template <class T, std::size_t N>
-HWY_INLINE Vec<T> effectiveFrom(const Propagation<T>& propagation, std::span<const Wall<T>> walls,
+HWY_INLINE Vec<T> effectiveFrom(const Propagation<T>& propagation, const Nearby<T>& near,
                                 std::array<double, N> xs, std::array<double, N> ys, Vec<T> x, Vec<T> y) {
-    std::array<Vec<T>, N> dx, dy, perX, perY;
-    std::array<Vec<T>, N * N> loss, thinLoss;
-    loss.fill(all<T>(0));
-    thinLoss = loss;
-    for (std::size_t i = 0; i < N; ++i) {
-        dx[i] = x - all<T>(xs[i]);
-        dy[i] = y - all<T>(ys[i]);
-        perX[i] = quickReciprocal<T>(dx[i]);
-        perY[i] = quickReciprocal<T>(dy[i]);
-    }
-    for (const Wall<T>& wall : walls) {
-        if (wall.isThin()) { // A ray exactly through a corner slips by, which only makes it a poor sample.
-            for (std::size_t i = 0; i < N * N; ++i) {
-                const auto fromX = static_cast<T>(xs[i % N]);
-                const auto fromY = static_cast<T>(ys[i / N]);
-                const auto crossed = wall.liesAcrossX()
-                                         ? crosses<T>(wall.left - fromX, wall.bottom - fromY,
-                                                      wall.top - fromY, perX[i % N], dy[i / N], all<T>(0))
-                                         : crosses<T>(wall.bottom - fromY, wall.left - fromX,
-                                                      wall.right - fromX, perY[i / N], dx[i % N], all<T>(0));
-                thinLoss[i] = thinLoss[i] + hn::IfThenElseZero(crossed, hn::Set(Tag<T>(), wall.loss));
-            }
-            continue;
-        }
-        std::array<Stretch<T>, N> across, up;
-        for (std::size_t i = 0; i < N; ++i) {
-            across[i] = Stretch<T>::between(wall.left - static_cast<T>(xs[i]),
-                                            wall.right - static_cast<T>(xs[i]), perX[i])
-                            .onTheWay();
-            up[i] = Stretch<T>::between(wall.bottom - static_cast<T>(ys[i]), wall.top - static_cast<T>(ys[i]),
-                                        perY[i]);
-        }
-        for (std::size_t i = 0; i < N * N; ++i)
-            loss[i] =
-                hn::MulAdd(across[i % N].within(up[i / N]).length(), hn::Set(Tag<T>(), wall.loss), loss[i]);
-    }
+    const RayBundle<T, N> rays(near, xs, ys, x, y);
     Vec<T> worst = all<T>(0);
-    for (std::size_t i = 0; i < N * N; ++i) {
-        const Vec<T> length = lengthOf<T>(dx[i % N], dy[i / N]);
-        worst = hn::Max(worst, propagation.effective(length, hn::MulAdd(loss[i], length, thinLoss[i])));
-    }
+    for (std::size_t i = 0; i < N * N; ++i)
+        worst = hn::Max(worst, propagation.effective(rays.length[i], rays.loss[i]));
     return worst;
 }
 
@@ -107,23 +61,37 @@ HWY_INLINE Vec<T> ifSeen(const Installation<T>& sensor, Point mount, Vec<T> x, V
                           effective, all<T>(outOfSight<T>));
 }
 
+template <class T>
+HWY_INLINE Vec<T> furthestFrom(const Quad& part, Vec<T> x, Vec<T> y) {
+    Vec<T> squared = all<T>(0);
+    for (const Point corner : part.corners) {
+        const Vec<T> dx = x - all<T>(corner.x);
+        const Vec<T> dy = y - all<T>(corner.y);
+        squared = hn::Max(squared, hn::MulAdd(dx, dx, dy * dy));
+    }
+    return rootOf<T>(squared);
+}
+
 /// The greatest over the corners of the mounting. All round and in the open, that is the greatest of all.
 template <class T>
-HWY_INLINE Vec<T> effectiveFromCorners(const Propagation<T>& propagation, std::span<const Wall<T>> walls,
+HWY_INLINE Vec<T> effectiveFromCorners(const Propagation<T>& propagation, const Nearby<T>& near,
                                        const Installation<T>& sensor, Vec<T> x, Vec<T> y) {
     Vec<T> worst = all<T>(0);
-    for (const auto& [low, high] : sensor.mounting) {
+    for (const Quad& part : sensor.mounting) {
+        const auto& [low, southEast, northWest, high] = part.corners;
         if (!sensor.view.allRound)
-            for (const Point corner : Box{low, high}.corners())
+            for (const Point corner : part.corners)
                 worst = ifSeen<T>(sensor, corner, x, y, worst);
-        if (walls.empty())
-            worst = hn::Max(worst, propagation.effective(lengthOf<T>(furthest<T>(x, x, low.x, high.x),
-                                                                     furthest<T>(y, y, low.y, high.y))));
-        else if (low == high)
-            worst = hn::Max(worst, effectiveFrom<T, 1>(propagation, walls, {low.x}, {low.y}, x, y));
-        else
+        if (near.empty())
+            worst = hn::Max(worst, propagation.effective(furthestFrom<T>(part, x, y)));
+        else if (part.isUpright() && low != high)
             worst = hn::Max(worst,
-                            effectiveFrom<T, 2>(propagation, walls, {low.x, high.x}, {low.y, high.y}, x, y));
+                            effectiveFrom<T, 2>(propagation, near, {low.x, high.x}, {low.y, high.y}, x, y));
+        else
+            for (int i = 0; i < std::ssize(part.corners); ++i)
+                if (part.isNewCorner(i))
+                    worst = hn::Max(worst, effectiveFrom<T, 1>(propagation, near, {part.corners[i].x},
+                                                               {part.corners[i].y}, x, y));
     }
     return worst;
 }
