@@ -15,14 +15,15 @@ constexpr double promisedAccuracy = 0.009; ///< Keeps the lowest detection withi
 AreaJudge::AreaJudge(const TileCase& tile, bool figures)
     : m_tile(tile), m_figures(figures),
       m_installed(tile.model, tile.tile, tile.sensors, tile.members, tile.centres),
-      m_cells(patchOfTile(m_installed.corner())), m_everyone(m_installed),
-      m_wholeCells(m_everyone.on(m_cells)) {}
+      m_pieces(patchesOfTile(tile.model.site().tiling(), tile.tile)), m_everyone(m_installed),
+      m_wholeCells(m_everyone.on(m_pieces)) {}
 
 Enclosure AreaJudge::prove(int lane, int without, const Enclosure& known, const ProofGoal& goal) {
     if (meets(known, goal))
         return known;
     PatchGroup voters(m_installed, lane, without);
-    const Enclosure result = tighten(m_tile.rule, voters, squareOf(m_cells, lane), known, goal);
+    const Enclosure result = tighten(
+        m_tile.rule, voters, quadsOfPiece(m_tile.model.site().tiling(), m_tile.tile, lane), known, goal);
     m_work += voters.work();
     return result;
 }
@@ -32,7 +33,7 @@ TileFindings AreaJudge::judge(bool worstLoss, bool figures) {
     Tally<double> centres;
     m_tile.rule.tally(m_wholeCells, {.worstLoss = worstLoss, .layer = PatchGroup::boundLayer}, bounds);
     m_tile.rule.tally(m_wholeCells, {.worstLoss = worstLoss, .layer = PatchGroup::evaluatedLayer}, centres);
-    TileFindings findings{bounds.miss, centres.miss, inEachCell<double>({0.5, 0.5}), bounds.voters};
+    TileFindings findings{bounds.miss, centres.miss, m_tile.shape().doubles.anchors, bounds.voters};
     for (int lane = 0; lane < tileCells; ++lane) {
         const ProofGoal verdict{.required = m_tile.required[lane], .worstLoss = worstLoss};
         if (verdict.required == 0)
@@ -40,8 +41,9 @@ TileFindings AreaJudge::judge(bool worstLoss, bool figures) {
         ProofGoal goal = verdict;
         if (figures)
             goal.accuracy = bounds.voters[lane] <= smallGroup ? fineAccuracy : promisedAccuracy;
-        const Enclosure first{
-            1 - bounds.miss[lane], 1 - centres.miss[lane], {m_cells.points.x[lane], m_cells.points.y[lane]}};
+        const Enclosure first{1 - bounds.miss[lane],
+                              1 - centres.miss[lane],
+                              {m_pieces[0].points.x[lane], m_pieces[0].points.y[lane]}};
         Enclosure cell = prove(lane, -1, first, goal);
         // The work spent on accuracy must not cost a cell the pass that a planner was given.
         if (figures && fallsShort(cell.bound, goal.required) && !fallsShort(cell.evaluated, goal.required))
@@ -60,7 +62,10 @@ TileFindings AreaJudge::judge(bool worstLoss, bool figures) {
 // One patch decides most losses at once, which is far cheaper than a proof for each.
 void AreaJudge::settleLosses(int lane, Lanes<double>* out) {
     PatchGroup voters(m_installed, lane);
-    const Group<double> group = voters.on(patchOfSquare(squareOf(m_cells, lane)));
+    std::vector<Patch> patches;
+    std::ranges::transform(quadsOfPiece(m_tile.model.site().tiling(), m_tile.tile, lane),
+                           std::back_inserter(patches), patchOfQuad);
+    const Group<double> group = voters.on(patches);
     std::vector<Lanes<double>> bounds(group.size());
     std::vector<Lanes<double>> evaluated(group.size());
     m_tile.rule.missWithoutEach(group, PatchGroup::boundLayer, bounds.data());

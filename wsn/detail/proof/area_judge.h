@@ -26,7 +26,7 @@ private:
     const TileCase& m_tile;
     bool m_figures;
     InstalledGroup<double> m_installed;
-    Patch m_cells;
+    std::vector<Patch> m_pieces;
     PatchGroup m_everyone;
     Group<double> m_wholeCells; ///< Each voter at its own worst point of each cell, which is the first bound.
     std::int64_t m_work = 0;

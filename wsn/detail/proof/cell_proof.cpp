@@ -33,8 +33,10 @@ public:
     CellProof(const FusionRule& rule, PatchGroup& voters, const Enclosure& known, const ProofGoal& goal)
         : m_rule(rule), m_voters(voters), m_goal(goal), m_known(known) {}
 
-    Enclosure run(const Box& square) {
-        const double bound = boundOver(square, 1);
+    Enclosure run(std::span<const Quad> quads) {
+        double bound = 1;
+        for (const Quad& quad : quads)
+            bound = std::min(bound, boundOver(quad, 1));
         m_known.bound = std::min(std::max(m_known.bound, bound), m_known.evaluated);
         return m_known;
     }
@@ -56,9 +58,9 @@ private:
     }
 
     // Depth first, the lowest bound first: the points that it finds there spare most of the others.
-    double boundOver(const Box& square, int depth) {
+    double boundOver(const Quad& quad, int depth) {
         ++m_patches;
-        const Patch patch = patchOfSquare(square);
+        const Patch patch = patchOfQuad(quad);
         const Group<double> group = m_voters.on(patch);
         Lanes<double> bounds = detectionOn(group, PatchGroup::boundLayer);
         const Lanes<double> evaluated = detectionOn(group, PatchGroup::evaluatedLayer);
@@ -73,7 +75,7 @@ private:
             });
             if (lowest < 0 || !needsCutting(bounds[lowest]))
                 break;
-            bounds[lowest] = std::max(bounds[lowest], boundOver(squareOf(patch, lowest), depth + 1));
+            bounds[lowest] = std::max(bounds[lowest], boundOver(quadOf(patch, lowest), depth + 1));
             cut |= 1U << lowest;
         }
         return std::ranges::min(bounds);
@@ -88,9 +90,9 @@ private:
 
 } // namespace
 
-Enclosure tighten(const FusionRule& rule, PatchGroup& voters, const Box& square, const Enclosure& known,
-                  const ProofGoal& goal) {
-    return CellProof(rule, voters, known, goal).run(square);
+Enclosure tighten(const FusionRule& rule, PatchGroup& voters, std::span<const Quad> quads,
+                  const Enclosure& known, const ProofGoal& goal) {
+    return CellProof(rule, voters, known, goal).run(quads);
 }
 
 bool meets(const Enclosure& known, const ProofGoal& goal) {

@@ -23,9 +23,9 @@ struct ProofGoal {
     bool worstLoss = false;
 };
 
-/// Tightens what is `known` of a square of events, by cutting it into 4 × 4 wherever the bound is too loose.
-/// The work is limited, so the goal may be missed; the bound always holds.
-[[nodiscard]] Enclosure tighten(const FusionRule& rule, PatchGroup& voters, const Box& square,
+/// Tightens what is `known` of a piece, by cutting its quadrilaterals into 4 × 4 wherever the bound is too
+/// loose. The work is limited, so the goal may be missed; the bound always holds.
+[[nodiscard]] Enclosure tighten(const FusionRule& rule, PatchGroup& voters, std::span<const Quad> quads,
                                 const Enclosure& known, const ProofGoal& goal);
 /// Whether `known` needs no tightening.
 [[nodiscard]] bool meets(const Enclosure& known, const ProofGoal& goal);

@@ -1,31 +1,71 @@
 #include "wsn/detail/proof/patch_group.h"
 
-#include "wsn/detail/site/mounting.h"
-
 namespace picket::wsn {
+namespace {
 
-Patch patchOfTile(Point corner) {
-    const auto at = [corner](double offset) {
-        return inEachCell<double>({corner.x + offset, corner.y + offset});
-    };
-    return {at(onGridLine), at(1 - onGridLine), at(0.5), tileBox.shifted(corner), 1};
+void put(Point point, PointLanes<double>& lanes, int lane) {
+    lanes.x[lane] = point.x;
+    lanes.y[lane] = point.y;
 }
 
-Patch patchOfSquare(const Box& square) {
+void put(const Quad& quad, Patch& patch, int lane) {
+    for (std::size_t i = 0; i < quad.corners.size(); ++i)
+        put(quad.corners[i], patch.corners[i], lane);
+}
+
+Quad wholeCellOf(const Tiling& tiling, int tile, int lane) {
+    return Quad::of(Box::around(tiling.anchorOf(tile, lane), 0.5).grown(-onGridLine));
+}
+
+} // namespace
+
+std::vector<Quad> quadsOfPiece(const Tiling& tiling, int tile, int lane) {
+    const int index = tiling.listIndexOf(tile, lane);
+    return index < 0 ? std::vector{wholeCellOf(tiling, tile, lane)} : tiling.listedPieces()[index].quads;
+}
+
+std::vector<Patch> patchesOfTile(const Tiling& tiling, int tile) {
+    std::vector<Patch> patches(1);
+    patches[0].extent = tileBox.shifted(tiling.cornerOf(tile));
+    if (tiling.shapeOf(tile).isPlain) {
+        for (int lane = 0; lane < tileCells; ++lane) {
+            put(wholeCellOf(tiling, tile, lane), patches[0], lane);
+            put(tiling.anchorOf(tile, lane), patches[0].points, lane);
+        }
+        return patches;
+    }
+    const std::span pieces = std::span(tiling.listedPieces())
+                                 .subspan(tiling.listIndexOf(tile, 0), std::popcount(tiling.watched(tile)));
+    for (const Piece& piece : pieces)
+        patches.resize(std::max(patches.size(), piece.quads.size()), Patch(patches[0]));
+    for (std::size_t i = 0; i < patches.size(); ++i) {
+        for (int lane = 0; lane < tileCells; ++lane) { // Whatever is spare repeats the last.
+            const Piece& piece = pieces[std::min<std::size_t>(lane, pieces.size() - 1)];
+            put(piece.quads[std::min(i, piece.quads.size() - 1)], patches[i], lane);
+            put(piece.inside, patches[i].points, lane);
+        }
+    }
+    return patches;
+}
+
+Patch patchOfQuad(const Quad& quad) {
+    constexpr double pointInset =
+        1e-6; // Cells. So that no rounding takes a reported point for one on a wall.
     Patch patch;
-    patch.extent = square;
-    patch.side = (square.high.x - square.low.x) / tileSide;
-    const Box inside =
-        square.grown(-1e-6); // So that no rounding takes a reported point for one on a grid line.
-    const auto place = [](const Box& box, PointLanes<double>& points, int lane, double across, double up) {
-        points.x[lane] = box.low.x + across * (box.high.x - box.low.x);
-        points.y[lane] = box.low.y + up * (box.high.y - box.low.y);
+    patch.extent = quad.box();
+    patch.side = std::max(quad.width(), quad.height()) / tileSide;
+    const auto inside = [](int step, double extent) {
+        const double inset = extent > 4 * pointInset ? pointInset / extent : 0.25;
+        return inset + (1 - 2 * inset) * step / (tileSide - 1);
     };
+    constexpr double share = 1.0 / tileSide;
     for (int row = 0, lane = 0; row < tileSide; ++row) {
         for (int column = 0; column < tileSide; ++column, ++lane) {
-            place(square, patch.low, lane, 1.0 * column / tileSide, 1.0 * row / tileSide);
-            place(square, patch.high, lane, (column + 1.0) / tileSide, (row + 1.0) / tileSide);
-            place(inside, patch.points, lane, column / (tileSide - 1.0), row / (tileSide - 1.0));
+            const auto at = [&](int right, int up) {
+                return quad.at((column + right) * share, (row + up) * share);
+            };
+            put(Quad{{at(0, 0), at(1, 0), at(0, 1), at(1, 1)}}, patch, lane);
+            put(quad.at(inside(column, quad.width()), inside(row, quad.height())), patch.points, lane);
         }
     }
     return patch;
@@ -37,11 +77,14 @@ Patch patchOfPoints(Point corner, PointLanes<double> points) {
         points.x[lane] += corner.x;
         points.y[lane] += corner.y;
     }
-    return {points, points, points, patchOfTile(corner).extent, side};
+    return {{points, points, points, points}, points, tileBox.shifted(corner), side};
 }
 
-Box squareOf(const Patch& patch, int lane) {
-    return {{patch.low.x[lane], patch.low.y[lane]}, {patch.high.x[lane], patch.high.y[lane]}};
+Quad quadOf(const Patch& patch, int lane) {
+    Quad quad;
+    for (std::size_t i = 0; i < quad.corners.size(); ++i)
+        quad.corners[i] = {patch.corners[i].x[lane], patch.corners[i].y[lane]};
+    return quad;
 }
 
 PatchGroup::PatchGroup(const InstalledGroup<double>& group) : m_installed(group), m_layers(group.size()) {
@@ -60,7 +103,7 @@ PatchGroup::PatchGroup(const InstalledGroup<double>& group, int lane, int withou
         m_layers[i][0].fill(group.centres(m_members[i])[lane]);
 }
 
-Group<double> PatchGroup::on(const Patch& patch) {
+Group<double> PatchGroup::on(std::span<const Patch> patches) {
     // As measured, in units of about the time to trace one tile.
     constexpr int workInTheOpen = 3;
     constexpr int workPerBeam = 5;
@@ -68,7 +111,13 @@ Group<double> PatchGroup::on(const Patch& patch) {
     for (std::size_t i = 0; i < m_members.size(); ++i) {
         auto& [centres, bound, evaluated] = m_layers[i];
         const Installation<double>& sensor = m_installed.sensor(m_members[i]);
-        m_work += workInTheOpen + workPerBeam * simd::boundWorst(sensor, patch, centres, bound, evaluated);
+        m_work +=
+            workInTheOpen + workPerBeam * simd::boundWorst(sensor, patches[0], centres, bound, evaluated);
+        for (const Patch& patch : patches.subspan(1)) {
+            Lanes<double> more, unused;
+            m_work += workInTheOpen + workPerBeam * simd::boundWorst(sensor, patch, centres, more, unused);
+            std::ranges::transform(bound, more, bound.begin(), std::ranges::min);
+        }
         m_group.push_back(m_layers[i].data());
     }
     return m_group;

@@ -4,13 +4,15 @@
 
 namespace picket::wsn {
 
-/// The sixteen cells of a tile, each with its centre.
-[[nodiscard]] Patch patchOfTile(Point corner);
-/// A square cut into 4 × 4. The points include its corners, where the worst mostly is.
-[[nodiscard]] Patch patchOfSquare(const Box& square);
-/// One point of each cell of a tile, to find the worst mountings for them.
+/// The quadrilaterals that make up a piece.
+[[nodiscard]] std::vector<Quad> quadsOfPiece(const Tiling& tiling, int tile, int lane);
+/// The pieces of a tile, each with a point inside. It takes as many patches as a piece has quadrilaterals.
+[[nodiscard]] std::vector<Patch> patchesOfTile(const Tiling& tiling, int tile);
+/// A quadrilateral cut into 4 × 4. The points include its corners, where the worst mostly is.
+[[nodiscard]] Patch patchOfQuad(const Quad& quad);
+/// One point of each piece of a tile, to find the worst mountings for them.
 [[nodiscard]] Patch patchOfPoints(Point corner, PointLanes<double> points);
-[[nodiscard]] Box squareOf(const Patch& patch, int lane);
+[[nodiscard]] Quad quadOf(const Patch& patch, int lane);
 
 /// Some members of an installed group, with their bounds and evaluated amplitudes on a patch.
 class PatchGroup {
@@ -26,7 +28,9 @@ public:
     /// Their indices in the installed group.
     [[nodiscard]] const std::vector<int>& members() const { return m_members; }
     /// It lasts until the next call.
-    [[nodiscard]] Group<double> on(const Patch& patch);
+    [[nodiscard]] Group<double> on(const Patch& patch) { return on({&patch, 1}); }
+    /// Each bound holds on all the patches. The points are the first one's.
+    [[nodiscard]] Group<double> on(std::span<const Patch> patches);
     [[nodiscard]] std::int64_t work() const { return m_work; }
 
 private:

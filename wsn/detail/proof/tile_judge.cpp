@@ -2,6 +2,8 @@
 
 #include "wsn/detail/proof/area_judge.h"
 
+#include <functional>
+
 namespace picket::wsn {
 namespace {
 
@@ -15,22 +17,22 @@ public:
 
 private:
     [[nodiscard]] TileFindings judge(TallyMode mode) const {
-        static const PointLanes<double> centres = inEachCell<double>({0.5, 0.5});
         Tally<double> tally;
         m_tile.rule.tally(m_tile.centres, mode, tally);
-        return {tally.miss, tally.miss, centres, tally.voters};
+        return {tally.miss, tally.miss, m_tile.shape().doubles.anchors, tally.voters};
     }
 
     const TileCase& m_tile;
 };
 
-/// Takes the worst of a square lattice of points in each cell.
-class LatticeJudge final : public TileJudge {
+/// Takes the worst of some points in each piece.
+class SampleJudge final : public TileJudge {
 public:
-    /// The points along a side are `first` + i × `step`.
-    LatticeJudge(const TileCase& tile, int side, double first, double step)
+    using Sampler = std::function<PointLanes<double>(int index)>;
+
+    SampleJudge(const TileCase& tile, int count, Sampler sampler)
         : m_tile(tile), m_group(tile.model, tile.tile, tile.sensors, tile.members, tile.centres),
-          m_side(side), m_first(first), m_step(step) {}
+          m_count(count), m_sampler(std::move(sampler)) {}
 
     TileFindings intact() override { return judge(false); }
     TileFindings afterWorstLoss() override { return judge(true); }
@@ -48,12 +50,9 @@ public:
 private:
     template <class Visit>
     void forEachPoint(const Visit& visit) {
-        for (int row = 0; row < m_side; ++row) {
-            for (int column = 0; column < m_side; ++column) {
-                const std::array points{
-                    inEachCell<double>({m_first + column * m_step, m_first + row * m_step})};
-                visit(points[0], m_group.sampledAt(points));
-            }
+        for (int index = 0; index < m_count; ++index) {
+            const std::array points{m_sampler(index)};
+            visit(points[0], m_group.sampledAt(points));
         }
     }
 
@@ -75,8 +74,8 @@ private:
 
     const TileCase& m_tile;
     InstalledGroup<double> m_group;
-    int m_side;
-    double m_first, m_step;
+    int m_count;
+    Sampler m_sampler;
 };
 
 } // namespace
@@ -89,23 +88,25 @@ LaneMask TileCase::failing(const Lanes<double>& miss) const {
 }
 
 std::unique_ptr<TileJudge> judgeOf(const TileCase& tile, const Scrutiny& scrutiny) {
+    const auto& corners = tile.shape().doubles.corners;
     if (tile.model.site().guaranteesArea() && scrutiny.depth == Scrutiny::Depth::Estimate)
-        return std::make_unique<LatticeJudge>(tile, 2, cornerInset, 1 - 2 * cornerInset);
+        return std::make_unique<SampleJudge>(tile, corners.size(),
+                                             [&corners](int index) { return corners[index]; });
     if (tile.model.site().guaranteesArea())
         return std::make_unique<AreaJudge>(tile, scrutiny.depth == Scrutiny::Depth::Figures);
+    const auto lattice = [side = scrutiny.refine](int index) {
+        const int row = index / side;
+        return inEachCell<double>({(index % side + 0.5) / side, (row + 0.5) / side});
+    };
     if (scrutiny.refine > 1)
-        return std::make_unique<LatticeJudge>(tile, scrutiny.refine, 0.5 / scrutiny.refine,
-                                              1.0 / scrutiny.refine);
+        return std::make_unique<SampleJudge>(tile, scrutiny.refine * scrutiny.refine, lattice);
     return std::make_unique<CentreJudge>(tile);
 }
 
 Lanes<double> requiredOn(const Site& site, int tile) {
     Lanes<double> required{};
-    const int first = site.cellOf(tile, 0);
-    forEachLane(site.watched(tile), [&](int lane) {
-        required[lane] =
-            site.scenario().required(first + lane / tileSide * site.grid().width + lane % tileSide);
-    });
+    forEachLane(site.tiling().watched(tile),
+                [&](int lane) { required[lane] = site.tiling().required(tile, lane); });
     return required;
 }
 

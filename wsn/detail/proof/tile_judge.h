@@ -14,6 +14,9 @@ struct Scrutiny {
     };
     Depth depth = Depth::Verdict;
     int refine = 1; ///< Without the area guarantee, the points along each side of a cell.
+    /// By tile, pieces of which nothing is asked, since no layout was found that serves them. It may be
+    /// empty.
+    std::span<const LaneMask> waived{};
 };
 
 /// One tile and the sensors that reach it.
@@ -26,6 +29,7 @@ struct TileCase {
     Group<double> centres;
     Lanes<double> required; ///< 0 in the lanes that are not to be judged.
 
+    [[nodiscard]] const TileShape& shape() const { return model.site().tiling().shapeOf(tile); }
     [[nodiscard]] LaneMask failing(const Lanes<double>& miss) const;
 };
 
@@ -53,7 +57,7 @@ public:
 /// `tile` must outlive the judge.
 [[nodiscard]] std::unique_ptr<TileJudge> judgeOf(const TileCase& tile, const Scrutiny& scrutiny);
 
-/// What each watched cell of a tile requires.
+/// What each piece of a tile requires.
 [[nodiscard]] Lanes<double> requiredOn(const Site& site, int tile);
 
 } // namespace picket::wsn
