@@ -50,30 +50,6 @@ std::vector<Prospect> prospectsOf(const SensingModel& model, Point event) {
     return prospects;
 }
 
-std::string chiefObstacle(const Site& site, Point from, Point to) {
-    constexpr double stepsPerCell = 8; // Enough to name a wall; its loss is not taken from here.
-    const Grid& grid = site.grid();
-    const int steps =
-        1 + static_cast<int>(std::min(distance(from, to) / grid.cellSize, 1.0 * (grid.width + grid.height)) *
-                             stepsPerCell);
-    std::map<std::string, double> decibels;
-    const auto cross = [&](int column, int row, int dx, int dy) {
-        if (const Material* wall = site.thinWalls().between(column, row, dx, dy); wall != nullptr && dx != dy)
-            decibels[wall->name] += wall->lossDb;
-    };
-    for (int step = 1, last = grid.nearestCell(from); step <= steps; ++step) {
-        const double share = 1.0 * step / steps;
-        const int cell = grid.nearestCell({std::lerp(from.x, to.x, share), std::lerp(from.y, to.y, share)});
-        cross(last % grid.width, last / grid.width, cell % grid.width - last % grid.width, 0);
-        cross(cell % grid.width, last / grid.width, 0, cell / grid.width - last / grid.width);
-        const CellKind& kind = site.scenario().kindOf(cell);
-        decibels[kind.name] += kind.lossDbPerM * distance(from, to) / steps;
-        last = cell;
-    }
-    const auto chief = std::ranges::max_element(decibels, {}, [](const auto& entry) { return entry.second; });
-    return chief->second > 0 ? chief->first : "";
-}
-
 } // namespace
 
 Dip dipAt(const Scenario& scenario, int cell) {
@@ -100,7 +76,8 @@ Dip dipAt(const Scenario& scenario, int cell) {
         dip.cause = Dip::Cause::OutOfView;
     } else {
         dip.cause = Dip::Cause::Blocked;
-        dip.obstacle = chiefObstacle(model.site(), scenario.sensors[best.sensor].position, event);
+        dip.obstacle = model.site().obstacles().chiefObstacle(
+            {model.site().toCells(scenario.sensors[best.sensor].position), model.site().toCells(event)});
     }
     return dip;
 }

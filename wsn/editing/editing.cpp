@@ -1,7 +1,7 @@
 #include "wsn/editing/editing.h"
 
+#include "wsn/detail/geometry/wall_edges.h"
 #include "wsn/detail/sensing/sensing_model.h"
-#include "wsn/detail/site/thin_walls.h"
 #include "wsn/import.h"
 #include "wsn/model/catalogue.h"
 #include "wsn/model/limits.h"
@@ -39,7 +39,7 @@ std::vector<int> cellsOfRectangle(const Grid& grid, int corner, int opposite, bo
 
 std::vector<int> cellsOfArea(const Scenario& scenario, int start) {
     const Grid& grid = scenario.grid;
-    const ThinWalls walls(scenario);
+    const WallEdges walls(scenario);
     std::vector<bool> seen(grid.cellCount());
     std::vector<int> cells;
     const auto visit = [&](bool reached, int cell) {

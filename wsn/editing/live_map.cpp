@@ -18,19 +18,20 @@ public:
         const Site& site = model.site();
         if (others != m_others) {
             m_others.reset();
-            m_tallies.resize(site.tiles().count());
+            m_tallies.resize(site.tiling().tileCount());
             sweepGroups<double>(model, others, {}, stop,
                                 [&](int tile, std::span<const int>, Group<double> group) {
                                     rule.tally(group, {.extra = 1}, m_tallies[tile]);
                                 });
             m_others = std::move(others);
         }
-        model.trace(moved, site.tiles(), m_footprint);
+        model.trace(moved, site.tiling().squares(), m_footprint);
         for (std::size_t i = 0; i < m_footprint.tiles.size(); ++i) {
             const int tile = m_footprint.tiles[i];
             const Lanes<double> miss = rule.missWith(m_tallies[tile], m_footprint.amplitudes[i]);
-            forEachLane(site.watched(tile),
-                        [&](int lane) { cells.detection[site.cellOf(tile, lane)] = 1 - miss[lane]; });
+            forEachLane(site.tiling().watched(tile), [&](int lane) {
+                cells.detection[site.tiling().cellOf(tile, lane)] = 1 - miss[lane];
+            });
         }
     }
 
@@ -58,7 +59,9 @@ int likelyTests(const Scenario& scenario) {
 bool sameModel(const Scenario& a, const Scenario& b) {
     return a.grid == b.grid && a.signal == b.signal && a.fusion == b.fusion &&
            a.requirements == b.requirements && a.kinds == b.kinds && a.tolerance == b.tolerance &&
-           a.types == b.types && a.materials == b.materials && a.walls == b.walls;
+           a.types == b.types && a.materials == b.materials && a.walls == b.walls &&
+           a.geometry == b.geometry && a.zones == b.zones &&
+           (a.geometry == Geometry::Snapped || a.cells == b.cells);
 }
 
 } // namespace
@@ -74,13 +77,15 @@ struct LiveMap::State {
     double level;
 
     State(const Scenario& scenario, double likelyLevel)
-        : model(scenario), rule(makeRule(scenario, likelyLevel)), stale(model.site().tiles().count(), 1),
+        : model(scenario), rule(makeRule(scenario, likelyLevel)), stale(model.site().tiling().tileCount(), 1),
           level(likelyLevel) {}
 
     void markAround(const Box& changed) {
-        const TileBox box = model.site().tilesIn(changed.grown(model.reach() + model.site().grid().cellSize));
-        for (int tile = 0; tile < box.count(); ++tile)
-            stale[box.indexIn(model.site().tiles(), tile)] = 1;
+        const TileBox box =
+            model.site().squaresIn(changed.grown(model.reach() + model.site().grid().cellSize));
+        const TileRegion region(model.site().tiling(), box);
+        for (int tile = 0; tile < region.count(); ++tile)
+            stale[region.siteTileOf(tile)] = 1;
     }
 
     void adoptCells(const Scenario& scenario) {
@@ -98,6 +103,8 @@ struct LiveMap::State {
             changed = {{std::min(box.low.x, at.x), box.low.y}, {std::max(box.high.x, at.x), at.y}};
         }
         model = SensingModel(scenario);
+        if (cells.pieces) // Only the network has changed, so the pieces are the same.
+            cells.pieces = model.site().tiling().floorPieces();
         others = {};
         if (changed)
             markAround(*changed);

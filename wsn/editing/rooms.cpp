@@ -1,6 +1,6 @@
 #include "wsn/editing/rooms.h"
 
-#include "wsn/detail/site/thin_walls.h"
+#include "wsn/detail/geometry/wall_edges.h"
 
 #include <algorithm>
 #include <array>
@@ -56,7 +56,7 @@ Rooms::Rooms(const Scenario& scenario) : m_grid(scenario.grid), m_labels(scenari
             front.push(*cell);
         }
     }
-    const ThinWalls walls(scenario);
+    const WallEdges walls(scenario);
     constexpr std::array<std::pair<int, int>, 4> sides{{{1, 0}, {-1, 0}, {0, 1}, {0, -1}}};
     for (; !front.empty(); front.pop()) {
         const int cell = front.front();

@@ -5,20 +5,36 @@
 #include "wsn/model/catalogue.h"
 
 namespace picket::wsn {
+namespace {
+
+std::optional<WallSpot> nearestDrawnWallSpot(const Site& site, Point point, double reach) {
+    constexpr double fromCorner =
+        2 * wallTypeGap; // Metres, so that it is clear of a wall that meets its own.
+    std::optional<WallSpot> best;
+    for (const WallFace& face : wallFacesIn(site, Box::around(point, reach))) {
+        const Segment line{face.at(0, wallTypeGap), face.at(1, wallTypeGap)};
+        const double margin = std::min(0.5, fromCorner / line.length());
+        const double share = std::clamp(line.shareOf(point), 0.0, 1.0);
+        for (const Point spot : {line.at(share), line.at(std::clamp(share, margin, 1 - margin))})
+            if (distance(spot, point) < (best ? distance(best->position, point) : reach) &&
+                site.mayMountAt(spot))
+                best = {spot, bearing({}, face.outward)};
+    }
+    return best;
+}
+
+} // namespace
 
 std::vector<EdgeRun> edgeRunsOf(const Scenario& scenario) {
     const Grid& grid = scenario.grid;
-    const auto inMetres = [&grid](Point at) {
-        return Point{grid.origin.x + at.x * grid.cellSize, grid.origin.y + at.y * grid.cellSize};
-    };
     std::vector<EdgeRun> runs;
-    for (const ThinWalls::Run& run : ThinWalls(scenario).runsIn({0, 0, grid.width, grid.height}))
-        runs.push_back({inMetres(run.box.low), inMetres(run.box.high), run.material});
+    for (const WallEdges::Run& run : WallEdges(scenario).runs())
+        runs.push_back({toMetres(grid, run.line.from), toMetres(grid, run.line.to), run.material});
     return runs;
 }
 
 double lossAlong(const Scenario& scenario, Point a, Point b) {
-    return Site(scenario).signalLoss(a, b);
+    return Obstacles(scenario).loss({toCells(scenario.grid, a), toCells(scenario.grid, b)}, Medium::Signal);
 }
 
 bool mayMountAt(const Scenario& scenario, Point point) {
@@ -31,6 +47,8 @@ bool isOnWall(const Scenario& scenario, Point point) {
 
 std::optional<WallSpot> nearestWallSpot(const Scenario& scenario, Point point, double reach) {
     const Site site(scenario);
+    if (site.isDrawn())
+        return nearestDrawnWallSpot(site, point, reach);
     const double inset = 0.2 * std::min(1.0, wallReach / scenario.grid.cellSize);
     std::optional<WallSpot> best;
     for (const WallFace& face : wallFacesIn(site, Box::around(point, reach))) {

@@ -31,7 +31,9 @@ Scenario surroundingsOf(const Scenario& scenario, Point at, double reach) {
                            grid.cellSize,
                            {grid.origin.x + left * grid.cellSize, grid.origin.y + bottom * grid.cellSize}},
                   .kinds = scenario.kinds,
-                  .materials = scenario.materials};
+                  .materials = scenario.materials,
+                  .geometry = scenario.geometry,
+                  .zones = scenario.zones};
     for (int row = 0; row < near.grid.height && !scenario.cells.empty(); ++row) {
         const auto first = scenario.cells.begin() + low + static_cast<std::ptrdiff_t>(row) * grid.width;
         near.cells.insert(near.cells.end(), first, first + near.grid.width);
@@ -39,8 +41,8 @@ Scenario surroundingsOf(const Scenario& scenario, Point at, double reach) {
     for (const WallLine& wall : scenario.walls)
         for (std::size_t end = 1; end < wall.points.size(); ++end)
             if (const Segment segment = segmentOf(wall, end);
-                Box::of(segment).grown(grid.cellSize).overlaps(box))
-                near.walls.push_back({wall.material, {segment.from, segment.to}});
+                Box::of(segment).grown(grid.cellSize + wall.thickness).overlaps(box))
+                near.walls.push_back({wall.material, {segment.from, segment.to}, wall.thickness});
     return near;
 }
 
@@ -52,6 +54,8 @@ Point landingBesideWalls(const Scenario& scenario, Point at, bool toCentre) {
     const Point wanted = landingPlace(open, at, 0, false);
     Scenario near = surroundingsOf(scenario, wanted, reach);
     near.cells.clear(); // Only the walls turn a sensor away; the verdict speaks of the cells.
+    near.zones.clear();
+    near.kinds = {CellKind{}};
     const Site site(near);
     for (int ring = 0; ring <= rings && !near.walls.empty(); ++ring) {
         for (int direction = 0; direction < directions; ++direction) {

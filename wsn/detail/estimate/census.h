@@ -16,13 +16,13 @@ public:
     [[nodiscard]] std::int64_t voters() const { return m_voters; }
     /// The level that follows from it.
     [[nodiscard]] double level() const { return m_level; }
-    /// For each test that can fire, the first of its cells.
-    [[nodiscard]] const std::vector<int>& firstCells() const { return m_firstCells; }
-    /// The index of a cell's test among those; -1 if it has none.
-    [[nodiscard]] int testOf(int cell) const { return m_testOfCell[cell]; }
+    /// For each test that can fire, the first of its pieces.
+    [[nodiscard]] const std::vector<int>& firstPieces() const { return m_firstPieces; }
+    /// The index of a piece's test among those; -1 if it has none.
+    [[nodiscard]] int testOf(int piece) const { return m_testOfPiece[piece]; }
 
 private:
-    std::vector<int> m_firstCells, m_testOfCell;
+    std::vector<int> m_firstPieces, m_testOfPiece;
     int m_count = 0;
     std::int64_t m_voters = 0;
     double m_level = 0;

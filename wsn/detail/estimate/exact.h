@@ -1,6 +1,7 @@
 #pragma once
 
 #include "wsn/assess.h"
+#include "wsn/detail/estimate/cell_figures.h"
 #include "wsn/detail/fusion/fusion_rule.h"
 #include "wsn/detail/proof/tile_judge.h"
 #include "wsn/detail/sensing/sweep.h"
@@ -23,19 +24,16 @@ void sweepJudges(const Examination& examination, const TileFlags& wanted,
 /// Brings `cells` up to date on the wanted tiles. An empty `cells` is sized first.
 void updateCells(const Examination& examination, const TileFlags& wanted, CellFigures& cells);
 
-/// The worst point that is evaluated in a cell.
-[[nodiscard]] Point worstPointOf(const Examination& examination, int cell);
-
-/// The watched cell with the largest shortfall, the first of any that tie; -1 if none is watched.
-[[nodiscard]] int worstCell(const Site& site, const CellFigures& cells);
+/// The worst point that is evaluated in a piece.
+[[nodiscard]] Point worstPointOf(const Examination& examination, int piece);
 
 struct DetectionVerdict {
     bool holds = true;
-    int shortCells = 0;
-    int undecidedCells = 0;
+    std::vector<LaneMask> failing{},
+        undecided{};         ///< By tile, the lanes that fall short as the layout stands.
     int fatalLoss = -1;      ///< A sensor without which detection fails, if losses were studied.
     TileFlags violated{};    ///< Tiles with a cell that falls short, now or after a loss.
-    std::vector<int> lost{}; ///< For each sensor, the cells lost without it, if losses were studied.
+    std::vector<int> lost{}; ///< For each sensor, the pieces lost without it, if losses were studied.
 };
 
 /// The detection requirement on the wanted tiles; the others count as met. `cells` may be null.

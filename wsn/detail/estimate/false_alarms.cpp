@@ -1,8 +1,11 @@
 #include "wsn/detail/estimate/false_alarms.h"
 
+#include "wsn/detail/base/normal.h"
 #include "wsn/model/catalogue.h"
 
 #include <algorithm>
+#include <mutex>
+#include <numeric>
 
 namespace picket::wsn {
 namespace {
@@ -27,12 +30,35 @@ void conclude(const Scenario& scenario, double sum, FalseAlarms& alarms) {
         needs.maxFalseAlarmsPerDay && alarms.perDay > withTolerance(scenario, *needs.maxFalseAlarmsPerDay);
 }
 
+/// No vote fires unless some voter says yes. So these chances, one for each sensor at its lowest threshold,
+/// add up to a second bound on the site's false alarms. Released formats do not use it, and get none.
+std::vector<double> falseYesBySensor(const SensingModel& model, std::span<const Pose> sensors,
+                                     const Census& census, const std::stop_token& stop) {
+    if (!model.site().isDrawn() || model.scenario().fusion.combine == Combine::Sum)
+        return {};
+    const auto rule = makeRule(model.scenario(), census.level());
+    std::vector<double> chances(sensors.size());
+    std::mutex mutex;
+    forEachTest(model, sensors, census, stop, [&](int, const Test& test) {
+        const double threshold = *rule->voterThreshold(test.size());
+        const std::scoped_lock lock(mutex);
+        for (int i = 0; i < test.size(); ++i)
+            chances[test.voters[i]] = std::max(chances[test.voters[i]], normalCdf(test.quiet[i] - threshold));
+    });
+    return chances;
+}
+
+/// The smaller of the two bounds, without the sensor `lost` if that is one.
+double siteBound(double overTests, const std::vector<double>& bySensor, double overSensors, int lost = -1) {
+    return bySensor.empty() ? overTests : std::min(overTests, overSensors - (lost < 0 ? 0 : bySensor[lost]));
+}
+
 /// Fixed thresholds: each test has its own false alarm, and a majority can grow noisier by a loss.
 FalseAlarmVerdict judgeEachTest(const SensingModel& model, std::span<const Pose> sensors,
                                 const Census& census, const std::stop_token& stop) {
     const auto rule = makeRule(model.scenario(), census.level());
     const bool studyLosses = model.site().survivesLoss();
-    std::vector<TestNoise> tests(census.firstCells().size());
+    std::vector<TestNoise> tests(census.firstPieces().size());
     forEachTest(model, sensors, census, stop, [&](int index, const Test& test) {
         tests[index] = {test.size(), rule->falseAlarmOf(test.quiet)};
         for (int lost = 0; studyLosses && lost < test.size(); ++lost) {
@@ -46,7 +72,7 @@ FalseAlarmVerdict judgeEachTest(const SensingModel& model, std::span<const Pose>
     double sum = 0;
     std::vector<double> changes(sensors.size());
     for (std::size_t i = 0; i < tests.size(); ++i) {
-        const NoisyTest whole{tests[i].intact, tests[i].size, census.firstCells()[i]};
+        const NoisyTest whole{tests[i].intact, tests[i].size, census.firstPieces()[i]};
         sum += whole.falseAlarm;
         verdict.byTest.push_back(whole.falseAlarm);
         noteTest(verdict.intact, whole);
@@ -54,12 +80,17 @@ FalseAlarmVerdict judgeEachTest(const SensingModel& model, std::span<const Pose>
             noteTest(verdict.afterLoss, whole);
         for (const auto& [voter, falseAlarm] : tests[i].without) {
             changes[voter] += falseAlarm - whole.falseAlarm;
-            noteTest(verdict.afterLoss, {falseAlarm, whole.voters - 1, whole.cell});
+            noteTest(verdict.afterLoss, {falseAlarm, whole.voters - 1, whole.piece});
         }
     }
-    conclude(model.scenario(), sum, verdict.intact);
+    const std::vector<double> bySensor = falseYesBySensor(model, sensors, census, stop);
+    const double overSensors = std::reduce(bySensor.begin(), bySensor.end());
+    conclude(model.scenario(), siteBound(sum, bySensor, overSensors), verdict.intact);
+    double afterLoss = 0;
+    for (int lost = 0; studyLosses && lost < std::ssize(sensors); ++lost)
+        afterLoss = std::max(afterLoss, siteBound(sum + changes[lost], bySensor, overSensors, lost));
     if (studyLosses && !sensors.empty())
-        conclude(model.scenario(), sum + std::ranges::max(changes), verdict.afterLoss);
+        conclude(model.scenario(), afterLoss, verdict.afterLoss);
     return verdict;
 }
 
@@ -71,9 +102,11 @@ FalseAlarmVerdict judgeFalseAlarms(const SensingModel& model, std::span<const Po
         return judgeEachTest(model, sensors, census, stop);
     // Every test that can fire is set to the level, and keeps it or falls silent after a loss.
     FalseAlarmVerdict verdict;
-    if (!census.firstCells().empty())
-        verdict.intact.noisiest = {.falseAlarm = census.level(), .cell = census.firstCells()[0]};
-    conclude(model.scenario(), census.level() * static_cast<double>(census.firstCells().size()),
+    if (!census.firstPieces().empty())
+        verdict.intact.noisiest = {.falseAlarm = census.level(), .piece = census.firstPieces()[0]};
+    const std::vector<double> bySensor = falseYesBySensor(model, sensors, census, stop);
+    const double overTests = census.level() * static_cast<double>(census.firstPieces().size());
+    conclude(model.scenario(), siteBound(overTests, bySensor, std::reduce(bySensor.begin(), bySensor.end())),
              verdict.intact);
     return verdict;
 }

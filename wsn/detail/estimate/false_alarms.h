@@ -4,17 +4,17 @@
 
 namespace picket::wsn {
 
-/// A test's false-alarm probability, and one of its cells.
+/// A test's false-alarm probability, and one of its pieces.
 struct NoisyTest {
     double falseAlarm = 0;
     int voters = 0;
-    int cell = 0;
+    int piece = 0;
 };
 
 /// The false alarms of a layout as it stands, or the worst that any one loss leaves.
 struct FalseAlarms {
     NoisyTest noisiest{};
-    double perDay = 0; ///< The union bound.
+    double perDay = 0; ///< An upper bound.
     bool testTooNoisy = false;
     bool siteTooNoisy = false;
 };

@@ -24,9 +24,10 @@ public:
     Simulation(const SensingModel& model, std::span<const Pose> sensors, const Assessment& verdict,
                const AssessOptions& options)
         : m_model(model), m_site(model.site()), m_sensors(sensors), m_options(options),
-          m_rule(makeRule(m_site.scenario(), verdict.level)), m_worstCell(verdict.worstCell),
-          m_everyCell(options.estimator == Estimator::MonteCarlo), m_detections(m_site.tiles().count()),
-          m_falseAlarms(m_site.tiles().count()) {}
+          m_rule(makeRule(m_site.scenario(), verdict.level)), m_cells(verdict.cells),
+          m_worstPiece(worstPieceIn(m_site.tiling(), m_cells, verdict.worstCell)),
+          m_everyCell(options.estimator == Estimator::MonteCarlo), m_detections(m_site.tiling().tileCount()),
+          m_falseAlarms(m_site.tiling().tileCount()) {}
 
     MonteCarlo run(const std::stop_token& stop) {
         const std::int64_t blocks = (m_options.trials + blockTrials - 1) / blockTrials;
@@ -34,8 +35,8 @@ public:
             static_cast<std::int64_t>(noiseMemory / sizeof(NoiseBlock) / (m_sensors.size() + 1)), 1, 128);
         TileFlags wanted;
         if (oneGroup() && !m_everyCell) {
-            wanted.resize(m_site.tiles().count());
-            wanted[m_site.tileOf(m_worstCell)] = 1;
+            wanted.resize(m_site.tiling().tileCount());
+            wanted[m_worstPiece / tileCells] = 1;
         }
         if (m_site.guaranteesArea() || m_options.refine > 1)
             findWorstPoints(stop);
@@ -65,8 +66,8 @@ private:
     }
 
     void findWorstPoints(const std::stop_token& stop) {
-        TileFlags wanted(m_site.tiles().count(), m_everyCell ? 1 : 0);
-        wanted[m_site.tileOf(m_worstCell)] = 1;
+        TileFlags wanted(m_site.tiling().tileCount(), m_everyCell ? 1 : 0);
+        wanted[m_worstPiece / tileCells] = 1;
         const Examination examination{
             m_model, *m_rule, m_sensors, {Scrutiny::Depth::Figures, m_options.refine}, stop};
         sweepJudges(examination, wanted, [this](const TileCase& tile, TileJudge& judge) {
@@ -104,7 +105,7 @@ private:
     }
 
     void countTile(int tile, std::span<const int> members, Group<float> group) {
-        const bool worst = tile == m_site.tileOf(m_worstCell);
+        const bool worst = tile == m_worstPiece / tileCells;
 
         std::vector<const NoiseBlock*> noise(members.size());
         for (const bool event : {false, true}) {
@@ -130,17 +131,18 @@ private:
     }
 
     [[nodiscard]] MonteCarlo result() const {
-        const auto at = [this](const auto& counts, int cell) {
-            return counts[m_site.tileOf(cell)][m_site.laneOf(cell)];
+        const auto at = [](const auto& counts, int piece) {
+            return piece < 0 ? 0 : counts[piece / tileCells][piece % tileCells];
         };
         const std::int64_t trials = m_options.trials;
-        MonteCarlo figures{trials, wilsonEstimate(at(m_detections, m_worstCell), trials),
-                           wilsonEstimate(at(m_falseAlarms, m_worstCell), trials),
+        MonteCarlo figures{trials, wilsonEstimate(at(m_detections, m_worstPiece), trials),
+                           wilsonEstimate(at(m_falseAlarms, m_worstPiece), trials),
                            wilsonEstimate(m_siteAlarms, trials)};
         for (int cell = 0; m_everyCell && cell < m_site.grid().cellCount(); ++cell) {
-            const bool shared = oneGroup() && m_site.scenario().kindOf(cell).watch;
-            figures.cellDetections.push_back(at(m_detections, cell));
-            figures.cellFalseAlarms.push_back(at(m_falseAlarms, shared ? m_worstCell : cell));
+            const int piece = worstPieceIn(m_site.tiling(), m_cells, cell);
+            figures.cellDetections.push_back(at(m_detections, piece));
+            figures.cellFalseAlarms.push_back(
+                at(m_falseAlarms, oneGroup() && piece >= 0 ? m_worstPiece : piece));
         }
         return figures;
     }
@@ -150,7 +152,8 @@ private:
     std::span<const Pose> m_sensors;
     const AssessOptions& m_options;
     std::unique_ptr<const FusionRule> m_rule;
-    int m_worstCell;
+    const CellFigures& m_cells;
+    int m_worstPiece;
     bool m_everyCell;
     std::vector<Lanes<std::int32_t>> m_detections, m_falseAlarms;
     std::vector<NoiseBlock> m_noise; ///< By block, then by sensor.

@@ -98,7 +98,7 @@ Estimate shareOf(const Moments& moments) {
 Estimate sampleRareAlarms(const SensingModel& model, std::span<const Pose> sensors, const Assessment& verdict,
                           const AssessOptions& options, const std::stop_token& stop) {
     const Census census(model, sensors, stop);
-    if (census.firstCells().size() <= 1 ||
+    if (census.firstPieces().size() <= 1 ||
         !fitsInRulebook(census)) { // Exact for one test, and all that is sure for too many.
         const double bound = verdict.falseAlarmsPerDay / decisionsPerDay(model.scenario());
         return {bound, std::min(bound, verdict.falseAlarm), bound};

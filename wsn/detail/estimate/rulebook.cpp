@@ -10,7 +10,7 @@ bool fitsInRulebook(const Census& census) {
 std::vector<RulebookEntry> rulebookOf(const SensingModel& model, std::span<const Pose> sensors,
                                       const Census& census, const std::stop_token& stop) {
     const auto rule = makeRule(model.scenario(), census.level());
-    std::vector<RulebookEntry> entries(census.firstCells().size());
+    std::vector<RulebookEntry> entries(census.firstPieces().size());
     forEachTest(model, sensors, census, stop, [&](int index, const Test& test) {
         entries[index] = {{test.voters.begin(), test.voters.end()},
                           {test.amplitudes.begin(), test.amplitudes.end()},

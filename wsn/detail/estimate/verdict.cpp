@@ -55,24 +55,48 @@ private:
                    m_placement[sensor]);
     }
 
+    /// How many cells have a piece among the lanes of some tile.
+    [[nodiscard]] int cellsAmong(const std::function<LaneMask(int tile)>& lanesOf) const {
+        std::vector<bool> among(m_scenario.grid.cellCount());
+        for (int tile = 0; tile < m_site.tiling().tileCount(); ++tile)
+            forEachLane(lanesOf(tile), [&](int lane) { among[m_site.tiling().cellOf(tile, lane)] = true; });
+        return static_cast<int>(std::count(among.begin(), among.end(), true));
+    }
+
+    void countShortfall(const DetectionVerdict& verdict) {
+        const Tiling& tiling = m_site.tiling();
+        m_result.watchedCells = cellsAmong([&](int tile) { return tiling.watched(tile); });
+        m_result.shortCells = cellsAmong([&](int tile) { return verdict.failing[tile]; });
+        m_result.undecidedCells = cellsAmong([&](int tile) { return verdict.undecided[tile]; });
+        m_result.pieces = tiling.pieceCount();
+        double shortArea = 0;
+        for (int tile = 0; tile < tiling.tileCount(); ++tile) {
+            shortArea += tiling.areaOf(tile, verdict.failing[tile]);
+            m_result.undecidedPieces += std::popcount(verdict.undecided[tile]);
+        }
+        const double cellArea = m_scenario.grid.cellSize * m_scenario.grid.cellSize;
+        m_result.watchedArea = tiling.watchedArea() * cellArea;
+        m_result.judgedArea = m_site.guaranteesArea() ? tiling.judgedArea() * cellArea : m_result.watchedArea;
+        m_result.coveredShare = std::max(0.0, 1 - shortArea / tiling.judgedArea());
+    }
+
     void checkDetection(const Scrutiny& scrutiny) {
         const bool detailed = scrutiny.depth == Scrutiny::Depth::Figures;
         const Examination examination{m_model, *m_rule, m_poses, scrutiny, m_stop};
         CellFigures& cells = m_result.cells;
         const DetectionVerdict verdict =
             judgeDetection(examination, {}, detailed || m_site.survivesLoss(), &cells);
-        m_result.watchedCells = m_site.watchedCount();
-        m_result.shortCells = verdict.shortCells;
+        countShortfall(verdict);
         const int worst = m_result.worstCell = worstCell(m_site, cells);
-        m_result.worstPoint = detailed ? worstPointOf(examination, worst) : m_scenario.grid.centre(worst);
-        m_result.undecidedCells = verdict.undecidedCells;
+        const int piece = worstPieceIn(m_site.tiling(), cells, worst);
+        m_result.worstPoint = detailed ? worstPointOf(examination, piece) : m_site.anchorOf(piece);
         for (std::size_t i = 0; i < verdict.lost.size(); ++i)
             m_result.sensors[i].criticality = verdict.lost[i];
         if (!verdict.holds)
             report(Violation::Detection,
                    fmt::format("{} of {} cells fall short; the worst, at {}, has {:.4f} and needs {:g}",
-                               verdict.shortCells, m_site.watchedCount(), described(m_result.worstPoint),
-                               cells.detection[worst], m_scenario.required(worst)));
+                               m_result.shortCells, m_result.watchedCells, described(m_result.worstPoint),
+                               cells.detection[worst], cells.requiredIn(m_scenario, worst)));
         if (verdict.fatalLoss >= 0)
             reportLossOf(verdict.fatalLoss, "detection falls short");
         else if (m_placement.empty() && !verdict.holds)
@@ -82,18 +106,20 @@ private:
     void summariseCells() {
         double sum = 0;
         m_result.minDetection = 1;
+        const Tiling& tiling = m_site.tiling();
         for (int cell = 0; cell < m_scenario.grid.cellCount(); ++cell) {
-            if (!m_scenario.kindOf(cell).watch)
-                continue;
-            sum += m_result.cells.detection[cell];
-            m_result.minDetection = std::min(m_result.minDetection, m_result.cells.detection[cell]);
+            tiling.forEachPieceIn(cell, [&](int piece) {
+                const double detection = detectionOf(tiling, m_result.cells, piece);
+                sum += detection * tiling.areaOf(piece / tileCells, 1U << piece % tileCells);
+                m_result.minDetection = std::min(m_result.minDetection, detection);
+            });
         }
-        m_result.meanDetection = sum / m_site.watchedCount();
+        m_result.meanDetection = sum / tiling.judgedArea();
     }
 
     [[nodiscard]] std::string tooNoisy(const NoisyTest& test) const {
         return fmt::format("the group of {} at {} raises false alarms with probability {:.4g}, above {:g}",
-                           test.voters, described(m_scenario.grid.centre(test.cell)), test.falseAlarm,
+                           test.voters, described(m_site.anchorOf(test.piece)), test.falseAlarm,
                            m_scenario.requirements.maxFalseAlarm);
     }
 
@@ -106,8 +132,9 @@ private:
         CellFigures& cells = m_result.cells;
         std::ranges::fill(cells.falseAlarmByVoters, 0);
         for (int cell = 0; cell < m_scenario.grid.cellCount(); ++cell) {
-            const double own = cells.falseAlarmByCell.emplace_back(
-                m_census.testOf(cell) < 0 ? 0 : byTest[m_census.testOf(cell)]);
+            const int piece = worstPieceIn(m_site.tiling(), cells, cell);
+            const int test = piece < 0 ? -1 : m_census.testOf(piece);
+            const double own = cells.falseAlarmByCell.emplace_back(test < 0 ? 0 : byTest[test]);
             cells.falseAlarmByVoters[cells.voters[cell]] =
                 std::max(cells.falseAlarmByVoters[cells.voters[cell]], own);
         }
@@ -152,11 +179,14 @@ private:
         if (m_model.everyoneVotes())
             return static_cast<int>(m_poses.size());
         thread_local Footprint<double> footprint;
-        m_model.trace(sensor, m_site.tiles(), footprint);
+        m_model.trace(sensor, m_site.tiling().squares(), footprint);
         std::set<int> sizes;
         for (std::size_t t = 0; t < footprint.tiles.size() && sizes.size() <= 1; ++t)
             forEachLane(votingLanes(footprint.amplitudes[t]), [&](int lane) {
-                sizes.insert(m_result.cells.voters[m_site.cellOf(footprint.tiles[t], lane)]);
+                const int index = m_site.tiling().listIndexOf(footprint.tiles[t], lane);
+                sizes.insert(index < 0
+                                 ? m_result.cells.voters[m_site.tiling().cellOf(footprint.tiles[t], lane)]
+                                 : m_result.cells.pieceVoters[index]);
             });
         return sizes.size() == 1 ? std::optional(*sizes.begin()) : std::nullopt;
     }
@@ -189,7 +219,12 @@ private:
 } // namespace
 
 void requireWatchedCells(const Site& site) {
-    if (site.watchedCount() == 0)
+    if (site.tiling().pieceCount() == 0 && site.tiling().watchedArea() > 0 &&
+        site.scenario().requirements.clearance > 0)
+        throw core::InputError({.field = "requirements.clearance",
+                                .problem = "the clearance leaves no floor to judge",
+                                .remedy = "Lower it, or check the scale of the site"});
+    if (site.tiling().pieceCount() == 0)
         throw core::InputError({.field = "map",
                                 .problem = "no cell is watched",
                                 .remedy = "Give some cells a kind that is watched, such as open ground"});

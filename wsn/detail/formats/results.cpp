@@ -43,37 +43,47 @@ Json summaryOf(const Scenario& scenario, const Assessment& assessment, std::uint
     const auto interval = [&](const Estimate& estimate) {
         return Json::array({simulated(estimate.low), simulated(estimate.high)});
     };
-    return {{"sensors", assessment.sensors.size()},
-            {"feasible", assessment.feasible()},
-            {"violations", violations},
-            {"violation_details", details},
-            {"min_detection", assessment.minDetection},
-            {"mean_detection", assessment.meanDetection},
-            {"false_alarm", assessment.falseAlarm},
-            {"lowest_false_alarm", core::orNull(assessment.lowestFalseAlarm)},
-            {"watched_cells", assessment.watchedCells},
-            {"short_cells", assessment.shortCells},
-            {"worst_cell", pointOf(scenario.grid.centre(assessment.worstCell))},
-            {"guarantee", scenario.requirements.guarantee == Guarantee::Area ? "area" : "centres"},
-            {"worst_point", pointOf(assessment.worstPoint)},
-            {"undecided_cells", assessment.undecidedCells},
-            {"cost", assessment.cost},
-            {"tests", assessment.tests},
-            {"false_alarms_per_day", assessment.falseAlarmsPerDay},
-            {"covered_share", 1 - assessment.shortCells / std::max(1.0, 1.0 * assessment.watchedCells)},
-            {"watched_area", assessment.watchedCells * std::pow(scenario.grid.cellSize, 2)},
-            {"monte_carlo",
-             {{"trials", simulation.trials},
-              {"detection", simulated(simulation.detection.value)},
-              {"detection_interval", interval(simulation.detection)},
-              {"false_alarm", simulated(simulation.falseAlarm.value)},
-              {"false_alarm_interval", interval(simulation.falseAlarm)},
-              {"site_false_alarm", simulated(simulation.siteFalseAlarm.value)},
-              {"site_false_alarm_interval", interval(simulation.siteFalseAlarm)},
-              {"false_alarms_per_day", simulated(simulation.falseAlarmsPerDay.value)},
-              {"false_alarms_per_day_interval", interval(simulation.falseAlarmsPerDay)}}},
-            {"seed", seed},
-            {"seconds", seconds}};
+    const bool drawn = scenario.geometry == Geometry::Drawn;
+    Json summary{
+        {"sensors", assessment.sensors.size()},
+        {"feasible", assessment.feasible()},
+        {"violations", violations},
+        {"violation_details", details},
+        {"min_detection", assessment.minDetection},
+        {"mean_detection", assessment.meanDetection},
+        {"false_alarm", assessment.falseAlarm},
+        {"lowest_false_alarm", core::orNull(assessment.lowestFalseAlarm)},
+        {"watched_cells", assessment.watchedCells},
+        {"short_cells", assessment.shortCells},
+        {"worst_cell", pointOf(scenario.grid.centre(assessment.worstCell))},
+        {"guarantee", scenario.requirements.guarantee == Guarantee::Area ? "area" : "centres"},
+        {"worst_point", pointOf(assessment.worstPoint)},
+        {"undecided_cells", assessment.undecidedCells},
+        {"cost", assessment.cost},
+        {"tests", assessment.tests},
+        {"false_alarms_per_day", assessment.falseAlarmsPerDay},
+        {"covered_share", drawn ? assessment.coveredShare
+                                : 1 - assessment.shortCells / std::max(1.0, 1.0 * assessment.watchedCells)},
+        {"watched_area",
+         drawn ? assessment.watchedArea : assessment.watchedCells * std::pow(scenario.grid.cellSize, 2)},
+        {"monte_carlo",
+         {{"trials", simulation.trials},
+          {"detection", simulated(simulation.detection.value)},
+          {"detection_interval", interval(simulation.detection)},
+          {"false_alarm", simulated(simulation.falseAlarm.value)},
+          {"false_alarm_interval", interval(simulation.falseAlarm)},
+          {"site_false_alarm", simulated(simulation.siteFalseAlarm.value)},
+          {"site_false_alarm_interval", interval(simulation.siteFalseAlarm)},
+          {"false_alarms_per_day", simulated(simulation.falseAlarmsPerDay.value)},
+          {"false_alarms_per_day_interval", interval(simulation.falseAlarmsPerDay)}}},
+        {"seed", seed},
+        {"seconds", seconds}};
+    if (drawn)
+        summary.update({{"judged_area", assessment.judgedArea},
+                        {"clearance", scenario.requirements.clearance},
+                        {"pieces", assessment.pieces},
+                        {"undecided_pieces", assessment.undecidedPieces}});
+    return summary;
 }
 
 } // namespace
@@ -134,10 +144,11 @@ std::string cellsAsCsv(const Scenario& scenario, const Assessment& assessment,
         csv.text("multiplier");
     csv.endRow();
     for (int cell = 0; cell < scenario.grid.cellCount(); ++cell) {
-        if (!scenario.kindOf(cell).watch)
+        const double required = assessment.cells.requiredIn(scenario, cell);
+        if (required == 0)
             continue;
         const Point at = scenario.grid.centre(cell);
-        csv.number(at.x).number(at.y).number(scenario.required(cell)).number(assessment.cells.voters[cell]);
+        csv.number(at.x).number(at.y).number(required).number(assessment.cells.voters[cell]);
         if (simulated) {
             const Estimate detection = wilsonEstimate(simulation.cellDetections[cell], simulation.trials);
             csv.number(detection.value)
@@ -215,6 +226,8 @@ std::string planAsJson(const Scenario& scenario, const Plan& plan, std::uint64_t
                                      {"remedy", obstacle.remedy},
                                      {"cell_count", obstacle.cells.size()},
                                      {"cells", examples}});
+        if (scenario.geometry == Geometry::Drawn)
+            json["obstacles"].back()["proved"] = obstacle.proved;
     }
     return core::dumped(json) + "\n";
 }

@@ -92,9 +92,14 @@ std::string rulesAsJson(const Scenario& scenario, const std::vector<Sensor>& sen
                                 .remedy = "Set a smaller fusion radius, or use larger cells"});
     const std::vector<RulebookEntry> tests = rulebookOf(model, poses, census, stop);
     std::vector<std::vector<std::array<int, 2>>> cells(tests.size());
-    for (int cell = 0; cell < scenario.grid.cellCount(); ++cell)
-        if (const int test = census.testOf(cell); test >= 0)
-            cells[test].push_back({cell % scenario.grid.width, cell / scenario.grid.width});
+    for (int cell = 0; cell < scenario.grid.cellCount(); ++cell) {
+        const std::array place{cell % scenario.grid.width, cell / scenario.grid.width};
+        model.site().tiling().forEachPieceIn(cell, [&](int piece) {
+            if (const int test = census.testOf(piece);
+                test >= 0 && (cells[test].empty() || cells[test].back() != place))
+                cells[test].push_back(place);
+        });
+    }
 
     const RulesWriter writer(model, sensors, poses, census.level());
     std::string text = R"({"format": "picket-rules", "version": 1, "tests": [)";
