@@ -9,7 +9,7 @@ const std::optional<Network> noNetwork;
 
 Arrangement::Arrangement(const Criteria& criteria, const Region& region, const Layout& layout)
     : m_task(criteria.task()), m_region(region),
-      m_coverage(criteria, m_task.site().tilesIn(region.box.grown(m_task.sensing().reach())),
+      m_coverage(criteria, m_task.site().squaresIn(region.box.grown(m_task.sensing().reach())),
                  region.allowance),
       m_network(m_task, region.needsRoutes ? m_task.scenario().network : noNetwork, criteria.aim().afterLoss),
       m_placed(region.box.grown(m_task.scale()), std::max(m_task.scenario().minSpacing, m_task.scale() / 2)),

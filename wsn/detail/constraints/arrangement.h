@@ -9,7 +9,7 @@ namespace picket::wsn {
 struct Region {
     Box box{};                ///< Sensors move within it. Every cell that they could reach is judged.
     Layout fixed{};           ///< Sensors that take part and stay.
-    int allowance = 0;        ///< How many of the judged cells may fall short.
+    int allowance = 0;        ///< How many units of the judged area may fall short.
     std::vector<int> stock{}; ///< By type, for the sensors that move.
     std::vector<Detour>
         detours{};           ///< Radio routes between the fixed sensors, by way of the rest of the site.

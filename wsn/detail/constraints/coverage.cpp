@@ -9,30 +9,40 @@ constexpr double largestExcusableMultiplier = 1;
 
 } // namespace
 
-Coverage::Coverage(const Criteria& criteria, const TileBox& region, int allowance)
-    : m_criteria(criteria), m_region(region), m_allowance(allowance), m_tiles(region.count()),
-      m_violations(region.count()), m_weights(region.count()), m_allowedMiss(region.count()),
-      m_samples(criteria.task().site().guaranteesArea() ? region.count() : 0),
-      m_layerShare(m_samples.empty() ? 1.0F : 1.0F / SamplePoints::corners), m_gains(region.count()),
-      m_evaluator(criteria.task().sensing()) {
-    for (int tile = 0; tile < region.count(); ++tile) {
-        m_tiles[tile].siteTile = region.indexIn(criteria.task().site().tiles(), tile);
+Coverage::Coverage(const Criteria& criteria, const TileBox& squares, int allowance)
+    : m_criteria(criteria), m_region(criteria.task().site().tiling(), squares), m_allowance(allowance),
+      m_tiles(m_region.count()), m_violations(m_region.count()), m_weights(m_region.count()),
+      m_allowedMiss(m_region.count()),
+      m_layerShare(criteria.task().site().guaranteesArea() ? 1.0F / SamplePoints::corners : 1.0F),
+      m_gains(m_region.count()), m_evaluator(criteria.task().sensing()) {
+    const Site& site = criteria.task().site();
+    for (int tile = 0; tile < m_region.count(); ++tile) {
+        const int siteTile = m_tiles[tile].siteTile = m_region.siteTileOf(tile);
+        if (site.guaranteesArea())
+            m_samples.emplace_back(site.tiling().shapeOf(siteTile));
         m_weights[tile].fill(1);
-        m_allowedMiss[tile] = criteria.allowedMiss(m_tiles[tile].siteTile);
-        if (criteria.task().site().watched(m_tiles[tile].siteTile) != 0)
+        forEachLane(site.tiling().watched(siteTile) & ~criteria.strict(siteTile),
+                    [&](int lane) { m_weights[tile][lane] = weightOf(siteTile, lane, 0); });
+        m_allowedMiss[tile] = criteria.allowedMiss(siteTile);
+        if (site.tiling().watched(siteTile) != 0)
             touch(tile);
     }
+}
+
+// A piece that may be given up is worth only its area.
+float Coverage::weightOf(int siteTile, int lane, double multiplier) const {
+    if ((m_criteria.strict(siteTile) >> lane & 1U) != 0)
+        return static_cast<float>(1 + multiplier);
+    return static_cast<float>((1 + std::min(multiplier, largestExcusableMultiplier)) *
+                              m_criteria.task().site().tiling().areaOf(siteTile, 1U << lane));
 }
 
 void Coverage::adopt(const core::Penalties& penalties) {
     m_nearTiles.version = 0;
     for (const std::size_t index : penalties.changed) {
         const std::size_t tile = index / tileCells;
-        const std::size_t lane = index % tileCells;
-        const bool strict = (m_criteria.strict(m_tiles[tile].siteTile) >> lane & 1U) != 0;
-        const double multiplier = penalties.multipliers[index];
-        m_weights[tile][lane] =
-            static_cast<float>(1 + (strict ? multiplier : std::min(multiplier, largestExcusableMultiplier)));
+        const auto lane = static_cast<int>(index % tileCells);
+        m_weights[tile][lane] = weightOf(m_tiles[tile].siteTile, lane, penalties.multipliers[index]);
     }
 }
 
@@ -47,7 +57,7 @@ void Coverage::listViolations(std::vector<core::Violation>& out) {
 
 bool Coverage::holds() {
     settle();
-    return m_brokenCells == 0 && m_shortCells <= m_allowance;
+    return m_brokenCells == 0 && m_shortUnits <= m_allowance;
 }
 
 void Coverage::touch(int tile) {
@@ -150,7 +160,8 @@ void Coverage::judge(int tile) {
     state.judged = true;
     if (failing == state.failing && broken == state.broken)
         return;
-    m_shortCells += std::popcount(failing) - std::popcount(state.failing);
+    m_shortUnits += task.site().tiling().unitsOf(state.siteTile, failing) -
+                    task.site().tiling().unitsOf(state.siteTile, state.failing);
     m_brokenCells += std::popcount(broken) - std::popcount(state.broken);
     state.failing = failing;
     state.broken = static_cast<LaneMask>(broken);

@@ -14,8 +14,8 @@ namespace picket::wsn {
 /// of them.
 class Coverage final : public Constraint {
 public:
-    /// `allowance` of the region's cells may fall short.
-    Coverage(const Criteria& criteria, const TileBox& region, int allowance = 0);
+    /// `allowance` units of the area in the squares may fall short.
+    Coverage(const Criteria& criteria, const TileBox& squares, int allowance = 0);
 
     [[nodiscard]] std::size_t size() const override { return m_tiles.size() * tileCells; }
     void adopt(const core::Penalties& penalties) override;
@@ -32,7 +32,7 @@ public:
     [[nodiscard]] float changeByAdding(const Pose& pose, float bar = std::numeric_limits<float>::infinity());
     [[nodiscard]] float changeByRemoving(int slot);
 
-    void allow(int shortCells) { m_allowance = shortCells; }
+    void allow(int units) { m_allowance = units; }
 
     /// Whether the constraints hold under the proof too. Where it finds a cell short that seemed served, the
     /// search learns of it, and from then on sees the cell as violated.
@@ -43,13 +43,13 @@ public:
     [[nodiscard]] const std::vector<int>& violatedTiles() const { return m_violated; }
     [[nodiscard]] LaneMask shortLanes(int tile) const { return m_tiles[tile].failing; }
     [[nodiscard]] const Lanes<float>& violations(int tile) const { return m_violations[tile]; }
-    [[nodiscard]] int shortCells() const { return m_shortCells; }
+    [[nodiscard]] int shortUnits() const { return m_shortUnits; }
     /// The cells of a tile that count against the layout.
     [[nodiscard]] LaneMask faultyLanes(int tile) const {
-        return m_tiles[tile].broken | (m_shortCells > m_allowance ? m_tiles[tile].failing : 0);
+        return m_tiles[tile].broken | (m_shortUnits > m_allowance ? m_tiles[tile].failing : 0);
     }
 
-    [[nodiscard]] const TileBox& region() const { return m_region; }
+    [[nodiscard]] const TileRegion& region() const { return m_region; }
 
     [[nodiscard]] int siteTile(int tile) const { return m_tiles[tile].siteTile; }
     /// The tiles that a sensor reaches.
@@ -91,6 +91,7 @@ private:
         Tally<float> intact, afterLoss;
     };
 
+    [[nodiscard]] float weightOf(int siteTile, int lane, double multiplier) const;
     void touch(int tile);
     /// Fills `m_tallies`, and returns the tally after a loss if there is one.
     const Tally<float>* tally(const Tile& tile, int layer, int extra);
@@ -103,6 +104,7 @@ private:
     LaneMask violationsUnder(const Tile& group, int tile, Lanes<float>& out);
     [[nodiscard]] LaneMask noisyLanes(const Tile& group) const;
     void updateGains(int tile);
+    void listTile(NearTile near);
     void listTiles(TileBox tiles);
     [[nodiscard]] float changeOn(const NearTile& near, float bar);
     [[nodiscard]] float sumChanges(const TileBox& tiles, float bar);
@@ -112,7 +114,7 @@ private:
     static void leave(Tile& tile, int slot);
 
     const Criteria& m_criteria;
-    TileBox m_region;
+    TileRegion m_region;
     int m_allowance;
     std::vector<Tile> m_tiles;
     std::vector<Lanes<float>> m_violations, m_weights, m_allowedMiss;
@@ -122,7 +124,7 @@ private:
     std::vector<Slot> m_slots;
     std::vector<int> m_freeSlots, m_stale, m_violated;
     int m_brokenCells = 0;
-    int m_shortCells = 0;
+    int m_shortUnits = 0;
     std::uint64_t m_version = 0;
     std::int64_t m_work = 0;
     PoseEvaluator m_evaluator;

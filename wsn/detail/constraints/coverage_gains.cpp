@@ -29,6 +29,16 @@ void Coverage::updateGains(int tile) {
     m_tiles[tile].hasGains = true;
 }
 
+void Coverage::listTile(NearTile near) {
+    const Tile& state = m_tiles[near.tile];
+    if (state.violatedAt >= 0) {
+        near.penalty = weighted(m_weights[near.tile], m_violations[near.tile]);
+        m_nearTiles.violated.push_back(near);
+    } else if (m_criteria.newcomerMayHarm(state.members.size())) {
+        m_nearTiles.served.push_back(near);
+    }
+}
+
 void Coverage::listTiles(TileBox tiles) {
     if (m_nearTiles.version == m_version) {
         if (tiles.within(m_nearTiles.tiles) == tiles)
@@ -43,14 +53,8 @@ void Coverage::listTiles(TileBox tiles) {
     m_nearTiles.served.clear();
     for (int row = tiles.bottom; row < tiles.top; ++row) {
         for (int column = tiles.left; column < tiles.right; ++column) {
-            NearTile near{m_region.indexOf(column, row), column, row};
-            const Tile& state = m_tiles[near.tile];
-            if (state.violatedAt >= 0) {
-                near.penalty = weighted(m_weights[near.tile], m_violations[near.tile]);
-                m_nearTiles.violated.push_back(near);
-            } else if (m_criteria.newcomerMayHarm(state.members.size())) {
-                m_nearTiles.served.push_back(near);
-            }
+            for (const int siteTile : m_criteria.task().site().tiling().tilesAt(column, row))
+                listTile({m_region.ownTileOf(siteTile), column, row});
         }
     }
     std::ranges::sort(m_nearTiles.violated, {},
@@ -63,9 +67,9 @@ float Coverage::changeOn(const NearTile& near, float bar) {
     const Tile& state = m_tiles[tile];
     const LaneMask faulty = state.failing | state.broken;
     const LaneMask wanted = m_criteria.newcomerMayHarm(state.members.size())
-                                ? m_criteria.task().site().watched(state.siteTile)
+                                ? m_criteria.task().site().tiling().watched(state.siteTile)
                                 : faulty;
-    const LaneMask voting = m_evaluator.traceCentres(near.column, near.row, wanted, m_amplitudes[0]);
+    const LaneMask voting = m_evaluator.traceCentres(state.siteTile, wanted, m_amplitudes[0]);
     if (voting == 0)
         return 0;
     if (!m_samples.empty()) { // The points cost several times what the centres do.
@@ -112,7 +116,7 @@ float Coverage::sumChanges(const TileBox& tiles, float bar) {
 
 float Coverage::changeByAdding(const Pose& pose, float bar) {
     settle();
-    const TileBox tiles = m_evaluator.setPose(pose, m_region);
+    const TileBox tiles = m_evaluator.setPose(pose, m_region.squares());
     listTiles(tiles);
     const float sum = sumChanges(tiles, bar / m_layerShare);
     m_work += m_evaluator.takeWork();

@@ -23,6 +23,16 @@ TileFindings worseOf(TileFindings a, const TileFindings& b) {
     return a;
 }
 
+/// A point that the proof found, far enough from any slanted wall for a float to tell its side. Both are in
+/// cells from the tile's corner.
+std::optional<Point> witnessNear(const Site& site, int tile, Point point) {
+    if (!site.isDrawn())
+        return point;
+    const Point corner = site.tiling().cornerOf(tile);
+    const std::optional<Point> clear = site.obstacles().clearOfWalls(corner + point, slantedInset / 2);
+    return clear ? std::optional(*clear - corner) : std::nullopt;
+}
+
 } // namespace
 
 bool Coverage::confirm() {
@@ -39,7 +49,7 @@ void Coverage::resample(int tile) {
     for (std::size_t i = 0; i < state.members.size(); ++i) {
         SampledFootprint& footprint = m_slots[state.members[i]].footprint;
         const auto index = std::ranges::find(footprint.tiles(), tile) - footprint.tiles().begin();
-        footprint.resample(index, m_criteria.task().site().cornerOf(state.siteTile), m_samples[tile]);
+        footprint.resample(index, {m_criteria.task().site().tiling(), state.siteTile}, m_samples[tile]);
         state.amplitudes[i] = footprint.layers(index);
     }
 }
@@ -68,7 +78,9 @@ void Coverage::prove(int tile) {
 
     if (const LaneMask refuted = question.failing(findings.miss); refuted != 0) {
         forEachLane(refuted, [&](int lane) {
-            m_samples[tile].addWitness(lane, {findings.points.x[lane], findings.points.y[lane]});
+            if (const auto witness = witnessNear(m_criteria.task().site(), state.siteTile,
+                                                 {findings.points.x[lane], findings.points.y[lane]}))
+                m_samples[tile].addWitness(lane, *witness);
         });
         resample(tile);
         touch(tile);

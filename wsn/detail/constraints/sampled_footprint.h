@@ -11,10 +11,10 @@ class SampledFootprint {
 public:
     /// `samples` has an entry for each tile of `region`, or none if only centres are judged.
     /// Returns the work done, in units of about the time to trace one tile.
-    std::int64_t trace(const SensingModel& model, const Pose& pose, const TileBox& region,
+    std::int64_t trace(const SensingModel& model, const Pose& pose, const TileRegion& region,
                        std::span<const SamplePoints> samples);
     /// Takes in a change to the points of one of its tiles, which may move that tile's layers.
-    void resample(std::size_t index, Point corner, const SamplePoints& samples);
+    void resample(std::size_t index, const TilePlace& tile, const SamplePoints& samples);
 
     /// Numbered within the region.
     [[nodiscard]] const std::vector<int>& tiles() const { return m_centres.tiles; }

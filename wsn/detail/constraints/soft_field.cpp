@@ -25,16 +25,13 @@ constexpr std::size_t sensorsPerNewcomer = 4;
 
 SoftField::SoftField(const Criteria& criteria, int sensors)
     : m_criteria(criteria), m_site(criteria.task().site()), m_x(sensors), m_y(sensors),
-      m_shortfalls(static_cast<std::size_t>(m_site.tiles().count()) * tileCells, unused),
-      m_worstLayers(m_shortfalls.size()), m_points(cellCorners<float>()), m_walls(sensors),
-      m_isWorking(m_shortfalls.size()), m_sums(parts) {
+      m_shortfalls(static_cast<std::size_t>(m_site.tiling().tileCount()) * tileCells, unused),
+      m_worstLayers(m_shortfalls.size()), m_walls(sensors), m_isWorking(m_shortfalls.size()), m_sums(parts) {
     m_field = {.law = criteria.task().sensing().types()[0].law(),
                .x = m_x,
                .y = m_y,
                .walls = m_walls,
                .worstLoss = criteria.aim().afterLoss};
-
-    m_points.insert(m_points.begin(), inEachCell<float>({0.5, 0.5}));
 
     const Grid& grid = m_site.grid();
     const double wanted = std::max(fewestWorkingCells, workingCellsPerSensor * sensors) *
@@ -42,9 +39,9 @@ SoftField::SoftField(const Criteria& criteria, int sensors)
                           (criteria.rule().testsEachCell() ? denserForSums : 1);
     const int stride = std::max(1, static_cast<int>(std::sqrt(m_site.watchedCount() / wanted)));
     const auto onLattice = [stride](int at, int size) { return at % stride == 0 || at == size - 1; };
-    for (int tile = 0; tile < m_site.tiles().count(); ++tile) {
+    for (int tile = 0; tile < m_site.tiling().tileCount(); ++tile) {
         forEachLane(criteria.task().sought(tile), [&](int lane) {
-            const int cell = m_site.cellOf(tile, lane);
+            const int cell = m_site.tiling().cellOf(tile, lane);
             if (onLattice(cell % grid.width, grid.width) && onLattice(cell / grid.width, grid.height)) {
                 m_working.push_back(tile * tileCells + lane);
                 m_isWorking[m_working.back()] = true;
@@ -58,7 +55,8 @@ void SoftField::place(const std::vector<Point>& sensors) {
     for (std::size_t i = 0; i < sensors.size(); ++i) {
         m_x[i] = static_cast<float>(sensors[i].x);
         m_y[i] = static_cast<float>(sensors[i].y);
-        m_criteria.task().sensing().wallsToward(m_field.law, sensors[i], m_site.tiles(), m_walls[i]);
+        m_criteria.task().sensing().obstaclesToward(m_field.law, sensors[i], m_site.tiling().squares(),
+                                                    m_walls[i]);
     }
 }
 
@@ -88,8 +86,9 @@ void SoftField::measure(const Layout& sensors) {
                            if (!m_site.guaranteesArea())
                                return measureLayer(tile, members, group, 0);
                            InstalledGroup<float> installed(model, tile, sensors, members, group);
-                           const Group<float> sampled = installed.sampledAt(std::span(m_points).subspan(1));
-                           for (int layer = 1; layer < std::ssize(m_points); ++layer)
+                           const auto& corners = m_site.tiling().shapeOf(tile).floats.corners;
+                           const Group<float> sampled = installed.sampledAt(corners);
+                           for (int layer = 1; layer <= std::ssize(corners); ++layer)
                                measureLayer(tile, members, sampled, layer);
                        });
     excuseWorst();
@@ -114,17 +113,20 @@ void SoftField::listViolations(std::vector<core::Violation>& out) {
 }
 
 void SoftField::excuseWorst() {
-    const int allowance = m_criteria.task().allowance();
+    int allowance = m_criteria.task().allowance();
     if (allowance == 0)
         return;
     std::vector<int> excusable;
-    for (int tile = 0; tile < m_site.tiles().count(); ++tile)
-        forEachLane(m_criteria.task().sought(tile) & ~m_site.strict(tile),
+    for (int tile = 0; tile < m_site.tiling().tileCount(); ++tile)
+        forEachLane(m_criteria.task().sought(tile) & ~m_site.tiling().strict(tile),
                     [&](int lane) { excusable.push_back(tile * tileCells + lane); });
-    const auto end = excusable.begin() + std::min<std::ptrdiff_t>(allowance, std::ssize(excusable));
-    std::ranges::nth_element(excusable, end, std::greater(),
-                             [this](int index) { return m_shortfalls[index]; });
-    std::for_each(excusable.begin(), end, [this](int index) { m_shortfalls[index] = unused; });
+    std::ranges::stable_sort(excusable, std::greater(), [this](int index) { return m_shortfalls[index]; });
+    for (const int index : excusable) {
+        allowance -= m_site.tiling().unitsOf(index / tileCells, 1U << index % tileCells);
+        if (allowance < 0)
+            break;
+        m_shortfalls[index] = unused;
+    }
 }
 
 // Takes in the worst cell of the worst tiles, which spreads the newcomers over the places in trouble.
@@ -145,8 +147,10 @@ void SoftField::extendWorkingSet() {
     m_packs.assign((m_working.size() + tileCells - 1) / tileCells, {});
     for (std::size_t i = 0; i < m_packs.size() * tileCells; ++i) {
         const int index = m_working[std::min(i, m_working.size() - 1)];
-        const PointLanes<float>& points = m_points[m_worstLayers[index]];
-        const Point corner = m_site.cornerOf(index / tileCells);
+        const TilePoints<float>& all = m_site.tiling().shapeOf(index / tileCells).floats;
+        const PointLanes<float>& points =
+            m_worstLayers[index] == 0 ? all.anchors : all.corners[m_worstLayers[index] - 1];
+        const Point corner = m_site.tiling().cornerOf(index / tileCells);
         const Point at{corner.x + points.x[index % tileCells], corner.y + points.y[index % tileCells]};
         CellPack& pack = m_packs[i / tileCells];
         pack.x[i % tileCells] = static_cast<float>(at.x);

@@ -38,12 +38,11 @@ private:
     SmoothField m_field;
     std::vector<float> m_x, m_y;
     std::vector<float> m_shortfalls; ///< By constraint number; hugely negative where a cell does not count.
-    std::vector<std::uint8_t> m_worstLayers; ///< Which point of each cell gave that.
-    std::vector<PointLanes<float>>
-        m_points; ///< By layer: the centres, and then the corners for the area guarantee.
+    std::vector<std::uint8_t>
+        m_worstLayers; ///< Which point gave that: 0 for the anchor, and then the corners.
     double m_worst = 0;
     double m_bar = 0;
-    std::vector<std::vector<Wall<float>>> m_walls;
+    std::vector<Nearby<float>> m_walls;
     std::vector<int> m_working; ///< Constraint numbers, sixteen to a pack.
     std::vector<bool> m_isWorking;
     std::vector<CellPack> m_packs;

@@ -91,7 +91,7 @@ double SpacingSprings::penalise(const std::vector<Point>& sensors, std::vector<P
                 sum += spring(sensors, i, static_cast<int>(other), at, length - spacing, spacing, weight,
                               slopes);
         });
-        if (!site.scenario().mountable(site.toMetres(sensors[i]))) {
+        if (!site.isMountable(site.toMetres(sensors[i]))) {
             const Point edge = edgeOfMountable(sensors[i], m_anchors[i - pins]);
             sum += spring(sensors, i, -1, edge, distance(edge, sensors[i]), mountStretch, weight, slopes);
         }
@@ -107,7 +107,7 @@ Point SpacingSprings::edgeOfMountable(Point from, Point fallback) const {
             const Point centre{std::floor(from.x) + dx + 0.5, std::floor(from.y) + dy + 0.5};
             const Point nearest = Box::around(centre, 0.5).clamped(from);
             if (distance(nearest, from) < distance(fallback, from) &&
-                m_task.scenario().mountable(m_task.site().toMetres(centre)))
+                m_task.site().isMountable(m_task.site().toMetres(centre)))
                 fallback = nearest;
         }
     }

@@ -27,7 +27,7 @@ double missFor(double required, const Aim& aim) {
 
 Criteria::Criteria(const Task& task, const Aim& aim)
     : m_task(task), m_aim(aim), m_rule(makeRule(task.scenario(), aim.level)),
-      m_allowedMiss(task.site().tiles().count()), m_penalties(maxVoters + 4), m_quiet(maxVoters + 4, 1),
+      m_allowedMiss(task.site().tiling().tileCount()), m_penalties(maxVoters + 4), m_quiet(maxVoters + 4, 1),
       m_step(aim.mostFloor          ? mostFloorStep
              : task.allowance() > 0 ? partialCoverageStep
                                     : shortfallStep),
@@ -35,10 +35,10 @@ Criteria::Criteria(const Task& task, const Aim& aim)
     const Scenario& scenario = task.scenario();
     double required = 0;
     float allowed = 0;
-    for (int tile = 0; tile < task.site().tiles().count(); ++tile) {
+    for (int tile = 0; tile < task.site().tiling().tileCount(); ++tile) {
         m_allowedMiss[tile].fill(2);
         forEachLane(task.sought(tile), [&](int lane) {
-            if (const double own = scenario.required(task.site().cellOf(tile, lane)); own != required) {
+            if (const double own = task.site().tiling().required(tile, lane); own != required) {
                 required = own;
                 const double miss = missFor(own, aim);
                 allowed = static_cast<float>(std::clamp(
@@ -97,8 +97,7 @@ Lanes<double> Criteria::required(int tile) const {
     constexpr double rounding = 1e-5; // Of the miss chance. A search's weights are floats.
     Lanes<double> detection{};
     forEachLane(m_task.sought(tile), [&](int lane) {
-        detection[lane] =
-            1 - (1 - rounding) * missFor(m_task.scenario().required(m_task.site().cellOf(tile, lane)), m_aim);
+        detection[lane] = 1 - (1 - rounding) * missFor(m_task.site().tiling().required(tile, lane), m_aim);
     });
     return detection;
 }

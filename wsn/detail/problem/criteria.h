@@ -41,7 +41,9 @@ public:
     /// noisy.
     [[nodiscard]] LaneMask noisyLanes(Group<float> group, std::span<const double> lifts) const;
     /// The watched lanes that may not be given up.
-    [[nodiscard]] LaneMask strict(int tile) const { return m_aim.mostFloor ? 0 : m_task.site().strict(tile); }
+    [[nodiscard]] LaneMask strict(int tile) const {
+        return m_aim.mostFloor ? 0 : m_task.site().tiling().strict(tile);
+    }
     /// The smallest group that can raise an alarm within the false-alarm limit, after a loss if required.
     [[nodiscard]] int fewestVoters() const { return m_fewestVoters; }
 

@@ -2,6 +2,7 @@
 
 #include "wsn/detail/base/cells.h"
 #include "wsn/detail/estimate/hard_rules.h"
+#include "wsn/detail/site/ground_map.h"
 #include "wsn/detail/site/mounting.h"
 #include "wsn/model/model_version.h"
 
@@ -40,7 +41,8 @@ int randomEntry(const PointIndex& index, const Box& box, core::Random& random, c
 
 Places::Places(const SensingModel& model, const Layout& pins, double scale, std::function<bool()> stopped)
     : m_site(model.site()), m_pins(pins), m_scale(scale),
-      m_perStep(std::pow(10.0, std::max(0.0, 3 - std::floor(std::log10(m_site.grid().cellSize))))),
+      m_perStep(std::pow(
+          10.0, std::max(m_site.isDrawn() ? 3.0 : 0.0, 3 - std::floor(std::log10(m_site.grid().cellSize))))),
       m_shunsGridLines(modelVersion(scenario()) > 1),
       m_candidateIndex(m_site.bounds(), scale / 2,
                        1 + static_cast<int>(std::sqrt(scenario().candidates.size()))),
@@ -54,7 +56,7 @@ Places::Places(const SensingModel& model, const Layout& pins, double scale, std:
              candidate.heading ? std::optional(normalisedHeading(*candidate.heading)) : std::nullopt});
     }
     for (int cell = 0; cell < m_site.grid().cellCount(); ++cell)
-        if (scenario().kindOf(cell).mount)
+        if (m_site.ground().anyMountable(cell))
             m_mountable.push_back(cell);
     if (std::ranges::count(scenario().types, Mount::Wall, &SensorType::mount) > 0)
         m_faces = wallFacesIn(m_site, m_site.bounds());
@@ -86,7 +88,7 @@ std::optional<Point> Places::randomFloor(const Box& box, core::Random& random) c
     for (int attempt = 0; attempt < positionTries; ++attempt) {
         const Point point =
             rounded({random.uniform(box.low.x, box.high.x), random.uniform(box.low.y, box.high.y)});
-        if (scenario().mountable(point))
+        if (m_site.isMountable(point))
             return point;
         // Mountable cells may be a few poles on a wide site, so look along the whole row.
         const auto first = std::ranges::lower_bound(m_mountable, grid.nearestCell({box.low.x, point.y}));
@@ -110,9 +112,10 @@ std::optional<Candidate> Places::randomPlace(int type, const Box& box, core::Ran
     if (typeOf(type).mount == Mount::Wall) {
         const int face =
             randomEntry(m_faceIndex, box.grown(m_site.grid().cellSize / 2), random, [](int) { return true; });
-        return face < 0 ? std::nullopt
-                        : std::optional(Candidate{
-                              rounded(m_faces[face].at(random.uniform(), wallReach * random.uniform()))});
+        if (face < 0)
+            return std::nullopt;
+        const double off = m_site.isDrawn() ? wallTypeGap : wallReach * random.uniform();
+        return Candidate{rounded(m_faces[face].at(random.uniform(), off))};
     }
     const std::optional<Point> point = randomFloor(box, random);
     return point ? std::optional(Candidate{*point}) : std::nullopt;
@@ -131,6 +134,26 @@ std::optional<Pose> Places::randomPose(int type, const Box& box, Point target, c
     return place ? std::optional(aimedAt(type, *place, target, random)) : std::nullopt;
 }
 
+Point Places::ontoWall(Point point, double reach) const {
+    Point place = point;
+    double nearest = std::numeric_limits<double>::infinity();
+    m_faceIndex.forEach(Box::around(point, reach + m_site.grid().cellSize), [&](int id, Point) {
+        const WallFace& face = m_faces[id];
+        const Point here = Segment{face.at(0, wallTypeGap), face.at(1, wallTypeGap)}.nearest(point);
+        if (distance(here, point) < nearest)
+            std::tie(place, nearest) = std::pair(here, distance(here, point));
+    });
+    return rounded(place);
+}
+
+Point Places::mountablePointIn(int cell) const {
+    if (m_site.ground().isCut(cell))
+        for (const GroundPart& part : m_site.ground().partsOf(cell))
+            if (const Point middle = rounded(m_site.toMetres(centroidOf(part.shape))); isMountable(middle))
+                return middle;
+    return m_site.grid().centre(cell);
+}
+
 Pose Places::nudged(const Pose& pose, double step, double reach, core::Random& random) const {
     const SensorType& type = typeOf(pose.type);
     if (isDirectional(type) && (choosesCandidates() || random.chance(turnChance))) {
@@ -138,6 +161,8 @@ Pose Places::nudged(const Pose& pose, double step, double reach, core::Random& r
         return facing(pose.type, {pose.position}, pose.heading + (random.chance(0.5) ? degrees : -degrees));
     }
     Point by{random.uniform(-step, step), random.uniform(-step, step)};
+    if (type.mount == Mount::Wall && m_site.isDrawn())
+        return pose.movedTo(ontoWall(pose.position + by, 2 * step));
     if (type.mount == Mount::Wall) // Along its wall, whichever way that runs.
         (isOnWall(m_site, {pose.position.x + by.x, pose.position.y}) ? by.y : by.x) = 0;
     return pose.movedTo(rounded({pose.position.x + by.x, pose.position.y + by.y}));
@@ -180,10 +205,11 @@ std::optional<Pose> Places::nearestAllowed(int type, Point point, const PointInd
             m_candidateIndex.forEach(box, [&](int id, Point) { consider(m_candidates[id]); });
         else if (typeOf(type).mount == Mount::Wall)
             m_faceIndex.forEach(box, [&](int id, Point) {
-                consider({rounded(m_faces[id].at(0.5, std::min(wallReach, grid.cellSize) / 2))});
+                consider({rounded(m_faces[id].at(
+                    0.5, m_site.isDrawn() ? wallTypeGap : std::min(wallReach, grid.cellSize) / 2))});
             });
         else
-            forEachCellIn(grid, box, [&](int cell) { consider({grid.centre(cell)}); });
+            forEachCellIn(grid, box, [&](int cell) { consider({mountablePointIn(cell)}); });
         if (nearest <= reach)
             break;
     }

@@ -64,6 +64,10 @@ private:
     [[nodiscard]] Pose facing(int type, const Candidate& place, double heading) const;
     [[nodiscard]] std::optional<Point> randomFloor(const Box& box, core::Random& random) const;
 
+    /// The nearest place on a wall within `reach`; `point` itself if there is none.
+    [[nodiscard]] Point ontoWall(Point point, double reach) const;
+    /// Somewhere in a cell, or else its centre.
+    [[nodiscard]] Point mountablePointIn(int cell) const;
     [[nodiscard]] PointIndex indexOfPins() const;
 
     const Site& m_site;

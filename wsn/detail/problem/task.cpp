@@ -44,8 +44,8 @@ Task::Task(const Scenario& scenario, const PlanOptions& options, PlanCallback on
       m_prices(site(), m_pins, options), m_scales(scalesOf(site())), m_scale(usualScale(scenario, m_scales)),
       m_places(m_sensing, m_pins, m_scale, [this] { return stopped(); }), m_stop(std::move(stop)),
       m_onProgress(std::move(onProgress)) {
-    for (int tile = 0; tile < site().tiles().count(); ++tile)
-        m_sought.push_back(site().watched(tile));
+    for (int tile = 0; tile < site().tiling().tileCount(); ++tile)
+        m_sought.push_back(site().tiling().watched(tile));
 }
 
 int Task::capacity() const {
@@ -71,10 +71,18 @@ Layout Task::withPins(const Layout& layout) const {
     return all;
 }
 
-void Task::exempt(std::span<const int> cells) {
-    for (const int cell : cells)
-        m_sought[site().tileOf(cell)] &= static_cast<LaneMask>(~(1U << site().laneOf(cell)));
-    m_exempted += static_cast<int>(cells.size());
+void Task::exempt(std::span<const int> pieces) {
+    for (const int piece : pieces) {
+        const auto lane = static_cast<LaneMask>(1U << piece % tileCells);
+        m_exempted += site().tiling().unitsOf(piece / tileCells, m_sought[piece / tileCells] & lane);
+        m_sought[piece / tileCells] &= static_cast<LaneMask>(~lane);
+    }
+}
+
+void Task::waiveExempt() {
+    m_waived.resize(m_sought.size());
+    for (int tile = 0; tile < std::ssize(m_waived); ++tile)
+        m_waived[tile] = site().tiling().watched(tile) & ~m_sought[tile];
 }
 
 bool Task::stopped() const {

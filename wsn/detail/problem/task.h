@@ -34,10 +34,14 @@ public:
     [[nodiscard]] int capacity() const;
     [[nodiscard]] Layout withPins(const Layout& layout) const;
 
-    /// Takes cells out of the search, because nothing can serve them.
-    void exempt(std::span<const int> cells);
+    /// Takes pieces out of the search, because nothing can serve them.
+    void exempt(std::span<const int> pieces);
+    /// From now on the planner's own checks ask nothing of those either, so that it can serve the rest
+    /// cheaply.
+    void waiveExempt();
+    [[nodiscard]] std::span<const LaneMask> waived() const { return m_waived; }
     [[nodiscard]] LaneMask sought(int tile) const { return m_sought[tile]; }
-    /// How many of the cells that are left may fall short.
+    /// How many units of the area that is left may fall short.
     [[nodiscard]] int allowance() const { return std::max(0, site().allowance() - m_exempted); }
 
     void setMultiplierMode(core::MultiplierMode mode) { m_multiplierMode = mode; }
@@ -63,7 +67,7 @@ private:
     std::vector<double> m_scales;
     double m_scale;
     Places m_places;
-    std::vector<LaneMask> m_sought;
+    std::vector<LaneMask> m_sought, m_waived;
     int m_exempted = 0;
     core::MultiplierMode m_multiplierMode = core::MultiplierMode::Separate;
 

@@ -13,14 +13,14 @@ constexpr std::size_t tellingSize = 12; ///< Fewer sensors say little about wher
 
 } // namespace
 
-std::vector<std::pair<int, double>> multipliersByCell(const Site& site, const TileBox& region,
+std::vector<std::pair<int, double>> multipliersByCell(const Site& site, const TileRegion& region,
                                                       std::span<const double> multipliers) {
     std::vector<std::pair<int, double>> list;
     for (int tile = 0; tile < region.count(); ++tile) {
-        const int siteTile = region.indexIn(site.tiles(), tile);
-        forEachLane(site.watched(siteTile), [&](int lane) {
+        const int siteTile = region.siteTileOf(tile);
+        forEachLane(site.tiling().watched(siteTile), [&](int lane) {
             if (const double multiplier = multipliers[tile * tileCells + lane]; multiplier > 0)
-                list.emplace_back(site.cellOf(siteTile, lane), multiplier);
+                list.emplace_back(site.tiling().cellOf(siteTile, lane), multiplier);
         });
     }
     return list;
@@ -34,7 +34,7 @@ Layout spreadOut(const Task& task, const Layout& layout) {
     const auto push = [&](std::size_t sensor, Point by) {
         const Point to =
             task.places().rounded(site.clamped({sensors[sensor].x + by.x, sensors[sensor].y + by.y}));
-        if (sensor >= pins && task.scenario().mountable(to))
+        if (sensor >= pins && task.site().isMountable(to))
             sensors[sensor] = to;
     };
     bool crowded = spacing > 0;

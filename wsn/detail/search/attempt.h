@@ -41,8 +41,8 @@ enum class Finish { OnceMet, WidestMargin };
 [[nodiscard]] Attempt searchAsPublished(const Criteria& criteria, const Request& request);
 
 /// Pairs the multipliers of a region's cell constraints with their grid cells.
-[[nodiscard]] std::vector<std::pair<int, double>> multipliersByCell(const Site& site, const TileBox& region,
-                                                                    std::span<const double> multipliers);
+[[nodiscard]] std::vector<std::pair<int, double>>
+multipliersByCell(const Site& site, const TileRegion& region, std::span<const double> multipliers);
 
 /// Pushes crowded sensors apart, a little at a time. In a dense group, moving just one would send it far off.
 [[nodiscard]] Layout spreadOut(const Task& task, const Layout& layout);

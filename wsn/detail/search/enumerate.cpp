@@ -28,8 +28,8 @@ bool affordable(const Criteria& criteria, const std::vector<Layout>& options, in
     constexpr int workPerChoice = 40; // Besides its tiles.
     const Site& site = criteria.task().site();
     const int tiles = std::min(
-        site.tiles().count(),
-        2 * site.tilesIn(Box::around(site.grid().middle(), criteria.task().sensing().reach())).count());
+        site.tiling().tileCount(),
+        2 * site.squaresIn(Box::around(site.grid().middle(), criteria.task().sensing().reach())).count());
     std::vector<double> ways(options.size() + 1, 1); // Of choosing `count` from the first so many candidates.
     for (int count = 1; count <= most && work >= 0; ++count) {
         double fewer = std::exchange(ways[0], 0);

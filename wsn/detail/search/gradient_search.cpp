@@ -74,8 +74,8 @@ public:
     }
 
     [[nodiscard]] Attempt result(std::span<const double> multipliers) {
-        m_best.multipliers =
-            multipliersByCell(m_site, m_site.tiles(), m_constraints.multipliersOf(m_field, multipliers));
+        m_best.multipliers = multipliersByCell(m_site, {m_site.tiling(), m_site.tiling().squares()},
+                                               m_constraints.multipliersOf(m_field, multipliers));
         return std::move(m_best);
     }
 

@@ -18,25 +18,26 @@ public:
 
     void update(int tile) {
         m_queue.erase(m_entries[tile]);
-        Entry worst{0, -1};
+        Entry worst{0, -1, -1};
         forEachLane(m_coverage.shortLanes(tile) & ~m_abandoned[tile], [&](int lane) {
             worst =
-                std::min(worst, Entry{-m_coverage.violations(tile)[lane], m_task.site().cellOf(tile, lane)});
+                std::min(worst, Entry{-m_coverage.violations(tile)[lane],
+                                      m_task.site().tiling().cellOf(tile, lane), tile * tileCells + lane});
         });
         m_entries[tile] = worst;
-        if (worst.second >= 0)
+        if (std::get<1>(worst) >= 0)
             m_queue.insert(worst);
     }
 
-    [[nodiscard]] int worst() const { return m_queue.empty() ? -1 : m_queue.begin()->second; }
+    [[nodiscard]] int worst() const { return m_queue.empty() ? -1 : std::get<2>(*m_queue.begin()); }
 
-    void abandon(int cell) {
-        m_abandoned[m_task.site().tileOf(cell)] |= static_cast<LaneMask>(1U << m_task.site().laneOf(cell));
-        update(m_task.site().tileOf(cell));
+    void abandon(int piece) {
+        m_abandoned[piece / tileCells] |= static_cast<LaneMask>(1U << piece % tileCells);
+        update(piece / tileCells);
     }
 
 private:
-    using Entry = std::pair<float, int>;
+    using Entry = std::tuple<float, int, int>; ///< Minus the violation, the cell and the piece.
 
     const Task& m_task;
     const Coverage& m_coverage;
@@ -84,21 +85,21 @@ Attempt placeGreedily(const Criteria& criteria, double budget) {
     ShortfallQueue queue(task, coverage);
     // Without a radius a new sensor always fits somewhere, so the cap is what ends a run that cannot succeed.
     constexpr int maxPerCell = 200;
-    std::vector<std::uint8_t> added(task.site().grid().cellCount());
+    std::vector<std::uint8_t> added(coverage.size());
     for (bool first = true; arrangement.cost() + lowestPriceOf(task) <= budget &&
                             std::ssize(arrangement.movable()) < task.capacity() && !task.stopped();
          first = false) {
         if ((queue.worst() < 0 || coverage.holds()) && !coverage.confirm())
             for (const int tile : coverage.violatedTiles())
                 queue.update(tile);
-        const int cell = queue.worst();
-        if (cell < 0 || coverage.holds())
+        const int piece = queue.worst();
+        if (piece < 0 || coverage.holds())
             break;
-        const Point target = first ? task.site().grid().middle() : task.site().grid().centre(cell);
+        const Point target = first ? task.site().grid().middle() : task.site().anchorOf(piece);
         const std::optional<Pose> pose = bestNear(task, arrangement, target, budget - arrangement.cost());
-        if (!pose || added[cell]++ == maxPerCell) {
+        if (!pose || added[piece]++ == maxPerCell) {
             if (!first)
-                queue.abandon(cell);
+                queue.abandon(piece);
             continue;
         }
         const int slot = arrangement.add(*pose);

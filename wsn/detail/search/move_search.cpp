@@ -31,7 +31,7 @@ public:
         m_constraints.add(m_arrangement.coverage());
         m_constraints.add(m_arrangement.network(), largestNetworkViolation);
         if (m_mostFloor)
-            m_arrangement.coverage().allow(m_task.site().watchedCount());
+            m_arrangement.coverage().allow(std::numeric_limits<int>::max());
         m_best.shortfall = std::numeric_limits<double>::infinity();
         while (request.budget && size() > 0 && m_arrangement.cost() > *request.budget)
             m_moves.removeCheapest();
@@ -108,9 +108,9 @@ private:
     void raiseTheBar() {
         Coverage& cells = m_arrangement.coverage();
         m_best = {.layout = m_arrangement.layout(),
-                  .met = cells.shortCells() == 0,
-                  .shortfall = -1.0 / (1 + cells.shortCells())};
-        cells.allow(std::max(0, cells.shortCells() - 1));
+                  .met = cells.shortUnits() == 0,
+                  .shortfall = -1.0 / (1 + cells.shortUnits())};
+        cells.allow(std::max(0, cells.shortUnits() - 1));
     }
 
     void remember(const std::vector<core::Violation>& violations) {

@@ -79,8 +79,7 @@ Point Moves::target() {
             continue;
         for (std::size_t skip = m_random.below(std::popcount(lanes)); skip > 0; --skip)
             lanes &= lanes - 1;
-        return m_task.site().grid().centre(
-            m_task.site().cellOf(coverage.siteTile(tile), std::countr_zero(lanes)));
+        return m_task.site().anchorOf(coverage.siteTile(tile) * tileCells + std::countr_zero(lanes));
     }
     return {m_random.uniform(m_region.box.low.x, m_region.box.high.x),
             m_random.uniform(m_region.box.low.y, m_region.box.high.y)};

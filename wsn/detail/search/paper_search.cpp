@@ -64,7 +64,7 @@ public:
                                     .constraintTolerance = 0};
         const core::Result result = core::minimise(problem, options, onRound, m_done.get_token());
         m_best.multipliers =
-            multipliersByCell(m_task.site(), m_task.site().tiles(),
+            multipliersByCell(m_task.site(), m_arrangement.coverage().region(),
                               m_constraints.multipliersOf(m_arrangement.coverage(), result.multipliers));
         return std::move(m_best);
     }

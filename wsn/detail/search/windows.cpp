@@ -65,11 +65,11 @@ std::vector<Window> cutWindows(const Task& task, const Layout& sensors, core::Ra
     return windows;
 }
 
-int shortCells(const Criteria& criteria, Region region, const Layout& layout) {
-    region.allowance = criteria.task().site().watchedCount();
+int shortUnits(const Criteria& criteria, Region region, const Layout& layout) {
+    region.allowance = std::numeric_limits<int>::max();
     Arrangement arrangement(criteria, region, layout);
     std::ignore = arrangement.coverage().confirm();
-    return arrangement.coverage().shortCells();
+    return arrangement.coverage().shortUnits();
 }
 
 int shareOf(int total, int window, int windows) {
@@ -162,7 +162,7 @@ Attempt thinWindows(const Criteria& criteria, const Layout& layout, std::int64_t
         network ? findRoutes(task.site(), *network, positionsOf(sensors), task.overdue().token()) : Routes{};
     const Region whole = Region::whole(task);
     const int spare =
-        task.allowance() > 0 ? std::max(0, task.allowance() - shortCells(criteria, whole, layout)) : 0;
+        task.allowance() > 0 ? std::max(0, task.allowance() - shortUnits(criteria, whole, layout)) : 0;
     std::vector<int> spareStock = task.prices().stock();
     for (const Pose& pose : layout)
         --spareStock[pose.type];
@@ -173,7 +173,7 @@ Attempt thinWindows(const Criteria& criteria, const Layout& layout, std::int64_t
         if (network)
             window.region.detours = detoursRound(routes, window.fixed, window.movable);
         if (task.allowance() > 0)
-            window.region.allowance = shortCells(criteria, window.region, window.before) +
+            window.region.allowance = shortUnits(criteria, window.region, window.before) +
                                       shareOf(spare, static_cast<int>(i), count);
         thin(criteria, window, workPerSensor, core::Random(seed, i + 1));
     });
