@@ -1,13 +1,17 @@
 #include "wsn/detail/bound/amplitude_upper_bound.h"
 
-#include "wsn/detail/bound/least_loss.h"
 #include "wsn/detail/bound/tuning.h"
+#include "wsn/detail/site/ground_map.h"
+#include "wsn/model/limits.h"
+
+#include <numbers>
 
 namespace picket::wsn::bound {
 namespace {
 
 /// Taken off distances, losses and angles, so that rounding never favours the verdict over the bound.
 constexpr double benefitOfDoubt = 1e-6;
+constexpr double mostReach = maxCells; ///< Cells. No site is wider.
 
 /// What a sensor may see, if its heading is up to `spread` degrees more favourable.
 View widened(const SensingModel& model, const PosePatch& patch, double spread) {
@@ -20,18 +24,13 @@ bool isOpenFloor(const Site& site, const TileBox& cells) {
     const Grid& grid = site.grid();
     if (cells.left < 0 || cells.bottom < 0 || cells.right > grid.width || cells.top > grid.height)
         return false;
-    const auto parted = [&site](int column, int row, int dx, int dy) {
-        const Material* wall =
-            site.thinWalls().empty() ? nullptr : site.thinWalls().between(column, row, dx, dy);
-        return wall != nullptr && wall->lossDb > 0;
-    };
-    for (int row = cells.bottom; row < cells.top; ++row)
-        for (int column = cells.left; column < cells.right; ++column)
-            if (!site.scenario().kindOf(row * grid.width + column).mount ||
-                (column > cells.left && parted(column, row, -1, 0)) ||
-                (row > cells.bottom && parted(column, row, 0, -1)))
-                return false;
-    return true;
+    for (int i = 0; i < cells.count(); ++i)
+        if (!site.ground().allMountable(cells.rowOf(i) * grid.width + cells.columnOf(i)))
+            return false;
+    const Box inside =
+        Box{{1.0 * cells.left, 1.0 * cells.bottom}, {1.0 * cells.right, 1.0 * cells.top}}.grown(-10 *
+                                                                                                onGridLine);
+    return site.obstacles().wallsIn(inside).empty();
 }
 
 /// A rectangle of open floor that holds `box`, and up to `margin` more on each side.
@@ -55,77 +54,69 @@ std::optional<Box> roomRound(const Site& site, const Box& box, double margin) {
 } // namespace
 
 AmplitudeUpperBound::AmplitudeUpperBound(const SensingModel& model, const PosePatch& patch)
-    : m_law(model.types()[patch.type].law()), m_box(patch.box), m_view(widened(model, patch, patch.spread)),
+    : m_type(model.types()[patch.type]), m_cellSize(model.site().grid().cellSize), m_places(patch.places),
+      m_reach(m_type.law().radius +
+              (m_type.law().sharesPieces ? std::numbers::sqrt2 + TileShape::outsideMargin : 0)),
+      m_view(widened(model, patch, patch.spread)),
       m_sureView(widened(model, patch, patch.spread - model.scenario().tolerance.aimDegrees)),
-      m_amplitude(std::exp(m_law.logAmplitude)), m_room(patch.box) {
-    const double tolerance = model.scenario().tolerance.position / model.site().grid().cellSize;
-    if (const std::optional<Box> room =
-            tolerance > 0 ? roomRound(model.site(), m_box, tolerance) : std::nullopt) {
-        m_room = *room;
-        m_tolerance = tolerance;
-    }
-    if (model.site().hasWalls() && m_law.perDecibel > 0)
-        gatherWalls(model.site());
+      m_tolerance(model.scenario().tolerance.position / m_cellSize),
+      m_leastLoss(model.site().obstacles(),
+                  m_places.box().grown(std::min(m_reach, mostReach) + 1 + m_tolerance), tuning::mostWalls) {
+    if (m_tolerance > 0)
+        m_room = roomRound(model.site(), m_places.box(), m_tolerance);
 }
 
-void AmplitudeUpperBound::gatherWalls(const Site& site) {
-    const Box near = reach().grown(1 + m_tolerance);
-    const Box grid{{0, 0}, {1.0 * site.grid().width, 1.0 * site.grid().height}};
-    site.forEachBlockIn(near, [&](const LossyBlock& block) { m_walls.push_back(block); });
-    if (m_walls.size() > tuning::mostWalls) {
-        const auto shadow = [&](const LossyBlock& block) {
-            const double size = distance(grid.clamped(block.cells.low), grid.clamped(block.cells.high));
-            return block.decibelsPerMetre * size /
-                   (1 + distance(m_box.middle(), block.cells.clamped(m_box.middle())));
-        };
-        std::ranges::nth_element(m_walls, m_walls.begin() + tuning::mostWalls, std::greater(), shadow);
-        m_walls.resize(tuning::mostWalls);
-    }
-}
-
-bool AmplitudeUpperBound::maySee(const View& view, const Box& box, Point event) const {
+bool AmplitudeUpperBound::maySee(const View& view, const Quad& places, Point event) const {
     if (view.allRound)
         return true;
     const auto mayHold = [&](Point normal) {
-        return normal.x * (event.x - (normal.x > 0 ? box.low.x : box.high.x)) +
-                   normal.y * (event.y - (normal.y > 0 ? box.low.y : box.high.y)) >=
-               view.least - benefitOfDoubt;
+        return std::ranges::any_of(places.corners, [&](Point corner) {
+            return dot(normal, event - corner) >= view.least - benefitOfDoubt;
+        });
     };
     return (view.wide ? mayHold(view.left) || mayHold(view.right)
                       : mayHold(view.left) && mayHold(view.right) && mayHold(view.ahead)) ||
-           distance(box.clamped(event), event) <= m_law.reference * (1 + benefitOfDoubt);
+           places.distanceTo(event) <= m_type.law().reference * (1 + benefitOfDoubt);
 }
 
-double AmplitudeUpperBound::leastEffectiveDistance(const Box& box, Point event) const {
-    const double open = std::max(distance(box.clamped(event), event), m_law.reference) * (1 - benefitOfDoubt);
-    const double loss = m_walls.empty() ? 0 : leastLoss(m_walls, box, event) * (1 - benefitOfDoubt);
-    constexpr double mostStretch = 50; // In logarithms. The kernels stop somewhat later.
-    return loss > 0 ? open * std::exp(std::min(loss * m_law.perDecibel, mostStretch)) : open;
+double AmplitudeUpperBound::leastEffectiveDistance(const Quad& places, Point event) const {
+    constexpr double mostStretch = 5e21; // The kernels stop somewhat later.
+    const double metres = places.distanceTo(event) * m_cellSize;
+    const double decibels = m_leastLoss.between(places, event) * (1 - benefitOfDoubt);
+    return std::min(m_type.effectiveDistance(metres, decibels),
+                    m_type.effectiveDistance(metres, 0) * mostStretch) *
+           (1 - benefitOfDoubt);
 }
 
-Box AmplitudeUpperBound::pushedFrom(Point event) const {
-    const Point middle = m_box.middle();
-    const Box pushed = m_box.shifted(
-        {std::copysign(m_tolerance, middle.x - event.x), std::copysign(m_tolerance, middle.y - event.y)});
-    return {m_room.clamped(pushed.low), m_room.clamped(pushed.high)};
+Quad AmplitudeUpperBound::pushedFrom(Point event) const {
+    if (!m_room)
+        return m_places;
+    const Point middle = m_places.middle();
+    const Point push{std::copysign(m_tolerance, middle.x - event.x),
+                     std::copysign(m_tolerance, middle.y - event.y)};
+    const Box pushed = m_places.box().shifted(push);
+    if (m_room->holds(pushed.low) && m_room->holds(pushed.high))
+        return m_places.shifted(push);
+    return Quad::of(Box{m_room->clamped(pushed.low), m_room->clamped(pushed.high)});
 }
 
 std::optional<double> AmplitudeUpperBound::amplitudeAt(const Checkpoint& checkpoint) const {
-    const auto& [cell, strict, centre, event] = checkpoint;
-    if (distance(m_box.clamped(centre), centre) * (1 - benefitOfDoubt) > m_law.radius ||
-        !maySee(m_view, m_box, centre))
+    const Point event = checkpoint.event;
+    if (m_places.distanceTo(checkpoint.centre) * (1 - benefitOfDoubt) > m_reach)
         return std::nullopt;
-    double length = leastEffectiveDistance(m_box, centre);
-    if (length > m_law.radius)
-        return std::nullopt;
-    if (event != centre) {
-        const Box installed = pushedFrom(event);
-        if (!maySee(m_sureView, installed, event))
-            return 0;
-        length = leastEffectiveDistance(installed, event);
+    if (!m_type.law().sharesPieces) { // Otherwise any corner may give it a vote.
+        if (!maySee(m_view, m_places, checkpoint.centre))
+            return std::nullopt;
+        const double toCentre = leastEffectiveDistance(m_places, checkpoint.centre);
+        if (toCentre > m_type.reach())
+            return std::nullopt;
+        if (event == checkpoint.centre)
+            return wsn::amplitudeAt(m_type.signal(), toCentre);
     }
-    return m_law.halfDecay == 1 ? m_amplitude / length
-                                : std::exp(m_law.logAmplitude - m_law.halfDecay * std::log(length));
+    const Quad installed = pushedFrom(event);
+    return maySee(m_sureView, installed, event)
+               ? wsn::amplitudeAt(m_type.signal(), leastEffectiveDistance(installed, event))
+               : 0;
 }
 
 } // namespace picket::wsn::bound

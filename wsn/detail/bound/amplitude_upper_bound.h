@@ -2,6 +2,7 @@
 
 #include "wsn/detail/bound/checkpoints.h"
 #include "wsn/detail/bound/patches.h"
+#include "wsn/detail/geometry/least_loss.h"
 
 namespace picket::wsn::bound {
 
@@ -11,25 +12,26 @@ public:
     AmplitudeUpperBound(const SensingModel& model, const PosePatch& patch);
 
     /// Holds every centre on which it could vote, in cells.
-    [[nodiscard]] Box reach() const { return m_box.grown(m_law.radius); }
+    [[nodiscard]] Box reach() const { return m_places.box().grown(m_reach); }
     /// At least the amplitude from the checkpoint's event, however badly the sensor is installed within the
     /// tolerances. Absent if no pose of the patch votes there.
     [[nodiscard]] std::optional<double> amplitudeAt(const Checkpoint& checkpoint) const;
 
 private:
-    void gatherWalls(const Site& site);
-    [[nodiscard]] bool maySee(const View& view, const Box& box, Point event) const;
-    [[nodiscard]] double leastEffectiveDistance(const Box& box, Point event) const;
+    [[nodiscard]] bool maySee(const View& view, const Quad& places, Point event) const;
+    /// In metres.
+    [[nodiscard]] double leastEffectiveDistance(const Quad& places, Point event) const;
     /// Where the patch's sensors are if each is installed as far from `event` as it may be.
-    [[nodiscard]] Box pushedFrom(Point event) const;
+    [[nodiscard]] Quad pushedFrom(Point event) const;
 
-    const SignalLaw& m_law;
-    Box m_box;
+    const SensorModel& m_type;
+    double m_cellSize;
+    Quad m_places;
+    double m_reach; ///< In cells, to the anchor of a piece on which it votes.
     View m_view, m_sureView;
-    double m_amplitude;     ///< At a distance of one cell.
-    double m_tolerance = 0; ///< In cells.
-    Box m_room;             ///< Floor round the patch, with no wall in it.
-    std::vector<LossyBlock> m_walls;
+    std::optional<Box> m_room; ///< Floor round the patch, with no wall in it, if there is a tolerance.
+    double m_tolerance;        ///< In cells.
+    LeastLoss m_leastLoss;
 };
 
 } // namespace picket::wsn::bound

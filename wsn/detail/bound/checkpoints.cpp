@@ -1,5 +1,7 @@
 #include "wsn/detail/bound/checkpoints.h"
 
+#include "wsn/detail/site/ground_map.h"
+
 #include <tuple>
 
 namespace picket::wsn::bound {
@@ -12,9 +14,9 @@ bool endsAt(const Site& site, int column, int row, int dx, int dy) {
     const Grid& grid = site.grid();
     if (column + dx < 0 || column + dx >= grid.width || row + dy < 0 || row + dy >= grid.height)
         return true;
-    const Material* wall = site.thinWalls().empty() ? nullptr : site.thinWalls().between(column, row, dx, dy);
-    return !site.scenario().kindOf((row + dy) * grid.width + column + dx).watch ||
-           (wall != nullptr && wall->lossDb > 0);
+    const Point centre{column + 0.5, row + 0.5};
+    return !site.scenario().kinds[site.ground().kindOf((row + dy) * grid.width + column + dx)].watch ||
+           site.obstacles().crossesWall({centre, centre + Point{1.0 * dx, 1.0 * dy}});
 }
 
 struct Ranked {
@@ -22,34 +24,63 @@ struct Ranked {
     Checkpoint checkpoint{};
 };
 
-Ranked ranked(const Site& site, int column, int row, bool strict) {
-    const int cell = row * site.grid().width + column;
+/// The event is in the corner at which the floor ends on most sides.
+std::pair<Point, int> hardestPointOfCell(const Site& site, int column, int row) {
     const bool east = endsAt(site, column, row, 1, 0);
     const bool north = endsAt(site, column, row, 0, 1);
     const int ends = (east || endsAt(site, column, row, -1, 0) ? 1 : 0) +
                      (north || endsAt(site, column, row, 0, -1) ? 1 : 0);
-    const Point centre{column + 0.5, row + 0.5};
     const double lean = site.guaranteesArea() ? towardsCorner : 0;
-    return {{strict, site.scenario().required(cell), ends},
-            {cell, strict, centre, {centre.x + (east ? lean : -lean), centre.y + (north ? lean : -lean)}}};
+    return {{column + 0.5 + (east ? lean : -lean), row + 0.5 + (north ? lean : -lean)}, ends};
+}
+
+/// The event is in the corner that is beside most walls.
+std::pair<Point, int> hardestPointOf(const Site& site, const Piece& piece) {
+    constexpr double beside = 0.05; // Cells.
+    const double reach = site.scenario().requirements.clearance / site.grid().cellSize + beside;
+    const std::vector<const SiteWall*> walls = site.obstacles().wallsIn(Box::around(piece.inside, 1 + reach));
+    std::pair hardest{piece.inside, 0};
+    for (const Quad& quad : piece.quads) {
+        for (const Point corner : quad.corners) {
+            const Point event = Segment{quad.middle(), corner}.at(2 * towardsCorner);
+            const auto near = std::ranges::count_if(
+                walls, [&](const SiteWall* wall) { return wall->gapTo(event) < reach; });
+            if (const int ends = static_cast<int>(std::min<std::ptrdiff_t>(near, 2)); ends > hardest.second)
+                hardest = {event, ends};
+        }
+    }
+    return hardest;
+}
+
+Ranked ranked(const Site& site, int piece) {
+    const Tiling& tiling = site.tiling();
+    const auto [tile, lane] = std::div(piece, tileCells);
+    const int cell = tiling.cellOf(piece);
+    const bool strict = site.allowance() == 0 || tiling.kindOf(tile, lane).minDetection;
+    const bool isWhole = tiling.areaOf(tile, 1U << lane) == 1;
+    if (!strict && !isWhole) // Each checkpoint is excused as a whole cell.
+        return {};
+    const auto [event, ends] =
+        isWhole ? hardestPointOfCell(site, cell % site.grid().width, cell / site.grid().width)
+                : hardestPointOf(site, tiling.listedPieces()[tiling.listIndexOf(tile, lane)]);
+    return {{strict, tiling.required(piece), ends},
+            {cell, tiling.required(piece), strict, tiling.anchorOf(tile, lane), event}};
 }
 
 } // namespace
 
 std::vector<Checkpoint> checkpointsOf(const Site& site, int stride) {
     const Grid& grid = site.grid();
-    const bool allStrict = site.allowance() == 0;
     std::vector<Checkpoint> checkpoints;
     for (int bottom = 0; bottom < grid.height; bottom += stride) {
         std::vector<Ranked> hardest(grid.width / stride + 1);
         for (int row = bottom; row < std::min(grid.height, bottom + stride); ++row) {
             for (int column = 0; column < grid.width; ++column) {
-                const CellKind& kind = site.scenario().kindOf(row * grid.width + column);
-                if (!kind.watch)
-                    continue;
-                const Ranked own = ranked(site, column, row, allStrict || kind.minDetection);
-                if (Ranked& best = hardest[column / stride]; own.hardness > best.hardness)
-                    best = own;
+                site.tiling().forEachPieceIn(row * grid.width + column, [&](int piece) {
+                    const Ranked own = ranked(site, piece);
+                    if (Ranked& best = hardest[column / stride]; own.hardness > best.hardness)
+                        best = own;
+                });
             }
         }
         for (const Ranked& best : hardest)

@@ -8,7 +8,7 @@ namespace {
 
 double loosestLevel(const Site& site) {
     const Scenario& scenario = site.scenario();
-    const int tests = scenario.fusion.combine == Combine::Sum ? site.watchedCount() : 1;
+    const int tests = scenario.fusion.combine == Combine::Sum ? site.tiling().pieceCount() : 1;
     const std::optional<double> perDay = scenario.requirements.maxFalseAlarmsPerDay;
     // A limit of one alarm for each decision is none, however noisy the tests.
     if (hasFixedThresholds(scenario) && perDay &&

@@ -1,6 +1,7 @@
 #include "wsn/detail/bound/patches.h"
 
 #include "wsn/detail/bound/tuning.h"
+#include "wsn/detail/site/ground_map.h"
 
 #include <numbers>
 
@@ -15,7 +16,7 @@ void include(std::optional<Box>& hull, const Box& part, const Box& limit) {
 }
 
 /// The smallest box round the part of `box` where that type may be mounted.
-std::optional<Box> mountablePart(const Site& site, int type, const Box& box) {
+std::optional<Box> mountableBox(const Site& site, int type, const Box& box) {
     std::optional<Box> floor;
     const TileBox cells = cellsIn(site.grid(), box);
     for (int row = cells.bottom; row < cells.top; ++row)
@@ -27,9 +28,63 @@ std::optional<Box> mountablePart(const Site& site, int type, const Box& box) {
     // Whatever holds a sensor has loss.
     const double reach = wallReach * (1 + 1e-6) / site.grid().cellSize + 2 * onGridLine;
     std::optional<Box> byWalls;
-    site.forEachBlockIn(floor->grown(reach),
-                        [&](const LossyBlock& block) { include(byWalls, block.cells.grown(reach), *floor); });
+    for (const SiteWall* wall : site.obstacles().wallsIn(floor->grown(reach)))
+        include(byWalls, Box::of(wall->line).grown(reach), *floor);
+    site.obstacles().forEachBlockIn(floor->grown(reach), [&](const LossyBlock& block) {
+        include(byWalls, block.cells.grown(reach), *floor);
+    });
     return byWalls;
+}
+
+bool overlapsMountable(const Site& site, const Convex& shape) {
+    const TileBox cells = cellsIn(site.grid(), boxOf(shape));
+    const HalfPlanes inside = halfPlanesOf(shape);
+    for (int i = 0; i < cells.count(); ++i)
+        if (const int cell = cells.rowOf(i) * site.grid().width + cells.columnOf(i);
+            site.ground().anyMountable(cell))
+            for (const GroundPart& part : site.ground().partsOf(cell))
+                if (site.scenario().kinds[part.kind].mount &&
+                    !isNarrowerThan(clipped(part.shape, inside), onGridLine))
+                    return true;
+    return false;
+}
+
+/// The parts of `shape` in which a wall type can be: along each wall that holds one, or all of it beside
+/// blocks.
+std::vector<Convex> alongWalls(const Site& site, const Convex& shape) {
+    const double reach = wallReachOf(site.scenario()) * (1 + 1e-6) / site.grid().cellSize;
+    const Box near = boxOf(shape).grown(reach);
+    bool isWhole = false;
+    site.obstacles().forEachBlockIn(near, [&isWhole](const LossyBlock&) { isWhole = true; });
+    std::vector<Convex> strips;
+    for (const SiteWall* wall : site.obstacles().wallsIn(near)) {
+        const Convex strip = clipped(shape, rectangleRound(wall->line, wall->halfThickness + reach));
+        if (!wall->material->mount || isNarrowerThan(strip, sliverWidth))
+            continue;
+        isWhole = isWhole || areaOf(strip) > tuning::nearlyWhole * areaOf(shape);
+        strips.push_back(strip);
+    }
+    return isWhole || strips.size() > tuning::mostCuts ? std::vector{shape} : strips;
+}
+
+/// Quadrilaterals that hold every place in `places` where that type may be marked. With drawn geometry they
+/// are cut at the walls, or each would be credited with the rooms on both sides.
+std::vector<Quad> mountableParts(const Site& site, int type, const Quad& places) {
+    if (!site.isDrawn()) {
+        const std::optional<Box> box = mountableBox(site, type, places.box());
+        return box ? std::vector{Quad::of(*box)} : std::vector<Quad>{};
+    }
+    std::vector<Convex> shapes{convexOf(places)};
+    if (const auto walls = site.obstacles().wallsIn(places.box()); walls.size() <= tuning::mostCuts)
+        for (const SiteWall* wall : walls)
+            cutAlong(shapes, wall->line);
+    const bool needsWall = typesOf(site.scenario())[type].mount == Mount::Wall;
+    std::vector<Quad> parts;
+    for (const Convex& shape : shapes)
+        for (const Convex& part : needsWall ? alongWalls(site, shape) : std::vector{shape})
+            if (overlapsMountable(site, part))
+                std::ranges::copy(quadsOf(part), std::back_inserter(parts));
+    return parts;
 }
 
 void addHeadings(const Task& task, PosePatch patch, std::vector<PosePatch>& out) {
@@ -62,9 +117,9 @@ void addSquares(const Task& task, int type, double side, std::vector<PosePatch>&
     for (int row = 0; row * side < grid.height; ++row) {
         for (int column = 0; column * side < grid.width; ++column) {
             const Point low{column * side, row * side};
-            if (const auto box =
-                    mountablePart(task.site(), type, {low, whole.clamped({low.x + side, low.y + side})}))
-                addHeadings(task, {*box, type}, out);
+            for (const Quad& part : mountableParts(
+                     task.site(), type, Quad::of(Box{low, whole.clamped({low.x + side, low.y + side})})))
+                addHeadings(task, {part, type}, out);
         }
     }
 }
@@ -79,13 +134,26 @@ std::vector<double> cutsOf(double low, double high, double longest) {
     return {low, line > low && line < high ? line : middle, high};
 }
 
+std::vector<Quad> smallerParts(const Quad& places) {
+    if (!places.isUpright())
+        return {places.halves()[0], places.halves()[1]};
+    const auto [low, high] = places.box();
+    const double longest = std::max(high.x - low.x, high.y - low.y);
+    const std::vector<double> xs = cutsOf(low.x, high.x, longest);
+    const std::vector<double> ys = cutsOf(low.y, high.y, longest);
+    std::vector<Quad> parts;
+    for (std::size_t j = 1; j < ys.size(); ++j)
+        for (std::size_t i = 1; i < xs.size(); ++i)
+            parts.push_back(Quad::of(Box{{xs[i - 1], ys[j - 1]}, {xs[i], ys[j]}}));
+    return parts;
+}
+
 double reachOf(const Task& task, const PosePatch& patch) {
     return task.scaleOf(patch.type) / task.site().grid().cellSize;
 }
 
 double sideOf(const PosePatch& patch) {
-    const auto& [low, high] = patch.box;
-    return patch.candidate >= 0 ? 0 : std::max(high.x - low.x, high.y - low.y);
+    return patch.candidate >= 0 ? 0 : std::max(patch.places.width(), patch.places.height());
 }
 
 /// How far the spread of headings moves the edge of view, halfway out.
@@ -104,7 +172,7 @@ TileBox cellsIn(const Grid& grid, const Box& box) {
 
 PosePatch patchAt(const Site& site, const Pose& pose) {
     const double slack = 2 * (samePlace / site.grid().cellSize + onGridLine);
-    return {Box::around(site.toCells(pose.position), slack), pose.type, pose.heading, headingSlack};
+    return {Quad::of(Box::around(site.toCells(pose.position), slack)), pose.type, pose.heading, headingSlack};
 }
 
 int firstHeadingsOf(const SensorType& type) {
@@ -128,21 +196,16 @@ bool isWorthSplitting(const Task& task, const PosePatch& patch) {
 }
 
 std::vector<PosePatch> split(const Task& task, const PosePatch& patch) {
-    const auto& [low, high] = patch.box;
     const double longest = sideOf(patch);
     if (swingOf(task, patch) >= longest) {
         const double half = patch.spread / 2;
-        return {{patch.box, patch.type, patch.heading - half, half, patch.candidate},
-                {patch.box, patch.type, patch.heading + half, half, patch.candidate}};
+        return {{patch.places, patch.type, patch.heading - half, half, patch.candidate},
+                {patch.places, patch.type, patch.heading + half, half, patch.candidate}};
     }
-    const std::vector<double> xs = cutsOf(low.x, high.x, longest);
-    const std::vector<double> ys = cutsOf(low.y, high.y, longest);
     std::vector<PosePatch> parts;
-    for (std::size_t j = 1; j < ys.size(); ++j)
-        for (std::size_t i = 1; i < xs.size(); ++i)
-            if (const auto box =
-                    mountablePart(task.site(), patch.type, {{xs[i - 1], ys[j - 1]}, {xs[i], ys[j]}}))
-                parts.push_back({*box, patch.type, patch.heading, patch.spread});
+    for (const Quad& smaller : smallerParts(patch.places))
+        for (const Quad& part : mountableParts(task.site(), patch.type, smaller))
+            parts.push_back({part, patch.type, patch.heading, patch.spread});
     return parts;
 }
 

@@ -6,7 +6,7 @@ namespace picket::wsn::bound {
 
 /// Poses of one type that lie close together.
 struct PosePatch {
-    Box box{}; ///< In cells. A mark on a grid line belongs to the patch of the cell that owns it.
+    Quad places{}; ///< In cells. A mark on a grid line belongs to the patch of the cell that owns it.
     int type = 0;
     double heading = 0;
     double spread = 0;  ///< Degrees to each side of the heading.

@@ -53,8 +53,7 @@ void Relaxation::addRows() {
         const Checkpoint& checkpoint = m_checkpoints[i];
         m_index.insert(i, checkpoint.centre);
         for (const Condition& condition : m_conditions) {
-            const Condition::Demand demand =
-                condition.demandOf(m_task.scenario().required(checkpoint.cell), checkpoint.strict);
+            const Condition::Demand demand = condition.demandOf(checkpoint.required, checkpoint.strict);
             m_rows.push_back({demand, demand.need > 0 ? 1.0 : 0.0});
         }
     }
@@ -69,7 +68,7 @@ void Relaxation::addRows() {
 
 void Relaxation::addExcuses() {
     const auto kind = static_cast<int>(m_covering.kinds.size());
-    m_covering.kinds.push_back({0, 1.0 * m_task.site().allowance()});
+    m_covering.kinds.push_back({0, 1.0 * m_task.site().allowance() / m_task.site().tiling().unitsPerCell()});
     const auto conditions = static_cast<int>(m_conditions.size());
     for (int first = 0; first < m_covering.rows; first += conditions) {
         core::Covering::Column column{kind, true};

@@ -52,7 +52,8 @@ int strideFor(const Task& task, int side) {
     if (task.choosesCandidates() || side > reachInCells(task))
         return side;
     const double wanted = std::max<double>(side, std::round(reachInCells(task) / tuning::stridesPerReach));
-    const double most = std::sqrt(tuning::mostExcused * site.watchedCount() / std::max(1, site.allowance()));
+    const double most = std::sqrt(tuning::mostExcused * site.watchedCount() /
+                                  std::max(1, site.allowance() / site.tiling().unitsPerCell()));
     return std::max(1, static_cast<int>(site.allowance() > 0 ? std::min(wanted, most) : wanted));
 }
 

@@ -27,6 +27,9 @@ inline constexpr double mostExcused = 0.25;
 inline constexpr double headingsPerView = 2; ///< At first. Splitting adds more.
 inline constexpr int mostHeadings = 24;
 inline constexpr double finestPatch = 1.0 / 200; ///< Of a sensor's reach.
+/// A patch that more walls touch stays whole until it is smaller, since their lines would cut it to shreds.
+inline constexpr std::size_t mostCuts = 8;
+inline constexpr double nearlyWhole = 0.9; ///< Of a patch. Trimming less off it is not worth a second column.
 inline constexpr std::size_t mostWalls = 48; ///< For one patch. Leaving out the rest only lowers the bound.
 
 inline constexpr int fewestSplittings = 5; ///< Rounds, if every patch is tight.
