@@ -46,6 +46,8 @@ struct Obstacle {
     std::vector<int> cells{};
     std::string cause{};
     std::string remedy{};
+    /// Always so with snapped walls. With drawn ones, ground that no layout was found for is listed too.
+    bool proved = true;
 };
 
 struct PlanProgress {

@@ -14,7 +14,7 @@ bool automatic(const Task& task) {
 double levelWithRoom(const Task& task, int tests) {
     const double more = tuning::spareTestShare * tests + tuning::spareTests;
     return falseAlarmLevel(task.scenario(),
-                           std::min(tests + static_cast<int>(more), task.site().watchedCount()));
+                           std::min(tests + static_cast<int>(more), task.site().tiling().pieceCount()));
 }
 
 /// With fixed thresholds, the way to a quieter site is to rule out its noisiest kind of group.
@@ -33,7 +33,7 @@ std::optional<double> levelBelowNoisiest(const Task& task, const Layout& layout)
 Aim lenientAim(const Task& task) {
     const Scenario& scenario = task.scenario();
     const double loosest = falseAlarmLevel(scenario, 1);
-    return {.level = makeRule(scenario, loosest)->testsEachCell() ? strictestLevel(scenario) : loosest,
+    return {.level = makeRule(scenario, loosest)->testsEachCell() ? task.site().strictestLevel() : loosest,
             .guard = tuning::lenientGuard,
             // With partial coverage, different losses may excuse different cells.
             .afterLoss = task.site().survivesLoss() && task.site().allowance() == 0};
@@ -41,7 +41,7 @@ Aim lenientAim(const Task& task) {
 
 Aim firstAim(const Task& task) {
     const Scenario& scenario = task.scenario();
-    Aim aim{.level = automatic(task) && !everyoneVotes(scenario) ? strictestLevel(scenario)
+    Aim aim{.level = automatic(task) && !everyoneVotes(scenario) ? task.site().strictestLevel()
                                                                  : lenientAim(task).level,
             .simulated = task.options().estimator == Estimator::MonteCarlo,
             .afterLoss = task.site().survivesLoss()};

@@ -12,8 +12,7 @@ namespace {
 double shortfallOf(const Scenario& scenario, const Assessment& assessment) {
     auto sum = static_cast<double>(assessment.findings.size());
     for (int cell = 0; cell < scenario.grid.cellCount(); ++cell)
-        if (scenario.kindOf(cell).watch)
-            sum += std::max(0.0, scenario.required(cell) - assessment.cells.detection[cell]);
+        sum += std::max(0.0, assessment.cells.requiredIn(scenario, cell) - assessment.cells.detection[cell]);
     if (scenario.network)
         sum += static_cast<double>(std::ranges::count(assessment.sensors, 0, &SensorFigures::hops));
     return sum;
@@ -23,12 +22,12 @@ double shortfallOf(const Scenario& scenario, const Assessment& assessment) {
 
 BestLayout::BestLayout(const Task& task)
     : m_task(task), m_criteria(std::make_unique<Criteria>(task, firstAim(task))),
-      m_verdict(judge(task.sensing(), sensorsOf(task.scenario(), task.pins()), {})),
+      m_verdict(judge(task.sensing(), sensorsOf(task.scenario(), task.pins()), {.waived = task.waived()})),
       m_pinsSuffice(m_verdict.feasible()), m_multipliers(task.site().grid().cellCount()) {}
 
 Assessment BestLayout::check(const Layout& layout) const {
-    return judge(m_task.sensing(), sensorsOf(m_task.scenario(), m_task.withPins(layout)), {},
-                 m_task.overdue().token());
+    return judge(m_task.sensing(), sensorsOf(m_task.scenario(), m_task.withPins(layout)),
+                 {.waived = m_task.waived()}, m_task.overdue().token());
 }
 
 bool BestLayout::passesExactCheck(const Layout& layout) const {

@@ -1,8 +1,7 @@
 #include "wsn/detail/planner/distance_proof.h"
 
-#include "wsn/detail/bound/least_loss.h"
-#include "wsn/detail/sensing/signal_law.h"
-#include "wsn/model/catalogue.h"
+#include "wsn/detail/base/cells.h"
+#include "wsn/detail/site/ground_map.h"
 
 namespace picket::wsn {
 namespace {
@@ -13,41 +12,34 @@ constexpr int mostHalvings = 4;
 /// Added to the limit, so that rounding never rules out a position that the exact check would count.
 constexpr double distanceRounding = 1e-6;
 
-Box unitBoxOf(const Grid& grid, int cell) {
-    const int column = cell % grid.width;
-    const int row = cell / grid.width;
-    return {{1.0 * column, 1.0 * row}, {column + 1.0, row + 1.0}};
-}
-
 } // namespace
 
-DistanceProof::DistanceProof(const Site& site, const SensorType& type, int cell, double limit)
-    : m_site(site), m_signal(signalOf(site.scenario(), type)), m_lossFactor(type.lossFactor),
-      m_limit(limit * (1 + distanceRounding)), m_centre(unitBoxOf(site.grid(), cell).middle()),
-      m_losses(site, cell, limit, &CellKind::lossDbPerM, &Material::lossDb) {
-    const Grid& grid = site.grid();
-    const double cells = std::min<double>(limit / grid.cellSize + 1, grid.width + grid.height);
-    site.forEachBlockIn(Box::around(m_centre, cells),
-                        [this](const LossyBlock& block) { m_walls.push_back(block); });
-}
+DistanceProof::DistanceProof(const Site& site, const SensorModel& type, int piece, double limit,
+                             double window)
+    : m_site(site), m_type(type), m_limit(limit * (1 + distanceRounding)),
+      m_anchor(site.tiling().anchorOf(piece / tileCells, piece % tileCells)),
+      m_losses(site, site.tiling().cellOf(piece), window, &CellKind::lossDbPerM, &Material::lossDb),
+      m_leastLoss(site.obstacles(), Box::around(m_anchor, window / site.grid().cellSize + 1)) {}
 
 bool DistanceProof::isBeyond(int cell) const {
-    return isBeyond(unitBoxOf(m_site.grid(), cell), m_losses.to(cell), mostHalvings);
+    const auto beyond = [&](const Quad& places) { return isBeyond(places, m_losses.to(cell), mostHalvings); };
+    if (!m_site.isDrawn())
+        return beyond(Quad::of(unitBoxOf(m_site.grid(), cell)));
+    return std::ranges::all_of(m_site.ground().partsOf(cell), [&](const GroundPart& part) {
+        return !m_site.scenario().kinds[part.kind].mount || std::ranges::all_of(quadsOf(part.shape), beyond);
+    });
 }
 
-bool DistanceProof::isBeyond(const Box& box, double decibels, int halvings) const {
-    const double cellSize = m_site.grid().cellSize;
-    const double metres = cellSize * distance(box.clamped(m_centre), m_centre);
-    const auto beyondWith = [&](double loss) {
-        return effectiveDistance(m_signal, metres, m_lossFactor * loss) > m_limit;
-    };
-    if (beyondWith(decibels) || beyondWith(cellSize * bound::leastLoss(m_walls, box, m_centre)))
+bool DistanceProof::isBeyond(const Quad& places, double decibels, int halvings) const {
+    const double metres = m_site.grid().cellSize * places.distanceTo(m_anchor);
+    const auto beyondWith = [&](double loss) { return m_type.effectiveDistance(metres, loss) > m_limit; };
+    if (beyondWith(decibels) || beyondWith(m_leastLoss.between(places, m_anchor)))
         return true;
-    const Point middle = box.middle();
-    const auto quarterIsBeyond = [&](Point corner) {
-        return isBeyond(Box{middle, middle}.joined({corner, corner}), decibels, halvings - 1);
+    const auto quartersAreBeyond = [&](const Quad& half) {
+        return std::ranges::all_of(
+            half.halves(), [&](const Quad& quarter) { return isBeyond(quarter, decibels, halvings - 1); });
     };
-    return halvings > 0 && std::ranges::all_of(box.corners(), quarterIsBeyond);
+    return halvings > 0 && std::ranges::all_of(places.halves(), quartersAreBeyond);
 }
 
 } // namespace picket::wsn

@@ -28,7 +28,7 @@ std::int64_t workForFirstLayout(const Criteria& criteria) {
     double work = (forCells + forSensors) * (criteria.aim().simulated ? tuning::simulatedFirstWork : 1);
     if (task.choosesCandidates())
         work = std::min(work, tuning::firstWorkPerCandidate * (1 + task.capacity()) *
-                                  (tuning::overheadTiles + task.site().tiles().count()));
+                                  (tuning::overheadTiles + task.site().tiling().tileCount()));
     return static_cast<std::int64_t>(work * raisedEffort(task) * guaranteeWork(task));
 }
 

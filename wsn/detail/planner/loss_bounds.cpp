@@ -23,8 +23,8 @@ struct Quadrant {
 /// there.
 std::vector<double> thinLossesIn(const Site& site, const Quadrant& part, double Material::*perCrossing) {
     const auto entering = [&](int x, int y, int dx, int dy) {
-        const Material* wall =
-            site.thinWalls().between(part.columnAt(x), part.rowAt(y), -dx * part.stepX, -dy * part.stepY);
+        const Material* wall = site.obstacles().edges().between(part.columnAt(x), part.rowAt(y),
+                                                                -dx * part.stepX, -dy * part.stepY);
         return wall != nullptr ? wall->*perCrossing : 0;
     };
     std::vector<double> least(static_cast<std::size_t>(part.width) * part.height);

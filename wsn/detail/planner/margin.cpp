@@ -9,7 +9,7 @@ namespace picket::wsn {
 Margin falseAlarmMargin(const Task& task) {
     const auto measure = [&task](const Layout& layout) {
         constexpr double noLevel = 0.999; // Worse than any that is found.
-        return logit(lowestLevel(task.sensing(), task.withPins(layout), strictestLevel(task.scenario()),
+        return logit(lowestLevel(task.sensing(), task.withPins(layout), task.site().strictestLevel(),
                                  task.late().token(), tuning::levelPrecision)
                          .value_or(noLevel));
     };
@@ -30,8 +30,8 @@ Margin detectionMargin(const BestLayout& best) {
         for (int cell = 0; cell < task.site().grid().cellCount(); ++cell) {
             const double detection =
                 std::clamp(cells.detection[cell], probabilityTolerance, 1 - probabilityTolerance);
-            if (task.scenario().kindOf(cell).watch)
-                slack = std::max(slack, logit(task.scenario().required(cell)) - logit(detection));
+            if (const double required = cells.requiredIn(task.scenario(), cell); required > 0)
+                slack = std::max(slack, logit(required) - logit(detection));
         }
         return slack;
     };

@@ -1,12 +1,14 @@
 #include "wsn/detail/planner/planner.h"
 
 #include "wsn/detail/bound/lower_bound.h"
+#include "wsn/detail/estimate/verdict.h"
 #include "wsn/detail/planner/aims.h"
 #include "wsn/detail/planner/candidates.h"
 #include "wsn/detail/planner/given_layout.h"
 #include "wsn/detail/planner/stated_bound.h"
 #include "wsn/detail/planner/strategy.h"
 #include "wsn/detail/planner/unservable.h"
+#include "wsn/detail/planner/unserved.h"
 #include "wsn/detail/search/baselines.h"
 #include "wsn/model/catalogue.h"
 
@@ -24,19 +26,23 @@ std::unique_ptr<Strategy> strategyFor(const Task& task, BestLayout& best) {
 
 /// Takes the cells that nothing can serve out of the task. Returns them, unless partial coverage excuses
 /// them.
-std::vector<UnservableCells> exemptUnservable(Task& task) {
+std::vector<Obstacle> exemptUnservable(Task& task) {
     task.report([](PlanProgress& progress) { progress.stage = "Looking for cells that cannot be served"; },
                 true);
     const std::vector<UnservableCells> found = findUnservable(Criteria(task, lenientAim(task)));
-    const auto strict = [&task](int cell) { return task.scenario().kindOf(cell).minDetection.has_value(); };
-    int cells = 0;
+    const Tiling& tiling = task.site().tiling();
+    int units = 0;
     bool excusable = true;
     for (const UnservableCells& group : found) {
-        task.exempt(group.cells);
-        cells += static_cast<int>(group.cells.size());
-        excusable = excusable && !group.cells.empty() && std::ranges::none_of(group.cells, strict);
+        task.exempt(group.pieces);
+        excusable = excusable && !group.cells.empty();
+        for (const int piece : group.pieces) {
+            units += tiling.unitsOf(piece / tileCells, 1U << piece % tileCells);
+            excusable = excusable && !tiling.kindOf(piece / tileCells, piece % tileCells).minDetection;
+        }
     }
-    return excusable && cells <= task.site().allowance() ? std::vector<UnservableCells>{} : found;
+    return excusable && units <= task.site().allowance() ? std::vector<Obstacle>{}
+                                                         : std::vector<Obstacle>(found.begin(), found.end());
 }
 
 bool lowersFalseAlarm(const BestLayout& best, Goal goal) {
@@ -148,6 +154,38 @@ void untilCancelled(const std::function<void()>& search) {
     }
 }
 
+/// Whether to look for the cheapest layout that serves all but some ground. Released formats keep the first
+/// layout that comes near.
+bool mayGiveUpGround(const Task& task, const Plan& result) {
+    const auto isPinsFault = [](const Obstacle& obstacle) { return obstacle.cells.empty(); };
+    return task.site().isDrawn() && !budgetOf(task) && task.options().method != PlanMethod::Greedy &&
+           std::ranges::none_of(result.obstacles, isPinsFault);
+}
+
+/// Gives up the ground that cannot be served, and whatever the search then still leaves short. Otherwise
+/// every sensor that brought that ground a little nearer would stay in the layout.
+void serveTheRestCheaply(Task& task, BestLayout& best, Plan& result) {
+    constexpr int rounds = 2; // One for the ground that is proved impossible, and one for any other.
+    std::vector<int> unserved = unservedPieces(best);
+    if (unserved.empty() && result.obstacles.empty())
+        return;
+    for (int round = 0; round < rounds && !task.stopped(); ++round) {
+        task.exempt(unserved);
+        task.waiveExempt();
+        BestLayout rest(task);
+        untilCancelled([&] { strategyFor(task, rest)->findCheapest(); });
+        if (rest.feasible() || best.layout().empty())
+            best.keep(rest.layout(),
+                      judge(task.sensing(), sensorsOf(task.scenario(), task.withPins(rest.layout())), {}));
+        unserved = unservedPieces(rest);
+        if (unserved.empty())
+            break;
+    }
+    if (const std::optional<Obstacle> group =
+            best.feasible() ? std::nullopt : describeUnserved(best, result.obstacles))
+        result.obstacles.push_back(*group);
+}
+
 /// The exact check outranks whatever the search claimed about layouts that it did not find.
 void keepGiven(GivenLayout given, BestLayout& best, Plan& result) {
     best.keep(std::move(given.layout), given.verdict);
@@ -198,10 +236,12 @@ Plan runPlanner(Task& task, Goal goal) {
             result.proven = searchWithEds(*strategy, best, goal, least);
         } else if (aimsForFloor(task.options())) {
             strategy->serveMostFloor({}, *budget);
-        } else {
+        } else if (!mayGiveUpGround(task, result)) {
             strategy->serveTheRest(budget);
         }
     });
+    if (!best.feasible() && !given && mayGiveUpGround(task, result))
+        serveTheRestCheaply(task, best, result);
     // A search that is cancelled on its way down to a count or a budget has nothing within it.
     if (budget && best.cost() > *budget)
         best.withdraw();

@@ -2,7 +2,7 @@
 
 #include "wsn/detail/base/cells.h"
 #include "wsn/detail/planner/loss_bounds.h"
-#include "wsn/detail/site/loss.h"
+#include "wsn/detail/site/ground_map.h"
 
 namespace picket::wsn {
 namespace {
@@ -66,7 +66,7 @@ private:
     bool reachUnproved() {
         const std::size_t before = m_queue.size();
         for (int place = 0; place < std::ssize(m_reached) && !m_task.stopped(); ++place) {
-            if (!m_reached[place] && (place >= m_cells || m_task.scenario().kindOf(place).mount) &&
+            if (!m_reached[place] && (place >= m_cells || m_task.site().ground().anyMountable(place)) &&
                 mayBeLinked(place)) {
                 reach(place);
                 spread();
@@ -117,7 +117,7 @@ private:
         for (const int next : {column > 0 ? place - 1 : -1, column + 1 < m_grid.width ? place + 1 : -1,
                                place - m_grid.width, place + m_grid.width})
             if (place < m_cells && next >= 0 && next < m_cells && !m_reached[next] &&
-                m_task.scenario().kindOf(next).mount)
+                m_task.site().ground().anyMountable(next))
                 reach(next);
     }
 

@@ -5,11 +5,13 @@
 #include "wsn/detail/base/cells.h"
 #include "wsn/detail/estimate/verdict.h"
 #include "wsn/detail/planner/distance_proof.h"
+#include "wsn/detail/site/ground_map.h"
 #include "wsn/model/catalogue.h"
 
 #include <fmt/core.h>
 
 #include <map>
+#include <numbers>
 
 namespace picket::wsn {
 namespace {
@@ -35,9 +37,17 @@ void forEachCellOnRing(const Grid& grid, int cell, int ring, const Visit& visit)
 /// The least effective distance to `event` from the nearest point and the corners of a cell. Some other point
 /// may do better, so this can show that the cell is in reach, but never that it is not.
 double distanceFromCell(const Site& site, const SensorModel& type, int cell, Point event) {
+    if (site.ground().isCut(cell)) {
+        double nearest = std::numeric_limits<double>::infinity();
+        for (const GroundPart& part : site.ground().partsOf(cell))
+            if (site.scenario().kinds[part.kind].mount)
+                nearest = std::min(
+                    nearest, type.effectiveDistance(site, site.toMetres(centroidOf(part.shape)), event));
+        return nearest;
+    }
     // On a thin wall, a point might count as being behind it.
     const Box box =
-        boxOfCell(site.grid(), cell).grown(site.thinWalls().empty() ? 0 : -1e-6 * site.grid().cellSize);
+        boxOfCell(site.grid(), cell).grown(site.scenario().walls.empty() ? 0 : -1e-6 * site.grid().cellSize);
     double nearest = std::numeric_limits<double>::infinity();
     for (const Point at :
          {box.clamped(event), box.low, box.high, Point{box.low.x, box.high.y}, Point{box.high.x, box.low.y}})
@@ -52,7 +62,8 @@ public:
         : m_criteria(criteria), m_task(criteria.task()), m_site(m_task.site()), m_scenario(m_task.scenario()),
           m_points(m_task.places().candidates()),
           m_firstPoint(m_task.choosesCandidates() ? 0 : m_site.grid().cellCount()),
-          m_index(m_site.bounds(), m_task.scale(), 64), m_causes(m_site.grid().cellCount()),
+          m_index(m_site.bounds(), m_task.scale(), 64),
+          m_causes(static_cast<std::size_t>(m_site.tiling().tileCount()) * tileCells),
           m_nearest(m_causes.size()) {
         for (const Pose& pin : m_task.pins())
             m_points.push_back({pin.position, pin.type, pin.heading});
@@ -68,11 +79,11 @@ public:
     }
 
     std::vector<UnservableCells> run() {
-        const int width = m_site.grid().width;
-        core::parallelFor(m_site.grid().height, [&](std::size_t row) {
-            for (int cell = static_cast<int>(row) * width, end = cell + width;
-                 cell < end && !m_task.stopped(); ++cell)
-                m_causes[cell] = causeAt(cell);
+        core::parallelFor(m_site.tiling().tileCount(), [&](std::size_t index) {
+            const auto tile = static_cast<int>(index);
+            forEachLane(m_task.stopped() ? 0 : m_site.tiling().watched(tile), [&](int lane) {
+                m_causes[tile * tileCells + lane] = causeAt(tile * tileCells + lane);
+            });
         });
         std::vector<UnservableCells> found;
         for (const Cause cause : {Cause::OutOfReach, Cause::TooFew, Cause::TooWeak, Cause::Unlinked})
@@ -83,11 +94,10 @@ public:
     }
 
 private:
-    Cause causeAt(int cell) {
-        if (!m_scenario.kindOf(cell).watch || !fallsShort(0, m_scenario.required(cell)) ||
-            examine(cell, true) == Cause::None)
+    Cause causeAt(int piece) {
+        if (!fallsShort(0, m_site.tiling().required(piece)) || examine(piece, true) == Cause::None)
             return Cause::None;
-        const Cause withoutNetwork = examine(cell, false);
+        const Cause withoutNetwork = examine(piece, false);
         return withoutNetwork == Cause::None ? Cause::Unlinked : withoutNetwork;
     }
 
@@ -96,10 +106,10 @@ private:
         for (std::size_t i = 0; i < pins.size(); ++i) {
             const std::string pin = "The pinned sensor at " + described(pins[i].position);
             if (!m_site.grid().cellAt(pins[i].position))
-                found.push_back({{}, pin + " is off the grid", "Move it, or switch it off"});
+                found.push_back({{{}, pin + " is off the grid", "Move it, or switch it off"}});
             else if (!m_reachable.empty() && !m_reachable[m_reachable.size() - pins.size() + i])
                 found.push_back(
-                    {{}, pin + " cannot reach a gateway", "Add a gateway near it, or raise network.range"});
+                    {{{}, pin + " cannot reach a gateway", "Add a gateway near it, or raise network.range"}});
         }
     }
 
@@ -139,38 +149,48 @@ private:
     }
 
     [[nodiscard]] bool mayHold(int cell, int typeIndex, bool linkedOnly) const {
-        return m_scenario.kindOf(cell).mount && usable(cell, linkedOnly) &&
+        return m_site.ground().anyMountable(cell) && usable(cell, linkedOnly) &&
                (typesOf(m_scenario)[typeIndex].mount != Mount::Wall || m_byWall[cell]);
     }
 
+    [[nodiscard]] double pieceWidth() const { return std::numbers::sqrt2 * m_site.grid().cellSize; }
+    /// A sensor that shares pieces votes if it reaches a corner, however little it hears from the anchor.
+    [[nodiscard]] static double reachOf(const SensorModel& type) {
+        return type.law().sharesPieces ? std::numeric_limits<double>::infinity() : type.reach();
+    }
+    [[nodiscard]] double planReachOf(const SensorModel& type) const {
+        return type.reach() + (type.law().sharesPieces ? pieceWidth() : 0);
+    }
+
     /// False only if it is proved that no sensor of the type can stand within that effective distance.
-    [[nodiscard]] bool mayStandWithin(double limit, int typeIndex, int cell, bool linkedOnly) const {
+    [[nodiscard]] bool mayStandWithin(double limit, int typeIndex, int piece, bool linkedOnly) const {
         const Grid& grid = m_site.grid();
-        const double open =
-            std::min(limit, distance(m_site.bounds().low, m_site.bounds().high)) + grid.cellSize;
+        const double open = std::min({limit, planReachOf(m_task.sensing().types()[typeIndex]),
+                                      distance(m_site.bounds().low, m_site.bounds().high)}) +
+                            grid.cellSize;
         std::optional<DistanceProof> proof; // Many cells have no mount near, and need none.
         bool may = false;
-        forEachCellIn(grid, Box::around(grid.centre(cell), open), [&](int other) {
+        forEachCellIn(grid, Box::around(m_site.anchorOf(piece), open), [&](int other) {
             if (may || !mayHold(other, typeIndex, linkedOnly))
                 return;
             if (!proof)
-                proof.emplace(m_site, typesOf(m_scenario)[typeIndex], cell, limit);
+                proof.emplace(m_site, m_task.sensing().types()[typeIndex], piece, limit, open);
             may = !proof->isBeyond(other);
         });
         return may;
     }
 
     /// The least effective distance from samples of the mountable cells. It stops at the first within `good`.
-    [[nodiscard]] double nearestMount(int typeIndex, int cell, bool linkedOnly, double good) const {
+    [[nodiscard]] double nearestMount(int typeIndex, int piece, bool linkedOnly, double good) const {
         const Grid& grid = m_site.grid();
         const SensorModel& type = m_task.sensing().types()[typeIndex];
-        const Point centre = grid.centre(cell);
+        const Point centre = m_site.anchorOf(piece);
         double nearest = std::numeric_limits<double>::infinity();
         const int rings =
             static_cast<int>(std::min<double>(std::max(grid.width, grid.height), type.law().radius + 1));
         for (int ring = 0; ring <= rings && nearest > good && (ring - 0.5) * grid.cellSize < nearest;
              ++ring) {
-            forEachCellOnRing(grid, cell, ring, [&](int other) {
+            forEachCellOnRing(grid, m_site.tiling().cellOf(piece), ring, [&](int other) {
                 if (nearest > good && mayHold(other, typeIndex, linkedOnly))
                     nearest = std::min(nearest, distanceFromCell(m_site, type, other, centre));
             });
@@ -183,17 +203,16 @@ private:
             return;
         m_byWall.resize(m_site.grid().cellCount());
         for (const WallFace& face : wallFacesIn(m_site, m_site.bounds()))
-            forEachCellIn(m_site.grid(),
-                          Box::around(face.from, wallReach).joined(Box::around(face.to, wallReach)),
+            forEachCellIn(m_site.grid(), Box::of({face.from, face.to}).grown(wallReachOf(m_scenario)),
                           [this](int cell) { m_byWall[cell] = true; });
     }
 
     /// The effective distance within which that type is enough for the cell, if it can be had any number of
     /// times.
-    [[nodiscard]] double goodDistance(const SensorModel& type, int cell) const {
-        const double enough = m_enough.at(m_scenario.required(cell));
+    [[nodiscard]] double goodDistance(const SensorModel& type, int piece) const {
+        const double enough = m_enough.at(m_site.tiling().required(piece));
         const double strong = distanceForAmplitude(type.signal(), std::max(0.0, enough - type.law().lift));
-        return std::min({type.reach(), strong * (1 + 1e-6), std::numeric_limits<double>::max()});
+        return std::min({reachOf(type), strong * (1 + 1e-6), std::numeric_limits<double>::max()});
     }
 
     /// The most that a sensor at a candidate or a pin could hear from `centre`; absent if none could vote
@@ -206,49 +225,51 @@ private:
              pinned ? std::span(&*place.type, 1) : std::span(m_task.prices().usableTypes())) {
             const SensorModel& type = m_task.sensing().types()[typeIndex];
             if (!(pinned || m_task.places().accepts(place, typeIndex)) ||
-                (place.heading && !type.sees({place.position, typeIndex, *place.heading}, centre)))
+                (place.heading && !type.law().sharesPieces &&
+                 !type.sees({place.position, typeIndex, *place.heading}, centre)))
                 continue;
             const double length = type.effectiveDistance(m_site, place.position, centre);
             nearest = std::min(nearest, length);
-            if (length <= type.reach())
+            if (length <= reachOf(type))
                 best = std::max(best, std::optional(amplitudeAt(type.signal(), length) + type.law().lift));
         }
         return best;
     }
 
-    Cause examine(int cell, bool linkedOnly) {
-        const Point centre = m_site.grid().centre(cell);
+    Cause examine(int piece, bool linkedOnly) {
+        const Point centre = m_site.anchorOf(piece);
         double nearest = std::numeric_limits<double>::infinity();
         bool anyMount = false;
         for (const int index :
              m_task.choosesCandidates() ? std::span<const int>() : m_task.prices().usableTypes()) {
             const SensorModel& type = m_task.sensing().types()[index];
-            const double good = goodDistance(type, cell);
+            const double good = goodDistance(type, piece);
             const double own =
-                nearestMount(index, cell, linkedOnly, std::max(good, type.signal().referenceDistance));
-            if (own <= good || mayStandWithin(good, index, cell, linkedOnly))
+                nearestMount(index, piece, linkedOnly, std::max(good, type.signal().referenceDistance));
+            if (own <= good || mayStandWithin(good, index, piece, linkedOnly))
                 return Cause::None;
             nearest = std::min(nearest, own);
-            anyMount = anyMount || (own <= type.reach() && std::isfinite(own)) ||
-                       (good < type.reach() && mayStandWithin(type.reach(), index, cell, linkedOnly));
+            anyMount = anyMount || (own <= reachOf(type) && std::isfinite(own)) ||
+                       (good < reachOf(type) && mayStandWithin(reachOf(type), index, piece, linkedOnly));
         }
         std::vector<double> amplitudes;
-        const bool many = m_index.any(Box::around(centre, m_task.sensing().reach()), [&](int place, Point) {
-            if (const auto amplitude = usable(place, linkedOnly)
-                                           ? bestAmplitude(place - m_firstPoint, centre, nearest)
-                                           : std::nullopt)
-                amplitudes.push_back(*amplitude);
-            return amplitudes.size() > mostVotersExamined;
-        });
-        m_nearest[cell] = static_cast<float>(std::min(nearest, 1e30));
+        const bool many =
+            m_index.any(Box::around(centre, m_task.sensing().reach() + pieceWidth()), [&](int place, Point) {
+                if (const auto amplitude = usable(place, linkedOnly)
+                                               ? bestAmplitude(place - m_firstPoint, centre, nearest)
+                                               : std::nullopt)
+                    amplitudes.push_back(*amplitude);
+                return amplitudes.size() > mostVotersExamined;
+            });
+        m_nearest[piece] = static_cast<float>(std::min(nearest, 1e30));
         if (many || (anyMount && !amplitudes.empty()))
             return Cause::None;
         if (amplitudes.empty())
             return anyMount ? Cause::TooWeak : Cause::OutOfReach;
         if (std::ssize(amplitudes) < m_criteria.fewestVoters())
             return Cause::TooFew;
-        return strongestSuffice(std::move(amplitudes), m_scenario.required(cell)) ? Cause::None
-                                                                                  : Cause::TooWeak;
+        return strongestSuffice(std::move(amplitudes), m_site.tiling().required(piece)) ? Cause::None
+                                                                                        : Cause::TooWeak;
     }
 
     /// Whether, for some n, the n strongest are enough.
@@ -270,21 +291,21 @@ private:
 
     [[nodiscard]] UnservableCells describe(Cause cause) const {
         UnservableCells group;
-        Box extent{m_site.bounds().high, m_site.bounds().low};
+        std::vector<int> proved;
         double furthest = 0;
-        for (int cell = 0; cell < std::ssize(m_causes); ++cell) {
-            if (m_causes[cell] != cause)
+        for (int piece = 0; piece < std::ssize(m_causes); ++piece) {
+            if (m_causes[piece] != cause)
                 continue;
-            group.cells.push_back(cell);
-            const Point at = m_site.grid().centre(cell);
-            extent = {{std::min(extent.low.x, at.x), std::min(extent.low.y, at.y)},
-                      {std::max(extent.high.x, at.x), std::max(extent.high.y, at.y)}};
-            furthest = std::max<double>(furthest, m_nearest[cell]);
+            group.pieces.push_back(piece);
+            // A sliver's anchor is just outside it, so what holds there proves nothing. It follows its
+            // neighbours.
+            const int index = m_site.tiling().listIndexOf(piece / tileCells, piece % tileCells);
+            if (index < 0 ||
+                m_site.tiling().listedPieces()[index].anchor == m_site.tiling().listedPieces()[index].inside)
+                proved.push_back(piece);
+            furthest = std::max<double>(furthest, m_nearest[piece]);
         }
-        const std::string cells = core::counted(group.cells.size(), "cell") +
-                                  (group.cells.size() == 1 ? " at " + described(extent.low)
-                                                           : " between " + described(extent.low) + " and " +
-                                                                 described(extent.high));
+        const std::string cells = listCells(m_site, proved, group);
         const std::string mount =
             m_task.choosesCandidates() ? "Add candidates nearer to them" : "Allow mounting nearer to them";
         if (cause == Cause::OutOfReach && !m_scenario.types.empty()) {
@@ -327,6 +348,20 @@ private:
 };
 
 } // namespace
+
+std::string listCells(const Site& site, std::span<const int> pieces, Obstacle& group) {
+    Box extent{site.bounds().high, site.bounds().low};
+    for (const int piece : pieces) {
+        group.cells.push_back(site.tiling().cellOf(piece));
+        const Point at = site.grid().centre(group.cells.back());
+        extent = extent.joined({at, at});
+    }
+    std::ranges::sort(group.cells);
+    group.cells.erase(std::ranges::unique(group.cells).begin(), group.cells.end());
+    return core::counted(group.cells.size(), "cell") +
+           (group.cells.size() == 1 ? " at " + described(extent.low)
+                                    : " between " + described(extent.low) + " and " + described(extent.high));
+}
 
 std::vector<UnservableCells> findUnservable(const Criteria& criteria) {
     return Diagnosis(criteria).run();

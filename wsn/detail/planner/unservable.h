@@ -5,7 +5,13 @@
 namespace picket::wsn {
 
 /// The public name would mislead here, among walls.
-using UnservableCells = Obstacle;
+struct UnservableCells : Obstacle {
+    std::vector<int> pieces{};
+};
+
+/// Sets a group's cells from some of its pieces, and says where they are: "3 cells between (1, 2) and (4,
+/// 2)".
+[[nodiscard]] std::string listCells(const Site& site, std::span<const int> pieces, Obstacle& group);
 
 /// Cells that no layout can serve, by cause. Each is proved, for criteria of the lenient aim. What is not
 /// proved is left to the search, so a site that has none may still have no layout. An entry without cells is

@@ -21,8 +21,9 @@ double votersPerCell(const Scenario& scenario, double sensors) {
 double exactPass(const Scenario& scenario, double sensors) {
     const SensingModel model(scenario);
     const Site& site = model.site();
-    std::vector<Wall<float>> walls;
-    model.wallsToward(model.types()[0].law(), site.toCells(scenario.grid.middle()), site.tiles(), walls);
+    Nearby<float> walls;
+    model.obstaclesToward(model.types()[0].law(), site.toCells(scenario.grid.middle()),
+                          site.tiling().squares(), walls);
     const double voters = votersPerCell(scenario, sensors) + 1;
     const auto tally =
         makeRule(scenario, strictestLevel(scenario))->tallyWork(static_cast<std::size_t>(voters));
