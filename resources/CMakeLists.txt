@@ -25,6 +25,6 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-image-formats-plugins, qt6-image-formats-plugin-pdf, \
 fonts-dejavu-core")
 # Only programs that link the libraries need these.
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "pkg-config, libeigen3-dev, libfmt-dev, libgeographiclib-dev, libhwy-dev, \
-libnlopt-cxx-dev, libtbb-dev, libyaml-cpp-dev")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "pkg-config, libeigen3-dev, libfmt-dev, libgeographiclib-dev, libgeos-dev, \
+libhwy-dev, libnlopt-cxx-dev, libtbb-dev, libyaml-cpp-dev")
 include(CPack)

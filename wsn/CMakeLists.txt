@@ -7,5 +7,5 @@ target_compile_definitions(picket_wsn PRIVATE
     "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
 target_link_libraries(picket_wsn
     PUBLIC Picket::core
-    PRIVATE fmt::fmt hwy::hwy yaml-cpp PkgConfig::GeographicLib
+    PRIVATE fmt::fmt GEOS::geos_c hwy::hwy yaml-cpp PkgConfig::GeographicLib
             $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)

@@ -2,6 +2,7 @@
 include(CMakeFindDependencyMacro)
 find_dependency(Eigen3 NO_MODULE)
 find_dependency(fmt)
+find_dependency(GEOS CONFIG)
 find_dependency(hwy)
 find_dependency(NLopt CONFIG)
 find_dependency(TBB)
