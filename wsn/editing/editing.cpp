@@ -2,9 +2,11 @@
 
 #include "wsn/detail/geometry/wall_edges.h"
 #include "wsn/detail/sensing/sensing_model.h"
+#include "wsn/editing/off_site.h"
 #include "wsn/import.h"
 #include "wsn/model/catalogue.h"
 #include "wsn/model/limits.h"
+#include "wsn/model/zones.h"
 
 #include <algorithm>
 #include <map>
@@ -39,11 +41,13 @@ std::vector<int> cellsOfRectangle(const Grid& grid, int corner, int opposite, bo
 
 std::vector<int> cellsOfArea(const Scenario& scenario, int start) {
     const Grid& grid = scenario.grid;
-    const WallEdges walls(scenario);
+    // Snapping puts a wall between just those cells whose centres it parts.
+    const WallEdges walls({.grid = grid, .materials = scenario.materials, .walls = scenario.walls});
+    const std::vector<std::uint8_t> kinds = kindsAtCentres(scenario);
     std::vector<bool> seen(grid.cellCount());
     std::vector<int> cells;
     const auto visit = [&](bool reached, int cell) {
-        if (reached && !seen[cell] && &scenario.kindOf(cell) == &scenario.kindOf(start)) {
+        if (reached && !seen[cell] && kinds[cell] == kinds[start]) {
             seen[cell] = true;
             cells.push_back(cell);
         }
@@ -107,24 +111,14 @@ void paintCells(Scenario& scenario, std::span<const int> cells, const CellKind& 
 }
 
 void removeKind(Scenario& scenario, std::size_t index) {
+    const std::string symbol = scenario.kinds[index].symbol;
     scenario.kinds.erase(scenario.kinds.begin() + static_cast<std::ptrdiff_t>(index));
+    for (Zone& zone : scenario.zones)
+        if (zone.kind == symbol)
+            zone.kind = scenario.kinds[floorKindOf(scenario).value_or(0)].symbol;
     for (std::uint8_t& kind : scenario.cells)
         if (kind >= index)
             kind = kind == index ? 0 : kind - 1;
-}
-
-void resizeGrid(Scenario& scenario, int width, int height) {
-    requireGridSize(width, height, {});
-    Grid& grid = scenario.grid;
-    if (!scenario.cells.empty()) {
-        std::vector<std::uint8_t> cells(static_cast<std::size_t>(width) * height);
-        for (std::ptrdiff_t row = 0; row < std::min(height, grid.height); ++row)
-            std::copy_n(scenario.cells.begin() + row * grid.width, std::min(width, grid.width),
-                        cells.begin() + row * width);
-        scenario.cells = std::move(cells);
-    }
-    grid.width = width;
-    grid.height = height;
 }
 
 int nearestWithin(std::span<const Point> points, Point at, double tolerance) {
@@ -205,7 +199,7 @@ std::vector<int> votersOf(const Scenario& scenario, int cell) {
 bool sameProblem(const Scenario& a, const Scenario& b) {
     const auto parts = [](const Scenario& s) {
         return std::tie(s.grid, s.signal, s.fusion, s.requirements, s.minSpacing, s.candidates, s.network,
-                        s.kinds, s.cells, s.tolerance, s.types, s.materials, s.walls);
+                        s.kinds, s.cells, s.tolerance, s.types, s.materials, s.walls, s.geometry, s.zones);
     };
     return parts(a) == parts(b) && a.pinnedSensors() == b.pinnedSensors();
 }

@@ -19,14 +19,15 @@ namespace picket::wsn {
 /// The index of the kind with that symbol, which is added if it is missing.
 std::size_t ensureKind(Scenario& scenario, const CellKind& kind);
 void paintCells(Scenario& scenario, std::span<const int> cells, const CellKind& kind);
-/// Its cells become open ground.
+/// Its cells lose their paint, and its zones become plain floor.
 void removeKind(Scenario& scenario, std::size_t index);
 /// Grows or crops the grid at its north and east edges.
 void resizeGrid(Scenario& scenario, int width, int height);
 /// Keeps the site's size, rounded up to whole cells, and all that is on it. Where cells merge, an obstacle
 /// or a requirement of its own wins.
 void changeCellSize(Scenario& scenario, double cellSize);
-/// Moves the grid with its cells, walls, room names and picture. Sensors, candidates and gateways stay.
+/// Moves the grid with its cells, walls, zones, room names and picture. Sensors, candidates and gateways
+/// stay.
 void moveOrigin(Scenario& scenario, Point origin);
 
 /// Where a sensor dropped at `at` lands: on a candidate within `tolerance`, or else on the grid, at a cell's

@@ -1,3 +1,4 @@
+#include "wsn/detail/geometry/wall_segments.h"
 #include "wsn/editing/editing.h"
 #include "wsn/model/limits.h"
 
@@ -23,7 +24,42 @@ std::vector<std::uint8_t> resampledCells(const Scenario& scenario, const Grid& g
     return cells;
 }
 
+bool isCornerOfWall(const Scenario& scenario, Point point) {
+    const auto isThere = [point](Point corner) { return distance(corner, point) <= weldDistance; };
+    return std::ranges::any_of(
+        scenario.walls, [&](const WallLine& wall) { return std::ranges::any_of(wall.points, isThere); });
+}
+
+/// A zone of the ground that runs out to the grid's far corner goes on doing so. A room there keeps its size.
+void replaceGrid(Scenario& scenario, const Grid& grid) {
+    const Point from = scenario.grid.farCorner();
+    const Point to = grid.farCorner();
+    scenario.grid = grid;
+    const auto isFarCorner = [from](Point corner) { return distance(corner, from) <= drawingPrecision; };
+    for (Zone& zone : scenario.zones) {
+        if (std::ranges::none_of(zone.points, isFarCorner) || isCornerOfWall(scenario, from))
+            continue;
+        for (Point& corner : zone.points)
+            for (double Point::*axis : {&Point::x, &Point::y})
+                if (std::abs(corner.*axis - from.*axis) <= drawingPrecision)
+                    corner.*axis = std::max(from.*axis, to.*axis);
+    }
+}
+
 } // namespace
+
+void resizeGrid(Scenario& scenario, int width, int height) {
+    requireGridSize(width, height, {});
+    const Grid& grid = scenario.grid;
+    if (!scenario.cells.empty()) {
+        std::vector<std::uint8_t> cells(static_cast<std::size_t>(width) * height);
+        for (std::ptrdiff_t row = 0; row < std::min(height, grid.height); ++row)
+            std::copy_n(scenario.cells.begin() + row * grid.width, std::min(width, grid.width),
+                        cells.begin() + row * width);
+        scenario.cells = std::move(cells);
+    }
+    replaceGrid(scenario, {width, height, grid.cellSize, grid.origin});
+}
 
 void changeCellSize(Scenario& scenario, double cellSize) {
     const auto across = [&](int cells) {
@@ -35,7 +71,7 @@ void changeCellSize(Scenario& scenario, double cellSize) {
     const Grid grid{static_cast<int>(width), static_cast<int>(height), cellSize, scenario.grid.origin};
     if (!scenario.cells.empty())
         scenario.cells = resampledCells(scenario, grid);
-    scenario.grid = grid;
+    replaceGrid(scenario, grid);
 }
 
 void moveOrigin(Scenario& scenario, Point origin) {
@@ -45,6 +81,8 @@ void moveOrigin(Scenario& scenario, Point origin) {
     const auto shift = [&](Point& at) { at = {origin.x + (at.x - from.x), origin.y + (at.y - from.y)}; };
     for (WallLine& wall : scenario.walls)
         std::ranges::for_each(wall.points, shift);
+    for (Zone& zone : scenario.zones)
+        std::ranges::for_each(zone.points, shift);
     for (RoomLabel& room : scenario.rooms)
         shift(room.position);
     if (scenario.underlay)
