@@ -80,7 +80,7 @@ void sensorMove(benchmark::State& state, bool scalar) {
     Reference reference(test.site.scenario());
     const wsn::Task task(test.site.scenario(), {}, {}, {});
     const wsn::Criteria criteria(task, {.level = 0.01});
-    wsn::Coverage coverage(criteria, test.site.tiles());
+    wsn::Coverage coverage(criteria, test.site.tiling().squares());
     std::vector<int> slots(test.sensors.size());
     std::ranges::transform(test.sensors, slots.begin(),
                            [&coverage](const wsn::Pose& pose) { return coverage.add(pose); });
@@ -94,7 +94,7 @@ void sensorMove(benchmark::State& state, bool scalar) {
         coverage.remove(slots[i]);
         slots[i] = coverage.add(test.sensors[i]);
         coverage.settle();
-        return static_cast<double>(coverage.shortCells());
+        return static_cast<double>(coverage.shortUnits());
     });
 }
 
@@ -107,13 +107,14 @@ void wallTracing(benchmark::State& state, bool scalar) {
         double sum = 0;
         for (const wsn::Pose& sensor : test.sensors) {
             const wsn::TileBox tiles =
-                test.site.tilesIn(wsn::Box::around(sensor.position, test.model.reach()));
+                test.site.squaresIn(wsn::Box::around(sensor.position, test.model.reach()));
             if (!scalar)
-                test.model.trace(sensor, test.site.tiles(), footprint);
+                test.model.trace(sensor, test.site.tiling().squares(), footprint);
             for (int i = 0; scalar && i < tiles.count(); ++i) {
-                const int tile = tiles.indexIn(test.site.tiles(), i);
-                wsn::forEachLane(test.site.watched(tile), [&](int lane) {
-                    sum += reference.amplitude(sensor.position, test.site.cellOf(tile, lane)).value_or(0);
+                const int tile = tiles.indexIn(test.site.tiling().squares(), i);
+                wsn::forEachLane(test.site.tiling().watched(tile), [&](int lane) {
+                    sum += reference.amplitude(sensor.position, test.site.tiling().cellOf(tile, lane))
+                               .value_or(0);
                 });
             }
         }

@@ -1,4 +1,5 @@
 #include "wsn/detail/fusion/sum_kernels.h"
+#include "wsn/detail/proof/patch_group.h"
 #include "wsn/detail/sensing/pose_kernel.h"
 #include "wsn/detail/sensing/worst_kernels.h"
 
@@ -11,7 +12,6 @@ namespace {
 
 using namespace wsn;
 
-constexpr LaneMask everyLane = 0xFFFF;
 constexpr Point farCorner{10, 0}; // Of the tile, from the sensor.
 constexpr SignalLaw plainLaw{.logAmplitude = 3, .amplitude = 20, .radius = 1e6};
 
@@ -27,10 +27,14 @@ void countOperations(benchmark::State& state, double perLane, const Work& work) 
 /// Side by side, across every ray to the tile.
 template <class T>
 Installation<T> behindWalls(int count, T thickness) {
-    Installation<T> sensor{.law = plainLaw, .mounting = {Box::around({}, 0.25)}};
+    Installation<T> sensor{.law = plainLaw, .mounting = {Quad::of(Box::around({}, 0.25))}};
     for (int i = 0; i < count; ++i) {
         const T left = 1 + 8 * static_cast<T>(i) / static_cast<T>(count);
-        sensor.walls.push_back({left, -9, left + thickness, 9, T{1} / 64});
+        if (thickness > 0)
+            sensor.near.blocks.push_back({left, -9, left + thickness, 9, T{1} / 64});
+        else
+            sensor.near.walls.push_back(
+                {left, -9, left, 9, -1, 0, -left, T{1} / 64, 0, {2 * i, 2 * i + 1}, i});
     }
     return sensor;
 }
@@ -38,16 +42,18 @@ Installation<T> behindWalls(int count, T thickness) {
 void tracing(benchmark::State& state, int walls, float thickness, int perWall) {
     const Installation<float> sensor = behindWalls(walls, thickness);
     const View view{.allRound = false, .left = {1, -1}, .right = {1, 1}, .ahead = {1, 0}};
+    const Site site(Scenario{});
     Lanes<float> heard;
     countOperations(state, 26 + walls * perWall, [&] {
-        simd::traceQuickly(sensor.law, view, sensor.walls, {farCorner.x, 0.5, everyLane}, heard);
+        simd::traceQuickly(sensor.law, view, sensor.near,
+                           {farCorner.x, 0.5, &site.tiling().shapeOf(0), everyLane}, heard);
     });
 }
 
 void mountedCorners(benchmark::State& state) {
     constexpr int walls = 4;
     const Installation<float> sensor = behindWalls(walls, 0.2F);
-    const std::vector<PointLanes<float>> corners = cellCorners<float>();
+    const auto corners = Site(Scenario{}).tiling().shapeOf(0).floats.corners;
     std::array<Lanes<float>, 5> heard{};
     countOperations(state, 4 * (120 + walls * 40),
                     [&] { simd::sampleThrough(sensor, farCorner, corners, heard[0], &heard[1]); });
@@ -56,11 +62,10 @@ void mountedCorners(benchmark::State& state) {
 void proofBeam(benchmark::State& state) {
     constexpr int walls = 4;
     Installation<double> sensor = behindWalls(walls, 0.2);
-    sensor.mounting = {Box{}}; // So that it takes one beam.
-    const Patch patch{inEachCell<double>(farCorner), inEachCell<double>({farCorner.x + 1, 1}),
-                      inEachCell<double>({farCorner.x + 1, 1}), tileBox.shifted(farCorner)};
+    sensor.mounting = {Quad{}}; // So that it takes one beam.
+    const Patch patch = patchOfQuad(Quad::of(tileBox.shifted(farCorner)));
     std::array<Lanes<double>, 3> heard{};
-    countOperations(state, 130 + walls * 57,
+    countOperations(state, 190 + walls * 57,
                     [&] { simd::boundWorst(sensor, patch, heard[0], heard[1], heard[2]); });
 }
 
@@ -75,7 +80,7 @@ void sumTally(benchmark::State& state) {
 
 BENCHMARK_CAPTURE(tracing, fieldOfView, 0, 0, 0)->Name("kernel/tile/field-of-view");
 BENCHMARK_CAPTURE(tracing, thickWalls, 16, 0.2F, 15)->Name("kernel/tile/thick-walls");
-BENCHMARK_CAPTURE(tracing, thinWalls, 16, 0, 19)->Name("kernel/tile/thin-walls");
+BENCHMARK_CAPTURE(tracing, thinWalls, 16, 0, 18)->Name("kernel/tile/thin-walls");
 BENCHMARK(mountedCorners)->Name("kernel/tile/mounted-corners");
 BENCHMARK(proofBeam)->Name("kernel/tile/proof-beam");
 BENCHMARK(sumTally)->Name("kernel/tile/sum-tally");

@@ -114,12 +114,15 @@ TEST(Impossibility, NoRayDoesBetterThanItsBounds) {
         test::addRandomWalls(scenario, random);
         const Site site(scenario);
         const Grid& grid = site.grid();
-        const auto from = static_cast<int>(random() % grid.cellCount());
+        int piece = 0; // The first cell is always watched.
+        site.tiling().forEachPieceIn(static_cast<int>(random() % grid.cellCount()),
+                                     [&piece](int own) { piece = own; });
+        const int from = site.tiling().cellOf(piece);
         const double limit = 6 * grid.cellSize;
         const SensorType type{.lossFactor = 3};
         const SensorModel model(scenario, type);
         const LossBounds losses(site, from, HUGE_VAL, &CellKind::lossDbPerM, &Material::lossDb);
-        const DistanceProof proof(site, type, from, limit);
+        const DistanceProof proof(site, model, piece, limit, limit);
         for (int cell = 0; cell < grid.cellCount(); ++cell) {
             const bool beyond = proof.isBeyond(cell);
             proved += beyond && distance(grid.centre(cell), grid.centre(from)) < limit ? 1 : 0;

@@ -117,7 +117,7 @@ TEST(ScenarioFile, NamesTheFieldAndTheCause) {
 }
 
 TEST(ScenarioFile, RefusesANewerVersionByName) {
-    EXPECT_THAT(refusalWith("1,", "3, \"novelty\": 1,"), mentions("version 3", "newer"));
+    EXPECT_THAT(refusalWith("1,", "4, \"novelty\": 1,"), mentions("version 4", "newer"));
 }
 
 } // namespace

@@ -79,7 +79,7 @@ void expectSlopes(const Function& function, std::vector<Point> sensors, double s
 
 TEST(ConstraintSet, NumbersItsMembersOneAfterAnother) {
     const Problem problem(test::drawnSite({"....."}));
-    Coverage first(problem.criteria, problem.task.site().tiles());
+    Coverage first(problem.criteria, problem.task.site().tiling().squares());
     Coverage second = first;
     first.add({{2.5, 0.5}});
     ConstraintSet set;
@@ -112,7 +112,7 @@ TEST(Arrangement, AfterAnyRunOfMovesEqualsOneBuiltAfresh) {
                     testing::Pointwise(testing::DoubleNear(1e-4), violationsIn(fresh.coverage())));
         EXPECT_THAT(moved.coverage().violatedTiles(),
                     testing::UnorderedElementsAreArray(fresh.coverage().violatedTiles()));
-        EXPECT_EQ(moved.coverage().shortCells(), fresh.coverage().shortCells());
+        EXPECT_EQ(moved.coverage().shortUnits(), fresh.coverage().shortUnits());
         EXPECT_EQ(moved.network().holds(), fresh.network().holds());
         EXPECT_EQ(moved.cost(), fresh.cost());
     });
@@ -188,21 +188,25 @@ Scenario rubble(std::mt19937_64& random) {
 TEST(PoseEvaluator, HearsWhatAFullTraceDoes) {
     test::forRandomCases(60, [](std::mt19937_64& random) {
         const SensingModel model(random() % 4 == 0 ? rubble(random) : anySite(random));
-        const TileBox& region = model.site().tiles();
-        const std::vector<SamplePoints> samples(region.count());
+        const Tiling& tiling = model.site().tiling();
+        const TileRegion region(tiling, tiling.squares());
+        std::vector<SamplePoints> samples;
+        samples.reserve(region.count());
+        for (int tile = 0; tile < region.count(); ++tile)
+            samples.emplace_back(tiling.shapeOf(tile));
         PoseEvaluator evaluator(model);
         for (const Pose& pose : randomLayout(model.site().grid(), 6, random)) {
             SampledFootprint full;
             full.trace(model, pose, region, samples);
-            const TileBox box = evaluator.setPose(pose, region);
+            const TileRegion box(tiling, evaluator.setPose(pose, region.squares()));
             std::size_t next = 0;
             for (int i = 0; i < box.count(); ++i) {
                 std::array<Lanes<float>, 1 + SamplePoints::corners> heard{};
-                const LaneMask watched = model.site().watched(box.indexIn(region, i));
-                if (evaluator.traceCentres(box.columnOf(i), box.rowOf(i), watched, heard[0]) == 0)
+                const int tile = box.siteTileOf(i);
+                if (evaluator.traceCentres(tile, tiling.watched(tile), heard[0]) == 0)
                     continue;
-                evaluator.tracePoints(samples[0].layers(), heard[0], &heard[1]);
-                ASSERT_EQ(box.indexIn(region, i), full.tiles().at(next));
+                evaluator.tracePoints(samples[tile].layers(), heard[0], &heard[1]);
+                ASSERT_EQ(tile, full.tiles().at(next));
                 for (std::size_t layer = 0; layer < heard.size(); ++layer)
                     EXPECT_THAT(heard[layer],
                                 testing::Pointwise(testing::FloatNear(0.02F), full.layers(next)[layer]));
