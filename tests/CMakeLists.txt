@@ -4,7 +4,7 @@ find_package(Qt6 REQUIRED COMPONENTS Test Widgets)
 find_package(rapidcheck REQUIRED)
 include(GoogleTest)
 
-add_library(picket_test_support STATIC support/installed.cpp support/reference.cpp support/sites.cpp)
+add_library(picket_test_support STATIC support/drawn_sites.cpp support/installed.cpp support/reference.cpp support/sites.cpp)
 target_compile_definitions(picket_test_support PUBLIC
     PICKET_SOURCE="${PROJECT_SOURCE_DIR}" PICKET_PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 target_link_libraries(picket_test_support PUBLIC Picket::wsn fmt::fmt)
