@@ -1,3 +1,4 @@
+#include "tests/support/drawn_sites.h"
 #include "tests/support/sites.h"
 #include "tests/wsn/properties.h"
 #include "wsn/detail/base/cells.h"
@@ -162,14 +163,18 @@ TEST(LowerBound, NeverExceedsAFeasiblePlanOfFreePositions) {
 
 /// In metres, the corners of each cell's part of a sensor's mounting, just clear of the walls.
 std::vector<Point> cornersOfMounting(const Site& site, Point mark) {
-    std::vector<Box> mounting;
-    mountingOf(site, mark, mounting);
+    std::vector<Quad> mounting;
+    mountingOf<double>(site, {mark}, mounting);
     std::vector<Point> corners{mark};
-    for (const Box& piece : mounting) {
+    for (const Quad& part : mounting) {
+        for (const Point corner : part.corners)
+            if (site.isDrawn())
+                corners.push_back(site.toMetres(Segment{corner, part.middle()}.at(1e-7)));
+        const Box piece = site.isDrawn() ? Box::around(site.toCells(mark), site.scenario().tolerance.position / site.grid().cellSize - 1e-11) : part.box();
         forEachCellIn(site.grid(), {site.toMetres(piece.low), site.toMetres(piece.high)}, [&](int cell) {
             const Box inside = Box::around(site.toCells(site.grid().centre(cell)), 0.5 - 1e-8);
             for (const Point corner : piece.corners())
-                if (const Point at = inside.clamped(corner); piece.holds(at))
+                if (const Point at = inside.clamped(corner); part.distanceTo(at) == 0)
                     corners.push_back(site.toMetres(at));
         });
     }
@@ -193,7 +198,7 @@ double worstAmplitude(const SensingModel& model, const Pose& pose, const std::ve
 bound::PosePatch patchHolding(const Site& site, const std::vector<bound::PosePatch>& patches,
                               const Pose& pose) {
     const auto found = std::ranges::find_if(patches, [&](const bound::PosePatch& patch) {
-        return patch.type == pose.type && patch.box.holds(site.toCells(pose.position)) &&
+        return patch.type == pose.type && patch.places.distanceTo(site.toCells(pose.position)) == 0 &&
                std::abs(std::remainder(pose.heading - patch.heading, 360)) <= patch.spread;
     });
     if (found == patches.end())
@@ -206,7 +211,7 @@ void expectBounded(const SensingModel& model, const bound::PosePatch& patch, con
     const bound::AmplitudeUpperBound upper(model, patch);
     const std::vector<Point> places = cornersOfMounting(site, pose.position);
     for (const bound::Checkpoint& checkpoint : bound::checkpointsOf(site, 1)) {
-        if (!model.typeOf(pose).votesOn(site, pose, site.grid().centre(checkpoint.cell)))
+        if (!model.typeOf(pose).votesOn(site, pose, site.toMetres(checkpoint.centre)))
             continue;
         ASSERT_TRUE(upper.reach().holds(checkpoint.centre));
         ASSERT_GE(upper.amplitudeAt(checkpoint).value_or(-1) + 1e-12,
@@ -215,9 +220,9 @@ void expectBounded(const SensingModel& model, const bound::PosePatch& patch, con
     }
 }
 
-TEST(LowerBound, EveryAllowedPoseIsInAPatchThatBoundsItsAmplitude) {
-    test::forRandomCases(150, [](std::mt19937_64& random) {
-        const Task task(siteOfAnyKind(random), {}, {}, {});
+void expectPatchesBoundEveryPose(int cases, const std::function<Scenario(std::mt19937_64&)>& siteFrom) {
+    test::forRandomCases(cases, [&](std::mt19937_64& random) {
+        const Task task(siteFrom(random), {}, {}, {});
         const Site& site = task.site();
         const std::vector<bound::PosePatch> first =
             bound::firstPatches(task, 1 + static_cast<int>(random() % 4));
@@ -236,6 +241,19 @@ TEST(LowerBound, EveryAllowedPoseIsInAPatchThatBoundsItsAmplitude) {
                 patch = patchHolding(site, bound::split(task, patch), pose);
             }
         }
+    });
+}
+
+TEST(LowerBound, EveryAllowedPoseIsInAPatchThatBoundsItsAmplitude) {
+    expectPatchesBoundEveryPose(150, siteOfAnyKind);
+}
+
+TEST(LowerBound, SoItIsAmongDrawnWalls) {
+    expectPatchesBoundEveryPose(30, [](std::mt19937_64& random) {
+        Scenario site = test::randomDrawnSite(random);
+        if (!site.types.empty())
+            site.types[0].mount = Mount::Wall;
+        return site;
     });
 }
 
