@@ -3,6 +3,7 @@
 #include "app/shared/wording/summary.h"
 #include "app/shared/wording/type_words.h"
 #include "core/base/text.h"
+#include "wsn/model/bill_rounding.h"
 #include "wsn/model/catalogue.h"
 
 namespace picket::app {
@@ -124,6 +125,15 @@ void printRequirements(PdfPages& pages, const Report& report) {
     pages.table({{"Requirement", 2}, {"Asked for", 7}, {"Result", 1.2}}, rows);
 }
 
+const char* worthOfBound(const Report& report) {
+    const wsn::Assessment& assessment = report.assessment;
+    if (assessment.feasible() && wsn::equalsBill(report.lowerBound, assessment))
+        return " So no layout that meets the requirements costs less.";
+    if (assessment.feasible() && report.lowerBound > assessment.cost)
+        return " A cheaper layout may exist.";
+    return " That lower bound is proved, but there may be no layout that reaches it.";
+}
+
 void printBill(PdfPages& pages, const Report& report) {
     const wsn::Scenario& scenario = report.scenario;
     const bool priced = !scenario.types.empty();
@@ -144,13 +154,9 @@ void printBill(PdfPages& pages, const Report& report) {
                  {"Price", 1.2, Qt::AlignRight},
                  {"Cost", 1.2, Qt::AlignRight}},
                 rows, PdfPages::Rows::Totalled);
-    const double least = report.lowerBound;
-    const bool reached = report.assessment.feasible() && report.assessment.cost <= least * (1 + 1e-12);
-    if (const std::string bound = boundInWords(scenario, report.assessment, least); !bound.empty())
-        pages.paragraph(QString::fromStdString(bound) +
-                        (reached
-                             ? " So no layout that meets the requirements costs less."
-                             : " That lower bound is proved, but there may be no layout that reaches it."));
+    if (const std::string bound = boundInWords(scenario, report.assessment, report.lowerBound);
+        !bound.empty())
+        pages.paragraph(QString::fromStdString(bound) + worthOfBound(report));
     if (scenario.network)
         pages.paragraph(
             QString("Gateways are extra: the plan has %1.").arg(scenario.network->gateways.size()));

@@ -2,6 +2,7 @@
 
 #include "app/shared/wording/type_words.h"
 #include "core/base/text.h"
+#include "wsn/model/bill_rounding.h"
 #include "wsn/model/measures.h"
 
 #include <fmt/core.h>
@@ -105,7 +106,7 @@ std::string claimOfSearch(const wsn::Scenario& scenario, const wsn::Plan& plan,
         return "The search was stopped early; this is the best layout so far. Check it for the full figures.";
     if (plan.stopped)
         return "The search was stopped early; this is the best layout so far.";
-    if (options.method == wsn::PlanMethod::Greedy)
+    if (options.method == wsn::PlanMethod::Greedy && !plan.keptGiven)
         return "This is the greedy layout.";
     if (options.budget && !plan.assessment.feasible())
         return claimWithin(options);
@@ -160,8 +161,10 @@ std::string boundInWords(const wsn::Scenario& scenario, const wsn::Assessment& a
     if (least <= 0)
         return {};
     const bool priced = !scenario.types.empty();
-    // The bound rounds prices to millionths, which may put it slightly above a cost that reaches it.
-    const std::string amount = costInWords(assessment.feasible() ? std::min(least, assessment.cost) : least);
+    const bool reached = assessment.feasible() && wsn::equalsBill(least, assessment);
+    const std::string amount = costInWords(reached ? assessment.cost : least);
+    if (assessment.feasible() && !reached && least > assessment.cost)
+        return fmt::format("The lower bound of {} is above this layout, and so is wrong.", amount);
     const char* verb = least == 1 ? "is" : "are";
     if (!assessment.feasible())
         return priced ? fmt::format("Meeting the requirements costs at least {}.", amount)

@@ -39,6 +39,19 @@ TEST(ScopeInWords, SaysHowFarWallsActFromWhereTheyAreDrawn) {
     EXPECT_THAT(app::scopeOf(site, {}), testing::Contains(mentions("up to 100 cm")));
 }
 
+TEST(BoundInWords, IsReachedOnlyByAnEqualCost) {
+    const wsn::Scenario site{.types = {{"ceiling", 2.5}}};
+    const wsn::Assessment two{.sensors = {{}, {}}, .cost = 5};
+    EXPECT_THAT(app::boundInWords(site, two, 5 + 0.9e-6), mentions("at least 5 is needed"));
+    EXPECT_THAT(app::boundInWords(site, two, 6), mentions("bound of 6", "wrong"));
+}
+
+TEST(ClaimInWords, DoesNotCallTheGivenLayoutGreedy) {
+    const wsn::PlanOptions greedy{.method = wsn::PlanMethod::Greedy};
+    EXPECT_THAT(app::claimOf({}, {}, greedy), mentions("greedy"));
+    EXPECT_THAT(app::claimOf({}, {.keptGiven = true}, greedy), testing::Not(mentions("greedy")));
+}
+
 TEST(VerdictInWords, DoesNotClaimEverySpotOfAPartlyCoveredSite) {
     const wsn::Scenario site{.requirements = {.coverage = 0.8, .guarantee = wsn::Guarantee::Area}};
     EXPECT_THAT(app::verdictOf(site, {}), testing::EndsWith("at every spot of 80% of the cells"));

@@ -1,21 +1,11 @@
 #include "wsn/detail/planner/stated_bound.h"
 
 #include "wsn/detail/bound/lower_bound.h"
+#include "wsn/model/bill_rounding.h"
 
 #include <fmt/core.h>
 
 namespace picket::wsn {
-namespace {
-
-/// The bound takes each price to the nearest millionth, and so may be that far from a bill that reaches it.
-bool equalsBill(double money, const Assessment& verdict) {
-    constexpr double priceRounding = 0.5e-6;
-    constexpr double sumRounding = 1e-12; // Of the cost, since a sum's last digits depend on its order.
-    return std::abs(money - verdict.cost) <=
-           priceRounding * static_cast<double>(verdict.sensors.size()) + sumRounding * verdict.cost;
-}
-
-} // namespace
 
 void stateBound(Plan& plan, const BestLayout& best, double least) {
     const Task& task = best.task();
