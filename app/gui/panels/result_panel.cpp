@@ -24,7 +24,9 @@ QString joinedBy(QChar separator, const std::vector<std::string>& sentences) {
 /// For a shortfall that a plan has left, which planning the same again would not mend.
 std::string remedyAfter(const Planning::Outcome& outcome) {
     if (!outcome.plan.obstacles.empty())
-        return "Some floor cannot be served, for the reasons below.";
+        return std::ranges::all_of(outcome.plan.obstacles, &wsn::Obstacle::proved)
+                   ? "Some floor cannot be served, for the reasons below."
+                   : "The plan leaves out some floor, for the reasons below.";
     if (outcome.plan.stopped)
         return "Plan again, and let it finish.";
     if (outcome.options.budget || outcome.options.sensors)

@@ -40,15 +40,20 @@ QString roomColumnOf(const Report& report) {
 }
 
 void printMountingNotes(PdfPages& pages, const wsn::Scenario& scenario) {
-    pages.paragraph("Each distance runs from the sensor, the way stated, square to the surface named. A thin "
-                    "wall is measured to its line on the plan, and a solid block to its face. Where a tape "
-                    "reaches neither, the distance is to the site's edge: the border of the plan.");
+    pages.paragraph(
+        QString("Each distance runs from the sensor, the way stated, square to the surface named. %1 "
+                "Where a tape reaches neither, the distance is to the site's edge: the border of the plan.")
+            .arg(isDrawn(scenario)
+                     ? "Walls and solid blocks are measured to their faces; a wall drawn "
+                       "without a thickness has its face on its line."
+                     : "A thin wall is measured to its line on the plan, and a solid block to its face."));
     pages.paragraph(scenario.tolerance.position > 0 ? "The tolerance holds both east–west and north–south. "
                                                       "Keep each sensor on its own side of any wall."
                                                     : "This design allows no tolerance: its figures hold "
                                                       "only with every sensor exactly on its mark.");
-    if (std::ranges::any_of(scenario.types,
-                            [](const wsn::SensorType& type) { return type.mount == wsn::Mount::Wall; }))
+    if (!isDrawn(scenario) && std::ranges::any_of(scenario.types, [](const wsn::SensorType& type) {
+            return type.mount == wsn::Mount::Wall;
+        }))
         pages.paragraph(
             "A wall sensor whose mark is further from the wall than the tolerance needs a bracket.");
     if (std::ranges::any_of(scenario.types, wsn::isDirectional))

@@ -80,11 +80,13 @@ QString detectionAsked(const wsn::Scenario& scenario) {
     QString asked = QString("at least %1% on %2% of the watched floor")
                         .arg(100 * needs.minDetection, 0, 'g', 10)
                         .arg(100 * needs.coverage, 0, 'g', 10);
-    const std::vector<int> counts = cellsByKind(scenario);
-    for (std::size_t i = 0; i < counts.size(); ++i)
-        if (const wsn::CellKind& kind = scenario.kinds[i]; kind.minDetection && kind.watch && counts[i] > 0)
+    const std::vector<bool> used = kindsInUse(scenario);
+    for (std::size_t i = 0; i < used.size(); ++i)
+        if (const wsn::CellKind& kind = scenario.kinds[i]; kind.minDetection && kind.watch && used[i])
             asked += "; " + QString::number(100 * *kind.minDetection, 'g', 10) + "% in all “" +
                      printable(nameOf(kind)) + "” zones";
+    if (needs.clearance > 0)
+        asked += QString("; with a clearance of %1 m from walls").arg(needs.clearance);
     return asked + (guaranteesArea(scenario)
                         ? "; at every spot, " + QString::fromStdString(toleranceInWords(scenario))
                         : "; at cell centres");

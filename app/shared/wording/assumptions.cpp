@@ -16,6 +16,10 @@ namespace {
 
 std::string siteAssumed(const wsn::Scenario& scenario) {
     const wsn::Grid& grid = scenario.grid;
+    if (isDrawn(scenario) && guaranteesArea(scenario))
+        return fmt::format(
+            "{:g} × {:g} m of flat ground. Events are judged at every point of the watched floor. {}",
+            grid.width * grid.cellSize, grid.height * grid.cellSize, clearanceInWords(scenario));
     return fmt::format("{} × {} cells of {:g} m. Events are judged at {} of watched cells, on flat ground.",
                        grid.width, grid.height, grid.cellSize,
                        guaranteesArea(scenario) ? "every point" : "the centres");
@@ -67,10 +71,12 @@ std::string noiseAssumed(const wsn::Scenario& scenario) {
 std::string votersAssumed(const wsn::Scenario& scenario) {
     if (wsn::everyoneVotes(scenario))
         return "all the sensors";
+    const char* place =
+        isDrawn(scenario) && guaranteesArea(scenario) ? "a piece of floor" : "a cell's centre";
     if (!scenario.types.empty())
-        return "the sensors that have a cell's centre in view and within their radius";
-    return fmt::format("the sensors within an effective {:g} m of a cell's centre",
-                       scenario.fusion.radius.value_or(0));
+        return fmt::format("the sensors that have {} in view and within their radius", place);
+    return fmt::format("the sensors within an effective {:g} m of {}", scenario.fusion.radius.value_or(0),
+                       place);
 }
 
 std::string ruleAssumed(const wsn::Scenario& scenario) {
@@ -105,21 +111,29 @@ std::vector<std::string> lossesAssumed(const wsn::Scenario& scenario) {
     return losses;
 }
 
+std::string wallPlacesAssumed(const wsn::Scenario& scenario) {
+    if (isDrawn(scenario)) {
+        const bool thick =
+            std::ranges::any_of(scenario.walls, [](const wsn::WallLine& wall) { return wall.thickness > 0; });
+        return std::string(" A wall acts on the line that was drawn.") +
+               (thick ? " There is no floor between its faces." : "");
+    }
+    const double centimetres = std::round(100 * wsn::wallShift(scenario));
+    if (centimetres <= 0)
+        return {};
+    return fmt::format(
+        " A wall acts on the nearest edges between cells, up to {:g} cm from where it is drawn.",
+        centimetres);
+}
+
 std::string wallsAssumed(const wsn::Scenario& scenario) {
     std::vector<std::string> materials;
     for (const wsn::Material& material : materialsInUse(scenario))
         materials.push_back(
             fmt::format("{}: {:g} dB{}", material.name, material.lossDb,
                         scenario.network ? fmt::format(", radio {:g} dB", material.radioLossDb) : ""));
-    const double centimetres = std::round(100 * wsn::wallShift(scenario));
-    return fmt::format(
-        "Signals go straight, without reflections, and lose this at each crossing. {}.{}",
-        fmt::join(materials, "; "),
-        centimetres > 0
-            ? fmt::format(
-                  " A wall acts on the nearest edges between cells, up to {:g} cm from where it is drawn.",
-                  centimetres)
-            : "");
+    return fmt::format("Signals go straight, without reflections, and lose this at each crossing. {}.{}",
+                       fmt::join(materials, "; "), wallPlacesAssumed(scenario));
 }
 
 } // namespace

@@ -1,5 +1,7 @@
 #include "app/shared/wording/headline.h"
 
+#include "app/shared/wording/promise.h"
+#include "app/shared/wording/type_words.h"
 #include "wsn/editing/rooms.h"
 
 #include <algorithm>
@@ -40,12 +42,13 @@ const char* remedyForBroken(wsn::Violation violation) {
 
 NextStep stepForShortfall(const wsn::Scenario& scenario, const wsn::Assessment& assessment) {
     const wsn::Point worst = assessment.worstPoint;
-    const std::string room = wsn::Rooms(scenario).nameAt(scenario.grid.centre(assessment.worstCell));
+    const std::string room =
+        wsn::Rooms(scenario).nameAt(isDrawn(scenario) ? worst : scenario.grid.centre(assessment.worstCell));
     const double percent = std::floor(1000 * assessment.cells.detection[assessment.worstCell]) / 10;
     return {wsn::Violation::Detection,
             fmt::format("The worst spot, {}at ({:.1f}, {:.1f}), has {:g}% detection and needs {:.10g}%.",
                         room.empty() ? "" : "in " + room + " ", worst.x, worst.y, percent,
-                        100 * scenario.required(assessment.worstCell)),
+                        100 * assessment.cells.requiredIn(scenario, assessment.worstCell)),
             remedyForBroken(wsn::Violation::Detection), worst};
 }
 
@@ -64,11 +67,12 @@ NextStep stepForFinding(const wsn::Scenario& scenario, const wsn::Finding& findi
 } // namespace
 
 std::string servedAreaOf(const wsn::Scenario& scenario, const wsn::Assessment& assessment) {
-    const double cell = scenario.grid.cellSize * scenario.grid.cellSize;
-    const double steps = assessment.watchedCells * cell < 10 ? 100 : 1;
-    const double whole = std::round(assessment.watchedCells * cell * steps);
-    const double part =
-        std::floor((assessment.watchedCells - assessment.shortCells) * cell * steps + lastDigitSlack);
+    const double area = isDrawn(scenario)
+                            ? assessment.judgedArea
+                            : assessment.watchedCells * scenario.grid.cellSize * scenario.grid.cellSize;
+    const double steps = area < 10 ? 100 : 1;
+    const double whole = std::round(area * steps);
+    const double part = std::floor(percentServed(assessment) / 100 * area * steps + lastDigitSlack);
     const double served = assessment.shortCells == 0 ? whole : std::max(0.0, std::min(part, whole - 1));
     return fmt::format("{:.12g} of {:.12g} m²", served / steps, whole / steps);
 }

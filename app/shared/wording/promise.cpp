@@ -99,13 +99,24 @@ std::string toleranceInWords(const wsn::Scenario& scenario) {
                       : "with sensors exactly on their marks";
 }
 
+std::string clearanceInWords(const wsn::Scenario& scenario) {
+    const double metres = scenario.requirements.clearance;
+    return metres > 0
+               ? fmt::format("The clearance is {:g} m: floor that near to a wall is not judged.", metres)
+               : "The clearance is 0, so the floor is judged right up to the walls.";
+}
+
 std::vector<std::string> scopeOf(const wsn::Scenario& scenario, const wsn::Assessment& assessment,
                                  int refine) {
     std::vector<std::string> sentences{whereJudged(scenario, refine)};
-    if (const double centimetres = std::round(100 * wsn::wallShift(scenario)); centimetres > 0)
+    if (isDrawn(scenario) && guaranteesArea(scenario))
+        sentences.push_back(clearanceInWords(scenario));
+    if (const double centimetres = std::round(100 * wsn::wallShift(scenario));
+        centimetres > 0 && !isDrawn(scenario))
         sentences.push_back(
             fmt::format("Walls are taken to stand on cell edges, up to {:g} cm from where they are drawn, so "
-                        "the floor in between may not be served. Smaller cells narrow that strip.",
+                        "the floor in between may not be served. Upgrade the design to have them act where "
+                        "they are drawn.",
                         centimetres));
     if (assessment.undecidedCells > 0)
         sentences.push_back(

@@ -4,8 +4,11 @@
 #include "core/base/text.h"
 #include "wsn/model/bill_rounding.h"
 #include "wsn/model/measures.h"
+#include "wsn/model/zones.h"
 
 #include <fmt/core.h>
+
+#include <algorithm>
 
 namespace picket::app {
 namespace {
@@ -20,10 +23,10 @@ std::size_t shortButServable(const wsn::Scenario& scenario, const wsn::Plan& pla
     for (const wsn::Obstacle& obstacle : plan.obstacles)
         for (const int cell : obstacle.cells)
             unservable[cell] = true;
+    const wsn::CellFigures& cells = plan.assessment.cells;
     std::size_t count = 0;
     for (int cell = 0; cell < scenario.grid.cellCount(); ++cell)
-        if (scenario.kindOf(cell).watch && !unservable[cell] &&
-            wsn::fallsShort(plan.assessment.cells.detection[cell], scenario.required(cell)))
+        if (!unservable[cell] && wsn::fallsShort(cells.detection[cell], cells.requiredIn(scenario, cell)))
             ++count;
     return count;
 }
@@ -51,8 +54,9 @@ std::vector<Figure> detectionFigures(const wsn::Scenario& scenario, const wsn::A
     figures.push_back({"Detection there", detection(assessment.cells.detection[assessment.worstCell]),
                        withInterval(assessment.monteCarlo.detection, assessment.monteCarlo.trials)});
     if (area) // The worst point has the least margin, which need not be the lowest detection.
-        figures.push_back(
-            {"Required there", fmt::format("{:g}", scenario.required(assessment.worstCell)), ""});
+        figures.push_back({"Required there",
+                           fmt::format("{:g}", assessment.cells.requiredIn(scenario, assessment.worstCell)),
+                           ""});
     return figures;
 }
 
@@ -92,16 +96,27 @@ std::string claimOfLeast(const wsn::Scenario& scenario, bool proven) {
                   : "This is the fewest found; fewer may be possible.";
 }
 
+bool isProvedImpossible(const wsn::Plan& plan) {
+    return std::ranges::any_of(plan.obstacles, &wsn::Obstacle::proved);
+}
+
+/// For a plan that has given up some floor.
+std::string claimOfTheRest(const wsn::Scenario& scenario, const wsn::Plan& plan,
+                           const wsn::PlanOptions& options) {
+    const std::string verdict =
+        isProvedImpossible(plan) ? "No layout can meet them. " : "None was found, though one may exist. ";
+    if (options.budget)
+        return verdict + claimWithin(options);
+    if (const std::size_t others = shortButServable(scenario, plan); others > 0)
+        return verdict + fmt::format("This one also leaves {} short.", core::counted(others, "other cell"));
+    return verdict + (isDrawn(scenario) ? "This one serves the rest of the floor."
+                                        : "This one serves the cells that can be served.");
+}
+
 std::string claimOfSearch(const wsn::Scenario& scenario, const wsn::Plan& plan,
                           const wsn::PlanOptions& options) {
-    if (!plan.obstacles.empty()) {
-        if (options.budget)
-            return "No layout can meet them. " + claimWithin(options);
-        const std::size_t others = shortButServable(scenario, plan);
-        return others == 0 ? "No layout can meet them. This one serves the cells that can be served."
-                           : fmt::format("No layout can meet them. This one also leaves {} short.",
-                                         core::counted(others, "other cell"));
-    }
+    if (!plan.obstacles.empty())
+        return claimOfTheRest(scenario, plan, options);
     if (plan.assessment.brief)
         return "The search was stopped early; this is the best layout so far. Check it for the full figures.";
     if (plan.stopped)
@@ -137,9 +152,13 @@ std::string exactTitleOf(const wsn::Scenario& scenario) {
 }
 
 std::string verdictOf(const wsn::Scenario& scenario, const wsn::Assessment& assessment) {
+    const double clearance = scenario.requirements.clearance;
     if (const double share = scenario.requirements.coverage; guaranteesArea(scenario))
         return verdictOf(assessment) + " at every spot" +
-               (share < 1 ? fmt::format(" of {:g}% of the cells", 100 * share) : "");
+               (share < 1
+                    ? fmt::format(" of {:g}% of the {}", 100 * share, isDrawn(scenario) ? "floor" : "cells")
+                    : "") +
+               (clearance > 0 ? fmt::format(" over {:g} m from a wall", clearance) : "");
     return verdictOf(assessment) + (assessment.feasible() ? " at cell centres only" : " at cell centres");
 }
 
@@ -153,7 +172,7 @@ std::string verdictOf(const wsn::Assessment& assessment) {
 std::string claimOf(const wsn::Scenario& scenario, const wsn::Plan& plan, const wsn::PlanOptions& options) {
     const std::string claim = claimOfSearch(scenario, plan, options);
     const std::string bound = boundInWords(scenario, plan.assessment, plan.lowerBound);
-    const bool impossible = !plan.obstacles.empty() || (plan.proven && !plan.assessment.feasible());
+    const bool impossible = isProvedImpossible(plan) || (plan.proven && !plan.assessment.feasible());
     return bound.empty() || impossible || claim == claimOfLeast(scenario, true) ? claim : claim + " " + bound;
 }
 
@@ -213,6 +232,15 @@ std::vector<int> cellsByKind(const wsn::Scenario& scenario) {
     for (const std::uint8_t kind : scenario.cells)
         ++counts[kind];
     return counts;
+}
+
+std::vector<bool> kindsInUse(const wsn::Scenario& scenario) {
+    std::vector<bool> used;
+    for (const int count : cellsByKind(scenario))
+        used.push_back(count > 0);
+    for (const wsn::Zone& zone : scenario.zones)
+        used[wsn::kindIndexOf(scenario, zone)] = true;
+    return used;
 }
 
 } // namespace picket::app

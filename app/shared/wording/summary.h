@@ -33,6 +33,9 @@ struct Figure {
 [[nodiscard]] std::string longWorkWarning(double seconds);
 
 [[nodiscard]] std::string nameOf(const wsn::CellKind& kind);
+/// As they are painted, without the zones.
 [[nodiscard]] std::vector<int> cellsByKind(const wsn::Scenario& scenario);
+/// For each kind, whether a cell or a zone has it.
+[[nodiscard]] std::vector<bool> kindsInUse(const wsn::Scenario& scenario);
 
 } // namespace picket::app

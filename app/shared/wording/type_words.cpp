@@ -69,11 +69,14 @@ std::vector<std::string> billInWords(const wsn::Scenario& scenario, const std::v
 }
 
 double percentServed(const wsn::Assessment& assessment) {
+    if (assessment.judgedArea > 0)
+        return 100 * assessment.coveredShare;
     return 100.0 * (assessment.watchedCells - assessment.shortCells) / std::max(1, assessment.watchedCells);
 }
 
 std::string servedInWords(const wsn::Assessment& assessment) {
-    return fmt::format("{:g}%", std::floor(10 * percentServed(assessment) + 1e-9) / 10);
+    const double most = assessment.shortCells > 0 ? 99.9 : 100; // The smallest sliver must still show.
+    return fmt::format("{:g}%", std::min(most, std::floor(10 * percentServed(assessment) + 1e-9) / 10));
 }
 
 } // namespace picket::app

@@ -14,7 +14,7 @@ namespace picket::app {
 [[nodiscard]] std::vector<std::string> billInWords(const wsn::Scenario& scenario,
                                                    const std::vector<wsn::Sensor>& sensors);
 
-/// Of the watched cells, those that meet their requirement.
+/// Of the judged floor, the part that meets its requirement.
 [[nodiscard]] double percentServed(const wsn::Assessment& assessment);
 /// Rounded down, so that only the whole floor reads as 100%.
 [[nodiscard]] std::string servedInWords(const wsn::Assessment& assessment);

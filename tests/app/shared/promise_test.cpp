@@ -1,4 +1,6 @@
+#include "app/shared/wording/headline.h"
 #include "app/shared/wording/summary.h"
+#include "app/shared/wording/type_words.h"
 #include "tests/support/expect.h"
 
 namespace picket::test {
@@ -50,6 +52,36 @@ TEST(ClaimInWords, DoesNotCallTheGivenLayoutGreedy) {
     const wsn::PlanOptions greedy{.method = wsn::PlanMethod::Greedy};
     EXPECT_THAT(app::claimOf({}, {}, greedy), mentions("greedy"));
     EXPECT_THAT(app::claimOf({}, {.keptGiven = true}, greedy), testing::Not(mentions("greedy")));
+}
+
+wsn::Scenario slantedSite() {
+    return {.grid = {10, 10, 2},
+            .requirements = {.guarantee = wsn::Guarantee::Area, .clearance = 0.4},
+            .materials = {{"brick", 20}},
+            .walls = {{"brick", {{3, 2}, {9, 8}}}},
+            .geometry = wsn::Geometry::Drawn};
+}
+
+TEST(ScopeInWords, StatesTheClearanceOfDrawnWallsAndNoShift) {
+    EXPECT_THAT(app::scopeOf(slantedSite(), {}), testing::Contains(mentions("clearance is 0.4 m")));
+    EXPECT_THAT(app::scopeOf(slantedSite(), {}), testing::Not(testing::Contains(mentions("cell"))));
+    EXPECT_THAT(app::verdictOf(slantedSite(), {}), mentions("0.4 m from a wall"));
+}
+
+TEST(ClaimInWords, SaysThatNoLayoutCanOnlyWhereThatIsProved) {
+    const wsn::Scenario site{.geometry = wsn::Geometry::Drawn};
+    wsn::Plan plan{.assessment = {.findings = {{}}, .cells = {.detection = {0}}},
+                   .obstacles = {{.cells = {0}}}};
+    EXPECT_THAT(app::claimOf(site, plan, {}), mentions("No layout can", "serves the rest"));
+    plan.obstacles[0].proved = false;
+    EXPECT_THAT(app::claimOf(site, plan, {}), mentions("None was found", "serves the rest"));
+    EXPECT_THAT(app::claimOf(site, plan, {}), testing::Not(mentions("No layout can")));
+}
+
+TEST(FloorServedInWords, IsAShareOfTheJudgedAreaAndNotOfTheCells) {
+    const wsn::Assessment half{.watchedCells = 10, .shortCells = 1, .judgedArea = 30, .coveredShare = 0.5};
+    EXPECT_EQ(app::servedInWords(half), "50%");
+    EXPECT_EQ(app::servedAreaOf(slantedSite(), half), "15 of 30 m²");
 }
 
 TEST(VerdictInWords, DoesNotClaimEverySpotOfAPartlyCoveredSite) {
