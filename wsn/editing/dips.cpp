@@ -9,7 +9,7 @@
 namespace picket::wsn {
 namespace {
 
-/// How one sensor stands to the centre of a cell.
+/// How one sensor stands to a point.
 struct Prospect {
     int sensor;
     double metres;
@@ -52,9 +52,8 @@ std::vector<Prospect> prospectsOf(const SensingModel& model, Point event) {
 
 } // namespace
 
-Dip dipAt(const Scenario& scenario, int cell) {
+Dip dipAt(const Scenario& scenario, Point event) {
     const SensingModel model(scenario);
-    const Point event = scenario.grid.centre(cell);
     const std::vector<Prospect> prospects = prospectsOf(model, event);
     if (prospects.empty())
         return {};

@@ -4,7 +4,7 @@
 
 namespace picket::wsn {
 
-/// The likeliest reason why detection falls short in a cell. It is a hint for people, and no part of a
+/// The likeliest reason why detection falls short at a point. It is a hint for people, and no part of a
 /// verdict.
 struct Dip {
     enum class Cause {
@@ -13,7 +13,7 @@ struct Dip {
         Blocked,
         OutOfView,
         TooFewVoters,
-        Marginal ///< Enough sensors reach the cell's centre, with too little to spare.
+        Marginal ///< Enough sensors reach the point, with too little to spare.
     };
     Cause cause = Cause::NoSensor;
     int sensor = -1; ///< The best placed, as an index into `scenario.sensors`.
@@ -23,7 +23,7 @@ struct Dip {
     int votersNeeded = 0;
 };
 
-/// For a cell that is known to fall short. It lays the whole site out, so it is too slow for every frame.
-[[nodiscard]] Dip dipAt(const Scenario& scenario, int cell);
+/// For a point that is known to fall short. It lays the whole site out, so it is too slow for every frame.
+[[nodiscard]] Dip dipAt(const Scenario& scenario, Point event);
 
 } // namespace picket::wsn

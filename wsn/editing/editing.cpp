@@ -1,11 +1,12 @@
 #include "wsn/editing/editing.h"
 
+#include "wsn/detail/base/box.h"
 #include "wsn/detail/geometry/wall_edges.h"
-#include "wsn/detail/sensing/sensing_model.h"
 #include "wsn/editing/off_site.h"
 #include "wsn/import.h"
 #include "wsn/model/catalogue.h"
 #include "wsn/model/limits.h"
+#include "wsn/model/measures.h"
 #include "wsn/model/zones.h"
 
 #include <algorithm>
@@ -183,17 +184,6 @@ std::size_t mergePositions(std::vector<Sensor>& list, const PositionList& added,
             list.push_back(sensor);
     }
     return before - known.size();
-}
-
-std::vector<int> votersOf(const Scenario& scenario, int cell) {
-    const Point event = scenario.grid.centre(cell);
-    const SensingModel model(scenario);
-    const Layout poses = posesOf(scenario, scenario.sensors);
-    std::vector<int> voters;
-    for (int i = 0; i < std::ssize(scenario.sensors); ++i)
-        if (scenario.sensors[i].enabled && model.typeOf(poses[i]).votesOn(model.site(), poses[i], event))
-            voters.push_back(i);
-    return voters;
 }
 
 bool sameProblem(const Scenario& a, const Scenario& b) {

@@ -45,8 +45,6 @@ void appendNumbered(std::vector<Sensor>& list, std::vector<Sensor> added, const 
 /// replaced.
 std::size_t mergePositions(std::vector<Sensor>& list, const PositionList& added, const std::string& prefix);
 
-/// The indices in `scenario.sensors` of those that vote on a cell.
-[[nodiscard]] std::vector<int> votersOf(const Scenario& scenario, int cell);
 /// Whether a plan for one is a plan for the other: they differ at most in labels and unpinned sensors.
 [[nodiscard]] bool sameProblem(const Scenario& a, const Scenario& b);
 

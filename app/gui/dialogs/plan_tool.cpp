@@ -1,16 +1,32 @@
 #include "app/gui/dialogs/plan_tool.h"
 
+#include "wsn/model/zones.h"
+
 namespace picket::gui {
 namespace {
 
 constexpr QRgb watchedTint = 0x4020B060; // Pale enough for the drawing to show through.
 
-QImage watchedFloorOf(const wsn::Scenario& scenario) {
+/// On a sheet of its own, on which a later zone can clear an earlier one.
+QImage watchedFloorOf(const wsn::Scenario& scenario, const app::Viewport& view, QSize size) {
+    const auto tintOf = [](const wsn::CellKind& kind) {
+        return QColor::fromRgba(kind.watch ? watchedTint : 0);
+    };
     const wsn::Grid& grid = scenario.grid;
-    QImage floor(grid.width, grid.height, QImage::Format_ARGB32);
-    for (int cell = 0; cell < grid.cellCount(); ++cell)
-        floor.setPixel(cell % grid.width, grid.height - 1 - cell / grid.width,
-                       scenario.kindOf(cell).watch ? watchedTint : 0);
+    QImage floor(size, QImage::Format_ARGB32_Premultiplied);
+    floor.fill(0);
+    QPainter painter(&floor);
+    painter.setCompositionMode(QPainter::CompositionMode_Source);
+    painter.setPen(Qt::NoPen);
+    painter.setClipRect(view.rectOf(grid));
+    painter.fillRect(view.rectOf(grid), tintOf(scenario.kinds[0]));
+    for (const wsn::Zone& zone : scenario.zones) {
+        painter.setBrush(tintOf(scenario.kinds[wsn::kindIndexOf(scenario, zone)]));
+        painter.drawPolygon(view.polygonOf(zone.points));
+    }
+    for (int cell = 0; cell < std::ssize(scenario.cells); ++cell)
+        if (scenario.cells[cell] != 0)
+            painter.fillRect(view.rectOf(grid, cell), tintOf(scenario.kindOf(cell)));
     return floor;
 }
 
@@ -52,7 +68,7 @@ void PlanTool::forget() {
 
 void PlanTool::paint(QPainter& painter, const app::Viewport& view) const {
     if (m_tinted)
-        painter.drawImage(view.rectOf(m_document.scenario().grid), watchedFloorOf(m_document.scenario()));
+        painter.drawImage(QPoint(), watchedFloorOf(m_document.scenario(), view, painter.window().size()));
     m_ruler.paint(painter, view);
     if (m_held && m_drag == Drag::Crop) {
         painter.setPen(QPen(QColor(selectionColour), 2, Qt::DashLine));

@@ -4,6 +4,7 @@
 #include "app/gui/map/spot_words.h"
 #include "app/gui/map/tool.h"
 #include "app/shared/import/site_import.h"
+#include "app/shared/painting/floor_painter.h"
 #include "app/shared/wording/summary.h"
 #include "wsn/editing/editing.h"
 #include "wsn/editing/site_queries.h"
@@ -35,10 +36,7 @@ void paintCoverage(QPainter& painter, const app::Viewport& view, const Document&
     for (const int index : document.selection()) {
         const wsn::Sensor& sensor = scenario.sensors[index];
         const double range = wsn::typeRange(model, wsn::typeOf(model, sensor)).value_or(0);
-        QPolygonF outline;
-        for (const wsn::Point at : wsn::coverageOutline(scenario, sensor, range))
-            outline << view.toDevice(at);
-        painter.drawPolygon(outline);
+        painter.drawPolygon(view.polygonOf(wsn::coverageOutline(scenario, sensor, range)));
     }
 }
 
@@ -112,10 +110,12 @@ void MapScene::followDesign() {
     const Snapshot before = std::exchange(m_shown, m_document.shown());
     m_stale = m_stale || figures() == nullptr || m_heatMap.legend.estimated != shownFigures().estimated ||
               before->grid != m_shown->grid || before->kinds != m_shown->kinds ||
-              before->cells.size() != m_shown->cells.size();
+              before->cells.size() != m_shown->cells.size() || before->geometry != m_shown->geometry;
     if (before->grid != m_shown->grid || before->walls != m_shown->walls ||
-        before->materials != m_shown->materials)
+        before->materials != m_shown->materials || before->geometry != m_shown->geometry) {
         m_edges.reset();
+        m_thickWalls.reset();
+    }
     const std::vector<std::uint8_t>& cells = m_shown->cells;
     const int width = m_shown->grid.width;
     for (int first = 0; !m_stale && first < std::ssize(cells); first += width) {
@@ -123,8 +123,7 @@ void MapScene::followDesign() {
             continue;
         for (int cell = first; cell < first + width; ++cell)
             if (cells[cell] != before->cells[cell])
-                m_heatMap.image.setPixelColor(cell - first, m_shown->grid.height - 1 - first / width,
-                                              app::colourOf(m_shown->kindOf(cell)));
+                app::repaintCell(m_heatMap, *m_shown, cell);
     }
     m_rooms.reset();
     offerLayers();
@@ -170,11 +169,12 @@ void MapScene::explain() {
         m_rooms.emplace(scenario);
     m_room = QString::fromStdString(m_rooms->nameAt(*m_hovered)).simplified();
     const app::MapFigures shown = shownFigures();
-    if (shown.cells != nullptr && figures()->of == m_document.shown() && !heatMap().fallsShort.empty() &&
-        scenario.kindOf(*cell).watch &&
-        wsn::fallsShort(shown.cells->detection[*cell], scenario.required(*cell)))
+    const bool current = shown.cells != nullptr && figures()->of == m_document.shown();
+    if (const auto spot = current ? wsn::judgedSpotAt(scenario, *shown.cells, *m_hovered) : std::nullopt;
+        spot && !heatMap().fallsShort.empty() && wsn::fallsShort(spot->detection, spot->required))
         m_explanation = (m_room.isEmpty() ? "Falls short: " : m_room + " falls short here: ") +
-                        detectionAgainstNeed(scenario, shown, *cell) + ".\n" + dipInWords(scenario, *cell);
+                        detectionAgainstNeed(scenario, shown, *spot) + ".\n" +
+                        dipInWords(scenario, spot->anchor);
     Q_EMIT changed();
 }
 
@@ -202,11 +202,16 @@ void MapScene::loadUnderlay() {
     });
 }
 
-const Figures::Map* MapScene::figures() const {
+const Figures::Map* MapScene::latestMap() const {
     const Figures::Map* map = m_workspace != nullptr ? m_workspace->figures.map() : nullptr;
-    const bool usable = map != nullptr && map->frame.grid == m_document.shown()->grid &&
-                        std::ranges::any_of(map->of->sensors, &wsn::Sensor::enabled);
-    return usable ? map : nullptr;
+    const wsn::Scenario& shown = *m_document.shown();
+    return map != nullptr && map->frame.grid == shown.grid && map->of->geometry == shown.geometry ? map
+                                                                                                  : nullptr;
+}
+
+const Figures::Map* MapScene::figures() const {
+    const Figures::Map* map = latestMap();
+    return map != nullptr && std::ranges::any_of(map->of->sensors, &wsn::Sensor::enabled) ? map : nullptr;
 }
 
 bool MapScene::quickIsEstimate() const {
@@ -221,7 +226,7 @@ app::MapFigures MapScene::shownFigures() const {
         return {};
     app::MapFigures shown{.cells = &map->frame.cells, .estimated = quickIsEstimate()};
     if (map->frame.worstCell >= 0)
-        shown.worstPoint = map->frame.grid.centre(map->frame.worstCell);
+        shown.worstPoint = wsn::worstAnchorIn(map->frame.grid, map->frame.cells, map->frame.worstCell);
     if (const auto proved = m_workspace->figures.assessment();
         proved && shown.estimated && !m_document.previewing())
         shown = {&proved->cells, proved->worstPoint};
@@ -238,8 +243,10 @@ const app::HeatMap& MapScene::heatMap() {
     if (const Figures::Map* map = figures();
         map != nullptr && map->of->network && layer() != app::Layer::Site)
         shown.unrouted = app::unroutedOf(*map->of, map->of->enabledSensors(), map->frame.routes);
-    return m_heatMap = app::heatMapOf(*m_document.shown(),
-                                      shown.cells != nullptr ? layer() : app::Layer::Site, shown);
+    const app::Layer shownLayer = shown.cells != nullptr ? layer() : app::Layer::Site;
+    if (shown.cells == nullptr && latestMap() != nullptr) // Even without sensors it tells what is judged.
+        shown.cells = &latestMap()->frame.cells;
+    return m_heatMap = app::heatMapOf(*m_document.shown(), shownLayer, shown);
 }
 
 QString MapScene::description() const {
@@ -247,7 +254,7 @@ QString MapScene::description() const {
     const std::optional<int> cell = m_hovered ? scenario.grid.cellAt(*m_hovered) : std::nullopt;
     if (!m_hovered || !cell)
         return {};
-    QStringList parts = cellInWords(scenario, shownFigures(), *cell);
+    QStringList parts = spotInWords(scenario, shownFigures(), *m_hovered);
     if (const int sensor = entryNear(scenario, List::Sensors, *m_hovered, m_tolerance); sensor >= 0) {
         const bool unrouted = std::ranges::count(m_heatMap.unrouted, scenario.sensors[sensor].position) > 0;
         parts << sensorInWords(scenario, scenario.sensors[sensor]) + (unrouted ? ", no radio route" : "");
@@ -257,15 +264,15 @@ QString MapScene::description() const {
     return parts.join("  ·  ");
 }
 
-void MapScene::paintHover(QPainter& painter, const app::Viewport& view, const QRectF& area,
-                          double radius) const {
+void MapScene::paintHover(QPainter& painter, const app::Viewport& view, const QRectF& area, double radius) {
     const wsn::Scenario& scenario = *m_document.shown();
     const std::optional<int> cell = m_hovered ? scenario.grid.cellAt(*m_hovered) : std::nullopt;
     if (!cell)
         return;
-    const QRectF box = view.rectOf(scenario.grid, *cell);
-    const std::vector<int> voters =
-        scenario.kindOf(*cell).watch ? wsn::votersOf(scenario, *cell) : std::vector<int>();
+    const wsn::CellFigures none;
+    const wsn::CellFigures& cells = latestMap() != nullptr ? latestMap()->frame.cells : none;
+    const std::optional<wsn::JudgedSpot> spot = wsn::judgedSpotAt(scenario, cells, *m_hovered);
+    const std::vector<int> voters = spot ? m_voters.at(scenario, spot->anchor) : std::vector<int>();
     const QColor slate(0x33414E);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(QPen(slate, 1));
@@ -273,14 +280,17 @@ void MapScene::paintHover(QPainter& painter, const app::Viewport& view, const QR
     for (const int voter : voters) {
         const QPointF at = view.toDevice(scenario.sensors[voter].position);
         if (voters.size() <= 40)
-            painter.drawLine(box.center(), at);
+            painter.drawLine(view.toDevice(spot->anchor), at);
         if (area.contains(at))
             painter.drawEllipse(at, radius + 2.5, radius + 2.5);
     }
     painter.setBrush(Qt::NoBrush);
     for (const QPen& pen : {QPen(Qt::white, 3), QPen(Qt::black, 1)}) {
         painter.setPen(pen);
-        painter.drawRect(box);
+        if (spot && !spot->outline.empty())
+            painter.drawPolygon(view.polygonOf(spot->outline));
+        else
+            painter.drawRect(view.rectOf(scenario.grid, *cell));
     }
 }
 
@@ -290,12 +300,15 @@ void MapScene::paint(QPainter& painter, const app::Viewport& view, const QRectF&
     const double radius = app::MapPainter::markRadius(view, scenario.grid, scenario.sensors.size());
     app::MapPainter site(painter, view, area);
     site.setMarkRadius(radius);
-    site.cells(shownMap);
+    app::FloorPainter floor(painter, view, area, scenario);
+    floor.colours(shownMap);
     if (scenario.underlay && m_underlayShown && !m_underlay.isNull())
         site.underlay(m_underlay, *scenario.underlay);
     site.gridLines(scenario.grid);
-    site.zones(scenario);
-    app::paintWalls(painter, view, area, scenario);
+    floor.kindOutlines();
+    if (!m_thickWalls)
+        m_thickWalls = wsn::thickWallsOf(scenario);
+    app::paintWalls(painter, view, area, scenario, *m_thickWalls);
     if (m_edgesShown) {
         if (!m_edges)
             m_edges = wsn::edgeRunsOf(scenario);

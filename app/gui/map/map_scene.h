@@ -2,6 +2,7 @@
 
 #include "app/gui/document/workspace.h"
 #include "app/shared/painting/wall_painter.h"
+#include "wsn/editing/judged_spot.h"
 #include "wsn/editing/rooms.h"
 #include "wsn/editing/site_queries.h"
 
@@ -47,13 +48,15 @@ private:
     void followPlan();
     void awaitRest();
     void explain();
-    /// Null unless the latest figures are of this grid, and there are sensors to give any.
+    /// Null unless it is of this grid and geometry.
+    [[nodiscard]] const Figures::Map* latestMap() const;
+    /// The same, but only if there are sensors to give any.
     [[nodiscard]] const Figures::Map* figures() const;
     /// Whether the quick figures of what is shown are only an estimate.
     [[nodiscard]] bool quickIsEstimate() const;
     /// The assessment's figures once they are in, and until then the quick ones.
     [[nodiscard]] app::MapFigures shownFigures() const;
-    void paintHover(QPainter& painter, const app::Viewport& view, const QRectF& area, double radius) const;
+    void paintHover(QPainter& painter, const app::Viewport& view, const QRectF& area, double radius);
 
     Document& m_document;
     Snapshot m_shown;
@@ -70,7 +73,9 @@ private:
     QString m_room, m_explanation;
     bool m_underlayShown = true;
     bool m_edgesShown = false;
-    std::optional<std::vector<wsn::EdgeRun>> m_edges; ///< Found when they are first painted.
+    std::optional<std::vector<wsn::EdgeRun>> m_edges;       ///< Found when they are first painted.
+    std::optional<std::vector<wsn::WallLine>> m_thickWalls; ///< Likewise.
+    wsn::VoterFinder m_voters;
     std::string m_underlayPath;
     QImage m_underlay;
     Job m_loading;

@@ -28,34 +28,46 @@ std::string causeInWords(const wsn::Scenario& scenario, const wsn::Dip& dip) {
     case wsn::Dip::Cause::Marginal:
         break;
     }
-    return fmt::format("{} reaches the middle of this cell from {:.1f} m, but {}.", id, dip.metres,
+    return fmt::format("{} reaches the middle of this {} from {:.1f} m, but {}.", id,
+                       app::isDrawn(scenario) ? "piece of floor" : "cell", dip.metres,
                        app::guaranteesArea(scenario) ? "is not sure to cover all of it"
                                                      : "not strongly enough");
 }
 
-} // namespace
-
-QString detectionAgainstNeed(const wsn::Scenario& scenario, const app::MapFigures& figures, int cell) {
-    const double detection = figures.cells->detection[cell];
-    const QString value = figures.estimated ? QString("about %1 (estimate)").arg(detection, 0, 'f', 2)
-                                            : (app::guaranteesArea(scenario) ? "at least " : "") +
-                                                  QString::fromStdString(app::lowerBoundInWords(detection));
-    return "detection " + value + ", needs " + QString::number(scenario.required(cell));
+QString placeInWords(const wsn::Scenario& scenario, wsn::Point at) {
+    if (app::isDrawn(scenario))
+        return QString("(%1, %2) m").arg(at.x, 0, 'f', 2).arg(at.y, 0, 'f', 2);
+    const wsn::Point centre = scenario.grid.centre(scenario.grid.nearestCell(at));
+    return QString("Cell (%1, %2) m").arg(centre.x, 0, 'g', 10).arg(centre.y, 0, 'g', 10);
 }
 
-QStringList cellInWords(const wsn::Scenario& scenario, const app::MapFigures& figures, int cell) {
-    const wsn::Point centre = scenario.grid.centre(cell);
-    const wsn::CellKind& kind = scenario.kindOf(cell);
-    QStringList parts{QString("Cell (%1, %2) m").arg(centre.x, 0, 'g', 10).arg(centre.y, 0, 'g', 10),
-                      QString::fromStdString(app::nameOf(kind)).simplified()};
+} // namespace
+
+QString detectionAgainstNeed(const wsn::Scenario& scenario, const app::MapFigures& figures,
+                             const wsn::JudgedSpot& spot) {
+    const QString value = figures.estimated
+                              ? QString("about %1 (estimate)").arg(spot.detection, 0, 'f', 2)
+                              : (app::guaranteesArea(scenario) ? "at least " : "") +
+                                    QString::fromStdString(app::lowerBoundInWords(spot.detection));
+    return "detection " + value + ", needs " + QString::number(spot.required);
+}
+
+QStringList spotInWords(const wsn::Scenario& scenario, const app::MapFigures& figures, wsn::Point at) {
+    const wsn::CellKind& kind = scenario.kindAt(at);
+    QStringList parts{placeInWords(scenario, at), QString::fromStdString(app::nameOf(kind)).simplified()};
     if (!kind.watch)
         return parts << "needs no detection";
     if (figures.cells == nullptr)
-        return parts << QString("needs detection %1").arg(scenario.required(cell));
-    return parts << detectionAgainstNeed(scenario, figures, cell)
+        return parts << QString("needs detection %1")
+                            .arg(kind.minDetection.value_or(scenario.requirements.minDetection));
+    const std::optional<wsn::JudgedSpot> spot = wsn::judgedSpotAt(scenario, *figures.cells, at);
+    if (!spot)
+        return parts << (scenario.requirements.clearance > 0 ? "not judged: within the clearance of a wall"
+                                                             : "not judged");
+    return parts << detectionAgainstNeed(scenario, figures, *spot)
                  << QString(figures.estimated ? "false alarm about %1" : "false alarm %1")
-                        .arg(figures.cells->falseAlarm(cell), 0, 'g', 3)
-                 << QString("voters: %1").arg(figures.cells->voters[cell]);
+                        .arg(figures.cells->falseAlarm(spot->cell), 0, 'g', 3)
+                 << QString("voters: %1").arg(spot->voters);
 }
 
 QString sensorInWords(const wsn::Scenario& scenario, const wsn::Sensor& sensor) {
@@ -67,8 +79,8 @@ QString sensorInWords(const wsn::Scenario& scenario, const wsn::Sensor& sensor) 
     return words.simplified();
 }
 
-QString dipInWords(const wsn::Scenario& scenario, int cell) {
-    return QString::fromStdString(causeInWords(scenario, wsn::dipAt(scenario, cell))).simplified();
+QString dipInWords(const wsn::Scenario& scenario, wsn::Point anchor) {
+    return QString::fromStdString(causeInWords(scenario, wsn::dipAt(scenario, anchor))).simplified();
 }
 
 } // namespace picket::gui

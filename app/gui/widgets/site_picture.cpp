@@ -1,6 +1,7 @@
 #include "app/gui/widgets/site_picture.h"
 
 #include "app/shared/painting/figure.h"
+#include "app/shared/painting/floor_painter.h"
 #include "app/shared/painting/legend_painter.h"
 #include "app/shared/painting/wall_painter.h"
 
@@ -26,9 +27,10 @@ void paintSitePicture(QPainter& painter, const QRectF& area, const wsn::Scenario
     app::MapPainter plan(painter, view, area);
     plan.setMarkRadius(std::min(app::MapPainter::markRadius(view, site.grid, sensors.size()),
                                 area.width() / widthPerMarkRadius));
-    plan.cells(map);
-    plan.zones(site);
-    app::paintWalls(painter, view, area, site);
+    app::FloorPainter floor(painter, view, area, site);
+    floor.colours(map);
+    floor.kindOutlines();
+    app::paintWalls(painter, view, area, site, wsn::thickWallsOf(site));
     plan.fixtures(site);
     if (area.width() >= leastWidthForNames)
         plan.roomNames(site);

@@ -2,6 +2,7 @@
 
 #include "app/shared/files/files.h"
 #include "app/shared/files/pages.h"
+#include "app/shared/painting/floor_painter.h"
 #include "app/shared/painting/legend_painter.h"
 #include "app/shared/painting/wall_painter.h"
 #include "app/shared/wording/summary.h"
@@ -39,9 +40,15 @@ QImage inkOf(const wsn::Underlay& underlay) {
 void paintTitled(QPainter& painter, QSize size, const Drawing& drawing) {
     painter.fillRect(QRect({}, size), Qt::white);
     painter.setPen(Qt::black);
-    painter.setFont(fontOfSize(16, true));
     const QString name = QString::fromStdString(drawing.scenario.name).simplified();
     const QString verdict = QString::fromStdString(verdictOf(drawing.scenario, drawing.assessment));
+    constexpr int smallestTitle = 11; // Pixels. Below that the name is cut short instead.
+    int pixels = 16;
+    while (pixels > smallestTitle &&
+           QFontMetrics(fontOfSize(pixels, true)).horizontalAdvance(name + ": " + verdict) >
+               size.width() - 70)
+        --pixels;
+    painter.setFont(fontOfSize(pixels, true));
     const int room = size.width() - 60 - painter.fontMetrics().horizontalAdvance(verdict);
     painter.drawText(QPointF(16 + rulerRoom, 28),
                      name.isEmpty()
@@ -84,15 +91,16 @@ double paintFigure(QPainter& painter, const QRectF& area, const Drawing& drawing
     painter.save();
     MapPainter site(painter, view, frame.adjusted(-4, -4, 4, 4));
     site.setMarkRadius(MapPainter::markRadius(view, scenario.grid, sensors.size()) * fontSize / 12);
-    site.cells(map);
+    FloorPainter floor(painter, view, frame.adjusted(-4, -4, 4, 4), scenario);
+    floor.colours(map);
     if (scenario.underlay) {
         painter.save();
         painter.setClipRect(frame, Qt::IntersectClip);
         site.underlay(inkOf(*scenario.underlay), *scenario.underlay);
         painter.restore();
     }
-    site.zones(scenario);
-    paintWalls(painter, view, frame.adjusted(-4, -4, 4, 4), scenario);
+    floor.kindOutlines();
+    paintWalls(painter, view, frame.adjusted(-4, -4, 4, 4), scenario, wsn::thickWallsOf(scenario));
     site.links(linksOf(scenario, sensors, drawing.assessment.sensors), drawing.layer == Layer::Radio);
     site.fixtures(scenario);
     painter.setFont(fontOfSize(fontSize));

@@ -2,6 +2,7 @@
 
 #include "app/shared/wording/summary.h"
 #include "wsn/model/measures.h"
+#include "wsn/model/zones.h"
 
 #include <algorithm>
 
@@ -63,27 +64,42 @@ int stepOf(double at) {
     return std::clamp(static_cast<int>(std::min(at, 2.0) * 255), 0, 255);
 }
 
-/// Where a cell lies on a layer's scale.
+/// A cell, or a piece of one.
+struct Patch {
+    int cell;
+    double detection, required;
+    int voters;
+};
+
+/// Where a patch lies on a layer's scale.
 class Scale {
 public:
-    Scale(Layer layer, const wsn::Scenario& scenario, const wsn::CellFigures& cells,
-          std::span<const double> multipliers)
-        : m_layer(layer), m_scenario(scenario), m_cells(cells), m_multipliers(multipliers),
-          m_dearest(layer == Layer::Cost && !multipliers.empty()
-                        ? std::max(1e-12, std::ranges::max(multipliers))
+    Scale(Layer layer, const wsn::Scenario& scenario, const MapFigures& figures)
+        : m_layer(layer), m_scenario(scenario), m_cells(*figures.cells), m_multipliers(figures.multipliers),
+          m_calm(calmRampOf(layer, figures.estimated)), m_loud(loudRampOf(layer)),
+          m_dearest(layer == Layer::Cost && !m_multipliers.empty()
+                        ? std::max(1e-12, std::ranges::max(m_multipliers))
                         : 1),
-          m_topFalseAlarm(layer == Layer::FalseAlarm ? topFalseAlarm(scenario, cells) : 1) {}
+          m_topFalseAlarm(layer == Layer::FalseAlarm ? topFalseAlarm(scenario, m_cells) : 1),
+          m_mostFalseAlarm(wsn::withTolerance(scenario, scenario.requirements.maxFalseAlarm)) {}
 
-    [[nodiscard]] double at(int cell) const {
+    [[nodiscard]] Shade shadeOf(const Patch& patch) const {
+        const bool fails = m_layer == Layer::FalseAlarm ? m_cells.falseAlarm(patch.cell) > m_mostFalseAlarm
+                                                        : wsn::fallsShort(patch.detection, patch.required);
+        return {(fails ? m_loud : m_calm)[stepOf(at(patch))], fails};
+    }
+
+    [[nodiscard]] double at(const Patch& patch) const {
+        const int cell = patch.cell;
         switch (m_layer) {
         case Layer::Detection:
-            return placeOfDetection(m_cells.detection[cell]);
+            return placeOfDetection(patch.detection);
         case Layer::Margin:
-            return 0.5 + (m_cells.detection[cell] - m_scenario.required(cell)) * 5;
+            return 0.5 + (patch.detection - patch.required) * 5;
         case Layer::FalseAlarm:
             return m_cells.falseAlarm(cell) / m_topFalseAlarm;
         case Layer::Voters:
-            return static_cast<double>(m_cells.voters[cell]) / mostVoters;
+            return static_cast<double>(patch.voters) / mostVoters;
         default:
             return m_multipliers.empty() ? 0 : std::sqrt(m_multipliers[cell] / m_dearest);
         }
@@ -108,7 +124,7 @@ public:
     }
 
     /// The legend's bar, which turns loud where the site's own requirement is broken.
-    [[nodiscard]] std::vector<QRgb> colours(bool estimated) const {
+    [[nodiscard]] std::vector<QRgb> colours() const {
         const wsn::Requirements& needs = m_scenario.requirements;
         const double least = m_layer == Layer::Detection ? placeOfDetection(needs.minDetection)
                              : m_layer == Layer::Margin  ? 0.5
@@ -117,8 +133,7 @@ public:
         std::vector<QRgb> bar(Ramp().size());
         for (std::size_t i = 0; i < bar.size(); ++i) {
             const double place = static_cast<double>(i) / 255;
-            bar[i] =
-                (place < least || place > most ? loudRampOf(m_layer) : calmRampOf(m_layer, estimated))[i];
+            bar[i] = (place < least || place > most ? m_loud : m_calm)[i];
         }
         return bar;
     }
@@ -130,23 +145,111 @@ private:
     const wsn::Scenario& m_scenario;
     const wsn::CellFigures& m_cells;
     std::span<const double> m_multipliers;
+    const Ramp& m_calm;
+    const Ramp& m_loud;
     double m_dearest;
     double m_topFalseAlarm;
+    double m_mostFalseAlarm;
 };
 
 /// The kinds that the picture shows. The many strengths of an imported wall share one entry.
 std::vector<Legend::Swatch> kindsShown(const wsn::Scenario& scenario, bool underScale) {
     std::vector<Legend::Swatch> kinds;
-    const std::vector<int> counts = cellsByKind(scenario);
-    for (std::size_t i = 0; i < counts.size() && kinds.size() < 12; ++i) {
+    const std::vector<bool> used = kindsInUse(scenario);
+    for (std::size_t i = 0; i < used.size() && kinds.size() < 12; ++i) {
         const wsn::CellKind& kind = scenario.kinds[i];
         const QString name = QString::fromStdString(nameOf(kind)).section(',', 0, 0).left(24);
         const bool covered = underScale && kind.watch;
-        if (counts[i] > 0 && !(covered && i == 0) &&
+        if (used[i] && (!covered || isOutlined(scenario, kind)) &&
             std::ranges::count(kinds, name, &Legend::Swatch::name) == 0)
             kinds.push_back({name, covered ? outlineOf(kind) : colourOf(kind), covered});
     }
     return kinds;
+}
+
+QRgb& pixelOf(QImage& image, int cell) {
+    return reinterpret_cast<QRgb*>(
+        image.scanLine(image.height() - 1 - cell / image.width()))[cell % image.width()];
+}
+
+/// With drawn geometry the zones show through cells that are ".".
+QRgb paintOf(const wsn::Scenario& scenario, const wsn::CellKind& kind) {
+    return isDrawn(scenario) && &kind == scenario.kinds.data() ? 0 : colourOf(kind).rgb();
+}
+
+void colourCells(HeatMap& map, const wsn::Scenario& scenario, const wsn::CellFigures* cells,
+                 const std::optional<Scale>& scale) {
+    const wsn::Grid& grid = scenario.grid;
+    std::vector<QRgb> paints(scenario.kinds.size());
+    std::ranges::transform(scenario.kinds, paints.begin(),
+                           [&scenario](const wsn::CellKind& kind) { return paintOf(scenario, kind); });
+    map.image = QImage(grid.width, grid.height,
+                       isDrawn(scenario) ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
+    map.fallsShort.resize(scale ? grid.cellCount() : 0);
+    for (int row = 0, cell = 0; row < grid.height; ++row) {
+        for (QRgb& pixel : std::span(&pixelOf(map.image, cell), grid.width)) {
+            pixel = paints[scenario.cells.empty() ? 0 : scenario.cells[cell]];
+            if (const double required = scale ? cells->requiredIn(scenario, cell) : 0; required > 0) {
+                const Shade shade =
+                    scale->shadeOf({cell, cells->detection[cell], required, cells->voters[cell]});
+                pixel = shade.colour;
+                map.fallsShort[cell] = shade.fallsShort ? 1 : 0;
+            }
+            ++cell;
+        }
+    }
+    if (std::ranges::find(map.fallsShort, 1) == map.fallsShort.end())
+        map.fallsShort.clear();
+}
+
+/// Without a scale the judged floor has its kind's colour, which covers the hatching.
+void colourJudgedKinds(HeatMap& map, const wsn::Scenario& scenario, const wsn::CellFigures& cells) {
+    const wsn::ZoneMap zones(scenario);
+    const auto colourAt = [&](wsn::Point at) { return colourOf(scenario.kinds[zones.kindAt(at)]).rgb(); };
+    for (int cell = 0; cell < scenario.grid.cellCount(); ++cell)
+        if (cells.requiredIn(scenario, cell) > 0)
+            pixelOf(map.image, cell) = colourAt(scenario.grid.centre(cell));
+    for (const wsn::FloorPiece& piece : *cells.pieces)
+        map.cut->shades.push_back({colourAt(piece.anchor)});
+}
+
+void colourPieces(CutCells& cut, const wsn::CellFigures& cells, const Scale& scale) {
+    for (std::size_t i = 0; const wsn::FloorPiece& piece : *cells.pieces) {
+        cut.shades.push_back(
+            scale.shadeOf({piece.cell, cells.pieceDetection[i], piece.required, cells.pieceVoters[i]}));
+        ++i;
+    }
+}
+
+/// Clears the cells that are judged only in part, and the painted ones that the clearance leaves out whole.
+void clearCutCells(CutCells& cut, const wsn::Scenario& scenario, const wsn::CellFigures& cells) {
+    for (const wsn::FloorPiece& piece : *cells.pieces)
+        if (!piece.outlines.empty())
+            pixelOf(cut.others, piece.cell) = 0;
+    for (int cell = 0; cell < std::ssize(scenario.cells); ++cell) {
+        if (scenario.cells[cell] == 0 || !scenario.kindOf(cell).watch)
+            continue;
+        if (QRgb& pixel = pixelOf(cut.others, cell); pixel == 0 || cells.requiredIn(scenario, cell) == 0) {
+            pixel = 0;
+            cut.painted.push_back(cell);
+        }
+    }
+}
+
+void addCutCells(HeatMap& map, const wsn::Scenario& scenario, const wsn::CellFigures* cells,
+                 const std::optional<Scale>& scale) {
+    CutCells& cut = map.cut.emplace();
+    const bool known = cells != nullptr && cells->pieces;
+    map.legend.unjudged = known && scenario.requirements.clearance > 0;
+    if (known && scale)
+        colourPieces(cut, *cells, *scale);
+    else if (map.legend.unjudged)
+        colourJudgedKinds(map, scenario, *cells);
+    cut.others = map.image;
+    if (known && (scale || map.legend.unjudged)) {
+        cut.pieces = cells->pieces;
+        clearCutCells(cut, scenario, *cells);
+    }
 }
 
 } // namespace
@@ -157,6 +260,11 @@ QString titleOf(Layer layer) {
         "Voters",    "What drives the count",   "Radio links",
         "Site only"};
     return titles.at(static_cast<std::size_t>(layer));
+}
+
+bool isOutlined(const wsn::Scenario& scenario, const wsn::CellKind& kind) {
+    const bool plainFloor = kind.mount && !kind.minDetection && kind.lossDbPerM == 0;
+    return kind.watch && &kind != scenario.kinds.data() && !(isDrawn(scenario) && plainFloor);
 }
 
 QColor colourOf(const wsn::CellKind& kind) {
@@ -177,48 +285,30 @@ QColor outlineOf(const wsn::CellKind& kind) {
 }
 
 HeatMap heatMapOf(const wsn::Scenario& scenario, Layer layer, const MapFigures& figures) {
-    const wsn::CellFigures* cells = figures.cells;
-    const double mostFalseAlarm = wsn::withTolerance(scenario, scenario.requirements.maxFalseAlarm);
-    const Ramp& calm = calmRampOf(layer, figures.estimated);
-    const Ramp& loud = loudRampOf(layer);
-    const wsn::Grid& grid = scenario.grid;
-    HeatMap map{layer, grid, QImage(grid.width, grid.height, QImage::Format_RGB32)};
+    HeatMap map{layer, scenario.grid};
     std::optional<Scale> scale;
-    if (cells != nullptr && layer != Layer::Site && layer != Layer::Radio) {
+    if (figures.cells != nullptr && layer != Layer::Site && layer != Layer::Radio) {
         map.legend = {titleOf(layer) + (figures.estimated ? " (estimate)" : ""),
-                      scale.emplace(layer, scenario, *cells, figures.multipliers).ticks()};
-        map.legend.colours = scale->colours(figures.estimated);
+                      scale.emplace(layer, scenario, figures).ticks()};
+        map.legend.colours = scale->colours();
         if (layer == Layer::Detection && !figures.estimated)
-            map.legend.served = calm.back();
+            map.legend.served = servedRamp.back();
         map.worstPoint = figures.worstPoint;
-        map.fallsShort.resize(grid.cellCount());
     }
     map.unrouted = figures.unrouted;
     map.legend.unrouted = !map.unrouted.empty();
     map.legend.estimated = figures.estimated;
     map.legend.kinds = kindsShown(scenario, scale.has_value());
-    std::vector<QRgb> colours(scenario.kinds.size());
-    std::ranges::transform(scenario.kinds, colours.begin(),
-                           [](const wsn::CellKind& kind) { return colourOf(kind).rgb(); });
-
-    for (int row = 0, cell = 0; row < grid.height; ++row) {
-        for (QRgb& pixel :
-             std::span(reinterpret_cast<QRgb*>(map.image.scanLine(grid.height - 1 - row)), grid.width)) {
-            const std::size_t kind = scenario.cells.empty() ? 0 : scenario.cells[cell];
-            pixel = colours[kind];
-            if (scale && scenario.kinds[kind].watch) {
-                const bool fails = layer == Layer::FalseAlarm
-                                       ? cells->falseAlarm(cell) > mostFalseAlarm
-                                       : wsn::fallsShort(cells->detection[cell], scenario.required(cell));
-                pixel = (fails ? loud : calm)[stepOf(scale->at(cell))];
-                map.fallsShort[cell] = fails ? 1 : 0;
-            }
-            ++cell;
-        }
-    }
-    if (std::ranges::find(map.fallsShort, 1) == map.fallsShort.end())
-        map.fallsShort.clear();
+    colourCells(map, scenario, figures.cells, scale);
+    if (isDrawn(scenario))
+        addCutCells(map, scenario, figures.cells, scale);
     return map;
+}
+
+void repaintCell(HeatMap& map, const wsn::Scenario& scenario, int cell) {
+    pixelOf(map.image, cell) = paintOf(scenario, scenario.kindOf(cell));
+    if (map.cut)
+        pixelOf(map.cut->others, cell) = pixelOf(map.image, cell);
 }
 
 } // namespace picket::app

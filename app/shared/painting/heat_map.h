@@ -30,17 +30,32 @@ struct Legend {
     std::vector<QRgb> colours{};  ///< Along the scale, from left to right.
     std::optional<QRgb> served{}; ///< If the layer's calm colours mean just that.
     bool unrouted = false;        ///< Whether some sensor has no radio route.
+    bool unjudged = false;        ///< Whether floor that the clearance leaves out is hatched.
+};
+
+struct Shade {
+    QRgb colour = 0;
+    bool fallsShort = false;
+};
+
+/// What drawn geometry adds to a heat map, so that its colours end at the walls.
+struct CutCells {
+    QImage others{}; ///< The map's image, but clear in the cells that are cut.
+    std::shared_ptr<const std::vector<wsn::FloorPiece>> pieces{};
+    std::vector<Shade> shades{}; ///< For each of `pieces`.
+    std::vector<int> painted{};  ///< Cut cells that are painted with a kind, which shows round their pieces.
 };
 
 /// One layer of a site as a picture with a pixel for each cell, top row first.
 struct HeatMap {
     Layer layer = Layer::Site;
     wsn::Grid grid{};
-    QImage image{};
+    QImage image{}; ///< With drawn geometry it is clear where only the zones colour the ground.
     std::vector<std::uint8_t> fallsShort{}; ///< By cell; empty if none does.
     std::optional<wsn::Point> worstPoint{};
     Legend legend{};
     std::vector<wsn::Point> unrouted{};
+    std::optional<CutCells> cut{}; ///< Only with drawn geometry.
 };
 
 /// What a heat map shows of a layout. Without `cells` only the kinds are shown.
@@ -53,6 +68,11 @@ struct MapFigures {
 };
 [[nodiscard]] HeatMap heatMapOf(const wsn::Scenario& scenario, Layer layer, const MapFigures& figures = {});
 
+/// Shows a cell's new kind, until the map is made again.
+void repaintCell(HeatMap& map, const wsn::Scenario& scenario, int cell);
+
+/// Whether a heat map's colours cover the kind, so that an outline has to mark it.
+[[nodiscard]] bool isOutlined(const wsn::Scenario& scenario, const wsn::CellKind& kind);
 [[nodiscard]] QColor colourOf(const wsn::CellKind& kind);
 [[nodiscard]] QColor outlineOf(const wsn::CellKind& kind);
 inline constexpr QRgb alertColour = 0xFFB3200E;

@@ -1,5 +1,6 @@
 #include "app/shared/painting/legend_painter.h"
 
+#include "app/shared/painting/floor_painter.h"
 #include "app/shared/painting/type_painter.h"
 #include "app/shared/painting/wall_painter.h"
 #include "app/shared/wording/promise.h"
@@ -133,6 +134,17 @@ void paintMarks(QPainter& painter, Flow& flow, const wsn::Scenario& scenario) {
         painterAt("gateway").fixtures({.network = wsn::Network{.gateways = {{0, -0.02}}}});
 }
 
+void paintUnjudgedKey(QPainter& painter, const QRectF& box) {
+    painter.setPen(QPen(QColor(unjudgedInk), 1));
+    painter.setBrush(colourOf({}));
+    painter.drawRect(box);
+    const QPointF across(box.width() / 2, 0);
+    const QPointF down(0, box.height() / 2);
+    painter.drawLines(QList{QLineF(box.topLeft(), box.bottomRight()),
+                            QLineF(box.topLeft() + across, box.topRight() + down),
+                            QLineF(box.topLeft() + down, box.bottomLeft() + across)});
+}
+
 void paintVerdictKeys(QPainter& painter, Flow& flow, const Legend& legend, const wsn::Scenario& scenario) {
     if (legend.served) {
         const QRectF box = flow.key("served");
@@ -177,6 +189,8 @@ double paintLegend(QPainter& painter, const QRectF& area, const Legend& legend, 
     flow.scaleBar(view);
     if (!legend.ticks.empty())
         paintVerdictKeys(painter, flow, legend, scenario);
+    if (legend.unjudged)
+        paintUnjudgedKey(painter, flow.key("not judged"));
     if (legend.unrouted)
         paintUnroutedMark(painter, flow.key("no radio route").center(), 6);
     paintMarks(painter, flow, scenario);

@@ -31,6 +31,18 @@ QRectF Viewport::rectOf(const wsn::Grid& grid, int cell) const {
     return {toDevice(grid.centre(cell)) - QPointF(side, side) / 2, QSizeF(side, side)};
 }
 
+QRect Viewport::cellsIn(const wsn::Grid& grid, const QRectF& area) const {
+    const int low = grid.nearestCell(toSite(area.bottomLeft()));
+    const int high = grid.nearestCell(toSite(area.topRight()));
+    return {QPoint(low % grid.width, low / grid.width), QPoint(high % grid.width, high / grid.width)};
+}
+
+QPolygonF Viewport::polygonOf(std::span<const wsn::Point> points) const {
+    QPolygonF polygon(std::ssize(points));
+    std::ranges::transform(points, polygon.begin(), [this](wsn::Point at) { return toDevice(at); });
+    return polygon;
+}
+
 std::vector<Link> linksOf(const wsn::Scenario& scenario, std::span<const wsn::Sensor> sensors,
                           std::span<const wsn::SensorFigures> figures) {
     std::vector<Link> links;
@@ -62,97 +74,6 @@ double MapPainter::markRadius(const Viewport& view, const wsn::Grid& grid, std::
     return std::clamp(apart / 7, 1.0, 6.0);
 }
 
-QRect MapPainter::visibleCells(const wsn::Grid& grid) const {
-    const int low = grid.nearestCell(m_view.toSite(m_clip.bottomLeft()));
-    const int high = grid.nearestCell(m_view.toSite(m_clip.topRight()));
-    return {QPoint(low % grid.width, low / grid.width), QPoint(high % grid.width, high / grid.width)};
-}
-
-template <class Test>
-QList<QLineF> MapPainter::outline(const wsn::Grid& grid, const Test& inside, double inset) const {
-    QList<QLineF> lines;
-    const QRect cells = visibleCells(grid);
-    for (int row = cells.top(); row <= cells.bottom(); ++row) {
-        for (int column = cells.left(); column <= cells.right(); ++column) {
-            const int cell = row * grid.width + column;
-            if (!inside(cell))
-                continue;
-            const QRectF box = m_view.rectOf(grid, cell);
-            if (column == 0 || !inside(cell - 1))
-                lines.append(QLineF(box.topLeft(), box.bottomLeft()).translated(inset, 0));
-            if (column + 1 == grid.width || !inside(cell + 1))
-                lines.append(QLineF(box.topRight(), box.bottomRight()).translated(-inset, 0));
-            if (row == 0 || !inside(cell - grid.width))
-                lines.append(QLineF(box.bottomLeft(), box.bottomRight()).translated(0, -inset));
-            if (row + 1 == grid.height || !inside(cell + grid.width))
-                lines.append(QLineF(box.topLeft(), box.topRight()).translated(0, inset));
-        }
-    }
-    return lines;
-}
-
-void MapPainter::cells(const HeatMap& map) {
-    const wsn::Grid& grid = map.grid;
-    const QRect cells = visibleCells(grid);
-    const QRect source(cells.left(), grid.height - 1 - cells.bottom(), cells.width(), cells.height());
-    const QRectF target = m_view.rectOf(grid, cells.top() * grid.width + cells.left()) |
-                          m_view.rectOf(grid, cells.bottom() * grid.width + cells.right());
-    m_painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform, false);
-    if (m_painter.paintEngine()->type() == QPaintEngine::Raster) {
-        m_painter.drawImage(target, map.image, source);
-    } else { // Viewers of SVG and PDF blur a small picture as they enlarge it.
-        const int factor = std::max(1, 2000 / std::max(source.width(), source.height()));
-        m_painter.drawImage(target, map.image.copy(source).scaled(source.size() * factor));
-    }
-    if (!map.fallsShort.empty() && grid.cellSize * m_view.perMetre >= 4)
-        hatch(map);
-    m_painter.setPen(QPen(QColor(90, 90, 96), 1));
-    m_painter.setBrush(Qt::NoBrush);
-    m_painter.drawRect(m_view.rectOf(grid) & m_clip.adjusted(-2, -2, 2, 2));
-}
-
-// Stripes mark the cells that fall short for those who cannot tell red from green.
-void MapPainter::hatch(const HeatMap& map) {
-    const wsn::Grid& grid = map.grid;
-    const QRect cells = visibleCells(grid);
-    const auto fails = [&](int column, int row) {
-        return cells.contains(column, row) && map.fallsShort[row * grid.width + column] != 0;
-    };
-    QList<QLineF> stripes;
-    for (int row = cells.top(); row <= cells.bottom(); ++row) {
-        for (int column = cells.left(); column <= cells.right(); ++column) {
-            int run = 0;
-            while (fails(column + run, row + run) && !fails(column - 1, row - 1))
-                ++run;
-            if (run > 0)
-                stripes.append(
-                    {m_view.rectOf(grid, row * grid.width + column).bottomLeft(),
-                     m_view.rectOf(grid, (row + run - 1) * grid.width + column + run - 1).topRight()});
-        }
-    }
-    m_painter.setPen(QPen(QColor(255, 255, 255, 110), 1));
-    m_painter.drawLines(stripes);
-    m_painter.setPen(QPen(QColor(alertColour), 1));
-    m_painter.drawLines(outline(grid, [&](int cell) { return map.fallsShort[cell] != 0; }));
-}
-
-void MapPainter::zones(const wsn::Scenario& scenario) {
-    if (scenario.cells.empty() || scenario.grid.cellSize * m_view.perMetre < 2.5)
-        return;
-    m_painter.setRenderHint(QPainter::Antialiasing, false);
-    // A zone is often a room, whose walls would hide an outline on its very edge.
-    const double inset =
-        scenario.walls.empty() ? 0 : std::min(5.0, scenario.grid.cellSize * m_view.perMetre / 2);
-    for (std::size_t index = 1; index < scenario.kinds.size(); ++index) {
-        const wsn::CellKind& kind = scenario.kinds[index];
-        if (!kind.watch)
-            continue;
-        m_painter.setPen(QPen(outlineOf(kind), 2));
-        m_painter.drawLines(outline(
-            scenario.grid, [&](int cell) { return scenario.cells[cell] == index; }, inset));
-    }
-}
-
 void MapPainter::underlay(const QImage& picture, const wsn::Underlay& place) {
     const QRectF target =
         QRectF(m_view.toDevice(place.origin),
@@ -175,7 +96,7 @@ void MapPainter::gridLines(const wsn::Grid& grid) {
         return;
     const QRectF whole = m_view.rectOf(grid);
     const QRectF area = whole & m_clip;
-    const QRect cells = visibleCells(grid);
+    const QRect cells = m_view.cellsIn(grid, m_clip);
     const QColor colour(0, 0, 0, 11);
     m_painter.setRenderHint(QPainter::Antialiasing, false);
     for (int column = cells.left() + 1; column <= cells.right(); ++column)

@@ -24,6 +24,9 @@ struct Viewport {
         return QRectF(toDevice(grid.origin), toDevice(grid.farCorner())).normalized();
     }
     [[nodiscard]] QRectF rectOf(const wsn::Grid& grid, int cell) const;
+    /// The columns and rows that show in `area`, with row 0 at the bottom.
+    [[nodiscard]] QRect cellsIn(const wsn::Grid& grid, const QRectF& area) const;
+    [[nodiscard]] QPolygonF polygonOf(std::span<const wsn::Point> points) const;
 };
 
 using Link = std::pair<wsn::Point, wsn::Point>;
@@ -36,15 +39,13 @@ using Link = std::pair<wsn::Point, wsn::Point>;
                                                  std::span<const wsn::Sensor> sensors,
                                                  std::span<const wsn::SensorFigures> figures);
 
-/// Draws a site, the same way on screen and in pictures and reports. Only what lies in `clip` costs time.
+/// Draws what stands on a site, the same way on screen and in pictures and reports. Only what lies in `clip`
+/// costs time.
 class MapPainter {
 public:
     MapPainter(QPainter& painter, const Viewport& view, const QRectF& clip)
         : m_painter(painter), m_view(view), m_clip(clip) {}
 
-    void cells(const HeatMap& map);
-    /// Outlines the watched cells that a heat map hides: critical ones, and those without mounting.
-    void zones(const wsn::Scenario& scenario);
     void underlay(const QImage& picture, const wsn::Underlay& place);
     void gridLines(const wsn::Grid& grid);
     void links(std::span<const Link> links, bool bold);
@@ -67,11 +68,6 @@ public:
     void setMarkRadius(double radius) { m_radius = radius; }
 
 private:
-    /// Columns and rows in view, with row 0 at the bottom.
-    [[nodiscard]] QRect visibleCells(const wsn::Grid& grid) const;
-    template <class Test>
-    [[nodiscard]] QList<QLineF> outline(const wsn::Grid& grid, const Test& inside, double inset = 0) const;
-    void hatch(const HeatMap& map);
     void fieldsOfView(const wsn::Scenario& scenario, std::span<const wsn::Sensor> sensors);
     void label(QPointF at, const QString& text, std::vector<QRectF>& taken, bool always);
 

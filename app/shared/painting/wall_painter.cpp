@@ -50,15 +50,48 @@ void appendIfSeen(QList<QLineF>& lines, const QLineF& line, const QRectF& clip) 
         lines.append(line);
 }
 
+void appendIfSeen(QList<QLineF>& lines, const wsn::WallLine& wall, const Viewport& view, const QRectF& clip) {
+    for (std::size_t i = 1; i < wall.points.size(); ++i)
+        appendIfSeen(lines, {view.toDevice(wall.points[i - 1]), view.toDevice(wall.points[i])}, clip);
+}
+
+bool showsThickness(const wsn::WallLine& wall, const Viewport& view, double thinWidth) {
+    return wall.thickness * view.perMetre > thinWidth;
+}
+
 /// Dark walls would be lost on a shortfall.
 void paintCasing(QPainter& painter, const Viewport& view, const QRectF& clip, const wsn::Scenario& scenario,
                  double width) {
     QList<QLineF> lines;
     for (const wsn::WallLine& wall : scenario.walls)
-        for (std::size_t i = 1; i < wall.points.size(); ++i)
-            appendIfSeen(lines, {view.toDevice(wall.points[i - 1]), view.toDevice(wall.points[i])}, clip);
+        if (!showsThickness(wall, view, width))
+            appendIfSeen(lines, wall, view, clip);
     painter.setPen(QPen(QColor(255, 255, 255, 190), width + 2));
     painter.drawLines(lines);
+}
+
+/// Solid ones have the round ends that the estimators give them. Doors and windows follow, at their true
+/// length.
+void paintThickWalls(QPainter& painter, const Viewport& view, const QRectF& clip,
+                     const wsn::Scenario& scenario, std::span<const wsn::WallLine> thick, double thinWidth) {
+    for (const bool solids : {true, false}) {
+        for (const wsn::WallLine& wall : thick) {
+            const double width = wall.thickness * view.perMetre;
+            QList<QLineF> lines;
+            appendIfSeen(lines, wall, view, clip.adjusted(-width, -width, width, width));
+            if (lines.isEmpty() || !showsThickness(wall, view, thinWidth))
+                continue;
+            QList<QPen> pens =
+                pensOf(*std::ranges::find(scenario.materials, wall.material, &wsn::Material::name), width);
+            if (solids != (pens.size() == 1))
+                continue;
+            for (QPen& pen : pens) {
+                pen.setCapStyle(solids ? Qt::RoundCap : Qt::FlatCap);
+                painter.setPen(pen);
+                painter.drawLines(lines);
+            }
+        }
+    }
 }
 
 } // namespace
@@ -71,7 +104,8 @@ void paintWallLines(QPainter& painter, const QList<QLineF>& lines, const wsn::Ma
     }
 }
 
-void paintWalls(QPainter& painter, const Viewport& view, const QRectF& clip, const wsn::Scenario& scenario) {
+void paintWalls(QPainter& painter, const Viewport& view, const QRectF& clip, const wsn::Scenario& scenario,
+                std::span<const wsn::WallLine> thick) {
     constexpr double usualThickness = 0.12; // Metres.
     constexpr std::size_t manyWalls = 5000; // Wide lines take Qt many times as long as hairlines.
     const double width =
@@ -81,15 +115,16 @@ void paintWalls(QPainter& painter, const Viewport& view, const QRectF& clip, con
     painter.setRenderHint(QPainter::Antialiasing);
     if (width > 1)
         paintCasing(painter, view, clip, scenario, width);
+    paintThickWalls(painter, view, clip, scenario, thick, width);
     for (auto wall = scenario.walls.begin(); wall != scenario.walls.end();) {
         const std::string& name = wall->material;
+        const auto material = std::ranges::find(scenario.materials, name, &wsn::Material::name);
+        const bool known = material != scenario.materials.end();
         QList<QLineF> lines;
         for (; wall != scenario.walls.end() && wall->material == name; ++wall)
-            for (std::size_t i = 1; i < wall->points.size(); ++i)
-                appendIfSeen(lines, {view.toDevice(wall->points[i - 1]), view.toDevice(wall->points[i])},
-                             clip);
-        const auto material = std::ranges::find(scenario.materials, name, &wsn::Material::name);
-        if (material != scenario.materials.end() && !lines.isEmpty())
+            if (known && (material->lossDb <= 0 || !showsThickness(*wall, view, width)))
+                appendIfSeen(lines, *wall, view, clip);
+        if (!lines.isEmpty())
             paintWallLines(painter, lines, *material, width);
     }
     painter.restore();
