@@ -41,6 +41,48 @@ TEST(WallEditing, ADoorSlidesAlongItsWallAndStopsAtTheEnd) {
     EXPECT_THAT(site.walls[1].points, testing::ElementsAre(Point{9, 2}, Point{10, 2}));
 }
 
+/// A wall that runs east for 5 m, and then bends by 37° to run along (0.8, 0.6).
+Scenario bentWall() {
+    return {.grid = {20, 12},
+            .materials = standardMaterials(),
+            .walls = {{"brick", {{0, 2}, {5, 2}, {9, 5}}, 0.2}},
+            .geometry = Geometry::Drawn};
+}
+
+void expectCorners(const std::vector<Point>& corners, const std::vector<Point>& expected) {
+    ASSERT_EQ(corners.size(), expected.size());
+    for (std::size_t i = 0; i < corners.size(); ++i)
+        EXPECT_LT(distance(corners[i], expected[i]), 1e-9) << "corner " << i;
+}
+
+TEST(WallEditing, AnOpeningFollowsABendAndSoOpensTheWall) {
+    Scenario site = bentWall();
+    const WallLine inset = insetAt(site, {4.5, 2}, {4.5, 2}, 0.2, 3);
+    expectCorners(inset.points, {{3, 2}, {5, 2}, {5.8, 2.6}});
+    EXPECT_EQ(inset.thickness, 0.2);
+    site.walls.push_back({"opening", inset.points});
+    EXPECT_EQ(lossAlong(site, {4, 0}, {4, 9}), 0);
+    EXPECT_EQ(lossAlong(site, {5.4, 0}, {5.4, 9}), 0);
+    EXPECT_GT(lossAlong(site, {6, 0}, {6, 9}), 0);
+}
+
+TEST(WallEditing, ADoorGoesRoundARoomsCornerOnlyIfItIsDraggedThere) {
+    const Scenario site = roomWithDoor();
+    expectCorners(insetAt(site, {2.2, 2}, {2.2, 2}, 0.1, 1).points, {{2, 2}, {3, 2}});
+    expectCorners(insetAt(site, {3, 2}, {2, 4}, 0.1, 1).points, {{3, 2}, {2, 2}, {2, 4}});
+}
+
+TEST(WallEditing, ABentDoorSlidesMovesAndGoesWithItsWall) {
+    Scenario site = bentWall();
+    site.walls.push_back({"door", {{1, 2}, {3, 2}}});
+    moveWalls(site, {{1}}, {4, 2});
+    expectCorners(site.walls[1].points, {{4, 2}, {5, 2}, {5.8, 2.6}});
+    moveWalls(site, {{0}, 2}, {5, 9});
+    expectCorners(site.walls[1].points, {{4, 2}, {5, 2}, {5, 3}});
+    removeWalls(site, {{0}, 2});
+    EXPECT_EQ(site.walls.size(), 1U);
+}
+
 TEST(WallEditing, RemovingACornerKeepsARingClosedAndTakesOnlyTheDoorsBesideIt) {
     Scenario site = roomWithDoor();
     removeWalls(site, {{0}, 2});

@@ -1,10 +1,12 @@
 #include "wsn/editing/wall_editing.h"
 
 #include "wsn/detail/base/box.h"
+#include "wsn/editing/wall_run.h"
 #include "wsn/model/materials.h"
 #include "wsn/model/plane.h"
 
 #include <map>
+#include <set>
 
 namespace picket::wsn {
 namespace {
@@ -12,50 +14,80 @@ namespace {
 /// Metres. Files give a door's ends to the centimetre, so on a slanted wall they lie a little off it.
 constexpr double insetGap = 0.01;
 
-bool liesOn(const WallLine& inset, const WallLine& host, std::size_t end) {
-    const Segment segment = segmentOf(host, end);
-    return inset.points.size() == 2 && inset.material != host.material &&
-           segment.distanceTo(inset.points[0]) <= insetGap && segment.distanceTo(inset.points[1]) <= insetGap;
+bool isOn(const WallLine& wall, Point at) {
+    return distance(at, pointAt(wall.points, placeOn(wall.points, at))) <= insetGap;
 }
 
-std::optional<Segment> hostOf(const std::vector<WallLine>& walls, int inset) {
+bool liesOn(const WallLine& inset, const WallLine& host) {
+    if (inset.material == host.material || !isOn(host, inset.points[0]))
+        return false;
+    for (std::size_t end = 1; end < inset.points.size(); ++end)
+        if (!isOn(host, inset.points[end]) || !isOn(host, segmentOf(inset, end).at(0.5)))
+            return false;
+    return true;
+}
+
+/// The part of the host along which an inset can slide.
+WallRun runUnder(const WallLine& inset, const WallLine& host) {
+    return WallRun::around(host, placeOn(host.points, middleOf(inset.points)).end,
+                           std::span(inset.points).subspan(1, inset.points.size() - 2));
+}
+
+const WallLine* hostOf(const std::vector<WallLine>& walls, int inset) {
     for (int host = 0; host < inset; ++host)
-        for (std::size_t end = 1; end < walls[host].points.size(); ++end)
-            if (liesOn(walls[inset], walls[host], end))
-                return segmentOf(walls[host], end);
-    return std::nullopt;
+        if (liesOn(walls[inset], walls[host]))
+            return &walls[host];
+    return nullptr;
 }
 
 struct InsetPlace {
     int inset, host;
-    std::size_t end; ///< Of the host's segment.
+    auto operator<=>(const InsetPlace&) const = default;
 };
 
-std::vector<InsetPlace> insetsOn(const std::vector<WallLine>& walls, std::span<const int> hosts) {
+std::set<InsetPlace> insetsOn(const std::vector<WallLine>& walls, std::span<const int> hosts) {
     std::multimap<double, int> byX;
     for (int wall = 0; wall < std::ssize(walls); ++wall)
-        if (walls[wall].points.size() == 2)
-            byX.emplace(walls[wall].points[0].x, wall);
-    std::vector<InsetPlace> places;
+        byX.emplace(walls[wall].points[0].x, wall);
+    std::set<InsetPlace> places;
     for (const int host : hosts) {
         for (std::size_t end = 1; end < walls[host].points.size(); ++end) {
             const Box box = Box::of(segmentOf(walls[host], end)).grown(insetGap);
             for (auto at = byX.lower_bound(box.low.x); at != byX.end() && at->first <= box.high.x; ++at)
-                if (at->second > host && liesOn(walls[at->second], walls[host], end))
-                    places.push_back({at->second, host, end});
+                if (const WallLine& inset = walls[at->second];
+                    at->second > host && box.holds(inset.points[0]) && liesOn(inset, walls[host]))
+                    places.insert({at->second, host});
         }
     }
     return places;
 }
 
-void slideInset(WallLine& inset, const Segment& host, std::optional<int> corner, Point to) {
-    if (corner) {
-        if (host.nearest(to) != inset.points[1 - *corner])
-            inset.points[*corner] = host.nearest(to);
-        return;
-    }
-    const double halfway = (host.shareOf(inset.points[1]) - host.shareOf(inset.points[0])) / 2;
-    inset.points = host.stretch(host.shareOf(to) + halfway, lengthOf(inset));
+void resizeInset(WallLine& inset, const WallLine& host, int corner, Point to) {
+    const WallRun run = runUnder(inset, host);
+    std::array ends{placeOn(run.points(), inset.points.front()), placeOn(run.points(), inset.points.back())};
+    ends[corner == 0 ? 0 : 1] = placeOn(run.points(), to);
+    if (std::vector<Point> points = run.between(ends[0], ends[1]); points.front() != points.back())
+        inset.points = std::move(points);
+}
+
+void slideInset(WallLine& inset, const WallLine& host, Point by) {
+    const WallRun run = runUnder(inset, host);
+    inset.points = run.stretch(placeOn(run.points(), middleOf(inset.points) + by), lengthOf(inset));
+}
+
+/// Keeps its width, and its share of the way along the segment that it is on.
+void carryInset(WallLine& inset, const WallLine& old, const WallLine& oldHost, const WallLine& host) {
+    const WallRun run = runUnder(old, oldHost);
+    if (const WallRun moved = run.on(host); moved.points() != run.points())
+        inset.points = moved.stretch(placeOn(run.points(), middleOf(old.points)), lengthOf(old));
+}
+
+bool liesBeside(const WallLine& inset, const WallLine& host, Point corner) {
+    for (std::size_t end = 1; end < inset.points.size(); ++end)
+        if (const Segment under = segmentOf(host, placeOn(host.points, segmentOf(inset, end).at(0.5)).end);
+            under.from == corner || under.to == corner)
+            return true;
+    return false;
 }
 
 /// Returns the walls that met there.
@@ -96,31 +128,28 @@ void moveWalls(Scenario& scenario, const WallSelection& selection, Point to) {
     if (from == to)
         return;
     const int first = selection.walls.front();
-    if (const std::optional<Segment> host = hostOf(before, first); host && selection.walls.size() == 1)
-        return slideInset(scenario.walls[first], *host, selection.corner, to);
+    const int corner = selection.corner.value_or(0);
+    const bool atBend = corner > 0 && corner + 1 < std::ssize(before[first].points);
+    // The bends of an inset are its wall's, and move with that.
+    if (const WallLine* host = selection.walls.size() == 1 && !atBend ? hostOf(before, first) : nullptr)
+        return selection.corner ? resizeInset(scenario.walls[first], *host, corner, to)
+                                : slideInset(scenario.walls[first], *host, to - from);
     std::vector<int> moved = selection.walls;
     if (selection.corner)
         moved = moveJunction(scenario.walls, from, to);
     else
         shiftWalls(scenario.walls, moved, from, to);
-    for (const auto& [inset, host, end] : insetsOn(before, moved)) {
-        const Segment old = segmentOf(before[host], end);
-        const Segment now = segmentOf(scenario.walls[host], end);
-        if (now.from != old.from || now.to != old.to)
-            scenario.walls[inset].points =
-                now.stretch(old.shareOf(segmentOf(before[inset], 1).at(0.5)), lengthOf(before[inset]));
-    }
+    for (const auto& [inset, host] : insetsOn(before, moved))
+        if (scenario.walls[host].points.size() == before[host].points.size())
+            carryInset(scenario.walls[inset], before[inset], before[host], scenario.walls[host]);
 }
 
 void removeWalls(Scenario& scenario, const WallSelection& selection) {
     std::vector<WallLine>& walls = scenario.walls;
     std::vector<int> gone;
-    for (const auto& [inset, host, end] : insetsOn(walls, selection.walls)) {
-        const Segment segment = segmentOf(walls[host], end);
-        const Point anchor = anchorOf(scenario, selection);
-        if (!selection.corner || segment.from == anchor || segment.to == anchor)
+    for (const auto& [inset, host] : insetsOn(walls, selection.walls))
+        if (!selection.corner || liesBeside(walls[inset], walls[host], anchorOf(scenario, selection)))
             gone.push_back(inset);
-    }
     if (selection.corner)
         removeCorner(walls[selection.walls.front()].points, *selection.corner);
     else

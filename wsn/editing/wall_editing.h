@@ -4,7 +4,7 @@
 
 #include <span>
 
-/// The geometry behind the editor's wall tools. An inset is a door, window or opening: a wall of one segment
+/// The geometry behind the editor's wall tools. An inset is a door, window or opening: a wall
 /// that lies on an earlier wall of another material.
 namespace picket::wsn {
 
@@ -25,10 +25,9 @@ struct WallSelection {
 /// with one of them, on a grid line, or on a wall.
 [[nodiscard]] Point snappedCorner(const Scenario& scenario, Point at, double tolerance,
                                   std::span<const Point> guides);
-/// The ends of an inset on the wall at `at`: `width` wide, or as far as `to` if that is elsewhere. Empty if
-/// there is no wall.
-[[nodiscard]] std::vector<Point> insetAt(const Scenario& scenario, Point at, Point to, double tolerance,
-                                         double width);
+/// An inset on the wall at `at`, with that wall's bends and thickness but no material: `width` wide, or as
+/// far as `to` if that is elsewhere. It has no points if there is no wall.
+[[nodiscard]] WallLine insetAt(const Scenario& scenario, Point at, Point to, double tolerance, double width);
 
 /// The selected corner, or the first of the first wall.
 [[nodiscard]] Point anchorOf(const Scenario& scenario, const WallSelection& selection);

@@ -1,7 +1,7 @@
 #include "wsn/detail/base/box.h"
 #include "wsn/editing/editing.h"
 #include "wsn/editing/wall_editing.h"
-#include "wsn/model/plane.h"
+#include "wsn/editing/wall_run.h"
 
 #include <algorithm>
 
@@ -107,14 +107,20 @@ Point snappedCorner(const Scenario& scenario, Point at, double tolerance, std::s
     return beside ? wall->segment.nearest(snapped) : snapped;
 }
 
-std::vector<Point> insetAt(const Scenario& scenario, Point at, Point to, double tolerance, double width) {
+WallLine insetAt(const Scenario& scenario, Point at, Point to, double tolerance, double width) {
     const std::optional<PickedSegment> picked = segmentNear(scenario, at, tolerance, false);
     if (!picked)
         return {};
-    const Segment& wall = picked->segment;
-    if (distance(wall.nearest(at), wall.nearest(to)) > tolerance / 2)
-        return {wall.nearest(at), wall.nearest(to)};
-    return wall.stretch(wall.shareOf(at), width);
+    const WallLine& wall = scenario.walls[picked->wall];
+    const std::size_t end = placeOn(wall.points, at).end;
+    const WallRun whole = WallRun::whole(wall, end);
+    WallLine inset{
+        {}, whole.between(placeOn(whole.points(), at), placeOn(whole.points(), to)), wall.thickness};
+    if (lengthOf(inset) <= tolerance / 2) {
+        const WallRun run = WallRun::around(wall, end);
+        inset.points = run.stretch(placeOn(run.points(), at), width);
+    }
+    return inset;
 }
 
 Point anchorOf(const Scenario& scenario, const WallSelection& selection) {

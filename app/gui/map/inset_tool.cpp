@@ -17,7 +17,7 @@ wsn::Material InsetTool::material() const {
 }
 
 void InsetTool::hovered(const Pointer& pointer) {
-    m_ends = wsn::insetAt(m_document.scenario(), m_from.value_or(pointer.at), pointer.at,
+    m_next = wsn::insetAt(m_document.scenario(), m_from.value_or(pointer.at), pointer.at,
                           2 * pointer.tolerance, m_inset.width);
 }
 
@@ -29,29 +29,32 @@ void InsetTool::released(const Pointer& pointer) {
     if (!m_from)
         return;
     hovered(pointer);
-    const std::vector<wsn::Point> ends = m_ends;
+    const wsn::WallLine next = m_next;
     forget();
-    if (ends.empty())
+    if (next.points.empty())
         throw core::InputError({.problem = "there is no thin wall here",
                                 .remedy = "Click on one, or draw one with the Wall tool. In a wall of cells, "
                                           "use the Eraser"});
     m_document.edit("Add " + m_inset.title, [&](wsn::Scenario& scenario) {
         wsn::ensureMaterial(scenario, material());
-        scenario.walls.push_back({m_inset.material, ends});
+        scenario.walls.push_back({m_inset.material, next.points, material().lossDb > 0 ? next.thickness : 0});
     });
 }
 
 void InsetTool::forget() {
     m_from.reset();
-    m_ends.clear();
+    m_next = {};
 }
 
 void InsetTool::paint(QPainter& painter, const app::Viewport& view) const {
-    if (m_ends.empty())
+    if (m_next.points.empty())
         return;
-    const QLineF line(view.toDevice(m_ends[0]), view.toDevice(m_ends[1]));
-    app::paintWallLines(painter, {line}, material(), 5);
-    paintLength(painter, line.center(), wsn::distance(m_ends[0], m_ends[1]));
+    const QPolygonF corners = view.polygonOf(m_next.points);
+    QList<QLineF> lines;
+    for (qsizetype end = 1; end < corners.size(); ++end)
+        lines.append({corners[end - 1], corners[end]});
+    app::paintWallLines(painter, lines, material(), 5);
+    paintLength(painter, corners.boundingRect().center(), wsn::lengthOf(m_next));
 }
 
 } // namespace picket::gui

@@ -29,7 +29,7 @@ private:
     Document& m_document;
     Inset m_inset;
     std::optional<wsn::Point> m_from;
-    std::vector<wsn::Point> m_ends;
+    wsn::WallLine m_next;
 };
 
 } // namespace picket::gui
