@@ -104,6 +104,33 @@ TEST(WallEditing, ADroppedSensorStaysOnItsSideOfAWallBetweenGridLines) {
     EXPECT_EQ(droppedAt(site, {}, {10.4, 5.5}, 0.1, false).position, (Point{10.4, 5.5}));
 }
 
+/// From the slanted segment of `bentWall`, whose normal to the north-west is (-0.6, 0.8).
+double northOfSlant(Point at) {
+    return -0.6 * (at.x - 5) + 0.8 * (at.y - 2);
+}
+
+TEST(WallEditing, ASensorDroppedInAThickWallStepsOutOnItsOwnSide) {
+    Scenario site = bentWall();
+    site.grid = {400, 240, 0.05}; // Cells much thinner than the wall.
+    site.walls[0].thickness = 0.4;
+    EXPECT_GE(northOfSlant(droppedAt(site, {}, {7, 3.52}, 0.1, false).position), 0.21 - 1e-7);
+    site.sensors = {{.position = {7, 3.48}}};
+    stepClearOfWalls(site, std::array{0});
+    EXPECT_LE(northOfSlant(site.sensors[0].position), -0.21 + 1e-7);
+    EXPECT_GE(northOfSlant(site.sensors[0].position), -0.25);
+}
+
+TEST(WallEditing, AWallTypeLandsOnASlantedFaceAndLooksAwayFromIt) {
+    Scenario site = bentWall();
+    site.types = {{.name = "pir", .fieldOfViewDegrees = 90, .mount = Mount::Wall}};
+    for (const double side : {1, -1}) {
+        const Sensor sensor = droppedAt(site, {}, {7, 3.5 + 0.05 * side}, 0.1, false);
+        EXPECT_NEAR(northOfSlant(sensor.position), 0.115 * side, 0.005); // 1 to 2 cm from the face.
+        EXPECT_NEAR(sensor.heading.value_or(0), (side > 0 ? 360 : 180) - 36.87, 0.05);
+        EXPECT_TRUE(isOnWall(site, sensor.position));
+    }
+}
+
 TEST(WallEditing, WhatASensorCoversEndsAtAThinWall) {
     Scenario site = roomWithDoor();
     site.types = {{.name = "camera", .lossFactor = 100}};

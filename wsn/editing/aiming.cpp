@@ -4,6 +4,7 @@
 #include "wsn/editing/site_queries.h"
 #include "wsn/editing/surroundings.h"
 #include "wsn/editing/type_editing.h"
+#include "wsn/editing/wall_editing.h"
 #include "wsn/model/limits.h"
 
 #include <algorithm>
@@ -17,11 +18,16 @@ std::optional<WallSpot> wallSpotNear(const Scenario& scenario, Point at, double 
 }
 
 Sensor hungOn(const Scenario& scenario, Sensor sensor, const WallSpot& spot) {
+    constexpr double perDegree = 10;  // Finer than anyone can aim, and coarser than a drawing's rounding.
+    constexpr double perMetre = 1000; // The spot's gap from the face has more than a millimetre to spare.
     const std::optional<WallSpot> last = wallSpotNear(scenario, sensor.position, wallReach);
-    if (isDirectional(typeOf(scenario, sensor)) &&
-        (!sensor.heading || !last || last->heading != spot.heading))
-        sensor.heading = spot.heading;
-    sensor.position = spot.position;
+    const bool sameWall = last && std::abs(std::remainder(last->heading - spot.heading, 360)) * perDegree < 1;
+    if (isDirectional(typeOf(scenario, sensor)) && (!sensor.heading || !sameWall))
+        sensor.heading = normalisedHeading(std::round(spot.heading * perDegree) / perDegree);
+    sensor.position = scenario.geometry == Geometry::Drawn
+                          ? Point{std::round(spot.position.x * perMetre) / perMetre,
+                                  std::round(spot.position.y * perMetre) / perMetre}
+                          : spot.position;
     return sensor;
 }
 
@@ -59,6 +65,12 @@ Sensor droppedAt(const Scenario& scenario, Sensor sensor, Point at, double toler
     }
     sensor.position = landing;
     return sensor;
+}
+
+void stepClearOfWalls(Scenario& scenario, std::span<const int> sensors) {
+    for (const int index : sensors)
+        if (Point& at = scenario.sensors[index].position; depthInWall(scenario, at) > 0)
+            at = landingBesideWalls(scenario, at, false);
 }
 
 void turnSensors(Scenario& scenario, std::span<const int> sensors, double degrees) {

@@ -5,6 +5,7 @@
 #include "wsn/editing/editing.h"
 #include "wsn/editing/site_queries.h"
 #include "wsn/editing/type_editing.h"
+#include "wsn/model/limits.h"
 #include "wsn/model/plane.h"
 
 namespace picket::wsn {
@@ -18,6 +19,15 @@ bool crossesDrawnWall(const Scenario& near, const Segment& path) {
 }
 
 } // namespace
+
+double depthInWall(const Scenario& scenario, Point at) {
+    double depth = 0;
+    if (scenario.geometry == Geometry::Drawn)
+        for (const WallLine& wall : scenario.walls)
+            for (std::size_t end = 1; end < wall.points.size(); ++end)
+                depth = std::max(depth, wall.thickness / 2 + markGap - segmentOf(wall, end).distanceTo(at));
+    return depth;
+}
 
 Scenario surroundingsOf(const Scenario& scenario, Point at, double reach) {
     const Grid& grid = scenario.grid;
@@ -50,7 +60,7 @@ Point landingBesideWalls(const Scenario& scenario, Point at, bool toCentre) {
     constexpr int rings = 30;
     constexpr int directions = 16;
     const Scenario open{.grid = scenario.grid};
-    const double reach = 1.5 * scenario.grid.cellSize;
+    const double reach = 1.5 * scenario.grid.cellSize + depthInWall(scenario, at);
     const Point wanted = landingPlace(open, at, 0, false);
     Scenario near = surroundingsOf(scenario, wanted, reach);
     near.cells.clear(); // Only the walls turn a sensor away; the verdict speaks of the cells.

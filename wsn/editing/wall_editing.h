@@ -38,6 +38,8 @@ struct WallSelection {
 void moveWalls(Scenario& scenario, const WallSelection& selection, Point to);
 /// Insets go with the segments that they lie on.
 void removeWalls(Scenario& scenario, const WallSelection& selection);
+/// Moves those of the sensors that are too near a drawn wall's face, each to its own side.
+void stepClearOfWalls(Scenario& scenario, std::span<const int> sensors);
 
 /// The standard materials, as the scenario has them if it does, and then its others.
 [[nodiscard]] std::vector<Material> materialPaletteOf(const Scenario& scenario);

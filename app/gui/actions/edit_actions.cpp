@@ -2,6 +2,7 @@
 
 #include "app/gui/widgets/common.h"
 #include "wsn/editing/editing.h"
+#include "wsn/editing/surroundings.h"
 #include "wsn/editing/type_editing.h"
 
 #include <QClipboard>
@@ -83,6 +84,8 @@ void EditActions::duplicate() {
     for (const int row : m_workspace.document.selection()) {
         wsn::Point& at = copies.emplace_back(scenario.sensors[row]).position;
         at.x += scenario.grid.cellAt({at.x + step, at.y}) ? step : -step;
+        if (wsn::depthInWall(scenario, at) > 0)
+            at = wsn::landingBesideWalls(scenario, at, false);
     }
     addEntries(m_workspace.document, List::Sensors, std::move(copies));
 }

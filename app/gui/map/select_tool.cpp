@@ -52,6 +52,8 @@ void SelectTool::moveSensor(const wsn::Sensor& moved) {
         scenario.sensors = m_before->sensors;
         wsn::moveTogether(scenario, m_document.selection(), m_sensor, moved.position);
         scenario.sensors[m_sensor] = moved;
+        if (m_state == State::Idle) // For many sensors this is too slow for every frame of a drag.
+            wsn::stepClearOfWalls(scenario, m_document.selection());
     };
     m_document.edit("Move", move, m_gesture);
 }
@@ -99,7 +101,10 @@ void SelectTool::dragged(const Pointer& pointer) {
 
 void SelectTool::released(const Pointer& pointer) {
     dragged(pointer);
-    if (std::exchange(m_state, State::Idle) != State::Banding)
+    const State state = std::exchange(m_state, State::Idle);
+    if (state == State::Moving && m_sensor >= 0)
+        moveSensor(wsn::Sensor(m_document.scenario().sensors[m_sensor]));
+    if (state != State::Banding)
         return;
     const QRectF band = QRectF(QPointF(m_start.x, m_start.y), QPointF(m_now.x, m_now.y)).normalized();
     const std::vector<wsn::Sensor>& sensors = m_document.scenario().sensors;
@@ -113,9 +118,9 @@ void SelectTool::released(const Pointer& pointer) {
 }
 
 void SelectTool::cancelled() {
-    const State state = std::exchange(m_state, State::Idle);
-    if (state == State::Moving || state == State::Turning)
+    if (m_state == State::Moving || m_state == State::Turning)
         moveTo(heldFrom());
+    const State state = std::exchange(m_state, State::Idle);
     if (state == State::HoldingWalls)
         m_walls.putBack();
     if (state == State::Idle) {
