@@ -116,6 +116,7 @@ void MainWindow::buildPanels() {
     auto* materials = new MaterialsPanel(m_workspace);
     connect(materials, &MaterialsPanel::chosenChanged, &m_toolbox,
             [this, materials](bool byUser) { m_toolbox.setMaterial(materials->chosen(), byUser); });
+    connect(materials, &MaterialsPanel::thicknessChosen, &m_toolbox, &Toolbox::setThickness);
     QDockWidget* walls = addPanel("Walls", materials, Qt::LeftDockWidgetArea);
     auto* palette = new KindsPanel(m_workspace);
     connect(palette, &KindsPanel::chosenChanged, &m_toolbox,

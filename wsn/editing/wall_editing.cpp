@@ -2,6 +2,7 @@
 
 #include "wsn/detail/base/box.h"
 #include "wsn/editing/wall_run.h"
+#include "wsn/editing/zone_editing.h"
 #include "wsn/model/materials.h"
 #include "wsn/model/plane.h"
 
@@ -139,9 +140,17 @@ void moveWalls(Scenario& scenario, const WallSelection& selection, Point to) {
         moved = moveJunction(scenario.walls, from, to);
     else
         shiftWalls(scenario.walls, moved, from, to);
+    carryZones(scenario, before, moved);
     for (const auto& [inset, host] : insetsOn(before, moved))
         if (scenario.walls[host].points.size() == before[host].points.size())
             carryInset(scenario.walls[inset], before[inset], before[host], scenario.walls[host]);
+}
+
+void setThickness(Scenario& scenario, const WallSelection& selection, double metres) {
+    for (const InsetPlace& place : insetsOn(scenario.walls, selection.walls))
+        scenario.walls[place.inset].thickness = metres;
+    for (const int wall : selection.walls)
+        scenario.walls[wall].thickness = metres;
 }
 
 void removeWalls(Scenario& scenario, const WallSelection& selection) {

@@ -25,6 +25,15 @@ struct WallSelection {
 /// with one of them, on a grid line, or on a wall.
 [[nodiscard]] Point snappedCorner(const Scenario& scenario, Point at, double tolerance,
                                   std::span<const Point> guides);
+/// The same, but a zone's corner is as good as a wall's.
+[[nodiscard]] Point snappedZoneCorner(const Scenario& scenario, Point at, double tolerance,
+                                      std::span<const Point> guides);
+/// Degrees counter-clockwise from east, as on a drawing board: at least 0, and below 360.
+[[nodiscard]] double angleOf(Point from, Point to);
+/// The end of a segment of a typed length and angle. It meets a corner of a wall or of `chain` that is within
+/// 1 cm.
+[[nodiscard]] Point typedCorner(const Scenario& scenario, std::span<const Point> chain, double metres,
+                                double degrees);
 /// An inset on the wall at `at`, with that wall's bends and thickness but no material: `width` wide, or as
 /// far as `to` if that is elsewhere. It has no points if there is no wall.
 [[nodiscard]] WallLine insetAt(const Scenario& scenario, Point at, Point to, double tolerance, double width);
@@ -33,9 +42,11 @@ struct WallSelection {
 [[nodiscard]] Point anchorOf(const Scenario& scenario, const WallSelection& selection);
 /// The points that a moved anchor should line up with.
 [[nodiscard]] std::vector<Point> guidesOf(const Scenario& scenario, const WallSelection& selection);
-/// Takes the anchor to `to`. Corners that meet stay joined, insets follow their walls, and an inset moved
-/// alone slides along its wall.
+/// Takes the anchor to `to`. Corners that meet stay joined, insets and zones follow their walls, and an inset
+/// moved alone slides along its wall.
 void moveWalls(Scenario& scenario, const WallSelection& selection, Point to);
+/// Their doors and windows take it too.
+void setThickness(Scenario& scenario, const WallSelection& selection, double metres);
 /// Insets go with the segments that they lie on.
 void removeWalls(Scenario& scenario, const WallSelection& selection);
 /// Moves those of the sensors that are too near a drawn wall's face, each to its own side.

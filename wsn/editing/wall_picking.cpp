@@ -1,7 +1,10 @@
 #include "wsn/detail/base/box.h"
 #include "wsn/editing/editing.h"
+#include "wsn/editing/type_editing.h"
 #include "wsn/editing/wall_editing.h"
 #include "wsn/editing/wall_run.h"
+#include "wsn/model/catalogue.h"
+#include "wsn/model/limits.h"
 
 #include <algorithm>
 
@@ -105,6 +108,28 @@ Point snappedCorner(const Scenario& scenario, Point at, double tolerance, std::s
     const std::optional<PickedSegment> wall = segmentNear(scenario, at, tolerance, false);
     const bool beside = wall && wall->segment.distanceTo(snapped) > pickingTie;
     return beside ? wall->segment.nearest(snapped) : snapped;
+}
+
+Point snappedZoneCorner(const Scenario& scenario, Point at, double tolerance, std::span<const Point> guides) {
+    if (!cornerNear(scenario, at, tolerance).corner)
+        for (const Zone& zone : scenario.zones)
+            if (const int corner = nearestWithin(zone.points, at, tolerance); corner >= 0)
+                return zone.points[corner];
+    return snappedCorner(scenario, at, tolerance, guides);
+}
+
+double angleOf(Point from, Point to) {
+    return normalisedHeading(90 - bearing(from, to));
+}
+
+Point typedCorner(const Scenario& scenario, std::span<const Point> chain, double metres, double degrees) {
+    constexpr double perMetre = 1e6; // So that a right angle gives round figures.
+    const Point end = pointAhead(chain.back(), 90 - degrees, metres);
+    if (distance(end, chain.front()) <= weldDistance && chain.size() > 2)
+        return chain.front();
+    if (const WallSelection corner = cornerNear(scenario, end, weldDistance); corner.corner)
+        return anchorOf(scenario, corner);
+    return {std::round(end.x * perMetre) / perMetre, std::round(end.y * perMetre) / perMetre};
 }
 
 WallLine insetAt(const Scenario& scenario, Point at, Point to, double tolerance, double width) {

@@ -73,6 +73,9 @@ void EditActions::remove() {
     if (const wsn::WallSelection walls = document.selectedWalls(); !walls.walls.empty())
         return document.edit(walls.corner ? "Delete Corner" : "Delete Wall",
                              [&walls](wsn::Scenario& scenario) { wsn::removeWalls(scenario, walls); });
+    if (const std::optional<wsn::ZoneSelection> zone = document.selectedZone())
+        return document.edit(zone->corner ? "Delete Corner" : "Delete Zone",
+                             [&zone](wsn::Scenario& scenario) { wsn::removeZone(scenario, *zone); });
     const auto [list, rows] = m_table.target();
     removeEntries(m_workspace.document, list, rows);
 }

@@ -50,6 +50,9 @@ ViewActions::ViewActions(QWidget* window, MapScene& scene, MapView& view)
     edges->setCheckable(true);
     connect(edges, &QAction::toggled, &scene, &MapScene::setEdgesShown);
     addAction(edges);
+    connect(&scene.document(), &Document::changed, edges, [edges, &scene] {
+        edges->setVisible(scene.document().scenario().geometry == wsn::Geometry::Snapped);
+    });
     addSeparator();
 }
 

@@ -18,6 +18,7 @@ Document::~Document() {
 void Document::open(wsn::Scenario scenario, const QString& path, bool unsaved) {
     select({});
     selectWalls({});
+    selectZone({});
     m_scenario = std::make_shared<const wsn::Scenario>(std::move(scenario));
     m_preview.reset();
     m_path = path;
@@ -93,8 +94,10 @@ void Document::forgetStepsBefore(int first) {
 void Document::select(std::vector<int> sensors) {
     std::ranges::sort(sensors);
     sensors.erase(std::ranges::unique(sensors).begin(), sensors.end());
-    if (!sensors.empty())
+    if (!sensors.empty()) {
         selectWalls({});
+        selectZone({});
+    }
     if (sensors == m_selection)
         return;
     m_selection = std::move(sensors);
@@ -102,12 +105,23 @@ void Document::select(std::vector<int> sensors) {
 }
 
 void Document::selectWalls(wsn::WallSelection walls) {
-    if (!walls.walls.empty())
+    if (!walls.walls.empty()) {
         select({});
+        selectZone({});
+    }
     if (walls == m_selectedWalls)
         return;
     m_selectedWalls = std::move(walls);
     Q_EMIT wallSelectionChanged();
+}
+
+void Document::selectZone(std::optional<wsn::ZoneSelection> zone) {
+    if (zone) {
+        select({});
+        selectWalls({});
+    }
+    if (std::exchange(m_selectedZone, zone) != zone)
+        Q_EMIT zoneSelectionChanged();
 }
 
 void Document::preview(Snapshot scenario) {
@@ -120,7 +134,9 @@ void Document::preview(Snapshot scenario) {
 void Document::show(wsn::Scenario scenario) {
     if (scenario.sensors.size() != m_scenario->sensors.size())
         select({});
-    const auto corners = [](const wsn::WallLine& wall) { return wall.points.size(); };
+    const auto corners = [](const auto& line) { return line.points.size(); };
+    if (!std::ranges::equal(scenario.zones, m_scenario->zones, {}, corners, corners))
+        selectZone({});
     if (!std::ranges::equal(scenario.walls, m_scenario->walls, {}, corners, corners))
         selectWalls({});
     m_scenario = std::make_shared<const wsn::Scenario>(std::move(scenario));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "wsn/editing/wall_editing.h"
+#include "wsn/editing/zone_editing.h"
 
 #include <QUndoStack>
 
@@ -52,9 +53,13 @@ public:
     /// Rising indices of sensors. It empties when their number changes.
     [[nodiscard]] const std::vector<int>& selection() const { return m_selection; }
     void select(std::vector<int> sensors);
-    /// Walls or sensors are selected, never both. It empties when walls or corners come or go.
+    /// Walls, a zone or sensors are selected, never two of those. It empties when walls or corners come or
+    /// go.
     [[nodiscard]] const wsn::WallSelection& selectedWalls() const { return m_selectedWalls; }
     void selectWalls(wsn::WallSelection walls);
+    /// It empties when zones or their corners come or go.
+    [[nodiscard]] const std::optional<wsn::ZoneSelection>& selectedZone() const { return m_selectedZone; }
+    void selectZone(std::optional<wsn::ZoneSelection> zone);
 
     /// What the map shows: a running plan's best layout, or else the design.
     [[nodiscard]] const Snapshot& shown() const { return m_preview ? m_preview : m_scenario; }
@@ -68,6 +73,7 @@ Q_SIGNALS:
     void shownChanged();
     void selectionChanged();
     void wallSelectionChanged();
+    void zoneSelectionChanged();
     void fileStateChanged(); ///< The path, or whether there is unsaved work.
 
 private:
@@ -83,6 +89,7 @@ private:
     QString m_path;
     std::vector<int> m_selection;
     wsn::WallSelection m_selectedWalls;
+    std::optional<wsn::ZoneSelection> m_selectedZone;
     quint64 m_gestures = 0;
     std::size_t m_undoBytes;
     QUndoStack m_undo;

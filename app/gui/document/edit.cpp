@@ -18,6 +18,8 @@ std::size_t heapBytesOf(const wsn::Scenario& scenario) {
         bytes += sizeof(kind) + kind.name.size();
     for (const wsn::WallLine& wall : scenario.walls)
         bytes += sizeof(wall) + wall.material.size() + wall.points.capacity() * sizeof(wsn::Point);
+    for (const wsn::Zone& zone : scenario.zones)
+        bytes += sizeof(zone) + zone.points.capacity() * sizeof(wsn::Point);
     bytes += scenario.types.capacity() * sizeof(wsn::SensorType);
     return bytes + (scenario.network ? scenario.network->gateways.capacity() * sizeof(wsn::Point) : 0);
 }

@@ -4,9 +4,11 @@
 #include "app/gui/map/inset_tool.h"
 #include "app/gui/map/room_names.h"
 #include "app/gui/widgets/common.h"
+#include "app/shared/wording/summary.h"
 #include "wsn/editing/editing.h"
 #include "wsn/editing/rooms.h"
 #include "wsn/editing/type_editing.h"
+#include "wsn/model/zones.h"
 
 #include <QMenu>
 
@@ -19,6 +21,10 @@ namespace {
 QString literalInMapMenu(const std::string& text) {
     constexpr int longest = 40; // Characters, so that the menu stays narrower than the map.
     return QString::fromStdString(text).simplified().left(longest).replace('&', "&&");
+}
+
+std::string titleOfZone(const wsn::Scenario& scenario, std::size_t zone) {
+    return "Zone: " + app::nameOf(scenario.kinds[wsn::kindIndexOf(scenario, scenario.zones[zone])]);
 }
 
 } // namespace
@@ -60,7 +66,7 @@ void MapMenu::open(const Pointer& pointer) {
     if (m_menu != nullptr)
         m_menu->deleteLater();
     m_menu = new QMenu(&m_view);
-    if (!offerSensor(pointer) && !offerFixture(pointer) && !offerWall(pointer))
+    if (!offerSensor(pointer) && !offerFixture(pointer) && !offerSelectedZone(pointer) && !offerWall(pointer))
         offerFloor(pointer);
     m_menu->addSeparator();
     add(*m_menu, "&Fit the Site", [this] { m_view.fit(); });
@@ -138,11 +144,56 @@ bool MapMenu::offerWall(const Pointer& pointer) {
     return true;
 }
 
+bool MapMenu::offerSelectedZone(const Pointer& pointer) {
+    const std::optional<wsn::ZoneSelection>& selected = m_document.selectedZone();
+    const auto part =
+        selected ? wsn::partOfZoneAt(m_document.scenario(), selected->zone, pointer.at, pointer.tolerance)
+                 : std::nullopt;
+    if (!part)
+        return false;
+    addHeading(titleOfZone(m_document.scenario(), part->zone));
+    if (part->corner) {
+        add(*m_menu, "Delete &Corner", [this, part] {
+            m_document.edit("Delete Corner",
+                            [&](wsn::Scenario& changed) { wsn::removeZone(changed, *part); });
+        });
+    } else {
+        add(*m_menu, "Add &Corner Here", [this, zone = part->zone, at = pointer.at] {
+            wsn::ZoneSelection added;
+            m_document.edit("Add Corner",
+                            [&](wsn::Scenario& changed) { added = wsn::addZoneCorner(changed, zone, at); });
+            m_document.selectZone(added);
+        });
+    }
+    offerZone(*m_menu, part->zone);
+    return true;
+}
+
+void MapMenu::offerZone(QMenu& menu, std::size_t zone) {
+    const wsn::Scenario& scenario = m_document.scenario();
+    QMenu* kinds = menu.addMenu("&Kind");
+    for (const wsn::CellKind& kind : wsn::paletteOf(scenario)) {
+        if (!wsn::suitsZone(kind))
+            continue;
+        QAction* action = add(*kinds, literalInMapMenu(app::nameOf(kind)), [this, zone, kind] {
+            m_document.edit("Change Kind",
+                            [&](wsn::Scenario& changed) { wsn::setZoneKind(changed, zone, kind); });
+        });
+        action->setCheckable(true);
+        action->setChecked(kind.symbol == scenario.zones[zone].kind);
+    }
+    add(menu, "D&elete Zone", [this, zone] {
+        m_document.edit("Delete Zone", [zone](wsn::Scenario& changed) { wsn::removeZone(changed, {zone}); });
+    });
+}
+
 void MapMenu::offerFloor(const Pointer& pointer) {
     const wsn::Scenario& scenario = m_document.scenario();
     if (!scenario.grid.cellAt(pointer.at))
         return;
     offerRoom(pointer.at);
+    if (const std::optional<std::size_t> zone = wsn::zoneAt(scenario, pointer.at))
+        offerZone(*m_menu->addMenu("&" + literalInMapMenu(titleOfZone(scenario, *zone))), *zone);
     m_menu->addSeparator();
     const bool choice = scenario.types.size() > 1;
     QMenu* menu = choice ? m_menu->addMenu("Add &Sensor Here") : m_menu;

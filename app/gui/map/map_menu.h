@@ -18,6 +18,8 @@ private:
     bool offerSensor(const Pointer& pointer);
     bool offerFixture(const Pointer& pointer);
     bool offerWall(const Pointer& pointer);
+    bool offerSelectedZone(const Pointer& pointer);
+    void offerZone(QMenu& menu, std::size_t zone);
     void offerFloor(const Pointer& pointer);
     void offerRoom(wsn::Point at);
     void addHeading(const std::string& text);

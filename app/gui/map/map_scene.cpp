@@ -50,6 +50,7 @@ MapScene::MapScene(Document& document) : m_document(document), m_shown(document.
     connect(&document, &Document::changed, this, &MapScene::loadUnderlay);
     connect(&document, &Document::selectionChanged, this, &MapScene::changed);
     connect(&document, &Document::wallSelectionChanged, this, &MapScene::changed);
+    connect(&document, &Document::zoneSelectionChanged, this, &MapScene::changed);
 }
 
 MapScene::MapScene(Workspace& workspace) : MapScene(workspace.document) {

@@ -81,6 +81,20 @@ void MapView::zoomAt(QPointF at, double factor) {
     update();
 }
 
+// Tab and the shortcuts never reach `keyPressEvent`.
+bool MapView::event(QEvent* event) {
+    const bool pressed = event->type() == QEvent::KeyPress;
+    if (m_tool == nullptr || (!pressed && event->type() != QEvent::ShortcutOverride))
+        return QWidget::event(event);
+    const auto* key = static_cast<QKeyEvent*>(event);
+    if (key->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier) || !m_tool->takesKey(key->key()))
+        return QWidget::event(event);
+    if (pressed)
+        useTool([key](Tool& tool) { tool.typed(key->key()); });
+    event->accept();
+    return true;
+}
+
 void MapView::paintEvent(QPaintEvent*) {
     QPainter painter(this);
     const QRectF site = area();

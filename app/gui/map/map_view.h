@@ -29,6 +29,7 @@ Q_SIGNALS:
     void rejected(const QString& error);
 
 protected:
+    bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;

@@ -4,6 +4,7 @@
 #include "app/gui/map/turn_handles.h"
 #include "wsn/editing/editing.h"
 #include "wsn/editing/type_editing.h"
+#include "wsn/model/zones.h"
 
 #include <algorithm>
 
@@ -22,12 +23,13 @@ void SelectTool::pressed(const Pointer& pointer) {
     }
     m_sensor = entryNear(*m_before, List::Sensors, pointer.at, pointer.tolerance);
     m_gateway = m_sensor < 0 ? entryNear(*m_before, List::Gateways, pointer.at, pointer.tolerance) : -1;
-    m_state = m_sensor < 0 && m_gateway < 0 ? State::Banding : State::Holding;
-    if (m_state == State::Banding && m_walls.take(pointer)) {
-        m_state = State::HoldingWalls;
+    m_hadSelection = !m_document.selection().empty() || !m_document.selectedWalls().walls.empty() ||
+                     m_document.selectedZone();
+    m_state = m_sensor < 0 && m_gateway < 0 ? takeOutline(pointer) : State::Holding;
+    if (m_state == State::HoldingWalls || m_state == State::HoldingZone)
         return;
-    }
     m_document.selectWalls({});
+    m_document.selectZone({});
 
     std::vector<int> selection = m_document.selection();
     const bool selected = std::ranges::binary_search(selection, m_sensor);
@@ -40,6 +42,14 @@ void SelectTool::pressed(const Pointer& pointer) {
         selection.push_back(m_sensor);
     }
     m_document.select(std::move(selection));
+}
+
+SelectTool::State SelectTool::takeOutline(const Pointer& pointer) {
+    if (m_zones.takeSelected(pointer))
+        return State::HoldingZone;
+    if (m_walls.take(pointer))
+        return State::HoldingWalls;
+    return m_zones.takeAny(pointer) ? State::HoldingZone : State::Banding;
 }
 
 wsn::Point SelectTool::heldFrom() const {
@@ -83,6 +93,8 @@ void SelectTool::dragged(const Pointer& pointer) {
     m_now = pointer.at;
     if (m_state == State::HoldingWalls)
         m_walls.dragTo(pointer);
+    if (m_state == State::HoldingZone)
+        m_zones.dragTo(pointer);
     if (m_state == State::Turning && m_now != m_start)
         turnToward(pointer);
     if (m_state == State::Holding &&
@@ -104,8 +116,16 @@ void SelectTool::released(const Pointer& pointer) {
     const State state = std::exchange(m_state, State::Idle);
     if (state == State::Moving && m_sensor >= 0)
         moveSensor(wsn::Sensor(m_document.scenario().sensors[m_sensor]));
-    if (state != State::Banding)
+    if (state == State::Banding)
+        selectInBand(pointer);
+}
+
+void SelectTool::selectInBand(const Pointer& pointer) {
+    if (wsn::distance(m_start, m_now) <= pointer.tolerance / 3) {
+        if (const auto zone = wsn::zoneAt(m_document.scenario(), m_now); zone && !m_hadSelection)
+            m_document.selectZone(wsn::ZoneSelection{*zone});
         return;
+    }
     const QRectF band = QRectF(QPointF(m_start.x, m_start.y), QPointF(m_now.x, m_now.y)).normalized();
     const std::vector<wsn::Sensor>& sensors = m_document.scenario().sensors;
     std::vector<int> selection = m_document.selection();
@@ -123,7 +143,10 @@ void SelectTool::cancelled() {
     const State state = std::exchange(m_state, State::Idle);
     if (state == State::HoldingWalls)
         m_walls.putBack();
+    if (state == State::HoldingZone)
+        m_zones.putBack();
     if (state == State::Idle) {
+        m_document.selectZone({});
         m_document.select({});
         m_document.selectWalls({});
     }
@@ -132,6 +155,10 @@ void SelectTool::cancelled() {
 bool SelectTool::nudged(QPoint direction, bool far, bool repeated) {
     if (!m_document.selectedWalls().walls.empty() && m_state == State::Idle) {
         m_walls.nudge(direction, far, repeated);
+        return true;
+    }
+    if (m_document.selectedZone() && m_state == State::Idle) {
+        m_zones.nudge(direction, far, repeated);
         return true;
     }
     if (m_document.selection().empty() || m_state != State::Idle)
@@ -149,6 +176,7 @@ bool SelectTool::nudged(QPoint direction, bool far, bool repeated) {
 
 void SelectTool::paint(QPainter& painter, const app::Viewport& view) const {
     m_walls.paint(painter, view);
+    m_zones.paint(painter, view);
     paintTurnHandles(painter, view, m_document);
     if (m_state == State::Turning)
         paintCaption(painter, view.toDevice(m_now),

@@ -31,6 +31,15 @@ void paintLength(QPainter& painter, QPointF near, double metres) {
     paintCaption(painter, near, QString("%1 m").arg(metres, 0, 'f', 2));
 }
 
+void paintZoneOutline(QPainter& painter, const QPolygonF& outline) {
+    QColor tint(selectionColour);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(tint, 2));
+    tint.setAlpha(28);
+    painter.setBrush(tint);
+    painter.drawPolygon(outline);
+}
+
 void paintCorner(QPainter& painter, QPointF at, bool selected) {
     painter.setPen(QPen(QColor(selectionColour), 1.5));
     painter.setBrush(selected ? QColor(selectionColour) : QColor(Qt::white));

@@ -22,6 +22,7 @@ struct ToolSettings {
     bool snap = false;
     std::string type{}; ///< Of new sensors.
     wsn::Material material{};
+    double thickness = 0; ///< Of new walls, in metres.
 };
 
 /// Site coordinates in, edits out; the view owns pixels, pan and zoom. Calls may throw as `Document::edit`
@@ -43,6 +44,9 @@ public:
     virtual void forget() {}
     /// An arrow key. Returns false to let it move the keyboard's cursor.
     virtual bool nudged(QPoint /*direction*/, bool /*far*/, bool /*repeated*/) { return false; }
+    /// Whether a key is part of a value being typed, and so goes to `typed` and to no shortcut.
+    [[nodiscard]] virtual bool takesKey(int /*key*/) const { return false; }
+    virtual void typed(int /*key*/) {}
 
     virtual void paint(QPainter& /*painter*/, const app::Viewport& /*view*/) const {}
     [[nodiscard]] virtual Qt::CursorShape cursor() const { return Qt::CrossCursor; }
@@ -54,7 +58,8 @@ void paintCaption(QPainter& painter, QPointF near, const QString& text);
 /// A few wrapped lines, below `near` so that a caption can show as well.
 void paintNote(QPainter& painter, QPointF near, const QString& text);
 void paintLength(QPainter& painter, QPointF near, double metres);
-/// The handle on a corner of a wall.
+void paintZoneOutline(QPainter& painter, const QPolygonF& outline);
+/// The handle on a corner of a wall or a zone.
 void paintCorner(QPainter& painter, QPointF at, bool selected);
 
 } // namespace picket::gui

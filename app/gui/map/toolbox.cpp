@@ -6,6 +6,7 @@
 #include "app/gui/map/place_tool.h"
 #include "app/gui/map/select_tool.h"
 #include "app/gui/map/wall_tool.h"
+#include "app/gui/map/zone_tool.h"
 #include "app/gui/widgets/common.h"
 
 #include <QActionGroup>
@@ -18,6 +19,7 @@ Toolbox::Toolbox(Document& document, MapView& view)
         Tool* tool = m_tools.emplace_back(std::move(made)).get();
         QAction* action = makeAction(this, spec, [this, &document, tool, hint = spec.help] {
             document.selectWalls({}); // Only the Select tool shows them.
+            document.selectZone({});
             m_view.setTool(tool);
             m_view.setFocus();
             Q_EMIT hintChanged(hint);
@@ -36,7 +38,7 @@ Toolbox::Toolbox(Document& document, MapView& view)
 
     add({"select", "Select", Qt::Key_V,
          "Draw your site with the Walls and Kinds on the left, then press Plan. Click or drag round sensors "
-         "or walls to select "
+         "or walls, or click a zone, to select "
          "them; drag or use the arrow keys to move them. Q and W turn sensors."},
         std::make_unique<SelectTool>(document, m_settings));
     add({"sensor", "Place Sensor", Qt::Key_S,
@@ -53,7 +55,8 @@ Toolbox::Toolbox(Document& document, MapView& view)
         place(List::Gateways));
     separate();
     add({"wall", "Wall", Qt::Key_T,
-         "Click corner after corner to draw a thin wall of the chosen material. Double-click or press Esc to "
+         "Click corner after corner to draw a wall, or type a length, Tab, an angle and Enter. Double-click "
+         "or press Esc to "
          "end it. Shift turns snapping off."},
         std::make_unique<WallTool>(document, m_settings));
     const auto addInset = [&](Qt::Key key, const InsetTool::Inset& inset) {
@@ -68,7 +71,11 @@ Toolbox::Toolbox(Document& document, MapView& view)
     addInset(Qt::Key_I, window);
     addInset(Qt::Key_H, opening);
     separate();
-    add({"brush", "Brush", Qt::Key_B, "Drag to draw the chosen kind. The right button erases."},
+    add({"zone", "Zone", Qt::Key_Z,
+         "Click corner after corner to draw a zone of the chosen kind, or type a length, Tab, an angle and "
+         "Enter. Click the first corner to close it."},
+        std::make_unique<ZoneTool>(document, m_settings));
+    add({"brush", "Brush", Qt::Key_B, "Drag to paint cells with the chosen kind. The right button erases."},
         paint(PaintTool::Shape::Brush));
     add({"line", "Line", Qt::Key_L,
          "Drag to draw a straight line of the chosen kind, with no diagonal gaps."},
@@ -101,7 +108,7 @@ void Toolbox::setKind(const wsn::CellKind& kind, bool draw) {
     m_settings.kind = kind;
     const QAction* inHand = m_group->checkedAction();
     if (draw && (inHand == nullptr ||
-                 !QStringList{"brush", "line", "rectangle", "fill"}.contains(inHand->objectName())))
+                 !QStringList{"zone", "brush", "line", "rectangle", "fill"}.contains(inHand->objectName())))
         takeUp("brush");
 }
 

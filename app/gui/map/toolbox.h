@@ -19,6 +19,7 @@ public:
     void setKind(const wsn::CellKind& kind, bool draw);
     /// With `draw`, also takes up the tool that suits it.
     void setMaterial(const wsn::Material& material, bool draw);
+    void setThickness(double metres) { m_settings.thickness = metres; }
     void setType(const std::string& name) { m_settings.type = name; }
     void choose(const QString& name);
 

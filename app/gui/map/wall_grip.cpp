@@ -31,6 +31,7 @@ bool WallGrip::take(const Pointer& pointer) {
 void WallGrip::moveTo(wsn::Point to) {
     const auto move = [&](wsn::Scenario& scenario) {
         scenario.walls = m_before->walls;
+        scenario.zones = m_before->zones;
         wsn::moveWalls(scenario, m_held, to);
     };
     m_document.edit(m_held.corner ? "Move Corner" : "Move Wall", move, m_gesture);
@@ -65,9 +66,7 @@ void WallGrip::paint(QPainter& painter, const app::Viewport& view) const {
     const auto& [walls, corner] = m_document.selectedWalls();
     for (const int index : walls) {
         const wsn::WallLine& wall = m_document.scenario().walls[index];
-        QPolygonF line;
-        for (const wsn::Point at : wall.points)
-            line << view.toDevice(at);
+        const QPolygonF line = view.polygonOf(wall.points);
         QColor glow(selectionColour); // Faint and wide, so that doors and windows still show.
         glow.setAlpha(corner ? 40 : 90);
         painter.setPen(QPen(glow, 10));

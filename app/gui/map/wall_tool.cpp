@@ -1,38 +1,39 @@
 #include "app/gui/map/wall_tool.h"
 
 #include "app/shared/painting/wall_painter.h"
+#include "app/shared/wording/promise.h"
 
 namespace picket::gui {
 
-void WallTool::hovered(const Pointer& pointer) {
-    m_next = wsn::snappedCorner(m_document.scenario(), pointer.at, pointer.shift ? 0 : pointer.tolerance,
-                                m_corners);
+wsn::Point WallTool::snapped(wsn::Point at, double tolerance) const {
+    return wsn::snappedZoneCorner(document().scenario(), at, tolerance, corners());
 }
 
-void WallTool::addCorner(wsn::Point corner) {
-    m_document.edit("Draw Wall", [&](wsn::Scenario& scenario) {
-        if (m_corners.size() == 1) {
+void WallTool::place(wsn::Point corner) {
+    if (corner == corners().back())
+        return forget();
+    document().edit("Draw Wall", [&](wsn::Scenario& scenario) {
+        if (corners().size() == 1) {
             wsn::ensureMaterial(scenario, m_settings.material);
-            scenario.walls.push_back({m_settings.material.name, m_corners});
+            scenario.walls.push_back(
+                {m_settings.material.name, corners(), app::isDrawn(scenario) ? m_settings.thickness : 0});
         }
         scenario.walls.back().points.push_back(corner);
     });
-    m_corners.push_back(corner);
+    append(corner);
+    if (corner == corners().front())
+        forget();
 }
 
 void WallTool::pressed(const Pointer& pointer) {
     hovered(pointer);
-    const wsn::Point corner = m_next.value_or(pointer.at);
-    if (pointer.secondary || (!m_corners.empty() && corner == m_corners.back()))
+    const wsn::Point corner = next().value_or(pointer.at);
+    if (pointer.secondary)
         return forget();
-    if (m_corners.empty()) {
-        m_corners = {corner};
-        m_dragFrom = pointer.at;
-        return;
-    }
-    addCorner(corner);
-    if (corner == m_corners.front())
-        forget();
+    if (!corners().empty())
+        return place(corner);
+    append(corner);
+    m_dragFrom = pointer.at;
 }
 
 void WallTool::released(const Pointer& pointer) {
@@ -44,20 +45,13 @@ void WallTool::released(const Pointer& pointer) {
 }
 
 void WallTool::forget() {
-    m_corners.clear();
-    m_next.reset();
+    CornerTool::forget();
     m_dragFrom.reset();
 }
 
-void WallTool::paint(QPainter& painter, const app::Viewport& view) const {
-    if (!m_next)
-        return;
-    const QPointF at = view.toDevice(*m_next);
-    if (!m_corners.empty()) {
-        app::paintWallLines(painter, {QLineF(view.toDevice(m_corners.back()), at)}, m_settings.material, 3);
-        paintLength(painter, at, wsn::distance(m_corners.back(), *m_next));
-    }
-    paintCorner(painter, at, false);
+void WallTool::paintDraft(QPainter& painter, const app::Viewport& view, wsn::Point next) const {
+    app::paintWallLines(painter, {QLineF(view.toDevice(corners().back()), view.toDevice(next))},
+                        m_settings.material, 3);
 }
 
 } // namespace picket::gui

@@ -6,6 +6,7 @@
 #include "app/shared/wording/summary.h"
 #include "wsn/editing/editing.h"
 
+#include <QLayout>
 #include <QListWidget>
 #include <QPainter>
 #include <QPushButton>
@@ -43,7 +44,10 @@ QString tipOf(const wsn::CellKind& kind) {
 } // namespace
 
 KindsPanel::KindsPanel(Workspace& workspace)
-    : PaletteList("kinds", "Kind", "Kinds of cell"), m_workspace(workspace) {
+    : PaletteList("kinds", "Kind", "Kinds of cell"), m_workspace(workspace),
+      m_apply(button("applyKind", "Use for Selected Zone", this, [this] { applyToZone(); })) {
+    layout()->addWidget(m_apply);
+    connect(&workspace.document, &Document::zoneSelectionChanged, this, [this] { announce(false); });
     removeButton().setToolTip("Its cells become open ground");
     connect(this, &PaletteList::picked, this, [this] { announce(true); });
     connect(this, &PaletteList::addAsked, this,
@@ -62,7 +66,10 @@ const wsn::CellKind& KindsPanel::chosen() const {
 void KindsPanel::announce(bool byUser) {
     const int row = list().currentRow();
     removeButton().setEnabled(row > 0 && row < std::ssize(m_workspace.document.scenario().kinds));
-    Q_EMIT chosenChanged(byUser);
+    const bool selected = m_workspace.document.selectedZone().has_value();
+    m_apply->setVisible(app::isDrawn(m_workspace.document.scenario()));
+    m_apply->setEnabled(selected);
+    Q_EMIT chosenChanged(byUser && !selected); // With a zone selected, the choice is for that.
 }
 
 void KindsPanel::refresh() {
@@ -88,6 +95,15 @@ void KindsPanel::edit(const wsn::CellKind& kind) {
         return;
     list().setCurrentRow(
         static_cast<int>(std::ranges::find(m_palette, symbol, &wsn::CellKind::symbol) - m_palette.begin()));
+}
+
+void KindsPanel::applyToZone() {
+    Document& document = m_workspace.document;
+    m_workspace.notices.guard([&] {
+        document.edit("Change Kind", [&](wsn::Scenario& scenario) {
+            wsn::setZoneKind(scenario, document.selectedZone().value().zone, chosen());
+        });
+    });
 }
 
 void KindsPanel::remove() {

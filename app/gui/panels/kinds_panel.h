@@ -21,9 +21,11 @@ private:
     void announce(bool byUser);
     void edit(const wsn::CellKind& kind);
     void remove();
+    void applyToZone();
 
     Workspace& m_workspace;
     std::vector<wsn::CellKind> m_palette;
+    QPushButton* m_apply;
 };
 
 } // namespace picket::gui

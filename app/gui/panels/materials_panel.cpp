@@ -4,6 +4,7 @@
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/prompts.h"
 #include "app/shared/painting/wall_painter.h"
+#include "app/shared/wording/promise.h"
 #include "core/base/text.h"
 
 #include <QLayout>
@@ -46,8 +47,10 @@ void addMaterialFields(Form& form, wsn::Material& material) {
 
 MaterialsPanel::MaterialsPanel(Workspace& workspace)
     : PaletteList("materials", "Material", "Materials of walls"), m_workspace(workspace),
-      m_apply(button("applyMaterial", "Use for Selected Walls", this, [this] { applyToSelection(); })) {
+      m_apply(button("applyMaterial", "Use for Selected Walls", this, [this] { applyToSelection(); })),
+      m_form(new Form) {
     layout()->addWidget(m_apply);
+    addThickness();
     connect(this, &PaletteList::picked, this, [this] { announce(true); });
     connect(this, &PaletteList::addAsked, this, [this] { edit({}, {"new material", 10, 3}); });
     connect(this, &PaletteList::editAsked, this, [this] { edit(std::string(chosen().name), chosen()); });
@@ -55,6 +58,31 @@ MaterialsPanel::MaterialsPanel(Workspace& workspace)
     connect(&workspace.document, &Document::changed, this, &MaterialsPanel::refresh);
     connect(&workspace.document, &Document::wallSelectionChanged, this, [this] { announce(false); });
     refresh();
+}
+
+void MaterialsPanel::addThickness() {
+    Document& document = m_workspace.document;
+    const auto get = [this, &document] {
+        const std::vector<int>& walls = document.selectedWalls().walls;
+        return walls.empty() ? m_thickness : document.scenario().walls[walls.front()].thickness;
+    };
+    const auto set = [this, &document](const Form::Number& typed) {
+        const double metres = typed.value_or(0);
+        if (document.selectedWalls().walls.empty())
+            Q_EMIT thicknessChosen(m_thickness = metres);
+        document.edit("Change Thickness", [&](wsn::Scenario& scenario) {
+            wsn::setThickness(scenario, document.selectedWalls(), metres);
+        });
+    };
+    m_form->layout()->setContentsMargins({});
+    m_form->addNumber({"thickness", "Thickness",
+                       "Of the selected walls, or else of those that you draw next. There is no floor "
+                       "between a wall's faces, "
+                       "and its loss stays the same.",
+                       [&document] { return app::isDrawn(document.scenario()); }, true},
+                      {wsn::rangeOf("thickness"), "m"}, {get, set});
+    m_form->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    layout()->addWidget(m_form);
 }
 
 const wsn::Material& MaterialsPanel::chosen() const {
@@ -65,6 +93,7 @@ void MaterialsPanel::announce(bool byUser) {
     const bool selected = !m_workspace.document.selectedWalls().walls.empty();
     removeButton().setEnabled(std::ranges::count(m_workspace.document.scenario().materials, chosen()) > 0);
     m_apply->setEnabled(selected);
+    m_form->refresh();
     Q_EMIT chosenChanged(byUser && !selected); // With walls selected, the choice is for them.
 }
 

@@ -5,7 +5,9 @@
 
 namespace picket::gui {
 
-/// The materials of thin walls. The standard ones are always on offer, and join the design when first used.
+class Form;
+
+/// The materials of walls. The standard ones are always on offer, and join the design when first used.
 class MaterialsPanel : public PaletteList {
     Q_OBJECT
 public:
@@ -14,6 +16,7 @@ public:
     [[nodiscard]] const wsn::Material& chosen() const;
 
 Q_SIGNALS:
+    void thicknessChosen(double metres);
     void chosenChanged(bool byUser);
 
 private:
@@ -24,10 +27,14 @@ private:
     void edit(const std::string& name, wsn::Material material);
     void remove();
     void applyToSelection();
+    /// For the selected walls, or else for new ones.
+    void addThickness();
 
     Workspace& m_workspace;
     std::vector<wsn::Material> m_palette;
     QPushButton* m_apply;
+    Form* m_form;
+    double m_thickness = 0;
 };
 
 } // namespace picket::gui

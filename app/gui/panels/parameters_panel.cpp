@@ -144,15 +144,23 @@ void ParametersPanel::addGuarantee() {
     const auto area = [this] { return app::guaranteesArea(scenario()); };
     const Field guarantee{"requirements.guarantee", "Guarantee",
                           "Where detection must hold. A plan for cell centres leaves gaps between them."};
-    addChoice(guarantee, {"centres", "every spot"}, {area, [this, guarantee](int everySpot) {
-                                                         change(guarantee, [everySpot](wsn::Scenario& s) {
-                                                             s.requirements.guarantee =
-                                                                 everySpot != 0 ? wsn::Guarantee::Area
-                                                                                : wsn::Guarantee::Centres;
-                                                             if (everySpot == 0)
-                                                                 s.tolerance = {};
-                                                         });
-                                                     }});
+    const auto choose = [this, guarantee](int everySpot) {
+        change(guarantee, [everySpot](wsn::Scenario& s) {
+            s.requirements.guarantee = everySpot != 0 ? wsn::Guarantee::Area : wsn::Guarantee::Centres;
+            if (everySpot == 0) {
+                s.tolerance = {};
+                s.requirements.clearance = 0;
+            }
+        });
+    };
+    addChoice(guarantee, {"centres", "every spot"}, {area, choose});
+    addField(
+        {"requirements.clearance", "Clearance",
+         "How near to a wall the middle of a body can come. Floor that is nearer is hatched, and not judged. "
+         "It describes "
+         "the target, so do not raise it to make a plan pass.",
+         [this, area] { return area() && app::isDrawn(scenario()); }, true},
+        "m", [](auto& s) -> auto& { return s.requirements.clearance; });
 }
 
 void ParametersPanel::addMounting() {

@@ -43,7 +43,7 @@ void ParametersPanel::addSite() {
 void ParametersPanel::addCellSize() {
     const Field size{"grid.cell_size", "Cell size",
                      "The side of one cell. The site keeps its size, walls, zones and sensors. Smaller cells "
-                     "follow walls more closely, and take longer to plan."};
+                     "take longer to plan, and are finer for the brush."};
     addNumber(size, {wsn::rangeOf("cell_size"), "m"},
               {[this] { return scenario().grid.cellSize; },
                [this, size](const Number& metres) {
