@@ -122,6 +122,8 @@ void MainWindow::buildPanels() {
     connect(palette, &KindsPanel::chosenChanged, &m_toolbox,
             [this, palette](bool byUser) { m_toolbox.setKind(palette->chosen(), byUser); });
     QDockWidget* kinds = addPanel("Kinds", palette, Qt::LeftDockWidgetArea);
+    for (const char* tool : {"zone", "fill"}) // They are of no use until a kind is chosen.
+        connect(m_toolbox.findChild<QAction*>(tool), &QAction::triggered, kinds, &QWidget::raise);
     auto* types = new CataloguePanel(m_workspace);
     connect(types, &CataloguePanel::chosenChanged, &m_toolbox, &Toolbox::setType);
     QDockWidget* catalogue = addPanel("Catalogue", types, Qt::LeftDockWidgetArea);

@@ -5,7 +5,6 @@
 #include "app/shared/wording/type_words.h"
 #include "core/base/text.h"
 #include "wsn/editing/editing.h"
-#include "wsn/editing/off_site.h"
 
 #include <algorithm>
 #include <utility>
@@ -28,26 +27,13 @@ std::string plannedName(const std::string& name, const wsn::Plan& plan) {
     return plan.stopped ? name + ", stopped early" : name;
 }
 
-/// Adds to a plan's notice, if the plan had to serve the ground round the building too.
-void offerIndoorsOnly(Notice& notice, Planning& planning, Document& document, Notices& notices) {
-    std::vector<int> outdoors = wsn::watchedOutdoors(document.scenario());
-    if (outdoors.empty())
-        return;
-    notice.level = Notice::Level::Warning;
-    notice.text = "The ground outside the walls is watched too. " + notice.text;
-    notice.choices.push_back(
-        {"Plan Indoors Only", [&planning, &document, &notices, cells = std::move(outdoors)] {
-             const auto change = [&cells](wsn::Scenario& site) { wsn::markOffSite(site, cells); };
-             if (notices.guard([&] { document.edit("Leave Out the Outdoors", change); }))
-                 planning.start();
-         }});
-}
-
 } // namespace
 
-Planning::Planning(Document& document, Notices& notices) : m_document(document), m_notices(notices) {
+Planning::Planning(Document& document, Notices& notices)
+    : m_document(document), m_notices(notices), m_outdoors(document) {
     connect(&document, &Document::opened, this, [this] {
         m_outcome.reset();
+        m_outdoors.reset();
         abandon();
     });
     connect(&document, &Document::changed, this, &Planning::giveWayToEdit);
@@ -116,13 +102,15 @@ void Planning::begin(std::function<void(const Job::Context&)> work, std::functio
 
 void Planning::start() {
     m_document.select({});
+    QString floorChange;
+    m_notices.guard([&] { floorChange = m_outdoors.settle(); });
     wsn::PlanOptions options = m_options;
     if (!options.sensors && !options.budget) // Nothing is rationed, so there is nothing to choose.
         options.goal.reset();
     const auto result = std::make_shared<wsn::Plan>();
     begin([this, result, scenario = m_document.snapshot(),
            options](const Job::Context& context) { *result = search(*scenario, options, context, true); },
-          [this, result, options] {
+          [this, result, options, floorChange] {
               const std::string claim = app::verdictOf(m_document.scenario(), result->assessment) + ". " +
                                         app::claimOf(m_document.scenario(), *result, options);
               QString summary = QString("Planned in %1 s.").arg(result->seconds, 0, 'f', 1);
@@ -130,13 +118,26 @@ void Planning::start() {
               const std::vector<Notice::Choice> choices = offerToCompare(options);
               adopt(std::move(*result), options);
               Notice notice{.level = feasible ? Notice::Level::Info : Notice::Level::Warning,
-                            .text = QString::fromStdString(claim),
+                            .text = (floorChange + " " + QString::fromStdString(claim)).trimmed(),
                             .choices = choices,
                             .endsWithEdit = true};
-              offerIndoorsOnly(notice, *this, m_document, m_notices);
+              offerIndoorsOnly(notice);
               Q_EMIT m_notices.posted(notice);
               return summary;
           });
+    if (!floorChange.isEmpty())
+        m_notices.inform(floorChange);
+}
+
+void Planning::offerIndoorsOnly(Notice& notice) {
+    if (!m_outdoors.watched())
+        return;
+    notice.level = Notice::Level::Warning;
+    notice.text = "The ground outside the walls is watched too. " + notice.text;
+    notice.choices.push_back({"Plan Indoors Only", [this] {
+                                  if (m_notices.guard([this] { m_outdoors.leaveOut(); }))
+                                      start();
+                              }});
 }
 
 std::vector<Notice::Choice> Planning::offerToCompare(const wsn::PlanOptions& options) {

@@ -3,6 +3,7 @@
 #include "app/gui/document/document.h"
 #include "app/gui/document/job.h"
 #include "app/gui/document/notices.h"
+#include "app/gui/document/outdoors.h"
 #include "wsn/plan.h"
 
 namespace picket::gui {
@@ -62,11 +63,14 @@ private:
     [[nodiscard]] wsn::PlanOptions unrationedOptions() const;
     /// The offer to compare a rationed plan with the layout that it is about to replace.
     [[nodiscard]] std::vector<Notice::Choice> offerToCompare(const wsn::PlanOptions& options);
+    /// Adds to a plan's notice, if the plan had to serve the ground round the building too.
+    void offerIndoorsOnly(Notice& notice);
     void showBest(const wsn::PlanProgress& progress);
     void giveWayToEdit();
 
     Document& m_document;
     Notices& m_notices;
+    Outdoors m_outdoors;
     wsn::PlanOptions m_options{.goal = wsn::PlanGoal::Area};
     std::optional<Outcome> m_outcome;
     std::vector<wsn::Sensor> m_shown;

@@ -2,6 +2,7 @@
 
 #include "app/gui/document/position_lists.h"
 #include "app/gui/map/inset_tool.h"
+#include "app/gui/map/paint_tool.h"
 #include "app/gui/map/room_names.h"
 #include "app/gui/widgets/common.h"
 #include "app/shared/wording/summary.h"
@@ -21,6 +22,17 @@ namespace {
 QString literalInMapMenu(const std::string& text) {
     constexpr int longest = 40; // Characters, so that the menu stays narrower than the map.
     return QString::fromStdString(text).simplified().left(longest).replace('&', "&&");
+}
+
+/// Ground that takes sensors, stops no signal and asks for nothing of its own.
+wsn::CellKind plainKindOf(const wsn::Scenario& scenario, bool watch) {
+    const std::vector<wsn::CellKind> palette = wsn::paletteOf(scenario);
+    const auto found = std::ranges::find_if(palette, [watch](const wsn::CellKind& kind) {
+        return kind == wsn::CellKind{kind.symbol, kind.name, watch};
+    });
+    return found != palette.end()
+               ? *found
+               : wsn::CellKind{wsn::unusedSymbol(palette), watch ? "floor" : "not watched", watch};
 }
 
 std::string titleOfZone(const wsn::Scenario& scenario, std::size_t zone) {
@@ -192,6 +204,7 @@ void MapMenu::offerFloor(const Pointer& pointer) {
     if (!scenario.grid.cellAt(pointer.at))
         return;
     offerRoom(pointer.at);
+    offerWatching(pointer.at);
     if (const std::optional<std::size_t> zone = wsn::zoneAt(scenario, pointer.at))
         offerZone(*m_menu->addMenu("&" + literalInMapMenu(titleOfZone(scenario, *zone))), *zone);
     m_menu->addSeparator();
@@ -205,6 +218,18 @@ void MapMenu::offerFloor(const Pointer& pointer) {
                                            pointer.tolerance, false)});
             });
     }
+}
+
+void MapMenu::offerWatching(wsn::Point at) {
+    const wsn::CellKind& here = m_document.scenario().kindAt(at);
+    if (!here.watch && !wsn::suitsZone(here)) // A solid block is no room.
+        return;
+    const bool watch = !here.watch;
+    add(*m_menu, watch ? "&Watch" : "Do Not &Watch", [this, at, watch] {
+        m_document.edit(watch ? "Watch Room" : "Do Not Watch Room", [&](wsn::Scenario& changed) {
+            fillRoomAt(changed, at, plainKindOf(changed, watch));
+        });
+    });
 }
 
 void MapMenu::offerRoom(wsn::Point at) {

@@ -22,6 +22,7 @@ private:
     void offerZone(QMenu& menu, std::size_t zone);
     void offerFloor(const Pointer& pointer);
     void offerRoom(wsn::Point at);
+    void offerWatching(wsn::Point at);
     void addHeading(const std::string& text);
     QAction* add(QMenu& menu, const QString& text, const std::function<void()>& work);
     void nameAtCursor();

@@ -1,8 +1,16 @@
 #include "app/gui/map/paint_tool.h"
 
 #include "wsn/editing/editing.h"
+#include "wsn/editing/floor_zones.h"
 
 namespace picket::gui {
+
+void fillRoomAt(wsn::Scenario& scenario, wsn::Point at, const wsn::CellKind& kind) {
+    if (scenario.geometry == wsn::Geometry::Drawn)
+        wsn::fillRoom(scenario, at, kind);
+    else if (const std::optional<int> cell = scenario.grid.cellAt(at))
+        wsn::paintCells(scenario, wsn::cellsOfArea(scenario, *cell), kind);
+}
 
 void PaintTool::apply(const std::vector<int>& cells) {
     m_document.edit(
@@ -16,8 +24,7 @@ void PaintTool::pressed(const Pointer& pointer) {
     m_gesture = m_document.beginGesture();
     const std::optional<int> cell = scenario.grid.cellAt(pointer.at);
     if (m_shape == Shape::Fill) {
-        if (cell)
-            apply(wsn::cellsOfArea(scenario, *cell));
+        m_document.edit("Fill", [&](wsn::Scenario& changed) { fillRoomAt(changed, pointer.at, m_kind); });
     } else if (cell || !freehand()) {
         m_from = scenario.grid.nearestCell(pointer.at);
         dragged(pointer);

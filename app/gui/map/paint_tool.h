@@ -4,6 +4,9 @@
 
 namespace picket::gui {
 
+/// Gives the room at a point a kind: with drawn geometry up to its walls, and otherwise cell by cell.
+void fillRoomAt(wsn::Scenario& scenario, wsn::Point at, const wsn::CellKind& kind);
+
 /// Gives cells the chosen kind, or with the right button makes them open ground.
 class PaintTool final : public Tool {
 public:

@@ -83,9 +83,9 @@ Toolbox::Toolbox(Document& document, MapView& view)
     add({"rectangle", "Rectangle", Qt::Key_R,
          "Drag to draw a room of walls, or an area of any other kind. Shift swaps outline and area."},
         paint(PaintTool::Shape::Rectangle));
-    add({"fill", "Fill", Qt::Key_F, "Click to give a whole enclosed area the chosen kind."},
+    add({"fill", "Fill", Qt::Key_F, "Click in a room to give it the chosen kind, up to its walls."},
         paint(PaintTool::Shape::Fill));
-    add({"eraser", "Eraser", Qt::Key_E, "Drag to make cells open ground again."},
+    add({"eraser", "Eraser", Qt::Key_E, "Drag to take the paint off cells. Zones stay."},
         paint(PaintTool::Shape::Eraser));
     separate();
     add({"measure", "Measure", Qt::Key_M,
