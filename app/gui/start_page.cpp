@@ -143,7 +143,7 @@ QWidget* StartPage::buildFileColumn() {
 }
 
 QWidget* StartPage::buildExamples() {
-    constexpr int columns = 3;
+    constexpr int columns = 4;
     auto* cards = new QWidget;
     auto* layout = new QGridLayout(cards);
     layout->setContentsMargins({});

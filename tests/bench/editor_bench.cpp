@@ -1,3 +1,4 @@
+#include "app/gui/document/examples.h"
 #include "app/gui/main_window.h"
 #include "tests/support/sites.h"
 
@@ -11,9 +12,10 @@ namespace {
 
 class Bench {
 public:
+    /// The site gains that many sensors at random, and one in the middle to drag.
     Bench(wsn::Scenario site, int sensors) {
         std::mt19937_64 random(1);
-        site.sensors = randomSensors(site.grid, sensors, random);
+        std::ranges::move(randomSensors(site.grid, sensors, random), std::back_inserter(site.sensors));
         site.sensors.push_back({"held", site.grid.middle()});
         m_window.setWindowState({});
         m_window.resize(1280, 720);
@@ -62,6 +64,11 @@ const bool editorRegistered = [] {
     });
     add("editor/drag/plant", [](benchmark::State& state) {
         Bench(example("plant"), 320).drag(state, "select", Qt::LeftButton, true);
+    });
+    add("editor/drag/clinic-turned", [](benchmark::State& state) {
+        const std::vector<gui::Example> examples = gui::shippedExamples();
+        Bench(gui::plannedExample(*std::ranges::find(examples, "clinic-turned", &gui::Example::file)), 0)
+            .drag(state, "select", Qt::LeftButton, true);
     });
     add("editor/pan/building-1000", [](benchmark::State& state) {
         Bench(building(1000), 15'000).drag(state, "select", Qt::MiddleButton, false);
