@@ -9,10 +9,6 @@
 namespace picket::wsn {
 namespace {
 
-bool hasLoss(const CellKind& kind) {
-    return kind.lossDbPerM > 0 || kind.radioLossDbPerM > 0;
-}
-
 Region regionHolding(const std::vector<Region>& regions, Point point) {
     const auto found = std::ranges::find_if(regions, [point](const Region& one) { return one.holds(point); });
     return found == regions.end() ? Region() : *found;

@@ -23,13 +23,22 @@ CellKind offSiteKind() {
     return {.symbol = "x", .name = "off site", .watch = false, .mount = false};
 }
 
-void markOffSite(Scenario& site, std::span<const int> cells) {
+bool isOffSite(const CellKind& kind) {
+    return kind.name == offSiteKind().name && !kind.watch && !kind.mount && kind.lossDbPerM == 0 &&
+           kind.radioLossDbPerM == 0;
+}
+
+std::string ensureOffSiteKind(Scenario& site) {
+    if (const auto known = std::ranges::find_if(site.kinds, isOffSite); known != site.kinds.end())
+        return known->symbol;
     CellKind offSite = offSiteKind();
-    const auto known = std::ranges::find_if(site.kinds, [&offSite](const CellKind& kind) {
-        return kind.name == offSite.name && !kind.watch && !kind.mount;
-    });
     offSite.symbol = unusedSymbol(site.kinds);
-    paintCells(site, cells, known != site.kinds.end() ? *known : offSite);
+    site.kinds.push_back(offSite);
+    return offSite.symbol;
+}
+
+void markOffSite(Scenario& site, std::span<const int> cells) {
+    paintCells(site, cells, {.symbol = ensureOffSiteKind(site)});
 }
 
 std::string makeBareGroundOffSite(Scenario& site) {

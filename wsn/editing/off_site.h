@@ -8,7 +8,10 @@ namespace picket::wsn {
 
 /// Ground that is not watched, takes no sensor and stops no signal.
 [[nodiscard]] CellKind offSiteKind();
-/// Paints the cells with the scenario's off-site kind, which is added if it is missing.
+[[nodiscard]] bool isOffSite(const CellKind& kind);
+/// The symbol of the scenario's off-site kind, which is added if it is missing.
+std::string ensureOffSiteKind(Scenario& site);
+/// Paints the cells with that kind.
 void markOffSite(Scenario& site, std::span<const int> cells);
 
 /// Makes "." off site. What it was becomes the kind "floor", whose symbol is returned.

@@ -1,6 +1,6 @@
 #include "wsn/detail/floor/faces.h"
 
-#include "wsn/detail/geometry/segment_index.h"
+#include "wsn/detail/floor/line_set.h"
 #include "wsn/detail/geometry/wall_segments.h"
 #include "wsn/model/limits.h"
 
@@ -10,22 +10,15 @@ namespace {
 /// Short lines from each end across those that it nearly meets. They overshoot, so that rounding leaves no
 /// gap.
 std::vector<Segment> weldsAmong(const std::vector<Segment>& lines) {
-    Box bounds = Box::of(lines.front()).grown(weldDistance);
-    for (const Segment& line : lines)
-        bounds = bounds.joined(Box::of(line));
-    SegmentIndex index(bounds, distance(bounds.low, bounds.high) / std::sqrt(lines.size()));
-    for (int i = 0; i < std::ssize(lines); ++i)
-        index.insert(i, lines[i], weldDistance);
+    const LineSet all(lines);
     std::vector<Segment> welds;
-    std::vector<int> near;
     for (const Segment& line : lines) {
         for (const Point end : {line.from, line.to}) {
-            index.find({end, end}, near);
-            for (const int i : near) {
+            for (const int i : all.near(end, weldDistance * (1 + lengthTolerance))) {
                 const Segment& other = lines[i];
-                const Point foot = other.nearest(end);
-                if (&other == &line || distance(end, foot) > weldDistance * (1 + lengthTolerance))
+                if (&other == &line || end == other.from || end == other.to)
                     continue;
+                const Point foot = other.nearest(end);
                 const Point across = drawingPrecision * other.normal();
                 if (foot != end)
                     welds.push_back({end, foot});

@@ -115,11 +115,16 @@ Region::Region(GEOSGeom_t* geometry) {
     m_geometry.reset(geometry, [](GEOSGeometry* owned) { GEOSGeom_destroy_r(geos(), owned); });
 }
 
-Region::Region() : Region(polygonOf({})) {}
+Region::Region() : Region(polygonOf(Ring())) {}
 
 Region::Region(const Ring& ring) : Region(polygonOf(ring)) {
     if (GEOSisValid_r(geos(), m_geometry.get()) != 1)
         *this = Region(GEOSMakeValid_r(geos(), m_geometry.get())).areasOnly();
+}
+
+Region::Region(const Polygon& polygon) : Region(polygon.outline) {
+    const std::vector<Region> holes(polygon.holes.begin(), polygon.holes.end());
+    *this = without(unionOf(holes));
 }
 
 Region::Region(const Box& box)

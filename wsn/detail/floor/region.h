@@ -15,6 +15,12 @@ using Ring = std::vector<Point>;
 struct Polygon {
     Ring outline{};
     std::vector<Ring> holes{};
+
+    [[nodiscard]] std::vector<Ring> rings() const {
+        std::vector<Ring> all{outline};
+        all.insert(all.end(), holes.begin(), holes.end());
+        return all;
+    }
 };
 
 /// Ground of any shape, in metres. It is for preparing a site, and too slow for an inner loop. Corners are
@@ -24,6 +30,7 @@ public:
     Region();
     /// What a ring winds round an odd number of times, as for a zone.
     explicit Region(const Ring& ring);
+    explicit Region(const Polygon& polygon);
     explicit Region(const Box& box);
 
     [[nodiscard]] static Region unionOf(std::span<const Region> regions);
@@ -53,7 +60,7 @@ public:
 
     /// Those that are connected by more than a point.
     [[nodiscard]] std::vector<Region> parts() const;
-    /// One for each part, without the corners that lie on a straight side.
+    /// One for each part, with every ring anticlockwise, and without the corners that lie on a straight side.
     [[nodiscard]] std::vector<Polygon> polygons() const;
 
 private:

@@ -95,13 +95,29 @@ Region groundOf(const Scenario& scenario, const KindTest& test) {
 }
 
 std::vector<int> cellsIn(const Grid& grid, const Region& region) {
-    Scenario marked{.grid = grid, .kinds = {{"."}, {"in"}}};
-    layZone(marked.zones, region, "in");
-    const std::vector<std::uint8_t> kinds = kindsAtCentres(marked);
+    std::vector<std::pair<int, double>> crossings; // Of the rows of centres, which lie on whole numbers.
+    const auto amongCentres = [&grid](Point at) {
+        return (1 / grid.cellSize) * (at - grid.origin) - Point{0.5, 0.5};
+    };
+    for (const Polygon& polygon : region.polygons()) {
+        for (const Ring& ring : polygon.rings()) {
+            for (std::size_t i = 0; i < ring.size(); ++i) {
+                const Point a = amongCentres(ring[i]);
+                const Point b = amongCentres(ring[(i + 1) % ring.size()]);
+                const int end = clampedFloor(std::ceil(std::max(a.y, b.y)), grid.height);
+                for (int row = clampedFloor(std::ceil(std::min(a.y, b.y)), grid.height); row < end; ++row)
+                    crossings.emplace_back(row, std::lerp(a.x, b.x, (row - a.y) / (b.y - a.y)));
+            }
+        }
+    }
+    std::ranges::sort(crossings);
     std::vector<int> cells;
-    for (int cell = 0; cell < grid.cellCount(); ++cell)
-        if (kinds[cell] != 0)
-            cells.push_back(cell);
+    for (std::size_t i = 1; i < crossings.size(); i += 2) {
+        const int end = clampedFloor(std::ceil(crossings[i].second), grid.width);
+        for (int column = clampedFloor(std::ceil(crossings[i - 1].second), grid.width); column < end;
+             ++column)
+            cells.push_back(crossings[i].first * grid.width + column);
+    }
     return cells;
 }
 

@@ -9,6 +9,11 @@ namespace picket::wsn {
 
 using KindTest = std::function<bool(const CellKind&)>;
 
+/// A zone cannot have such a kind.
+[[nodiscard]] inline bool hasLoss(const CellKind& kind) {
+    return kind.lossDbPerM > 0 || kind.radioLossDbPerM > 0;
+}
+
 [[nodiscard]] Region regionOfCells(const Grid& grid, const std::function<bool(int cell)>& chosen);
 /// The cells that are painted with such a kind. "." is no paint.
 [[nodiscard]] Region paintedGround(const Scenario& scenario, const KindTest& test);
