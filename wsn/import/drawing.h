@@ -31,6 +31,7 @@ struct ShapeOptions {
     std::map<std::string, std::string> layerMaterials{}; ///< These come first. Empty leaves a layer out.
     bool keepOutside = false;
     bool asCandidates = true;
+    Geometry geometry = Geometry::Snapped;
 };
 
 struct LayerUse {

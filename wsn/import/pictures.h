@@ -16,6 +16,7 @@ struct PlanReading {
     Point cropLow{0, 0};
     Point cropHigh{1, 1};
     std::vector<Point> flippedRooms{}; ///< Each turns the room that it is in on or off.
+    Geometry geometry = Geometry::Snapped;
 };
 
 struct TracedSite {
@@ -28,7 +29,8 @@ struct TracedSite {
                                          const std::string& file);
 /// Free space is the floor, and thin walls follow its rim.
 [[nodiscard]] TracedSite siteOfRosMap(const RosMap& map, const Picture& picture, const std::string& file,
-                                      std::optional<double> cellSize = {});
+                                      std::optional<double> cellSize = {},
+                                      Geometry geometry = Geometry::Snapped);
 /// The benchmarks draw walls and shelves as trees, which nothing can pass.
 void makeTreesBlock(Raster& raster);
 

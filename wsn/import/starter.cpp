@@ -10,15 +10,20 @@
 
 #include <fmt/core.h>
 
+#include <numbers>
+
 namespace picket::wsn {
 namespace {
+
+constexpr double smallShare = 0.1; ///< Of the range. A spacing or a tolerance this large costs few sensors.
 
 double twoDigits(double value) {
     return core::parseFiniteNumber(fmt::format("{:.2g}", value)).value_or(value);
 }
 
 void setRange(Scenario& scenario, double range, double radius) {
-    scenario.signal.referenceDistance = std::min({1.0, scenario.grid.cellSize * 2, range / 2});
+    const double twoCells = scenario.geometry == Geometry::Drawn ? range : scenario.grid.cellSize * 2;
+    scenario.signal.referenceDistance = std::min({1.0, twoCells, range / 2});
     scenario.signal.energy = energyForRange(scenario, range).value_or(scenario.signal.energy);
     scenario.fusion.radius = twoDigits(radius);
 }
@@ -60,13 +65,53 @@ Grid gridOver(Point low, Point high, double cellSize, const std::string& file) {
     return {static_cast<int>(width), static_cast<int>(height), cellSize, low};
 }
 
+double spanOf(std::span<const Point> points) {
+    constexpr int directions = 180; // The longest is then found to within 0.004%.
+    double span = 0;
+    for (int i = 0; i < directions && !points.empty(); ++i) {
+        const Point way{std::cos(std::numbers::pi * i / directions),
+                        std::sin(std::numbers::pi * i / directions)};
+        const auto [low, high] = std::ranges::minmax(points, {}, [way](Point at) { return dot(at, way); });
+        span = std::max(span, distance(low, high));
+    }
+    return span;
+}
+
+double spanOf(const Raster& raster) {
+    std::vector<Point> ends;
+    for (int row = 0; row < raster.height; ++row) {
+        const auto isOpen = [&](int column) {
+            return column >= 0 && column < raster.width &&
+                   raster.pixels[static_cast<std::size_t>(row) * raster.width + column] == Ground::Open;
+        };
+        for (int column = 0; column <= raster.width; ++column)
+            if (isOpen(column) != isOpen(column - 1))
+                ends.push_back({column * raster.pixelWidth, row * raster.pixelHeight});
+    }
+    return std::max(spanOf(ends), raster.pixelWidth);
+}
+
+void makeStarterDrawn(Scenario& scenario, double span) {
+    constexpr double indoorRange = 5;  // Metres, about a room's width.
+    constexpr double fewestAcross = 4; // Ranges across the site, so that a first plan shows a pattern,
+    constexpr double mostAcross = 20;  // and takes no more than a minute or so.
+    const double range = twoDigits(std::clamp(indoorRange, span / mostAcross, span / fewestAcross));
+    scenario.geometry = Geometry::Drawn;
+    scenario.minSpacing = twoDigits(range * smallShare);
+    setStarterRange(scenario, range);
+}
+
 void setStarterRange(Scenario& scenario, double range) {
     setRange(scenario, range, 1.4 * range);
 }
 
 void upgradeStarter(Scenario& scenario, bool sendsReadings) {
     const std::optional<double> range = sensorRange(scenario);
+    const bool hasTolerance = scenario.requirements.guarantee == Guarantee::Area;
     upgrade(scenario);
+    if (scenario.geometry == Geometry::Drawn && range && !hasTolerance)
+        scenario.tolerance.position = std::min(
+            {usualTolerance, twoDigits(*range * smallShare), maxToleranceCells * scenario.grid.cellSize});
     scenario.signal.threshold.reset();
     scenario.fusion = {sendsReadings ? std::nullopt : std::optional(1), scenario.fusion.radius,
                        sendsReadings ? Combine::Sum : Combine::Votes};

@@ -3,6 +3,8 @@
 #include "wsn/import.h"
 #include "wsn/upgrade.h"
 
+#include <span>
+
 namespace picket::wsn {
 
 /// The smallest of 1, 2, 2.5 and 5 times a power of ten that is at least `value`.
@@ -16,6 +18,13 @@ void upgradeStarter(Scenario& scenario, bool sendsReadings = true);
 /// The same for a site round a list of positions. Their range was chosen to reach every cell's centre, so it
 /// grows to reach the corners from off the mark.
 void upgradeStarterOfPositions(Scenario& scenario, bool sendsReadings = true);
+
+/// The longest distance between any two of the points, or of a map's open pixels.
+[[nodiscard]] double spanOf(std::span<const Point> points);
+[[nodiscard]] double spanOf(const Raster& raster);
+/// Gives a starter drawn geometry, and a sensor and a spacing that suit a site of that span. So neither
+/// depends on how the site is turned, or on its cells.
+void makeStarterDrawn(Scenario& scenario, double span);
 
 /// Gives the sensor that range, and a fusion radius to suit it.
 void setStarterRange(Scenario& scenario, double range);

@@ -106,10 +106,12 @@ std::vector<double> cutsOf(double length, const std::vector<Face>& faces) {
 void appendOrLengthen(Strokes& strokes, const Stroke& next) {
     if (!strokes.empty() && strokes.back().material == next.material &&
         distance(strokes.back().to, next.from) < touching &&
-        std::abs(strokes.back().local(next.to).y) < touching)
+        std::abs(strokes.back().local(next.to).y) < touching) {
         strokes.back().to = next.to;
-    else
+        strokes.back().thickness = std::min(strokes.back().thickness, next.thickness);
+    } else {
         strokes.push_back(next);
+    }
 }
 
 struct Sorted {
@@ -131,7 +133,8 @@ void sortStroke(int own, const Strokes& strokes, const StrokeIndex& index, Sorte
             wall, [&strokes](const Face& face) { return strokes[face.stroke].material == "glass"; });
         const bool solid = wall.back().offsetAt(middle) > touching;
         appendOrLengthen(solid ? sorted.middles : sorted.singles,
-                         {centre(cuts[i - 1]), centre(cuts[i]), glazed ? "glass" : stroke.material, solid});
+                         {centre(cuts[i - 1]), centre(cuts[i]), glazed ? "glass" : stroke.material,
+                          solid ? wall.back().offsetAt(middle) : 0});
     }
 }
 
@@ -157,8 +160,8 @@ Strokes centreLines(Strokes strokes) {
     const StrokeIndex middles(sorted.middles);
     Strokes lines = sorted.middles;
     lines.insert(lines.end(), sorted.singles.begin(), sorted.singles.end());
-    std::erase_if(lines,
-                  [&](const Stroke& line) { return !line.solid && isTrim(line, sorted.middles, middles); });
+    std::erase_if(
+        lines, [&](const Stroke& line) { return !line.isSolid() && isTrim(line, sorted.middles, middles); });
     return lines;
 }
 

@@ -22,7 +22,7 @@ public:
     explicit Joints(const Strokes& walls) : m_walls(walls), m_index(walls) {
         for (int i = 0; i < std::ssize(walls); ++i)
             for (const Stroke& ray :
-                 {walls[i], Stroke{walls[i].to, walls[i].from, walls[i].material, walls[i].solid}})
+                 {walls[i], Stroke{walls[i].to, walls[i].from, walls[i].material, walls[i].thickness}})
                 if (const LooseEnd end{ray, i}; !nearestWall(end, touching))
                     m_ends.push_back(end);
     }
@@ -145,7 +145,7 @@ Strokes joined(Strokes walls) {
     std::map<std::pair<double, double>, Point> made;
     for (const LooseEnd& end : joints.ends())
         if (const std::optional<Point> point = joints.nearestWall(end, thickestWall))
-            addOnce(links, {end.ray.to, *point, end.ray.material, end.ray.solid}, made);
+            addOnce(links, {end.ray.to, *point, end.ray.material, end.ray.thickness}, made);
     walls.insert(walls.end(), links.begin(), links.end());
     return walls;
 }

@@ -1,12 +1,17 @@
 #include "core/base/text.h"
 #include "core/input_error.h"
+#include "wsn/detail/floor/faces.h"
+#include "wsn/detail/floor/steps.h"
+#include "wsn/detail/upgrade/to_drawn.h"
 #include "wsn/editing/off_site.h"
 #include "wsn/editing/site_queries.h"
 #include "wsn/import/drawing/centre_lines.h"
 #include "wsn/import/drawing/floor.h"
 #include "wsn/import/drawing/joints.h"
+#include "wsn/import/drawing/masonry.h"
 #include "wsn/import/drawing/tuning.h"
 #include "wsn/import/drawing/units.h"
+#include "wsn/import/drawn_floor.h"
 #include "wsn/import/starter.h"
 #include "wsn/model/limits.h"
 #include "wsn/model/materials.h"
@@ -72,6 +77,9 @@ Grid gridFor(const Box& box, std::optional<double> cellSize) {
 struct Layout {
     Strokes walls{};
     std::vector<bool> floor{};
+    Strokes openings{};
+    Strokes sills{};
+    std::vector<Shape> areas{}; ///< Those that are the site, if walls do not enclose it.
 };
 
 drawn::Floor floorBehind(const Grid& grid, const Strokes& walls, const Strokes& doors) {
@@ -102,7 +110,7 @@ double rimShareBeyond(const Grid& grid, const std::vector<bool>& floor, const st
 /// Where a building's walls have a thickness, a single line outside them is the edge of a terrace or a porch.
 void leaveOutTerraces(const Grid& grid, Strokes walls, const Strokes& doors, std::vector<bool>& floor,
                       std::vector<std::string>& notes) {
-    std::erase_if(walls, [](const Stroke& wall) { return !wall.solid && wall.material != "glass"; });
+    std::erase_if(walls, [](const Stroke& wall) { return !wall.isSolid() && wall.material != "glass"; });
     drawn::Floor within = floorBehind(grid, walls, doors);
     double all = 0;
     double lost = 0;
@@ -117,7 +125,7 @@ void leaveOutTerraces(const Grid& grid, Strokes walls, const Strokes& doors, std
     floor = within.cells;
     notes.push_back(
         fmt::format("{:.0f} m² outside the thick walls, edged by single lines, were taken for terraces "
-                    "and are off site. If they are rooms, paint them as open",
+                    "and are off site. If they are rooms, paint them as floor",
                     lost * grid.cellSize * grid.cellSize));
 }
 
@@ -139,8 +147,11 @@ Layout layoutOfLines(const Grid& grid, const std::vector<Shape>& shapes, const L
     // Doors come first, so that one which runs along a wall cannot weaken it.
     const Strokes gaps = drawn::doorways(walls, doors);
     walls.insert(walls.begin(), gaps.begin(), gaps.end());
-    std::erase_if(walls, [](const Stroke& wall) { return wall.material == "opening"; });
-    return {walls, floor.cells};
+    const auto isOpening = [](const Stroke& wall) { return wall.material == "opening"; };
+    Layout layout{walls, floor.cells, {}, drawn::sills(walls, doors)};
+    std::ranges::copy_if(walls, std::back_inserter(layout.openings), isOpening);
+    std::erase_if(layout.walls, isOpening);
+    return layout;
 }
 
 double outlineArea(const Shape& shape) {
@@ -156,6 +167,7 @@ double outlineArea(const Shape& shape) {
 Layout layoutOfAreas(const Grid& grid, std::vector<Shape> shapes, const LayerMaterials& materials,
                      std::vector<std::string>& notes) {
     std::ranges::stable_sort(shapes, std::greater(), outlineArea);
+    std::vector<Shape> areas;
     std::vector<bool> floor(grid.cellCount());
     Strokes lines;
     std::size_t rooms = 0;
@@ -166,6 +178,7 @@ Layout layoutOfAreas(const Grid& grid, std::vector<Shape> shapes, const LayerMat
             if (static_cast<double>(known) < drawn::nestedShare * static_cast<double>(cells.size())) {
                 for (const int cell : cells)
                     floor[cell] = true;
+                areas.push_back(shape);
                 continue;
             }
         }
@@ -177,32 +190,82 @@ Layout layoutOfAreas(const Grid& grid, std::vector<Shape> shapes, const LayerMat
                                     "give it the material \"opening\"",
                                     core::counted(rooms, "outline")));
     std::erase_if(lines, [](const Stroke& line) { return line.material == "opening"; });
-    return {drawn::joined(drawn::centreLines(lines)), floor};
+    return {drawn::joined(drawn::centreLines(lines)), floor, {}, {}, areas};
+}
+
+/// Tenths of a millimetre keep the file short.
+Point tidy(Point at) {
+    return {std::round(at.x * 1e4) / 1e4, std::round(at.y * 1e4) / 1e4};
 }
 
 void setWalls(Scenario& scenario, const Strokes& walls) {
-    const auto tidy = [](Point at) { // Tenths of a millimetre keep the file short.
-        return Point{std::round(at.x * 1e4) / 1e4, std::round(at.y * 1e4) / 1e4};
-    };
     for (const Stroke& wall : walls) {
+        const double thickness =
+            scenario.geometry == Geometry::Drawn ? std::round(wall.thickness * 1e3) / 1e3 : 0;
         WallLine* last = scenario.walls.empty() ? nullptr : &scenario.walls.back();
-        if (last != nullptr && last->material == wall.material && last->points.back() == tidy(wall.from))
+        if (last != nullptr && last->material == wall.material && last->thickness == thickness &&
+            last->points.back() == tidy(wall.from))
             last->points.push_back(tidy(wall.to));
         else
-            scenario.walls.push_back({std::string(wall.material), {tidy(wall.from), tidy(wall.to)}});
+            scenario.walls.push_back(
+                {std::string(wall.material), {tidy(wall.from), tidy(wall.to)}, thickness});
     }
     if (!walls.empty())
         scenario.materials = standardMaterials();
 }
 
-void setFloor(Scenario& scenario, const std::vector<bool>& floor) {
+void requireFloor(const std::vector<bool>& floor) {
     if (std::find(floor.begin(), floor.end(), true) == floor.end())
         throw core::InputError({.problem = "no cell lies within the outlines",
                                 .remedy = "Use smaller cells, or import one site at a time"});
+}
+
+void setFloor(Scenario& scenario, const std::vector<bool>& floor) {
+    requireFloor(floor);
     const auto offSite = static_cast<std::uint8_t>(scenario.kinds.size());
     scenario.kinds.push_back(offSiteKind());
     for (const bool inside : floor)
         scenario.cells.push_back(inside ? 0 : offSite);
+}
+
+std::vector<Segment> segmentsOf(const Strokes& strokes) {
+    std::vector<Segment> segments;
+    segments.reserve(strokes.size());
+    for (const Stroke& stroke : strokes)
+        segments.push_back({tidy(stroke.from), tidy(stroke.to)});
+    return segments;
+}
+
+Region floorOf(const Scenario& scenario, const Grid& traced, const Layout& layout) {
+    requireFloor(layout.floor);
+    std::vector<Region> areas;
+    areas.reserve(layout.areas.size());
+    for (const Shape& area : layout.areas)
+        areas.emplace_back(Polygon{area.parts.front(), {area.parts.begin() + 1, area.parts.end()}});
+    if (!areas.empty())
+        return Region::unionOf(areas);
+    std::vector<Segment> lines = wallLinesOf(scenario);
+    std::ranges::copy(segmentsOf(layout.sills), std::back_inserter(lines));
+    return floorUpToWalls(traced, layout.floor, lines);
+}
+
+/// `traced` is the grid that the layout's floor is in.
+void setFloorZones(Scenario& scenario, const Grid& traced, const Layout& layout, bool keepOutside,
+                   std::vector<std::string>& notes) {
+    addOpenings(scenario, segmentsOf(layout.openings));
+    Region floor = keepOutside ? Region(boxOf(scenario.grid)) : floorOf(scenario, traced, layout);
+    if (layout.areas.empty())
+        floor = floor.without(drawn::masonryBetweenLines(scenario, floor, notes));
+    floor = floor.without(faceThickMasonry(scenario));
+    layImportedFloor(scenario, floor, keepOutside, notes);
+}
+
+std::vector<Point> cornersOf(const std::vector<Shape>& shapes) {
+    std::vector<Point> corners;
+    for (const Shape& shape : shapes)
+        for (const std::vector<Point>& part : shape.parts)
+            corners.insert(corners.end(), part.begin(), part.end());
+    return corners;
 }
 
 void addSpots(Scenario& scenario, const std::vector<Shape>& shapes, bool asCandidates,
@@ -250,15 +313,23 @@ Scenario scenarioOfShapes(ShapeFile source, const ShapeOptions& options, std::ve
     Scenario scenario = starterScenario(gridFor(drawn::boundsOf(source.shapes), options.cellSize));
     scenario.geoOrigin = origin;
     scenario.drawingUnit = unit;
+    const bool isDrawn = options.geometry == Geometry::Drawn;
+    if (isDrawn)
+        makeStarterDrawn(scenario, std::max(drawn::smallestPlan, spanOf(cornersOf(source.shapes))));
+    const Grid traced = isDrawn ? tracingGridOf(scenario.grid) : scenario.grid;
     const bool hasAreas =
         !source.isCad && std::ranges::count(source.shapes, Shape::Form::Area, &Shape::form) > 0;
-    const Layout layout = hasAreas ? layoutOfAreas(scenario.grid, source.shapes, materials, notes)
-                                   : layoutOfLines(scenario.grid, source.shapes, materials, notes);
+    const Layout layout = hasAreas ? layoutOfAreas(traced, source.shapes, materials, notes)
+                                   : layoutOfLines(traced, source.shapes, materials, notes);
     setWalls(scenario, layout.walls);
-    if (!options.keepOutside)
+    if (isDrawn)
+        setFloorZones(scenario, traced, layout, options.keepOutside, notes);
+    else if (!options.keepOutside)
         setFloor(scenario, layout.floor);
     addSpots(scenario, source.shapes, options.asCandidates, notes);
     validate(scenario);
+    if (isDrawn)
+        moveMarksOffWalls(scenario, scenario);
     return scenario;
 }
 

@@ -11,8 +11,9 @@ namespace picket::wsn::drawn {
 struct Stroke {
     Point from{}, to{};
     std::string_view material{};
-    bool solid = false; ///< Whether it was drawn with a thickness.
+    double thickness = 0;
 
+    [[nodiscard]] bool isSolid() const { return thickness > 0; }
     [[nodiscard]] double length() const { return distance(from, to); }
     /// How far along the stroke's line a point is, and how far to the left of it.
     [[nodiscard]] Point local(Point point) const;

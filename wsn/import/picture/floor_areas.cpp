@@ -1,5 +1,7 @@
+#include "wsn/detail/site/site.h"
 #include "wsn/editing/site_queries.h"
 #include "wsn/import/pictures.h"
+#include "wsn/model/zones.h"
 
 #include <algorithm>
 #include <limits>
@@ -19,9 +21,7 @@ struct BuiltStretch {
     [[nodiscard]] bool holds(double at) const { return at >= low && at <= high; }
 };
 
-} // namespace
-
-FloorAreas floorAreasOf(const Scenario& scenario) {
+FloorAreas areasInCells(const Scenario& scenario) {
     const Grid& grid = scenario.grid;
     std::vector<BuiltStretch> rows(grid.height);
     std::vector<BuiltStretch> columns(grid.width);
@@ -49,6 +49,23 @@ FloorAreas floorAreasOf(const Scenario& scenario) {
             rows[cell / grid.width].holds(at.x) && columns[cell % grid.width].holds(at.y))
             areas.inside += cellArea;
     return areas;
+}
+
+} // namespace
+
+FloorAreas floorAreasOf(const Scenario& scenario) {
+    if (scenario.geometry != Geometry::Drawn)
+        return areasInCells(scenario);
+    const FloorAreas rough = areasInCells({.grid = scenario.grid,
+                                           .kinds = scenario.kinds,
+                                           .cells = kindsAtCentres(scenario),
+                                           .materials = scenario.materials,
+                                           .walls = scenario.walls});
+    Scenario everywhere = scenario;
+    everywhere.requirements.guarantee = Guarantee::Area;
+    const double watched =
+        Site(std::move(everywhere)).tiling().watchedArea() * std::pow(scenario.grid.cellSize, 2);
+    return {watched, watched + rough.inside - rough.watched};
 }
 
 } // namespace picket::wsn

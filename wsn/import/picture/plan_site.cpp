@@ -1,4 +1,6 @@
+#include "wsn/detail/floor/line_set.h"
 #include "wsn/editing/off_site.h"
+#include "wsn/import/drawn_floor.h"
 #include "wsn/import/picture/ink.h"
 #include "wsn/import/picture/rooms.h"
 #include "wsn/import/picture/tracing.h"
@@ -19,6 +21,7 @@ constexpr double tintedShare = 0.4;  // The same for coloured floor: a room that
 constexpr double leastEnclosed = 0.2; // Of the hull. Less means that the walls make no building.
 constexpr double leastLinedRoom = 3;  // Square metres. More than a door's swing.
 constexpr double masonryWidth = 0.2;  // Metres. Partitions are thinner.
+constexpr double longestJoin = 0.3;   // Metres: half of a thick wall.
 
 /// The part of a picture that is read, as dark lines on light paper.
 struct Sheet {
@@ -56,6 +59,35 @@ Sheet sheetOf(const Picture& picture, const PlanReading& reading) {
     return sheet;
 }
 
+/// Those of the walls, or else of the sheet.
+std::vector<Point> cornersOf(const Sheet& sheet, const std::vector<Stroke>& walls) {
+    const Placement& placement = sheet.placement;
+    std::vector<Point> corners;
+    for (const Stroke& wall : walls)
+        for (const Point point : wall.points)
+            corners.push_back(placement.toSite(point));
+    if (corners.empty())
+        return {placement.toSite({0, 1.0 * sheet.grey.height}),
+                placement.toSite({1.0 * sheet.grey.width, 0})};
+    return corners;
+}
+
+/// A window or a doorway ends somewhere in the ink of a wall, which may be beside that wall's line.
+void joinToWalls(Gaps& gaps, const std::vector<Stroke>& walls, double reach) {
+    std::vector<Segment> segments;
+    for (const Stroke& wall : walls)
+        for (std::size_t end = 1; end < wall.points.size(); ++end)
+            segments.push_back({wall.points[end - 1], wall.points[end]});
+    const LineSet lines(segments);
+    for (std::vector<Stroke>* spans : {&gaps.windows, &gaps.doorways}) {
+        for (Stroke& gap : *spans)
+            for (Point& end : gap.points)
+                end = lines.nearestPoint(end, reach).value_or(end);
+        std::erase_if(*spans,
+                      [](const Stroke& gap) { return distance(gap.points.front(), gap.points.back()) < 1; });
+    }
+}
+
 /// Cells to suit the building, with edges along its west and south walls.
 Grid gridFor(const Sheet& sheet, const std::vector<Stroke>& walls, std::optional<double> cellSize,
              const std::string& file) {
@@ -63,12 +95,7 @@ Grid gridFor(const Sheet& sheet, const std::vector<Stroke>& walls, std::optional
     Point low = placement.toSite({0, 1.0 * sheet.grey.height});
     const Point high = placement.toSite({1.0 * sheet.grey.width, 0});
     const double whole = std::max(high.x - low.x, high.y - low.y);
-    std::vector<Point> corners;
-    for (const Stroke& wall : walls)
-        for (const Point point : wall.points)
-            corners.push_back(placement.toSite(point));
-    if (corners.empty())
-        corners = {low, high};
+    const std::vector<Point> corners = cornersOf(sheet, walls);
     const auto [west, east] = std::ranges::minmax(corners, {}, &Point::x);
     const auto [south, north] = std::ranges::minmax(corners, {}, &Point::y);
     const double building = std::max(east.x - west.x, north.y - south.y);
@@ -101,6 +128,11 @@ public:
             findWalls();
         Scenario scenario = starterScenario(gridFor(m_sheet, m_strokes, m_reading.cellSize, file));
         scenario.cells.resize(scenario.grid.cellCount());
+        const bool isDrawn = m_reading.geometry == Geometry::Drawn;
+        if (isDrawn) {
+            makeStarterDrawn(scenario, spanOf(cornersOf(m_sheet, m_strokes)));
+            joinToWalls(m_gaps, m_strokes, longestJoin / m_pixel);
+        }
         if (!m_strokes.empty()) {
             addWalls(scenario);
             validate(scenario, file);
@@ -108,7 +140,10 @@ public:
             all.insert(all.end(), m_gaps.windows.begin(), m_gaps.windows.end());
             all.insert(all.end(), m_gaps.doorways.begin(), m_gaps.doorways.end());
             const Mask barriers = barriersOf(all, m_sheet.grey);
-            layFloor(scenario, floorWithin(barriers), barriers, m_sheet.placement, offSiteKind());
+            if (isDrawn)
+                layFloorOfZones(scenario, barriers);
+            else
+                layFloor(scenario, floorWithin(barriers), barriers, m_sheet.placement, offSiteKind());
         }
         validate(scenario, file);
         return {std::move(scenario), m_notes};
@@ -144,7 +179,18 @@ private:
         for (const Stroke& wall : m_strokes)
             addWall(scenario, wall,
                     m_walls.thinnest > 0 && wall.width * m_pixel >= masonryWidth ? "brick" : "drywall",
-                    m_sheet.placement);
+                    m_sheet.placement, m_walls.thinnest > 0 ? wall.width * m_pixel : 0);
+    }
+
+    void layFloorOfZones(Scenario& scenario, const Mask& barriers) {
+        std::vector<Segment> doorways;
+        doorways.reserve(m_gaps.doorways.size());
+        for (const Stroke& gap : m_gaps.doorways)
+            doorways.push_back({m_sheet.placement.toRoundSite(gap.points.front()),
+                                m_sheet.placement.toRoundSite(gap.points.back())});
+        addOpenings(scenario, doorways);
+        const Region floor = tracedFloor(scenario, floorWithin(barriers), barriers, m_sheet.placement);
+        layImportedFloor(scenario, floor.without(faceThickMasonry(scenario)), m_reading.keepOutside, m_notes);
     }
 
     Mask floorWithin(const Mask& barriers) {

@@ -1,6 +1,10 @@
 #include "wsn/import/picture/tracing.h"
 
+#include "wsn/detail/floor/faces.h"
+#include "wsn/detail/floor/pockets.h"
+#include "wsn/detail/floor/steps.h"
 #include "wsn/editing/site_queries.h"
+#include "wsn/import/drawn_floor.h"
 #include "wsn/model/materials.h"
 
 #include <utility>
@@ -8,9 +12,7 @@
 namespace picket::wsn::picture {
 namespace {
 
-// A closed space smaller than either is a duct or a slip of the tracing, yet would need a sensor to itself.
-constexpr double smallestRoom = 0.6; // Square metres.
-constexpr double fewestCells = 4;
+constexpr double fewestCells = 4; // A closed space of fewer is no more a room than one under `smallestRoom`.
 
 /// The cells of a grid, joined where no wall parts them.
 class CellGraph {
@@ -69,6 +71,11 @@ Point Placement::toSite(Point at) const {
             topLeft.y + pixel * (at.x * std::sin(yaw) - at.y * std::cos(yaw))};
 }
 
+Point Placement::toRoundSite(Point at) const {
+    constexpr double perMetre = 1e4;
+    return {std::round(toSite(at).x * perMetre) / perMetre, std::round(toSite(at).y * perMetre) / perMetre};
+}
+
 Point Placement::toImage(Point at) const {
     const Point off{(at.x - topLeft.x) / pixel, (at.y - topLeft.y) / pixel};
     return {off.x * std::cos(yaw) + off.y * std::sin(yaw), off.x * std::sin(yaw) - off.y * std::cos(yaw)};
@@ -83,16 +90,12 @@ Mask barriersOf(const std::vector<Stroke>& strokes, const Mask& like) {
 }
 
 void addWall(Scenario& scenario, const Stroke& stroke, const std::string& material,
-             const Placement& placement) {
+             const Placement& placement, double thickness) {
     if (scenario.materials.empty())
         scenario.materials = standardMaterials();
-    constexpr double perMetre = 1e4; // More digits would only swell the file.
-    WallLine wall{material};
-    for (const Point point : stroke.points) {
-        const Point at = placement.toSite(point);
-        wall.points.push_back(
-            {std::round(at.x * perMetre) / perMetre, std::round(at.y * perMetre) / perMetre});
-    }
+    WallLine wall{material, {}, scenario.geometry == Geometry::Drawn ? std::round(thickness * 100) / 100 : 0};
+    for (const Point point : stroke.points)
+        wall.points.push_back(placement.toRoundSite(point));
     scenario.walls.push_back(std::move(wall));
 }
 
@@ -121,6 +124,16 @@ void layFloor(Scenario& scenario, const Mask& floor, const Mask& barriers, const
     for (int cell = 0; cell < grid.cellCount(); ++cell)
         scenario.cells[cell] = watched[cell] ? 0 : static_cast<std::uint8_t>(scenario.kinds.size());
     scenario.kinds.push_back(rest);
+}
+
+Region tracedFloor(const Scenario& scenario, const Mask& floor, const Mask& barriers,
+                   const Placement& placement) {
+    Scenario fine{
+        .grid = tracingGridOf(scenario.grid), .materials = scenario.materials, .walls = scenario.walls};
+    layFloor(fine, floor, barriers, placement, {});
+    std::vector<bool> watched(fine.cells.begin(), fine.cells.end());
+    watched.flip();
+    return floorUpToWalls(fine.grid, watched, wallLinesOf(scenario));
 }
 
 } // namespace picket::wsn::picture
