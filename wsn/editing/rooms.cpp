@@ -1,6 +1,10 @@
 #include "wsn/editing/rooms.h"
 
+#include "wsn/detail/base/cells.h"
+#include "wsn/detail/floor/faces.h"
+#include "wsn/detail/floor/line_set.h"
 #include "wsn/detail/geometry/wall_edges.h"
+#include "wsn/model/zones.h"
 
 #include <algorithm>
 #include <array>
@@ -11,6 +15,7 @@ namespace {
 
 constexpr double widestDoorway = 2; ///< Metres: a double door. A wider gap is open plan.
 constexpr int unnamed = -1;
+constexpr int sightInCells = 3; ///< Enough for a point in the sharp corner of a room to see a centre.
 
 bool isSolid(const Scenario& scenario, int column, int row) {
     const Grid& grid = scenario.grid;
@@ -49,14 +54,18 @@ Rooms::Rooms(const Scenario& scenario) : m_grid(scenario.grid), m_labels(scenari
     if (m_labels.empty())
         return;
     m_labelByCell.assign(m_grid.cellCount(), unnamed);
+    if (scenario.geometry == Geometry::Drawn)
+        m_walls = std::make_shared<const LineSet>(wallLinesOf(scenario));
     std::queue<int> front;
     for (int label = 0; label < std::ssize(m_labels); ++label) {
-        if (const auto cell = m_grid.cellAt(m_labels[label].position)) {
+        if (const auto cell = cellOnSideOf(m_labels[label].position)) {
             m_labelByCell[*cell] = label;
             front.push(*cell);
         }
     }
-    const WallEdges walls(scenario);
+    // Snapping puts a wall between just those cells whose centres it parts.
+    const WallEdges walls({.grid = m_grid, .materials = scenario.materials, .walls = scenario.walls});
+    const std::vector<std::uint8_t> kinds = kindsAtCentres(scenario);
     constexpr std::array<std::pair<int, int>, 4> sides{{{1, 0}, {-1, 0}, {0, 1}, {0, -1}}};
     for (; !front.empty(); front.pop()) {
         const int cell = front.front();
@@ -67,8 +76,7 @@ Rooms::Rooms(const Scenario& scenario) : m_grid(scenario.grid), m_labels(scenari
             const int y = row + dy;
             const int next = y * m_grid.width + x;
             if (x < 0 || y < 0 || x >= m_grid.width || y >= m_grid.height || m_labelByCell[next] != unnamed ||
-                &scenario.kindOf(next) != &scenario.kindOf(cell) ||
-                walls.between(column, row, dx, dy) != nullptr)
+                kinds[next] != kinds[cell] || walls.between(column, row, dx, dy) != nullptr)
                 continue;
             m_labelByCell[next] = m_labelByCell[cell];
             if (!isDoorway(scenario, x, y))
@@ -77,11 +85,34 @@ Rooms::Rooms(const Scenario& scenario) : m_grid(scenario.grid), m_labels(scenari
     }
 }
 
+std::optional<int> Rooms::cellOnSideOf(Point point) const {
+    const std::optional<int> own = m_grid.cellAt(point);
+    if (!own || !m_walls)
+        return own;
+    const auto isInSight = [&](int cell) {
+        return !m_walls->touches(m_grid.centre(cell)) && !m_walls->blocks({point, m_grid.centre(cell)});
+    };
+    if (isInSight(*own) || m_walls->touches(point))
+        return own;
+    const auto away = [&](int cell) { return distance(m_grid.centre(cell), point); };
+    std::optional<int> nearest;
+    forEachCellIn(m_grid, Box::around(point, sightInCells * m_grid.cellSize), [&](int cell) {
+        if ((!nearest || away(cell) < away(*nearest)) && isInSight(cell))
+            nearest = cell;
+    });
+    return nearest;
+}
+
 std::optional<std::size_t> Rooms::labelAt(Point point) const {
-    const std::optional<int> cell = m_grid.cellAt(point);
-    if (!cell || m_labelByCell.empty() || m_labelByCell[*cell] == unnamed)
+    if (m_labels.empty() || !m_grid.cellAt(point))
         return std::nullopt;
-    return m_labelByCell[*cell];
+    if (const std::optional<int> cell = cellOnSideOf(point))
+        return m_labelByCell[*cell] == unnamed ? std::nullopt
+                                               : std::optional<std::size_t>(m_labelByCell[*cell]);
+    for (std::size_t label = 0; label < m_labels.size(); ++label) // The room is too narrow to hold a centre.
+        if (!m_walls->blocks({point, m_labels[label].position}))
+            return label;
+    return std::nullopt;
 }
 
 std::string Rooms::nameAt(Point point) const {

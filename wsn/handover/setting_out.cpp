@@ -1,5 +1,6 @@
 #include "wsn/handover/setting_out.h"
 
+#include "wsn/detail/geometry/wall_segments.h"
 #include "wsn/model/catalogue.h"
 
 #include <algorithm>
@@ -17,14 +18,24 @@ constexpr double squareWithin = 1e-3;  ///< A cosine: 1 mm in a metre along the 
 constexpr std::size_t wallsTried = 64; ///< The nearest. Further ones are all but surely behind these.
 constexpr std::array<Point, 4> compassPoints{{{-1, 0}, {0, -1}, {1, 0}, {0, 1}}};
 
-double crossOf(Point a, Point b) {
-    return a.x * b.y - a.y * b.x;
+std::vector<WallSegment> wallsAsDrawn(const Scenario& scenario) {
+    if (scenario.geometry == Geometry::Drawn)
+        return drawnSegmentsOf(scenario);
+    std::vector<WallSegment> segments;
+    for (const WallLine& wall : scenario.walls) {
+        const auto material = std::ranges::find(scenario.materials, wall.material, &Material::name);
+        for (std::size_t end = 1; end < wall.points.size() && material != scenario.materials.end(); ++end)
+            segments.push_back(
+                {segmentOf(wall, end), static_cast<int>(material - scenario.materials.begin())});
+    }
+    return segments;
 }
 
 struct WallPiece {
     Point start{}; ///< From the place.
     Point along{}; ///< Of length 1.
     double length = 0;
+    double thickness = 0;
     const Material* material = nullptr;
 };
 
@@ -38,18 +49,10 @@ struct Reach {
 class Tape {
 public:
     Tape(const Scenario& scenario, Point place) : m_scenario(scenario), m_place(place) {
-        for (const WallLine& wall : scenario.walls) {
-            const auto material = std::ranges::find(scenario.materials, wall.material, &Material::name);
-            for (std::size_t i = 1; i < wall.points.size() && material != scenario.materials.end(); ++i) {
-                const Point a = wall.points[i - 1];
-                const Point b = wall.points[i];
-                if (const double length = distance(a, b); length > 0)
-                    m_pieces.push_back({{a.x - place.x, a.y - place.y},
-                                        {(b.x - a.x) / length, (b.y - a.y) / length},
-                                        length,
-                                        &*material});
-            }
-        }
+        for (const WallSegment& wall : wallsAsDrawn(scenario))
+            if (const double length = wall.line.length(); length > 0)
+                m_pieces.push_back({wall.line.from - place, unitVector(wall.line.to - wall.line.from), length,
+                                    wall.thickness, &scenario.materials[wall.material]});
     }
 
     /// Every surface that it meets squarely, and the site's edges whatever is in the way.
@@ -72,7 +75,7 @@ private:
         std::vector<std::pair<double, Point>> normals;
         for (const WallPiece& piece : m_pieces) {
             const double foot = -piece.start.x * piece.along.x - piece.start.y * piece.along.y;
-            const double offset = crossOf(piece.along, piece.start);
+            const double offset = cross(piece.along, piece.start);
             const double side = offset < 0 ? -1 : 1;
             if (foot >= 0 && foot <= piece.length)
                 normals.emplace_back(std::abs(offset), Point{-side * piece.along.y, side * piece.along.x});
@@ -89,11 +92,11 @@ private:
     [[nodiscard]] std::optional<Reach> toWall(Point direction, double limit) const {
         std::vector<std::pair<double, const WallPiece*>> hits;
         for (const WallPiece& piece : m_pieces) {
-            const double sine = crossOf(direction, piece.along);
+            const double sine = cross(direction, piece.along);
             if (sine == 0)
                 continue;
-            const double metres = crossOf(piece.start, piece.along) / sine;
-            const double at = crossOf(piece.start, direction) / sine;
+            const double metres = cross(piece.start, piece.along) / sine;
+            const double at = cross(piece.start, direction) / sine;
             if (metres < -onTheWall || metres > limit + sameSurface || at < 0 || at > piece.length)
                 continue;
             std::erase_if(hits, [&](const auto& hit) { return std::abs(hit.first - metres) < sameSurface; });
@@ -103,7 +106,8 @@ private:
         if (hits.empty())
             return std::nullopt;
         const auto [metres, piece] = std::ranges::min(hits);
-        return Reach{{To::Wall, piece->material->name, std::max(0.0, metres), bearing({}, direction)},
+        const double toFace = metres - piece->thickness / 2;
+        return Reach{{To::Wall, piece->material->name, std::max(0.0, toFace), bearing({}, direction)},
                      direction,
                      std::abs(direction.x * piece->along.x + direction.y * piece->along.y) < squareWithin};
     }
@@ -161,7 +165,7 @@ std::array<TapeMeasure, 2> tapeMeasuresOf(const Scenario& scenario, Point place)
     });
     // One of the site's edges crosses any direction at 45° or more, so there is always a second.
     const auto second = std::ranges::find_if(reaches, [&reaches](const Reach& reach) {
-        return std::abs(crossOf(reach.direction, reaches.front().direction)) >= leastCrossing;
+        return std::abs(cross(reach.direction, reaches.front().direction)) >= leastCrossing;
     });
     return {reaches.front().measure, second->measure};
 }

@@ -1,5 +1,6 @@
 #include "wsn/handover/walk_test.h"
 
+#include "wsn/detail/geometry/convex.h"
 #include "wsn/model/measures.h"
 
 #include <algorithm>
@@ -11,22 +12,69 @@ namespace {
 /// last spot has a place.
 constexpr double spotSpacing = 0.56;
 
-std::vector<int> hardestServedCells(const Scenario& scenario, const Assessment& assessment, int most) {
-    const Grid& grid = scenario.grid;
-    const std::vector<double>& detection = assessment.cells.detection;
-    std::vector<int> cells;
-    for (int cell = 0; cell < grid.cellCount(); ++cell)
-        if (scenario.kindOf(cell).watch && !fallsShort(detection[cell], scenario.required(cell)))
-            cells.push_back(cell);
-    const auto missesUsed = [&](int cell) {
-        return (1 - detection[cell]) / std::max(probabilityTolerance, 1 - scenario.required(cell));
+/// Metres. A narrower piece has no place that a report's centimetres could name.
+constexpr double narrowestSpot = 0.05;
+
+struct JudgedPoint {
+    Point position;
+    double detection, required;
+
+    [[nodiscard]] double missesUsed() const {
+        return (1 - detection) / std::max(probabilityTolerance, 1 - required);
+    }
+};
+
+/// Absent for a sliver.
+std::optional<Point> middleOf(const Grid& grid, const FloorPiece& piece) {
+    if (piece.outlines.empty())
+        return grid.centre(piece.cell);
+    const auto convex = [](const std::vector<Point>& outline) {
+        return Convex(outline.begin(), outline.end());
     };
-    const double apart = spotSpacing * grid.cellSize * std::sqrt(static_cast<double>(cells.size()) / most);
-    std::vector<int> hardest;
-    while (!cells.empty() && std::ssize(hardest) < most) {
-        hardest.push_back(std::ranges::max(cells, {}, missesUsed));
-        const Point taken = grid.centre(hardest.back());
-        std::erase_if(cells, [&](int cell) { return distance(grid.centre(cell), taken) <= apart; });
+    const Convex largest = convex(
+        std::ranges::max(piece.outlines, {}, [&](const auto& outline) { return areaOf(convex(outline)); }));
+    const Point middle = centroidOf(largest);
+    const double margin = std::min(narrowestSpot / 2, grid.cellSize / 4);
+    for (std::size_t i = 0; i < largest.size(); ++i)
+        if (Segment{largest[i], largest[(i + 1) % largest.size()]}.distanceTo(middle) < margin)
+            return std::nullopt;
+    return middle;
+}
+
+/// One in each piece of the floor that is served.
+std::vector<JudgedPoint> servedPoints(const Scenario& scenario, const CellFigures& figures) {
+    const Grid& grid = scenario.grid;
+    std::vector<JudgedPoint> points;
+    std::vector<bool> inPieces(grid.cellCount());
+    if (figures.pieces && scenario.requirements.guarantee == Guarantee::Area) {
+        for (std::size_t i = 0; i < figures.pieces->size(); ++i) {
+            const FloorPiece& piece = (*figures.pieces)[i];
+            inPieces[piece.cell] = true;
+            if (const std::optional<Point> middle = middleOf(grid, piece))
+                points.push_back({*middle, figures.pieceDetection[i], piece.required});
+        }
+    }
+    for (int cell = 0; cell < grid.cellCount(); ++cell)
+        if (const double required = figures.requiredIn(scenario, cell); required > 0 && !inPieces[cell])
+            points.push_back({grid.centre(cell), figures.detection[cell], required});
+    std::erase_if(points,
+                  [](const JudgedPoint& point) { return fallsShort(point.detection, point.required); });
+    return points;
+}
+
+std::vector<JudgedPoint> hardestServedPoints(const Scenario& scenario, const Assessment& assessment,
+                                             int most) {
+    std::vector<JudgedPoint> points = servedPoints(scenario, assessment.cells);
+    const double area = scenario.geometry == Geometry::Drawn
+                            ? assessment.coveredShare * assessment.judgedArea
+                            : static_cast<double>(points.size()) * std::pow(scenario.grid.cellSize, 2);
+    const double apart = spotSpacing * std::sqrt(area / most);
+    std::vector<JudgedPoint> hardest;
+    while (!points.empty() && std::ssize(hardest) < most) {
+        hardest.push_back(std::ranges::max(points, {}, &JudgedPoint::missesUsed));
+        const Point taken = hardest.back().position;
+        std::erase_if(points,
+                      [&](const JudgedPoint& point) { return distance(point.position, taken) <= apart; });
     }
     return hardest;
 }
@@ -44,12 +92,12 @@ double chanceOfFewer(int hits, int tries, double detection) {
 }
 
 WalkTest walkTestOf(const Scenario& scenario, const Assessment& assessment, const WalkTestOptions& options) {
-    const std::vector<int> cells = hardestServedCells(scenario, assessment, options.spots);
+    const std::vector<JudgedPoint> points = hardestServedPoints(scenario, assessment, options.spots);
     WalkTest test;
-    for (const int cell : cells) {
-        WalkSpot spot{scenario.grid.centre(cell), assessment.cells.detection[cell], options.tries};
+    for (const JudgedPoint& point : points) {
+        WalkSpot spot{point.position, point.detection, options.tries};
         const auto fails = [&] { return chanceOfFewer(spot.passMark, options.tries, spot.detection); };
-        while (fails() > options.risk / static_cast<double>(cells.size()))
+        while (fails() > options.risk / static_cast<double>(points.size()))
             --spot.passMark;
         test.soundFails += (1 - test.soundFails) * fails();
         test.poorPasses =

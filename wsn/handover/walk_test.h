@@ -13,7 +13,7 @@ struct WalkTestOptions {
 };
 
 struct WalkSpot {
-    Point position{};     ///< A cell's centre, where the figure holds under either guarantee.
+    Point position{};     ///< The middle of a cell, or of a piece of one, so the figure holds there.
     double detection = 0; ///< As assessed.
     int passMark = 0;     ///< The fewest detections that pass.
 };

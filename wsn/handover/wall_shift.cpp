@@ -16,6 +16,8 @@ double shiftOf(const Grid& grid, Point a, Point b) {
 } // namespace
 
 double wallShift(const Scenario& scenario) {
+    if (scenario.geometry == Geometry::Drawn)
+        return 0;
     double cells = 0;
     for (const WallLine& wall : scenario.walls) {
         const auto material = std::ranges::find(scenario.materials, wall.material, &Material::name);
