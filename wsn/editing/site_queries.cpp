@@ -1,5 +1,6 @@
 #include "wsn/editing/site_queries.h"
 
+#include "wsn/detail/geometry/wall_segments.h"
 #include "wsn/detail/site/site.h"
 #include "wsn/detail/site/wall_faces.h"
 #include "wsn/model/catalogue.h"
@@ -31,6 +32,10 @@ std::vector<EdgeRun> edgeRunsOf(const Scenario& scenario) {
     for (const WallEdges::Run& run : WallEdges(scenario).runs())
         runs.push_back({toMetres(grid, run.line.from), toMetres(grid, run.line.to), run.material});
     return runs;
+}
+
+std::vector<int> openingsReplacingNothing(const Scenario& scenario) {
+    return scenario.geometry == Geometry::Drawn ? idleOpeningsOf(scenario) : std::vector<int>();
 }
 
 double lossAlong(const Scenario& scenario, Point a, Point b) {

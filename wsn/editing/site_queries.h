@@ -27,6 +27,21 @@ struct WallSpot {
 /// The nearest mountable one within `reach` metres.
 [[nodiscard]] std::optional<WallSpot> nearestWallSpot(const Scenario& scenario, Point point, double reach);
 
+/// Watched floor that is too narrow for the clearance, so that nothing is promised of a body there.
+struct ClosedPlace {
+    enum class Form { Room, Passage, Doorway };
+    Form form = Form::Room;
+    Point position{};
+    std::string room{}; ///< The name of the room that it is in, if that has one.
+};
+/// As in JSON output, such as "doorway".
+[[nodiscard]] std::string_view nameOf(ClosedPlace::Form form);
+/// In the order of their forms. A door that has loss is a wall, and so no doorway.
+[[nodiscard]] std::vector<ClosedPlace> placesClosedBy(const Scenario& scenario);
+
+/// With drawn geometry, the indices of the walls without loss that lie on no earlier one.
+[[nodiscard]] std::vector<int> openingsReplacingNothing(const Scenario& scenario);
+
 /// The decibels that a signal loses along a segment, in cells and thin walls.
 [[nodiscard]] double lossAlong(const Scenario& scenario, Point a, Point b);
 

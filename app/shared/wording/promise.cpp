@@ -1,5 +1,6 @@
 #include "app/shared/wording/promise.h"
 
+#include "app/shared/wording/geometry_words.h"
 #include "core/base/text.h"
 #include "wsn/handover/wall_shift.h"
 #include "wsn/model/limits.h"
@@ -110,7 +111,7 @@ std::vector<std::string> scopeOf(const wsn::Scenario& scenario, const wsn::Asses
                                  int refine) {
     std::vector<std::string> sentences{whereJudged(scenario, refine)};
     if (isDrawn(scenario) && guaranteesArea(scenario))
-        sentences.push_back(clearanceInWords(scenario));
+        sentences.push_back(clearanceInWords(scenario) + " " + judgedFloorInWords(scenario, assessment));
     if (const double centimetres = std::round(100 * wsn::wallShift(scenario));
         centimetres > 0 && !isDrawn(scenario))
         sentences.push_back(

@@ -1,6 +1,7 @@
 #include "core/base/text.h"
 #include "core/detail/json.h"
 #include "core/input_error.h"
+#include "wsn/editing/site_queries.h"
 #include "wsn/formats.h"
 #include "wsn/model/catalogue.h"
 #include "wsn/model/geo.h"
@@ -29,6 +30,16 @@ std::optional<double> criticalityOf(const Assessment& assessment, const SensorFi
 
 Json pointOf(Point at) {
     return {{"x", at.x}, {"y", at.y}};
+}
+
+Json closedPlacesOf(const Scenario& scenario) {
+    Json places = Json::array();
+    for (const ClosedPlace& place : placesClosedBy(scenario))
+        places.push_back({{"place", nameOf(place.form)},
+                          {"room", place.room.empty() ? Json() : Json(place.room)},
+                          {"x", place.position.x},
+                          {"y", place.position.y}});
+    return places;
 }
 
 Json summaryOf(const Scenario& scenario, const Assessment& assessment, std::uint64_t seed, double seconds) {
@@ -81,6 +92,7 @@ Json summaryOf(const Scenario& scenario, const Assessment& assessment, std::uint
     if (drawn)
         summary.update({{"judged_area", assessment.judgedArea},
                         {"clearance", scenario.requirements.clearance},
+                        {"closed_by_clearance", closedPlacesOf(scenario)},
                         {"pieces", assessment.pieces},
                         {"undecided_pieces", assessment.undecidedPieces}});
     return summary;
