@@ -50,6 +50,7 @@ struct ImportArguments {
 
 struct UpgradeArguments {
     QString scenario, out;
+    int formatVersion = 3;
 };
 [[nodiscard]] int runUpgrade(const UpgradeArguments& arguments);
 

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/terminal.h"
 #include "app/shared/files/files.h"
+#include "app/shared/wording/geometry_words.h"
 #include "app/shared/wording/promise.h"
 #include "core/input_error.h"
 
@@ -34,6 +35,7 @@ int runImport(const ImportArguments& arguments) {
     std::FILE* summary = summaryStream({arguments.out}, false);
     app::saveScenario(arguments.out, site.scenario);
     tellNotes(arguments.map.toStdString(), site.notes);
+    tellNotes(arguments.out.toStdString(), app::idleOpeningsInWords(site.scenario));
 
     const wsn::Scenario& scenario = site.scenario;
     fmt::print(summary, "{}: {} x {} cells of {:g} m\n", arguments.out.toStdString(), scenario.grid.width,

@@ -6,6 +6,7 @@
 #include "app/shared/files/pages.h"
 #include "app/shared/files/streams.h"
 #include "app/shared/report/report.h"
+#include "app/shared/wording/geometry_words.h"
 #include "app/shared/wording/summary.h"
 #include "core/base/stopwatch.h"
 #include "core/input_error.h"
@@ -31,6 +32,7 @@ wsn::PositionList loadList(const QString& path, const wsn::Scenario& scenario) {
 
 wsn::Scenario loadWithCandidates(const QString& path, const QString& candidates) {
     wsn::Scenario scenario = app::loadScenario(path);
+    tellNotes(path.toStdString(), app::idleOpeningsInWords(scenario));
     if (!candidates.isEmpty())
         app::blaming(candidates, [&] { wsn::addPositions(scenario, loadList(candidates, scenario), true); });
     return scenario;

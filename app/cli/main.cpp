@@ -211,19 +211,23 @@ CLI::App* describeImport(CLI::App& app, ImportArguments& arguments) {
         "--as-sensors", [&options] { options.asCandidates = false; },
         "Take a list as sensors, not as candidates");
     addPath(command, "--into", arguments.into, "SCENARIO", "Put a list on this scenario's site");
-    addNumber<int>(command, "--format-version", options.formatVersion, "V", 1, 2,
-                   "1 judges cell centres only, with no limit on the site's false alarms (default 2)");
+    addNumber<int>(command, "--format-version", options.formatVersion, "V", 1, 3,
+                   "2 snaps walls to cell edges; 1 also judges cell centres only, with no limit on the "
+                   "site's false alarms (default 3)");
     return command.footer("Examples:\n  picket import floor.png --pixel-size 0.04 --out floor.json\n  picket "
                           "import map.yaml --cell-size 0.5 --out depot.json\n"
                           "  picket import nodes.csv --into floor.json --out floor-nodes.json");
 }
 
 CLI::App* describeUpgrade(CLI::App& app, UpgradeArguments& arguments) {
-    CLI::App& command = *app.add_subcommand(
-        "upgrade", "Make a scenario ask for every spot, a mounting tolerance and one false alarm a month");
+    CLI::App& command =
+        *app.add_subcommand("upgrade", "Make a scenario ask for every spot up to its drawn walls, a mounting "
+                                       "tolerance and one false alarm a month");
     addPath(command, "scenario", arguments.scenario, "JSON", "The scenario to start from")->required();
     addPath(command, "--out", arguments.out, "SCENARIO", "The scenario to write")->required();
-    return command.footer("Example:\n  picket upgrade office.json --out office-2.json");
+    addNumber<int>(command, "--format-version", arguments.formatVersion, "V", 2, 3,
+                   "2 leaves the walls snapped to cell edges, and moves nothing (default 3)");
+    return command.footer("Example:\n  picket upgrade office.json --out office-3.json");
 }
 
 CLI::App* describeCalibrate(CLI::App& app, CalibrateArguments& arguments) {

@@ -18,6 +18,7 @@ struct Answers {
 
     [[nodiscard]] wsn::Scenario site() const {
         wsn::Scenario scenario = wsn::starterScenario(wsn::gridOver({}, size, cellSize, {}));
+        wsn::makeStarterDrawn(scenario, wsn::distance({}, size));
         const double metres = range.value_or(wsn::sensorRange(scenario).value_or(cellSize));
         scenario.name = name.toStdString();
         scenario.requirements.minDetection = minDetection;

@@ -13,6 +13,7 @@ void convertSpots(const QString& path, const ImportOptions& options, ImportedSit
     const wsn::PositionList list = loadPositions(path, nullptr);
     site.scenario = wsn::scenarioOfPositions(list, options.asCandidates, {}, options.cellSize);
     site.notes = list.notes;
+    site.scenario.geometry = options.geometry();
     if (options.formatVersion > 1)
         wsn::upgradeStarterOfPositions(site.scenario, options.sendsReadings);
 }
@@ -23,7 +24,8 @@ void convertShapes(const wsn::ShapeFile& file, const ImportOptions& options, Imp
                                     .layers = options.layers,
                                     .layerMaterials = options.layerMaterials,
                                     .keepOutside = options.keepOutside,
-                                    .asCandidates = options.asCandidates};
+                                    .asCandidates = options.asCandidates,
+                                    .geometry = options.geometry()};
     site.scenario = wsn::scenarioOfShapes(file, choices, site.notes);
     if (options.formatVersion > 1)
         wsn::upgradeStarter(site.scenario, options.sendsReadings);

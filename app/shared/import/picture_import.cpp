@@ -74,6 +74,7 @@ ImportedSite importFloorPlan(const QString& path, const ImportOptions& options) 
                                           : *width / page.image.width();
     reading.cellSize = options.cellSize;
     reading.keepOutside = options.keepOutside;
+    reading.geometry = options.geometry();
     const wsn::Picture picture = pictureOf(page.image);
     wsn::TracedSite site =
         options.formatVersion > 1
@@ -97,9 +98,10 @@ ImportedSite importRosMap(const QString& path, const ImportOptions& options) {
                    "Leave out the pixel size, or change the file's resolution");
     const QString source = QFileInfo(path).dir().filePath(QString::fromStdString(map.image));
     const wsn::Picture picture = pictureOf(readPage(source, 1).image);
-    wsn::TracedSite site = options.formatVersion > 1
-                               ? wsn::siteOfRosMap(map, picture, path.toStdString(), options.cellSize)
-                               : asCells(wsn::rasterOfRosMap(map, picture), path, options);
+    wsn::TracedSite site =
+        options.formatVersion > 1
+            ? wsn::siteOfRosMap(map, picture, path.toStdString(), options.cellSize, options.geometry())
+            : asCells(wsn::rasterOfRosMap(map, picture), path, options);
     if (options.keepUnderlay && map.yaw == 0)
         site.scenario.underlay =
             underlayOf(source, map.origin, {picture.width, picture.height}, map.resolution);

@@ -8,6 +8,8 @@
 #include "core/input_error.h"
 #include "wsn/import/pictures.h"
 #include "wsn/import/starter.h"
+#include "wsn/model/measures.h"
+#include "wsn/model/zones.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -46,7 +48,11 @@ ImportedSite importMap(const QString& path, const ImportOptions& options) {
     if (formatOf(path) == MapFormat::Ros)
         return importRosMap(path, options);
     const wsn::Raster raster = readRaster(path, options);
-    return {wsn::scenarioOfRaster(raster, path.toStdString(), options.cellSize), raster.notes, {path}};
+    ImportedSite site{
+        wsn::scenarioOfRaster(raster, path.toStdString(), options.cellSize), raster.notes, {path}};
+    if (options.geometry() == wsn::Geometry::Drawn)
+        wsn::makeStarterDrawn(site.scenario, wsn::spanOf(raster));
+    return site;
 }
 
 } // namespace
@@ -77,13 +83,12 @@ ImportedSite importSite(const QString& path, const ImportOptions& options) {
         site.scenario =
             wsn::scenarioOfPositions(list, options.asCandidates, path.toStdString(), options.cellSize);
         site.notes = list.notes;
+        site.scenario.geometry = options.geometry();
         if (options.formatVersion > 1)
             wsn::upgradeStarterOfPositions(site.scenario, options.sendsReadings);
     } else {
         site = importMap(path, options);
-        const wsn::Scenario& scenario = site.scenario;
-        if (std::ranges::none_of(scenario.cells,
-                                 [&](std::uint8_t kind) { return scenario.kinds[kind].watch; }))
+        if (wsn::watchedCellsOf(site.scenario) == 0)
             refuseFile(path, "no cell of the map is open ground",
                        "Check its scale and colours, or use smaller cells");
         if (options.formatVersion > 1)
@@ -112,7 +117,9 @@ SizeInWords sizeInWords(const wsn::Scenario& scenario) {
 
 std::vector<std::pair<std::string, int>> kindCounts(const wsn::Scenario& scenario) {
     std::vector<std::pair<std::string, int>> counts;
-    const std::vector<int> cells = cellsByKind(scenario);
+    std::vector<int> cells(scenario.kinds.size());
+    for (const std::uint8_t kind : wsn::kindsAtCentres(scenario))
+        ++cells[kind];
     for (std::size_t i = 0; i < cells.size(); ++i)
         if (cells[i] > 0)
             counts.emplace_back(nameOf(scenario.kinds[i]), cells[i]);

@@ -18,7 +18,9 @@ struct ImportOptions {
     bool keepUnderlay = true;
     bool asCandidates = true;
     bool sendsReadings = true;
-    int formatVersion = 2; ///< 1 judges cell centres, and limits only each group's false alarm.
+    /// 2 snaps walls to the edges of cells. 1 also judges cell centres, and limits only each group's false
+    /// alarm.
+    int formatVersion = 3;
 
     std::optional<std::string> unit{}; ///< Of a drawing, such as "mm", in place of the one that it names.
     std::vector<std::string> layers{}; ///< Shell patterns for the layers to read. None leaves it to a guess.
@@ -28,6 +30,10 @@ struct ImportOptions {
     std::optional<double> paperScale{}; ///< 100 means 1:100.
     int page = 1;
     wsn::PlanReading plan{}; ///< Its sizes and `keepOutside` are taken from the fields above.
+
+    [[nodiscard]] wsn::Geometry geometry() const {
+        return formatVersion > 2 ? wsn::Geometry::Drawn : wsn::Geometry::Snapped;
+    }
 };
 
 struct ImportedSite {

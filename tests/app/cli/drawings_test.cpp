@@ -1,4 +1,6 @@
 #include "tests/app/cli/command_line.h"
+#include "wsn/import/pictures.h"
+#include "wsn/model/measures.h"
 
 namespace picket::test {
 namespace {
@@ -17,16 +19,7 @@ protected:
         return refusalIn(picket({"import", file, "--out", "new.json"}));
     }
 
-    static int watchedCells(const wsn::Scenario& site) {
-        int count = 0;
-        for (int cell = 0; cell < site.grid.cellCount(); ++cell)
-            count += site.kindOf(cell).watch ? 1 : 0;
-        return count;
-    }
-
-    static double watchedArea(const wsn::Scenario& site) {
-        return watchedCells(site) * site.grid.cellSize * site.grid.cellSize;
-    }
+    static double watchedArea(const wsn::Scenario& site) { return wsn::floorAreasOf(site).watched; }
 
     static double firstGap(const wsn::Scenario& site) {
         return distance(site.candidates.at(0).position, site.candidates.at(1).position);
@@ -77,7 +70,7 @@ TEST_F(Drawings, AGridHasTheGroundSizeOfItsProjection) {
                                        {"null.asc", 10}}) {
         const wsn::Scenario site = imported(sample(file));
         EXPECT_NEAR(site.grid.cellSize, metres, 0.01 * metres) << file;
-        EXPECT_EQ(watchedCells(site), 10) << file;
+        EXPECT_EQ(wsn::watchedCellsOf(site), 10) << file;
     }
     EXPECT_THAT(refusalOfImport(sample("oldgeo.asc")), mentions("oldgeo.prj", "degrees"));
 }

@@ -64,7 +64,8 @@ TEST_F(Guarantees, ImportStartsWithThemUnlessVersion1IsAskedFor) {
     ASSERT_EQ(picket({"import", "a.csv", "--into", "old.json", "--out", "into.json"}).status, 0);
     EXPECT_EQ(saved("new.json").requirements.guarantee, wsn::Guarantee::Area);
     EXPECT_EQ(saved("new.json").requirements.maxFalseAlarmsPerDay, wsn::oneAMonth);
-    EXPECT_NEAR(wsn::sensorRange(saved("new.json")).value_or(0),
+    ASSERT_EQ(picket({"import", "hall.map", "--out", "two.json", "--format-version", "2"}).status, 0);
+    EXPECT_NEAR(wsn::sensorRange(saved("two.json")).value_or(0),
                 wsn::sensorRange(saved("old.json")).value_or(1), 1e-6);
     EXPECT_EQ(wsn::formatVersion(saved("old.json")), 1);
     EXPECT_EQ(wsn::formatVersion(saved("into.json")), 1);

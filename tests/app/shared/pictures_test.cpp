@@ -39,10 +39,13 @@ QImage twoRoomPlan(double degrees = 0, QColor floor = Qt::white) {
     return picture;
 }
 
-ImportedSite importDrawn(const QImage& picture, const wsn::PlanReading& plan = {}) {
+/// Between the faces of its walls, which are 0.16 m thick. The partition is 4.8 m long.
+constexpr double twoRoomFloor = 9.84 * 5.84 - 4.8 * 0.16;
+
+ImportedSite importDrawn(const QImage& picture, const wsn::PlanReading& plan = {}, int version = 3) {
     const test::Scratch scratch;
     picture.save(scratch.path("plan.png"));
-    return importSite(scratch.path("plan.png"), {.pixelSize = 0.02, .plan = plan});
+    return importSite(scratch.path("plan.png"), {.pixelSize = 0.02, .formatVersion = version, .plan = plan});
 }
 
 TEST(Pictures, KeepTheirFloor) {
@@ -56,9 +59,13 @@ TEST(Pictures, KeepTheirFloor) {
         {"room.pdf", {.paperScale = 100}, 24},
         {"ros2_unknown.yaml", {}, 50},
         {"shelves.map", {}, 22}};
-    for (const auto& [name, options, area] : cases)
-        EXPECT_NEAR(watchedAreaOf(importSite(pictureNamed(name), options)), area, area / 10)
-            << name.toStdString();
+    for (auto [name, options, area] : cases) {
+        for (const int version : {2, 3}) {
+            options.formatVersion = version;
+            EXPECT_NEAR(watchedAreaOf(importSite(pictureNamed(name), options)), area, area / 10)
+                << name.toStdString() << ", version " << version;
+        }
+    }
 }
 
 TEST(Pictures, APhotographIsAnOpenSite) {
@@ -71,7 +78,8 @@ TEST(Pictures, APhotographIsAnOpenSite) {
 TEST(Pictures, WallsWindowsAndDoorsAreToldFromFurnitureInSkewedAndColouredPlans) {
     for (const QImage& picture : {twoRoomPlan(), twoRoomPlan(2), twoRoomPlan(-1, QColor(190, 140, 90))}) {
         const ImportedSite site = importDrawn(picture);
-        EXPECT_NEAR(watchedAreaOf(site), 60, 3);
+        EXPECT_NEAR(watchedAreaOf(site), twoRoomFloor, 1.5);
+        EXPECT_NEAR(watchedAreaOf(importDrawn(picture, {}, 2)), 60, 3);
         EXPECT_EQ(wsn::lossAlong(site.scenario, {2.5, 5.2}, {7, 5.2}), 0) << "the table";
         EXPECT_EQ(wsn::lossAlong(site.scenario, {7, 5.2}, {10, 5.2}), 9) << "drywall";
         EXPECT_EQ(wsn::lossAlong(site.scenario, {7, 2.6}, {10, 2.6}), 0) << "the doorway";
@@ -82,10 +90,10 @@ TEST(Pictures, WallsWindowsAndDoorsAreToldFromFurnitureInSkewedAndColouredPlans)
 TEST(Pictures, TheUserOverrulesTheGuess) {
     const QImage plan = twoRoomPlan();
     const ImportedSite oneRoom = importDrawn(plan, {.flippedRooms = {{0.3, 0.7}}});
-    EXPECT_NEAR(watchedAreaOf(oneRoom), 24, 2);
+    EXPECT_NEAR(watchedAreaOf(oneRoom), 3.84 * 5.84, 1);
     EXPECT_THAT(sizeInWords(oneRoom.scenario).warning.toStdString(), test::mentions("not watched"));
     EXPECT_TRUE(sizeInWords(importDrawn(plan).scenario).warning.isEmpty());
-    EXPECT_NEAR(watchedAreaOf(importDrawn(plan, {.cropLow = {0.5, 0}})), 5 * 6, 2);
+    EXPECT_NEAR(watchedAreaOf(importDrawn(plan, {.cropLow = {0.5, 0}})), 4.92 * 5.84 - 4.8 * 0.16, 1);
     EXPECT_NEAR(watchedAreaOf(importDrawn(plan, {.findWalls = false})), 14 * 10, 1e-6);
     EXPECT_GT(wsn::lossAlong(importDrawn(plan, {.thinnestWall = 0}).scenario, {2.5, 5.2}, {7, 5.2}), 0);
 }
@@ -96,7 +104,7 @@ TEST(Pictures, AScanIsScaledByItsResolution) {
     scan.setDotsPerMeterX(10'000); // At 1:200, 2 cm a pixel.
     scan.setDotsPerMeterY(10'000);
     ASSERT_TRUE(scan.save(scratch.path("scan.tif")));
-    EXPECT_NEAR(watchedAreaOf(importSite(scratch.path("scan.tif"), {.paperScale = 200})), 60, 3);
+    EXPECT_NEAR(watchedAreaOf(importSite(scratch.path("scan.tif"), {.paperScale = 200})), twoRoomFloor, 1.5);
 }
 
 TEST(Pictures, WhatCannotBeReadIsRefusedWithARemedy) {
