@@ -110,6 +110,10 @@ std::optional<ZoneSelection> zoneOutlineAt(const Scenario& scenario, Point at, d
     return std::nullopt;
 }
 
+bool isPlainFloor(const CellKind& kind) {
+    return kind == CellKind{kind.symbol, kind.name};
+}
+
 double areaOf(const Zone& zone) {
     double twice = 0;
     for (std::size_t corner = 2; corner < zone.points.size(); ++corner)

@@ -20,6 +20,8 @@ struct ZoneSelection {
 /// The same for the last zone that has either.
 [[nodiscard]] std::optional<ZoneSelection> zoneOutlineAt(const Scenario& scenario, Point at,
                                                          double tolerance);
+/// Whether it is watched and takes sensors, and has no loss or requirement of its own.
+[[nodiscard]] bool isPlainFloor(const CellKind& kind);
 [[nodiscard]] double areaOf(const Zone& zone);
 /// The selected corner, or else the first.
 [[nodiscard]] Point anchorOf(const Scenario& scenario, const ZoneSelection& selection);

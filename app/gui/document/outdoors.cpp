@@ -22,8 +22,8 @@ QString Outdoors::settle() {
     if (m_document.snapshot() == before)
         return {};
     m_leftOutOnce = m_leftOutOnce || open;
-    return open ? "The ground outside the walls is left out; Undo brings it back."
-                : "The new rooms are watched too; Undo leaves them out.";
+    return open ? "The ground outside the walls is left out, in a step that can be undone."
+                : "The new rooms are watched too, in a step that can be undone.";
 }
 
 bool Outdoors::watched() const {

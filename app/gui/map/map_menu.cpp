@@ -183,6 +183,10 @@ bool MapMenu::offerSelectedZone(const Pointer& pointer) {
 
 void MapMenu::offerZone(QMenu& menu, std::size_t zone) {
     const wsn::Scenario& scenario = m_document.scenario();
+    add(menu, "&Select Zone", [this, zone] {
+        m_view.findChild<QAction*>("select")->trigger(); // Only that tool shows its handles.
+        m_document.selectZone(wsn::ZoneSelection{zone});
+    });
     QMenu* kinds = menu.addMenu("&Kind");
     for (const wsn::CellKind& kind : wsn::paletteOf(scenario)) {
         if (!wsn::suitsZone(kind))

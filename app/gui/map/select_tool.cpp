@@ -122,7 +122,11 @@ void SelectTool::released(const Pointer& pointer) {
 
 void SelectTool::selectInBand(const Pointer& pointer) {
     if (wsn::distance(m_start, m_now) <= pointer.tolerance / 3) {
-        if (const auto zone = wsn::zoneAt(m_document.scenario(), m_now); zone && !m_hadSelection)
+        // A click that just misses a sensor must not hand the whole floor to Delete or the arrow keys.
+        const wsn::Scenario& scenario = m_document.scenario();
+        const std::optional<std::size_t> zone = wsn::zoneAt(scenario, m_now);
+        if (zone && !m_hadSelection &&
+            !wsn::isPlainFloor(scenario.kinds[wsn::kindIndexOf(scenario, scenario.zones[*zone])]))
             m_document.selectZone(wsn::ZoneSelection{*zone});
         return;
     }

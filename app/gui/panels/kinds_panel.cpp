@@ -14,11 +14,11 @@
 namespace picket::gui {
 namespace {
 
-QIcon swatchOf(const wsn::CellKind& kind) {
+QIcon swatchOf(const wsn::Scenario& scenario, const wsn::CellKind& kind) {
     QPixmap picture(28, 28);
     picture.fill(app::colourOf(kind));
     QPainter painter(&picture);
-    painter.setPen(QPen(kind.watch && kind.symbol != "." ? app::outlineOf(kind) : QColor(Qt::gray), 4));
+    painter.setPen(QPen(app::isOutlined(scenario, kind) ? app::outlineOf(kind) : QColor(Qt::gray), 4));
     painter.drawRect(picture.rect());
     return picture;
 }
@@ -80,7 +80,8 @@ void KindsPanel::refresh() {
         m_palette = std::move(palette);
         list().clear();
         for (const wsn::CellKind& kind : m_palette) {
-            auto* item = new QListWidgetItem(swatchOf(kind), briefOf(kind), &list());
+            auto* item =
+                new QListWidgetItem(swatchOf(m_workspace.document.scenario(), kind), briefOf(kind), &list());
             item->setToolTip(tipOf(kind));
         }
         const auto row = std::ranges::find(m_palette, symbol, &wsn::CellKind::symbol) - m_palette.begin();

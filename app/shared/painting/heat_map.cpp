@@ -1,6 +1,7 @@
 #include "app/shared/painting/heat_map.h"
 
 #include "app/shared/wording/summary.h"
+#include "wsn/editing/zone_editing.h"
 #include "wsn/model/measures.h"
 #include "wsn/model/zones.h"
 
@@ -263,8 +264,7 @@ QString titleOf(Layer layer) {
 }
 
 bool isOutlined(const wsn::Scenario& scenario, const wsn::CellKind& kind) {
-    const bool plainFloor = kind.mount && !kind.minDetection && kind.lossDbPerM == 0;
-    return kind.watch && &kind != scenario.kinds.data() && !(isDrawn(scenario) && plainFloor);
+    return kind.watch && kind.symbol != "." && !(isDrawn(scenario) && wsn::isPlainFloor(kind));
 }
 
 QColor colourOf(const wsn::CellKind& kind) {

@@ -118,6 +118,17 @@ TEST_F(DrawnEditor, AZoneIsDrawnReshapedGivenAKindAndDeleted) {
     EXPECT_EQ(scenario(), bareSite());
 }
 
+TEST_F(DrawnEditor, AStrayClickDoesNotSelectTheFloorButTheMenuDoes) {
+    open(flooredRoom());
+    clickMap({6.5, 5.5});
+    key(Qt::Key_Delete);
+    EXPECT_EQ(scenario(), flooredRoom());
+    chooseOnMap({6.5, 5.5}, "Select Zone");
+    drag({10, 5}, {13, 5});
+    EXPECT_EQ(scenario().zones[0].points[1], (Point{13, 5}));
+    EXPECT_EQ(scenario().walls, flooredRoom().walls);
+}
+
 TEST_F(DrawnEditor, AKindWithLossIsRefusedAsAZoneAndFilledAsCells) {
     open(slantedRoom());
     chooseKind("concrete");
