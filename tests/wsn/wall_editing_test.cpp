@@ -26,6 +26,13 @@ TEST(WallEditing, ACornerSnapsToCornersRightAnglesAndTheGrid) {
         1e-9);
 }
 
+TEST(WallEditing, APartitionLeavesASlantedWallAtRightAnglesAndMeetsTheNext) {
+    Scenario site = roomWithDoor();
+    site.walls = {{"brick", {{4, 1}, {12, 7}}}, {"brick", {{0, 8}, {9, 8}}}};
+    // From (8, 4) the normal (-0.6, 0.8) reaches y = 8 after 5 m.
+    EXPECT_LT(distance(snappedCorner(site, {5.2, 7.9}, 0.2, std::array{Point{8, 4}}), {5, 8}), 1e-9);
+}
+
 TEST(WallEditing, ADoorKeepsItsWidthAndPlaceWhenItsWallTurns) {
     Scenario site = roomWithDoor();
     moveWalls(site, {{0}, 0}, {2, 8.0 - 12});

@@ -61,15 +61,33 @@ double snappedAxis(const Grid& grid, Point at, double Point::*axis, double toler
 }
 
 /// Only after a slanted segment, since lining up in x or y squares the others.
-std::optional<Point> squareToSlant(Point at, double tolerance, std::span<const Point> guides) {
-    if (guides.size() < 2)
+std::optional<Point> squareToSlant(Point at, double tolerance, const std::optional<Segment>& previous) {
+    if (!previous)
         return std::nullopt;
-    const Point last = guides.back();
-    const Point before = guides[guides.size() - 2];
+    const auto [before, last] = *previous;
     const Segment normal{last, {last.x + before.y - last.y, last.y + last.x - before.x}};
     const Point foot = normal.at(normal.shareOf(at));
     const bool slanted = last.x != before.x && last.y != before.y;
     return slanted && distance(foot, at) <= tolerance ? std::optional(foot) : std::nullopt;
+}
+
+/// The last two guides, or with only one, the wall that it is on.
+std::optional<Segment> lastSegmentOf(const Scenario& scenario, std::span<const Point> guides) {
+    if (guides.size() > 1)
+        return Segment{guides[guides.size() - 2], guides.back()};
+    if (guides.empty())
+        return std::nullopt;
+    const std::optional<PickedSegment> host = segmentNear(scenario, guides[0], pickingTie, false);
+    return host ? std::optional(Segment{guides[0] - (host->segment.to - host->segment.from), guides[0]})
+                : std::nullopt;
+}
+
+/// Where a line crosses a wall, if that is near its end; otherwise the wall's nearest point.
+Point endOnWall(const Segment& line, const Segment& wall, double tolerance) {
+    const double slope = cross(line.to - line.from, wall.to - wall.from);
+    const Point crossing =
+        slope != 0 ? line.at(cross(wall.from - line.from, wall.to - wall.from) / slope) : line.to;
+    return wall.nearest(distance(crossing, line.to) <= 2 * tolerance ? crossing : line.to);
 }
 
 } // namespace
@@ -102,11 +120,14 @@ double lengthOf(const WallLine& wall) {
 Point snappedCorner(const Scenario& scenario, Point at, double tolerance, std::span<const Point> guides) {
     if (const WallSelection corner = cornerNear(scenario, at, tolerance); corner.corner)
         return anchorOf(scenario, corner);
-    const Point snapped = squareToSlant(at, tolerance, guides)
-                              .value_or(Point{snappedAxis(scenario.grid, at, &Point::x, tolerance, guides),
-                                              snappedAxis(scenario.grid, at, &Point::y, tolerance, guides)});
+    const std::optional<Point> square = squareToSlant(at, tolerance, lastSegmentOf(scenario, guides));
+    const Point snapped =
+        square.value_or(Point{snappedAxis(scenario.grid, at, &Point::x, tolerance, guides),
+                              snappedAxis(scenario.grid, at, &Point::y, tolerance, guides)});
     const std::optional<PickedSegment> wall = segmentNear(scenario, at, tolerance, false);
     const bool beside = wall && wall->segment.distanceTo(snapped) > pickingTie;
+    if (beside && square)
+        return endOnWall({guides.back(), *square}, wall->segment, tolerance);
     return beside ? wall->segment.nearest(snapped) : snapped;
 }
 
