@@ -183,6 +183,7 @@ double paintLegend(QPainter& painter, const QRectF& area, const Legend& legend, 
                    const Viewport& view) {
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
+    painter.setBrush(Qt::white); // In a PDF, the scale's picture takes on the opacity of the last brush.
     Flow flow(painter, area);
     if (!legend.ticks.empty())
         flow.scale(legend);
