@@ -100,6 +100,20 @@ TEST_P(SnappedDesign, AnOpeningMovesOntoItsWallAndFollowsItsBend) {
     EXPECT_EQ(design.walls.back(), beside);
 }
 
+TEST_P(SnappedDesign, AnOpeningOpensOnlyTheNearerOfTwoWalls) {
+    design.walls.push_back({"brick", {at(4.9, 0), at(4.9, 6)}});
+    design.walls.push_back({"opening", {at(4.05, 2), at(4.05, 3)}});
+    upgradeToDrawn(design);
+    EXPECT_EQ(lossAlong(design, at(2, 2.5), at(6, 2.5)), 20);
+}
+
+TEST_P(SnappedDesign, APocketIsNotFloorWhateverItIsPaintedWith) {
+    std::ranges::fill(design.cells, critical);
+    design.walls.push_back({"drywall", {at(4.2, 0), at(4.2, 6)}});
+    EXPECT_NEAR(upgradedArea(), 900 - 0.2 * 6, 1e-2);
+    EXPECT_EQ(design.kindAt(at(2, 3)).name, "critical");
+}
+
 TEST_P(SnappedDesign, MarksMoveClearOfTheWallsAndWallTypesOntoThem) {
     design.types = {{.name = "ceiling"}, {.name = "wall", .mount = Mount::Wall}};
     design.sensors = {{"A", at(3.999, 2), true},

@@ -20,6 +20,22 @@ const Material& materialOf(const Scenario& scenario, const WallLine& wall) {
     return *std::ranges::find(scenario.materials, wall.material, &Material::name);
 }
 
+/// A door is in one wall only, however near the next one is.
+std::vector<Segment> nearestOf(const std::vector<Segment>& stretches, const Segment& door) {
+    std::vector<Segment> nearest;
+    for (const Segment& stretch : stretches) {
+        const Point onDoor = door.nearest(stretch.at(0.5));
+        const auto hidesIt = [&](const Segment& other) {
+            const double share = other.shareOf(onDoor);
+            return share > 0 && share < 1 &&
+                   other.distanceTo(onDoor) < stretch.distanceTo(onDoor) - weldDistance;
+        };
+        if (std::ranges::none_of(stretches, hidesIt))
+            nearest.push_back(stretch);
+    }
+    return nearest;
+}
+
 /// The stretches of the first `count` walls that lie along a door, in its order and direction.
 std::vector<Segment> stretchesBehind(const Scenario& scenario, std::size_t count, const Segment& door,
                                      double reach) {
@@ -41,7 +57,7 @@ std::vector<Segment> stretchesBehind(const Scenario& scenario, std::size_t count
         }
     }
     std::ranges::stable_sort(stretches, {}, [&door](const Segment& one) { return door.shareOf(one.from); });
-    return stretches;
+    return nearestOf(stretches, door);
 }
 
 bool needsLaying(const Segment& door, const std::vector<Segment>& stretches) {

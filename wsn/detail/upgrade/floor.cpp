@@ -40,8 +40,9 @@ public:
         const Region watched =
             groundWhere([this](int kind) { return kind != offSite && m_scenario.kinds[kind].watch; });
         m_pockets = pocketsIn(Region(boxOf(scenario.grid)), scenario).within(watched);
-        if (hasWidth(m_pockets))
-            m_moved.insert(offSite);
+        for (const auto& [kind, ground] : m_ground)
+            if (!m_pockets.empty() && hasWidth(m_pockets.within(Region::unionOf(ground))))
+                m_moved.insert({kind, offSite});
     }
 
     void apply() {
