@@ -7,6 +7,7 @@
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/form.h"
 #include "app/gui/widgets/prompts.h"
+#include "app/shared/wording/geometry_words.h"
 #include "app/shared/wording/promise.h"
 #include "wsn/import/starter.h"
 #include "wsn/model/model_version.h"
@@ -42,7 +43,8 @@ PlanActions::PlanActions(QWidget* window, Workspace& workspace)
           {"upgrade",
            "&Upgrade to Every Spot",
            {},
-           "Asks for detection at every spot, a mounting tolerance and one false alarm a month."},
+           "Has walls act where they are drawn, with the floor ending at them. It also asks for detection at "
+           "every spot, a mounting tolerance and one false alarm a month, if the design does not yet."},
           [this] { upgradeDesign(); })),
       m_workspace(workspace) {
     insertAction(alternatives, stop);
@@ -55,8 +57,11 @@ PlanActions::PlanActions(QWidget* window, Workspace& workspace)
     addCommitting({"calibrate", "C&alibrate…", {}, "Fits energy, decay and noise to measured readings."},
                   [this] { CalibrationDialog(parentWidget(), m_workspace.document).exec(); });
     connect(&workspace.document, &Document::changed, this, [this, refine] {
-        for (QAction* forCentres : {upgrade, refine})
-            forCentres->setEnabled(!app::guaranteesArea(m_workspace.document.scenario()));
+        const wsn::Scenario& scenario = m_workspace.document.scenario();
+        const bool everySpot = app::guaranteesArea(scenario);
+        refine->setEnabled(!everySpot);
+        upgrade->setEnabled(!everySpot || !app::isDrawn(scenario));
+        upgrade->setText(everySpot ? "&Upgrade to Drawn Walls" : "&Upgrade to Every Spot");
     });
     connect(&workspace.planning, &Planning::started, this, &PlanActions::followPlanning);
     connect(&workspace.planning, &Planning::ended, this, &PlanActions::followPlanning);
@@ -94,10 +99,13 @@ void PlanActions::showTradeOff() {
 
 void PlanActions::upgradeDesign() {
     Document& document = m_workspace.document;
-    if (m_workspace.notices.guard([&] { document.edit("Upgrade", wsn::upgrade); }))
-        m_workspace.notices.inform("The design is upgraded. " +
-                                   QString::fromStdString(app::upgradeInWords(document.scenario())) +
-                                   " Plan again to meet that.");
+    const Snapshot before = document.snapshot();
+    if (m_workspace.notices.guard([&] { document.edit("Upgrade", wsn::upgradeToDrawn); }))
+        m_workspace.notices.inform(
+            QString::fromStdString("The design is upgraded. " + app::upgradeInWords(document.scenario()) +
+                                   " " + app::upgradeChangesInWords(*before, document.scenario()) +
+                                   ". Check the result, or plan again.")
+                .simplified());
 }
 
 void PlanActions::checkBetweenCentres() {

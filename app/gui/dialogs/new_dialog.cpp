@@ -23,6 +23,7 @@ struct Answers {
         scenario.name = name.toStdString();
         scenario.requirements.minDetection = minDetection;
         scenario.requirements.maxFalseAlarmsPerDay = falseAlarmsPerDay;
+        wsn::setStarterRange(scenario, metres); // The upgrade chooses a tolerance to suit it.
         wsn::upgradeStarter(scenario, sendsReadings);
         wsn::setStarterRange(scenario, metres);
         wsn::validate(scenario);

@@ -48,6 +48,8 @@ ResultPanel::ResultPanel(Workspace& workspace, QAction* upgrade, std::function<v
       m_tiles(makeTiles()), m_figures(new QWidget), m_grid(new QGridLayout(m_figures)) {
     m_verdict->setFont(emphasised(font(), 1.25));
     m_upgrade->setToolTip(upgrade->toolTip());
+    connect(upgrade, &QAction::changed, this,
+            [this, upgrade] { m_upgrade->setText(upgrade->text().remove('&')); });
     m_figures->setObjectName("figures");
     m_grid->setContentsMargins({});
     m_grid->setVerticalSpacing(1);
@@ -120,7 +122,8 @@ void ResultPanel::refresh() {
     for (QWidget* part :
          std::initializer_list<QWidget*>{m_tiles, m_advice, m_goTo, m_figures, m_reasons, m_bill, m_scope})
         part->setEnabled(assessment != nullptr);
-    m_upgrade->setVisible(!app::guaranteesArea(scenario));
+    m_upgrade->setVisible(!app::guaranteesArea(scenario) ||
+                          (!app::isDrawn(scenario) && !scenario.walls.empty()));
     if (!assessment)
         return showPending();
     const Planning::Outcome* outcome = m_workspace.planning.outcomeInPlace();

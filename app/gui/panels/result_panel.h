@@ -7,6 +7,7 @@
 
 class QGridLayout;
 class QLabel;
+class QPushButton;
 
 namespace picket::gui {
 
@@ -15,7 +16,7 @@ class FigureTile;
 /// The verdict on the design, its headline figures and what to do next, with the details folded.
 class ResultPanel : public QWidget {
 public:
-    /// `upgrade` is offered with a verdict at cell centres.
+    /// `upgrade` is offered with a verdict at cell centres, or on snapped walls.
     ResultPanel(Workspace& workspace, QAction* upgrade, std::function<void(wsn::Point)> showSpot);
 
 protected:
@@ -41,7 +42,7 @@ private:
     QLabel* m_bill;
     QLabel* m_scope;
     QWidget* m_goTo;
-    QWidget* m_upgrade;
+    QPushButton* m_upgrade;
     FigureTile *m_served, *m_alarms, *m_count, *m_cost;
     QWidget* m_tiles;
     QWidget* m_figures;

@@ -1,6 +1,8 @@
 #include "app/shared/wording/geometry_words.h"
 
+#include "core/base/text.h"
 #include "wsn/editing/site_queries.h"
+#include "wsn/import/pictures.h"
 
 #include <fmt/format.h>
 
@@ -32,6 +34,22 @@ std::string judgedFloorInWords(const wsn::Scenario& scenario, const wsn::Assessm
     return fmt::format(
         "It leaves {:.1f} of {:.1f} m², and closes {}.", assessment.judgedArea, assessment.watchedArea,
         places.empty() ? "no room, passage or doorway" : fmt::format("{}", fmt::join(names, "; ")));
+}
+
+std::string upgradeChangesInWords(const wsn::Scenario& before, const wsn::Scenario& after) {
+    std::string words;
+    if (before.geometry != after.geometry && !after.walls.empty())
+        words = fmt::format(
+            "Walls now act where they are drawn, and the floor ends at them: {:.1f} m² are watched, "
+            "where {:.1f} m² were.\n",
+            wsn::floorAreasOf(after).watched, wsn::floorAreasOf(before).watched);
+    std::size_t moved = 0;
+    for (std::size_t i = 0; i < before.sensors.size(); ++i)
+        moved += before.sensors[i].position == after.sensors[i].position ? 0 : 1;
+    if (moved == 0)
+        return words + "The sensor and the layout are unchanged";
+    return words + fmt::format("The sensor is unchanged, but {} moved clear of a wall or onto one",
+                               core::counted(moved, "mark"));
 }
 
 std::vector<std::string> idleOpeningsInWords(const wsn::Scenario& scenario) {

@@ -9,6 +9,9 @@ namespace picket::app {
 [[nodiscard]] std::string judgedFloorInWords(const wsn::Scenario& scenario,
                                              const wsn::Assessment& assessment);
 
+/// What an upgrade did to the floor and the layout, in one or two lines, without the last full stop.
+[[nodiscard]] std::string upgradeChangesInWords(const wsn::Scenario& before, const wsn::Scenario& after);
+
 /// A warning for each opening that replaces no wall, without a full stop.
 [[nodiscard]] std::vector<std::string> idleOpeningsInWords(const wsn::Scenario& scenario);
 

@@ -175,6 +175,20 @@ TEST_F(DrawnEditor, TheFirstPlanLeavesOutTheOutdoorsUnlessThatIsUndone) {
     EXPECT_TRUE(child("Plan Indoors Only").isVisible());
 }
 
+TEST_F(DrawnEditor, ANewSiteIsDrawnAndASnappedOneIsOfferedTheUpgrade) {
+    EXPECT_EQ(scenario().geometry, wsn::Geometry::Drawn);
+    wsn::Scenario snapped = slantedRoom();
+    snapped.geometry = wsn::Geometry::Snapped;
+    open(snapped);
+    EXPECT_EQ(textOf("upgradeButton"), "Upgrade to Drawn Walls");
+    click(child("upgradeButton"));
+    EXPECT_EQ(scenario().geometry, wsn::Geometry::Drawn);
+    EXPECT_THAT(textOf("notice"), mentions("where they are drawn"));
+    EXPECT_FALSE(child("upgradeButton").isVisible());
+    key(Qt::CTRL | Qt::Key_Z);
+    EXPECT_EQ(scenario(), snapped);
+}
+
 TEST_F(DrawnEditor, TheMapColoursUpToASlantedWallWithoutSteps) {
     wsn::Scenario site = flooredRoom();
     site.signal.energy = 1e6; // Detection is then certain everywhere, so the floor has one colour.
