@@ -1,5 +1,6 @@
 #include "app/gui/document/figures.h"
 
+#include "app/shared/wording/geometry_words.h"
 #include "app/shared/wording/summary.h"
 
 namespace picket::gui {
@@ -57,7 +58,8 @@ void Figures::dropAssessment() {
 
 void Figures::assess() {
     const auto result = std::make_shared<wsn::Assessment>();
-    const auto work = [this, result, scenario = m_document.snapshot(),
+    const auto scope = std::make_shared<std::vector<std::string>>();
+    const auto work = [this, result, scope, scenario = m_document.snapshot(),
                        options = m_options](const Job::Context& context) {
         const std::vector<wsn::Sensor> sensors = scenario->enabledSensors();
         const std::string warning =
@@ -69,8 +71,12 @@ void Figures::assess() {
             });
         }
         *result = wsn::assess(*scenario, sensors, options, context.stop);
+        *scope = app::scopeOf(*scenario, *result);
+        if (const std::vector<std::string> idle = app::idleOpeningsInWords(*scenario); !idle.empty())
+            scope->push_back("\n" + idle.front() + ".");
     };
-    m_assessJob.start(work, [this, result](const QString& error) {
+    m_assessJob.start(work, [this, result, scope](const QString& error) {
+        m_scope = std::move(*scope);
         m_assessment = error.isEmpty() ? result : nullptr;
         m_remark = error;
         Q_EMIT assessmentChanged();

@@ -25,6 +25,9 @@ public:
     [[nodiscard]] const Map* map() const { return m_map.get(); }
     /// Null unless it is of the design as it now stands.
     [[nodiscard]] std::shared_ptr<const wsn::Assessment> assessment() const { return m_assessment; }
+    /// Sentences on what that assessment is a verdict on. They are too slow to find on a large site for the
+    /// GUI thread.
+    [[nodiscard]] const std::vector<std::string>& scope() const { return m_scope; }
     /// Why there is no assessment, or why it will be long in coming.
     [[nodiscard]] const QString& remark() const { return m_remark; }
 
@@ -45,6 +48,7 @@ private:
     wsn::LiveMap m_live; ///< Only the map's job touches it, one run after another.
     std::shared_ptr<const Map> m_map;
     std::shared_ptr<const wsn::Assessment> m_assessment;
+    std::vector<std::string> m_scope;
     QString m_remark;
     quint64 m_design = 0; ///< Counts the designs opened.
     QElapsedTimer m_mapAge;

@@ -142,7 +142,7 @@ void ResultPanel::refresh() {
     m_reasons->setText(untouched ? QString("Press Plan to find the %1, or place your own.")
                                        .arg(scenario.types.empty() ? "fewest" : "cheapest")
                                  : joinedBy('\n', lines));
-    m_scope->setText(joinedBy(' ', app::scopeOf(scenario, *assessment)));
+    m_scope->setText(joinedBy(' ', m_workspace.figures.scope()));
     // Without its first line, the total, which has a tile.
     m_bill->setText(joinedBy('\n', app::billInWords(scenario, scenario.enabledSensors())).section('\n', 1));
     m_bill->setVisible(!untouched && !scenario.types.empty());

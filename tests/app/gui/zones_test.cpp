@@ -218,6 +218,16 @@ TEST_F(DrawnEditor, TheClearanceIsHatchedAndNamedUnderThePointer) {
     EXPECT_THAT(textOf("hover"), mentions("detection"));
 }
 
+TEST_F(DrawnEditor, TheResultWarnsOfAnOpeningBesideItsWall) {
+    wsn::Scenario site = flooredRoom();
+    site.materials.push_back({"opening", 0});
+    site.walls.push_back({"opening", {inRoom(1, 0.05), inRoom(2, 0.05)}});
+    site.sensors = {{"S1", {6.5, 5.5}}};
+    open(site);
+    untilAssessed();
+    EXPECT_THAT(textOf("scope"), mentions("replaces no wall"));
+}
+
 TEST_F(DrawnEditor, ASelectedWallTakesAThicknessAndANudgedSensorKeepsOutOfIt) {
     wsn::Scenario site = flooredRoom();
     site.sensors = {{"S1", inRoom(2.5, 0.5)}};
