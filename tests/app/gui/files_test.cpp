@@ -199,8 +199,8 @@ TEST_F(Editor, AClickInTheImportDialogTurnsARoomOff) {
         click(child("import"));
     });
     key(Qt::CTRL | Qt::Key_I);
-    EXPECT_FALSE(scenario().kindOf(scenario().grid.nearestCell({15, 15})).watch);
-    EXPECT_TRUE(scenario().kindOf(scenario().grid.nearestCell({35, 15})).watch);
+    EXPECT_FALSE(scenario().kindAt({15, 15}).watch);
+    EXPECT_TRUE(scenario().kindAt({35, 15}).watch);
 }
 
 TEST_F(Editor, RemembersItsPanels) {

@@ -1,6 +1,7 @@
 #include "app/gui/widgets/chart.h"
 #include "app/shared/files/files.h"
 #include "tests/app/gui/editor.h"
+#include "wsn/model/zones.h"
 
 #include <QDialogButtonBox>
 #include <QGuiApplication>
@@ -34,7 +35,7 @@ TEST_F(Editor, GoesFromANewSiteToAnExportThatCheckConfirms) {
     key(Qt::Key_F);
     clickMap({5.5, 5.5});
     const auto cellsOf = [this](const char* name) {
-        return std::ranges::count(scenario().cells, name,
+        return std::ranges::count(wsn::kindsAtCentres(scenario()), name,
                                   [this](int kind) { return scenario().kinds[kind].name; });
     };
     EXPECT_EQ(cellsOf("concrete"), (8 * 7 - 6 * 5) + (4 + 8 + 1));
