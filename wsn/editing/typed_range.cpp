@@ -13,7 +13,7 @@ constexpr double typedRangeTolerance = 1e-12;
 
 bool sameInputsToRanges(const Scenario& a, const Scenario& b) {
     return a.signal == b.signal && a.requirements == b.requirements && a.types == b.types &&
-           a.grid == b.grid && a.kinds == b.kinds && a.cells == b.cells;
+           a.grid == b.grid && a.kinds == b.kinds && a.cells == b.cells && a.zones == b.zones;
 }
 
 /// `edited` is what has become of `type`. Both scenarios are sensor models.

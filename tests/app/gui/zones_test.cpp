@@ -162,6 +162,17 @@ TEST_F(DrawnEditor, ARoomsMenuStopsAndResumesWatchingIt) {
     EXPECT_EQ(scenario().kindAt(inRoom(2.5, 0.01)).name, "floor");
 }
 
+TEST_F(DrawnEditor, ATypedRangeHoldsWhenAZoneChangesWhatIsWatched) {
+    wsn::Scenario site = flooredRoom();
+    site.requirements.maxFalseAlarmsPerDay = 0.033; // It is shared among the watched cells.
+    open(site);
+    type(child("sensorRange"), "5");
+    chooseOnMap({6.5, 5.5}, "Select Zone");
+    drag({10, 5}, {13, 1});
+    ASSERT_NE(scenario().zones, site.zones);
+    EXPECT_NEAR(valueOf(wsn::sensorRange(scenario())), 5, 1e-9);
+}
+
 TEST_F(DrawnEditor, TheFirstPlanLeavesOutTheOutdoorsUnlessThatIsUndone) {
     open(slantedRoom());
     plan();
