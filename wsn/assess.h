@@ -133,6 +133,9 @@ struct Assessment {
     double coveredShare = 0; ///< Of the judged area. A piece counts only if all of it is served.
     int pieces = 0; ///< How many the judged floor is divided into. Without cut cells, they are cells.
     int undecidedPieces = 0; ///< Those that make cells undecided.
+    /// Whether the false-alarm figures rest on a noise level or a nuisance rate that the user gave or
+    /// measured.
+    bool falseAlarmsAssessed = true;
 
     [[nodiscard]] bool feasible() const { return findings.empty(); }
 };

@@ -1,10 +1,10 @@
 #include "wsn/scenario.h"
 
-#include "wsn/detail/base/normal.h"
 #include "wsn/detail/fusion/fusion_rule.h"
 #include "wsn/detail/sensing/signal_law.h"
 #include "wsn/model/measures.h"
 #include "wsn/model/model_version.h"
+#include "wsn/model/normal.h"
 #include "wsn/model/zones.h"
 
 #include <algorithm>
@@ -78,8 +78,10 @@ std::optional<double> sensorRange(const Scenario& scenario) {
     if (amplitude <= 0)
         return std::nullopt;
     const double range = distanceForAmplitude(scenario.signal, amplitude);
-    const bool reached = range >= scenario.signal.referenceDistance * (1 - 1e-9);
-    return reached && std::isfinite(range) ? std::optional(range) : std::nullopt;
+    const double drop = std::abs(scenario.signal.sensorHeight - scenario.signal.eventHeight);
+    if (range < scenario.signal.referenceDistance * (1 - 1e-9) || range <= drop || !std::isfinite(range))
+        return std::nullopt;
+    return drop == 0 ? range : std::sqrt(range * range - drop * drop);
 }
 
 std::optional<double> energyForRange(const Scenario& scenario, double range) {

@@ -57,6 +57,8 @@ struct Material {
     double lossDb = 0; ///< For each crossing. Without any, it is no wall to a signal or a sensor.
     double radioLossDb = 0;
     bool mount = true; ///< Whether a sensor can hang on it.
+    /// Of its top, in metres; absent for full height. A ray loses only where it passes below.
+    std::optional<double> height{};
     bool operator==(const Material&) const = default;
 };
 
@@ -102,6 +104,10 @@ struct Signal {
     double noiseSigma = 1;
     std::optional<double> threshold{}; ///< Absent for "auto": each group size gets its own.
     double decisionsPerSecond = 1;     ///< Independent ones, which turn a false-alarm chance into a rate.
+    double eventHeight = 0;            ///< Metres above the level ground.
+    double sensorHeight = 0;
+    /// How often one sensor says yes with no event, whatever its threshold. Absent if nobody has said.
+    std::optional<double> nuisancePerDay{};
     bool operator==(const Signal&) const = default;
 };
 
@@ -117,6 +123,15 @@ struct SensorType {
     double lossFactor =
         1; ///< Multiplies the signal's loss in dB. 100 stands for a wall letting nothing through.
     std::optional<int> stock{}; ///< The most that may be used.
+    /// A *rated* type has these two instead of an energy, as a datasheet gives them. It says yes with the
+    /// chance `detection` to an event that it has in clear view within `range` metres on the plan, and
+    /// otherwise no.
+    std::optional<double> range{}, detection{};
+    /// The materials, and the kinds by symbol or name, that do not block a rated type's view.
+    std::vector<std::string> passes{};
+    std::optional<double> height{}, nuisancePerDay{};
+    double tiltDegrees = 0; ///< Down from the horizontal, to the middle of the vertical view.
+    std::optional<double> verticalViewDegrees{}; ///< Absent for no limit, and so no blind spot.
     bool operator==(const SensorType&) const = default;
 };
 
@@ -213,6 +228,15 @@ struct Alternative {
     bool operator==(const Alternative&) const = default;
 };
 
+/// Which of the scenario's constants are only Picket's suggestion, since nobody has given or measured them.
+/// Only drawn geometry keeps this.
+struct StartingValues {
+    bool energy = false;
+    bool noiseSigma = false;
+
+    bool operator==(const StartingValues&) const = default;
+};
+
 struct Scenario {
     std::string name{};
     Grid grid{};
@@ -239,6 +263,7 @@ struct Scenario {
     std::vector<Alternative> alternatives{};
     Geometry geometry = Geometry::Snapped;
     std::vector<Zone> zones{}; ///< Where several hold a point the last counts, so a hole follows its floor.
+    StartingValues startingValues{};
 
     /// What the cell is painted with. A zone may give another kind to ground that is ".": see `kindAt`.
     [[nodiscard]] const CellKind& kindOf(int cell) const { return kinds[cells.empty() ? 0 : cells[cell]]; }
@@ -260,8 +285,8 @@ void validate(const Scenario& scenario, const std::string& file = {});
 /// The oldest format that can hold the scenario, which is the one that it is saved in: 1, 2 or 3.
 [[nodiscard]] int formatVersion(const Scenario& scenario);
 
-/// The open-ground distance at which one sensor alone just meets the detection requirement. Absent if it
-/// meets it nowhere, or everywhere. A limit for the day is shared among all the watched cells.
+/// The open-ground distance on the plan at which one sensor alone just meets the detection requirement.
+/// Absent if it meets it nowhere, or everywhere. A limit for the day is shared among all the watched cells.
 [[nodiscard]] std::optional<double> sensorRange(const Scenario& scenario);
 /// The energy that gives that range; absent if noise alone meets the requirement.
 [[nodiscard]] std::optional<double> energyForRange(const Scenario& scenario, double range);

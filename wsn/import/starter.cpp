@@ -2,11 +2,11 @@
 
 #include "core/base/text.h"
 #include "core/input_error.h"
-#include "wsn/detail/base/normal.h"
 #include "wsn/detail/base/point_index.h"
 #include "wsn/model/catalogue.h"
 #include "wsn/model/limits.h"
 #include "wsn/model/measures.h"
+#include "wsn/model/normal.h"
 
 #include <fmt/core.h>
 

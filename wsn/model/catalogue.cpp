@@ -2,6 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/input_error.h"
+#include "wsn/model/measures.h"
+#include "wsn/model/normal.h"
 
 #include <fmt/format.h>
 
@@ -37,22 +39,88 @@ const SensorType& typeOf(const Scenario& scenario, const Sensor& sensor) {
                                                                   fmt::join(names, ", "))});
 }
 
+bool anyRated(const Scenario& scenario) {
+    return std::ranges::any_of(scenario.types, isRated);
+}
+
 Signal signalOf(const Scenario& scenario, const SensorType& type) {
-    const Signal& usual = scenario.signal;
-    return {type.energy.value_or(usual.energy),
-            type.decay.value_or(usual.decay),
-            type.referenceDistance.value_or(usual.referenceDistance),
-            type.noiseSigma.value_or(usual.noiseSigma),
-            type.threshold ? type.threshold : usual.threshold,
-            usual.decisionsPerSecond};
+    Signal signal = scenario.signal;
+    signal.sensorHeight = type.height.value_or(signal.sensorHeight);
+    signal.nuisancePerDay = type.nuisancePerDay ? type.nuisancePerDay : signal.nuisancePerDay;
+    signal.energy = type.energy.value_or(signal.energy);
+    signal.decay = type.decay.value_or(signal.decay);
+    signal.referenceDistance = type.referenceDistance.value_or(signal.referenceDistance);
+    signal.noiseSigma = type.noiseSigma.value_or(signal.noiseSigma);
+    signal.threshold = type.threshold ? type.threshold : signal.threshold;
+    if (!isRated(type))
+        return signal;
+    constexpr double threshold = 8; // Deviations. With nothing in view it says yes once in 1e15 times.
+    const double amplitude = std::max(threshold + probit(type.detection.value_or(1)), probabilityTolerance);
+    signal.energy = std::pow(amplitude * *type.range, 2);
+    signal.decay = 2;
+    signal.referenceDistance = *type.range;
+    signal.noiseSigma = 1;
+    signal.threshold = threshold;
+    return signal;
 }
 
 std::optional<double> radiusOf(const Scenario& scenario, const SensorType& type) {
-    return type.radius ? type.radius : scenario.fusion.radius;
+    return isRated(type) ? type.range : type.radius ? type.radius : scenario.fusion.radius;
+}
+
+bool hasHeights(const Scenario& scenario) {
+    return scenario.signal.eventHeight != 0 || scenario.signal.sensorHeight != 0 ||
+           std::ranges::any_of(
+               scenario.types,
+               [](const SensorType& type) { return type.height || type.verticalViewDegrees; }) ||
+           std::ranges::any_of(scenario.materials,
+                               [](const Material& material) { return material.height.has_value(); });
+}
+
+ViewBand viewBandOf(const Scenario& scenario, const SensorType& type, double error) {
+    ViewBand band;
+    band.furthest = type.range.value_or(band.furthest);
+    if (!type.verticalViewDegrees)
+        return band;
+    const double drop = type.height.value_or(scenario.signal.sensorHeight) - scenario.signal.eventHeight;
+    // Looking up at events is the mirror image of looking down.
+    const double tilt = drop < 0 ? -type.tiltDegrees : type.tiltDegrees;
+    const double half = *type.verticalViewDegrees / 2 - error + lengthTolerance;
+    const double steepest = tilt + half;
+    const double flattest = tilt - half;
+    if (half < 0 || steepest < 0 || flattest > (drop == 0 ? 0 : 90))
+        return {0, -1};
+    const auto distanceAt = [drop](double degrees) {
+        return std::abs(drop) / std::tan(degrees * std::numbers::pi / 180);
+    };
+    band.nearest = steepest < 90 && drop != 0 ? distanceAt(steepest) : 0;
+    band.furthest = flattest > 0 ? std::min(band.furthest, distanceAt(flattest)) : band.furthest;
+    return band;
+}
+
+double falseYesOf(const Scenario& scenario, const SensorType& type) {
+    const Signal signal = signalOf(scenario, type);
+    const double nuisance = std::min(1.0, signal.nuisancePerDay.value_or(0) / decisionsPerDay(scenario));
+    return nuisance + (isRated(type)
+                           ? 0
+                           : (1 - nuisance) * normalCdf(-signal.threshold.value_or(0) / signal.noiseSigma));
+}
+
+bool falseAlarmsAreAssessed(const Scenario& scenario, std::span<const Sensor> sensors) {
+    const auto isKnown = [&](const SensorType& type) {
+        return isRated(type) ? signalOf(scenario, type).nuisancePerDay.has_value()
+                             : type.noiseSigma || !scenario.startingValues.noiseSigma;
+    };
+    return sensors.empty() ? std::ranges::all_of(typesOf(scenario), isKnown)
+                           : std::ranges::all_of(sensors, [&](const Sensor& sensor) {
+                                 return isKnown(typeOf(scenario, sensor));
+                             });
 }
 
 Scenario withSignalOf(Scenario scenario, const SensorType& type) {
     scenario.signal = signalOf(scenario, type);
+    if (isRated(type)) // Its range is on the plan.
+        scenario.signal.sensorHeight = scenario.signal.eventHeight;
     scenario.fusion.radius = radiusOf(scenario, type);
     scenario.types.clear();
     scenario.sensors.clear();
@@ -62,7 +130,7 @@ Scenario withSignalOf(Scenario scenario, const SensorType& type) {
 
 bool everyoneVotes(const Scenario& scenario) {
     return std::ranges::none_of(typesOf(scenario), [&](const SensorType& type) {
-        return radiusOf(scenario, type) || isDirectional(type);
+        return radiusOf(scenario, type) || isDirectional(type) || type.verticalViewDegrees;
     });
 }
 

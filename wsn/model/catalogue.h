@@ -2,6 +2,7 @@
 
 #include "wsn/scenario.h"
 
+#include <limits>
 #include <span>
 
 /// Questions about sensor types.
@@ -14,7 +15,14 @@ namespace picket::wsn {
 /// @throws core::InputError for a name that is not known.
 [[nodiscard]] const SensorType& typeOf(const Scenario& scenario, const Sensor& sensor);
 
-/// With the scenario's values in place of those that the type leaves out.
+[[nodiscard]] inline bool isRated(const SensorType& type) {
+    return type.range.has_value();
+}
+[[nodiscard]] bool anyRated(const Scenario& scenario);
+/// What a rated type's reading of 0 or 1 is compared with.
+inline constexpr double ratedThreshold = 0.5;
+/// With the scenario's values in place of those that the type leaves out. A rated type gets a signal that
+/// stands in for it: one that is level as far as its range, and passes the threshold with its rated chance.
 [[nodiscard]] Signal signalOf(const Scenario& scenario, const SensorType& type);
 [[nodiscard]] std::optional<double> radiusOf(const Scenario& scenario, const SensorType& type);
 /// The scenario with that type's signal and radius as its own, and no catalogue or sensors. So `sensorRange`
@@ -24,6 +32,20 @@ namespace picket::wsn {
 [[nodiscard]] inline bool isDirectional(const SensorType& type) {
     return type.fieldOfViewDegrees < 360;
 }
+/// Whether anything stands above the ground, or looks up or down.
+[[nodiscard]] bool hasHeights(const Scenario& scenario);
+/// The plan distances in metres between which a type has events in its vertical view, when that is `error`
+/// degrees narrower on each side. Nearer lies the blind spot. A rated type's range ends it too.
+struct ViewBand {
+    double nearest = 0;
+    double furthest = std::numeric_limits<double>::infinity(); ///< Below `nearest` if it sees nothing.
+};
+[[nodiscard]] ViewBand viewBandOf(const Scenario& scenario, const SensorType& type, double error = 0);
+/// The chance that a sensor with a fixed threshold says yes in one quiet decision.
+[[nodiscard]] double falseYesOf(const Scenario& scenario, const SensorType& type);
+/// Whether these sensors' false alarms rest on what the user gave or measured: a nuisance rate for a rated
+/// type, and a noise level for any other.
+[[nodiscard]] bool falseAlarmsAreAssessed(const Scenario& scenario, std::span<const Sensor> sensors);
 /// Whether every sensor votes on every cell.
 [[nodiscard]] bool everyoneVotes(const Scenario& scenario);
 [[nodiscard]] bool hasFixedThresholds(const Scenario& scenario);

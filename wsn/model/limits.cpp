@@ -48,6 +48,10 @@ const Range& rangeOf(std::string_view field) {
         {"coverage", {0, 1, 0.95, true}},
         {"tolerate_failures", {.low = 0, .high = 1, .example = 1, .whole = true}},
         {"tolerance", {0, maxCoordinate, 0.25}},
+        {"detection", {0, 1, 0.95, true}},
+        {"tilt_deg", {-90, 90, 30}},
+        {"vertical_view_deg", {0, 180, 60, true}},
+        {"nuisance_per_day", {0, 1e12, 0.001}},
         {"clearance", {0, 1000, 0.3}},
         {"thickness", {0, 1000, 0.24}},
         {"aim_tolerance_deg", {0, 180, 3}},
@@ -70,6 +74,9 @@ const Range& rangeOf(std::string_view field) {
         {"drawing_unit_m", {1e-6, 1e6, 0.001}},
         {"width_m", length},
         {"height_m", length}};
+    static constexpr Range aboveGround{0, 1000, 2.3};
+    if (field.ends_with(".height") && field != "grid.height")
+        return aboveGround;
     return ranges.at(field.substr(field.rfind('.') + 1));
 }
 

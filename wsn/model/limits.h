@@ -46,7 +46,8 @@ struct Range {
     [[nodiscard]] std::string described() const;
 };
 
-/// By the last part of a field's path: "grid.cell_size" and "cell_size" are the same.
+/// By the last part of a field's path: "grid.cell_size" and "cell_size" are the same. Any other height
+/// than the grid's is one above the ground.
 [[nodiscard]] const Range& rangeOf(std::string_view field);
 
 /// These throw core::InputError.

@@ -2,6 +2,7 @@
 #include "core/input_error.h"
 #include "wsn/model/catalogue.h"
 #include "wsn/model/limits.h"
+#include "wsn/model/measures.h"
 #include "wsn/scenario.h"
 
 #include <fmt/core.h>
@@ -31,6 +32,9 @@ public:
         check("fusion.k", s.fusion.k);
         if (s.fusion.combine == Combine::Sum && s.fusion.k)
             fail("fusion.k", "a sum has no use for k", R"(Remove it, or set "rule" to "k_of_n")");
+        if (anyRated(s) && !s.fusion.k)
+            fail("fusion.rule", "a rated type only says yes or no, so it needs a count of votes",
+                 R"(Set the rule to "k_of_n", with k 1 if any one sensor raises the alarm)");
         if (s.fusion.combine == Combine::Sum && hasFixedThresholds(s))
             fail(s.signal.threshold ? "sensor.threshold" : "sensor_types[0].threshold",
                  "the sum rule adds readings, so a sensor has no threshold of its own",
@@ -45,6 +49,7 @@ public:
         check("requirements.tolerate_failures", s.requirements.tolerateFailures);
         check("placement.min_spacing", s.minSpacing);
         checkTolerance();
+        checkHeightsAndNuisance();
         checkTypes();
         checkList("placement.candidates", s.candidates);
         checkList("sensors", s.sensors);
@@ -102,6 +107,76 @@ private:
         }
     }
 
+    /// For what format version 3 adds.
+    void checkDrawn(const std::string& field, const std::string& what, std::optional<double> value) const {
+        check(field, value);
+        if (value)
+            requireDrawn(field, what);
+    }
+
+    static std::optional<double> unlessZero(double value) {
+        return value != 0 ? std::optional(value) : std::nullopt;
+    }
+
+    void checkNuisance(const std::string& field, std::optional<double> perDay) const {
+        checkDrawn(field, "a nuisance rate", perDay);
+        if (perDay > 0 && !hasFixedThresholds(m_scenario))
+            fail(field, "a nuisance rate needs a vote of sensors that have fixed thresholds or are rated",
+                 "Use a voting rule and give the threshold as a number, or remove it");
+        if (perDay > decisionsPerDay(m_scenario))
+            fail(field, fmt::format("{} a day is more than there are decisions", *perDay),
+                 "Lower it, or raise sensor.decisions_per_second");
+    }
+
+    void checkHeightsAndNuisance() const {
+        checkDrawn("signal.height", "a height", unlessZero(m_scenario.signal.eventHeight));
+        checkDrawn("sensor.height", "a height", unlessZero(m_scenario.signal.sensorHeight));
+        checkNuisance("sensor.nuisance_per_day", m_scenario.signal.nuisancePerDay);
+    }
+
+    void checkMountingOf(const SensorType& type, const std::string& field) const {
+        checkDrawn(field + "height", "a height", type.height);
+        checkDrawn(field + "tilt_deg", "a tilt", unlessZero(type.tiltDegrees));
+        checkDrawn(field + "vertical_view_deg", "a vertical view", type.verticalViewDegrees);
+        checkNuisance(field + "nuisance_per_day", type.nuisancePerDay);
+    }
+
+    void checkRating(const SensorType& type, const std::string& field) const {
+        checkDrawn(field + "range", "a rated type", type.range);
+        check(field + "detection", type.detection);
+        if (!isRated(type) && (type.detection || !type.passes.empty()))
+            fail(field + (type.detection ? "detection" : "passes"), "only a rated type has this",
+                 "Give the type a range in place of its energy, or remove this");
+        if (!isRated(type))
+            return;
+        if (!type.detection)
+            fail(field + "detection", "a rated type needs its chance of detecting an event in view",
+                 "Give it, such as 0.95");
+        for (const auto& [key, given] : std::initializer_list<std::pair<const char*, bool>>{
+                 {"energy", type.energy.has_value()},
+                 {"decay", type.decay.has_value()},
+                 {"reference_distance", type.referenceDistance.has_value()},
+                 {"noise_sigma", type.noiseSigma.has_value()},
+                 {"threshold", type.threshold.has_value()},
+                 {"radius", type.radius.has_value()},
+                 {"loss_factor", type.lossFactor != 1}})
+            if (given)
+                fail(field + key, "a rated type is described by its range and detection alone",
+                     "Remove this, or remove the range");
+        // A library has no site, and so nothing to hold the names against.
+        const auto isKnown = [this](const std::string& name) {
+            return m_scenario.materials.empty() ||
+                   std::ranges::count(m_scenario.materials, name, &Material::name) > 0 ||
+                   std::ranges::any_of(m_scenario.kinds, [&name](const CellKind& kind) {
+                       return kind.symbol == name || kind.name == name;
+                   });
+        };
+        if (const auto unknown = std::ranges::find_if_not(type.passes, isKnown); unknown != type.passes.end())
+            fail(field + "passes",
+                 core::inQuotes(*unknown) + " is neither a material nor a kind of this site",
+                 "Add it to materials, or remove it here");
+    }
+
     void checkTypes() const {
         const std::vector<SensorType>& types = m_scenario.types;
         if (types.size() > maxTypes)
@@ -129,11 +204,15 @@ private:
                      {"loss_factor", type.lossFactor},
                      {"stock", type.stock}})
                 check(field + key, value);
+            checkMountingOf(type, field);
+            checkRating(type, field);
             if (signalOf(m_scenario, type).threshold.has_value() != hasFixedThresholds(m_scenario))
                 fail(field + "threshold",
                      fmt::format("of {} and {}, one has a fixed threshold and one an automatic one",
                                  core::inQuotes(types[0].name), core::inQuotes(type.name)),
-                     R"(Make all the thresholds "auto", or all numbers)");
+                     anyRated(m_scenario)
+                         ? "Rated types count as fixed, so give the others' thresholds as numbers"
+                         : R"(Make all the thresholds "auto", or all numbers)");
         }
     }
 
@@ -171,6 +250,7 @@ private:
                 fail(field, "a material needs a name of its own", "Give one such as \"brick\"");
             check(field + ".loss_db", material.lossDb);
             check(field + ".radio_loss_db", material.radioLossDb);
+            checkDrawn(field + ".height", "a height", material.height);
         }
         std::size_t segments = 0;
         for (std::size_t i = 0; i < m_scenario.walls.size(); ++i) {

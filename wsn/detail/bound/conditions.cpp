@@ -1,7 +1,7 @@
 #include "wsn/detail/bound/conditions.h"
 
-#include "wsn/detail/base/normal.h"
 #include "wsn/model/catalogue.h"
+#include "wsn/model/normal.h"
 
 namespace picket::wsn::bound {
 namespace {

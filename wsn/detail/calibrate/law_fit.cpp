@@ -1,7 +1,7 @@
 #include "wsn/detail/calibrate/law_fit.h"
 
-#include "wsn/detail/base/boost_policy.h"
 #include "wsn/detail/calibrate/tuning.h"
+#include "wsn/model/boost_policy.h"
 #include "wsn/model/limits.h"
 
 #include <boost/math/distributions/students_t.hpp>

@@ -1,7 +1,7 @@
 #include "wsn/detail/estimate/exact.h"
 
-#include "wsn/detail/base/normal.h"
 #include "wsn/model/catalogue.h"
+#include "wsn/model/normal.h"
 
 #include <algorithm>
 #include <atomic>

@@ -1,7 +1,7 @@
 #include "wsn/detail/estimate/false_alarms.h"
 
-#include "wsn/detail/base/normal.h"
 #include "wsn/model/catalogue.h"
+#include "wsn/model/normal.h"
 
 #include <algorithm>
 #include <mutex>

@@ -2,12 +2,12 @@
 
 #include "core/detail/threads.h"
 #include "core/input_error.h"
-#include "wsn/detail/base/normal.h"
 #include "wsn/detail/estimate/exact.h"
 #include "wsn/detail/estimate/rare_alarms.h"
 #include "wsn/detail/fusion/fusion_rule.h"
 #include "wsn/detail/proof/patch_group.h"
 #include "wsn/detail/sensing/sweep.h"
+#include "wsn/model/normal.h"
 
 #include <algorithm>
 #include <map>

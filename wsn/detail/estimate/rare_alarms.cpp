@@ -1,8 +1,8 @@
 #include "wsn/detail/estimate/rare_alarms.h"
 
 #include "core/detail/threads.h"
-#include "wsn/detail/base/normal.h"
 #include "wsn/detail/estimate/rulebook.h"
+#include "wsn/model/normal.h"
 
 #include <boost/random/normal_distribution.hpp>
 

@@ -144,6 +144,7 @@ private:
         const auto [intact, afterLoss, byTest] = judgeFalseAlarms(m_model, m_poses, m_census, m_stop);
         if (m_model.hasLifts())
             listFalseAlarmsByCell(byTest);
+        m_result.falseAlarmsAssessed = falseAlarmsAreAssessed(m_scenario, m_placement);
         m_result.tests = m_census.count();
         m_result.level = m_census.level();
         m_result.falseAlarm = intact.noisiest.falseAlarm;
@@ -196,7 +197,7 @@ private:
             if (m_stop.stop_requested())
                 throw Cancelled();
             const Signal& signal = m_model.typeOf(m_poses[i]).signal();
-            m_result.sensors[i].threshold = signal.threshold;
+            m_result.sensors[i].threshold = m_model.typeOf(m_poses[i]).fixedThreshold();
             const std::optional<int> size =
                 signal.threshold || m_result.brief ? std::nullopt : soleGroupSize(m_poses[i]);
             if (const std::optional<double> threshold = size ? m_rule->voterThreshold(*size) : std::nullopt)

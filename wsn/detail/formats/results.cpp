@@ -42,6 +42,20 @@ Json closedPlacesOf(const Scenario& scenario) {
     return places;
 }
 
+/// Those that some type really takes from the scenario.
+Json startingValuesOf(const Scenario& scenario) {
+    Json names = Json::array();
+    const auto isTaken = [&scenario](std::optional<double> SensorType::*own) {
+        return std::ranges::any_of(typesOf(scenario),
+                                   [own](const SensorType& type) { return !isRated(type) && !(type.*own); });
+    };
+    if (scenario.startingValues.energy && isTaken(&SensorType::energy))
+        names.push_back("energy");
+    if (scenario.startingValues.noiseSigma && isTaken(&SensorType::noiseSigma))
+        names.push_back("noise_sigma");
+    return names;
+}
+
 Json summaryOf(const Scenario& scenario, const Assessment& assessment, std::uint64_t seed, double seconds) {
     Json violations = Json::array();
     Json details = Json::object();
@@ -94,7 +108,9 @@ Json summaryOf(const Scenario& scenario, const Assessment& assessment, std::uint
                         {"clearance", scenario.requirements.clearance},
                         {"closed_by_clearance", closedPlacesOf(scenario)},
                         {"pieces", assessment.pieces},
-                        {"undecided_pieces", assessment.undecidedPieces}});
+                        {"undecided_pieces", assessment.undecidedPieces},
+                        {"false_alarms_assessed", assessment.falseAlarmsAssessed},
+                        {"starting_values", startingValuesOf(scenario)}});
     return summary;
 }
 
@@ -110,6 +126,8 @@ std::string placementAsCsv(const Scenario& scenario, const std::vector<Sensor>& 
         csv.texts({"latitude", "longitude"});
     if (!scenario.types.empty())
         csv.texts({"type", "heading_deg"});
+    if (hasHeights(scenario))
+        csv.texts({"height", "tilt_deg"});
     csv.endRow();
     for (std::size_t i = 0; i < sensors.size(); ++i) {
         const Point at = sensors[i].position;
@@ -127,6 +145,8 @@ std::string placementAsCsv(const Scenario& scenario, const std::vector<Sensor>& 
         }
         if (!scenario.types.empty())
             csv.text(typeOf(scenario, sensors[i]).name).number(headingOf(scenario, sensors[i]));
+        if (const SensorType& type = typeOf(scenario, sensors[i]); hasHeights(scenario))
+            csv.number(signalOf(scenario, type).sensorHeight).number(type.tiltDegrees);
         csv.endRow();
     }
     return csv.result();

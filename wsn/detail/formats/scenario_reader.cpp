@@ -61,14 +61,18 @@ Signal readSignal(const JsonField& root) {
     const auto types = root.findSet("sensor_types");
     const bool required = !types || types->raw().empty();
     if (const auto field = required ? root.at("signal") : root.findSet("signal")) {
-        field->allowKeys({"energy", "decay", "reference_distance"});
+        field->allowKeys({"energy", "decay", "reference_distance", "height"});
+        field->read("height", signal.eventHeight);
         if (required || field->find("energy"))
             signal.energy = field->at("energy").number();
         field->read("decay", signal.decay);
         field->read("reference_distance", signal.referenceDistance);
     }
     if (const auto sensor = root.find("sensor")) {
-        sensor->allowKeys({"noise_sigma", "threshold", "decisions_per_second"});
+        sensor->allowKeys({"noise_sigma", "threshold", "decisions_per_second", "height", "nuisance_per_day"});
+        sensor->read("height", signal.sensorHeight);
+        if (const auto nuisance = sensor->findSet("nuisance_per_day"))
+            signal.nuisancePerDay = nuisance->number();
         sensor->read("decisions_per_second", signal.decisionsPerSecond);
         sensor->read("noise_sigma", signal.noiseSigma);
         if (const auto threshold = sensor->find("threshold"))
@@ -196,11 +200,13 @@ void readRows(const JsonField& field, Scenario& scenario) {
 void readWalls(const JsonField& root, Scenario& scenario) {
     if (const auto materials = root.findSet("materials")) {
         for (const auto& [name, field] : materials->members()) {
-            field.allowKeys({"loss_db", "radio_loss_db", "mount"});
+            field.allowKeys({"loss_db", "radio_loss_db", "mount", "height"});
             Material& material = scenario.materials.emplace_back(Material{name});
             field.read("loss_db", material.lossDb);
             field.read("radio_loss_db", material.radioLossDb);
             field.read("mount", material.mount);
+            if (const auto height = field.findSet("height"))
+                material.height = height->number();
         }
     }
     for (const JsonField& field : itemsOf(root.findSet("walls"))) {
@@ -223,6 +229,18 @@ void readGeometry(const JsonField& root, Scenario& scenario) {
         Zone& zone = scenario.zones.emplace_back(Zone{field.at("kind").text()});
         std::ranges::transform(field.at("points").items(), std::back_inserter(zone.points), readPair);
     }
+}
+
+/// A noise level that the file does not give is one too.
+StartingValues readStartingValues(const JsonField& root) {
+    StartingValues values{.noiseSigma = !root.raw().contains("/sensor/noise_sigma"_json_pointer)};
+    for (const JsonField& field : itemsOf(root.findSet("starting_values"))) {
+        if (field.text() != "energy" && field.text() != "noise_sigma")
+            field.fail(core::inQuotes(field.text()) + " cannot be a starting value",
+                       R"(List "energy", "noise_sigma" or both)");
+        (field.text() == "energy" ? values.energy : values.noiseSigma) = true;
+    }
+    return values;
 }
 
 void readExtras(const JsonField& root, Scenario& scenario) {
@@ -274,7 +292,7 @@ Scenario parseScenario(std::string_view text, const std::string& file) {
                     "sensor",       "fusion",       "requirements", "placement",      "network",
                     "sensors",      "map",          "geo",          "underlay",       "planned",
                     "sensor_types", "materials",    "walls",        "drawing_unit_m", "title_block",
-                    "rooms",        "alternatives", "geometry",     "zones"});
+                    "rooms",        "alternatives", "geometry",     "zones",          "starting_values"});
     Scenario scenario;
     root.read("name", scenario.name);
     scenario.grid = readGrid(root.at("grid"), file);
@@ -297,6 +315,8 @@ Scenario parseScenario(std::string_view text, const std::string& file) {
     scenario.sensors = readSensors(root.findSet("sensors"), false);
     readWalls(root, scenario);
     readGeometry(root, scenario);
+    if (scenario.geometry == Geometry::Drawn)
+        scenario.startingValues = readStartingValues(root);
     readExtras(root, scenario);
     readPresentation(root, scenario);
     const auto map = root.findSet("map");

@@ -28,6 +28,16 @@ std::string unless(double usual, std::string_view key, double value) {
     return value == usual ? "" : fmt::format(R"(, "{}": {})", key, value);
 }
 
+std::string ifGiven(std::string_view key, std::optional<double> value) {
+    return value ? fmt::format(R"(, "{}": {})", key, *value) : "";
+}
+
+std::string startingValueList(const StartingValues& values) {
+    return values.energy && values.noiseSigma ? R"(["energy", "noise_sigma"])"
+           : values.energy                    ? R"(["energy"])"
+                                              : R"(["noise_sigma"])";
+}
+
 std::string sensorList(const std::vector<Sensor>& sensors, bool withFlags, std::size_t depth = 1) {
     Parts parts;
     for (const Sensor& sensor : sensors)
@@ -58,9 +68,10 @@ std::string legendEntry(const CellKind& kind) {
 std::string materialList(const std::vector<Material>& materials) {
     Parts parts;
     for (const Material& material : materials)
-        parts.push_back(fmt::format(R"({}: {{"loss_db": {}{}{}}})", jsonText(material.name), material.lossDb,
-                                    unless(0, "radio_loss_db", material.radioLossDb),
-                                    material.mount ? "" : R"(, "mount": false)"));
+        parts.push_back(fmt::format(R"({}: {{"loss_db": {}{}{}{}}})", jsonText(material.name),
+                                    material.lossDb, unless(0, "radio_loss_db", material.radioLossDb),
+                                    material.mount ? "" : R"(, "mount": false)",
+                                    ifGiven("height", material.height)));
     return block(parts, "{}", 1);
 }
 
@@ -138,11 +149,13 @@ std::string writeScenario(const Scenario& scenario) {
         "\"name\": " + jsonText(scenario.name),
         fmt::format(R"("grid": {{"width": {}, "height": {}, "cell_size": {}, "origin": [{}, {}]}})", width,
                     height, cellSize, origin.x, origin.y),
-        fmt::format(R"("signal": {{"energy": {}, "decay": {}, "reference_distance": {}}})", signal.energy,
-                    signal.decay, signal.referenceDistance),
-        fmt::format(R"("sensor": {{"noise_sigma": {}, "threshold": {}{}}})", signal.noiseSigma,
+        fmt::format(R"("signal": {{"energy": {}, "decay": {}, "reference_distance": {}{}}})", signal.energy,
+                    signal.decay, signal.referenceDistance, unless(0, "height", signal.eventHeight)),
+        fmt::format(R"("sensor": {{"noise_sigma": {}, "threshold": {}{}{}{}}})", signal.noiseSigma,
                     signal.threshold ? fmt::to_string(*signal.threshold) : "\"auto\"",
-                    unless(1, "decisions_per_second", signal.decisionsPerSecond)),
+                    unless(1, "decisions_per_second", signal.decisionsPerSecond),
+                    unless(0, "height", signal.sensorHeight),
+                    ifGiven("nuisance_per_day", signal.nuisancePerDay)),
         fmt::format(R"("fusion": {{"rule": {}, "radius": {}}})",
                     fusion.k                         ? fmt::format(R"("k_of_n", "k": {})", *fusion.k)
                     : fusion.combine == Combine::Sum ? "\"sum\""
@@ -162,6 +175,8 @@ std::string writeScenario(const Scenario& scenario) {
                         : ", \"candidates\": " + sensorList(scenario.candidates, false))};
     if (scenario.geometry == Geometry::Drawn)
         parts.insert(parts.begin() + 3, R"("geometry": "drawn")"); // After the name.
+    if (scenario.geometry == Geometry::Drawn && scenario.startingValues != StartingValues{})
+        parts.push_back("\"starting_values\": " + startingValueList(scenario.startingValues));
     if (!scenario.types.empty()) {
         Parts types(scenario.types.size());
         std::ranges::transform(scenario.types, types.begin(), typeEntry);

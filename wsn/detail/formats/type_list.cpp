@@ -10,14 +10,27 @@
 namespace picket::wsn {
 namespace {
 
-constexpr std::array optionalKeys{
-    std::pair("energy", &SensorType::energy), std::pair("decay", &SensorType::decay),
-    std::pair("reference_distance", &SensorType::referenceDistance),
-    std::pair("noise_sigma", &SensorType::noiseSigma), std::pair("radius", &SensorType::radius)};
+constexpr std::array optionalKeys{std::pair("energy", &SensorType::energy),
+                                  std::pair("decay", &SensorType::decay),
+                                  std::pair("reference_distance", &SensorType::referenceDistance),
+                                  std::pair("noise_sigma", &SensorType::noiseSigma),
+                                  std::pair("radius", &SensorType::radius),
+                                  std::pair("range", &SensorType::range),
+                                  std::pair("detection", &SensorType::detection),
+                                  std::pair("height", &SensorType::height),
+                                  std::pair("vertical_view_deg", &SensorType::verticalViewDegrees),
+                                  std::pair("nuisance_per_day", &SensorType::nuisancePerDay)};
+
+/// Whether it has anything that version 1 of a library lacks.
+bool needsVersion2(const SensorType& type) {
+    return isRated(type) || type.height || type.verticalViewDegrees || type.nuisancePerDay ||
+           type.tiltDegrees != 0;
+}
 
 SensorType readType(const JsonField& field) {
     field.allowKeys({"name", "cost", "energy", "decay", "reference_distance", "noise_sigma", "threshold",
-                     "radius", "field_of_view_deg", "mount", "loss_factor", "stock"});
+                     "radius", "field_of_view_deg", "mount", "loss_factor", "stock", "range", "detection",
+                     "passes", "height", "tilt_deg", "vertical_view_deg", "nuisance_per_day"});
     SensorType type{field.at("name").text()};
     field.read("cost", type.cost);
     for (const auto& [key, member] : optionalKeys)
@@ -27,6 +40,15 @@ SensorType readType(const JsonField& field) {
         type.threshold = readThreshold(*threshold);
     field.read("field_of_view_deg", type.fieldOfViewDegrees);
     field.read("loss_factor", type.lossFactor);
+    field.read("tilt_deg", type.tiltDegrees);
+    if (const auto passes = field.findSet("passes"))
+        for (const JsonField& name : passes->items())
+            type.passes.push_back(name.text());
+    for (const char* key :
+         {"threshold", "loss_factor"}) // Their usual values would leave no trace to refuse later.
+        if (const auto given = field.findSet(key); given && isRated(type))
+            given->fail("a rated type is described by its range and detection alone",
+                        "Remove this, or remove the range");
     if (const auto stock = field.findSet("stock"))
         type.stock = static_cast<int>(stock->number());
     std::string mount = "anywhere";
@@ -53,9 +75,9 @@ std::vector<SensorType> readTypes(const JsonField& list, Signal& usual, bool nee
     std::vector<JsonField> automatic;
     for (const JsonField& item : list.items()) {
         types.push_back(readType(item));
-        if (needOwnEnergy && !types.back().energy)
+        if (needOwnEnergy && !types.back().energy && !isRated(types.back()))
             item.fail("the type has no energy, and there is no signal.energy for it to take",
-                      "Give one of them");
+                      "Give one of them, or give the type a range and a detection from its datasheet");
         if (const auto threshold = item.findSet("threshold"); threshold && !types.back().threshold)
             automatic.push_back(*threshold);
     }
@@ -83,6 +105,9 @@ std::string typeEntry(const SensorType& type) {
         parts.emplace_back(R"("mount": "wall")");
     add("loss_factor", type.lossFactor, 1);
     add("stock", type.stock);
+    add("tilt_deg", type.tiltDegrees, 0);
+    if (!type.passes.empty())
+        parts.push_back("\"passes\": " + core::dumped(type.passes));
     return fmt::format("{{{}}}", fmt::join(parts, ", "));
 }
 
@@ -92,27 +117,35 @@ std::vector<SensorType> parseTypeLibrary(std::string_view text, const std::strin
     if (!document.is_object() || !document.contains("format") || document["format"] != "picket-sensor-types")
         root.fail("this is not a library of sensor types",
                   R"(A library starts with {"format": "picket-sensor-types", "version": 1)");
-    if (root.at("version").raw() != 1)
+    if (root.at("version").raw() != 1 && root.at("version").raw() != 2)
         root.at("version").fail("this is not a format version that this Picket reads",
-                                "Write 1, or open it with a newer Picket");
+                                "Write 1 or 2, or open it with a newer Picket");
     root.allowKeys({"format", "version", "sensor_types"});
-    Scenario holder;
+    Scenario holder{.fusion = {.k = 1}, .geometry = Geometry::Drawn};
     holder.types = readTypes(root.at("sensor_types"), holder.signal, true);
     validate(holder, file);
+    if (root.at("version").raw() == 1 && std::ranges::any_of(holder.types, needsVersion2))
+        root.at("version").fail("the types have settings that format version 1 lacks", "Write 2");
     return holder.types;
 }
 
 std::string writeTypeLibrary(const Scenario& scenario) {
     std::vector<std::string> lines;
+    int version = 1;
     for (SensorType type : scenario.types) {
         const Signal signal = signalOf(scenario, type);
-        std::tie(type.energy, type.decay, type.referenceDistance, type.noiseSigma, type.threshold,
-                 type.radius) = std::tuple(signal.energy, signal.decay, signal.referenceDistance,
-                                           signal.noiseSigma, signal.threshold, radiusOf(scenario, type));
+        if (!isRated(type))
+            std::tie(type.energy, type.decay, type.referenceDistance, type.noiseSigma, type.threshold,
+                     type.radius) = std::tuple(signal.energy, signal.decay, signal.referenceDistance,
+                                               signal.noiseSigma, signal.threshold, radiusOf(scenario, type));
+        type.nuisancePerDay = signal.nuisancePerDay;
+        if (signal.sensorHeight != 0)
+            type.height = signal.sensorHeight;
+        version = needsVersion2(type) ? 2 : version;
         lines.push_back("\n  " + typeEntry(type));
     }
-    return fmt::format("{{\"format\": \"picket-sensor-types\", \"version\": 1, \"sensor_types\": [{}\n]}}\n",
-                       fmt::join(lines, ","));
+    return fmt::format("{{\"format\": \"picket-sensor-types\", \"version\": {}, \"sensor_types\": [{}\n]}}\n",
+                       version, fmt::join(lines, ","));
 }
 
 } // namespace picket::wsn

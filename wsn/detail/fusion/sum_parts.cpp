@@ -1,8 +1,8 @@
 #include "wsn/detail/fusion/sum_parts.h"
 
-#include "wsn/detail/base/normal.h"
 #include "wsn/detail/fusion/sum_kernels.h"
 #include "wsn/detail/fusion/sum_rule.h"
+#include "wsn/model/normal.h"
 
 #include <utility>
 

@@ -1,7 +1,7 @@
 #include "wsn/detail/fusion/sum_rule.h"
 
-#include "wsn/detail/base/normal.h"
 #include "wsn/detail/fusion/sum_kernels.h"
+#include "wsn/model/normal.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "wsn/detail/fusion/test.h"
 
-#include "wsn/detail/base/normal.h"
+#include "wsn/model/normal.h"
 
 #include <algorithm>
 #include <numeric>

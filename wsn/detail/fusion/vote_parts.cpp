@@ -1,8 +1,8 @@
 #include "wsn/detail/fusion/vote_parts.h"
 
-#include "wsn/detail/base/normal.h"
 #include "wsn/detail/fusion/vote_rule.h"
 #include "wsn/detail/fusion/vote_trials.h"
+#include "wsn/model/normal.h"
 
 namespace picket::wsn {
 namespace {

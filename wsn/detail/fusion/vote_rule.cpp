@@ -1,9 +1,9 @@
 #include "wsn/detail/fusion/vote_rule.h"
 
-#include "wsn/detail/base/boost_policy.h"
-#include "wsn/detail/base/normal.h"
+#include "wsn/model/boost_policy.h"
 #include "wsn/model/catalogue.h"
 #include "wsn/model/measures.h"
+#include "wsn/model/normal.h"
 
 #include <boost/math/special_functions/beta.hpp>
 

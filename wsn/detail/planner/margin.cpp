@@ -1,8 +1,8 @@
 #include "wsn/detail/planner/margin.h"
 
-#include "wsn/detail/base/normal.h"
 #include "wsn/detail/estimate/exact.h"
 #include "wsn/detail/planner/tuning.h"
+#include "wsn/model/normal.h"
 
 namespace picket::wsn {
 

@@ -1,6 +1,6 @@
 #include "wsn/detail/problem/criteria.h"
 
-#include "wsn/detail/base/normal.h"
+#include "wsn/model/normal.h"
 
 namespace picket::wsn {
 namespace {

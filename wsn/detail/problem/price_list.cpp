@@ -1,10 +1,10 @@
 #include "wsn/detail/problem/price_list.h"
 
 #include "core/base/text.h"
-#include "wsn/detail/base/normal.h"
 #include "wsn/detail/site/wall_faces.h"
 #include "wsn/model/catalogue.h"
 #include "wsn/model/measures.h"
+#include "wsn/model/normal.h"
 
 #include <numeric>
 

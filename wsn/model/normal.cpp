@@ -1,6 +1,6 @@
-#include "wsn/detail/base/normal.h"
+#include "wsn/model/normal.h"
 
-#include "wsn/detail/base/boost_policy.h"
+#include "wsn/model/boost_policy.h"
 
 #include <boost/math/special_functions/erf.hpp>
 
