@@ -151,9 +151,17 @@ public:
         const V offset = all<double>(wall.offset);
         const auto [mountLow, mountHigh] = extentAlong(m_mount, {wall.nx, wall.ny});
         const auto [eventLow, eventHigh] = m_events.extentAlong({wall.nx, wall.ny});
+        // Only the part of a ray counts that is below the wall's top.
+        const auto at = [](double mount, V event, double share) HWY_ATTR {
+            return hn::MulAdd(event, all<double>(share), all<double>(mount * (1 - share)));
+        };
+        const V startLow = at(mountLow, eventLow, wall.from), startHigh = at(mountHigh, eventHigh, wall.from);
+        const V endLow = at(mountLow, eventLow, wall.to), endHigh = at(mountHigh, eventHigh, wall.to);
         // Some ray may cross its line from the left, with end b on its own left; or from the right.
-        Mask forward = hn::And(all<double>(mountHigh) > offset, eventLow < offset);
-        Mask backward = hn::And(all<double>(mountLow) < offset, eventHigh > offset);
+        Mask forward = hn::And(hn::And(startHigh > offset, endLow < offset),
+                               hn::And(all<double>(mountHigh) > offset, eventLow < offset));
+        Mask backward = hn::And(hn::And(startLow<offset, endHigh> offset),
+                                hn::And(all<double>(mountLow) < offset, eventHigh > offset));
         if (isNone(hn::Or(forward, backward)))
             return;
         const Sides a = sidesOf({wall.ax, wall.ay});
@@ -163,8 +171,8 @@ public:
         backward = hn::And(hn::And(backward, beside), hn::And(a.left, b.right));
         if (isNone(hn::Or(forward, backward)))
             return;
-        const Mask everyRay = hn::Or(hn::And(all<double>(mountLow) > offset, eventHigh < offset),
-                                     hn::And(all<double>(mountHigh) < offset, eventLow > offset));
+        const Mask everyRay =
+            hn::Or(hn::And(startLow > offset, endHigh < offset), hn::And(startHigh<offset, endLow> offset));
         record(wall, a.isOpen(), b.isOpen(), forward, backward, everyRay);
     }
 
@@ -307,6 +315,24 @@ public:
 
     /// Of the longest ray.
     [[nodiscard]] HWY_INLINE V length() const { return m_length; }
+    /// At most the length of the shortest ray: the gap along the line between the middles.
+    [[nodiscard]] HWY_INLINE V shortest() const {
+        const Point middle = m_mount.middle();
+        const auto towards = [](const std::array<V, 4>& at, double from) HWY_ATTR {
+            return (at[0] + at[1] + at[2] + at[3]) * all<double>(0.25) - all<double>(from);
+        };
+        const V x = towards(m_events.x, middle.x);
+        const V y = towards(m_events.y, middle.y);
+        V nearestEvent = all<double>(std::numeric_limits<double>::max());
+        V furthestMount = hn::Neg(nearestEvent);
+        for (std::size_t i = 0; i < 4; ++i) {
+            nearestEvent = hn::Min(nearestEvent, hn::MulAdd(x, m_events.x[i], y * m_events.y[i]));
+            furthestMount = hn::Max(furthestMount, hn::MulAdd(x, all<double>(m_mount.corners[i].x),
+                                                              y * all<double>(m_mount.corners[i].y)));
+        }
+        return hn::ZeroIfNegative((nearestEvent - furthestMount) *
+                                  reciprocal<double>(lengthOf<double>(x, y)));
+    }
     /// The least that any ray runs along a direction.
     [[nodiscard]] HWY_INLINE V leastAlong(Point way) const {
         return m_events.extentAlong(way)[0] - all<double>(extentAlong(m_mount, way)[1]);

@@ -109,7 +109,7 @@ public:
             if (i + 1 == m_changes.size() || m_changes[i + 1].first > m_changes[i].first)
                 least = std::min(least, here);
         }
-        return least > clearOfEnd ? least : 0; // Less is what rounding leaves of losses that cancel.
+        return least > 1e3 * clearOfEnd ? least : 0; // Less is what rounding leaves of losses that cancel.
     }
 
 private:
@@ -147,17 +147,18 @@ void keepWidest(std::vector<Item>& items, std::size_t most, const Shadow& shadow
 
 } // namespace
 
-LeastLoss::LeastLoss(const Obstacles& obstacles, const Box& box, std::size_t most)
-    : m_cellSize(obstacles.cellSize()), m_margin(obstacles.edges().empty() ? 0 : clearOfEnd),
-      m_walls(obstacles.wallsIn(box)) {
+LeastLoss::LeastLoss(const Obstacles& obstacles, const Exposure& exposure, const Box& box, std::size_t most)
+    : m_exposure(exposure), m_cellSize(obstacles.cellSize()),
+      m_margin(obstacles.edges().empty() ? 0 : clearOfEnd), m_walls(obstacles.wallsIn(box)) {
     obstacles.forEachBlockIn(box, [this](const LossyBlock& block) { m_blocks.push_back(block); });
     const Point middle = box.middle();
     keepWidest(m_blocks, most, [&](const LossyBlock& block) {
         const double size = distance(box.clamped(block.cells.low), box.clamped(block.cells.high));
-        return block.decibelsPerMetre * size / (1 + distance(middle, block.cells.clamped(middle)));
+        return exposure.kinds[block.kind] * size / (1 + distance(middle, block.cells.clamped(middle)));
     });
     keepWidest(m_walls, most, [&](const SiteWall* wall) {
-        return wall->material->lossDb * wall->line.length() / (1 + wall->line.distanceTo(middle));
+        return exposure.materials[wall->materialIndex].decibels * wall->line.length() /
+               (1 + wall->line.distanceTo(middle));
     });
 }
 
@@ -177,7 +178,7 @@ double LeastLoss::inBlocks(const Box& places, Point event) const {
     double loss = 0;
     for (const LossyBlock& block : std::span(first, m_blocks.end()))
         if (inTheWay(block))
-            loss += block.decibelsPerMetre *
+            loss += m_exposure.kinds[block.kind] *
                     std::max(eastWest.through(block.cells), northSouth.through(block.cells));
     return loss;
 }
@@ -191,10 +192,15 @@ double LeastLoss::inWalls(const Quad& places, Point event) const {
         if (!Box::of(wall->line).overlaps(span))
             continue;
         const double side = wall->sideOf(event);
-        const auto beyond = std::ranges::count_if(
-            places.corners, [&](Point corner) { return wall->sideOf(corner) * side <= 0; });
-        if (beyond > 0 && std::abs(side) > onGridLine)
-            fan.add(wall->line, wall->material->lossDb, beyond == std::ssize(places.corners));
+        const Exposure::Crossing& crossing = m_exposure.materials[wall->materialIndex];
+        const auto beyond = std::ranges::count_if(places.corners, [&](Point corner) {
+            const double own = wall->sideOf(corner);
+            return own * side <= 0 && crossing.lossAt(own / (own - side)) > 0;
+        });
+        const bool allBeyond = beyond == std::ssize(places.corners);
+        const bool isFullHeight = crossing.from == 0 && crossing.to == 1;
+        if (std::abs(side) > onGridLine && (allBeyond || (beyond > 0 && isFullHeight)))
+            fan.add(wall->line, crossing.decibels, allBeyond);
     }
     return fan.leastLoss();
 }

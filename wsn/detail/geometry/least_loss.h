@@ -11,7 +11,7 @@ class LeastLoss {
 public:
     /// It looks at the obstacles in `box`. Of more than `most` of a sort, it keeps those that cast the widest
     /// shadows from the box's middle; leaving out the rest only lowers the bound.
-    LeastLoss(const Obstacles& obstacles, const Box& box,
+    LeastLoss(const Obstacles& obstacles, const Exposure& exposure, const Box& box,
               std::size_t most = std::numeric_limits<std::size_t>::max());
 
     /// In decibels, at most the loss of any ray from `places` to `event`, which is on no grid line or wall.
@@ -21,6 +21,7 @@ private:
     [[nodiscard]] double inBlocks(const Box& places, Point event) const;
     [[nodiscard]] double inWalls(const Quad& places, Point event) const;
 
+    const Exposure& m_exposure;
     double m_cellSize;
     /// Radians. A mark may lie on a snapped wall, so there a ray just beside the beam must count too.
     double m_margin;

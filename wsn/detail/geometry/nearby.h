@@ -20,7 +20,9 @@ struct Wall {
     T tie;            ///< A ray that passes an end this closely goes through it.
     std::array<int, 2> joints;
     int lineNumber;
+    T from = 0, to = 1; ///< Shares of the way from the sensor between which a ray is below its top.
 
+    [[nodiscard]] bool isLow() const { return from > 0 || to < 1; }
     [[nodiscard]] Box box() const { return Box::of({{ax, ay}, {bx, by}}); }
 };
 
@@ -44,20 +46,26 @@ class Viewpoint {
 public:
     Viewpoint() = default;
     /// `perDecibel` is the loss of a cell's length at 1 dB a metre.
-    Viewpoint(const Obstacles& obstacles, Point sensor, double perDecibel)
-        : m_obstacles(&obstacles), m_sensor(sensor), m_owned(obstacles.owned(sensor)),
+    Viewpoint(const Obstacles& obstacles, const Exposure& exposure, Point sensor, double perDecibel)
+        : m_obstacles(&obstacles), m_exposure(&exposure), m_sensor(sensor), m_owned(obstacles.owned(sensor)),
           m_perDecibel(perDecibel) {}
 
     template <class T>
     void add(const LossyBlock& block, Nearby<T>& out) const {
+        if (m_exposure->kinds[block.kind] == 0)
+            return;
         const auto [low, high] = block.cells.shifted(-m_sensor);
         out.blocks.push_back({static_cast<T>(low.x), static_cast<T>(low.y), static_cast<T>(high.x),
-                              static_cast<T>(high.y), static_cast<T>(block.decibelsPerMetre * m_perDecibel)});
+                              static_cast<T>(high.y),
+                              static_cast<T>(m_exposure->kinds[block.kind] * m_perDecibel)});
     }
 
     template <class T>
     void add(const SiteWall& wall, Nearby<T>& out) const {
         constexpr double tie = sizeof(T) == 4 ? 2e-5 : onGridLine; // A float cannot tell less.
+        const Exposure::Crossing& crossing = m_exposure->materials[wall.materialIndex];
+        if (crossing.decibels == 0)
+            return;
         const double side = wall.sideOf(m_owned);
         const bool onLeft = side >= 0;
         const Point a = (onLeft ? wall.line.from : wall.line.to) - m_owned;
@@ -70,11 +78,13 @@ public:
                              static_cast<T>(normal.x),
                              static_cast<T>(normal.y),
                              static_cast<T>(-std::abs(side)),
-                             static_cast<T>(wall.material->lossDb / m_obstacles->cellSize() * m_perDecibel),
+                             static_cast<T>(crossing.decibels / m_obstacles->cellSize() * m_perDecibel),
                              // A sensor on the wall's line is on its owner's side, and has no choice.
                              static_cast<T>(std::abs(side) < onGridLine ? 0 : tie),
                              {wall.joints[onLeft ? 0 : 1], wall.joints[onLeft ? 1 : 0]},
-                             wall.lineNumber});
+                             wall.lineNumber,
+                             static_cast<T>(crossing.from),
+                             static_cast<T>(crossing.to)});
     }
 
     /// All that touch a box, which is in cells from the grid's origin.
@@ -92,6 +102,7 @@ public:
 
 private:
     const Obstacles* m_obstacles = nullptr;
+    const Exposure* m_exposure = nullptr;
     Point m_sensor, m_owned;
     double m_perDecibel = 0;
 };

@@ -32,8 +32,12 @@ private:
     int m_cell, m_last;
 };
 
-/// Calls `visit` with the kind of each cell on a ray, and the share of the ray inside it. Off the grid, the
-/// nearest cell counts.
+int kindIndexOf(const Scenario& scenario, int cell) {
+    return scenario.cells.empty() ? 0 : scenario.cells[cell];
+}
+
+/// Calls `visit` with the index of the kind of each cell on a ray, and the share of the ray inside it. Off
+/// the grid, the nearest cell counts.
 template <class Visit>
 void forEachCellOn(const Scenario& scenario, const Segment& ray, const Visit& visit) {
     Crossings across(ray.from.x, ray.to.x, scenario.grid.width);
@@ -42,7 +46,7 @@ void forEachCellOn(const Scenario& scenario, const Segment& ray, const Visit& vi
         const double nextAcross = across.next();
         const double nextUp = up.next();
         const double to = std::min({nextAcross, nextUp, 1.0});
-        visit(scenario.kindOf(up.cell() * scenario.grid.width + across.cell()), to - from);
+        visit(kindIndexOf(scenario, up.cell() * scenario.grid.width + across.cell()), to - from);
         (nextAcross < nextUp ? across : up).advance();
         from = to;
     }
@@ -73,7 +77,8 @@ void numberJointsAndLines(std::vector<SiteWall>& walls) {
 } // namespace
 
 Obstacles::Obstacles(const Scenario& scenario)
-    : m_scenario(scenario), m_edges(scenario),
+    : m_scenario(scenario), m_signal(Exposure::ofSignal(scenario)), m_radio(Exposure::ofRadio(scenario)),
+      m_edges(scenario),
       m_index({{}, {1.0 * scenario.grid.width, 1.0 * scenario.grid.height}}, wallBucketSide),
       m_bucketColumns((scenario.grid.width + blockBucketSide - 1) / blockBucketSide) {
     for (int row = 0; row * blockBucketSide < scenario.grid.height; ++row)
@@ -92,7 +97,10 @@ void Obstacles::mergeCells(int bucketColumn, int bucketRow) {
     for (int row = bottom; row < std::min(grid.height, bottom + blockBucketSide); ++row) {
         for (int column = left; column < left + width; ++column) {
             const CellKind& kind = m_scenario.kindOf(row * grid.width + column);
-            losses.push_back(kind.lossDbPerM);
+            // A rated type may see through one kind and not through another of the same loss.
+            const bool byKind = m_scenario.geometry == Geometry::Drawn && kind.lossDbPerM > 0;
+            losses.push_back(byKind ? 1 + kindIndexOf(m_scenario, row * grid.width + column)
+                                    : kind.lossDbPerM);
             m_weakensSignal |= kind.lossDbPerM > 0;
             m_weakensRadio |= kind.radioLossDbPerM > 0;
         }
@@ -102,8 +110,10 @@ void Obstacles::mergeCells(int bucketColumn, int bucketRow) {
         return Point{edge(left + at.x, grid.width), edge(bottom + at.y, grid.height)};
     };
     auto& blocks = m_blocks.emplace_back();
-    takeRectangles(losses, width, [&](const Box& box, double loss) {
-        blocks.push_back({{corner(box.low), corner(box.high)}, loss});
+    takeRectangles(losses, width, [&](const Box& box, double) {
+        const int first =
+            (bottom + static_cast<int>(box.low.y)) * grid.width + left + static_cast<int>(box.low.x);
+        blocks.push_back({{corner(box.low), corner(box.high)}, kindIndexOf(m_scenario, first)});
     });
 }
 
@@ -114,7 +124,7 @@ void Obstacles::addWalls() {
         m_weakensSignal |= material.lossDb > 0;
         m_weakensRadio |= material.radioLossDb > 0;
         if ((material.lossDb > 0 || material.radioLossDb > 0) && line.length() > 0)
-            m_walls.push_back({line, line.normal(), thickness / 2 / grid.cellSize, &material});
+            m_walls.push_back({line, line.normal(), thickness / 2 / grid.cellSize, &material, index});
     };
     for (const WallEdges::Run& run : m_edges.runs())
         add(run.line, run.material, 0);
@@ -175,43 +185,41 @@ void Obstacles::forEachCrossing(const Segment& ray, const Visit& visit) const {
         const double tie = alongLine || endsOnIt ? 0 : onGridLine * distance(from, to);
         const double first = cross(to - from, wall.line.from - from);
         const double second = cross(to - from, wall.line.to - from);
-        visit(*wall.material, (first < tie) != (second < tie), (first < -tie) != (second < -tie));
+        visit(wall, before / (before - after), (first < tie) != (second < tie),
+              (first < -tie) != (second < -tie));
     }
 }
 
-double Obstacles::loss(const Segment& ray, Medium medium) const {
-    if (!affects(medium))
-        return 0;
+double Obstacles::loss(const Segment& ray, const Exposure& exposure) const {
     double perMetre = 0;
     if (m_hasLossyCells)
-        forEachCellOn(m_scenario, ray, [&](const CellKind& kind, double share) {
-            perMetre += share * (medium == Medium::Signal ? kind.lossDbPerM : kind.radioLossDbPerM);
-        });
+        forEachCellOn(m_scenario, ray,
+                      [&](int kind, double share) { perMetre += share * exposure.kinds[kind]; });
     double left = 0;
     double right = 0;
-    forEachCrossing(ray, [&](const Material& material, bool onLeft, bool onRight) {
-        const double decibels = medium == Medium::Signal ? material.lossDb : material.radioLossDb;
+    forEachCrossing(ray, [&](const SiteWall& wall, double share, bool onLeft, bool onRight) {
+        const double decibels = exposure.materials[wall.materialIndex].lossAt(share);
         left += onLeft ? decibels : 0;
         right += onRight ? decibels : 0;
     });
     return perMetre * ray.length() * cellSize() + std::min(left, right);
 }
 
-std::string Obstacles::chiefObstacle(const Segment& ray) const {
+std::string Obstacles::chiefObstacle(const Segment& ray, const Exposure& exposure) const {
     std::map<std::string, double> decibels{{"", 0}};
-    forEachCellOn(m_scenario, ray, [&](const CellKind& kind, double share) {
-        decibels[kind.name] += share * kind.lossDbPerM * ray.length() * cellSize();
+    forEachCellOn(m_scenario, ray, [&](int kind, double share) {
+        decibels[m_scenario.kinds[kind].name] += share * exposure.kinds[kind] * ray.length() * cellSize();
     });
-    forEachCrossing(ray, [&](const Material& material, bool onLeft, bool) {
-        decibels[material.name] += onLeft ? material.lossDb : 0;
+    forEachCrossing(ray, [&](const SiteWall& wall, double share, bool onLeft, bool) {
+        decibels[wall.material->name] += onLeft ? exposure.materials[wall.materialIndex].lossAt(share) : 0;
     });
     return std::ranges::max_element(decibels, {}, [](const auto& entry) { return entry.second; })->first;
 }
 
-bool Obstacles::crossesWall(const Segment& way) const {
+bool Obstacles::crossesWall(const Segment& way, double height) const {
     bool crosses = false;
-    forEachCrossing(way, [&](const Material& material, bool onLeft, bool onRight) {
-        crosses = crosses || (material.lossDb > 0 && (onLeft || onRight));
+    forEachCrossing(way, [&](const SiteWall& wall, double, bool onLeft, bool onRight) {
+        crosses = crosses || (wall.material->lossDb > 0 && wall.reaches(height) && (onLeft || onRight));
     });
     return crosses;
 }

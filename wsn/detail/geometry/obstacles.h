@@ -1,5 +1,6 @@
 #pragma once
 
+#include "wsn/detail/geometry/exposure.h"
 #include "wsn/detail/geometry/segment_index.h"
 #include "wsn/detail/geometry/wall_edges.h"
 
@@ -8,7 +9,7 @@ namespace picket::wsn {
 /// A rectangle of cells with one loss. Those on the border reach far out, to serve sensors off the grid.
 struct LossyBlock {
     Box cells;
-    double decibelsPerMetre;
+    int kind; ///< Of one of them. With drawn geometry they all have it.
 };
 
 /// A straight piece of wall, drawn or snapped.
@@ -17,9 +18,14 @@ struct SiteWall {
     Point normal{}; ///< To its left.
     double halfThickness = 0;
     const Material* material = nullptr;
+    int materialIndex = 0;
     std::array<int, 2> joints{}; ///< A number for each end, which all walls that end there share.
     int lineNumber = 0; ///< Shared by all walls on one straight line. They follow each other in the list.
 
+    /// A wall lower than a sensor neither holds nor confines it.
+    [[nodiscard]] bool reaches(double height) const {
+        return !material->height || *material->height >= height;
+    }
     /// Positive to its left.
     [[nodiscard]] double sideOf(Point point) const { return dot(normal, point - line.from); }
     /// Negative between its faces.
@@ -49,12 +55,15 @@ public:
         return m_edges.empty() ? point : insideOwner(m_scenario.grid, point);
     }
 
-    /// In decibels.
-    [[nodiscard]] double loss(const Segment& ray, Medium medium) const;
-    /// The name of the material or the kind that takes most of a signal; empty if none takes any.
-    [[nodiscard]] std::string chiefObstacle(const Segment& ray) const;
-    /// Whether a wall that weakens the signal lies across a line.
-    [[nodiscard]] bool crossesWall(const Segment& way) const;
+    /// In decibels. The ray starts at the receiver.
+    [[nodiscard]] double loss(const Segment& ray, const Exposure& exposure) const;
+    [[nodiscard]] double loss(const Segment& ray, Medium medium) const {
+        return affects(medium) ? loss(ray, medium == Medium::Signal ? m_signal : m_radio) : 0;
+    }
+    /// The name of the material or the kind that takes most; empty if none takes any.
+    [[nodiscard]] std::string chiefObstacle(const Segment& ray, const Exposure& exposure) const;
+    /// Whether a wall that weakens the signal, and reaches that height, lies across a line.
+    [[nodiscard]] bool crossesWall(const Segment& way, double height = 0) const;
     /// The point, or one close by on the same side of every wall, that is at least `gap` from their lines.
     [[nodiscard]] std::optional<Point> clearOfWalls(Point point, double gap) const;
 
@@ -76,11 +85,13 @@ private:
     [[nodiscard]] TileBox bucketsIn(const Box& cells) const;
     void mergeCells(int bucketColumn, int bucketRow);
     void addWalls();
-    /// Calls `visit` with each wall that a ray crosses if it passes joints on their left, and on their right.
+    /// Calls `visit` with each wall whose line a ray crosses, the share of the way at which it does, and
+    /// whether it meets the wall if it passes joints on their left, and on their right.
     template <class Visit>
     void forEachCrossing(const Segment& ray, const Visit& visit) const;
 
     const Scenario& m_scenario;
+    Exposure m_signal, m_radio;
     WallEdges m_edges;
     std::vector<SiteWall> m_walls;
     SegmentIndex m_index;

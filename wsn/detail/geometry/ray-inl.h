@@ -57,6 +57,16 @@ HWY_INLINE Vec<T> sideOf(const Wall<T>& wall, Vec<T> x, Vec<T> y) {
                       hn::MulSub(y, hn::Set(Tag<T>(), wall.ny), hn::Set(Tag<T>(), wall.offset)));
 }
 
+/// Whether rays cross a low wall's line where they are below its top, from how far their ends are to its
+/// left.
+template <class T>
+HWY_INLINE auto passesBelowTop(const Wall<T>& wall, T before, Vec<T> after) {
+    const auto sideAt = [&](T share) HWY_ATTR {
+        return hn::MulAdd(after, hn::Set(Tag<T>(), share), hn::Set(Tag<T>(), before * (1 - share)));
+    };
+    return sideAt(wall.from) * sideAt(wall.to) < all<T>(0);
+}
+
 /// How far a point is to the left of each direction, times the direction's length. Every wall at a joint gets
 /// the same answer, so no ray slips between them.
 template <class T>
@@ -78,8 +88,10 @@ public:
     }
 
     HWY_INLINE void clip(const Wall<T>& wall) {
-        const Vec<T> loss = hn::IfThenElseZero(sideOf(wall, m_x, m_y) < hn::Set(Tag<T>(), -wall.tie),
-                                               hn::Set(Tag<T>(), wall.loss));
+        const Vec<T> side = sideOf(wall, m_x, m_y);
+        const auto crossesLine =
+            wall.isLow() ? passesBelowTop<T>(wall, -wall.offset, side) : side < hn::Set(Tag<T>(), -wall.tie);
+        const Vec<T> loss = hn::IfThenElseZero(crossesLine, hn::Set(Tag<T>(), wall.loss));
         const Vec<T> a = leftOfRay<T>(m_x, m_y, wall.ax, wall.ay);
         const Vec<T> b = leftOfRay<T>(m_x, m_y, wall.bx, wall.by);
         const Vec<T> tie = m_length * hn::Set(Tag<T>(), wall.tie);
@@ -202,7 +214,9 @@ private:
         Vec<T> sum = all<T>(0);
         for (const Wall<T>& wall : walls) {
             const T before = fromX * wall.nx + fromY * wall.ny - wall.offset;
-            const auto crossesLine = sideOf(wall, x, y) * hn::Set(Tag<T>(), before) < all<T>(0);
+            const Vec<T> after = sideOf(wall, x, y);
+            const auto crossesLine = wall.isLow() ? passesBelowTop<T>(wall, before, after)
+                                                  : after * hn::Set(Tag<T>(), before) < all<T>(0);
             const auto partsEnds = hn::Xor(leftOfRay<T>(dx, dy, wall.ax, wall.ay) < start,
                                            leftOfRay<T>(dx, dy, wall.bx, wall.by) < start);
             sum = sum + hn::IfThenElseZero(hn::And(crossesLine, partsEnds), hn::Set(Tag<T>(), wall.loss));
