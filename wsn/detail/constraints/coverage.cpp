@@ -126,7 +126,7 @@ LaneMask Coverage::noisyLanes(const Tile& group) const {
     std::vector<double> lifts;
     lifts.reserve(group.members.size());
     for (const int slot : group.members)
-        lifts.push_back(model.typeOf(poseOf(slot)).law().lift);
+        lifts.push_back(model.typeOf(poseOf(slot)).quiet());
     return m_criteria.noisyLanes(group.amplitudes, lifts);
 }
 

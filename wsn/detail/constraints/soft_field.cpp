@@ -55,8 +55,8 @@ void SoftField::place(const std::vector<Point>& sensors) {
     for (std::size_t i = 0; i < sensors.size(); ++i) {
         m_x[i] = static_cast<float>(sensors[i].x);
         m_y[i] = static_cast<float>(sensors[i].y);
-        m_criteria.task().sensing().obstaclesToward(m_field.law, sensors[i], m_site.tiling().squares(),
-                                                    m_walls[i]);
+        m_criteria.task().sensing().obstaclesToward(m_criteria.task().sensing().types()[0], sensors[i],
+                                                    m_site.tiling().squares(), m_walls[i]);
     }
 }
 

@@ -89,7 +89,7 @@ void forEachTest(const SensingModel& model, std::span<const Pose> sensors, const
                                 for (std::size_t i = 0; i < members.size(); ++i) {
                                     if ((*group[i])[lane] >= 0) {
                                         voters.push_back(members[i]);
-                                        quiet.push_back(model.typeOf(sensors[members[i]]).law().lift);
+                                        quiet.push_back(model.typeOf(sensors[members[i]]).quiet());
                                         amplitudes.push_back((*group[i])[lane]);
                                     }
                                 }

@@ -94,7 +94,8 @@ private:
         std::vector<std::array<Lanes<float>, 2>> layers(group.size());
         std::vector<const Lanes<float>*> quiet;
         for (std::size_t i = 0; i < group.size(); ++i) {
-            const auto lift = static_cast<float>(m_model.typeOf(m_sensors[members[i]]).law().lift);
+            const auto lift =
+                static_cast<float>(std::max(0.0, m_model.typeOf(m_sensors[members[i]]).quiet()));
             layers[i][0] = *group[i];
             std::ranges::transform(*group[i], layers[i][1].begin(),
                                    [lift](float amplitude) { return amplitude < 0 ? amplitude : lift; });

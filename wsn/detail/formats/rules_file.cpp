@@ -57,7 +57,11 @@ private:
     [[nodiscard]] core::Json limitsOf(const Decision& decision, std::span<const int> voters) const {
         if (decision.k == 0)
             return {{"threshold", decision.threshold}};
-        return {{"k", decision.k}, {"thresholds", scaled(decision.thresholds, voters, std::multiplies())}};
+        std::vector<double> thresholds = scaled(decision.thresholds, voters, std::multiplies());
+        for (std::size_t i = 0; i < voters.size() && m_model.site().isDrawn();
+             ++i) // A decision's stand in for nuisance too.
+            thresholds[i] = typeOf(voters[i]).fixedThreshold().value_or(thresholds[i]);
+        return {{"k", decision.k}, {"thresholds", thresholds}};
     }
 
     [[nodiscard]] core::Json limitsWithout(RulebookEntry test, std::ptrdiff_t lost) const {
@@ -66,7 +70,7 @@ private:
         std::vector<double> quiet;
         quiet.reserve(test.voters.size());
         for (const int voter : test.voters)
-            quiet.push_back(typeOf(voter).law().lift);
+            quiet.push_back(typeOf(voter).quiet());
         return limitsOf(m_rule->decisionFor({test.voters, test.amplitudes, quiet}), test.voters);
     }
 

@@ -11,7 +11,7 @@ namespace picket::wsn {
 struct Test {
     std::span<const int> voters;        ///< In rising order.
     std::span<const double> amplitudes; ///< Of each, from the centre of the test's first cell.
-    std::span<const double> quiet;      ///< Of each when nothing happens, which is its type's lift.
+    std::span<const double> quiet;      ///< Of each when nothing happens, as `SensorModel::quiet` has it.
 
     [[nodiscard]] int size() const { return static_cast<int>(voters.size()); }
 };

@@ -47,6 +47,8 @@ Aim firstAim(const Task& task) {
             .afterLoss = task.site().survivesLoss()};
     if (task.site().guaranteesArea())
         aim.guard = !everyoneVotes(scenario) ? tuning::areaGuard : tuning::openAreaGuard;
+    if (anyRated(scenario) && std::ranges::all_of(scenario.types, isRated))
+        aim.guard = tuning::ratedGuard;
     if (aim.simulated) // One standard error of the miss chance, as a share of it.
         aim.guard =
             std::min(tuning::mostFirstGuard, 1 / std::sqrt(static_cast<double>(task.options().trials) *
@@ -61,8 +63,9 @@ Aim stricterAim(const Task& task, Aim aim, const Layout& layout, const Assessmen
                  automatic(task) ? std::nullopt : levelBelowNoisiest(task, layout))
         aim.level = std::min(aim.level, *level);
     else
-        aim.guard = std::min(tuning::mostGuard, aim.guard * (aim.simulated ? tuning::simulatedGuardGrowth
-                                                                           : tuning::guardGrowth));
+        aim.guard =
+            std::min(tuning::mostGuard, std::abs(aim.guard) * (aim.simulated ? tuning::simulatedGuardGrowth
+                                                                             : tuning::guardGrowth));
     return aim;
 }
 

@@ -175,6 +175,9 @@ inline constexpr double mostGuard = 0.7;
 inline constexpr double areaGuard = 2e-3;
 /// The proof of a large group stops at a wider gap.
 inline constexpr double openAreaGuard = 0.02;
+/// Rated chances come in steps, and a datasheet's is often just the one required. Floats must not rule that
+/// out.
+inline constexpr double ratedGuard = -1e-3;
 /// Negative, so that floats never rule out a feasible layout.
 inline constexpr double lenientGuard = -1e-2;
 /// Room for more tests than the last layout had. A twentieth more moves a threshold by under 0.01 σ.

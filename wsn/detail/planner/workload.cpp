@@ -22,8 +22,8 @@ double exactPass(const Scenario& scenario, double sensors) {
     const SensingModel model(scenario);
     const Site& site = model.site();
     Nearby<float> walls;
-    model.obstaclesToward(model.types()[0].law(), site.toCells(scenario.grid.middle()),
-                          site.tiling().squares(), walls);
+    model.obstaclesToward(model.types()[0], site.toCells(scenario.grid.middle()), site.tiling().squares(),
+                          walls);
     const double voters = votersPerCell(scenario, sensors) + 1;
     const auto tally =
         makeRule(scenario, strictestLevel(scenario))->tallyWork(static_cast<std::size_t>(voters));

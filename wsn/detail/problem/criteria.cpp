@@ -51,12 +51,11 @@ Criteria::Criteria(const Task& task, const Aim& aim)
     const int most = std::min(maxVoters, task.capacity() + static_cast<int>(task.pins().size()));
     for (int voters = 0; hasFixedThresholds(scenario) && voters <= most; ++voters)
         m_quiet[voters] = m_rule->quiet(voters, aim.afterLoss) ? 1 : 0;
-    const double lift =
-        std::ranges::max(task.sensing().types(), {}, [](const SensorModel& type) { return type.law().lift; })
-            .law()
-            .lift;
-    while (lift > 0 && m_surelyQuiet < maxVoters &&
-           m_rule->alarmChance(static_cast<int>(m_surelyQuiet) + 1, lift) <= aim.level)
+    const double noisiest =
+        std::ranges::max_element(task.sensing().types(), {}, &SensorModel::quiet)->quiet();
+    m_surelyQuiet = noisiest > 0 ? 0 : maxVoters;
+    while (m_surelyQuiet < maxVoters &&
+           m_rule->alarmChance(static_cast<int>(m_surelyQuiet) + 1, noisiest) <= aim.level)
         ++m_surelyQuiet;
     while (m_rule->gainsFromEveryVoter() && m_harmlessBelow < maxVoters &&
            quiet(static_cast<int>(m_harmlessBelow) + 1))
@@ -94,7 +93,9 @@ LaneMask Criteria::noisyLanes(Group<float> group, std::span<const double> lifts)
 }
 
 Lanes<double> Criteria::required(int tile) const {
-    constexpr double rounding = 1e-5; // Of the miss chance. A search's weights are floats.
+    // Of the miss chance. A search's weights are floats, but a rated chance that just meets the need must
+    // count.
+    const double rounding = anyRated(m_task.scenario()) ? 0 : 1e-5;
     Lanes<double> detection{};
     forEachLane(m_task.sought(tile), [&](int lane) {
         detection[lane] = 1 - (1 - rounding) * missFor(m_task.site().tiling().required(tile, lane), m_aim);

@@ -4,7 +4,6 @@
 #include "wsn/detail/site/wall_faces.h"
 #include "wsn/model/catalogue.h"
 #include "wsn/model/measures.h"
-#include "wsn/model/normal.h"
 
 #include <numeric>
 
@@ -25,11 +24,13 @@ std::optional<UnusableType> whyUnusable(const Site& site, const SensorType& type
     if (type.mount == Mount::Wall && wallFacesIn(site, site.bounds()).empty())
         return because("it hangs on a wall, and the site has none to hang it on",
                        R"(Draw the walls, or set its mount to "anywhere")");
-    const bool aloneTooNoisy = signal.threshold && scenario.fusion.k == 1 &&
-                               normalCdf(-*signal.threshold / signal.noiseSigma) >
-                                   withTolerance(scenario, falseAlarmLevel(scenario, 1));
+    const bool aloneTooNoisy =
+        signal.threshold && scenario.fusion.k == 1 &&
+        falseYesOf(scenario, type) > withTolerance(scenario, falseAlarmLevel(scenario, 1));
     if (aloneTooNoisy && scenario.types.size() > 1)
-        return because("one alone raises too many false alarms", "Raise its threshold");
+        return because("one alone raises too many false alarms",
+                       signal.nuisancePerDay > 0 ? "Allow more false alarms, or ask for two sensors to agree"
+                                                 : "Raise its threshold");
     return std::nullopt;
 }
 

@@ -38,7 +38,7 @@ public:
           m_evaluated(effectiveFromCorners<double>(propagation, near, sensor, m_x, m_y)), m_sensor(sensor),
           m_propagation(propagation), m_near(near), m_side(patch.side) {
         for (const Quad& part : sensor.mounting) {
-            if (near.empty() && sensor.view.allRound)
+            if (near.empty() && sensor.view.isUnlimited())
                 m_bound = hn::Max(m_bound, propagation.effective(Beam(part, m_events).length()));
             else
                 descend(partOver(part));
@@ -64,8 +64,8 @@ private:
         const V loss = beam.loss(m_near);
         V bound = m_propagation.effective(beam.length(), loss);
         auto doubtful = loss > all<double>(0);
-        if (!m_sensor.view.allRound) {
-            const auto seen = Sight<double>(m_sensor.view, m_sensor.law).seesAll(beam);
+        if (!m_sensor.view.isUnlimited()) {
+            const auto seen = Sight<double>(m_sensor.view).seesAll(beam);
             bound = hn::IfThenElse(seen, bound, all<double>(outOfSight<double>));
             doubtful = hn::Or(doubtful, hn::Not(seen));
         }
@@ -77,7 +77,7 @@ private:
         if (!hn::AllFalse(Tag<double>(), part.doubtful > enough)) {
             const auto [narrow, wide] = std::minmax({part.mount.width(), part.mount.height()});
             if (wide > m_side && ++m_halvings <= mostHalvings)
-                return narrow > 0 ? walkEdges(part.mount) : halve(part.mount);
+                return narrow > 0 && isWorstOnAnEdge(part.mount) ? walkEdges(part.mount) : halve(part.mount);
             const Point middle = part.mount.middle();
             m_evaluated =
                 hn::Max(ifSeen<double>(m_sensor, middle, m_x, m_y, m_evaluated),
@@ -86,7 +86,15 @@ private:
         m_bound = hn::Max(m_bound, part.bound);
     }
 
-    // A sensor that moves straight away from an event hears no more of it, so the worst place is on an edge.
+    /// A sensor that moves straight away from an event hears no more of it. But one below the events may then
+    /// see over a low wall, and one with a blind spot is worst right above the event.
+    [[nodiscard]] bool isWorstOnAnEdge(const Quad& mount) const {
+        if (std::ranges::any_of(m_near.walls, [](const Wall<double>& wall) { return wall.to < 1; }))
+            return false;
+        return m_sensor.view.nearest == 0 ||
+               hn::AllTrue(Tag<double>(), Beam(mount, m_events).shortest() > all<double>(0));
+    }
+
     void walkEdges(const Quad& mount) {
         const auto [south, north, west, east] = mount.edges();
         descendInto(std::array{partOver(Quad::of(south)), partOver(Quad::of(north)), partOver(Quad::of(west)),

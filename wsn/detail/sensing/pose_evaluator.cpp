@@ -27,7 +27,7 @@ TileBox PoseEvaluator::setPose(const Pose& pose, const TileBox& region) {
     m_view = type.view(pose.heading);
     m_sensor.law = type.law();
     m_sensor.mark = site.toCells(pose.position);
-    m_viewpoint = {site.obstacles(), m_sensor.mark, type.law().perDecibel};
+    m_viewpoint = {site.obstacles(), type.exposure(), m_sensor.mark, type.law().perDecibel};
     m_mounted = false;
     m_steps += stepsPerPose;
     m_near = site.hasWalls() && type.law().perDecibel > 0 ? &m_neighbourhoods.of(pose.type, m_sensor.mark)

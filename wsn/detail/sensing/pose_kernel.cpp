@@ -87,8 +87,8 @@ LaneMask traceOneTile(const SignalLaw& law, const View& view, const Nearby<float
     const auto traceTo = [&](const PointLanes<float>& points, int lane) HWY_ATTR {
         const auto [x, y] = offsetsTo<float>(points, {tile.x, tile.y}, lane);
         auto votes = maskOf<float>(tile.cells, lane);
-        if (!view.allRound)
-            votes = hn::And(votes, Sight<float>(view, law).sees(x, y));
+        if (!view.isUnlimited())
+            votes = hn::And(votes, Sight<float>(view).sees(x, y));
         const V length = lengthOf<float>(x, y);
         V effective = propagation.effective(length);
         if (!near.empty()) {

@@ -32,7 +32,7 @@ void aimRays(const Tiling& tiling, Point sensor, double radius, const TileBox& b
 Box boundsOfView(const SensorModel& type, const View& view, Point sensor) {
     if (view.allRound || view.wide || std::isinf(type.reach()))
         return Box::around(sensor, type.reach());
-    Box box = Box::around(sensor, type.signal().referenceDistance);
+    Box box = Box::around(sensor, view.closeBy < 0 ? 0 : type.signal().referenceDistance);
     const Point leftEdge{-view.left.y, view.left.x};
     const Point rightEdge{view.right.y, -view.right.x};
     const auto include = [&](Point way) {
@@ -66,7 +66,7 @@ SensingModel::SensingModel(Scenario scenario)
     for (const SensorType& type : typesOf(m_site.scenario())) {
         const SensorModel& model = m_types.emplace_back(m_site.scenario(), type);
         m_reach = std::max(m_reach, model.reach());
-        m_hasLifts |= model.law().lift > 0;
+        m_hasLifts |= model.quiet() != 0;
     }
 }
 
@@ -75,14 +75,15 @@ TileBox SensingModel::squaresInView(const Pose& sensor, const View& view) const 
 }
 
 template <class T>
-void SensingModel::obstaclesToward(const SignalLaw& law, Point sensor, const TileBox& squares,
+void SensingModel::obstaclesToward(const SensorModel& type, Point sensor, const TileBox& squares,
                                    Nearby<T>& out) const {
+    const SignalLaw& law = type.law();
     const double rim = tileSide / 2.0 - m_site.tiling().votingExtent();
     const Box span{{std::min(sensor.x, std::max(squares.left * tileSide + rim, sensor.x - law.radius)),
                     std::min(sensor.y, std::max(squares.bottom * tileSide + rim, sensor.y - law.radius))},
                    {std::max(sensor.x, std::min(squares.right * tileSide - rim, sensor.x + law.radius)),
                     std::max(sensor.y, std::min(squares.top * tileSide - rim, sensor.y + law.radius))}};
-    Viewpoint(m_site.obstacles(), sensor, law.perDecibel).gather(span, out);
+    Viewpoint(m_site.obstacles(), type.exposure(), sensor, law.perDecibel).gather(span, out);
 }
 
 template <class T>
@@ -98,7 +99,7 @@ void SensingModel::mount(const Pose& sensor, Installation<T>& out) const {
 template <class T>
 void SensingModel::install(const Pose& sensor, const Box& events, Installation<T>& out) const {
     mount(sensor, out);
-    Viewpoint(m_site.obstacles(), out.mark, out.law.perDecibel)
+    Viewpoint(m_site.obstacles(), typeOf(sensor).exposure(), out.mark, out.law.perDecibel)
         .gather(events.joined(out.mountingBox().shifted(out.mark)), out.near);
     if constexpr (std::is_same_v<T, double>) // Only bounds need the order.
         std::ranges::stable_sort(out.near.blocks, std::greater(), &Block<T>::loss);
@@ -122,7 +123,7 @@ void SensingModel::trace(const Pose& sensor, const TileBox& squares, Footprint<T
     const std::size_t count = rays.size();
     if (out.amplitudes.size() < count)
         out.amplitudes.resize(count);
-    obstaclesToward(law, at, box, near);
+    obstaclesToward(type, at, box, near);
     out.walls = near.size();
     simd::trace(law, view, near, rays, out.amplitudes.data());
 
@@ -145,6 +146,6 @@ template void SensingModel::trace(const Pose&, const TileBox&, Footprint<double>
 template void SensingModel::mount(const Pose&, Installation<float>&) const;
 template void SensingModel::install(const Pose&, const Box&, Installation<float>&) const;
 template void SensingModel::install(const Pose&, const Box&, Installation<double>&) const;
-template void SensingModel::obstaclesToward(const SignalLaw&, Point, const TileBox&, Nearby<float>&) const;
+template void SensingModel::obstaclesToward(const SensorModel&, Point, const TileBox&, Nearby<float>&) const;
 
 } // namespace picket::wsn

@@ -27,7 +27,7 @@ public:
     /// How far any sensor can vote, in metres; infinite if one has no radius.
     [[nodiscard]] double reach() const { return m_reach; }
     [[nodiscard]] bool everyoneVotes() const { return m_everyoneVotes; }
-    /// Whether some types' fixed thresholds are fewer deviations out than others'.
+    /// Whether the chance of a false yes differs from that of the highest fixed threshold for some type.
     [[nodiscard]] bool hasLifts() const { return m_hasLifts; }
 
     /// Round all that a sensor with that view could vote on.
@@ -38,7 +38,7 @@ public:
 
     /// The obstacles between a sensor, given in cells, and some squares.
     template <class T>
-    void obstaclesToward(const SignalLaw& law, Point sensor, const TileBox& squares, Nearby<T>& out) const;
+    void obstaclesToward(const SensorModel& type, Point sensor, const TileBox& squares, Nearby<T>& out) const;
 
     /// How a sensor may be installed, without its walls.
     template <class T>

@@ -20,36 +20,59 @@ HWY_INLINE std::array<Vec<T>, 2> offsetsTo(const PointLanes<T>& points, Point or
             all<T>(origin.y) + (load(points.y, lane) - all<T>(0.5))};
 }
 
-/// A `View` on offsets from the sensor, with the disc in which it sees all round.
+/// A `View` on offsets from the sensor.
 template <class T>
 class Sight {
 public:
-    HWY_INLINE Sight(const View& view, const SignalLaw& law)
-        : m_view(view), m_nearSquared(law.reference * law.reference * (1 + 2e-9)) {}
+    HWY_INLINE explicit Sight(const View& view) : m_view(view) {}
 
     [[nodiscard]] HWY_INLINE auto sees(Vec<T> x, Vec<T> y) const {
-        return hn::Or(depthOf(x, y) >= all<T>(m_view.least), near(x, y));
+        const Vec<T> squared = hn::MulAdd(x, x, y * y);
+        auto seen = m_view.allRound ? squared >= all<T>(0) : depthOf(x, y) >= all<T>(m_view.least);
+        if (m_view.hasRing())
+            seen = hn::And(
+                seen, hn::And(squared >= squareOf(m_view.nearest), squared <= squareOf(m_view.furthest)));
+        return hn::Or(seen, squared <= squareOf(m_view.closeBy));
     }
 
     /// Whether floats might judge it otherwise than doubles.
     [[nodiscard]] HWY_INLINE auto doubts(Vec<T> x, Vec<T> y) const {
         const Vec<T> share = all<T>(1e-5);
-        return hn::Or(hn::Abs(depthOf(x, y)) < share * (hn::Abs(x) + hn::Abs(y) + all<T>(1)),
-                      hn::Abs(hn::MulAdd(x, x, y * y) - all<T>(m_nearSquared)) <
-                          share * all<T>(m_nearSquared + 1));
+        const Vec<T> squared = hn::MulAdd(x, x, y * y);
+        const auto isAt = [&](double radius) HWY_ATTR {
+            return hn::Abs(squared - squareOf(radius)) < share * (squared + all<T>(1));
+        };
+        auto doubted = isAt(m_view.closeBy);
+        if (m_view.hasRing())
+            doubted = hn::Or(doubted, hn::Or(isAt(m_view.nearest), isAt(m_view.furthest)));
+        return m_view.allRound
+                   ? doubted
+                   : hn::Or(doubted, hn::Abs(depthOf(x, y)) < share * (hn::Abs(x) + hn::Abs(y) + all<T>(1)));
     }
 
     /// Whether it surely sees every event of a beam from every mounting.
     template <class Beam>
     [[nodiscard]] HWY_INLINE auto seesAll(const Beam& beam) const {
-        const Vec<T> left = beam.leastAlong(m_view.left);
-        const Vec<T> right = beam.leastAlong(m_view.right);
-        const Vec<T> depth =
-            m_view.wide ? hn::Max(hn::Max(left, right), beam.leastAlong(m_view.ahead)) : hn::Min(left, right);
-        return hn::Or(depth >= all<T>(m_view.least), beam.length() * beam.length() <= all<T>(m_nearSquared));
+        const auto isClose = beam.length() <= all<T>(m_view.closeBy);
+        auto seen = beam.length() <= all<T>(m_view.furthest);
+        if (!m_view.allRound) {
+            const Vec<T> left = beam.leastAlong(m_view.left);
+            const Vec<T> right = beam.leastAlong(m_view.right);
+            const Vec<T> depth = m_view.wide ? hn::Max(hn::Max(left, right), beam.leastAlong(m_view.ahead))
+                                             : hn::Min(left, right);
+            seen = hn::And(seen, depth >= all<T>(m_view.least));
+        }
+        if (m_view.nearest >
+            std::max(0.0, m_view.closeBy)) // Otherwise the zone close by fills the blind spot.
+            seen = hn::And(seen, beam.shortest() >= all<T>(m_view.nearest));
+        return hn::Or(seen, isClose);
     }
 
 private:
+    /// It keeps the sign, so that a negative radius holds nothing.
+    [[nodiscard]] static HWY_INLINE Vec<T> squareOf(double radius) {
+        return all<T>(std::min(radius * std::abs(radius), 1e37));
+    }
     [[nodiscard]] static HWY_INLINE Vec<T> along(Point normal, Vec<T> x, Vec<T> y) {
         return hn::MulAdd(x, all<T>(normal.x), y * all<T>(normal.y));
     }
@@ -57,12 +80,7 @@ private:
         return m_view.wide ? hn::Max(along(m_view.left, x, y), along(m_view.right, x, y))
                            : hn::Min(along(m_view.left, x, y), along(m_view.right, x, y));
     }
-    [[nodiscard]] HWY_INLINE auto near(Vec<T> x, Vec<T> y) const {
-        return hn::MulAdd(x, x, y * y) <= all<T>(m_nearSquared);
-    }
-
     const View& m_view;
-    double m_nearSquared;
 };
 
 /// A `SignalLaw` spread over the lanes.
@@ -78,13 +96,14 @@ public:
     HWY_INLINE explicit Propagation(const SignalLaw& law)
         : m_reference(all<T>(law.reference)), m_logAmplitude(all<T>(law.logAmplitude)),
           m_amplitude(all<T>(law.amplitude)), m_halfDecay(all<T>(law.halfDecay)),
+          m_dropSquared(all<T>(law.drop * law.drop)), m_hasDrop(law.drop != 0),
           m_inverseSquare(law.halfDecay == 1) {}
 
     [[nodiscard]] HWY_INLINE Reading at(Vec<T> x, Vec<T> y, const Nearby<T>& near,
                                         const Span<T>& span) const {
         const Tag<T> d;
         const Vec<T> length = hn::Sqrt(hn::MulAdd(x, x, y * y));
-        const Vec<T> open = hn::Max(length, m_reference);
+        const Vec<T> open = effective(length);
         Vec<T> nearness = all<T>(1) / open;
         Vec<T> loss = all<T>(0);
         Vec<T> sideways = loss;
@@ -101,7 +120,9 @@ public:
 
     /// The effective distance of a path. `loss` is the sum over its walls of their loss times the length
     /// inside.
-    [[nodiscard]] HWY_INLINE Vec<T> effective(Vec<T> length) const { return hn::Max(length, m_reference); }
+    [[nodiscard]] HWY_INLINE Vec<T> effective(Vec<T> length) const {
+        return hn::Max(m_hasDrop ? hn::Sqrt(hn::MulAdd(length, length, m_dropSquared)) : length, m_reference);
+    }
     [[nodiscard]] HWY_INLINE Vec<T> effective(Vec<T> length, Vec<T> loss) const {
         return effective(length) * quickExp<T>(hn::Min(loss, all<T>(mostLoss)));
     }
@@ -114,7 +135,7 @@ public:
     [[nodiscard]] HWY_INLINE Vec<T> inTheOpen(Vec<T> x, Vec<T> y) const {
         if (!m_inverseSquare)
             return at(x, y, {}, {}).amplitude;
-        const Vec<T> squared = hn::Max(hn::MulAdd(x, x, y * y), m_reference * m_reference);
+        const Vec<T> squared = hn::Max(hn::MulAdd(x, x, y * y) + m_dropSquared, m_reference * m_reference);
         const Vec<T> guess = hn::ApproximateReciprocalSqrt(squared);
         return m_amplitude * guess * hn::MulAdd(squared * guess, guess * all<T>(-0.5), all<T>(1.5));
     }
@@ -122,7 +143,7 @@ public:
     /// `amplitude` over the square of the distance, which times half the decay and an offset is its slope
     /// along that offset. Within the reference distance it is flat.
     [[nodiscard]] HWY_INLINE Vec<T> falloff(Vec<T> amplitude, Vec<T> x, Vec<T> y) const {
-        const Vec<T> squared = hn::MulAdd(x, x, y * y);
+        const Vec<T> squared = hn::MulAdd(x, x, y * y) + m_dropSquared;
         return hn::IfThenElseZero(squared > m_reference * m_reference,
                                   amplitude * hn::ApproximateReciprocal(squared));
     }
@@ -135,8 +156,8 @@ private:
                                            all<T>(-60), all<T>(55)));
     }
 
-    Vec<T> m_reference, m_logAmplitude, m_amplitude, m_halfDecay;
-    bool m_inverseSquare;
+    Vec<T> m_reference, m_logAmplitude, m_amplitude, m_halfDecay, m_dropSquared;
+    bool m_hasDrop, m_inverseSquare;
 };
 
 } // namespace picket::wsn::simd::HWY_NAMESPACE

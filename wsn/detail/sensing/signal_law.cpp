@@ -2,6 +2,7 @@
 
 #include "wsn/model/catalogue.h"
 #include "wsn/model/measures.h"
+#include "wsn/model/normal.h"
 
 #include <algorithm>
 #include <limits>
@@ -19,6 +20,12 @@ Point towards(double degrees) {
 Point edgeOfView(double fieldOfView, double error) {
     const double half = fieldOfView / 2 - error + lengthTolerance; // A centre just on the edge is seen.
     return towards(std::clamp(half, 0.0, 180.0));
+}
+
+double quietAmplitudeOf(const Scenario& scenario, const SensorType& type) {
+    constexpr double never = -45; // Deviations. The normal tail beyond them is 0 in a double.
+    const double falseYes = falseYesOf(scenario, type);
+    return *highestThreshold(scenario) + (falseYes > 0 ? probit(falseYes) : never);
 }
 
 } // namespace
@@ -40,7 +47,9 @@ double energyForAmplitude(const Signal& signal, double amplitude, double effecti
 }
 
 double effectiveDistance(const Signal& signal, double metres, double decibels) {
-    return std::max(metres, signal.referenceDistance) * stretchByLoss(decibels, signal.decay);
+    const double drop = signal.sensorHeight - signal.eventHeight;
+    return std::max(drop == 0 ? metres : std::hypot(metres, drop), signal.referenceDistance) *
+           stretchByLoss(decibels, signal.decay);
 }
 
 bool View::holds(Point offset) const {
@@ -57,17 +66,22 @@ std::optional<double> highestThreshold(const Scenario& scenario) {
 }
 
 SensorModel::SensorModel(const Scenario& scenario, const SensorType& type)
-    : m_signal(signalOf(scenario, type)),
+    : m_signal(signalOf(scenario, type)), m_exposure(Exposure::ofType(scenario, type)),
+      m_isRated(isRated(type)), m_height(m_signal.sensorHeight),
       m_reach(radiusOf(scenario, type).value_or(std::numeric_limits<double>::infinity()) *
               (1 + lengthTolerance)),
       m_lossFactor(type.lossFactor), m_fieldOfView(type.fieldOfViewDegrees),
-      m_edge(edgeOfView(m_fieldOfView, 0)),
-      m_sureEdge(edgeOfView(m_fieldOfView, scenario.tolerance.aimDegrees)) {
+      m_aimTolerance(scenario.tolerance.aimDegrees), m_cellSize(scenario.grid.cellSize),
+      m_edge(edgeOfView(m_fieldOfView, 0)), m_sureEdge(edgeOfView(m_fieldOfView, m_aimTolerance)),
+      m_band(viewBandOf(scenario, type)), m_sureBand(viewBandOf(scenario, type, m_aimTolerance)) {
+    if (m_isRated)
+        m_signal.sensorHeight = m_signal.eventHeight;
     const double cellSize = scenario.grid.cellSize;
     m_law = {.logAmplitude = (std::log(m_signal.energy) - m_signal.decay * std::log(cellSize)) / 2 -
                              std::log(m_signal.noiseSigma),
              .halfDecay = m_signal.decay / 2,
              .reference = m_signal.referenceDistance / cellSize,
+             .drop = (m_signal.sensorHeight - m_signal.eventHeight) / cellSize,
              .radius = m_reach / cellSize,
              .perDecibel = m_lossFactor * cellSize * std::numbers::ln10 / (10 * m_signal.decay),
              .lift = m_signal.threshold
@@ -76,38 +90,64 @@ SensorModel::SensorModel(const Scenario& scenario, const SensorType& type)
     // Only then does one more voter never make a test worse.
     m_law.sharesPieces = scenario.geometry == Geometry::Drawn &&
                          scenario.requirements.guarantee == Guarantee::Area && scenario.fusion.k &&
-                         m_signal.threshold && (std::isfinite(m_reach) || isDirectional(type));
+                         m_signal.threshold &&
+                         (std::isfinite(m_reach) || isDirectional(type) || type.verticalViewDegrees);
     m_law.amplitude = std::exp(std::min(m_law.logAmplitude, 55.0));
+    const double closeSquared =
+        m_law.reference * m_law.reference * (1 + 2 * lengthTolerance) - m_law.drop * m_law.drop;
+    m_closeBy = m_isRated || closeSquared < 0 ? -1 : std::sqrt(closeSquared);
+    m_quiet = m_isRated || m_signal.nuisancePerDay > 0 ? quietAmplitudeOf(scenario, type) : m_law.lift;
 }
 
-View SensorModel::viewOf(double heading, Point edge) const {
+View SensorModel::viewOf(double heading, Point edge, ViewBand band) const {
+    View view{.nearest = band.nearest / m_cellSize,
+              .furthest = band.furthest * (1 + lengthTolerance) / m_cellSize,
+              .closeBy = m_closeBy};
     if (m_fieldOfView >= 360)
-        return {};
-    const Point ahead = towards(heading);
-    const Point along{ahead.x * edge.x, ahead.y * edge.x};
-    const Point across{ahead.y * edge.y, -ahead.x * edge.y};
-    return {false, edge.y<0, {along.x + across.x, along.y + across.y},
-                          {along.x - across.x, along.y - across.y}, ahead, edge.x> 0
-                       ? 0
-                       : std::numeric_limits<double>::infinity()};
+        return view;
+    view.allRound = false;
+    view.wide = edge.y < 0;
+    view.ahead = towards(heading);
+    const Point along = edge.x * view.ahead;
+    const Point across{view.ahead.y * edge.y, -view.ahead.x * edge.y};
+    view.left = along + across;
+    view.right = along - across;
+    view.least = edge.x > 0 ? 0 : std::numeric_limits<double>::infinity();
+    return view;
 }
 
-View SensorModel::view(double heading, double error) const {
-    return viewOf(heading, edgeOfView(m_fieldOfView, error));
+View SensorModel::widened(double heading, double spread, ViewBand band) const {
+    View view = viewOf(heading, edgeOfView(m_fieldOfView, -spread), band);
+    view.allRound = view.allRound || m_fieldOfView + 2 * spread >= 360;
+    return view;
+}
+
+View SensorModel::widerView(double heading, double spread) const {
+    return widened(heading, spread, m_band);
+}
+
+View SensorModel::widerSureView(double heading, double spread) const {
+    return widened(heading, spread - m_aimTolerance, m_sureBand);
 }
 
 double SensorModel::effectiveDistance(const Site& site, Point sensor, Point event) const {
-    return effectiveDistance(distance(sensor, event), site.signalLoss(sensor, event));
+    const double decibels =
+        site.hasWalls() ? site.obstacles().loss({site.toCells(sensor), site.toCells(event)}, m_exposure) : 0;
+    return effectiveDistance(distance(sensor, event), decibels);
 }
 
 bool SensorModel::sees(const Pose& sensor, Point event) const {
-    return distance(sensor.position, event) <= m_signal.referenceDistance * (1 + lengthTolerance) ||
-           view(sensor.heading).holds({event.x - sensor.position.x, event.y - sensor.position.y});
+    const View own = view(sensor.heading);
+    const double length = distance(sensor.position, event) / m_cellSize;
+    return length <= own.closeBy || (own.reaches(length) && own.holds(event - sensor.position));
 }
 
 bool SensorModel::reaches(const Site& site, Point sensor, Point centre) const {
-    return std::isinf(m_reach) ||
-           (distance(sensor, centre) <= m_reach && effectiveDistance(site, sensor, centre) <= m_reach);
+    const double metres = distance(sensor, centre);
+    if (metres > m_closeBy * m_cellSize &&
+        (metres < m_band.nearest || metres > m_band.furthest * (1 + lengthTolerance)))
+        return false;
+    return std::isinf(m_reach) || (metres <= m_reach && effectiveDistance(site, sensor, centre) <= m_reach);
 }
 
 bool SensorModel::votesOn(const Site& site, const Pose& sensor, Point centre) const {

@@ -14,7 +14,7 @@ class TileTracer {
 public:
     HWY_INLINE TileTracer(const SignalLaw& law, const View& view, const Nearby<T>& near)
         : m_propagation(law), m_edge(all<T>(1 / law.radius)), m_doubt(all<T>(3e-5 / law.radius)),
-          m_sight(view, law), m_law(law), m_view(view), m_near(near) {}
+          m_sight(view), m_law(law), m_view(view), m_near(near) {}
 
     HWY_INLINE void trace(TileRay& tile, Lanes<T>& amplitudes) {
         const TilePoints<T>& points = tile.shape->points<T>();
@@ -44,7 +44,7 @@ private:
     template <class Mask>
     HWY_INLINE Vec<T> traceTo(const PointLanes<T>& points, TileRay& tile, int lane, Mask wanted) const {
         const auto [dx, dy] = offsetsTo<T>(points, {tile.x, tile.y}, lane);
-        if (!m_view.allRound) {
+        if (!m_view.isUnlimited()) {
             if constexpr (std::is_same_v<T, float>)
                 tile.close |= !hn::AllFalse(Tag<T>(), m_sight.doubts(dx, dy));
             wanted = hn::And(wanted, m_sight.sees(dx, dy));

@@ -55,10 +55,10 @@ constexpr double outOfSight = sizeof(T) == 4 ? 1e35 : 1e300;
 /// `effective`, unless the sensor cannot see the event from `mount`.
 template <class T>
 HWY_INLINE Vec<T> ifSeen(const Installation<T>& sensor, Point mount, Vec<T> x, Vec<T> y, Vec<T> effective) {
-    if (sensor.view.allRound)
+    if (sensor.view.isUnlimited())
         return effective;
-    return hn::IfThenElse(Sight<T>(sensor.view, sensor.law).sees(x - all<T>(mount.x), y - all<T>(mount.y)),
-                          effective, all<T>(outOfSight<T>));
+    return hn::IfThenElse(Sight<T>(sensor.view).sees(x - all<T>(mount.x), y - all<T>(mount.y)), effective,
+                          all<T>(outOfSight<T>));
 }
 
 template <class T>
@@ -79,7 +79,7 @@ HWY_INLINE Vec<T> effectiveFromCorners(const Propagation<T>& propagation, const 
     Vec<T> worst = all<T>(0);
     for (const Quad& part : sensor.mounting) {
         const auto& [low, southEast, northWest, high] = part.corners;
-        if (!sensor.view.allRound)
+        if (!sensor.view.isUnlimited())
             for (const Point corner : part.corners)
                 worst = ifSeen<T>(sensor, corner, x, y, worst);
         if (near.empty())
