@@ -13,15 +13,16 @@ namespace {
 /// The least and the most over a beam, in decibels. Lengths are in cells.
 std::pair<double, double> lossesOver(const Site& site, const Quad& from, const Quad& to) {
     const Box span = from.box().joined(to.box()).grown(1);
+    const Exposure exposure = Exposure::ofType(site.scenario(), typesOf(site.scenario())[0]);
     Nearby<double> near;
-    Viewpoint(site.obstacles(), {0.5, 0.5}, site.grid().cellSize).gather(span, near);
+    Viewpoint(site.obstacles(), exposure, {0.5, 0.5}, site.grid().cellSize).gather(span, near);
     std::ranges::stable_sort(near.blocks, std::greater(), &Block<double>::loss);
     Patch patch;
     for (std::size_t i = 0; i < to.corners.size(); ++i) {
         patch.corners[i].x.fill(to.corners[i].x - 0.5);
         patch.corners[i].y.fill(to.corners[i].y - 0.5);
     }
-    return {LeastLoss(site.obstacles(), span).between(from, to.middle()),
+    return {LeastLoss(site.obstacles(), exposure, span).between(from, to.middle()),
             simd::mostLoss(near, from.shifted({-0.5, -0.5}), patch)[0]};
 }
 
@@ -87,6 +88,7 @@ TEST(Beam, EveryRayLiesBetweenTheBoundsWhichMeetAsItNarrows) {
         test::addRandomWalls(scenario, random);
         const bool drawn = random() % 4 != 0;
         const Site site(drawn ? test::randomDrawnSite(random) : scenario);
+        const Exposure exposure = Exposure::ofType(site.scenario(), typesOf(site.scenario())[0]);
         std::uniform_real_distribution<double> share;
         for (int beam = 0; beam < 60; ++beam) {
             const double size = beam % 2 == 0 ? 1.5 : 1e-4;
@@ -97,9 +99,9 @@ TEST(Beam, EveryRayLiesBetweenTheBoundsWhichMeetAsItNarrows) {
             met += beam % 2 == 1 && most - least < 0.05 ? 1 : 0;
             for (int ray = 0; ray < 30; ++ray) {
                 const Point start = from.at(share(random), share(random));
-                ASSERT_GE(site.obstacles().loss({start, to.middle()}, Medium::Signal), least - 1e-9)
+                ASSERT_GE(site.obstacles().loss({start, to.middle()}, exposure), least - 1e-9)
                     << site.scenario();
-                ASSERT_LE(site.obstacles().loss({start, to.at(share(random), share(random))}, Medium::Signal),
+                ASSERT_LE(site.obstacles().loss({start, to.at(share(random), share(random))}, exposure),
                           most + 1e-9)
                     << site.scenario();
             }

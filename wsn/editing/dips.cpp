@@ -76,7 +76,8 @@ Dip dipAt(const Scenario& scenario, Point event) {
     } else {
         dip.cause = Dip::Cause::Blocked;
         dip.obstacle = model.site().obstacles().chiefObstacle(
-            {model.site().toCells(scenario.sensors[best.sensor].position), model.site().toCells(event)});
+            {model.site().toCells(scenario.sensors[best.sensor].position), model.site().toCells(event)},
+            model.typeOf(posesOf(scenario, scenario.sensors)[best.sensor]).exposure());
     }
     return dip;
 }

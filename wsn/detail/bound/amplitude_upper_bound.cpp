@@ -13,13 +13,6 @@ namespace {
 constexpr double benefitOfDoubt = 1e-6;
 constexpr double mostReach = maxCells; ///< Cells. No site is wider.
 
-/// What a sensor may see, if its heading is up to `spread` degrees more favourable.
-View widened(const SensingModel& model, const PosePatch& patch, double spread) {
-    const double degrees =
-        typesOf(model.scenario())[patch.type].fieldOfViewDegrees + 2 * (spread + benefitOfDoubt);
-    return degrees >= 360 ? View{} : model.types()[patch.type].view(patch.heading, -spread - benefitOfDoubt);
-}
-
 bool isOpenFloor(const Site& site, const TileBox& cells) {
     const Grid& grid = site.grid();
     if (cells.left < 0 || cells.bottom < 0 || cells.right > grid.width || cells.top > grid.height)
@@ -57,26 +50,33 @@ AmplitudeUpperBound::AmplitudeUpperBound(const SensingModel& model, const PosePa
     : m_type(model.types()[patch.type]), m_cellSize(model.site().grid().cellSize), m_places(patch.places),
       m_reach(m_type.law().radius +
               (m_type.law().sharesPieces ? std::numbers::sqrt2 + TileShape::outsideMargin : 0)),
-      m_view(widened(model, patch, patch.spread)),
-      m_sureView(widened(model, patch, patch.spread - model.scenario().tolerance.aimDegrees)),
+      m_view(m_type.widerView(patch.heading, patch.spread + benefitOfDoubt)),
+      m_sureView(m_type.widerSureView(patch.heading, patch.spread + benefitOfDoubt)),
       m_tolerance(model.scenario().tolerance.position / m_cellSize),
-      m_leastLoss(model.site().obstacles(),
+      m_leastLoss(model.site().obstacles(), m_type.exposure(),
                   m_places.box().grown(std::min(m_reach, mostReach) + 1 + m_tolerance), tuning::mostWalls) {
     if (m_tolerance > 0)
         m_room = roomRound(model.site(), m_places.box(), m_tolerance);
 }
 
 bool AmplitudeUpperBound::maySee(const View& view, const Quad& places, Point event) const {
-    if (view.allRound)
+    if (view.isUnlimited())
         return true;
+    const double nearest = places.distanceTo(event) * (1 - benefitOfDoubt);
+    if (nearest <= view.closeBy)
+        return true;
+    const auto isPastBlindSpot = [&](Point corner) {
+        return distance(corner, event) * (1 + benefitOfDoubt) >= view.nearest;
+    };
+    if (nearest > view.furthest || std::ranges::none_of(places.corners, isPastBlindSpot))
+        return false;
     const auto mayHold = [&](Point normal) {
         return std::ranges::any_of(places.corners, [&](Point corner) {
             return dot(normal, event - corner) >= view.least - benefitOfDoubt;
         });
     };
-    return (view.wide ? mayHold(view.left) || mayHold(view.right)
-                      : mayHold(view.left) && mayHold(view.right) && mayHold(view.ahead)) ||
-           places.distanceTo(event) <= m_type.law().reference * (1 + benefitOfDoubt);
+    return view.allRound || (view.wide ? mayHold(view.left) || mayHold(view.right)
+                                       : mayHold(view.left) && mayHold(view.right) && mayHold(view.ahead));
 }
 
 double AmplitudeUpperBound::leastEffectiveDistance(const Quad& places, Point event) const {

@@ -64,7 +64,8 @@ std::vector<Condition> conditionsOf(const SensingModel& model) {
     const Scenario& scenario = model.scenario();
     const bool fixed = hasFixedThresholds(scenario);
     std::vector<Condition> conditions;
-    if (!fixed || scenario.fusion.k != 1) // For one vote with fixed thresholds, the misses say it all.
+    // For one vote with fixed thresholds the misses say it all, and a rated type has no Gaussian reading.
+    if (!fixed || (scenario.fusion.k != 1 && !anyRated(scenario)))
         conditions.emplace_back(model, Condition::Measure::Energy);
     if (fixed)
         conditions.emplace_back(model, Condition::Measure::Misses);

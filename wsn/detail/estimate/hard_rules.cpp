@@ -95,17 +95,20 @@ private:
 
     void checkMounts() {
         const bool drawn = m_site.isDrawn();
+        const auto heightOf = [&](std::size_t i) {
+            return signalOf(m_scenario, typeOf(m_scenario, m_placement[i])).sensorHeight;
+        };
         const auto mountable = [&](std::size_t i) {
             const Point at = m_placement[i].position;
             return m_pinned[i] ? m_scenario.grid.cellAt(at).has_value() : m_site.isMountable(at);
         };
         const auto onOneSide = [&](std::size_t i) {
             const Point at = m_placement[i].position;
-            return drawn ? m_site.isClearOfWalls(at) : m_pinned[i] || m_site.mayMountAt(at);
+            return drawn ? m_site.isClearOfWalls(at, heightOf(i)) : m_pinned[i] || m_site.mayMountAt(at);
         };
         const auto onItsWall = [&](std::size_t i) {
             return m_pinned[i] || typeOf(m_scenario, m_placement[i]).mount != Mount::Wall ||
-                   isOnWall(m_site, m_placement[i].position);
+                   isOnWall(m_site, m_placement[i].position, heightOf(i));
         };
         if (require(Violation::Mount, "off the grid, or where mounting is not allowed", mountable) &&
             require(Violation::Mount,

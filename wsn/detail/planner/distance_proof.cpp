@@ -19,10 +19,15 @@ DistanceProof::DistanceProof(const Site& site, const SensorModel& type, int piec
     : m_site(site), m_type(type), m_limit(limit * (1 + distanceRounding)),
       m_anchor(site.tiling().anchorOf(piece / tileCells, piece % tileCells)),
       m_losses(site, site.tiling().cellOf(piece), window, &CellKind::lossDbPerM, &Material::lossDb),
-      m_leastLoss(site.obstacles(), Box::around(m_anchor, window / site.grid().cellSize + 1)) {}
+      m_leastLoss(site.obstacles(), type.exposure(),
+                  Box::around(m_anchor, window / site.grid().cellSize + 1)) {}
 
 bool DistanceProof::isBeyond(int cell) const {
-    const auto beyond = [&](const Quad& places) { return isBeyond(places, m_losses.to(cell), mostHalvings); };
+    const bool seesThroughCells = !std::ranges::equal(m_type.exposure().kinds, m_site.scenario().kinds,
+                                                      std::greater_equal(), {}, &CellKind::lossDbPerM);
+    const auto beyond = [&](const Quad& places) {
+        return isBeyond(places, seesThroughCells ? 0 : m_losses.to(cell), mostHalvings);
+    };
     if (!m_site.isDrawn())
         return beyond(Quad::of(unitBoxOf(m_site.grid(), cell)));
     return std::ranges::all_of(m_site.ground().partsOf(cell), [&](const GroundPart& part) {

@@ -47,8 +47,11 @@ Places::Places(const SensingModel& model, const Layout& pins, double scale, std:
       m_candidateIndex(m_site.bounds(), scale / 2,
                        1 + static_cast<int>(std::sqrt(scenario().candidates.size()))),
       m_faceIndex(m_site.bounds(), scale / 2, 64), m_stopped(std::move(stopped)) {
+    double highest = 0; // The fewest walls are in its way.
+    for (int type = 0; type < std::ssize(typesOf(scenario())); ++type)
+        highest = std::max(highest, m_site.heightOf(type));
     for (const Sensor& candidate : vacantCandidates(m_site)) {
-        if (!m_site.mayMountAt(candidate.position))
+        if (!m_site.mayMountAt(candidate.position, highest))
             continue;
         m_candidateIndex.insert(static_cast<int>(m_candidates.size()), candidate.position);
         m_candidates.push_back(
@@ -66,15 +69,16 @@ Places::Places(const SensingModel& model, const Layout& pins, double scale, std:
 
 bool Places::accepts(const Candidate& candidate, int type) const {
     return candidate.type.value_or(type) == type &&
-           (typeOf(type).mount != Mount::Wall || isOnWall(m_site, candidate.position));
+           (!m_site.isDrawn() || m_site.isClearOfWalls(candidate.position, m_site.heightOf(type))) &&
+           (typeOf(type).mount != Mount::Wall || isOnWall(m_site, candidate.position, m_site.heightOf(type)));
 }
 
 // A mark on a line is in one cell or the other by its last bit, and another program may round it the other
 // way.
-bool Places::isMountable(Point point) const {
+bool Places::isMountable(Point point, int type) const {
     const Point cells = m_site.toCells(point);
     const auto onLine = [](double at) { return std::abs(at - std::rint(at)) < 2 * onGridLine; };
-    return m_site.mayMountAt(point) &&
+    return m_site.mayMountAt(point, m_site.heightOf(type)) &&
            !(m_shunsGridLines && !choosesCandidates() && (onLine(cells.x) || onLine(cells.y)));
 }
 
@@ -110,8 +114,8 @@ std::optional<Candidate> Places::randomPlace(int type, const Box& box, core::Ran
         return chosen < 0 ? std::nullopt : std::optional(m_candidates[chosen]);
     }
     if (typeOf(type).mount == Mount::Wall) {
-        const int face =
-            randomEntry(m_faceIndex, box.grown(m_site.grid().cellSize / 2), random, [](int) { return true; });
+        const int face = randomEntry(m_faceIndex, box.grown(m_site.grid().cellSize / 2), random,
+                                     [&](int id) { return m_faces[id].top >= m_site.heightOf(type); });
         if (face < 0)
             return std::nullopt;
         const double off = m_site.isDrawn() ? wallTypeGap : wallReach * random.uniform();
@@ -134,22 +138,23 @@ std::optional<Pose> Places::randomPose(int type, const Box& box, Point target, c
     return place ? std::optional(aimedAt(type, *place, target, random)) : std::nullopt;
 }
 
-Point Places::ontoWall(Point point, double reach) const {
+Point Places::ontoWall(int type, Point point, double reach) const {
     Point place = point;
     double nearest = std::numeric_limits<double>::infinity();
     m_faceIndex.forEach(Box::around(point, reach + m_site.grid().cellSize), [&](int id, Point) {
         const WallFace& face = m_faces[id];
         const Point here = Segment{face.at(0, wallTypeGap), face.at(1, wallTypeGap)}.nearest(point);
-        if (distance(here, point) < nearest)
+        if (distance(here, point) < nearest && face.top >= m_site.heightOf(type))
             std::tie(place, nearest) = std::pair(here, distance(here, point));
     });
     return rounded(place);
 }
 
-Point Places::mountablePointIn(int cell) const {
+Point Places::mountablePointIn(int cell, int type) const {
     if (m_site.ground().isCut(cell))
         for (const GroundPart& part : m_site.ground().partsOf(cell))
-            if (const Point middle = rounded(m_site.toMetres(centroidOf(part.shape))); isMountable(middle))
+            if (const Point middle = rounded(m_site.toMetres(centroidOf(part.shape)));
+                isMountable(middle, type))
                 return middle;
     return m_site.grid().centre(cell);
 }
@@ -162,7 +167,7 @@ Pose Places::nudged(const Pose& pose, double step, double reach, core::Random& r
     }
     Point by{random.uniform(-step, step), random.uniform(-step, step)};
     if (type.mount == Mount::Wall && m_site.isDrawn())
-        return pose.movedTo(ontoWall(pose.position + by, 2 * step));
+        return pose.movedTo(ontoWall(pose.type, pose.position + by, 2 * step));
     if (type.mount == Mount::Wall) // Along its wall, whichever way that runs.
         (isOnWall(m_site, {pose.position.x + by.x, pose.position.y}) ? by.y : by.x) = 0;
     return pose.movedTo(rounded({pose.position.x + by.x, pose.position.y + by.y}));
@@ -170,10 +175,11 @@ Pose Places::nudged(const Pose& pose, double step, double reach, core::Random& r
 
 bool Places::allows(const Pose& pose, const PointIndex& placed) const {
     const Point point = pose.position;
-    if (!isMountable(point) || placed.anyCloserThan(scenario().minSpacing * (1 - lengthTolerance / 2), point))
+    if (!isMountable(point, pose.type) ||
+        placed.anyCloserThan(scenario().minSpacing * (1 - lengthTolerance / 2), point))
         return false;
     if (!choosesCandidates())
-        return typeOf(pose.type).mount != Mount::Wall || isOnWall(m_site, point);
+        return typeOf(pose.type).mount != Mount::Wall || isOnWall(m_site, point, m_site.heightOf(pose.type));
     int vacancies = 0; // Two installed nodes can share a position.
     bool suited = false;
     m_candidateIndex.forEach({point, point}, [&](int id, Point) {
@@ -209,7 +215,7 @@ std::optional<Pose> Places::nearestAllowed(int type, Point point, const PointInd
                     0.5, m_site.isDrawn() ? wallTypeGap : std::min(wallReach, grid.cellSize) / 2))});
             });
         else
-            forEachCellIn(grid, box, [&](int cell) { consider({mountablePointIn(cell)}); });
+            forEachCellIn(grid, box, [&](int cell) { consider({mountablePointIn(cell, type)}); });
         if (nearest <= reach)
             break;
     }

@@ -60,14 +60,14 @@ private:
     [[nodiscard]] const Scenario& scenario() const { return m_site.scenario(); }
     [[nodiscard]] bool choosesCandidates() const { return !scenario().candidates.empty(); }
     [[nodiscard]] const SensorType& typeOf(int type) const { return typesOf(scenario())[type]; }
-    [[nodiscard]] bool isMountable(Point point) const;
+    [[nodiscard]] bool isMountable(Point point, int type) const;
     [[nodiscard]] Pose facing(int type, const Candidate& place, double heading) const;
     [[nodiscard]] std::optional<Point> randomFloor(const Box& box, core::Random& random) const;
 
     /// The nearest place on a wall within `reach`; `point` itself if there is none.
-    [[nodiscard]] Point ontoWall(Point point, double reach) const;
+    [[nodiscard]] Point ontoWall(int type, Point point, double reach) const;
     /// Somewhere in a cell, or else its centre.
-    [[nodiscard]] Point mountablePointIn(int cell) const;
+    [[nodiscard]] Point mountablePointIn(int cell, int type) const;
     [[nodiscard]] PointIndex indexOfPins() const;
 
     const Site& m_site;

@@ -21,7 +21,9 @@ std::optional<UnusableType> whyUnusable(const Site& site, const SensorType& type
     };
     if (stock <= 0)
         return because("none is left in stock", "Raise its stock");
-    if (type.mount == Mount::Wall && wallFacesIn(site, site.bounds()).empty())
+    if (type.mount == Mount::Wall &&
+        std::ranges::none_of(wallFacesIn(site, site.bounds()),
+                             [&](const WallFace& face) { return face.top >= signal.sensorHeight; }))
         return because("it hangs on a wall, and the site has none to hang it on",
                        R"(Draw the walls, or set its mount to "anywhere")");
     const bool aloneTooNoisy =

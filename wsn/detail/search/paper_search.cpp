@@ -23,7 +23,7 @@ private:
         const double spacing = m_task.scenario().minSpacing * (1 - lengthTolerance / 2);
         const Point own = m_arrangement.coverage().poseOf(slot).position;
         const auto crowds = [&](int other, Point at) { return other != slot && distance(at, own) < spacing; };
-        return !m_task.site().mayMountAt(own) ||
+        return !m_task.site().mayMountAt(own, m_task.site().heightOf(0)) ||
                (spacing > 0 && m_arrangement.placed().any(Box::around(own, spacing), crowds));
     }
 

@@ -77,8 +77,16 @@ HalfPlanes shadowOf(Segment wall, Point from, double gap) {
             HalfPlane::leftOf({wall.to, from}).grown(onGridLine)};
 }
 
+HalfPlanes outlineOf(const GroundPart& part, double margin) {
+    HalfPlanes planes = halfPlanesOf(part.shape);
+    for (HalfPlane& plane : planes)
+        plane = plane.grown(2 * margin);
+    return planes;
+}
+
 /// With drawn walls it gets as far as a straight line from its mark does.
-void addGroundInSight(const Site& site, Point at, const Box& box, bool forProof, std::vector<Quad>& out) {
+void addGroundInSight(const Site& site, Point at, double height, const Box& box, bool forProof,
+                      std::vector<Quad>& out) {
     const double gap = forProof ? onGridLine : slantedInset;
     const double leastWidth = forProof ? sliverWidth : 2 * slantedInset;
     const Box grid{{}, site.toCells(site.bounds().high)};
@@ -88,6 +96,8 @@ void addGroundInSight(const Site& site, Point at, const Box& box, bool forProof,
     site.obstacles().wallsIn(square.grown(gap), walls);
     parts.assign(1, convexOf(Quad::of(square)));
     for (const SiteWall* wall : walls) {
+        if (!wall->reaches(height))
+            continue;
         if (std::abs(wall->sideOf(at)) > onGridLine)
             subtract(parts, shadowOf(wall->line, at, gap), leastWidth);
         if (wall->halfThickness > 0)
@@ -97,7 +107,9 @@ void addGroundInSight(const Site& site, Point at, const Box& box, bool forProof,
         if (!site.ground().allMountable(cell))
             for (const GroundPart& part : site.ground().partsOf(cell))
                 if (!site.scenario().kinds[part.kind].mount)
-                    subtract(parts, halfPlanesOf(part.shape), leastWidth);
+                    subtract(parts,
+                             outlineOf(part, site.scenario().kinds[part.kind].lossDbPerM > 0 ? gap : 0),
+                             leastWidth);
     });
     for (const SiteWall* wall : walls)
         if (forProof)
@@ -116,7 +128,7 @@ void mountingOf(const Site& site, const Pose& mark, std::vector<Quad>& out) {
     const double tolerance = site.scenario().tolerance.position / site.grid().cellSize;
     if (tolerance > 4 * onGridLine && site.grid().cellAt(mark.position)) {
         if (site.isDrawn())
-            addGroundInSight(site, at, Box::around(at, tolerance), forProof, out);
+            addGroundInSight(site, at, site.heightOf(mark.type), Box::around(at, tolerance), forProof, out);
         else
             addReachedCells(site, at, Box::around(at, tolerance), forProof ? 0 : cornerInset, out);
     }

@@ -1,6 +1,7 @@
 #include "wsn/detail/site/site.h"
 
 #include "wsn/detail/site/ground_map.h"
+#include "wsn/model/catalogue.h"
 #include "wsn/model/limits.h"
 
 #include <numbers>
@@ -54,7 +55,7 @@ bool Site::isMountable(Point point) const {
     return cell && (m_scenario->zones.empty() ? m_scenario->kindOf(*cell) : m_ground->kindAt(point)).mount;
 }
 
-bool Site::isClearOfWalls(Point point) const {
+bool Site::isClearOfWalls(Point point, double height) const {
     const Point at = toCells(point);
     if (!isDrawn())
         return m_obstacles->edges().empty() || !m_obstacles->edges().partsFromCentre(
@@ -63,14 +64,19 @@ bool Site::isClearOfWalls(Point point) const {
         (markGap - samePlace / 10) / grid().cellSize; // A mark at just that gap may be rounded nearer.
     thread_local std::vector<const SiteWall*> walls;
     m_obstacles->wallsIn(Box::around(at, gap), walls);
-    return std::ranges::none_of(walls, [&](const SiteWall* wall) { return wall->gapTo(at) < gap; });
+    return std::ranges::none_of(
+        walls, [&](const SiteWall* wall) { return wall->reaches(height) && wall->gapTo(at) < gap; });
 }
 
-bool Site::mayMountAt(Point point) const {
+bool Site::mayMountAt(Point point, double height) const {
     const Point owned = m_obstacles->edges().empty()
                             ? point
                             : grid().centre(grid().nearestCell(toMetres(m_obstacles->owned(toCells(point)))));
-    return grid().cellAt(point) && isMountable(owned) && isClearOfWalls(point);
+    return grid().cellAt(point) && isMountable(owned) && isClearOfWalls(point, height);
+}
+
+double Site::heightOf(int type) const {
+    return typesOf(*m_scenario)[type].height.value_or(m_scenario->signal.sensorHeight);
 }
 
 double stretchByLoss(double decibels, double decay) {

@@ -54,10 +54,11 @@ public:
 
     /// Whether the ground there, which must be on the grid, is of a kind that takes a sensor.
     [[nodiscard]] bool isMountable(Point point) const;
-    /// Whether it is plain which side of every wall a mark there is on.
-    [[nodiscard]] bool isClearOfWalls(Point point) const;
+    /// Whether it is plain which side of every wall that reaches `height` a mark there is on.
+    [[nodiscard]] bool isClearOfWalls(Point point, double height = 0) const;
     /// Whether an unpinned sensor may be marked there.
-    [[nodiscard]] bool mayMountAt(Point point) const;
+    [[nodiscard]] bool mayMountAt(Point point, double height = 0) const;
+    [[nodiscard]] double heightOf(int type) const;
 
 private:
     std::shared_ptr<const Scenario> m_scenario;

@@ -43,8 +43,11 @@ void addFacesOf(const Site& site, const SiteWall& wall, const Box& box, std::vec
             const auto at = [&](double along) {
                 return site.toMetres(stretch.at(along / steps) + wall.halfThickness * outward);
             };
-            const WallFace face{at(step), at(step + 1), outward};
-            const auto isFree = [&](double along) { return site.mayMountAt(face.at(along, wallTypeGap)); };
+            WallFace face{at(step), at(step + 1), outward};
+            face.top = wall.material->height.value_or(face.top);
+            const auto isFree = [&](double along) {
+                return site.mayMountAt(face.at(along, wallTypeGap), face.top);
+            };
             if (std::ranges::any_of(std::array{0.5, 0.1, 0.9}, isFree))
                 faces.push_back(face);
         }
@@ -76,13 +79,14 @@ double wallReachOf(const Scenario& scenario) {
                                                 : wallReach;
 }
 
-bool isOnWall(const Site& site, Point point) {
+bool isOnWall(const Site& site, Point point, double height) {
     const double reach = wallReachOf(site.scenario()) * (1 + lengthTolerance) / site.grid().cellSize;
     const Point at = site.toCells(point);
     constexpr double justShort = 0.99; // Of the way to the wall, so that only other walls can be in between.
     const auto isInReach = [&](Point foot, double within) {
         return distance(at, foot) <= within &&
-               !(site.isDrawn() && site.obstacles().crossesWall({at, Segment{at, foot}.at(justShort)}));
+               !(site.isDrawn() &&
+                 site.obstacles().crossesWall({at, Segment{at, foot}.at(justShort)}, height));
     };
     bool near = false;
     forEachCellIn(site.grid(), Box::around(point, reach * site.grid().cellSize), [&](int cell) {
@@ -92,7 +96,7 @@ bool isOnWall(const Site& site, Point point) {
     thread_local std::vector<const SiteWall*> walls;
     site.obstacles().wallsIn(Box::around(at, reach), walls);
     return near || std::ranges::any_of(walls, [&](const SiteWall* wall) {
-               return holdsSensors(wall->material) &&
+               return holdsSensors(wall->material) && wall->reaches(height) &&
                       isInReach(wall->line.nearest(at), reach + wall->halfThickness);
            });
 }
