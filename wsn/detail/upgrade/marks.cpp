@@ -57,7 +57,7 @@ private:
                     const double angle = 2 * std::numbers::pi * i / directions;
                     const Point tried = tidy(mark + firstMove * std::pow(nextMove, ring) *
                                                         Point{std::cos(angle), std::sin(angle)});
-                    if (grid.cellAt(tried) && (m_site.*suits)(tried) && isInSight(side, tried))
+                    if (grid.cellAt(tried) && (m_site.*suits)(tried, 0) && isInSight(side, tried))
                         return tried;
                 }
             }
