@@ -136,6 +136,9 @@ struct Assessment {
     /// Whether the false-alarm figures rest on a noise level or a nuisance rate that the user gave or
     /// measured.
     bool falseAlarmsAssessed = true;
+    /// Where several sensors must agree and they have nuisance: the site's rate if every cause that trips one
+    /// sensor trips enough others too. It is the sum over the sensors.
+    std::optional<double> falseAlarmsPerDayIfShared{};
 
     [[nodiscard]] bool feasible() const { return findings.empty(); }
 };

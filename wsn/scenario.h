@@ -108,6 +108,8 @@ struct Signal {
     double sensorHeight = 0;
     /// How often one sensor says yes with no event, whatever its threshold. Absent if nobody has said.
     std::optional<double> nuisancePerDay{};
+    /// The deviation, in decibels, by which an event's amplitude at each sensor scatters about the law.
+    double fadingDb = 0;
     bool operator==(const Signal&) const = default;
 };
 
@@ -132,6 +134,8 @@ struct SensorType {
     std::optional<double> height{}, nuisancePerDay{};
     double tiltDegrees = 0; ///< Down from the horizontal, to the middle of the vertical view.
     std::optional<double> verticalViewDegrees{}; ///< Absent for no limit, and so no blind spot.
+    std::optional<double> fadingDb{};
+    std::string note{}; ///< Shown with the type, such as where its figures come from.
     bool operator==(const SensorType&) const = default;
 };
 
@@ -264,6 +268,8 @@ struct Scenario {
     Geometry geometry = Geometry::Snapped;
     std::vector<Zone> zones{}; ///< Where several hold a point the last counts, so a hole follows its floor.
     StartingValues startingValues{};
+    /// Such as "dBm", if levels and thresholds are to be shown in decibels. They are stored as amplitudes.
+    std::string levelUnit{};
 
     /// What the cell is painted with. A zone may give another kind to ground that is ".": see `kindAt`.
     [[nodiscard]] const CellKind& kindOf(int cell) const { return kinds[cells.empty() ? 0 : cells[cell]]; }

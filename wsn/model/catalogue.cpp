@@ -4,6 +4,7 @@
 #include "core/input_error.h"
 #include "wsn/model/measures.h"
 #include "wsn/model/normal.h"
+#include "wsn/model/reading.h"
 
 #include <fmt/format.h>
 
@@ -52,6 +53,7 @@ Signal signalOf(const Scenario& scenario, const SensorType& type) {
     signal.referenceDistance = type.referenceDistance.value_or(signal.referenceDistance);
     signal.noiseSigma = type.noiseSigma.value_or(signal.noiseSigma);
     signal.threshold = type.threshold ? type.threshold : signal.threshold;
+    signal.fadingDb = isRated(type) ? 0 : type.fadingDb.value_or(signal.fadingDb);
     if (!isRated(type))
         return signal;
     constexpr double threshold = 8; // Deviations. With nothing in view it says yes once in 1e15 times.
@@ -101,9 +103,8 @@ ViewBand viewBandOf(const Scenario& scenario, const SensorType& type, double err
 double falseYesOf(const Scenario& scenario, const SensorType& type) {
     const Signal signal = signalOf(scenario, type);
     const double nuisance = std::min(1.0, signal.nuisancePerDay.value_or(0) / decisionsPerDay(scenario));
-    return nuisance + (isRated(type)
-                           ? 0
-                           : (1 - nuisance) * normalCdf(-signal.threshold.value_or(0) / signal.noiseSigma));
+    return isRated(type) ? nuisance
+                         : falseYesChance(signal.threshold.value_or(0) / signal.noiseSigma, nuisance);
 }
 
 bool falseAlarmsAreAssessed(const Scenario& scenario, std::span<const Sensor> sensors) {

@@ -52,6 +52,7 @@ const Range& rangeOf(std::string_view field) {
         {"tilt_deg", {-90, 90, 30}},
         {"vertical_view_deg", {0, 180, 60, true}},
         {"nuisance_per_day", {0, 1e12, 0.001}},
+        {"fading_db", {0, 30, 6}},
         {"clearance", {0, 1000, 0.3}},
         {"thickness", {0, 1000, 0.24}},
         {"aim_tolerance_deg", {0, 180, 3}},

@@ -49,7 +49,7 @@ public:
         check("requirements.tolerate_failures", s.requirements.tolerateFailures);
         check("placement.min_spacing", s.minSpacing);
         checkTolerance();
-        checkHeightsAndNuisance();
+        checkReadings();
         checkTypes();
         checkList("placement.candidates", s.candidates);
         checkList("sensors", s.sensors);
@@ -128,17 +128,30 @@ private:
                  "Lower it, or raise sensor.decisions_per_second");
     }
 
-    void checkHeightsAndNuisance() const {
+    void checkFading(const std::string& field, std::optional<double> decibels) const {
+        checkDrawn(field, "fading", decibels);
+        if (decibels > 0 && m_scenario.fusion.combine == Combine::Sum)
+            fail(field, "fading needs a vote, since the weights of a sum assume that no reading fades",
+                 R"(Set the rule to "majority" or "k_of_n", or remove it)");
+    }
+
+    void checkReadings() const {
+        checkFading("signal.fading_db", unlessZero(m_scenario.signal.fadingDb));
+        if (!m_scenario.levelUnit.empty())
+            requireDrawn("signal.unit", "a unit for levels");
         checkDrawn("signal.height", "a height", unlessZero(m_scenario.signal.eventHeight));
         checkDrawn("sensor.height", "a height", unlessZero(m_scenario.signal.sensorHeight));
         checkNuisance("sensor.nuisance_per_day", m_scenario.signal.nuisancePerDay);
     }
 
-    void checkMountingOf(const SensorType& type, const std::string& field) const {
+    void checkVersion3KeysOf(const SensorType& type, const std::string& field) const {
         checkDrawn(field + "height", "a height", type.height);
         checkDrawn(field + "tilt_deg", "a tilt", unlessZero(type.tiltDegrees));
         checkDrawn(field + "vertical_view_deg", "a vertical view", type.verticalViewDegrees);
         checkNuisance(field + "nuisance_per_day", type.nuisancePerDay);
+        checkFading(field + "fading_db", type.fadingDb);
+        if (!type.note.empty())
+            requireDrawn(field + "note", "a note");
     }
 
     void checkRating(const SensorType& type, const std::string& field) const {
@@ -159,6 +172,7 @@ private:
                  {"noise_sigma", type.noiseSigma.has_value()},
                  {"threshold", type.threshold.has_value()},
                  {"radius", type.radius.has_value()},
+                 {"fading_db", type.fadingDb.has_value()},
                  {"loss_factor", type.lossFactor != 1}})
             if (given)
                 fail(field + key, "a rated type is described by its range and detection alone",
@@ -204,7 +218,7 @@ private:
                      {"loss_factor", type.lossFactor},
                      {"stock", type.stock}})
                 check(field + key, value);
-            checkMountingOf(type, field);
+            checkVersion3KeysOf(type, field);
             checkRating(type, field);
             if (signalOf(m_scenario, type).threshold.has_value() != hasFixedThresholds(m_scenario))
                 fail(field + "threshold",

@@ -58,8 +58,8 @@ private:
         if (decision.k == 0)
             return {{"threshold", decision.threshold}};
         std::vector<double> thresholds = scaled(decision.thresholds, voters, std::multiplies());
-        for (std::size_t i = 0; i < voters.size() && m_model.site().isDrawn();
-             ++i) // A decision's stand in for nuisance too.
+        // A decision's thresholds are lowered to stand in for nuisance, and the sensors must not use those.
+        for (std::size_t i = 0; i < voters.size() && m_model.site().isDrawn(); ++i)
             thresholds[i] = typeOf(voters[i]).fixedThreshold().value_or(thresholds[i]);
         return {{"k", decision.k}, {"thresholds", thresholds}};
     }

@@ -61,7 +61,8 @@ Signal readSignal(const JsonField& root) {
     const auto types = root.findSet("sensor_types");
     const bool required = !types || types->raw().empty();
     if (const auto field = required ? root.at("signal") : root.findSet("signal")) {
-        field->allowKeys({"energy", "decay", "reference_distance", "height"});
+        field->allowKeys({"energy", "decay", "reference_distance", "height", "fading_db", "unit"});
+        field->read("fading_db", signal.fadingDb);
         field->read("height", signal.eventHeight);
         if (required || field->find("energy"))
             signal.energy = field->at("energy").number();
@@ -313,6 +314,8 @@ Scenario parseScenario(std::string_view text, const std::string& file) {
     if (const auto network = root.findSet("network"))
         scenario.network = readNetwork(*network);
     scenario.sensors = readSensors(root.findSet("sensors"), false);
+    if (const auto signal = root.findSet("signal"))
+        signal->read("unit", scenario.levelUnit);
     readWalls(root, scenario);
     readGeometry(root, scenario);
     if (scenario.geometry == Geometry::Drawn)

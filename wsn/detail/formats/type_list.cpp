@@ -19,18 +19,37 @@ constexpr std::array optionalKeys{std::pair("energy", &SensorType::energy),
                                   std::pair("detection", &SensorType::detection),
                                   std::pair("height", &SensorType::height),
                                   std::pair("vertical_view_deg", &SensorType::verticalViewDegrees),
-                                  std::pair("nuisance_per_day", &SensorType::nuisancePerDay)};
+                                  std::pair("nuisance_per_day", &SensorType::nuisancePerDay),
+                                  std::pair("fading_db", &SensorType::fadingDb)};
 
 /// Whether it has anything that version 1 of a library lacks.
 bool needsVersion2(const SensorType& type) {
     return isRated(type) || type.height || type.verticalViewDegrees || type.nuisancePerDay ||
-           type.tiltDegrees != 0;
+           type.tiltDegrees != 0 || type.fadingDb || !type.note.empty();
 }
 
 SensorType readType(const JsonField& field) {
-    field.allowKeys({"name", "cost", "energy", "decay", "reference_distance", "noise_sigma", "threshold",
-                     "radius", "field_of_view_deg", "mount", "loss_factor", "stock", "range", "detection",
-                     "passes", "height", "tilt_deg", "vertical_view_deg", "nuisance_per_day"});
+    field.allowKeys({"name",
+                     "cost",
+                     "energy",
+                     "decay",
+                     "reference_distance",
+                     "noise_sigma",
+                     "threshold",
+                     "radius",
+                     "field_of_view_deg",
+                     "mount",
+                     "loss_factor",
+                     "stock",
+                     "range",
+                     "detection",
+                     "passes",
+                     "height",
+                     "tilt_deg",
+                     "vertical_view_deg",
+                     "nuisance_per_day",
+                     "fading_db",
+                     "note"});
     SensorType type{field.at("name").text()};
     field.read("cost", type.cost);
     for (const auto& [key, member] : optionalKeys)
@@ -41,11 +60,12 @@ SensorType readType(const JsonField& field) {
     field.read("field_of_view_deg", type.fieldOfViewDegrees);
     field.read("loss_factor", type.lossFactor);
     field.read("tilt_deg", type.tiltDegrees);
+    field.read("note", type.note);
     if (const auto passes = field.findSet("passes"))
         for (const JsonField& name : passes->items())
             type.passes.push_back(name.text());
-    for (const char* key :
-         {"threshold", "loss_factor"}) // Their usual values would leave no trace to refuse later.
+    // The usual values of these would leave no trace to refuse later.
+    for (const char* key : {"threshold", "loss_factor"})
         if (const auto given = field.findSet(key); given && isRated(type))
             given->fail("a rated type is described by its range and detection alone",
                         "Remove this, or remove the range");
@@ -108,6 +128,8 @@ std::string typeEntry(const SensorType& type) {
     add("tilt_deg", type.tiltDegrees, 0);
     if (!type.passes.empty())
         parts.push_back("\"passes\": " + core::dumped(type.passes));
+    if (!type.note.empty())
+        parts.push_back("\"note\": " + core::dumped(type.note));
     return fmt::format("{{{}}}", fmt::join(parts, ", "));
 }
 
@@ -139,6 +161,8 @@ std::string writeTypeLibrary(const Scenario& scenario) {
                      type.radius) = std::tuple(signal.energy, signal.decay, signal.referenceDistance,
                                                signal.noiseSigma, signal.threshold, radiusOf(scenario, type));
         type.nuisancePerDay = signal.nuisancePerDay;
+        if (signal.fadingDb != 0)
+            type.fadingDb = signal.fadingDb;
         if (signal.sensorHeight != 0)
             type.height = signal.sensorHeight;
         version = needsVersion2(type) ? 2 : version;
