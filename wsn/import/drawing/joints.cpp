@@ -1,6 +1,7 @@
 #include "wsn/import/drawing/joints.h"
 
 #include "wsn/import/drawing/tuning.h"
+#include "wsn/model/plane.h"
 
 namespace picket::wsn::drawn {
 namespace {
@@ -146,6 +147,27 @@ Strokes joined(Strokes walls) {
     for (const LooseEnd& end : joints.ends())
         if (const std::optional<Point> point = joints.nearestWall(end, thickestWall))
             addOnce(links, {end.ray.to, *point, end.ray.material, end.ray.thickness}, made);
+    walls.insert(walls.end(), links.begin(), links.end());
+    return walls;
+}
+
+Strokes withoutSlits(Strokes walls) {
+    const Joints joints(walls);
+    const StrokeIndex index(walls);
+    const auto isOpenAt = [&](Point point) {
+        return std::ranges::none_of(index.near(point, point, touching), [&](int wall) {
+            return distance(walls[wall].nearest(point), point) < touching / 2;
+        });
+    };
+    Strokes links;
+    std::map<std::pair<double, double>, Point> made;
+    for (int i = 0; i < std::ssize(walls); ++i) {
+        const Stroke& wall = walls[i];
+        for (const Stroke& ray : {wall, Stroke{wall.to, wall.from}})
+            if (const std::optional<Point> next = joints.sequel({ray, i}, wall.thickness / 2);
+                next && isOpenAt(midpoint(ray.to, *next)))
+                addOnce(links, {ray.to, *next, wall.material, wall.thickness}, made);
+    }
     walls.insert(walls.end(), links.begin(), links.end());
     return walls;
 }

@@ -7,6 +7,10 @@ namespace picket::wsn::drawn {
 /// Carries loose ends on to the walls that they nearly meet.
 [[nodiscard]] Strokes joined(Strokes walls);
 
+/// Bridges each slit between two solid walls in one line. Where walls of unequal thickness cross them, their
+/// middles stop a little apart, and rays would pass through what is solid in the drawing.
+[[nodiscard]] Strokes withoutSlits(Strokes walls);
+
 /// A stroke across each gap in the walls: a "door" if any of `doors` is drawn at it, or else an "opening".
 [[nodiscard]] Strokes doorways(const Strokes& walls, const Strokes& doors);
 

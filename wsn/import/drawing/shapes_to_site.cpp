@@ -321,7 +321,7 @@ Scenario scenarioOfShapes(ShapeFile source, const ShapeOptions& options, std::ve
         !source.isCad && std::ranges::count(source.shapes, Shape::Form::Area, &Shape::form) > 0;
     const Layout layout = hasAreas ? layoutOfAreas(traced, source.shapes, materials, notes)
                                    : layoutOfLines(traced, source.shapes, materials, notes);
-    setWalls(scenario, layout.walls);
+    setWalls(scenario, isDrawn ? drawn::withoutSlits(layout.walls) : layout.walls);
     if (isDrawn)
         setFloorZones(scenario, traced, layout, options.keepOutside, notes);
     else if (!options.keepOutside)
