@@ -5,6 +5,7 @@
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/prompts.h"
 #include "app/shared/files/files.h"
+#include "app/shared/files/gdal_files.h"
 
 #include <QDir>
 #include <QSettings>
@@ -127,7 +128,7 @@ void FileActions::startNew() {
 
 void FileActions::open(const QString& path) {
     const bool list = QStringList{"csv", "tsv", "txt"}.contains(QFileInfo(path).suffix().toLower());
-    if (app::formatOf(path) != app::MapFormat::Positions)
+    if (app::holdsShapes(path) || app::formatOf(path) != app::MapFormat::Positions)
         return importSite(path);
     if (!list)
         return openScenario(path);
@@ -181,8 +182,8 @@ void FileActions::importSite(const QString& path) {
     if (dialog.exec() != QDialog::Accepted || !mayLeave())
         return;
     m_workspace.document.open(dialog.site(), {}, true);
-    m_workspace.notices.inform(
-        "The sensor and the walls' losses are starting values. Enter your own on the left, then press Plan.");
+    m_workspace.notices.inform("The sensor and the walls' losses are starting values. Add your sensor in the "
+                               "Catalogue on the left, or type its range, and then press Plan.");
 }
 
 void FileActions::importList(const QString& path, List list) {
