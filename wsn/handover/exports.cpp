@@ -60,8 +60,17 @@ int dxfUnitCode(double metres) {
     return 0;
 }
 
+std::string dxfLabelOf(const Scenario& scenario, const Sensor& sensor) {
+    const SensorType& type = typeOf(scenario, sensor);
+    std::string label = sensor.type.empty() ? sensor.id : sensor.id + " " + sensor.type;
+    if (hasHeights(scenario))
+        label += fmt::format(", {:g} m high", signalOf(scenario, type).sensorHeight);
+    return type.verticalViewDegrees ? fmt::format("{}, tilt {:g} deg", label, type.tiltDegrees) : label;
+}
+
 /// A point to snap to, a circle round it, a label, and a line in the direction that it faces.
-std::string dxfSymbol(const Scenario& scenario, std::string_view layer, const Sensor& sensor, bool aimed) {
+std::string dxfSymbol(const Scenario& scenario, std::string_view layer, const Sensor& sensor,
+                      const std::string& label, bool aimed) {
     const double unit = scenario.drawingUnit.value_or(1);
     const double size = scenario.grid.cellSize / 2 / unit;
     const Point at{sensor.position.x / unit, sensor.position.y / unit};
@@ -69,7 +78,6 @@ std::string dxfSymbol(const Scenario& scenario, std::string_view layer, const Se
         return fmt::format("0\n{}\n8\n{}\n10\n{:.6f}\n20\n{:.6f}\n", type, layer, at.x + offset,
                            at.y + offset);
     };
-    const std::string label = sensor.type.empty() ? sensor.id : sensor.id + " " + sensor.type;
     std::string text = entity("POINT", 0) + entity("CIRCLE", 0) + fmt::format("40\n{:.6f}\n", size) +
                        entity("TEXT", size) + fmt::format("40\n{:.6f}\n1\n{}\n", size, dxfText(label));
     const double heading = sensor.heading.value_or(0) * std::numbers::pi / 180;
@@ -107,6 +115,9 @@ std::string placementAsKml(const Scenario& scenario, const std::vector<Sensor>& 
             data += kmlData("type", typeOf(scenario, sensor).name);
         if (isDirectional(typeOf(scenario, sensor)))
             data += kmlData("heading_deg", core::formatNumber(normalisedHeading(sensor.heading.value_or(0))));
+        if (const SensorType& type = typeOf(scenario, sensor); hasHeights(scenario))
+            data += kmlData("height", core::formatNumber(signalOf(scenario, type).sensorHeight)) +
+                    kmlData("tilt_deg", core::formatNumber(type.tiltDegrees));
         text += placemark(sensor.id, unproject(*scenario.geoOrigin, sensor.position), data);
     }
     for (const Sensor& gateway : namedGateways(scenario))
@@ -120,9 +131,10 @@ std::string placementAsDxf(const Scenario& scenario, const std::vector<Sensor>& 
                                    "0\nENDSEC\n0\nSECTION\n2\nENTITIES\n",
                                    dxfUnitCode(scenario.drawingUnit.value_or(1)));
     for (const Sensor& sensor : sensors)
-        text += dxfSymbol(scenario, "PICKET-SENSORS", sensor, isDirectional(typeOf(scenario, sensor)));
+        text += dxfSymbol(scenario, "PICKET-SENSORS", sensor, dxfLabelOf(scenario, sensor),
+                          isDirectional(typeOf(scenario, sensor)));
     for (const Sensor& gateway : namedGateways(scenario))
-        text += dxfSymbol(scenario, "PICKET-GATEWAYS", gateway, false);
+        text += dxfSymbol(scenario, "PICKET-GATEWAYS", gateway, gateway.id, false);
     return text + "0\nENDSEC\n0\nEOF\n";
 }
 

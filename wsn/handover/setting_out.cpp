@@ -48,7 +48,8 @@ struct Reach {
 /// A tape held at one place.
 class Tape {
 public:
-    Tape(const Scenario& scenario, Point place) : m_scenario(scenario), m_place(place) {
+    Tape(const Scenario& scenario, Point place, double height)
+        : m_scenario(scenario), m_place(place), m_height(height) {
         for (const WallSegment& wall : wallsAsDrawn(scenario))
             if (const double length = wall.line.length(); length > 0)
                 m_pieces.push_back({wall.line.from - place, unitVector(wall.line.to - wall.line.from), length,
@@ -100,7 +101,7 @@ private:
             if (metres < -onTheWall || metres > limit + sameSurface || at < 0 || at > piece.length)
                 continue;
             std::erase_if(hits, [&](const auto& hit) { return std::abs(hit.first - metres) < sameSurface; });
-            if (piece.material->lossDb > 0)
+            if (piece.material->lossDb > 0 && piece.material->height.value_or(m_height) >= m_height)
                 hits.emplace_back(metres, &piece);
         }
         if (hits.empty())
@@ -153,13 +154,14 @@ private:
 
     const Scenario& m_scenario;
     Point m_place;
+    double m_height;
     std::vector<WallPiece> m_pieces;
 };
 
 } // namespace
 
-std::array<TapeMeasure, 2> tapeMeasuresOf(const Scenario& scenario, Point place) {
-    std::vector<Reach> reaches = Tape(scenario, place).reaches();
+std::array<TapeMeasure, 2> tapeMeasuresOf(const Scenario& scenario, Point place, double height) {
+    std::vector<Reach> reaches = Tape(scenario, place, height).reaches();
     std::ranges::stable_sort(reaches, {}, [](const Reach& reach) {
         return std::pair(reach.measure.to == To::SiteEdge, reach.measure.metres);
     });

@@ -18,8 +18,9 @@ struct TapeMeasure {
 
 /// Two measures that fix a place: to the nearest surface that a tape reaches, and to the nearest that is not
 /// parallel to it. Walls count as they were drawn, from their faces. The site's edge stands in where there is
-/// no surface.
-[[nodiscard]] std::array<TapeMeasure, 2> tapeMeasuresOf(const Scenario& scenario, Point place);
+/// no surface. A tape held at `height` passes over lower walls.
+[[nodiscard]] std::array<TapeMeasure, 2> tapeMeasuresOf(const Scenario& scenario, Point place,
+                                                        double height = 0);
 
 /// The N of the largest scale 1:N on a scale rule that is no larger than 1:`least`.
 [[nodiscard]] double roundScale(double least);

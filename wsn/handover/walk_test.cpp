@@ -1,6 +1,8 @@
 #include "wsn/handover/walk_test.h"
 
+#include "wsn/detail/base/point_index.h"
 #include "wsn/detail/geometry/convex.h"
+#include "wsn/model/catalogue.h"
 #include "wsn/model/measures.h"
 
 #include <algorithm>
@@ -18,6 +20,7 @@ constexpr double narrowestSpot = 0.05;
 struct JudgedPoint {
     Point position;
     double detection, required;
+    double fromSensor = 0; ///< Roughly the metres to the nearest, where that breaks ties.
 
     [[nodiscard]] double missesUsed() const {
         return (1 - detection) / std::max(probabilityTolerance, 1 - required);
@@ -62,16 +65,36 @@ std::vector<JudgedPoint> servedPoints(const Scenario& scenario, const CellFigure
     return points;
 }
 
+/// A rated type promises the same chance everywhere in view, but a real one fails first at the end of its
+/// range.
+void measureFromSensors(const Scenario& scenario, std::vector<JudgedPoint>& points) {
+    constexpr double growth = 1.1; // Spots within a tenth of one distance are as good as each other.
+    const Grid& grid = scenario.grid;
+    const std::vector<Point> sensors = positionsOf(scenario.enabledSensors());
+    if (sensors.empty())
+        return;
+    const PointIndex index({grid.origin, grid.farCorner()}, grid.cellSize, sensors);
+    for (JudgedPoint& point : points) {
+        point.fromSensor = grid.cellSize;
+        while (!index.anyCloserThan(point.fromSensor, point.position))
+            point.fromSensor *= growth;
+    }
+}
+
 std::vector<JudgedPoint> hardestServedPoints(const Scenario& scenario, const Assessment& assessment,
                                              int most) {
     std::vector<JudgedPoint> points = servedPoints(scenario, assessment.cells);
+    if (anyRated(scenario))
+        measureFromSensors(scenario, points);
     const double area = scenario.geometry == Geometry::Drawn
                             ? assessment.coveredShare * assessment.judgedArea
                             : static_cast<double>(points.size()) * std::pow(scenario.grid.cellSize, 2);
     const double apart = spotSpacing * std::sqrt(area / most);
     std::vector<JudgedPoint> hardest;
     while (!points.empty() && std::ssize(hardest) < most) {
-        hardest.push_back(std::ranges::max(points, {}, &JudgedPoint::missesUsed));
+        hardest.push_back(std::ranges::max(points, {}, [](const JudgedPoint& point) {
+            return std::pair(point.missesUsed(), point.fromSensor);
+        }));
         const Point taken = hardest.back().position;
         std::erase_if(points,
                       [&](const JudgedPoint& point) { return distance(point.position, taken) <= apart; });

@@ -182,6 +182,8 @@ private:
             else if (among(words.back(), {"hemisphere", "band"}) ||
                      (words[0] == "zone" && words.back() == "letter"))
                 columns.hemisphere = i;
+            else if (words.size() == 2 && words[0] == "tilt" && isDegrees(words[1]))
+                columns.hasTilts = true;
             else if (namesHeight(words))
                 columns.hasHeights = true;
             else if (const std::optional<int> rank = idRank(row.fields[i]); rank && *rank < bestRank)

@@ -19,6 +19,7 @@ struct PositionColumns {
     int pair = -1; ///< Holds both coordinates. Then `axes` are two more columns, which it is split into.
     int zone = -1, hemisphere = -1;
     bool hasHeights = false;
+    bool hasTilts = false; ///< As in a placement that Picket wrote, where both only repeat the types.
     std::vector<std::string> notes;
 };
 [[nodiscard]] PositionColumns findColumns(std::string_view text, const std::string& file);

@@ -33,8 +33,8 @@ public:
         m_numbers.checkDecimalMarks(m_columns.separator);
         for (const std::string& unit : m_converted)
             m_list.notes.push_back("Positions were converted from " + unit + " to metres");
-        if (m_columns.hasHeights)
-            m_list.notes.emplace_back("Heights were left out, since the model is flat");
+        if (m_columns.hasHeights && !m_columns.hasTilts)
+            m_list.notes.emplace_back("Heights were left out, since a sensor has the height of its type");
         if (m_columns.degrees)
             leaveOutRowsWithoutFix();
         if ((m_columns.degrees || convertUtm()) && !m_list.sensors.empty())

@@ -223,6 +223,9 @@ std::string placementAsGeoJson(const Scenario& scenario, const std::vector<Senso
         if (!scenario.types.empty())
             properties.update({{"type", typeOf(scenario, sensors[i]).name},
                                {"heading_deg", core::orNull(headingOf(scenario, sensors[i]))}});
+        if (const SensorType& type = typeOf(scenario, sensors[i]); hasHeights(scenario))
+            properties.update(
+                {{"height", signalOf(scenario, type).sensorHeight}, {"tilt_deg", type.tiltDegrees}});
         add(sensors[i].position, properties);
     }
     for (std::size_t i = 0; scenario.network && i < scenario.network->gateways.size(); ++i)
