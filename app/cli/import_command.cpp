@@ -54,6 +54,9 @@ int runImport(const ImportArguments& arguments) {
                    "The sensor's range, {:.6g} m, is a starting value: set signal.energy and fusion.radius "
                    "for yours.\n",
                    wsn::sensorRange(scenario).value_or(0));
+    if (arguments.into.isEmpty() && scenario.startingValues.noiseSigma)
+        fmt::print(summary, "So is its noise. Take each out of starting_values once you have set it, or add "
+                            "a type from a datasheet.\n");
     if (arguments.into.isEmpty() && app::guaranteesArea(scenario))
         fmt::print(summary, "{}\nIts sensors must send their readings, which are summed.\n",
                    app::upgradeInWords(scenario));

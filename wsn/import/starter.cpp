@@ -97,6 +97,7 @@ void makeStarterDrawn(Scenario& scenario, double span) {
     constexpr double mostAcross = 20;  // and takes no more than a minute or so.
     const double range = twoDigits(std::clamp(indoorRange, span / mostAcross, span / fewestAcross));
     scenario.geometry = Geometry::Drawn;
+    scenario.startingValues = {.energy = true, .noiseSigma = true};
     scenario.minSpacing = twoDigits(range * smallShare);
     setStarterRange(scenario, range);
 }
@@ -105,21 +106,32 @@ void setStarterRange(Scenario& scenario, double range) {
     setRange(scenario, range, 1.4 * range);
 }
 
+double startingThreshold(const Scenario& scenario) {
+    constexpr double votersPerTest = 4; // A planned layout has fewer, and far fewer tests than cells.
+    return std::ceil(-10 * probit(strictestLevel(scenario) / votersPerTest)) / 10;
+}
+
+void clearEditedStartingValues(const Scenario& before, Scenario& after) {
+    if (after.signal.energy != before.signal.energy)
+        after.startingValues.energy = false;
+    if (after.signal.noiseSigma != before.signal.noiseSigma)
+        after.startingValues.noiseSigma = false;
+}
+
 void upgradeStarter(Scenario& scenario, bool sendsReadings) {
     const std::optional<double> range = sensorRange(scenario);
     const bool hasTolerance = scenario.requirements.guarantee == Guarantee::Area;
     upgrade(scenario);
+    if (scenario.geometry == Geometry::Drawn)
+        scenario.startingValues = {.energy = true, .noiseSigma = true};
     if (scenario.geometry == Geometry::Drawn && range && !hasTolerance)
         scenario.tolerance.position = std::min(
             {usualTolerance, twoDigits(*range * smallShare), maxToleranceCells * scenario.grid.cellSize});
     scenario.signal.threshold.reset();
     scenario.fusion = {sendsReadings ? std::nullopt : std::optional(1), scenario.fusion.radius,
                        sendsReadings ? Combine::Sum : Combine::Votes};
-    if (!sendsReadings) {
-        constexpr double votersPerTest = 4; // A planned layout has fewer, and far fewer tests than cells.
-        const double deviations = std::ceil(-10 * probit(strictestLevel(scenario) / votersPerTest)) / 10;
-        scenario.signal.threshold = deviations * scenario.signal.noiseSigma;
-    }
+    if (!sendsReadings)
+        scenario.signal.threshold = startingThreshold(scenario) * scenario.signal.noiseSigma;
     if (range)
         scenario.signal.energy = energyForRange(scenario, *range).value_or(scenario.signal.energy);
 }

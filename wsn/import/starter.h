@@ -12,6 +12,11 @@ namespace picket::wsn {
 /// The grid of `cellSize` that covers a rectangle. @throws core::InputError past a limit.
 [[nodiscard]] Grid gridOver(Point low, Point high, double cellSize, const std::string& file);
 
+/// A fixed threshold that keeps the limit on false alarms, in deviations of the noise.
+[[nodiscard]] double startingThreshold(const Scenario& scenario);
+/// What an edit has changed is the user's own value from then on.
+void clearEditedStartingValues(const Scenario& before, Scenario& after);
+
 /// `upgrade` for a site whose sensor is only a starting value, and so keeps its range and not its energy.
 /// A sensor that sends no readings gets one vote, and a threshold that keeps the promise.
 void upgradeStarter(Scenario& scenario, bool sendsReadings = true);

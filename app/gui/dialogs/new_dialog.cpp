@@ -26,6 +26,7 @@ struct Answers {
         wsn::setStarterRange(scenario, metres); // The upgrade chooses a tolerance to suit it.
         wsn::upgradeStarter(scenario, sendsReadings);
         wsn::setStarterRange(scenario, metres);
+        scenario.startingValues.energy = !range;
         wsn::validate(scenario);
         return scenario;
     }

@@ -2,6 +2,7 @@
 
 #include "app/gui/document/edit.h"
 #include "wsn/editing/typed_range.h"
+#include "wsn/import/starter.h"
 
 #include <algorithm>
 
@@ -43,6 +44,7 @@ void Document::edit(const QString& text, const Change& change, Gesture gesture) 
     if (next == *m_scenario)
         return;
     wsn::validate(next);
+    wsn::clearEditedStartingValues(*m_scenario, next);
     wsn::holdTypedRanges(*m_scenario, next);
     push(text, std::move(next), gesture);
 }
