@@ -43,7 +43,7 @@ void Form::addGroup(const QString& title) {
     m_grid->addLayout(m_groupHeading, m_grid->rowCount(), 0, 1, 2);
 }
 
-void Form::foldRest(const QString& name) {
+void Form::foldRest(const QString& name, const std::function<bool()>& shown) {
     m_fold = new QToolButton;
     m_fold->setObjectName(name);
     m_fold->setText("More ▾");
@@ -52,23 +52,26 @@ void Form::foldRest(const QString& name) {
     m_fold->setFocusPolicy(Qt::StrongFocus); // So that a click on it enters what was being typed.
     m_fold->setFixedHeight(fontMetrics().height() + 4);
     m_groupHeading->addWidget(m_fold);
+    if (shown)
+        m_hideables.push_back({m_fold, nullptr, shown});
     connect(m_fold, &QToolButton::toggled, this, [this, fold = m_fold](bool open) {
         fold->setText(open ? "Less ▴" : "More ▾");
         refresh();
     });
 }
 
-void Form::putInFold(QWidget* widget) {
-    if (m_fold == nullptr)
-        return;
-    widget->hide();
-    widget->setProperty("fold", m_fold->objectName());
-    connect(m_fold, &QToolButton::toggled, widget, &QWidget::setVisible);
+void Form::makeHideable(QWidget* widget, const std::function<bool()>& shown) {
+    if (m_fold != nullptr) {
+        widget->hide();
+        widget->setProperty("fold", m_fold->objectName());
+    }
+    if (m_fold != nullptr || shown)
+        m_hideables.push_back({widget, m_fold, shown});
 }
 
-void Form::addWide(QWidget* widget) {
+void Form::addWide(QWidget* widget, const std::function<bool()>& shown) {
     m_grid->addWidget(widget, m_grid->rowCount(), 0, 1, 2);
-    putInFold(widget);
+    makeHideable(widget, shown);
 }
 
 Form::Row& Form::addRow(const Field& field, QWidget* editor, const QString& unit) {
@@ -77,17 +80,19 @@ Form::Row& Form::addRow(const Field& field, QWidget* editor, const QString& unit
     editor->setAccessibleName(field.label);
     editor->setToolTip(field.help.isEmpty() ? "" : plainTip(field.help));
     editor->installEventFilter(this);
+    const std::function<bool()>& shown = field.hiddenIfMoot ? field.applies : field.shown;
     if (qobject_cast<QCheckBox*>(editor) != nullptr) {
-        addWide(editor);
+        addWide(editor, shown);
     } else {
         row.label = new QLabel(unit.isEmpty() ? field.label : field.label + " (" + unit + ")");
+        row.label->setTextFormat(Qt::PlainText);
         row.label->setToolTip(editor->toolTip());
         row.label->setBuddy(editor);
         const int line = m_grid->rowCount();
         m_grid->addWidget(row.label, line, 0);
         m_grid->addWidget(editor, line, 1);
-        putInFold(row.label);
-        putInFold(editor);
+        makeHideable(row.label, shown);
+        makeHideable(editor, shown);
     }
     m_grid->addWidget(row.error, m_grid->rowCount(), 0, 1, 2);
     row.error->hide();
@@ -107,6 +112,8 @@ void Form::addLine(const Field& field, QLineEdit* line, const QString& unit, con
         if (line->isModified())
             value.set(line->text());
     };
+    if (m_appliesWhileTyping)
+        connect(line, &QLineEdit::textEdited, this, [this, &row] { applyQuietly(row); });
     connect(line, &QLineEdit::editingFinished, this, [this, &row, line] {
         if (line->isModified())
             commit(row);
@@ -161,6 +168,15 @@ void Form::addChoice(const Field& field, const QStringList& choices, const Bindi
     row.load();
 }
 
+void Form::applyQuietly(const Row& row) {
+    try {
+        row.store();
+    } catch (const core::InputError&) {
+        return; // It may be half typed. If it stays so, entering it gives the error.
+    }
+    Q_EMIT edited();
+}
+
 bool Form::commit(Row& row) {
     try {
         row.store();
@@ -185,11 +201,11 @@ void Form::refresh() {
         if (row.label == nullptr)
             continue;
         row.label->setEnabled(applies);
-        if (row.field.hiddenIfMoot) {
-            row.label->setVisible(applies);
-            row.editor->setVisible(applies);
-        }
+        if (row.field.unit)
+            row.label->setText(row.field.label + " (" + row.field.unit() + ")");
     }
+    for (const auto& [widget, fold, shown] : m_hideables)
+        widget->setVisible((fold == nullptr || fold->isChecked()) && (!shown || shown()));
 }
 
 bool Form::commitAll(QWidget& root) {

@@ -7,6 +7,7 @@
 #include <functional>
 #include <list>
 #include <optional>
+#include <vector>
 
 class QBoxLayout;
 class QGridLayout;
@@ -26,7 +27,9 @@ public:
         QString label;
         QString help{};
         std::function<bool()> applies{}; ///< If it says no, the field is greyed out.
-        bool hiddenIfMoot = false;       ///< Not greyed out but hidden. Not for a field in a fold.
+        bool hiddenIfMoot = false;       ///< Not greyed out but hidden.
+        std::function<bool()> shown{};   ///< If it says no, the field is hidden.
+        std::function<QString()> unit{}; ///< For a unit that can change while the form is open.
     };
     struct Quantity {
         wsn::Range range;
@@ -47,12 +50,17 @@ public:
     /// A heading that ends any fold before it.
     void addGroup(const QString& title);
     /// What is added to the group from here on is hidden until its button, called `name`, is pressed.
-    void foldRest(const QString& name);
-    void addWide(QWidget* widget);
+    /// The button is hidden while `shown` says no.
+    void foldRest(const QString& name, const std::function<bool()>& shown = {});
+    /// It is hidden while `shown` says no.
+    void addWide(QWidget* widget, const std::function<bool()>& shown = {});
     void addNumber(const Field& field, const Quantity& quantity, const Binding<Number>& value);
     void addText(const Field& field, const Binding<QString>& value);
     void addCheck(const Field& field, const Binding<bool>& value);
     void addChoice(const Field& field, const QStringList& choices, const Binding<int>& value);
+
+    /// Lines that are added from here on apply each valid value as it is typed, for a preview.
+    void applyWhileTyping() { m_appliesWhileTyping = true; }
 
     /// Shows the values as they now stand, in place of any rejected ones.
     void refresh();
@@ -75,13 +83,23 @@ private:
         std::function<void()> load{}, store{};
     };
 
+    /// A widget that is not always in view.
+    struct Hideable {
+        QWidget* widget;
+        QToolButton* fold;
+        std::function<bool()> shown;
+    };
+
     Row& addRow(const Field& field, QWidget* editor, const QString& unit = {});
     void addLine(const Field& field, QLineEdit* line, const QString& unit, const Binding<QString>& value);
     bool commit(Row& row);
-    void putInFold(QWidget* widget);
+    void applyQuietly(const Row& row);
+    void makeHideable(QWidget* widget, const std::function<bool()>& shown);
 
     QGridLayout* m_grid;
     std::list<Row> m_rows;
+    std::vector<Hideable> m_hideables;
+    bool m_appliesWhileTyping = false;
     QBoxLayout* m_groupHeading = nullptr;
     QToolButton* m_fold = nullptr; ///< That of the rows now being added.
 };
