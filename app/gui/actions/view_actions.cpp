@@ -37,6 +37,14 @@ ViewActions::ViewActions(QWidget* window, MapScene& scene, MapView& view)
     connect(&scene, &MapScene::layersChanged, this, [this, &scene] { showLayers(scene); });
     showLayers(scene);
     addSeparator();
+    QAction* footprints =
+        makeAction(this,
+                   {"showFootprints", "Sensors' Foot&prints", Qt::Key_X,
+                    "Outlines what each sensor covers alone, with its blind spot and shadows."},
+                   [] {});
+    footprints->setCheckable(true);
+    connect(footprints, &QAction::toggled, &scene, &MapScene::setFootprintsShown);
+    addAction(footprints);
     QAction* underlay = makeAction(this, {"showUnderlay", "Picture to Trace O&ver", Qt::Key_U}, [] {});
     underlay->setCheckable(true);
     underlay->setChecked(true);

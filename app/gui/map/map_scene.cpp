@@ -21,25 +21,6 @@ namespace {
 constexpr int restMilliseconds =
     200; // Longer than the gaps in a movement, and shorter than a tooltip's wait.
 
-/// What each selected sensor covers alone.
-void paintCoverage(QPainter& painter, const app::Viewport& view, const Document& document) {
-    constexpr std::size_t most = 12; // More outlines could not be told apart.
-    const wsn::Scenario& scenario = document.scenario();
-    if (scenario.types.empty() || document.previewing() || document.selection().empty() ||
-        document.selection().size() > most)
-        return;
-    const wsn::Scenario model = wsn::sensorModelOf(scenario);
-    QColor colour(selectionColour);
-    painter.setPen(QPen(colour, 1.5));
-    colour.setAlpha(45);
-    painter.setBrush(colour);
-    for (const int index : document.selection()) {
-        const wsn::Sensor& sensor = scenario.sensors[index];
-        const double range = wsn::typeRange(model, wsn::typeOf(model, sensor)).value_or(0);
-        painter.drawPolygon(view.polygonOf(wsn::coverageOutline(scenario, sensor, range)));
-    }
-}
-
 } // namespace
 
 MapScene::MapScene(Document& document) : m_document(document), m_shown(document.shown()) {
@@ -80,7 +61,9 @@ void MapScene::offerLayers() {
     const wsn::Scenario& scenario = *m_document.shown();
     std::vector<app::Layer> layers;
     if (m_workspace != nullptr && std::ranges::any_of(scenario.sensors, &wsn::Sensor::enabled)) {
-        layers = {Detection, Margin, FalseAlarm};
+        layers = {Detection, Margin};
+        if (wsn::falseAlarmsAreAssessed(scenario, scenario.sensors))
+            layers.push_back(FalseAlarm);
         if (!wsn::everyoneVotes(scenario))
             layers.push_back(Voters);
         if (m_planned)
@@ -145,6 +128,11 @@ void MapScene::setUnderlayShown(bool shown) {
 
 void MapScene::setEdgesShown(bool shown) {
     m_edgesShown = shown;
+    Q_EMIT changed();
+}
+
+void MapScene::setFootprintsShown(bool shown) {
+    m_footprintsShown = shown;
     Q_EMIT changed();
 }
 
@@ -301,12 +289,15 @@ void MapScene::paint(QPainter& painter, const app::Viewport& view, const QRectF&
     const double radius = app::MapPainter::markRadius(view, scenario.grid, scenario.sensors.size());
     app::MapPainter site(painter, view, area);
     site.setMarkRadius(radius);
+    site.setStubsHollow(m_footprintsShown);
     app::FloorPainter floor(painter, view, area, scenario);
     floor.colours(shownMap);
     if (scenario.underlay && m_underlayShown && !m_underlay.isNull())
         site.underlay(m_underlay, *scenario.underlay);
     site.gridLines(scenario.grid);
     floor.kindOutlines();
+    if (m_footprintsShown && !m_document.previewing())
+        m_footprints.paintAll(painter, view, area, m_document.shown());
     if (!m_thickWalls)
         m_thickWalls = wsn::thickWallsOf(scenario);
     app::paintWalls(painter, view, area, scenario, *m_thickWalls);
@@ -325,7 +316,7 @@ void MapScene::paint(QPainter& painter, const app::Viewport& view, const QRectF&
     site.unrouted(shownMap.unrouted);
 
     painter.setRenderHint(QPainter::Antialiasing);
-    paintCoverage(painter, view, m_document);
+    m_footprints.paintSelected(painter, view, m_document);
     painter.setPen(Qt::NoPen);
     painter.setBrush(QColor(selectionColour));
     for (const int sensor : m_document.selection())

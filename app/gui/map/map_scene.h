@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/document/workspace.h"
+#include "app/gui/map/footprints.h"
 #include "app/shared/painting/wall_painter.h"
 #include "wsn/editing/judged_spot.h"
 #include "wsn/editing/rooms.h"
@@ -25,6 +26,8 @@ public:
     void setUnderlayShown(bool shown);
     /// Whether to show the edges between cells on which the walls act.
     void setEdgesShown(bool shown);
+    /// Whether to outline what every sensor covers, and not only the selected ones.
+    void setFootprintsShown(bool shown);
     void setHovered(std::optional<wsn::Point> at, double tolerance);
     [[nodiscard]] std::optional<wsn::Point> hovered() const { return m_hovered; }
 
@@ -73,6 +76,8 @@ private:
     QString m_room, m_explanation;
     bool m_underlayShown = true;
     bool m_edgesShown = false;
+    bool m_footprintsShown = false;
+    Footprints m_footprints;
     std::optional<std::vector<wsn::EdgeRun>> m_edges;       ///< Found when they are first painted.
     std::optional<std::vector<wsn::WallLine>> m_thickWalls; ///< Likewise.
     wsn::VoterFinder m_voters;

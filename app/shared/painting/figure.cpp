@@ -2,6 +2,7 @@
 
 #include "app/shared/files/files.h"
 #include "app/shared/files/pages.h"
+#include "app/shared/painting/coverage_painter.h"
 #include "app/shared/painting/floor_painter.h"
 #include "app/shared/painting/legend_painter.h"
 #include "app/shared/painting/wall_painter.h"
@@ -91,6 +92,7 @@ double paintFigure(QPainter& painter, const QRectF& area, const Drawing& drawing
     painter.save();
     MapPainter site(painter, view, frame.adjusted(-4, -4, 4, 4));
     site.setMarkRadius(MapPainter::markRadius(view, scenario.grid, sensors.size()) * fontSize / 12);
+    site.setStubsHollow(drawing.footprints);
     FloorPainter floor(painter, view, frame.adjusted(-4, -4, 4, 4), scenario);
     floor.colours(map);
     if (scenario.underlay) {
@@ -100,6 +102,9 @@ double paintFigure(QPainter& painter, const QRectF& area, const Drawing& drawing
         painter.restore();
     }
     floor.kindOutlines();
+    if (drawing.footprints)
+        for (const wsn::Sensor& sensor : sensors)
+            paintFootprint(painter, view, wsn::coverageOutline(scenario, sensor));
     paintWalls(painter, view, frame.adjusted(-4, -4, 4, 4), scenario, wsn::thickWallsOf(scenario));
     site.links(linksOf(scenario, sensors, drawing.assessment.sensors), drawing.layer == Layer::Radio);
     site.fixtures(scenario);

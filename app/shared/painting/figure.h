@@ -10,6 +10,7 @@ struct Drawing {
     const wsn::Assessment& assessment;
     Layer layer = Layer::Detection;
     std::span<const double> multipliers{};
+    bool footprints = false; ///< Whether to outline what each sensor covers.
 };
 
 /// What rulers and legend leave of `area`, and where `paintFigure` puts the site in that.

@@ -200,7 +200,7 @@ void MapPainter::fieldsOfView(const wsn::Scenario& scenario, std::span<const wsn
         const QPointF at = m_view.toDevice(sensor.position);
         if (sensor.enabled && wsn::isDirectional(type) && m_clip.contains(at))
             paintFieldOfView(m_painter, at, 4.5 * m_radius, type, sensor.heading.value_or(0),
-                             colourOfSensor(scenario, sensor));
+                             m_stubsHollow ? QColor(Qt::transparent) : colourOfSensor(scenario, sensor));
     }
 }
 

@@ -66,6 +66,8 @@ public:
     /// The radius of a sensor's mark, which shrinks when there are many in view.
     [[nodiscard]] static double markRadius(const Viewport& view, const wsn::Grid& grid, std::size_t sensors);
     void setMarkRadius(double radius) { m_radius = radius; }
+    /// For where footprints are drawn, whose blind spots a filled stub would hide.
+    void setStubsHollow(bool hollow) { m_stubsHollow = hollow; }
 
 private:
     void fieldsOfView(const wsn::Scenario& scenario, std::span<const wsn::Sensor> sensors);
@@ -75,6 +77,7 @@ private:
     Viewport m_view;
     QRectF m_clip;
     double m_radius = 5;
+    bool m_stubsHollow = false;
     std::vector<QRectF> m_names; ///< The room names drawn so far.
 };
 

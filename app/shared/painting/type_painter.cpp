@@ -2,6 +2,7 @@
 
 #include "wsn/model/catalogue.h"
 
+#include <algorithm>
 #include <array>
 
 namespace picket::app {
@@ -17,7 +18,7 @@ void paintFieldOfView(QPainter& painter, QPointF at, double radius, const wsn::S
                       double heading, QColor colour) {
     constexpr int perDegree = 16; // Qt's unit, which runs anticlockwise from east.
     const QRectF box(at - QPointF(radius, radius), at + QPointF(radius, radius));
-    colour.setAlpha(170);
+    colour.setAlpha(std::min(170, colour.alpha()));
     painter.setBrush(colour);
     painter.setPen(QPen(QColor(20, 20, 26, 190), 0.8));
     if (wsn::isDirectional(type))

@@ -1,6 +1,7 @@
 #include "app/shared/painting/legend_painter.h"
 #include "app/shared/report/report_parts.h"
 #include "wsn/handover/setting_out.h"
+#include "wsn/model/catalogue.h"
 
 namespace picket::app {
 namespace {
@@ -21,12 +22,19 @@ void paintSpot(QPainter& painter, QPointF at, const QString& letter) {
                      Qt::AlignCenter, letter);
 }
 
+bool showsFootprints(const Report& report) {
+    constexpr std::size_t most = 500; // Sensors. More outlines would only grey the plan, and swell the file.
+    return (wsn::anyRated(report.scenario) || wsn::hasHeights(report.scenario)) &&
+           report.sensors.size() <= most;
+}
+
 QString planCaption(const Report& report) {
     constexpr std::array papers{"A4", "A3", "Letter"};
     return QString("True on %1 paper printed at 100%. North is up, and the rulers are in metres. Sensors are "
                    "labelled with their ids")
                .arg(papers.at(static_cast<std::size_t>(report.options.paper))) +
-           (report.walkTest.spots.empty() ? "." : "; lettered diamonds are the spots to walk-test.");
+           (report.walkTest.spots.empty() ? "." : "; lettered diamonds are the spots to walk-test.") +
+           (showsFootprints(report) ? " Outlines show what each sensor covers." : "");
 }
 
 /// The site with its spots, at 1:`scale`. `area` must be large enough.
@@ -35,7 +43,10 @@ Viewport paintToScale(PdfPages& pages, const Report& report, QRectF area, double
     // The map fills its area, so taking the slack from the area's height brings it to the scale.
     const double wanted = grid.height * grid.cellSize * pages.unitsPerMetre() / scale;
     area.setHeight(area.height() - figureMapRoom(area).height() + wanted);
-    paintFigure(pages.painter(), area, {report.scenario, report.assessment}, 10);
+    paintFigure(
+        pages.painter(), area,
+        {.scenario = report.scenario, .assessment = report.assessment, .footprints = showsFootprints(report)},
+        10);
     const Viewport view = figureViewOf(grid, area);
     for (std::size_t i = 0; i < report.walkTest.spots.size(); ++i)
         paintSpot(pages.painter(), view.toDevice(report.walkTest.spots[i].position), spotLetter(i));
