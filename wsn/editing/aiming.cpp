@@ -1,5 +1,3 @@
-#include "wsn/detail/sensing/signal_law.h"
-#include "wsn/detail/site/site.h"
 #include "wsn/editing/editing.h"
 #include "wsn/editing/site_queries.h"
 #include "wsn/editing/surroundings.h"
@@ -13,14 +11,19 @@
 namespace picket::wsn {
 namespace {
 
-std::optional<WallSpot> wallSpotNear(const Scenario& scenario, Point at, double reach) {
-    return nearestWallSpot(surroundingsOf(scenario, at, reach), at, reach);
+double mountingHeightOf(const Scenario& scenario, const Sensor& sensor) {
+    return typeOf(scenario, sensor).height.value_or(scenario.signal.sensorHeight);
+}
+
+std::optional<WallSpot> wallSpotNear(const Scenario& scenario, Point at, double reach, double height) {
+    return nearestWallSpot(surroundingsOf(scenario, at, reach), at, reach, height);
 }
 
 Sensor hungOn(const Scenario& scenario, Sensor sensor, const WallSpot& spot) {
     constexpr double perDegree = 10;  // Finer than anyone can aim, and coarser than a drawing's rounding.
     constexpr double perMetre = 1000; // The spot's gap from the face has more than a millimetre to spare.
-    const std::optional<WallSpot> last = wallSpotNear(scenario, sensor.position, wallReach);
+    const std::optional<WallSpot> last =
+        wallSpotNear(scenario, sensor.position, wallReach, mountingHeightOf(scenario, sensor));
     const bool sameWall = last && std::abs(std::remainder(last->heading - spot.heading, 360)) * perDegree < 1;
     if (isDirectional(typeOf(scenario, sensor)) && (!sensor.heading || !sameWall))
         sensor.heading = normalisedHeading(std::round(spot.heading * perDegree) / perDegree);
@@ -31,36 +34,21 @@ Sensor hungOn(const Scenario& scenario, Sensor sensor, const WallSpot& spot) {
     return sensor;
 }
 
-/// By bisection, since neither distance nor loss ever falls along a ray.
-double reachAlong(const Scenario& scenario, const Site& near, const Sensor& sensor, double heading,
-                  double range) {
-    const SensorType& type = typeOf(scenario, sensor);
-    const Signal signal = signalOf(scenario, type);
-    double reached = 0;
-    double missed = range;
-    for (int step = 0; step < 10; ++step) {
-        const double metres = (reached + missed) / 2;
-        const Point end = pointAhead(sensor.position, heading, metres);
-        const double loss = type.lossFactor * near.signalLoss(sensor.position, end);
-        const double effective = effectiveDistance(signal, metres, loss);
-        (effective <= range && scenario.grid.cellAt(end) ? reached : missed) = metres;
-    }
-    return reached;
-}
-
 } // namespace
 
 Sensor droppedAt(const Scenario& scenario, Sensor sensor, Point at, double tolerance, bool toCentre) {
     const auto candidate = std::ranges::find(
         scenario.candidates, landingPlace(scenario, at, tolerance, toCentre), &Sensor::position);
-    const Point landing = candidate != scenario.candidates.end() ? candidate->position
-                                                                 : landingBesideWalls(scenario, at, toCentre);
+    const double height = mountingHeightOf(scenario, sensor);
+    const Point landing = candidate != scenario.candidates.end()
+                              ? candidate->position
+                              : landingBesideWalls(scenario, at, toCentre, height);
     if (candidate != scenario.candidates.end()) {
         sensor.type = candidate->type.empty() ? sensor.type : candidate->type;
         sensor.heading = candidate->heading ? candidate->heading : sensor.heading;
     } else if (typeOf(scenario, sensor).mount == Mount::Wall) {
         const double reach = std::max(2 * tolerance, 1.5 * scenario.grid.cellSize);
-        if (const std::optional<WallSpot> spot = wallSpotNear(scenario, landing, reach))
+        if (const std::optional<WallSpot> spot = wallSpotNear(scenario, landing, reach, height))
             return hungOn(scenario, std::move(sensor), *spot);
     }
     sensor.position = landing;
@@ -68,9 +56,11 @@ Sensor droppedAt(const Scenario& scenario, Sensor sensor, Point at, double toler
 }
 
 void stepClearOfWalls(Scenario& scenario, std::span<const int> sensors) {
-    for (const int index : sensors)
-        if (Point& at = scenario.sensors[index].position; depthInWall(scenario, at) > 0)
-            at = landingBesideWalls(scenario, at, false);
+    for (const int index : sensors) {
+        const double height = mountingHeightOf(scenario, scenario.sensors[index]);
+        if (Point& at = scenario.sensors[index].position; depthInWall(scenario, at, height) > 0)
+            at = landingBesideWalls(scenario, at, false, height);
+    }
 }
 
 void turnSensors(Scenario& scenario, std::span<const int> sensors, double degrees) {
@@ -82,23 +72,6 @@ void turnSensors(Scenario& scenario, std::span<const int> sensors, double degree
 Point pointAhead(Point from, double heading, double metres) {
     const double radians = heading * std::numbers::pi / 180;
     return {from.x + metres * std::sin(radians), from.y + metres * std::cos(radians)};
-}
-
-std::vector<Point> coverageOutline(const Scenario& scenario, const Sensor& sensor, double range) {
-    constexpr int rays = 120;
-    const SensorType& type = typeOf(scenario, sensor);
-    const Scenario surroundings = surroundingsOf(scenario, sensor.position, range);
-    const Site near(surroundings);
-    std::vector<Point> outline;
-    if (isDirectional(type))
-        outline.push_back(sensor.position);
-    for (int ray = 0; ray <= rays; ++ray) {
-        const double heading =
-            sensor.heading.value_or(0) + type.fieldOfViewDegrees * (1.0 * ray / rays - 0.5);
-        outline.push_back(
-            pointAhead(sensor.position, heading, reachAlong(scenario, near, sensor, heading, range)));
-    }
-    return outline;
 }
 
 } // namespace picket::wsn

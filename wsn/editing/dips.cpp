@@ -13,16 +13,16 @@ namespace {
 struct Prospect {
     int sensor;
     double metres;
-    double range;     ///< Of the sensor alone, over open ground.
-    double effective; ///< The distance, lengthened by what is in the way.
+    double range;    ///< Of the sensor alone, over open ground.
+    double weakness; ///< The effective distance, as a share of that at the range.
     bool sees;
     bool votes;
 
     [[nodiscard]] bool nearEnough() const { return metres <= range; }
-    [[nodiscard]] bool detects() const { return votes && sees && effective <= range; }
+    [[nodiscard]] bool detects() const { return votes && sees && nearEnough() && weakness <= 1; }
     /// The least is the best placed.
     [[nodiscard]] std::tuple<bool, bool, double, double> rank() const {
-        return {!detects(), !nearEnough(), nearEnough() && range > 0 ? effective / range : 0, metres};
+        return {!detects(), !nearEnough(), weakness, metres};
     }
 };
 
@@ -42,10 +42,11 @@ std::vector<Prospect> prospectsOf(const SensingModel& model, Point event) {
         const SensorModel& type = model.typeOf(pose);
         const double metres = distance(pose.position, event);
         const double range = ranges[pose.type];
-        prospects.push_back(
-            {i, metres, range,
-             metres <= range ? type.effectiveDistance(model.site(), pose.position, event) : metres,
-             type.sees(pose, event), type.votesOn(model.site(), pose, event)});
+        prospects.push_back({i, metres, range,
+                             metres <= range ? type.effectiveDistance(model.site(), pose.position, event) /
+                                                   type.effectiveDistance(range, 0)
+                                             : 0,
+                             type.sees(pose, event), type.votesOn(model.site(), pose, event)});
     }
     return prospects;
 }
@@ -71,8 +72,9 @@ Dip dipAt(const Scenario& scenario, Point event) {
         dip.cause = detecting < dip.votersNeeded ? Dip::Cause::TooFewVoters : Dip::Cause::Marginal;
     } else if (!best.nearEnough()) {
         dip.cause = Dip::Cause::TooFar;
-    } else if (!best.sees && best.effective <= best.range) {
-        dip.cause = Dip::Cause::OutOfView;
+    } else if (!best.sees && best.weakness <= 1) {
+        const ViewBand band = viewBandOf(scenario, typeOf(scenario, scenario.sensors[best.sensor]));
+        dip.cause = best.metres < band.nearest ? Dip::Cause::BlindSpot : Dip::Cause::OutOfView;
     } else {
         dip.cause = Dip::Cause::Blocked;
         dip.obstacle = model.site().obstacles().chiefObstacle(

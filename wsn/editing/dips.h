@@ -13,7 +13,8 @@ struct Dip {
         Blocked,
         OutOfView,
         TooFewVoters,
-        Marginal ///< Enough sensors reach the point, with too little to spare.
+        Marginal, ///< Enough sensors reach the point, with too little to spare.
+        BlindSpot
     };
     Cause cause = Cause::NoSensor;
     int sensor = -1; ///< The best placed, as an index into `scenario.sensors`.

@@ -3,6 +3,7 @@
 #include "wsn/detail/base/box.h"
 #include "wsn/detail/geometry/wall_edges.h"
 #include "wsn/editing/off_site.h"
+#include "wsn/editing/type_editing.h"
 #include "wsn/import.h"
 #include "wsn/model/catalogue.h"
 #include "wsn/model/limits.h"
@@ -112,6 +113,10 @@ void paintCells(Scenario& scenario, std::span<const int> cells, const CellKind& 
 }
 
 void removeKind(Scenario& scenario, std::size_t index) {
+    renamePassed(scenario, scenario.kinds[index].symbol, {});
+    if (const std::string& name = scenario.kinds[index].name;
+        std::ranges::count(scenario.materials, name, &Material::name) == 0)
+        renamePassed(scenario, name, {});
     const std::string symbol = scenario.kinds[index].symbol;
     scenario.kinds.erase(scenario.kinds.begin() + static_cast<std::ptrdiff_t>(index));
     for (Zone& zone : scenario.zones)

@@ -33,8 +33,9 @@ void moveOrigin(Scenario& scenario, Point origin);
 /// Where a sensor dropped at `at` lands: on a candidate within `tolerance`, or else on the grid, at a cell's
 /// centre if `toCentre`, and otherwise at a round figure.
 [[nodiscard]] Point landingPlace(const Scenario& scenario, Point at, double tolerance, bool toCentre);
-/// The same without candidates, but moved as little as keeps it in a cell on its own side of the drawn walls.
-[[nodiscard]] Point landingBesideWalls(const Scenario& scenario, Point at, bool toCentre);
+/// The same without candidates, but moved as little as keeps it in a cell on its own side of the drawn walls
+/// that reach `height`.
+[[nodiscard]] Point landingBesideWalls(const Scenario& scenario, Point at, bool toCentre, double height = 0);
 /// Puts sensor `held` at `to`, and shifts the `others` by as much, as far as the grid's edge.
 void moveTogether(Scenario& scenario, std::span<const int> others, int held, Point to);
 /// The index of the nearest of `points` within `tolerance`, the last of any that tie; -1 if there is none.

@@ -8,17 +8,19 @@
 namespace picket::wsn {
 namespace {
 
-std::optional<WallSpot> nearestDrawnWallSpot(const Site& site, Point point, double reach) {
+std::optional<WallSpot> nearestDrawnWallSpot(const Site& site, Point point, double reach, double height) {
     constexpr double fromCorner =
         2 * wallTypeGap; // Metres, so that it is clear of a wall that meets its own.
     std::optional<WallSpot> best;
     for (const WallFace& face : wallFacesIn(site, Box::around(point, reach))) {
+        if (face.top < height)
+            continue;
         const Segment line{face.at(0, wallTypeGap), face.at(1, wallTypeGap)};
         const double margin = std::min(0.5, fromCorner / line.length());
         const double share = std::clamp(line.shareOf(point), 0.0, 1.0);
         for (const Point spot : {line.at(share), line.at(std::clamp(share, margin, 1 - margin))})
             if (distance(spot, point) < (best ? distance(best->position, point) : reach) &&
-                site.mayMountAt(spot))
+                site.mayMountAt(spot, height))
                 best = {spot, bearing({}, face.outward)};
     }
     return best;
@@ -50,10 +52,10 @@ bool isOnWall(const Scenario& scenario, Point point) {
     return isOnWall(Site(scenario), point);
 }
 
-std::optional<WallSpot> nearestWallSpot(const Scenario& scenario, Point point, double reach) {
+std::optional<WallSpot> nearestWallSpot(const Scenario& scenario, Point point, double reach, double height) {
     const Site site(scenario);
     if (site.isDrawn())
-        return nearestDrawnWallSpot(site, point, reach);
+        return nearestDrawnWallSpot(site, point, reach, height);
     const double inset = 0.2 * std::min(1.0, wallReach / scenario.grid.cellSize);
     std::optional<WallSpot> best;
     for (const WallFace& face : wallFacesIn(site, Box::around(point, reach))) {

@@ -24,8 +24,9 @@ struct WallSpot {
 };
 /// Whether a sensor there counts as mounted on a wall.
 [[nodiscard]] bool isOnWall(const Scenario& scenario, Point point);
-/// The nearest mountable one within `reach` metres.
-[[nodiscard]] std::optional<WallSpot> nearestWallSpot(const Scenario& scenario, Point point, double reach);
+/// The nearest mountable one within `reach` metres, on a wall that reaches `height`.
+[[nodiscard]] std::optional<WallSpot> nearestWallSpot(const Scenario& scenario, Point point, double reach,
+                                                      double height = 0);
 
 /// Watched floor that is too narrow for the clearance, so that nothing is promised of a body there.
 struct ClosedPlace {

@@ -18,14 +18,21 @@ bool crossesDrawnWall(const Scenario& near, const Segment& path) {
     });
 }
 
+bool isLowerThan(double height, const Scenario& scenario, const WallLine& wall) {
+    const auto material = std::ranges::find(scenario.materials, wall.material, &Material::name);
+    return material != scenario.materials.end() && material->height.value_or(height) < height;
+}
+
 } // namespace
 
-double depthInWall(const Scenario& scenario, Point at) {
+double depthInWall(const Scenario& scenario, Point at, double height) {
     double depth = 0;
     if (scenario.geometry == Geometry::Drawn)
         for (const WallLine& wall : scenario.walls)
-            for (std::size_t end = 1; end < wall.points.size(); ++end)
-                depth = std::max(depth, wall.thickness / 2 + markGap - segmentOf(wall, end).distanceTo(at));
+            if (!isLowerThan(height, scenario, wall))
+                for (std::size_t end = 1; end < wall.points.size(); ++end)
+                    depth =
+                        std::max(depth, wall.thickness / 2 + markGap - segmentOf(wall, end).distanceTo(at));
     return depth;
 }
 
@@ -56,16 +63,17 @@ Scenario surroundingsOf(const Scenario& scenario, Point at, double reach) {
     return near;
 }
 
-Point landingBesideWalls(const Scenario& scenario, Point at, bool toCentre) {
+Point landingBesideWalls(const Scenario& scenario, Point at, bool toCentre, double height) {
     constexpr int rings = 30;
     constexpr int directions = 16;
     const Scenario open{.grid = scenario.grid};
-    const double reach = 1.5 * scenario.grid.cellSize + depthInWall(scenario, at);
+    const double reach = 1.5 * scenario.grid.cellSize + depthInWall(scenario, at, height);
     const Point wanted = landingPlace(open, at, 0, false);
     Scenario near = surroundingsOf(scenario, wanted, reach);
     near.cells.clear(); // Only the walls turn a sensor away; the verdict speaks of the cells.
     near.zones.clear();
     near.kinds = {CellKind{}};
+    std::erase_if(near.walls, [&](const WallLine& wall) { return isLowerThan(height, scenario, wall); });
     const Site site(near);
     for (int ring = 0; ring <= rings && !near.walls.empty(); ++ring) {
         for (int direction = 0; direction < directions; ++direction) {

@@ -1,25 +1,60 @@
 #include "wsn/editing/type_editing.h"
 
 #include "core/input_error.h"
+#include "wsn/editing/datasheet.h"
 #include "wsn/editing/typed_range.h"
+#include "wsn/editing/wall_editing.h"
+#include "wsn/import/starter.h"
 #include "wsn/model/measures.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace picket::wsn {
+namespace {
+
+/// Nobody can aim exactly, so a design's first aimed type brings a tolerance.
+void allowForAim(Scenario& scenario) {
+    constexpr double aimedAlongWall = 2; // Degrees: a hand's width at 3 m.
+    if (scenario.geometry == Geometry::Drawn && scenario.requirements.guarantee == Guarantee::Area &&
+        scenario.tolerance.aimDegrees == 0 && std::ranges::count_if(scenario.types, needsAiming) == 1)
+        scenario.tolerance.aimDegrees = aimedAlongWall;
+}
+
+/// A type may see through only what the site has, so standard materials join it, and unknown names go.
+void matchPassesToSite(Scenario& scenario, SensorType& type) {
+    for (const Material& material : materialPaletteOf(scenario))
+        if (std::ranges::count(type.passes, material.name) > 0)
+            ensureMaterial(scenario, material);
+    std::erase_if(type.passes, [&scenario](const std::string& name) {
+        return std::ranges::count(scenario.materials, name, &Material::name) == 0 &&
+               std::ranges::none_of(scenario.kinds, [&name](const CellKind& kind) {
+                   return kind.symbol == name || kind.name == name;
+               });
+    });
+}
+
+double dropOf(const Scenario& scenario, const SensorType& type) {
+    return type.height.value_or(scenario.signal.sensorHeight) - scenario.signal.eventHeight;
+}
+
+} // namespace
 
 Scenario sensorModelOf(const Scenario& scenario) {
     return {.signal = scenario.signal,
             .fusion = scenario.fusion,
             .requirements = {scenario.requirements.minDetection, strictestLevel(scenario)},
-            .types = scenario.types};
+            .types = scenario.types,
+            .levelUnit = scenario.levelUnit};
 }
 
 std::optional<double> typeRange(const Scenario& scenario, const SensorType& type) {
     const std::optional<double> range = signalRange(scenario, type);
-    if (!range)
-        return std::nullopt;
-    return std::min(*range, radiusOf(scenario, type).value_or(*range));
+    const std::optional<double> radius = radiusOf(scenario, type);
+    if (!range || !radius || isRated(type))
+        return range;
+    const double drop = dropOf(scenario, type); // The radius is a distance in space.
+    return std::min(*range, drop == 0 ? *radius : std::sqrt(std::max(0.0, *radius * *radius - drop * drop)));
 }
 
 void setTypeRange(const Scenario& scenario, SensorType& type, double range) {
@@ -32,7 +67,7 @@ void setTypeRange(const Scenario& scenario, SensorType& type, double range) {
         throw core::InputError({.problem = "Noise alone meets the detection requirement, so no range follows",
                                 .remedy = "Lower the false alarm or raise the threshold first"});
     type.energy = energy;
-    type.radius = helpsUpTo * range;
+    type.radius = helpsUpTo * std::hypot(range, dropOf(scenario, type));
 }
 
 SensorType plainType() {
@@ -40,7 +75,14 @@ SensorType plainType() {
 }
 
 SensorType withThresholdToSuit(const Scenario& scenario, SensorType type) {
-    const Signal first = signalOf(scenario, typesOf(scenario)[0]);
+    if (isRated(type))
+        return type;
+    if (allRated(scenario)) {
+        type.threshold =
+            type.threshold.value_or(startingThreshold(scenario) * signalOf(scenario, type).noiseSigma);
+        return type;
+    }
+    const Signal first = signalOf(scenario, *std::ranges::find_if_not(typesOf(scenario), isRated));
     if (!first.threshold) {
         type.threshold.reset();
     } else if (!type.threshold) { // As many deviations out as the first type's, so no noisier.
@@ -51,37 +93,17 @@ SensorType withThresholdToSuit(const Scenario& scenario, SensorType type) {
     return type;
 }
 
-std::vector<SensorType> exampleTypes(const Scenario& scenario) {
-    struct Datasheet {
-        const char* name;
-        double price, range, angle, decay, lossFactor;
-        Mount mount;
-    };
-    constexpr std::array sheets{Datasheet{"microphone", 40, 8, 360, 2, 1, Mount::Anywhere},
-                                Datasheet{"ceiling motion", 90, 6, 360, 2, blockedByWalls, Mount::Anywhere},
-                                Datasheet{"wall motion", 60, 12, 110, 2, blockedByWalls, Mount::Wall},
-                                Datasheet{"camera", 250, 25, 70, 2, blockedByWalls, Mount::Wall},
-                                Datasheet{"geophone", 150, 15, 360, 3, 1, Mount::Anywhere}};
-    std::vector<SensorType> types;
-    for (const Datasheet& sheet : sheets) {
-        // A wall type must see the floor at its own foot, which lies outside its angle.
-        const double allRound = sheet.mount == Mount::Wall ? 2 : 1;
-        types.push_back(withThresholdToSuit(scenario, {.name = std::string(sheet.name) + " (example)",
-                                                       .cost = sheet.price,
-                                                       .decay = sheet.decay,
-                                                       .referenceDistance = allRound,
-                                                       .fieldOfViewDegrees = sheet.angle,
-                                                       .mount = sheet.mount,
-                                                       .lossFactor = sheet.lossFactor}));
-        setTypeRange(scenario, types.back(), sheet.range);
-    }
-    return types;
-}
-
 void addType(Scenario& scenario, const SensorType& type) {
-    if (scenario.types.empty())
-        scenario.types.push_back(plainType());
-    scenario.types.push_back(type);
+    if (isRated(type) && !anyRated(scenario)) {
+        addFirstRatedType(scenario, type);
+    } else {
+        if (scenario.types.empty())
+            scenario.types.push_back(plainType());
+        scenario.types.push_back(type);
+    }
+    matchPassesToSite(scenario, scenario.types.back());
+    if (needsAiming(type))
+        allowForAim(scenario);
 }
 
 void mergeTypes(Scenario& scenario, std::span<const SensorType> types) {
@@ -89,10 +111,10 @@ void mergeTypes(Scenario& scenario, std::span<const SensorType> types) {
         SensorType type = withThresholdToSuit(scenario, given);
         if (scenario.types.empty() && type.name == plainType().name)
             type.name += " 2";
-        if (const std::optional<int> known = findType(scenario, type.name))
-            replaceType(scenario, *known, type);
-        else
-            addType(scenario, type);
+        const std::optional<int> known = findType(scenario, type.name);
+        if (known && isRated(type))
+            prepareForRatedTypes(scenario);
+        known ? replaceType(scenario, *known, type) : addType(scenario, type);
     }
 }
 
@@ -106,7 +128,11 @@ void replaceType(Scenario& scenario, int index, const SensorType& type) {
         for (Sensor& sensor : *list)
             if (sensor.type == scenario.types[index].name)
                 sensor.type = type.name;
+    const bool newlyAimed = needsAiming(type) && !needsAiming(scenario.types[index]);
     scenario.types[index] = type;
+    matchPassesToSite(scenario, scenario.types[index]);
+    if (newlyAimed)
+        allowForAim(scenario);
 }
 
 int usesOfType(const Scenario& scenario, int index) {
@@ -128,12 +154,31 @@ void removeType(Scenario& scenario, int index) {
         if (candidate.type == scenario.types[index].name)
             candidate.type.clear();
     scenario.types.erase(scenario.types.begin() + index);
+    if (!hasFixedThresholds(scenario))
+        scenario.signal.nuisancePerDay.reset();
 }
 
 void makeThresholdsAutomatic(Scenario& scenario) {
     scenario.signal.threshold.reset();
     for (SensorType& type : scenario.types)
         type.threshold.reset();
+}
+
+void makeThresholdsFixed(Scenario& scenario) {
+    if (hasFixedThresholds(scenario))
+        return;
+    const double deviations = startingThreshold(scenario);
+    scenario.signal.threshold = deviations * scenario.signal.noiseSigma;
+    for (SensorType& type : scenario.types)
+        if (type.noiseSigma)
+            type.threshold = deviations * *type.noiseSigma;
+}
+
+void renamePassed(Scenario& scenario, const std::string& name, const std::string& newName) {
+    for (SensorType& type : scenario.types) {
+        std::ranges::replace(type.passes, name, newName);
+        std::erase(type.passes, "");
+    }
 }
 
 } // namespace picket::wsn

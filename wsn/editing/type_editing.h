@@ -12,19 +12,22 @@ inline constexpr double blockedByWalls = 100;
 /// given the level.
 [[nodiscard]] Scenario sensorModelOf(const Scenario& scenario);
 /// How far over open ground one sensor alone meets the detection requirement, and still votes. Absent if it
-/// meets it nowhere, or everywhere.
+/// meets it nowhere, or everywhere. A rated type has the range of its datasheet.
 [[nodiscard]] std::optional<double> typeRange(const Scenario& scenario, const SensorType& type);
 /// Sets the energy, and a radius to suit. @throws core::InputError if no energy gives that range.
 void setTypeRange(const Scenario& scenario, SensorType& type, double range);
+
+[[nodiscard]] inline bool needsAiming(const SensorType& type) {
+    return isDirectional(type) || type.verticalViewDegrees.has_value();
+}
 
 /// The sensor of a scenario without a catalogue, as a type that means the same.
 [[nodiscard]] SensorType plainType();
 /// With a threshold that is fixed or automatic as the scenario's are, since they cannot be mixed.
 [[nodiscard]] SensorType withThresholdToSuit(const Scenario& scenario, SensorType type);
-/// Generic devices, with the ranges of typical datasheets under this scenario's noise and thresholds.
-[[nodiscard]] std::vector<SensorType> exampleTypes(const Scenario& scenario);
 
-/// A scenario without a catalogue first gets `plainType`, so that its sensors stay what they were.
+/// A scenario without a catalogue first gets `plainType`, so that its sensors stay what they were. For a
+/// rated type, see `addFirstRatedType`.
 void addType(Scenario& scenario, const SensorType& type);
 /// Each replaces the type of its name, or else is added.
 void mergeTypes(Scenario& scenario, std::span<const SensorType> types);
@@ -35,6 +38,10 @@ void replaceType(Scenario& scenario, int index, const SensorType& type);
 /// Its sensors go with it, and its candidates may take any type.
 void removeType(Scenario& scenario, int index);
 void makeThresholdsAutomatic(Scenario& scenario);
+/// Automatic ones become numbers that keep the limit on false alarms.
+void makeThresholdsFixed(Scenario& scenario);
+/// Types that see through the material or kind `name` follow its new name, or forget it if that is empty.
+void renamePassed(Scenario& scenario, const std::string& name, const std::string& newName);
 
 /// The sensor as dropped at `at`: as `landingPlace` has it, except that it takes what a candidate fixes, and
 /// that a wall type goes to a wall nearby. On a wall that faces another way than its last, it looks straight
@@ -44,8 +51,5 @@ void makeThresholdsAutomatic(Scenario& scenario);
 /// Turns those of the sensors that have a field of view, clockwise.
 void turnSensors(Scenario& scenario, std::span<const int> sensors, double degrees);
 [[nodiscard]] Point pointAhead(Point from, double heading, double metres);
-/// The edge of what a sensor of that range covers alone, as far as walls let it.
-[[nodiscard]] std::vector<Point> coverageOutline(const Scenario& scenario, const Sensor& sensor,
-                                                 double range);
 
 } // namespace picket::wsn

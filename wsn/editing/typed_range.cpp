@@ -19,19 +19,19 @@ bool sameInputsToRanges(const Scenario& a, const Scenario& b) {
 /// `edited` is what has become of `type`. Both scenarios are sensor models.
 void holdIfTyped(const Scenario& before, const SensorType& type, const Scenario& after, SensorType& edited) {
     const std::optional<double> range = typedRange(before, type);
-    if (range && signalOf(before, type).energy == signalOf(after, edited).energy)
+    if (range && !isRated(edited) && signalOf(before, type).energy == signalOf(after, edited).energy)
         holdRange(after, edited, *range);
 }
 
 } // namespace
 
 std::optional<double> signalRange(const Scenario& scenario, const SensorType& type) {
-    return sensorRange(withSignalOf(sensorModelOf(scenario), type));
+    return isRated(type) ? type.range : sensorRange(withSignalOf(sensorModelOf(scenario), type));
 }
 
 std::optional<double> typedRange(const Scenario& scenario, const SensorType& type) {
     const std::optional<double> range = signalRange(scenario, type);
-    if (!range)
+    if (!range || isRated(type))
         return std::nullopt;
     const double rounded = std::round(*range * typedStepsPerMetre) / typedStepsPerMetre;
     return std::abs(rounded - *range) <= typedRangeTolerance * *range ? std::optional(rounded) : std::nullopt;

@@ -8,7 +8,8 @@ namespace picket::wsn {
 
 /// `sensorRange` for a type. Unlike `typeRange`, the group radius does not cut it.
 [[nodiscard]] std::optional<double> signalRange(const Scenario& scenario, const SensorType& type);
-/// The same if it is a round figure, which shows that it was typed. Absent if it follows from a given energy.
+/// The same if it is a round figure, which shows that it was typed. Absent if it follows from a given energy,
+/// and for a rated type, which has no energy to adjust.
 [[nodiscard]] std::optional<double> typedRange(const Scenario& scenario, const SensorType& type);
 
 /// `setTypeRange` for a scenario without a catalogue. If all its sensors vote, they still do.

@@ -1,6 +1,7 @@
 #include "wsn/editing/wall_editing.h"
 
 #include "wsn/detail/base/box.h"
+#include "wsn/editing/type_editing.h"
 #include "wsn/editing/wall_run.h"
 #include "wsn/editing/zone_editing.h"
 #include "wsn/model/materials.h"
@@ -184,6 +185,7 @@ void replaceMaterial(Scenario& scenario, const std::string& name, const Material
     const auto found = std::ranges::find(scenario.materials, name, &Material::name);
     if (found == scenario.materials.end())
         return scenario.materials.push_back(material);
+    renamePassed(scenario, name, material.name);
     *found = material;
     for (WallLine& wall : scenario.walls)
         if (wall.material == name)
@@ -196,6 +198,7 @@ void removeMaterial(Scenario& scenario, const std::string& name) {
         if (scenario.walls[wall].material == name)
             made.walls.push_back(wall);
     removeWalls(scenario, made);
+    renamePassed(scenario, name, {});
     std::erase_if(scenario.materials, [&name](const Material& material) { return material.name == name; });
 }
 

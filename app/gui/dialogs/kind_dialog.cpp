@@ -2,13 +2,17 @@
 
 #include "app/gui/dialogs/form_dialog.h"
 #include "wsn/editing/editing.h"
+#include "wsn/editing/type_editing.h"
 
 namespace picket::gui {
 
 bool editKind(QWidget* parent, Document& document, wsn::CellKind kind) {
     FormDialog dialog(parent, "Kind of Cell", [&] {
         document.edit("Edit Kind", [&kind](wsn::Scenario& scenario) {
-            scenario.kinds[wsn::ensureKind(scenario, kind)] = kind;
+            wsn::CellKind& stored = scenario.kinds[wsn::ensureKind(scenario, kind)];
+            if (std::ranges::count(scenario.materials, stored.name, &wsn::Material::name) == 0)
+                wsn::renamePassed(scenario, stored.name, kind.name);
+            stored = kind;
         });
     });
     Form& form = dialog.form();

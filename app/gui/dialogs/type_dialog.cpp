@@ -1,7 +1,12 @@
 #include "app/gui/dialogs/type_dialog.h"
 
+#include "app/gui/dialogs/datasheet_dialog.h"
 #include "app/gui/dialogs/form_dialog.h"
+#include "app/gui/dialogs/type_fields.h"
+#include "app/gui/widgets/level_fields.h"
+#include "app/gui/widgets/prompts.h"
 #include "app/shared/painting/type_painter.h"
+#include "wsn/editing/datasheet.h"
 #include "wsn/editing/type_editing.h"
 #include "wsn/editing/typed_range.h"
 
@@ -10,13 +15,21 @@
 namespace picket::gui {
 namespace {
 
-/// A copy of the first type's signal, so that it starts with a range that suits the site.
-wsn::SensorType newTypeFor(const wsn::Scenario& scenario) {
-    wsn::SensorType type = wsn::typesOf(scenario)[0];
-    type.name = "new type";
-    for (int number = 2; wsn::findType(scenario, type.name); ++number)
-        type.name = "new type " + std::to_string(number);
+std::string unusedTypeName(const wsn::Scenario& scenario, const std::string& wanted) {
+    std::string name = wanted;
+    for (int number = 2; wsn::findType(scenario, name); ++number)
+        name = wanted + " " + std::to_string(number);
+    return name;
+}
+
+/// A copy of the first measured type's signal, so that it starts with a range that suits the site.
+wsn::SensorType newMeasuredTypeFor(const wsn::Scenario& scenario) {
+    wsn::SensorType type = wsn::allRated(scenario)
+                               ? wsn::withThresholdToSuit(scenario, {})
+                               : *std::ranges::find_if_not(wsn::typesOf(scenario), wsn::isRated);
+    type.name = unusedTypeName(scenario, "new type");
     type.stock.reset();
+    type.note.clear();
     return type;
 }
 
@@ -30,48 +43,57 @@ void addRangeField(Form& form, const wsn::Scenario& model, wsn::SensorType& type
                                                   }});
 }
 
-void addDatasheetFields(Form& form, const wsn::Scenario& model, wsn::SensorType& type) {
-    form.addText({"name", "Name"},
-                 {[&type] { return QString::fromStdString(type.name); },
-                  [&type](const QString& name) { type.name = name.trimmed().toStdString(); }});
+void addMainFields(Form& form, const wsn::Scenario& model, wsn::SensorType& type) {
+    addTypeName(form, type);
     addRangeField(form, model, type);
-    form.addNumber({"angle", "Angle", "The whole field of view, seen from above. 360 is all round."},
-                   {wsn::rangeOf("field_of_view_deg"), "°"}, bindTo<Form::Number>(type.fieldOfViewDegrees));
-    form.addNumber({"price", "Price, installed", "In any one currency. A plan seeks the least total."},
-                   {wsn::rangeOf("cost")}, bindTo<Form::Number>(type.cost));
+    addFieldOfView(form, type);
+    addPrice(form, type);
     form.addChoice({"mounting", "Mounting"}, {"anywhere", "on a wall"}, bindTo<int>(type.mount));
     form.addCheck({"blocked", "Walls block it",
                    "As they do a camera or an infrared detector. Otherwise they only weaken the signal."},
                   {[&type] { return type.lossFactor >= wsn::blockedByWalls; },
                    [&type](bool blocked) { type.lossFactor = blocked ? wsn::blockedByWalls : 1; }});
-    form.addNumber(
-        {"stock", "Stock", "The most that a layout may use."}, {wsn::rangeOf("stock"), {}, "no limit"},
-        {[&type] { return type.stock; }, [&type](const Form::Number& count) { type.stock = count; }});
+    addStock(form, type);
+}
+
+/// A typed range holds while any value but the energy changes.
+Form::Binding<Form::Number> bindHoldingRange(const wsn::Scenario& model, wsn::SensorType& type,
+                                             Form::Number& value) {
+    return {[&value] { return value; },
+            [&model, &type, &value](const Form::Number& entered) {
+                const std::optional<double> range = wsn::typedRange(model, type);
+                value = entered;
+                if (range && &value != &type.energy)
+                    wsn::holdRange(model, type, *range);
+            }};
 }
 
 void addSignalFields(Form& form, const wsn::Scenario& model, wsn::SensorType& type) {
+    const QString blank = "as in Parameters";
     const auto add = [&](const Form::Field& field, const QString& unit, Form::Number& value) {
-        const auto set = [&model, &type, &value](const Form::Number& entered) {
-            const std::optional<double> range = wsn::typedRange(model, type);
-            value = entered;
-            if (range && &value != &type.energy)
-                wsn::holdRange(model, type, *range);
-        };
-        form.addNumber(field, {wsn::rangeOf(field.name.toStdString()), unit, "as in Parameters"},
-                       {[&value] { return value; }, set});
+        form.addNumber(field, {wsn::rangeOf(field.name.toStdString()), unit, blank},
+                       bindHoldingRange(model, type, value));
     };
-    form.addGroup("If you have measured it");
+    const auto addLevel = [&](const Form::Field& field, const QString& label, wsn::Decibels scale,
+                              Form::Number& value) {
+        addLevelField(
+            form, {field, label, scale, blank}, [&model] { return model.levelUnit; },
+            bindHoldingRange(model, type, value));
+    };
+    form.addGroup("Its signal");
     form.foldRest("moreMeasured");
-    add({"energy", "Energy", "The square of the reading that an event gives at 1 m."}, {}, type.energy);
+    addLevel({"energy", "Energy", "The square of the reading that an event gives at 1 m."}, "Level at 1 m",
+             wsn::Decibels::OfEnergy, type.energy);
     add({"decay", "Decay", "How fast energy falls with distance."}, {}, type.decay);
     add({"reference_distance", "Reference distance",
          "Closer than this, the signal grows no stronger and the sensor sees all round."},
         "m", type.referenceDistance);
-    add({"noise_sigma", "Noise σ", "The standard deviation of a reading when nothing happens."}, {},
-        type.noiseSigma);
-    add({"threshold", "Threshold", "Only where the design's thresholds are fixed. Set that under Parameters.",
-         [&model] { return wsn::hasFixedThresholds(model); }},
-        {}, type.threshold);
+    addLevel({"noise_sigma", "Noise σ", "The standard deviation of a reading when nothing happens."}, "Noise",
+             wsn::Decibels::OfAmplitude, type.noiseSigma);
+    addLevel({"threshold", "Threshold",
+              "Only where the design's thresholds are fixed. Set that under Parameters.",
+              [&model] { return wsn::hasFixedThresholds(model); }},
+             "Threshold", wsn::Decibels::OfAmplitude, type.threshold);
     add({"radius", "Group radius", "It takes part only in the tests of cells this near."}, "m", type.radius);
     form.addNumber({"loss_factor", "Loss factor", "Multiplies the walls' loss in dB."},
                    {wsn::rangeOf("loss_factor")}, bindTo<Form::Number>(type.lossFactor));
@@ -89,14 +111,9 @@ void addCoveragePicture(Form& form, const wsn::SensorType& type, const QColor& c
     form.addWide(picture);
 }
 
-} // namespace
-
-bool editType(QWidget* parent, Document& document, std::optional<int> index) {
+bool editMeasuredType(QWidget* parent, Document& document, wsn::SensorType type, std::optional<int> index) {
     const wsn::Scenario model = wsn::sensorModelOf(document.scenario());
-    wsn::SensorType type = !index                ? newTypeFor(model)
-                           : model.types.empty() ? wsn::plainType()
-                                                 : model.types[*index];
-    FormDialog dialog(parent, "Sensor Type", [&] {
+    FormDialog dialog(parent, "Sensor from Measured Signals", [&] {
         document.edit(index ? "Edit Type" : "Add Type", [&](wsn::Scenario& scenario) {
             index ? wsn::replaceType(scenario, *index, type) : wsn::addType(scenario, type);
         });
@@ -104,10 +121,51 @@ bool editType(QWidget* parent, Document& document, std::optional<int> index) {
     Form& form = dialog.form();
     addCoveragePicture(form, type,
                        app::colourOfType(index.value_or(static_cast<int>(wsn::typesOf(model).size()))));
-    addDatasheetFields(form, model, type);
+    addMainFields(form, model, type);
     addSignalFields(form, model, type);
+    if (document.scenario().geometry == wsn::Geometry::Drawn) {
+        form.addNumber({"fading_db", "Fading", fadingHelp},
+                       {wsn::rangeOf("fading_db"), "dB", "as in Parameters"},
+                       bindHoldingRange(model, type, type.fadingDb));
+        addNuisance(form, model, type);
+        form.addGroup("Height, tilt and note");
+        form.foldRest("moreHeight");
+        addHeightAndTilt(form, type, bindHoldingRange(model, type, type.height));
+        addTypeNote(form, type);
+    }
     form.refresh();
     return dialog.exec() == QDialog::Accepted;
+}
+
+} // namespace
+
+bool askForNewType(QWidget* parent, Document& document) {
+    const int answer = ask(parent, "How do you know the sensor?",
+                           "A datasheet gives a range and an angle, as for a motion detector or a camera "
+                           "that only says yes or no.\n\n"
+                           "Measured signals give a level that falls with distance, and a noise, as for a "
+                           "microphone or a radio receiver.",
+                           {"From a &Datasheet", "From &Measured Signals", "Cancel"});
+    if (answer != 0)
+        return answer == 1 &&
+               editMeasuredType(parent, document, newMeasuredTypeFor(wsn::sensorModelOf(document.scenario())),
+                                std::nullopt);
+    wsn::SensorType type = wsn::exampleTypes().front();
+    type.name = "detector";
+    type.note.clear();
+    return askForTypeLike(parent, document, std::move(type));
+}
+
+bool askForTypeLike(QWidget* parent, Document& document, wsn::SensorType example) {
+    example.name = unusedTypeName(document.scenario(), example.name);
+    return editDatasheet(parent, document, std::move(example), std::nullopt);
+}
+
+bool editType(QWidget* parent, Document& document, int index) {
+    const std::vector<wsn::SensorType>& types = document.scenario().types;
+    const wsn::SensorType type = types.empty() ? wsn::plainType() : types[index];
+    return wsn::isRated(type) ? editDatasheet(parent, document, type, index)
+                              : editMeasuredType(parent, document, type, index);
 }
 
 } // namespace picket::gui

@@ -6,7 +6,12 @@ class QWidget;
 
 namespace picket::gui {
 
-/// Edits the type at `index` among `wsn::typesOf`, or else adds one, as one undo step. False if cancelled.
-bool editType(QWidget* parent, Document& document, std::optional<int> index);
+/// Each of these is one undo step, and false if it is cancelled.
+/// Asks whether the type comes from a datasheet or from measured signals, and then for its figures.
+bool askForNewType(QWidget* parent, Document& document);
+/// Starts from the figures of a rated example.
+bool askForTypeLike(QWidget* parent, Document& document, wsn::SensorType example);
+/// `index` is among `wsn::typesOf`.
+bool editType(QWidget* parent, Document& document, int index);
 
 } // namespace picket::gui

@@ -21,6 +21,8 @@ std::string causeInWords(const wsn::Scenario& scenario, const wsn::Dip& dip) {
                            dip.obstacle.empty() ? "an obstacle" : dip.obstacle, id, dip.metres);
     case wsn::Dip::Cause::OutOfView:
         return fmt::format("Outside the field of view of {}, which is {:.1f} m away.", id, dip.metres);
+    case wsn::Dip::Cause::BlindSpot:
+        return fmt::format("In the blind spot of {}, which is only {:.1f} m away.", id, dip.metres);
     case wsn::Dip::Cause::TooFewVoters:
         return fmt::format("Too few voters: {} in good range, of the {} needed{}.", dip.voters,
                            dip.votersNeeded,
@@ -64,10 +66,11 @@ QStringList spotInWords(const wsn::Scenario& scenario, const app::MapFigures& fi
     if (!spot)
         return parts << (scenario.requirements.clearance > 0 ? "not judged: within the clearance of a wall"
                                                              : "not judged");
-    return parts << detectionAgainstNeed(scenario, figures, *spot)
-                 << QString(figures.estimated ? "false alarm about %1" : "false alarm %1")
-                        .arg(figures.cells->falseAlarm(spot->cell), 0, 'g', 3)
-                 << QString("voters: %1").arg(spot->voters);
+    parts << detectionAgainstNeed(scenario, figures, *spot);
+    if (wsn::falseAlarmsAreAssessed(scenario, scenario.sensors))
+        parts << QString(figures.estimated ? "false alarm about %1" : "false alarm %1")
+                     .arg(figures.cells->falseAlarm(spot->cell), 0, 'g', 3);
+    return parts << QString("voters: %1").arg(spot->voters);
 }
 
 QString sensorInWords(const wsn::Scenario& scenario, const wsn::Sensor& sensor) {
@@ -76,6 +79,8 @@ QString sensorInWords(const wsn::Scenario& scenario, const wsn::Sensor& sensor) 
         QString::fromStdString("sensor " + sensor.id + (type.name.empty() ? "" : ", " + type.name));
     if (wsn::isDirectional(type))
         words += QString(", heading %1°").arg(sensor.heading.value_or(0));
+    if (const double height = wsn::signalOf(scenario, type).sensorHeight; height > 0)
+        words += QString(", %1 m high").arg(height);
     return words.simplified();
 }
 

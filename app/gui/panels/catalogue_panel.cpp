@@ -5,6 +5,7 @@
 #include "app/gui/widgets/prompts.h"
 #include "app/shared/files/files.h"
 #include "app/shared/painting/type_painter.h"
+#include "app/shared/wording/datasheet_words.h"
 #include "app/shared/wording/type_words.h"
 #include "core/base/text.h"
 #include "wsn/editing/type_editing.h"
@@ -17,8 +18,6 @@ namespace picket::gui {
 namespace {
 
 constexpr const char* libraryFilter = "Sensor types (*.json)";
-constexpr const char* plainTypeRemark = "The design's own sensor is now the type “sensor”, at a price of 1. "
-                                        "Give it its price or remove it, or plans will prefer it.";
 
 QListWidgetItem* itemOfType(const wsn::Scenario& model, int index) {
     const wsn::SensorType& type = wsn::typesOf(model)[index];
@@ -29,7 +28,7 @@ QListWidgetItem* itemOfType(const wsn::Scenario& model, int index) {
     const QString text = title + "\n" + QString::fromStdString(app::datasheetOf(model, type));
     auto* item = new QListWidgetItem(
         QPixmap::fromImage(app::coveragePicture(type, app::colourOfType(index), 72)), text);
-    item->setToolTip(plainTip(text));
+    item->setToolTip(plainTip((text + "\n" + QString::fromStdString(type.note)).trimmed()));
     return item;
 }
 
@@ -55,11 +54,19 @@ QPushButton* CataloguePanel::makeLibraryButton() {
     const auto offer = [this, menu](const ActionSpec& spec, const std::function<void()>& work) {
         menu->addAction(makeAction(this, spec, [this, work] { m_workspace.notices.guard(work); }));
     };
-    offer({"addExampleTypes", "Add &Example Types"}, [this] {
-        bringIn(
-            wsn::exampleTypes(scenario()),
-            "They are examples, not products: measure your own devices, and enter their ranges and prices.");
-    });
+    for (const wsn::SensorType& example : wsn::exampleTypes()) {
+        const QString name = QString::fromStdString(example.name);
+        offer({"example " + name,
+               name.left(1).toUpper() + name.mid(1) + "…",
+               {},
+               QString::fromStdString(example.note)},
+              [this, example] {
+                  const Snapshot before = m_workspace.document.snapshot();
+                  if (askForTypeLike(this, m_workspace.document, example))
+                      announceAdded(*before);
+              });
+    }
+    menu->addSeparator();
     offer({"loadTypes", "&Load Types…"}, [this] { loadLibrary(); });
     offer({"saveTypes", "&Save Types…"}, [this] { saveLibrary(); });
     made->setMenu(menu);
@@ -85,17 +92,29 @@ void CataloguePanel::refresh() {
     announce();
 }
 
-void CataloguePanel::add() {
-    const bool first = scenario().types.empty();
-    if (!editType(this, m_workspace.document, std::nullopt))
-        return;
+void CataloguePanel::tellChanges(const wsn::Scenario& before, const QString& done) {
+    const QString text =
+        (done + " " + QString::fromStdString(app::sideEffectsInWords(before, scenario()))).simplified();
+    const bool unpriced = before.types.empty() && scenario().types.size() > 1 && !wsn::anyRated(scenario());
+    if (!text.isEmpty())
+        unpriced ? m_workspace.notices.warn(text) : m_workspace.notices.inform(text);
+}
+
+void CataloguePanel::announceAdded(const wsn::Scenario& before) {
     list().setCurrentRow(list().count() - 1);
-    if (first)
-        m_workspace.notices.warn(plainTypeRemark);
+    tellChanges(before, QString::fromStdString("Added “" + scenario().types.back().name + "”."));
+}
+
+void CataloguePanel::add() {
+    const Snapshot before = m_workspace.document.snapshot();
+    if (askForNewType(this, m_workspace.document))
+        announceAdded(*before);
 }
 
 void CataloguePanel::edit() {
-    editType(this, m_workspace.document, list().currentRow());
+    const Snapshot before = m_workspace.document.snapshot();
+    if (editType(this, m_workspace.document, list().currentRow()))
+        tellChanges(*before, {});
 }
 
 void CataloguePanel::remove() {
@@ -116,7 +135,7 @@ void CataloguePanel::remove() {
 }
 
 void CataloguePanel::bringIn(const std::vector<wsn::SensorType>& types, const QString& remark) {
-    const bool first = scenario().types.empty() && !types.empty();
+    const Snapshot before = m_workspace.document.snapshot();
     const auto replaced = std::ranges::count_if(types, [this](const wsn::SensorType& type) {
         return wsn::findType(scenario(), type.name).has_value();
     });
@@ -125,9 +144,7 @@ void CataloguePanel::bringIn(const std::vector<wsn::SensorType>& types, const QS
     QString text = QString::fromStdString("Added " + core::counted(types.size() - replaced, "type"));
     if (replaced > 0)
         text += QString(", and replaced %1 with the same name").arg(replaced);
-    text += ". " + remark;
-    first ? m_workspace.notices.warn(text.trimmed() + " " + plainTypeRemark)
-          : m_workspace.notices.inform(text.trimmed());
+    tellChanges(*before, text + ". " + remark);
 }
 
 void CataloguePanel::loadLibrary() {
@@ -137,8 +154,9 @@ void CataloguePanel::loadLibrary() {
     std::vector<std::string> notes;
     const std::vector<wsn::SensorType> types =
         wsn::parseTypeLibrary(app::readText(path, &notes), path.toStdString());
-    if (const bool fixed = wsn::hasFixedThresholds(scenario());
-        !types.empty() && types[0].threshold.has_value() != fixed)
+    if (const bool fixed = wsn::hasFixedThresholds(scenario()); !types.empty() &&
+                                                                std::ranges::none_of(types, wsn::isRated) &&
+                                                                types[0].threshold.has_value() != fixed)
         notes.push_back(std::string("Their thresholds were made ") + (fixed ? "fixed" : "automatic") +
                         ", as this design's are, so check their ranges");
     QString remark;

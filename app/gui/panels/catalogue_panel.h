@@ -20,6 +20,9 @@ private:
     [[nodiscard]] QPushButton* makeLibraryButton();
     void refresh();
     void announce();
+    /// Says what was `done`, and what else has changed since `before`.
+    void tellChanges(const wsn::Scenario& before, const QString& done);
+    void announceAdded(const wsn::Scenario& before);
     void add();
     void edit();
     void remove();

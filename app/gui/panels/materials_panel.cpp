@@ -21,7 +21,9 @@ QListWidgetItem* itemOfMaterial(const wsn::Material& material) {
     app::paintWallLines(painter, {QLineF(0, 14, 28, 14)}, material, 10);
     painter.end();
     const QString name = QString::fromStdString(material.name).simplified();
-    auto* item = new QListWidgetItem(picture, name + QString(", %1 dB").arg(material.lossDb));
+    auto* item = new QListWidgetItem(
+        picture, name + QString(", %1 dB").arg(material.lossDb) +
+                     (material.height ? QString(", %1 m high").arg(*material.height) : ""));
     item->setToolTip(
         plainTip(name +
                  QString("\nEach crossing takes %1 dB from the signal and %2 dB from the radio. ")
@@ -31,14 +33,22 @@ QListWidgetItem* itemOfMaterial(const wsn::Material& material) {
     return item;
 }
 
-void addMaterialFields(Form& form, wsn::Material& material) {
+void addMaterialFields(Form& form, wsn::Material& material, bool drawn) {
     form.addText({"name", "Name"},
                  {[&material] { return QString::fromStdString(material.name); },
                   [&material](const QString& name) { material.name = name.trimmed().toStdString(); }});
-    form.addNumber({"loss", "Signal loss", "Each time that the signal crosses such a wall."},
-                   {wsn::rangeOf("loss_db"), "dB"}, bindTo<Form::Number>(material.lossDb));
+    form.addNumber(
+        {"loss", "Signal loss",
+         "Each time that the signal crosses such a wall. Any loss blocks a sensor from a datasheet."},
+        {wsn::rangeOf("loss_db"), "dB"}, bindTo<Form::Number>(material.lossDb));
     form.addNumber({"radioLoss", "Radio loss", "The same for the links between sensors."},
                    {wsn::rangeOf("radio_loss_db"), "dB"}, bindTo<Form::Number>(material.radioLossDb));
+    if (drawn)
+        form.addNumber({"height", "Height",
+                        "Of a shelf, a counter or a fence. A sensor that is higher sees over it, and cannot "
+                        "hang on it."},
+                       {wsn::rangeOf("material.height"), "m", "up to the ceiling"},
+                       bindTo<Form::Number>(material.height));
     form.addCheck({"mount", "Sensors can hang on it"}, bindTo<bool>(material.mount));
     form.refresh();
 }
@@ -123,7 +133,7 @@ void MaterialsPanel::edit(const std::string& name, wsn::Material material) {
             name.empty() ? "Add Material" : "Edit Material",
             [&](wsn::Scenario& scenario) { wsn::replaceMaterial(scenario, name, material); });
     });
-    addMaterialFields(dialog.form(), material);
+    addMaterialFields(dialog.form(), material, app::isDrawn(m_workspace.document.scenario()));
     if (dialog.exec() == QDialog::Accepted)
         choose(material.name);
 }

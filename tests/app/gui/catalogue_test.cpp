@@ -65,11 +65,10 @@ TEST_F(TypesEditor, ALibraryCarriesTypesToADesignWithFixedThresholds) {
     EXPECT_EQ(scenario().types[0], wsn::plainType());
     EXPECT_EQ(scenario().types[2].fieldOfViewDegrees, 110);
     EXPECT_THAT(textOf("notice"), mentions("Added 2 types", "made fixed", "price of 1"));
-    child<QAction>("addExampleTypes").trigger();
-    EXPECT_THAT(textOf("notice"), mentions("Added 5 types", "measure"));
 }
 
 TEST_F(TypesEditor, GoesFromANewTypeToAnExportThatCheckConfirms) {
+    onQuestion("From Measured Signals");
     onDialog([this](QDialog& dialog) {
         type(child("name", &dialog), "curtain");
         type(child("range", &dialog), "14");

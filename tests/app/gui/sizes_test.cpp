@@ -57,9 +57,14 @@ TEST_F(Editor, EveryDialogFitsTheSmallestScreen) {
         onDialog(expectDialogFits);
         child<QAction>(action).trigger();
     }
-    for (const char* button : {"addKind", "addMaterial", "addType"}) {
+    for (const char* button : {"addKind", "addMaterial"}) {
         onDialog(expectDialogFits);
         child<QPushButton>(button).click();
+    }
+    for (const char* form : {"From a Datasheet", "From Measured Signals"}) {
+        onQuestion(form);
+        onDialog(expectDialogFits);
+        child<QPushButton>("addType").click();
     }
     QImage picture(200, 100, QImage::Format_RGB32);
     picture.fill(Qt::white);

@@ -1,9 +1,13 @@
 #include "tests/support/sites.h"
+#include "wsn/editing/coverage_outline.h"
+#include "wsn/editing/datasheet.h"
 #include "wsn/editing/site_queries.h"
 #include "wsn/editing/type_editing.h"
 #include "wsn/import/starter.h"
 
 #include <gtest/gtest.h>
+
+#include <algorithm>
 
 namespace picket::test {
 namespace {
@@ -15,15 +19,19 @@ wsn::Scenario walledRoom() {
     return site;
 }
 
-TEST(TypeEditing, ExamplesHaveTheirRangesUnderEveryKindOfThreshold) {
+TEST(TypeEditing, ExamplesSuitADesignWithAnyKindOfThreshold) {
     wsn::Scenario byType = walledRoom();
     byType.types = {{.name = "own", .noiseSigma = 3, .threshold = 18}};
     for (wsn::Scenario site : {walledRoom(), example("office-types"), example("office-sum"), byType}) {
-        wsn::mergeTypes(site, wsn::exampleTypes(site));
+        wsn::mergeTypes(site, wsn::exampleTypes());
         wsn::validate(site);
-        const wsn::SensorType& camera = wsn::typeOf(site, {.type = "camera (example)"});
-        EXPECT_NEAR(wsn::typeRange(site, camera).value_or(0), 25, 1e-6) << site.name;
+        // At 90°, 1920 pixels span twice the distance: 125 a metre at 7.68 m.
+        const wsn::SensorType& camera = wsn::typeOf(site, {.type = "camera to recognise"});
+        EXPECT_EQ(wsn::typeRange(site, camera), 7.6) << site.name;
     }
+    for (const wsn::SensorType& type : wsn::exampleTypes())
+        EXPECT_TRUE(wsn::isRated(type) && type.note.find("not a product's") != std::string::npos)
+            << type.name;
 }
 
 TEST(TypeEditing, TheFirstTypeLeavesPlacedSensorsAsTheyWere) {
@@ -56,9 +64,12 @@ TEST(TypeEditing, AWallTypeKeepsItsAimAlongOneWallAndLooksOutFromAnother) {
 }
 
 TEST(TypeEditing, CoverageEndsAtAWallThatBlocks) {
-    const std::vector<wsn::Point> outline =
-        wsn::coverageOutline(walledRoom(), {.position = {2, 3}, .type = "wide", .heading = 90}, 20);
-    EXPECT_NEAR(std::ranges::max(outline, {}, &wsn::Point::x).x, 7, 0.05);
+    wsn::Scenario site = walledRoom();
+    wsn::setTypeRange(site, site.types[1], 20);
+    const wsn::CoverageOutline outline =
+        wsn::coverageOutline(site, {.position = {2, 3}, .type = "wide", .heading = 90});
+    ASSERT_EQ(outline.size(), 1U);
+    EXPECT_NEAR(std::ranges::max(outline[0], {}, &wsn::Point::x).x, 7, 0.05);
 }
 
 TEST(TypeEditing, AnUpgradeAllowsForAim) {
