@@ -3,6 +3,7 @@
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/site_picture.h"
 #include "app/shared/painting/map_painter.h"
+#include "app/shared/wording/false_alarm_words.h"
 #include "app/shared/wording/headline.h"
 #include "app/shared/wording/summary.h"
 #include "app/shared/wording/type_words.h"
@@ -97,8 +98,9 @@ void LayoutPane::showFigures() {
     setTone(*m_verdict, result.feasible() ? met : Tone::Bad);
     m_served->setText(
         QString::fromStdString(app::servedInWords(result) + ", " + app::servedAreaOf(*m_site, result)));
-    m_falseAlarms->setText(
-        QString::fromStdString(app::monthlyBoundOf(result.falseAlarmsPerDay) + " a month"));
+    m_falseAlarms->setText(QString::fromStdString(
+        result.falseAlarmsAssessed ? app::monthlyBoundOf(result.falseAlarmsPerDay) + " a month"
+                                   : app::notAssessed));
     m_sensors->setText(QString::number(result.sensors.size()));
     m_cost->setText(QString::fromStdString(app::costInWords(result.cost)));
     const app::MapFigures figures{.cells = &result.cells,

@@ -3,6 +3,7 @@
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/figure_tile.h"
 #include "app/gui/widgets/form.h"
+#include "app/shared/wording/false_alarm_words.h"
 #include "app/shared/wording/summary.h"
 #include "app/shared/wording/type_words.h"
 
@@ -159,7 +160,11 @@ void ResultPanel::showHeadline(const wsn::Assessment& assessment) {
     const QString area = QString::fromStdString(app::servedAreaOf(scenario, assessment));
     m_served->present(QString::fromStdString(app::servedInWords(assessment)),
                       app::guaranteesArea(scenario) ? area : area + ", judged at cell centres");
-    m_alarms->present(QString::fromStdString(app::monthlyBoundOf(assessment.falseAlarmsPerDay)), "a month");
+    if (!assessment.falseAlarmsAssessed)
+        m_alarms->present(app::notAssessed, QString::fromStdString(app::lackForFalseAlarms(scenario)));
+    else
+        m_alarms->present(QString::fromStdString(app::monthlyBoundOf(assessment.falseAlarmsPerDay)),
+                          "a month");
     const auto pinned = std::ranges::count(assessment.sensors, true, &wsn::SensorFigures::pinned);
     m_count->present(QString::number(assessment.sensors.size()),
                      pinned > 0 ? QString("%1 pinned").arg(pinned) : "");

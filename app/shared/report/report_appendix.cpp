@@ -1,6 +1,9 @@
 #include "app/shared/report/report_parts.h"
 #include "app/shared/wording/assumptions.h"
 #include "app/shared/wording/summary.h"
+#include "app/shared/wording/type_words.h"
+#include "wsn/editing/datasheet.h"
+#include "wsn/model/catalogue.h"
 #include "wsn/model/geo.h"
 
 #include <QFileInfo>
@@ -34,6 +37,13 @@ QString nextHopInWords(const Report& report, const wsn::SensorFigures& figures) 
     return next + QString(" (%1)").arg(figures.hops);
 }
 
+QString thresholdInWords(const wsn::Scenario& scenario, const wsn::Sensor& sensor, double threshold) {
+    if (wsn::isRated(wsn::typeOf(scenario, sensor)))
+        return "–";
+    return scenario.levelUnit.empty() ? QString::number(threshold, 'g', 4)
+                                      : printable(amplitudeInWords(scenario, threshold));
+}
+
 void printSensorDetails(PdfPages& pages, const Report& report) {
     using Figures = const wsn::SensorFigures&;
     using Sensor = const wsn::Sensor&;
@@ -54,9 +64,10 @@ void printSensorDetails(PdfPages& pages, const Report& report) {
         [](Sensor sensor, Figures) { return QString::number(sensor.position.y, 'f', 3); });
     add({"Criticality", 1.5, Qt::AlignRight},
         [](Sensor, Figures figures) { return QString::number(figures.criticality); });
-    if (!needsRulesFile(report.assessment))
-        add({"Threshold", 1.5, Qt::AlignRight},
-            [](Sensor, Figures figures) { return QString::number(figures.threshold.value_or(0), 'g', 4); });
+    if (!needsRulesFile(report.assessment) && !wsn::allRated(report.scenario))
+        add({"Threshold", 1.5, Qt::AlignRight}, [&report](Sensor sensor, Figures figures) {
+            return thresholdInWords(report.scenario, sensor, figures.threshold.value_or(0));
+        });
     if (report.scenario.network)
         add({"Next hop (hops)", 2.1, Qt::AlignRight},
             [&report](Sensor, Figures figures) { return nextHopInWords(report, figures); });
@@ -82,10 +93,12 @@ void printFigures(PdfPages& pages, const Report& report) {
          {QString::fromStdString(exactTitleOf(report.scenario)), 2.5},
          {QString("Monte Carlo, %1 trials (95% interval)").arg(report.assessment.monteCarlo.trials), 4}},
         rows);
-    pages.paragraph(
-        QString("The bound on the site's false alarms adds up those of its %1 tests. The simulated rate is "
+    if (report.assessment.falseAlarmsAssessed)
+        pages.paragraph(
+            QString(
+                "The bound on the site's false alarms adds up those of its %1 tests. The simulated rate is "
                 "lower where tests fire together; rare alarms are found by importance sampling.")
-            .arg(report.assessment.tests));
+                .arg(report.assessment.tests));
 }
 
 void printAssumptions(PdfPages& pages, const wsn::Scenario& scenario) {

@@ -1,4 +1,5 @@
 #include "app/shared/report/report_parts.h"
+#include "app/shared/wording/false_alarm_words.h"
 #include "app/shared/wording/headline.h"
 #include "app/shared/wording/summary.h"
 #include "app/shared/wording/type_words.h"
@@ -33,7 +34,10 @@ std::vector<SummaryTile> summaryTilesOf(const Report& report) {
     const std::size_t types = wsn::billOfMaterials(scenario, report.sensors).size();
     return {{"Floor served", servedInWords(assessment),
              servedAreaOf(scenario, assessment) + (guaranteesArea(scenario) ? "" : ", at cell centres")},
-            {"False alarms", monthlyBoundOf(assessment.falseAlarmsPerDay), "a month, for the whole site"},
+            assessment.falseAlarmsAssessed
+                ? SummaryTile{"False alarms", monthlyBoundOf(assessment.falseAlarmsPerDay),
+                              "a month, for the whole site"}
+                : SummaryTile{"False alarms", notAssessed, lackForFalseAlarms(scenario)},
             {"Sensors", std::to_string(report.sensors.size()),
              priced ? "of " + core::counted(types, "type") : ""},
             {"Cost", priced ? costInWords(assessment.cost) : "–",
@@ -85,6 +89,8 @@ QString detectionAsked(const wsn::Scenario& scenario) {
         if (const wsn::CellKind& kind = scenario.kinds[i]; kind.minDetection && kind.watch && used[i])
             asked += "; " + QString::number(100 * *kind.minDetection, 'g', 10) + "% in all “" +
                      printable(nameOf(kind)) + "” zones";
+    if (scenario.signal.eventHeight > 0)
+        asked += QString("; for events %1 m above the floor").arg(scenario.signal.eventHeight);
     if (needs.clearance > 0)
         asked += QString("; with a clearance of %1 m from walls").arg(needs.clearance);
     return asked + (guaranteesArea(scenario)
@@ -99,7 +105,10 @@ void printRequirements(PdfPages& pages, const Report& report) {
     const auto add = [&](wsn::Violation violation, const QString& name, const QString& asked) {
         const bool met =
             std::ranges::count(report.assessment.findings, violation, &wsn::Finding::violation) == 0;
-        rows.append({name, asked, met ? "met" : "NOT MET"});
+        const bool unknown =
+            !report.assessment.falseAlarmsAssessed &&
+            (violation == wsn::Violation::SiteFalseAlarm || violation == wsn::Violation::FalseAlarm);
+        rows.append({name, asked, !met ? "NOT MET" : unknown ? notAssessed : "met"});
     };
     add(wsn::Violation::Detection, "Detection", detectionAsked(scenario));
     if (needs.maxFalseAlarmsPerDay)

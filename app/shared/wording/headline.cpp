@@ -2,6 +2,7 @@
 
 #include "app/shared/wording/promise.h"
 #include "app/shared/wording/type_words.h"
+#include "wsn/editing/datasheet.h"
 #include "wsn/editing/rooms.h"
 
 #include <algorithm>
@@ -54,6 +55,9 @@ NextStep stepForShortfall(const wsn::Scenario& scenario, const wsn::Assessment& 
 
 NextStep stepForFinding(const wsn::Scenario& scenario, const wsn::Finding& finding) {
     NextStep step{finding.violation, finding.detail + ".", remedyForBroken(finding.violation)};
+    if (wsn::allRated(scenario) && (finding.violation == wsn::Violation::FalseAlarm ||
+                                    finding.violation == wsn::Violation::SiteFalseAlarm))
+        step.remedy = "Use fewer or quieter sensors, have two agree, or allow more false alarms.";
     step.fault[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(step.fault[0])));
     if (finding.sensor) {
         step.spot = finding.sensor->position;

@@ -1,14 +1,17 @@
 #include "app/shared/wording/promise.h"
 
+#include "app/shared/wording/false_alarm_words.h"
 #include "app/shared/wording/geometry_words.h"
 #include "core/base/text.h"
 #include "wsn/handover/wall_shift.h"
+#include "wsn/model/catalogue.h"
 #include "wsn/model/limits.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 
 namespace picket::app {
 namespace {
@@ -47,16 +50,13 @@ std::string whereJudged(const wsn::Scenario& scenario, int refine) {
                        refine > 1 ? "the points checked" : "cell centres");
 }
 
-std::string howOftenFalse(const wsn::Scenario& scenario, const wsn::Assessment& assessment) {
-    const double decisions = scenario.signal.decisionsPerSecond;
-    const bool unlimited = !scenario.requirements.maxFalseAlarmsPerDay;
-    const double sampled = assessment.monteCarlo.falseAlarmsPerDay.value;
-    if (assessment.falseAlarmsPerDay == 0)
-        return "The site raises no false alarms.";
-    return fmt::format(
-        "At {:g} decision{} a second, the site's false alarms are {}at most {}.{}", decisions,
-        decisions == 1 ? "" : "s", unlimited && sampled > 0 ? "about " + rateInWords(sampled) + ", and " : "",
-        rateInWords(assessment.falseAlarmsPerDay), unlimited ? " The scenario sets no limit on that." : "");
+/// Whether it holds for a type that is in use, or for any if none is.
+bool anyTypeInUse(const wsn::Scenario& scenario, const std::function<bool(const wsn::SensorType&)>& holds) {
+    const std::vector<wsn::Sensor> sensors = scenario.enabledSensors();
+    return sensors.empty() ? std::ranges::any_of(wsn::typesOf(scenario), holds)
+                           : std::ranges::any_of(sensors, [&](const wsn::Sensor& sensor) {
+                                 return holds(wsn::typeOf(scenario, sensor));
+                             });
 }
 
 } // namespace
@@ -123,7 +123,16 @@ std::vector<std::string> scopeOf(const wsn::Scenario& scenario, const wsn::Asses
         sentences.push_back(
             fmt::format("The proof left {} undecided, which count as short but may be better than stated.",
                         core::counted(assessment.undecidedCells, "cell")));
-    sentences.push_back(howOftenFalse(scenario, assessment));
+    if (anyTypeInUse(scenario,
+                     [&](const wsn::SensorType& type) { return wsn::signalOf(scenario, type).fadingDb > 0; }))
+        sentences.emplace_back("With fading, each chance is an average over like places. Much of real fading "
+                               "is fixed to the place, so single spots can stay worse.");
+    if (scenario.startingValues.energy && anyTypeInUse(scenario, [](const wsn::SensorType& type) {
+            return !wsn::isRated(type) && !type.energy;
+        }))
+        sentences.emplace_back("The sensor's range is only a starting value, so describe your own sensor "
+                               "before you rely on this.");
+    sentences.push_back(falseAlarmsInWords(scenario, assessment));
     return sentences;
 }
 

@@ -1,5 +1,6 @@
 #include "app/shared/wording/summary.h"
 
+#include "app/shared/wording/false_alarm_words.h"
 #include "app/shared/wording/type_words.h"
 #include "core/base/text.h"
 #include "wsn/model/bill_rounding.h"
@@ -61,6 +62,8 @@ std::vector<Figure> detectionFigures(const wsn::Scenario& scenario, const wsn::A
 }
 
 std::vector<Figure> falseAlarmFigures(const wsn::Scenario& scenario, const wsn::Assessment& assessment) {
+    if (!assessment.falseAlarmsAssessed)
+        return {{"Site's false alarms", notAssessed, ""}};
     const wsn::MonteCarlo& simulation = assessment.monteCarlo;
     // Plain trials that saw next to no alarms say nothing. Scripts may read version 1's lines, so those stay.
     const auto counted = [&](const wsn::Estimate& estimate) {

@@ -1,10 +1,11 @@
 #include "app/shared/wording/type_words.h"
 
 #include "core/base/text.h"
+#include "wsn/editing/levels.h"
 #include "wsn/editing/type_editing.h"
 #include "wsn/editing/typed_range.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace picket::app {
 namespace {
@@ -20,12 +21,29 @@ std::string costInWords(double cost) {
     return fmt::format("{:.12g}", cost);
 }
 
+std::string amplitudeInWords(const wsn::Scenario& scenario, double amplitude) {
+    const std::optional<double> level = wsn::toLevel(amplitude, wsn::Decibels::OfAmplitude);
+    return level && !scenario.levelUnit.empty() ? fmt::format("{:.4g} {}", *level, scenario.levelUnit)
+                                                : fmt::format("{:g}", amplitude);
+}
+
+std::string energyInWords(const wsn::Scenario& scenario, double energy) {
+    const std::optional<double> level = wsn::toLevel(energy, wsn::Decibels::OfEnergy);
+    return level && !scenario.levelUnit.empty()
+               ? fmt::format("A level of {:.4g} {} at 1 m", *level, scenario.levelUnit)
+               : fmt::format("Energy {:g}", energy);
+}
+
 std::string datasheetOf(const wsn::Scenario& scenario, const wsn::SensorType& type) {
     const std::optional<double> range = wsn::typeRange(scenario, type);
     std::string words = range ? rangeInWords(*range) : "no range";
     words += wsn::isDirectional(type) ? fmt::format(", {:g}°", type.fieldOfViewDegrees) : ", all round";
     if (type.mount == wsn::Mount::Wall)
         words += ", on a wall";
+    if (const double height = wsn::signalOf(scenario, type).sensorHeight; height > 0)
+        words += fmt::format(", {:g} m high", height);
+    if (!type.passes.empty())
+        words += fmt::format(", sees through {}", fmt::join(type.passes, " and "));
     if (type.lossFactor >= wsn::blockedByWalls)
         words += ", blocked by walls";
     else if (type.lossFactor != 1)
@@ -36,6 +54,8 @@ std::string datasheetOf(const wsn::Scenario& scenario, const wsn::SensorType& ty
 std::string rangeCaveatOf(const wsn::Scenario& scenario) {
     std::string fromEnergy; // The mildest caveat, so any type's other one comes first.
     for (const wsn::SensorType& type : wsn::typesOf(scenario)) {
+        if (wsn::isRated(type))
+            continue;
         const std::string subject =
             scenario.types.empty() ? "The range" : "The range of " + core::inQuotes(type.name);
         const std::optional<double> range = wsn::signalRange(scenario, type);

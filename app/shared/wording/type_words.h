@@ -6,6 +6,10 @@
 namespace picket::app {
 
 [[nodiscard]] std::string costInWords(double cost);
+/// A noise or a threshold, in the scenario's unit of levels if it has one.
+[[nodiscard]] std::string amplitudeInWords(const wsn::Scenario& scenario, double amplitude);
+/// Such as "Energy 400", or "A level of -40 dBm at 1 m".
+[[nodiscard]] std::string energyInWords(const wsn::Scenario& scenario, double energy);
 /// Such as "12 m, 110°, on a wall, blocked by walls".
 [[nodiscard]] std::string datasheetOf(const wsn::Scenario& scenario, const wsn::SensorType& type);
 /// Why a sensor's range is not, or will not stay, one that was typed. Empty if every type's holds.

@@ -1,5 +1,7 @@
 #include "tests/app/cli/command_line.h"
 
+#include "tests/support/drawn_sites.h"
+
 #include <QDir>
 #include <QImage>
 #include <QRegularExpression>
@@ -34,6 +36,23 @@ protected:
             .toStdString();
     }
 };
+
+TEST_F(Reports, GiveTheInstallerHeightTiltAndTheTrueDirectionOfATurnedWall) {
+    wsn::Scenario site = drawnRoom(6, 6);
+    site.tolerance = {0.1, 2};
+    site.types = {{.name = "dome",
+                   .range = 9,
+                   .detection = 0.95,
+                   .height = 2.6,
+                   .tiltDegrees = 90,
+                   .verticalViewDegrees = 170}};
+    site.sensors = {{"S1", {2, 3}}};
+    write("turned.json", wsn::writeScenario(turned(site, 30)));
+    ASSERT_EQ(picket({"report", "turned.json", "--out", "r.pdf"}).status, 0);
+    EXPECT_THAT(page(1), mentions("not assessed", "no nuisance rate"));
+    // West and south, turned anticlockwise by 30°.
+    EXPECT_THAT(page(3), mentions("100 cm towards", "240°", "200 cm towards", "150°", "2.6 m", "90° ±2°"));
+}
 
 TEST_F(Reports, LeadWithTheAnswerAndEndWithCommandsThatNameTheFiles) {
     wsn::Scenario site = hall();
