@@ -1,10 +1,13 @@
 #include "app/gui/panels/parameters_panel.h"
 
+#include "app/gui/dialogs/type_fields.h"
 #include "app/gui/widgets/chart.h"
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/false_alarm_fields.h"
+#include "app/shared/wording/false_alarm_words.h"
 #include "app/shared/wording/promise.h"
 #include "app/shared/wording/type_words.h"
+#include "wsn/editing/datasheet.h"
 #include "wsn/editing/type_editing.h"
 #include "wsn/editing/typed_range.h"
 #include "wsn/model/measures.h"
@@ -28,16 +31,18 @@ Chart::Series detectionCurve(const QString& name, const wsn::Scenario& single, i
     return curve;
 }
 
-/// For groups of a scenario's only sensor, or else for as few as can fire of each of its first types.
+/// For groups of a scenario's only sensor, or else for as few as can fire of each of its first measured
+/// types.
 QList<Chart::Series> detectionCurves(const wsn::Scenario& scenario) {
-    constexpr std::size_t most = 4; // The chart has no more colours.
+    constexpr qsizetype most = 4; // The chart has no more colours.
     QList<Chart::Series> curves;
     if (scenario.types.empty())
         for (const int count : {1, 3, 5})
             curves << detectionCurve(count == 1 ? "1 sensor" : QString::number(count), scenario, count);
-    for (const wsn::SensorType& type : std::span(scenario.types).first(std::min(most, scenario.types.size())))
-        curves << detectionCurve(QString::fromStdString(type.name).toHtmlEscaped(),
-                                 wsn::withSignalOf(scenario, type), scenario.fusion.k.value_or(1));
+    for (const wsn::SensorType& type : scenario.types)
+        if (!wsn::isRated(type) && curves.size() < most)
+            curves << detectionCurve(QString::fromStdString(type.name).toHtmlEscaped(),
+                                     wsn::withSignalOf(scenario, type), scenario.fusion.k.value_or(1));
     double far = 0;
     for (const Chart::Series& curve : curves)
         far = std::max(far, curve.points.last().x());
@@ -47,8 +52,8 @@ QList<Chart::Series> detectionCurves(const wsn::Scenario& scenario) {
 
 QString readingsNoteOf(const wsn::Scenario& scenario) {
     if (scenario.fusion.combine == wsn::Combine::Sum)
-        return "Each sensor must send its reading. If yours says only yes or no, choose a vote and enter its "
-               "threshold.";
+        return "Each sensor must send its reading. If yours says only yes or no, add its datasheet in the "
+               "Catalogue.";
     if (!wsn::hasFixedThresholds(scenario) && !wsn::everyoneVotes(scenario))
         return "With an automatic threshold and a radius, each sensor must send its reading, or one vote for "
                "each group size. If yours has a single threshold, enter it.";
@@ -99,7 +104,7 @@ void ParametersPanel::followDesign() {
     wsn::Scenario model = wsn::sensorModelOf(scenario());
     m_rangeNote->setText(QString::fromStdString(app::rangeCaveatOf(model)));
     m_rangeNote->setVisible(!m_rangeNote->text().isEmpty());
-    if (model != m_plotted)
+    if (model != m_plotted && hasSignals())
         m_chart->plot(detectionCurves(m_plotted.emplace(std::move(model))));
 }
 
@@ -109,9 +114,26 @@ void ParametersPanel::showWhatBlanksMean() {
         findChild<QLineEdit*>(field)->setPlaceholderText(byType ? "by type" : otherwise);
     };
     findChild<QLineEdit*>("sensorRange")->setPlaceholderText(typed ? "in Catalogue" : "");
-    set("signal.energy", typed, "");
-    set("sensor.threshold", wsn::hasFixedThresholds(scenario()), "automatic");
+    for (const char* field : {"signal.energy", "signal.energy.level"})
+        set(field, typed, "");
+    for (const char* field : {"sensor.threshold", "sensor.threshold.level"})
+        set(field, wsn::hasFixedThresholds(scenario()), "automatic");
+    set("signal.unit", false, "none: amplitudes");
     set("fusion.radius", typed && !wsn::everyoneVotes(scenario()), "all sensors");
+}
+
+bool ParametersPanel::hasSignals() const {
+    return !wsn::allRated(scenario());
+}
+
+Form::Field ParametersPanel::forSignals(Field field) const {
+    field.shown = [this, shown = field.shown] { return hasSignals() && (!shown || shown()); };
+    return field;
+}
+
+Form::Field ParametersPanel::forDrawn(Field field) const {
+    field.shown = [this, shown = field.shown] { return app::isDrawn(scenario()) && (!shown || shown()); };
+    return field;
 }
 
 void ParametersPanel::change(const Field& field, const Document::Change& edit) {
@@ -126,6 +148,11 @@ void ParametersPanel::addRequirements() {
         {}, [](auto& s) -> auto& { return s.requirements.minDetection; });
     addGuarantee();
     foldRest("moreDetection");
+    addField(
+        forDrawn({"signal.height", "Height of events",
+                  "Above the floor, of the part that a sensor must see or hear."}),
+        "m", [](auto& s) -> auto& { return s.signal.eventHeight; });
+
     addField(
         {"requirements.coverage", "Floor served, at least",
          "The share of the floor, up to 1, that must meet the detection requirement. Critical cells always "
@@ -174,14 +201,18 @@ void ParametersPanel::addMounting() {
         "m", [](auto& s) -> auto& { return s.tolerance.position; });
     foldRest("moreMounting");
     addField(
+        forDrawn({"sensor.height", "Height of sensors",
+                  "Above the floor, for the types that give none of their own."}),
+        "m", [](auto& s) -> auto& { return s.signal.sensorHeight; });
+    addField(
         {"placement.min_spacing", "Least spacing",
          "How far apart sensors must stand. At 0 the best layouts often pile them on one spot."},
         "m", [](auto& s) -> auto& { return s.minSpacing; });
     addField(
         {"placement.aim_tolerance_deg", "Aim tolerance",
-         "How far from its heading a sensor may point. It needs the guarantee at every spot, and a type with "
-         "an angle.",
-         [this, area] { return area() && std::ranges::any_of(scenario().types, wsn::isDirectional); }},
+         "How far from its heading and its tilt a sensor may point. It needs the guarantee at every spot, "
+         "and a type with an angle.",
+         [this, area] { return area() && std::ranges::any_of(scenario().types, wsn::needsAiming); }},
         "°", [](auto& s) -> auto& { return s.tolerance.aimDegrees; });
 }
 
@@ -195,6 +226,13 @@ void ParametersPanel::addFalseAlarms() {
                        }},
                       "no limit");
     foldRest("moreFalseAlarms");
+    addField(
+        forDrawn(
+            {"sensor.nuisance_per_day", "Nuisance rate",
+             QString(nuisanceHelp) +
+                 " It serves the types that give none, and needs fixed thresholds or types from datasheets.",
+             [this] { return wsn::hasFixedThresholds(scenario()); }}),
+        "a day", [](auto& s) -> auto& { return s.signal.nuisancePerDay; }, "not known");
     const Field group{
         "requirements.max_false_alarm", "Group's false alarm",
         "α: the most chance that one cell's group of sensors raises an alarm in one quiet instant."};
@@ -219,73 +257,30 @@ void ParametersPanel::addSensor() {
                       "and the values under More serve the types that leave theirs empty.",
                       [this] { return scenario().types.empty(); }};
     const auto setRange = [this, range](const Number& metres) {
-        change(range, [&metres](wsn::Scenario& s) { wsn::setSensorRange(s, metres.value_or(0)); });
+        change(range, [&metres](wsn::Scenario& s) {
+            wsn::setSensorRange(s, metres.value_or(0));
+            s.startingValues.energy = false;
+        });
     };
     const auto getRange = [this] {
         return scenario().types.empty() ? wsn::sensorRange(scenario()) : std::nullopt;
     };
-    addNumber(range, {wsn::rangeOf("range"), "m"}, {getRange, setRange});
+    addNumber(forSignals(range), {wsn::rangeOf("range"), "m"}, {getRange, setRange});
     addWide(m_rangeNote);
     addFusion();
-    foldRest("moreSensor");
+    foldRest("moreSensor", [this] { return hasSignals(); });
     addField(
-        {"fusion.radius", "Group radius",
-         "Only sensors this near to a cell take part in its test. Walls count as extra distance."},
+        forSignals(
+            {"fusion.radius", "Group radius",
+             "Only sensors this near to a cell take part in its test. Walls count as extra distance."}),
         "m", [](auto& s) -> auto& { return s.fusion.radius; }, "all sensors");
     addSignal();
 }
 
-void ParametersPanel::addSignal() {
-    addField(
-        {"signal.energy", "Energy",
-         "The strength of an event: the square of the reading that it gives at 1 m.",
-         [this] {
-             return std::ranges::any_of(wsn::typesOf(scenario()),
-                                        [](const wsn::SensorType& type) { return !type.energy; });
-         }},
-        {}, [](auto& s) -> auto& { return s.signal.energy; });
-    addField(
-        {"signal.decay", "Decay", "How fast energy falls with distance: 2 in the open, and more in clutter."},
-        {}, [](auto& s) -> auto& { return s.signal.decay; });
-    addField(
-        {"signal.reference_distance", "Reference distance",
-         "Closer than this, the signal grows no stronger."},
-        "m", [](auto& s) -> auto& { return s.signal.referenceDistance; });
-    addField(
-        {"sensor.noise_sigma", "Noise σ", "The standard deviation of a reading when nothing happens."}, {},
-        [](auto& s) -> auto& { return s.signal.noiseSigma; });
-    addThreshold();
-    addField(
-        {"sensor.decisions_per_second", "Decisions a second",
-         "How many independent readings a sensor takes. Each is another chance of a false alarm."},
-        {}, [](auto& s) -> auto& { return s.signal.decisionsPerSecond; });
-    m_chart->setFixedHeight(200);
-    m_chart->setToolTip(
-        plainTip("Detection when all the sensors are equally far from the event, over open "
-                 "ground. The dashes mark the requirement. Of a catalogue, the first four types are shown."));
-    addWide(m_chart);
-}
-
-void ParametersPanel::addThreshold() {
-    const Field field{"sensor.threshold", "Threshold",
-                      "A sensor votes yes above this reading. If automatic, each group uses the one that "
-                      "just meets the false-alarm limit.",
-                      [this] { return ruleChoiceOf(scenario().fusion) != SumRule; }};
-    const auto set = [this, field](const Number& threshold) {
-        change(field, [&threshold](wsn::Scenario& s) {
-            if (!threshold) // Fixed and automatic ones cannot be mixed.
-                wsn::makeThresholdsAutomatic(s);
-            s.signal.threshold = threshold;
-        });
-    };
-    addNumber(field, {wsn::rangeOf("threshold"), {}, "automatic"},
-              {[this] { return scenario().signal.threshold; }, set});
-}
-
 void ParametersPanel::addFusion() {
-    const Field rule{
-        "fusion.rule", "Alarm rule",
-        "How a group's sensors raise an alarm. Summing their readings needs the fewest sensors."};
+    const Field rule{"fusion.rule", "Alarm rule",
+                     "How a group's sensors raise an alarm. Summing their readings needs the fewest sensors.",
+                     [this] { return !wsn::anyRated(scenario()); }, true};
     addChoice(
         rule, {"majority", "k of n", "sum"},
         {[this] { return ruleChoiceOf(scenario().fusion); },
@@ -294,6 +289,18 @@ void ParametersPanel::addFusion() {
         {"fusion.k", "Votes needed", "How many sensors must say yes to raise an alarm.",
          [this] { return ruleChoiceOf(scenario().fusion) == KOfNRule; }, true},
         {}, [](auto& s) -> auto& { return s.fusion.k; });
+    const Field window{"agreementWindow", "Agree within",
+                       "How long the alarm panel waits for the other sensors after the first says yes. A "
+                       "longer window makes more false alarms coincide. It sets the decisions a second.",
+                       [this] { return app::isDrawn(scenario()) && app::severalMustAgree(scenario()); },
+                       true};
+    const wsn::Range decisions = wsn::rangeOf("decisions_per_second");
+    addNumber(window, {{1 / decisions.high, 1 / decisions.low, 30}, "s"},
+              {[this] { return 1 / scenario().signal.decisionsPerSecond; },
+               [this, window](const Number& seconds) {
+                   change(window,
+                          [&](wsn::Scenario& s) { s.signal.decisionsPerSecond = 1 / seconds.value_or(1); });
+               }});
     addWide(m_readingsNote);
 }
 

@@ -6,6 +6,7 @@
 namespace picket::gui {
 
 class Chart;
+struct LevelField;
 
 /// Every field of the scenario, grouped by task. Fields are named by their paths in the file.
 class ParametersPanel : public Form {
@@ -19,7 +20,11 @@ private:
     void addSensor();
     void addSignal();
     void addMounting();
+    void addEnergy();
+    void addNoise();
     void addThreshold();
+    void addLevelUnit();
+    void addLevel(const LevelField& field, const Binding<Number>& value);
     void addFusion();
     void addSite();
     void addCellSize();
@@ -33,6 +38,11 @@ private:
     void addField(const Field& field, const QString& unit, Part part, const QString& blank = {});
     void change(const Field& field, const Document::Change& edit);
     [[nodiscard]] const wsn::Scenario& scenario() const { return m_document.scenario(); }
+    /// False if every type is rated, so that there is no signal, noise or threshold to describe.
+    [[nodiscard]] bool hasSignals() const;
+    /// The field, hidden unless there are signals, or unless the geometry is drawn.
+    [[nodiscard]] Field forSignals(Field field) const;
+    [[nodiscard]] Field forDrawn(Field field) const;
     void followDesign();
     void showWhatBlanksMean();
 
