@@ -25,6 +25,11 @@ struct JudgedPoint {
     [[nodiscard]] double missesUsed() const {
         return (1 - detection) / std::max(probabilityTolerance, 1 - required);
     }
+    [[nodiscard]] std::pair<double, double> hardness() const {
+        constexpr double steps =
+            100; // Proofs of one rated chance differ in their last digits, which must not decide.
+        return {fromSensor > 0 ? std::round(steps * missesUsed()) : missesUsed(), fromSensor};
+    }
 };
 
 /// Absent for a sliver.
@@ -92,9 +97,8 @@ std::vector<JudgedPoint> hardestServedPoints(const Scenario& scenario, const Ass
     const double apart = spotSpacing * std::sqrt(area / most);
     std::vector<JudgedPoint> hardest;
     while (!points.empty() && std::ssize(hardest) < most) {
-        hardest.push_back(std::ranges::max(points, {}, [](const JudgedPoint& point) {
-            return std::pair(point.missesUsed(), point.fromSensor);
-        }));
+        hardest.push_back(
+            std::ranges::max(points, {}, [](const JudgedPoint& point) { return point.hardness(); }));
         const Point taken = hardest.back().position;
         std::erase_if(points,
                       [&](const JudgedPoint& point) { return distance(point.position, taken) <= apart; });
