@@ -141,6 +141,8 @@ bool editDatasheet(QWidget* parent, Document& document, wsn::SensorType type, st
     const wsn::Scenario model = wsn::sensorModelOf(*design);
     DatasheetAnswers answers{.type = std::move(type), .target = wsn::targetOf(*design)};
     FormDialog dialog(parent, "Sensor from a Datasheet", [&] {
+        if (!answers.type.verticalViewDegrees) // Or exports would list a tilt that means nothing.
+            answers.type.tiltDegrees = 0;
         if (std::string& note = answers.type.note;
             note.starts_with(app::keptFiguresLead) || (!index && note.empty()))
             note = app::keptFiguresInWords(wsn::exampleTypes().front(), answers.type);
@@ -165,7 +167,9 @@ bool editDatasheet(QWidget* parent, Document& document, wsn::SensorType type, st
                     "For an event in clear view and in range. Few datasheets give it: keep 0.95 unless you "
                     "know better, and check it with the report's walk test."},
                    {wsn::rangeOf("detection")}, bindTo<Form::Number>(answers.type.detection));
-    form.addWide(plainLabel("usualNote", "If the datasheet lacks the last three, keep these usual values."));
+    if (!index)
+        form.addWide(
+            plainLabel("usualNote", "If the datasheet lacks the last three, keep these usual values."));
     addPrice(form, answers.type);
     addNuisance(form, model, answers.type);
     addTargetChoice(form, *design, answers);
