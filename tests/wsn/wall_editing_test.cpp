@@ -1,6 +1,7 @@
 #include "wsn/editing/wall_editing.h"
 
 #include "tests/support/expect.h"
+#include "wsn/editing/coverage_outline.h"
 #include "wsn/editing/editing.h"
 #include "wsn/editing/site_queries.h"
 #include "wsn/editing/type_editing.h"
@@ -141,7 +142,10 @@ TEST(WallEditing, AWallTypeLandsOnASlantedFaceAndLooksAwayFromIt) {
 TEST(WallEditing, WhatASensorCoversEndsAtAThinWall) {
     Scenario site = roomWithDoor();
     site.types = {{.name = "camera", .lossFactor = 100}};
-    for (const Point at : coverageOutline(site, {.position = {6, 5}}, 9))
+    setTypeRange(site, site.types[0], 9);
+    const CoverageOutline outline = coverageOutline(site, {.position = {6, 5}});
+    ASSERT_EQ(outline.size(), 1U);
+    for (const Point at : outline[0])
         EXPECT_TRUE(at.x >= 2 && at.x <= 10 && at.y >= 2 && at.y <= 8) << at.x << ", " << at.y;
 }
 
