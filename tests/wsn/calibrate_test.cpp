@@ -114,6 +114,69 @@ TEST_F(Calibrate, DataThatDoNotSuitTheModelAreNamed) {
     EXPECT_THAT(warningsOf(wsn::calibrate({}, spiky)), testing::ElementsAre("heavy_tails"));
 }
 
+TEST_F(Calibrate, TheIntervalOfTheFadingCovers) {
+    int covered = 0;
+    for (int i = 0; i < 1000; ++i) {
+        const wsn::Calibration fit =
+            wsn::calibrate(walk([this](double s) { return 20 * std::log10(s) + 4 * gauss(); }, true));
+        const auto [low, high] = valueOf(valueOf(fit.fadingDb).interval);
+        covered += low <= 4 && 4 <= high ? 1 : 0;
+    }
+    EXPECT_NEAR(covered, 950, 25);
+}
+
+TEST_F(Calibrate, SpikesLeaveSigmaAloneAndBecomeNuisance) {
+    for (const bool decibels : {false, true}) {
+        // One reading in a hundred is a spike, and all of them come in the first half.
+        wsn::Readings table = quiet(20'000);
+        for (std::size_t i = 0; i < 10'000; i += 50)
+            table.values[i] = 30;
+        for (double& value : table.values)
+            value = decibels ? 20 * std::log10(std::abs(value)) : value;
+        table.decibels = decibels;
+        const wsn::Calibration fit = wsn::calibrate({}, table);
+        EXPECT_NEAR(valueOf(fit.noiseSigma).value, 0.5, 0.02);
+        EXPECT_TRUE(valueOf(fit.nuisance).seen);
+        EXPECT_THAT(valueOf(fit.nuisancePerDay()) / 86400,
+                    testing::AllOf(testing::Ge(0.02), testing::Le(0.04)));
+    }
+}
+
+TEST_F(Calibrate, ACleanRecordingOnlyLimitsTheNuisance) {
+    const wsn::Calibration fit = wsn::calibrate({}, quiet(100));
+    // At this chance, a hundred readings would all be quiet once in forty recordings.
+    EXPECT_NEAR(valueOf(fit.nuisance).chance, 1 - std::pow(0.025, 0.01), 1e-9);
+    wsn::Scenario site{.signal = {.threshold = 3}, .geometry = wsn::Geometry::Drawn};
+    wsn::applyCalibration(fit, site);
+    EXPECT_FALSE(site.signal.nuisancePerDay);
+}
+
+TEST_F(Calibrate, ASumTakesFadingAndNuisanceOnlyAsAVote) {
+    const wsn::Calibration fit{.energy = {{1e4}},
+                               .noiseSigma = {{2}},
+                               .fadingDb = {{6}},
+                               .nuisance = {{.chance = 1e-4, .seen = true}},
+                               .levelUnit = "dBm"};
+    wsn::Scenario site{.signal = {.decisionsPerSecond = 0.5},
+                       .fusion = {.combine = wsn::Combine::Sum},
+                       .geometry = wsn::Geometry::Drawn,
+                       .startingValues = {true, true}};
+    EXPECT_THAT(wsn::applyCalibration(fit, site),
+                testing::ElementsAre(mentions("fading"), mentions("nuisance")));
+    wsn::validate(site);
+    EXPECT_EQ(site.signal.fadingDb, 0);
+    EXPECT_EQ(site.startingValues, wsn::StartingValues{});
+
+    for (wsn::Scenario design : {site, wsn::Scenario{.signal = site.signal}}) {
+        EXPECT_THAT(wsn::applyWithVote(fit, design), testing::IsEmpty());
+        wsn::validate(design);
+        EXPECT_EQ(design.signal.fadingDb, 6);
+        EXPECT_NEAR(valueOf(design.signal.nuisancePerDay), 4.32, 1e-9);
+        EXPECT_EQ(design.signal.threshold, 12);
+        EXPECT_EQ(design.levelUnit, "dBm");
+    }
+}
+
 TEST_F(Calibrate, WhatTheDataCannotGiveIsAbsent) {
     EXPECT_FALSE(wsn::calibrate({.distances = {2, 2, 2}, .values = {5, 4, 6}}).decay);
     EXPECT_FALSE(wsn::calibrate({.distances = {1, 2, 4}, .values = {1, 2, 4}}).energy);

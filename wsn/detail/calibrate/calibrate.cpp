@@ -3,6 +3,7 @@
 #include "core/input_error.h"
 #include "wsn/detail/calibrate/noise_fit.h"
 #include "wsn/detail/calibrate/tuning.h"
+#include "wsn/model/measures.h"
 
 #include <fmt/core.h>
 
@@ -58,12 +59,14 @@ void addNoise(const fitting::NoiseFit& noise, const Readings& quiet, Calibration
             {"few_quiet",
              fmt::format("{} quiet readings say little of σ or of the tails. Record a hundred or more.",
                          quiet.values.size())});
+    result.nuisance = noise.nuisance;
     if (noise.tailScore > fitting::warningScore)
         result.warnings.push_back(
-            {"heavy_tails", fmt::format("The quiet readings have heavier tails than a Gaussian (kurtosis "
-                                        "{:.1f}, not 3), so false alarms will be more frequent than "
-                                        "promised. Filter out the spikes, or plan with a larger σ.",
-                                        noise.kurtosis)});
+            {"heavy_tails",
+             fmt::format("The quiet readings have heavier tails than a Gaussian (kurtosis {:.1f}, not 3). σ "
+                         "leaves the spikes out, so false alarms will be more frequent than promised unless "
+                         "the design has nuisance_per_day too, or the sensors filter them out.",
+                         noise.kurtosis)});
 }
 
 std::vector<FittedReading> curveOf(const LawFit& fit, double nearest, double farthest) {
@@ -103,9 +106,13 @@ void addMisfits(const LawFit& fit, std::size_t count, Calibration& result) {
                                                   "at all. Take more, or take some nearer the event."});
     if (fit.growthScore() > fitting::warningScore)
         result.warnings.push_back(
-            {"growing_scatter", "The scatter grows with the signal, as with fading or events of uneven "
-                                "strength, while the model's noise is constant. Weak events will be missed "
-                                "more often than planned, so lower energy to leave a margin."});
+            {"growing_scatter",
+             result.fadingDb
+                 ? "The scatter grows with the signal, as with fading. Weak events will be missed more often "
+                   "than planned unless the design has fading_db too."
+                 : "The scatter grows with the signal, as with fading or events of uneven strength. Weak "
+                   "events will be missed more often than planned, so give the readings in dB to fit "
+                   "fading_db, or lower energy to leave a margin."});
     if (fit.bendScore() > fitting::warningScore)
         result.warnings.push_back(
             {"bend", "The readings bend away from the fitted law. Leave out any taken within the reference "
@@ -129,18 +136,12 @@ void addLaw(const Readings& readings, fitting::Offset offset, Calibration& resul
         return;
     }
     addConstants(fit, result);
+    if (readings.decibels && result.scatter && rangeOf("fading_db").holds(*result.scatter))
+        result.fadingDb = {
+            *result.scatter,
+            fitting::deviationInterval(*result.scatter, static_cast<double>(readings.values.size()) - 2)};
     addMisfits(fit, readings.values.size(), result);
     result.curve = curveOf(fit, nearest, farthest);
-}
-
-template <class Target>
-void setConstants(const Calibration& calibration, Target& target) {
-    if (calibration.energy)
-        target.energy = calibration.energy->value;
-    if (calibration.decay)
-        target.decay = calibration.decay->value;
-    if (calibration.noiseSigma)
-        target.noiseSigma = calibration.noiseSigma->value;
 }
 
 } // namespace
@@ -154,6 +155,9 @@ Calibration calibrate(const Readings& readings, const Readings& quiet) {
     const bool inDecibels = readings.decibels || quiet.decibels;
     const fitting::Offset offset = inDecibels ? fitting::Offset{} : noise.offset;
     result.offset = offset.value;
+    if (inDecibels)
+        result.levelUnit =
+            readings.decibels && (readings.unit != "dB" || !quiet.decibels) ? readings.unit : quiet.unit;
     if (offset.value != 0)
         result.notes.push_back(fmt::format("The quiet readings' mean, {:.4g}, was subtracted from the "
                                            "others. The installed sensors must subtract it too.",
@@ -171,12 +175,9 @@ Calibration calibrate(const Readings& readings, const Readings& quiet) {
     return result;
 }
 
-void applyCalibration(const Calibration& calibration, Signal& signal) {
-    setConstants(calibration, signal);
-}
-
-void applyCalibration(const Calibration& calibration, SensorType& type) {
-    setConstants(calibration, type);
+std::optional<double> Calibration::nuisancePerDay() const {
+    const Scenario deciding{.signal = {.decisionsPerSecond = decisionsPerSecond}};
+    return nuisance ? std::optional(nuisance->chance * decisionsPerDay(deciding)) : std::nullopt;
 }
 
 } // namespace picket::wsn

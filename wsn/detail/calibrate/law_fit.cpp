@@ -8,14 +8,7 @@
 #include <boost/math/statistics/bivariate_statistics.hpp>
 #include <boost/math/tools/minima.hpp>
 
-#include <numbers>
-
 namespace picket::wsn::fitting {
-namespace {
-
-constexpr double decibelsPerNeper = 20 / std::numbers::ln10;
-
-} // namespace
 
 double amplitudeOfDecibels(double decibels) {
     return std::exp(decibels / decibelsPerNeper);

@@ -2,10 +2,13 @@
 
 #include "wsn/readings.h"
 
+#include <numbers>
 #include <optional>
 
 /// Least squares for the signal law, which is the line ln s = level − (decay / 2) ln d.
 namespace picket::wsn::fitting {
+
+inline constexpr double decibelsPerNeper = 20 / std::numbers::ln10;
 
 [[nodiscard]] double amplitudeOfDecibels(double decibels);
 

@@ -10,9 +10,14 @@ struct NoiseFit {
     Offset offset{};                       ///< Zero unless their mean surely differs from that.
     double kurtosis = 0;                   ///< 3 for a Gaussian.
     double tailScore = 0; ///< In normal deviations: how surely the tails are heavier than a Gaussian's.
+    std::optional<FittedNuisance> nuisance{};
 };
 
-/// Readings in dB are turned into amplitudes first.
+/// The 95% interval of a Gaussian's deviation that was estimated with so many degrees of freedom.
+[[nodiscard]] FittedConstant::Bounds deviationInterval(double deviation, double freedom);
+
+/// Readings in dB are the sizes of a noise about zero, so σ comes from their median. Amplitudes give their
+/// deviation, or where spikes would swell that, their median distance from the middle.
 [[nodiscard]] NoiseFit fitNoise(const Readings& quiet);
 
 } // namespace picket::wsn::fitting
