@@ -1,12 +1,13 @@
 #include "core/base/text.h"
 #include "core/input_error.h"
 #include "wsn/detail/formats/coordinates.h"
-#include "wsn/detail/formats/position_columns.h"
+#include "wsn/detail/formats/places.h"
 #include "wsn/detail/formats/written_table.h"
 #include "wsn/formats.h"
 #include "wsn/model/catalogue.h"
 #include "wsn/model/geo.h"
 #include "wsn/model/limits.h"
+#include "wsn/model/measures.h"
 #include "wsn/model/written.h"
 
 #include <fmt/core.h>
@@ -25,6 +26,15 @@ public:
         m_list.hasIds = m_columns.id >= 0;
     }
 
+    PositionReader(std::string_view text, const std::string& file, const Scenario& scenario,
+                   PositionColumns columns, RowVisitor visit)
+        : m_text(text), m_file(file), m_scenario(&scenario), m_columns(std::move(columns)),
+          m_visit(std::move(visit)) {
+        m_list.notes = m_columns.notes;
+    }
+
+    [[nodiscard]] const std::vector<std::size_t>& lines() const { return m_lines; }
+
     PositionList run() {
         TableReader reader(m_text, m_columns.separator);
         for (TableRow row; reader.next(row);)
@@ -41,6 +51,8 @@ public:
             projectAll();
         else
             refuseUnnamedDegrees();
+        if (m_visit) // The rest is about sensors.
+            return std::move(m_list);
         noteOddities();
         if (m_scenario != nullptr && m_scenario->types.size() > 1 && m_columns.type < 0)
             m_list.notes.push_back("There is no type column, so a sensor has the type " +
@@ -132,15 +144,19 @@ private:
         requireWellFormed(row, m_columns.width, m_file);
         if (m_columns.pair >= 0)
             splitPair(row);
-        requireSensorCount(m_list.sensors.size() + 1, m_file, {});
+        if (m_visit)
+            m_visit(row);
+        else
+            requireSensorCount(m_list.sensors.size() + 1, m_file, {});
         const std::string id(core::unguarded(fieldOf(row, m_columns.id)));
         if (!m_list.sensors.empty() && among(core::lowerCase(id), {"total", "totals", "grand total", "sum"}))
             fail(row.line, {}, core::inQuotes(id) + " looks like a row of sums",
                  "Remove the row, or give the sensor another id");
-        m_list.sensors.push_back({id.empty() ? fmt::format("S{}", m_list.sensors.size() + 1) : id,
-                                  {coordinate(row, 0), coordinate(row, 1)},
-                                  flag(row, m_columns.pinned, "pinned", false),
-                                  flag(row, m_columns.enabled, "enabled", true)});
+        m_list.sensors.push_back(
+            {id.empty() ? fmt::format("{}{}", m_visit ? "event " : "S", m_list.sensors.size() + 1) : id,
+             {coordinate(row, 0), coordinate(row, 1)},
+             flag(row, m_columns.pinned, "pinned", false),
+             flag(row, m_columns.enabled, "enabled", true)});
         m_lines.push_back(row.line);
         if (m_columns.zone >= 0)
             m_zones.push_back(fieldOf(row, m_columns.zone) + fieldOf(row, m_columns.hemisphere));
@@ -303,6 +319,7 @@ private:
     const std::string& m_file;
     const Scenario* m_scenario;
     PositionColumns m_columns;
+    RowVisitor m_visit;
     PositionList m_list;
     std::vector<std::size_t> m_lines;
     std::vector<std::string> m_zones;
@@ -314,6 +331,18 @@ private:
 
 PositionList parsePositions(std::string_view text, const std::string& file, const Scenario* scenario) {
     return PositionReader(core::withoutByteOrderMark(text), file, scenario).run();
+}
+
+TablePlaces readPlaces(std::string_view text, const std::string& file, const Scenario& site,
+                       const PositionColumns& columns, const RowVisitor& visit) {
+    PositionReader reader(text, file, site, columns, visit);
+    PositionList list = reader.run();
+    if (list.geoOrigin && !site.geoOrigin)
+        throw core::InputError(
+            {.file = file,
+             .problem = "the positions are in degrees, but the site has no place on Earth",
+             .remedy = "Give x and y in the site's metres, or give the scenario its \"geo\" key"});
+    return {positionsOf(list.sensors), reader.lines(), std::move(list.notes)};
 }
 
 } // namespace picket::wsn

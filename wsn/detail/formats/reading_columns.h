@@ -1,9 +1,14 @@
 #pragma once
 
 #include "wsn/detail/formats/table.h"
+#include "wsn/model/limits.h"
 
 /// Works out what the columns of a table of readings mean.
 namespace picket::wsn {
+
+// An energy is an amplitude squared, and may be up to 1e30.
+inline constexpr Range amplitudeRange{-1e15, 1e15};
+inline constexpr Range decibelRange{-300, 300};
 
 enum class ReadingTable { ByDistance, Quiet };
 

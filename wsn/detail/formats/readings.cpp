@@ -11,10 +11,6 @@
 namespace picket::wsn {
 namespace {
 
-// An energy is an amplitude squared, and may be up to 1e30.
-constexpr Range amplitudeRange{-1e15, 1e15};
-constexpr Range decibelRange{-300, 300};
-
 class ReadingsReader {
 public:
     ReadingsReader(std::string_view text, const std::string& file, ReadingTable kind)
