@@ -4,8 +4,8 @@
 #include "core/input_error.h"
 #include "core/model.h"
 #include "core/solver.h"
-#include "wsn/calibrate.h"
 #include "wsn/import.h"
+#include "wsn/survey.h"
 
 namespace picket::test {
 namespace {
@@ -72,6 +72,22 @@ void readReadings(std::string_view bytes) {
     requireRoundTrip(scenario);
 }
 
+/// Of two rooms with a sensor each. Any fit must suit them, and be checked.
+void readSurvey(std::string_view bytes) {
+    wsn::Scenario site{.grid = {8, 4},
+                       .sensors = {{"A", {1, 1}}, {"B", {7, 3}}},
+                       .geoOrigin = wsn::GeoPoint{48, 11},
+                       .materials = {{"brick", 10}},
+                       .walls = {{"brick", {{4, 0}, {4, 4}}}},
+                       .geometry = wsn::Geometry::Drawn};
+    const wsn::Survey survey = wsn::parseSurvey(decoded(bytes), "input", site);
+    std::ignore = wsn::checkSurvey(site, survey);
+    const wsn::Calibration fit = wsn::calibrateSite(site, survey).fit;
+    std::ignore = wsn::calibrationAsJson(fit);
+    wsn::applyWithVote(fit, site);
+    requireRoundTrip(site);
+}
+
 void readModel(std::string_view bytes) {
     std::ignore = core::minimise(core::Model(decoded(bytes), "input").problem(), {.maxEvaluations = 12});
 }
@@ -100,6 +116,7 @@ const std::map<std::string, Reader>& readers() {
         {"types", readTypeLibrary},
         {"positions", readPositions},
         {"readings", readReadings},
+        {"survey", readSurvey},
         {"model", readModel},
         {"ros", readRosMap},
         {"floor-plan", readFloorPlan},
