@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wsn/calibrate.h"
+#include "wsn/survey.h"
 
 #include <QString>
 
@@ -9,5 +9,6 @@ namespace picket::app {
 
 [[nodiscard]] wsn::Readings loadReadings(const QString& path);
 [[nodiscard]] wsn::Readings loadQuietReadings(const QString& path);
+[[nodiscard]] wsn::Survey loadSurvey(const QString& path, const wsn::Scenario& site);
 
 } // namespace picket::app

@@ -121,9 +121,10 @@ void paintCalibration(QPainter& painter, const QRectF& area, const wsn::Readings
     paintDistanceTicks(painter, frame);
     paintValueTicks(painter, frame);
     const QRectF titles = area.adjusted(8, 6, -plotMargins.right(), -4);
-    painter.drawText(titles, Qt::AlignLeft,
-                     readings.unit.empty() ? "Amplitude"
-                                           : "Reading (" + QString::fromStdString(readings.unit) + ")");
+    painter.drawText(
+        titles, Qt::AlignLeft,
+        (readings.unit.empty() ? "Amplitude" : "Reading (" + QString::fromStdString(readings.unit) + ")") +
+            (fit.losses.empty() ? "" : " without the walls"));
     painter.drawText(titles, Qt::AlignHCenter | Qt::AlignBottom, "Distance (m)");
     painter.drawText(titles, Qt::AlignRight, fit.curve.empty() ? "No fit" : "Line: the fit, in its 95% band");
     paintDots(painter, frame, readings);

@@ -72,6 +72,8 @@ std::vector<std::string> writeReport(const QString& path, const wsn::Scenario& s
         printPlanSheet(pages, report);
         printInstallersSheet(pages, report);
         printAcceptanceSheet(pages, report);
+        if (options.survey)
+            printSurveySheet(pages, report, wsn::checkSurvey(scenario, *options.survey, stop));
         printAppendix(pages, report);
     }
     writeFile(path, buffer.data().toStdString());

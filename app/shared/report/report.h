@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/shared/painting/figure.h"
+#include "wsn/survey.h"
 
 #include <array>
 #include <stop_token>
@@ -19,6 +20,7 @@ struct ReportOptions {
     bool unsaved = false;                     ///< Whether the design differs from the scenario's file.
     /// From a plan of the same problem. Without one it is worked out, which is slow on a large site.
     std::optional<double> lowerBound{};
+    std::shared_ptr<const wsn::Survey> survey{}; ///< If there is one, it gets a page.
 };
 
 /// A PDF for a client and an installer. Needs a QGuiApplication, for its fonts. Returns a sentence for each

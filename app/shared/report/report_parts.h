@@ -24,6 +24,7 @@ void printSummary(PdfPages& pages, const Report& report);
 void printPlanSheet(PdfPages& pages, const Report& report);
 void printInstallersSheet(PdfPages& pages, const Report& report);
 void printAcceptanceSheet(PdfPages& pages, const Report& report);
+void printSurveySheet(PdfPages& pages, const Report& report, const wsn::SurveyCheck& check);
 void printAppendix(PdfPages& pages, const Report& report);
 
 /// A user's text on one line, cut to a length that leaves the page its shape.

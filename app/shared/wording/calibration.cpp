@@ -1,6 +1,9 @@
 #include "app/shared/wording/calibration.h"
 
-#include <fmt/core.h>
+#include "app/shared/wording/survey_words.h"
+#include "core/base/text.h"
+
+#include <fmt/format.h>
 
 namespace picket::app {
 namespace {
@@ -14,11 +17,34 @@ std::string constantLine(std::string_view name, const std::optional<wsn::FittedC
                        constant->interval->high);
 }
 
+std::string nuisanceInWords(const wsn::Calibration& fit) {
+    if (!fit.nuisance)
+        return {};
+    const std::string rate = fmt::format("{:.4g} decision{} a second", fit.decisionsPerSecond,
+                                         fit.decisionsPerSecond == 1 ? "" : "s");
+    const double perDay = fit.nuisancePerDay().value_or(0);
+    return fmt::format("nuisance_per_day: at most {}, at {}\n",
+                       perDay < 1e4 ? fmt::format("{:.4g}", perDay) : fmt::format("{:.0f}", perDay), rate) +
+           (fit.nuisance->seen
+                ? fmt::format("{} passed 4 σ. The rate holds for thresholds from there up.\n",
+                              core::counted(fit.nuisance->spikes, "quiet reading"))
+                : "No nuisance was seen. That rate is only what this recording cannot rule out, "
+                  "and is not applied.\n");
+}
+
 } // namespace
 
 std::string constantsInWords(const wsn::Calibration& fit, const wsn::Readings& readings) {
     std::string text = constantLine("energy", fit.energy) + constantLine("decay", fit.decay) +
                        constantLine("noise_sigma", fit.noiseSigma);
+    if (fit.fadingDb)
+        text += constantLine("fading_db", fit.fadingDb);
+    for (const wsn::FittedLoss& loss : fit.losses)
+        text += constantLine("loss_db of " + core::inQuotes(loss.material), loss.decibels);
+    text += nuisanceInWords(fit);
+    if (fit.noiseSigma && !fit.levelUnit.empty())
+        text +=
+            fmt::format("The noise σ is {:.1f} {}.\n", 20 * std::log10(fit.noiseSigma->value), fit.levelUnit);
     const std::string unit = readings.unit.empty() ? "" : " " + readings.unit;
     if (fit.atOneMetre)
         text += fmt::format("The fit to {} readings gives {:.4g}{} at 1 m.\n", readings.values.size(),
@@ -26,7 +52,23 @@ std::string constantsInWords(const wsn::Calibration& fit, const wsn::Readings& r
     if (fit.scatter)
         text += fmt::format("They scatter about it by {:.3g}{}.\n", *fit.scatter,
                             readings.decibels ? " dB" : unit);
+    if (fit.blankShare)
+        text += fmt::format("{} of the survey's readings are blank, and were skipped.\n",
+                            shareInWords(*fit.blankShare));
+    if (!fit.type.empty())
+        text += fmt::format("The constants are those of the type {}.\n", core::inQuotes(fit.type));
     return text;
+}
+
+std::string changesInWords(const wsn::NeededChanges& changes) {
+    std::vector<std::string_view> parts;
+    if (changes.drawnGeometry)
+        parts.emplace_back("use drawn walls and judge every spot");
+    if (changes.vote)
+        parts.emplace_back("let any one sensor raise the alarm in place of summing the readings");
+    if (changes.fixedThresholds)
+        parts.emplace_back("give each sensor a fixed threshold of 6 σ");
+    return fmt::format("{}", fmt::join(parts, ", and "));
 }
 
 } // namespace picket::app
