@@ -23,7 +23,7 @@ struct PlanArguments {
 [[nodiscard]] int runPlan(const PlanArguments& arguments);
 
 struct CheckArguments {
-    QString scenario, placement, candidates;
+    QString scenario, placement, candidates, survey;
     QString report; ///< Set by `picket report`, which is a check that also writes a PDF.
     std::optional<std::string> alternative;
     app::Paper paper = app::Paper::A4;
@@ -55,7 +55,10 @@ struct UpgradeArguments {
 [[nodiscard]] int runUpgrade(const UpgradeArguments& arguments);
 
 struct CalibrateArguments {
-    QString readings, background, image;
+    QString readings, background, image, site, save;
+    std::string type;
+    std::optional<double> decisionsPerSecond;
+    bool vote = false;
     bool json = false;
 };
 [[nodiscard]] int runCalibrate(const CalibrateArguments& arguments);

@@ -4,10 +4,12 @@
 #include "app/shared/alternatives.h"
 #include "app/shared/files/files.h"
 #include "app/shared/files/pages.h"
+#include "app/shared/files/readings.h"
 #include "app/shared/files/streams.h"
 #include "app/shared/report/report.h"
 #include "app/shared/wording/geometry_words.h"
 #include "app/shared/wording/summary.h"
+#include "app/shared/wording/survey_words.h"
 #include "core/base/stopwatch.h"
 #include "core/input_error.h"
 #include "wsn/handover/exports.h"
@@ -91,18 +93,39 @@ bool writeRules(const QString& path, const wsn::Scenario& site, const std::vecto
 }
 
 void writeReportFor(const CheckArguments& arguments, const wsn::Scenario& scenario,
-                    const wsn::Assessment& assessment) {
+                    const wsn::Assessment& assessment, std::shared_ptr<const wsn::Survey> survey) {
     const app::ReportOptions options{.paper = arguments.paper,
                                      .seed = arguments.options.seed,
                                      .scenario = arguments.scenario,
                                      .placement = arguments.placement,
                                      .candidates = arguments.candidates,
-                                     .alternative = arguments.alternative};
+                                     .alternative = arguments.alternative,
+                                     .survey = std::move(survey)};
     prepareDrawing();
     const Interruption interruption;
     showProgress("Writing the report");
     tellNotes(arguments.report.toStdString(),
               app::writeReport(arguments.report, scenario, assessment, options, interruption.token()));
+}
+
+struct Surveyed {
+    std::shared_ptr<const wsn::Survey> survey;
+    std::optional<wsn::SurveyCheck> check;
+};
+
+/// Empty without --survey.
+Surveyed surveyFor(const CheckArguments& arguments, wsn::Scenario site,
+                   const std::vector<wsn::Sensor>& sensors) {
+    if (arguments.survey.isEmpty())
+        return {};
+    if (!arguments.placement.isEmpty())
+        site.sensors = sensors;
+    const auto survey = std::make_shared<const wsn::Survey>(app::loadSurvey(arguments.survey, site));
+    tellNotes(survey->file, survey->notes);
+    const Interruption interruption;
+    wsn::SurveyCheck check = wsn::checkSurvey(site, *survey, interruption.token());
+    tellNotes(survey->file, check.notes);
+    return {survey, std::move(check)};
 }
 
 /// Version 1 splits the cells, each part with a test of its own. Version 2 keeps the cell's test.
@@ -164,8 +187,8 @@ int runCheck(const CheckArguments& arguments) {
     const core::Stopwatch clock;
     wsn::Scenario scenario = loadWithCandidates(arguments.scenario, arguments.candidates);
     app::requireWritable(pathsOf(arguments.outputs) << arguments.report,
-                         app::picturesOf(scenario)
-                             << arguments.scenario << arguments.placement << arguments.candidates);
+                         app::picturesOf(scenario) << arguments.scenario << arguments.placement
+                                                   << arguments.candidates << arguments.survey);
     std::FILE* summary =
         summaryStream(pathsOf(arguments.outputs) << arguments.report, arguments.outputs.json);
     if (arguments.alternative)
@@ -183,6 +206,7 @@ int runCheck(const CheckArguments& arguments) {
     }
 
     const wsn::Scenario site = scenario;
+    const auto [survey, surveyed] = surveyFor(arguments, site, sensors);
     wsn::Assessment assessment;
     app::blaming(arguments.scenario, [&] {
         const Interruption interruption;
@@ -202,12 +226,17 @@ int runCheck(const CheckArguments& arguments) {
         !writeRules(arguments.outputs.rules, site, scenario.enabledSensors(), interruption.token()))
         return Interrupted;
     if (!arguments.report.isEmpty())
-        writeReportFor(arguments, scenario, assessment);
+        writeReportFor(arguments, scenario, assessment, survey);
     if (arguments.outputs.json)
-        fmt::print(summary, "{}",
-                   wsn::checkAsJson(scenario, assessment, arguments.options.seed, clock.seconds()));
+        fmt::print(
+            summary, "{}",
+            surveyed
+                ? wsn::checkAsJson(scenario, assessment, arguments.options.seed, clock.seconds(), *surveyed)
+                : wsn::checkAsJson(scenario, assessment, arguments.options.seed, clock.seconds()));
     else
         printCheck(summary, scenario, assessment, arguments);
+    if (surveyed && !arguments.outputs.json)
+        fmt::print(summary, "\n{}\n{}\n", app::surveyInWords(*surveyed), app::weakSpotsInWords(*surveyed));
     return assessment.feasible() ? Done : NotMet;
 }
 

@@ -129,6 +129,8 @@ CLI::App* describeCheck(CLI::App& app, CheckArguments& arguments, bool report) {
         ->excludes("--placement");
     addPath(command, "--candidates", arguments.candidates, "FILE",
             "Require the sensors to be at these positions");
+    addPath(command, "--survey", arguments.survey, "CSV",
+            "Compare the prediction with what the sensors read of real events");
     addSimulation(command, arguments.options);
     if (report) {
         addPath(command, "--out", arguments.report, "PDF", "The report to write")->required();
@@ -232,14 +234,31 @@ CLI::App* describeUpgrade(CLI::App& app, UpgradeArguments& arguments) {
 
 CLI::App* describeCalibrate(CLI::App& app, CalibrateArguments& arguments) {
     CLI::App& command = *app.add_subcommand("calibrate", "Fit a sensor's constants to measured readings");
-    addPath(command, "readings", arguments.readings, "CSV", "Distances, and readings as amplitudes or in dB")
-        ->required();
+    addPath(command, "readings", arguments.readings, "CSV",
+            "Distances, and readings as amplitudes or in dB; with --site, a survey");
+    addPath(command, "--site", arguments.site, "SCENARIO",
+            "The site and sensors of the survey, whose walls are fitted too");
+    addPath(command, "--save", arguments.save, "NEW", "Write the scenario with the fit in it")
+        ->needs("--site");
+    command
+        .add_flag("--vote", arguments.vote,
+                  "Change the saved design to a vote, if its fading or nuisance needs one")
+        ->needs("--save");
+    command.add_option("--type", arguments.type, "Fit only the sensors of this type")
+        ->type_name("NAME")
+        ->needs("--site");
+    const wsn::Range& rates = wsn::rangeOf("decisions_per_second");
+    addNumber<double>(command, "--decisions-per-second", arguments.decisionsPerSecond, "RATE", rates.low,
+                      rates.high,
+                      "Turns the share of quiet spikes into nuisance a day (default: the site's, or 1)");
     addPath(command, "--background", arguments.background, "CSV",
-            "Readings with no event, which give the noise");
+            "Readings with no event, which give the noise and the nuisance");
     addPath(command, "--image", arguments.image, "FILE",
             "Plot the fit: PNG, or JPEG, BMP or SVG by the name's ending");
     command.add_flag("--json", arguments.json, "Print the result as one JSON object");
-    return command.footer("Example:\n  picket calibrate walk.csv --background quiet.csv --image fit.png");
+    return command.footer(
+        "Examples:\n  picket calibrate walk.csv --background quiet.csv --image fit.png\n"
+        "  picket calibrate clinic-simulated-survey.csv --site clinic-receivers.json --save fitted.json");
 }
 
 int run(int argc, char** argv) {
