@@ -133,8 +133,11 @@ void ExportActions::run(const QString& title, const Format& format) {
     const Planning::Outcome* outcome = m_workspace.planning.outcome();
     const std::vector<double> multipliers =
         outcome != nullptr ? outcome->plan.multipliers : std::vector<double>();
-    const app::ReportOptions report{
-        .paper = *paper, .seed = options.seed, .scenario = source, .lowerBound = lowerBoundOf(outcome)};
+    const app::ReportOptions report{.paper = *paper,
+                                    .seed = options.seed,
+                                    .scenario = source,
+                                    .lowerBound = lowerBoundOf(outcome),
+                                    .survey = m_workspace.surveying.survey()};
     std::shared_ptr<const wsn::Assessment> assessment = m_workspace.figures.assessment();
     std::vector<std::string> notes;
     const auto work = [&, layer = m_scene.layer()](const std::stop_token& stop) {

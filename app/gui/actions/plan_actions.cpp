@@ -3,6 +3,7 @@
 #include "app/gui/dialogs/alternative_prompts.h"
 #include "app/gui/dialogs/alternatives_dialog.h"
 #include "app/gui/dialogs/calibration_dialog.h"
+#include "app/gui/dialogs/survey_dialog.h"
 #include "app/gui/dialogs/trade_off_dialog.h"
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/form.h"
@@ -54,8 +55,13 @@ PlanActions::PlanActions(QWidget* window, Workspace& workspace)
             [this](int left, int right) { alternativesDialog().compare(left, right); });
     QAction* refine =
         addCommitting({"refine", "Check &Between Cell Centres"}, [this] { checkBetweenCentres(); });
-    addCommitting({"calibrate", "C&alibrate…", {}, "Fits energy, decay and noise to measured readings."},
-                  [this] { CalibrationDialog(parentWidget(), m_workspace.document).exec(); });
+    addCommitting({"calibrate", "C&alibrate…", {}, "Fits the sensor and the walls to measured readings."},
+                  [this] { CalibrationDialog(parentWidget(), m_workspace).exec(); });
+    addCommitting({"survey",
+                   "Check Against a Sur&vey…",
+                   {},
+                   "Lays measured events over the map, and compares them with the prediction."},
+                  [this] { showSurvey(); });
     connect(&workspace.document, &Document::changed, this, [this, refine] {
         const wsn::Scenario& scenario = m_workspace.document.scenario();
         const bool everySpot = app::guaranteesArea(scenario);
@@ -95,6 +101,12 @@ void PlanActions::showTradeOff() {
     if (m_tradeOff == nullptr)
         m_tradeOff = new TradeOffDialog(parentWidget(), m_workspace);
     m_tradeOff->present();
+}
+
+void PlanActions::showSurvey() {
+    if (m_survey == nullptr)
+        m_survey = new SurveyDialog(parentWidget(), m_workspace);
+    m_survey->present();
 }
 
 void PlanActions::upgradeDesign() {

@@ -7,6 +7,7 @@
 namespace picket::gui {
 
 class AlternativesDialog;
+class SurveyDialog;
 class TradeOffDialog;
 
 /// The Plan menu, whose actions the toolbar and the Plan panel share.
@@ -27,6 +28,7 @@ private:
     QAction* addCommitting(const struct ActionSpec& spec, const std::function<void()>& work);
     [[nodiscard]] AlternativesDialog& alternativesDialog();
     void showTradeOff();
+    void showSurvey();
     void checkBetweenCentres();
     void upgradeDesign();
     void followPlanning();
@@ -34,6 +36,7 @@ private:
     Workspace& m_workspace;
     AlternativesDialog* m_alternatives = nullptr;
     TradeOffDialog* m_tradeOff = nullptr;
+    SurveyDialog* m_survey = nullptr;
 };
 
 } // namespace picket::gui

@@ -1,11 +1,13 @@
 #include "app/gui/dialogs/calibration_dialog.h"
 
+#include "app/gui/dialogs/survey_dialog.h"
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/prompts.h"
 #include "app/shared/files/readings.h"
 #include "app/shared/painting/calibration_plot.h"
 #include "app/shared/wording/calibration.h"
 #include "core/input_error.h"
+#include "wsn/model/catalogue.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
@@ -18,8 +20,8 @@
 namespace picket::gui {
 namespace {
 
-QString tableName(const wsn::Readings& table, const QString& otherwise) {
-    return table.file.empty() ? otherwise : QFileInfo(QString::fromStdString(table.file)).fileName();
+QString tableName(const std::string& file, const QString& otherwise) {
+    return file.empty() ? otherwise : QFileInfo(QString::fromStdString(file)).fileName();
 }
 
 void showParagraphs(QLabel& label, const QStringList& paragraphs) {
@@ -41,7 +43,7 @@ protected:
         QPainter painter(this);
         painter.fillRect(rect(), palette().base());
         if (m_shown.readings.values.empty())
-            painter.drawText(rect(), Qt::AlignCenter, "Open a table of readings to see the fit.");
+            painter.drawText(rect(), Qt::AlignCenter, "Open readings or a survey to see the fit.");
         app::paintCalibration(painter, rect(), m_shown.readings, m_shown.fit,
                               palette().color(QPalette::Text));
     }
@@ -50,20 +52,22 @@ private:
     const Measured& m_shown;
 };
 
-CalibrationDialog::CalibrationDialog(QWidget* parent, Document& document)
-    : QDialog(parent), m_document(document), m_plot(new Plot(m_measured)),
-      m_readingsName(plainLabel("readingsName")), m_quietName(plainLabel("quietName")),
-      m_error(plainLabel("calibrationError")), m_constants(plainLabel("calibrationConstants")),
-      m_warnings(plainLabel("calibrationWarnings")), m_notes(plainLabel("calibrationNotes")),
-      m_target(new QComboBox) {
+CalibrationDialog::CalibrationDialog(QWidget* parent, Workspace& workspace)
+    : QDialog(parent), m_workspace(workspace), m_plot(new Plot(m_measured)),
+      m_readingsName(plainLabel("readingsName")), m_surveyName(plainLabel("surveyName")),
+      m_quietName(plainLabel("quietName")), m_error(plainLabel("calibrationError")),
+      m_constants(plainLabel("calibrationConstants")), m_warnings(plainLabel("calibrationWarnings")),
+      m_notes(plainLabel("calibrationNotes")), m_target(new QComboBox) {
     setObjectName("calibrationDialog");
     setWindowTitle("Calibrate from Readings");
     m_target->setObjectName("calibrationTarget");
     m_target->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    m_target->addItem(document.scenario().types.empty() ? "The scenario"
-                                                        : "The scenario, for types without their own");
-    for (const wsn::SensorType& type : document.scenario().types)
-        m_target->addItem(QString::fromStdString(type.name));
+    const wsn::Scenario& scenario = workspace.document.scenario();
+    m_target->addItem(scenario.types.empty() ? "The scenario" : "The scenario, for types without their own");
+    for (const wsn::SensorType& type : scenario.types)
+        if (!wsn::isRated(type))
+            m_target->addItem(QString::fromStdString(type.name));
+    connect(m_target, &QComboBox::activated, this, [this] { refit(); });
     auto* targetLabel = new QLabel("Apply &to");
     targetLabel->setBuddy(m_target);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
@@ -73,15 +77,7 @@ CalibrationDialog::CalibrationDialog(QWidget* parent, Document& document)
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
     auto* layout = new QGridLayout(this);
-    layout->addWidget(button("openReadings", "&Readings…", this,
-                             [this] { load("Open Readings", &Measured::readings, app::loadReadings); }),
-                      0, 0);
-    layout->addWidget(m_readingsName, 0, 1, 1, 2);
-    layout->addWidget(
-        button("openQuiet", "&Quiet Readings…", this,
-               [this] { load("Open Quiet Readings", &Measured::quiet, app::loadQuietReadings); }),
-        1, 0);
-    layout->addWidget(m_quietName, 1, 1, 1, 2);
+    layout->addWidget(makeSources(), 0, 0, 2, 3);
     layout->addWidget(m_plot, 2, 0, 1, 2);
     layout->addWidget(makeFindings(), 2, 2);
     layout->addWidget(targetLabel, 3, 0, Qt::AlignRight);
@@ -91,7 +87,35 @@ CalibrationDialog::CalibrationDialog(QWidget* parent, Document& document)
     layout->setColumnMinimumWidth(2, 52 * fontMetrics().averageCharWidth());
     layout->setRowStretch(2, 1);
     fitToScreen(*this, {960, 560});
+    m_measured.survey = workspace.surveying.survey();
     showFit();
+    if (m_measured.survey)
+        refit();
+}
+
+QWidget* CalibrationDialog::makeSources() {
+    auto* sources = new QWidget;
+    auto* rows = new QGridLayout(sources);
+    rows->setContentsMargins({});
+    rows->setColumnStretch(1, 1);
+    const auto add = [&](const QString& name, const QString& text, QLabel* label, const Loader& read) {
+        const QString title = "Open " + QString(text).remove('&');
+        const int row = rows->count() / 2;
+        rows->addWidget(button(name, text + "…", this, [this, title, read] { load(title, read); }), row, 0);
+        rows->addWidget(label, row, 1);
+    };
+    add("openReadings", "&Readings", m_readingsName, [](Measured& measured, const QString& path) {
+        measured.readings = app::loadReadings(path);
+        measured.survey.reset();
+    });
+    add("openSurveyToFit", "&Survey", m_surveyName,
+        [site = m_workspace.document.snapshot()](Measured& measured, const QString& path) {
+            measured.survey = std::make_shared<wsn::Survey>(app::loadSurvey(path, *site));
+            measured.readings = {};
+        });
+    add("openQuiet", "&Quiet Readings", m_quietName,
+        [](Measured& measured, const QString& path) { measured.quiet = app::loadQuietReadings(path); });
+    return sources;
 }
 
 QWidget* CalibrationDialog::makeFindings() {
@@ -107,18 +131,34 @@ QWidget* CalibrationDialog::makeFindings() {
     return scrolling(findings);
 }
 
-void CalibrationDialog::load(const QString& title, wsn::Readings Measured::*table,
-                             wsn::Readings (*read)(const QString&)) {
-    const QString path = askFileToOpen(this, title, "Tables (*.csv *.tsv *.txt *.dat);;All files (*)");
-    if (path.isEmpty())
-        return;
+std::string CalibrationDialog::chosenType() const {
+    return m_target->currentIndex() > 0 ? m_target->currentText().toStdString() : "";
+}
+
+void CalibrationDialog::load(const QString& title, const Loader& read) {
+    if (const QString path = askFileToOpen(this, title, measuredTableFilter); !path.isEmpty())
+        refit([&](Measured& measured) { read(measured, path); });
+}
+
+void CalibrationDialog::refit(const std::function<void(Measured&)>& change) {
     Measured next = m_measured;
-    const QString error = waitFor(this, "Fitting…", [&](const std::stop_token&) {
-        next.*table = read(path);
+    const Snapshot site = m_workspace.document.snapshot();
+    const QString error = waitFor(this, "Fitting…", [&, type = chosenType()](const std::stop_token& stop) {
+        if (change)
+            change(next);
         next.fit = {}; // A table stays loaded if its unit clashes, so that the other can be replaced too.
-        next.fit = wsn::calibrate(next.readings, next.quiet);
+        if (next.survey) {
+            wsn::SiteCalibration fitted = wsn::calibrateSite(*site, *next.survey, next.quiet, type, stop);
+            next.fit = std::move(fitted.fit);
+            next.readings = std::move(fitted.openGround);
+        } else {
+            next.fit = wsn::calibrate(next.readings, next.quiet);
+        }
+        next.fit.decisionsPerSecond = site->signal.decisionsPerSecond;
     });
     m_measured = std::move(next);
+    if (!m_measured.fit.type.empty())
+        m_target->setCurrentText(QString::fromStdString(m_measured.fit.type));
     showParagraphs(*m_error, {error});
     showFit();
 }
@@ -126,10 +166,14 @@ void CalibrationDialog::load(const QString& title, wsn::Readings Measured::*tabl
 void CalibrationDialog::showFit() {
     const wsn::Calibration& fit = m_measured.fit;
     m_readingsName->setText(
-        tableName(m_measured.readings,
-                  "A column of distances, and one of amplitudes or dB. They give energy and decay."));
+        tableName(m_measured.survey ? "" : m_measured.readings.file,
+                  "A column of distances, and one of amplitudes or dB. They give energy, decay and fading."));
+    m_surveyName->setText(
+        tableName(m_measured.survey ? m_measured.survey->file : "",
+                  "Or x, y and a column for each installed sensor. That gives the walls' losses too."));
     m_quietName->setText(
-        tableName(m_measured.quiet, "A column of readings taken with no event. They give the noise σ."));
+        tableName(m_measured.quiet.file,
+                  "A column of readings taken with no event. They give the noise σ and the nuisance."));
     showParagraphs(*m_constants, {QString::fromStdString(app::constantsInWords(fit, m_measured.readings))});
     QStringList warnings;
     for (const wsn::CalibrationWarning& warning : fit.warnings)
@@ -138,7 +182,9 @@ void CalibrationDialog::showFit() {
     QStringList notes;
     for (const wsn::Readings* table : {&m_measured.readings, &m_measured.quiet})
         for (const std::string& note : table->notes)
-            notes << tableName(*table, {}) + ": " + QString::fromStdString(note);
+            notes << tableName(table->file, {}) + ": " + QString::fromStdString(note);
+    for (const std::string& note : m_measured.survey ? m_measured.survey->notes : std::vector<std::string>())
+        notes << QString::fromStdString(note);
     for (const std::string& note : fit.notes)
         notes << QString::fromStdString(note);
     showParagraphs(*m_notes, notes);
@@ -147,13 +193,32 @@ void CalibrationDialog::showFit() {
 }
 
 void CalibrationDialog::accept() {
+    enum Answer { Change, Keep, Cancel };
+    wsn::Calibration fit = m_measured.fit;
+    fit.type = chosenType();
+    const wsn::NeededChanges needed = wsn::changesNeededBy(fit, m_workspace.document.scenario());
+    const int answer =
+        !needed.any()
+            ? Keep
+            : ask(this, "Change the design, so that it can take the measured fading or nuisance?",
+                  QString::fromStdString("That would " + app::changesInWords(needed) +
+                                         ". Otherwise they are left out, and the verdict is too hopeful."),
+                  {needed.vote ? "Change to a &Vote" : "&Change the Design", "&Leave Them Out", "Cancel"});
+    if (answer == Cancel)
+        return;
     try {
-        m_document.edit("Calibrate", [this](wsn::Scenario& scenario) {
-            if (const int type = m_target->currentIndex() - 1; type >= 0)
-                wsn::applyCalibration(m_measured.fit, scenario.types.at(type));
-            else
-                wsn::applyCalibration(m_measured.fit, scenario.signal);
+        std::vector<std::string> remarks;
+        m_workspace.document.edit("Calibrate", [&](wsn::Scenario& scenario) {
+            remarks =
+                answer == Change ? wsn::applyWithVote(fit, scenario) : wsn::applyCalibration(fit, scenario);
         });
+        if (m_measured.survey)
+            m_workspace.surveying.open(m_measured.survey);
+        QStringList sentences;
+        for (const std::string& remark : remarks)
+            sentences << QString::fromStdString(remark);
+        if (!sentences.isEmpty())
+            m_workspace.notices.warn(sentences.join(' '));
         QDialog::accept();
     } catch (const core::InputError& error) {
         showParagraphs(*m_error, {error.what()});

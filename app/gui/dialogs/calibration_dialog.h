@@ -1,7 +1,6 @@
 #pragma once
 
-#include "app/gui/document/document.h"
-#include "wsn/calibrate.h"
+#include "app/gui/document/workspace.h"
 
 #include <QDialog>
 
@@ -11,10 +10,11 @@ class QPushButton;
 
 namespace picket::gui {
 
-/// Fits a sensor's constants to tables of readings, and gives them to the scenario or to one of its types.
+/// Fits a sensor's constants to tables of readings or to a survey, and gives them to the scenario or to one
+/// of its types. It starts with the open survey, if there is one.
 class CalibrationDialog : public QDialog {
 public:
-    CalibrationDialog(QWidget* parent, Document& document);
+    CalibrationDialog(QWidget* parent, Workspace& workspace);
 
     void accept() override;
 
@@ -22,17 +22,23 @@ private:
     class Plot;
     struct Measured {
         wsn::Readings readings{}, quiet{};
+        std::shared_ptr<const wsn::Survey> survey{}; ///< If there is one, `readings` come from it.
         wsn::Calibration fit{};
     };
 
     [[nodiscard]] QWidget* makeFindings();
-    void load(const QString& title, wsn::Readings Measured::*table, wsn::Readings (*read)(const QString&));
+    [[nodiscard]] QWidget* makeSources();
+    using Loader = std::function<void(Measured&, const QString& path)>;
+    void load(const QString& title, const Loader& read);
+    void refit(const std::function<void(Measured&)>& change = {});
+    /// Empty for the scenario.
+    [[nodiscard]] std::string chosenType() const;
     void showFit();
 
-    Document& m_document;
+    Workspace& m_workspace;
     Measured m_measured;
     QWidget* m_plot;
-    QLabel *m_readingsName, *m_quietName, *m_error, *m_constants, *m_warnings, *m_notes;
+    QLabel *m_readingsName, *m_surveyName, *m_quietName, *m_error, *m_constants, *m_warnings, *m_notes;
     QComboBox* m_target;
     QPushButton* m_apply = nullptr;
 };

@@ -2,6 +2,7 @@
 
 #include "app/gui/document/figures.h"
 #include "app/gui/document/planning.h"
+#include "app/gui/document/surveying.h"
 
 namespace picket::gui {
 
@@ -11,6 +12,7 @@ struct Workspace {
     Document document;
     Figures figures{document};
     Planning planning{document, notices};
+    Surveying surveying{document};
 };
 
 } // namespace picket::gui

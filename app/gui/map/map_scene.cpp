@@ -5,6 +5,7 @@
 #include "app/gui/map/tool.h"
 #include "app/shared/import/site_import.h"
 #include "app/shared/painting/floor_painter.h"
+#include "app/shared/painting/survey_painter.h"
 #include "app/shared/wording/summary.h"
 #include "wsn/editing/editing.h"
 #include "wsn/editing/site_queries.h"
@@ -42,6 +43,7 @@ MapScene::MapScene(Workspace& workspace) : MapScene(workspace.document) {
         if (quickIsEstimate())
             invalidate();
     });
+    connect(&workspace.surveying, &Surveying::changed, this, &MapScene::changed);
     connect(&workspace.planning, &Planning::ended, this, [this] {
         followPlan();
         invalidate();
@@ -311,6 +313,8 @@ void MapScene::paint(QPainter& painter, const app::Viewport& view, const QRectF&
         site.links(app::linksOf(*map->of, map->of->enabledSensors(), map->frame.routes),
                    layer() == app::Layer::Radio);
     site.fixtures(scenario);
+    if (m_workspace != nullptr && m_workspace->surveying.check() != nullptr && !m_document.previewing())
+        app::paintSurvey(painter, view, area, *m_workspace->surveying.check());
     site.roomNames(scenario);
     paintHover(painter, view, area, radius);
     site.unrouted(shownMap.unrouted);

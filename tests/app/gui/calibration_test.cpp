@@ -58,5 +58,30 @@ TEST_F(Calibrating, AppliesToTheChosenTypeAlone) {
     EXPECT_EQ(scenario().signal, site.signal);
 }
 
+TEST_F(Calibrating, ASurveyIsCheckedAndItsFitOffersAVote) {
+    open({.grid = {20, 4},
+          .fusion = {.combine = wsn::Combine::Sum},
+          .sensors = {{"A", {0.5, 1}}},
+          .geometry = wsn::Geometry::Drawn});
+    write("survey.csv", "x,y,A (dBm)\n1.5,1,43\n2.5,1,30\n4.5,1,31\n8.5,1,19\n16.5,1,-3\n");
+    const auto checked = [this] { return workspace().surveying.check() != nullptr; };
+    onFileDialog("survey.csv");
+    choose("survey");
+    until(checked);
+    EXPECT_THAT(textOf("surveyResult"), mentions("80.0% of the survey's 5 events"));
+
+    onDialog([this](QDialog&) {
+        onQuestion("Change to a Vote");
+        click(child("applyCalibration"));
+    });
+    click(child("fitSurvey"));
+    EXPECT_EQ(scenario().fusion.combine, wsn::Combine::Votes);
+    EXPECT_GT(scenario().signal.fadingDb, 1);
+    EXPECT_EQ(scenario().levelUnit, "dBm");
+    until(checked);
+    click(child("removeSurvey"));
+    EXPECT_FALSE(checked());
+}
+
 } // namespace
 } // namespace picket::test
