@@ -77,15 +77,15 @@ CalibrationDialog::CalibrationDialog(QWidget* parent, Workspace& workspace)
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
     auto* layout = new QGridLayout(this);
-    layout->addWidget(makeSources(), 0, 0, 2, 3);
-    layout->addWidget(m_plot, 2, 0, 1, 2);
-    layout->addWidget(makeFindings(), 2, 2);
-    layout->addWidget(targetLabel, 3, 0, Qt::AlignRight);
-    layout->addWidget(m_target, 3, 1);
-    layout->addWidget(buttons, 3, 2);
+    layout->addWidget(makeSources(), 0, 0, 1, 3);
+    layout->addWidget(m_plot, 1, 0, 1, 2);
+    layout->addWidget(makeFindings(), 1, 2);
+    layout->addWidget(targetLabel, 2, 0, Qt::AlignRight);
+    layout->addWidget(m_target, 2, 1);
+    layout->addWidget(buttons, 2, 2);
     layout->setColumnStretch(1, 1);
-    layout->setColumnMinimumWidth(2, 52 * fontMetrics().averageCharWidth());
-    layout->setRowStretch(2, 1);
+    layout->setColumnMinimumWidth(2, 60 * fontMetrics().averageCharWidth());
+    layout->setRowStretch(1, 1);
     fitToScreen(*this, {960, 560});
     m_measured.survey = workspace.surveying.survey();
     showFit();

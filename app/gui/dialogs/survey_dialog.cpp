@@ -59,7 +59,7 @@ SurveyDialog::SurveyDialog(QWidget* parent, Workspace& workspace)
     layout->addWidget(m_chart, 1);
     layout->addWidget(scrolling(words), 1);
     layout->addWidget(buttons);
-    fitToScreen(*this, {420, 620});
+    fitToScreen(*this, {360, 620});
     // At the side of the window, so that it leaves the map in view.
     move(parent->mapToGlobal(
         QPoint(std::max(0, parent->width() - width()), std::max(0, (parent->height() - height()) / 2))));

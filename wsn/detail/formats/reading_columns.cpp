@@ -115,9 +115,9 @@ private:
     }
 
     [[nodiscard]] std::string headerRemedy() const {
-        return m_quiet
-                   ? "Put the numbers under a header such as amplitude, or level (dB)"
-                   : "Put the numbers under a header such as distance,amplitude or distance (m),level (dB)";
+        return m_quiet ? "Put the numbers under a header such as amplitude, or level (dB)"
+                       : "Put the numbers under a header such as distance,amplitude or distance (m),level "
+                         "(dB). A survey, with x and y, is fitted together with its site";
     }
 
     [[nodiscard]] std::optional<Named> namedIn(const TableRow& row) const {
