@@ -74,6 +74,32 @@ void numberJointsAndLines(std::vector<SiteWall>& walls) {
     }
 }
 
+/// Whether the stretch of a wall's line on which the rays from some receivers cross it meets the wall.
+bool hides(const SiteWall& wall, const Exposure::Crossing& crossing, std::span<const Point> receivers,
+           Point event) {
+    const double after = wall.sideOf(event);
+    const auto isBehind = [&](Point receiver) { return wall.sideOf(receiver) * after < 0; };
+    const auto behind = std::ranges::count_if(receivers, isBehind);
+    if (behind == 0 || crossing.decibels == 0)
+        return false;
+    double first = std::numeric_limits<double>::infinity();
+    double last = -first;
+    const auto include = [&](Point point) {
+        const double share = wall.line.shareOf(point);
+        first = std::min(first, share);
+        last = std::max(last, share);
+    };
+    for (const Point receiver : receivers) {
+        const double before = wall.sideOf(receiver);
+        if (!isBehind(receiver) || crossing.lossAt(before / (before - after)) == 0)
+            continue;
+        include(receiver + before / (before - after) * (event - receiver));
+        if (behind < std::ssize(receivers) && crossing.from == 0) // The line runs between the receivers.
+            include(receiver);
+    }
+    return first <= 1 && last >= 0;
+}
+
 } // namespace
 
 Obstacles::Obstacles(const Scenario& scenario)
@@ -203,6 +229,21 @@ double Obstacles::loss(const Segment& ray, const Exposure& exposure) const {
         right += onRight ? decibels : 0;
     });
     return perMetre * ray.length() * cellSize() + std::min(left, right);
+}
+
+bool Obstacles::seemsClear(std::span<const Point> receivers, double spread, Point event,
+                           const Exposure& exposure) const {
+    const auto isInTheWay = [&](int id) {
+        return hides(m_walls[id], exposure.materials[m_walls[id].materialIndex], receivers, event);
+    };
+    const auto losesInCells = [&](Point receiver) {
+        bool loses = false;
+        forEachCellOn(m_scenario, {receiver, event},
+                      [&](int kind, double share) { loses = loses || share * exposure.kinds[kind] > 0; });
+        return loses;
+    };
+    return !m_index.anyAlong({receivers[0], event}, spread, isInTheWay) &&
+           !(m_hasLossyCells && std::ranges::any_of(receivers, losesInCells));
 }
 
 std::string Obstacles::chiefObstacle(const Segment& ray, const Exposure& exposure) const {

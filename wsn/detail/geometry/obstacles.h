@@ -4,6 +4,8 @@
 #include "wsn/detail/geometry/segment_index.h"
 #include "wsn/detail/geometry/wall_edges.h"
 
+#include <span>
+
 namespace picket::wsn {
 
 /// A rectangle of cells with one loss. Those on the border reach far out, to serve sensors off the grid.
@@ -60,6 +62,10 @@ public:
     [[nodiscard]] double loss(const Segment& ray, Medium medium) const {
         return affects(medium) ? loss(ray, medium == Medium::Signal ? m_signal : m_radio) : 0;
     }
+    /// A quick guess at whether no ray loses anything between an event and the area that some receivers span.
+    /// They lie within `spread` of the first. It guides a search, and proves nothing.
+    [[nodiscard]] bool seemsClear(std::span<const Point> receivers, double spread, Point event,
+                                  const Exposure& exposure) const;
     /// The name of the material or the kind that takes most; empty if none takes any.
     [[nodiscard]] std::string chiefObstacle(const Segment& ray, const Exposure& exposure) const;
     /// Whether a wall that weakens the signal, and reaches that height, lies across a line.

@@ -37,6 +37,18 @@ public:
     void find(const Box& box, std::vector<int>& out) const;
     /// The same for those within `margin` of a segment.
     void findAlong(const Segment& line, double margin, std::vector<int>& out) const;
+    /// Whether `test` holds for one of those. It may be asked of the same one several times.
+    template <class Test>
+    [[nodiscard]] bool anyAlong(const Segment& line, double margin, const Test& test) const {
+        bool found = false;
+        if (!m_buckets.empty())
+            forEachSquareAlong(m_squares, {inBuckets(line.from), inBuckets(line.to)}, margin * m_perSide,
+                               [&](int column, int row) {
+                                   found = found || std::ranges::any_of(
+                                                        m_buckets[m_squares.indexOf(column, row)], test);
+                               });
+        return found;
+    }
 
 private:
     [[nodiscard]] Point inBuckets(Point point) const { return m_perSide * (point - m_low); }
