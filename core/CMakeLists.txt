@@ -12,4 +12,5 @@ picket_library(core)
 target_sources(picket_core PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)
 target_link_libraries(picket_core
     PUBLIC Eigen3::Eigen
-    PRIVATE fmt::fmt NLopt::nlopt TBB::tbb $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+    PRIVATE fmt::fmt NLopt::nlopt TBB::tbb
+            $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)

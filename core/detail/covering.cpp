@@ -1,6 +1,7 @@
 #include "core/detail/covering.h"
 
 #include <algorithm>
+#include <boost/pending/disjoint_sets.hpp>
 #include <cmath>
 #include <numeric>
 
@@ -47,6 +48,48 @@ double dualValue(const Covering& problem, std::span<const double> multipliers) {
         stock -= bought;
     }
     return value;
+}
+
+std::vector<Covering> independentParts(Covering problem) {
+    boost::disjoint_sets_with_storage<> groups(problem.rows);
+    std::erase_if(problem.columns, [](const Covering::Column& column) { return column.entries.empty(); });
+    for (const Covering::Column& column : problem.columns)
+        for (const Covering::Entry entry : column.entries)
+            groups.union_set(column.entries[0].row, entry.row);
+    std::vector<Covering> parts;
+    std::vector<int> partOfGroup(problem.rows, -1);
+    std::vector<int> ownRow(problem.rows, -1);
+    for (Covering::Column& column : problem.columns) {
+        int& index = partOfGroup[groups.find_set(column.entries[0].row)];
+        if (index < 0) {
+            index = static_cast<int>(parts.size());
+            parts.push_back({.kinds = problem.kinds});
+        }
+        for (Covering::Entry& entry : column.entries) {
+            if (ownRow[entry.row] < 0)
+                ownRow[entry.row] = parts[index].rows++;
+            entry.row = ownRow[entry.row];
+        }
+        parts[index].columns.push_back(std::move(column));
+    }
+    return parts;
+}
+
+double leastWholePrice(std::span<const Covering::Kind> kinds, double least) {
+    constexpr double mostListed = 1e6; // Beyond it the sums lie so close together that little is gained.
+    least = std::ceil(least);
+    double dearest = 0;
+    for (const Covering::Kind& kind : kinds)
+        dearest = std::max(dearest, kind.stock > 0 ? kind.price : 0);
+    if (least + dearest > mostListed)
+        return least;
+    std::vector<bool> isSum(static_cast<std::size_t>(least + dearest) + 1);
+    isSum[0] = true;
+    for (const Covering::Kind& kind : kinds)
+        for (auto sum = static_cast<std::size_t>(kind.price); kind.stock > 0 && sum < isSum.size(); ++sum)
+            isSum[sum] = isSum[sum] || isSum[sum - static_cast<std::size_t>(kind.price)];
+    const auto first = std::find(isSum.begin() + static_cast<std::ptrdiff_t>(least), isSum.end(), true);
+    return first == isSum.end() ? least : static_cast<double>(first - isSum.begin());
 }
 
 CoveringDual::CoveringDual(Covering& problem) : m_problem(problem), m_multipliers(problem.rows, 1) {

@@ -33,6 +33,12 @@ struct Covering {
 /// Rounding errors have been taken off.
 [[nodiscard]] double dualValue(const Covering& problem, std::span<const double> multipliers);
 
+/// Problems that share no row and no column. Each has the whole stock, so their bounds add up to one for all.
+[[nodiscard]] std::vector<Covering> independentParts(Covering problem);
+
+/// The least that some whole columns can cost if they cost `least` at least. Prices must be whole numbers.
+[[nodiscard]] double leastWholePrice(std::span<const Covering::Kind> kinds, double least);
+
 /// Seeks the multipliers with the highest dual value. Amounts grow with what a column is worth over its
 /// price, and multipliers with what a row lacks. Both change by factors, so there is no step size to choose.
 /// Columns may be replaced between calls.
