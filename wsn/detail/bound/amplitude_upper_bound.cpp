@@ -1,6 +1,6 @@
 #include "wsn/detail/bound/amplitude_upper_bound.h"
 
-#include "wsn/detail/bound/tuning.h"
+#include "wsn/detail/bound/misplacements.h"
 #include "wsn/detail/site/ground_map.h"
 #include "wsn/model/limits.h"
 
@@ -46,7 +46,8 @@ std::optional<Box> roomRound(const Site& site, const Box& box, double margin) {
 
 } // namespace
 
-AmplitudeUpperBound::AmplitudeUpperBound(const SensingModel& model, const PosePatch& patch)
+AmplitudeUpperBound::AmplitudeUpperBound(const SensingModel& model, const PosePatch& patch,
+                                         std::size_t mostWalls)
     : m_type(model.types()[patch.type]), m_cellSize(model.site().grid().cellSize), m_places(patch.places),
       m_reach(m_type.law().radius +
               (m_type.law().sharesPieces ? std::numbers::sqrt2 + TileShape::outsideMargin : 0)),
@@ -54,8 +55,10 @@ AmplitudeUpperBound::AmplitudeUpperBound(const SensingModel& model, const PosePa
       m_sureView(m_type.widerSureView(patch.heading, patch.spread + benefitOfDoubt)),
       m_tolerance(model.scenario().tolerance.position / m_cellSize),
       m_leastLoss(model.site().obstacles(), m_type.exposure(),
-                  m_places.box().grown(std::min(m_reach, mostReach) + 1 + m_tolerance), tuning::mostWalls) {
-    if (m_tolerance > 0)
+                  m_places.box().grown(std::min(m_reach, mostReach) + 1 + m_tolerance), mostWalls) {
+    if (m_tolerance > 0 && m_type.isRated() && patch.places.width() * patch.places.height() > 0)
+        m_misplacements = misplacementsOf(model.site(), patch);
+    else if (m_tolerance > 0)
         m_room = roomRound(model.site(), m_places.box(), m_tolerance);
 }
 
@@ -77,6 +80,10 @@ bool AmplitudeUpperBound::maySee(const View& view, const Quad& places, Point eve
     };
     return view.allRound || (view.wide ? mayHold(view.left) || mayHold(view.right)
                                        : mayHold(view.left) && mayHold(view.right) && mayHold(view.ahead));
+}
+
+bool AmplitudeUpperBound::mayHaveInSight(const Quad& places, Point event) const {
+    return maySee(m_sureView, places, event) && m_leastLoss.between(places, event) == 0;
 }
 
 double AmplitudeUpperBound::leastEffectiveDistance(const Quad& places, Point event) const {
@@ -112,6 +119,12 @@ std::optional<double> AmplitudeUpperBound::amplitudeAt(const Checkpoint& checkpo
             return std::nullopt;
         if (event == checkpoint.centre)
             return wsn::amplitudeAt(m_type.signal(), toCentre);
+    }
+    if (m_type.isRated()) {
+        const auto keepsSight = [&](Point shift) { return mayHaveInSight(m_places.shifted(shift), event); };
+        return mayHaveInSight(m_places, event) && std::ranges::all_of(m_misplacements, keepsSight)
+                   ? std::optional(wsn::amplitudeAt(m_type.signal(), m_type.signal().referenceDistance))
+                   : std::nullopt;
     }
     const Quad installed = pushedFrom(event);
     return maySee(m_sureView, installed, event)

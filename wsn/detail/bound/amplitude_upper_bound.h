@@ -9,7 +9,8 @@ namespace picket::wsn::bound {
 /// The most that a sensor marked anywhere in a patch can be counted on to hear.
 class AmplitudeUpperBound {
 public:
-    AmplitudeUpperBound(const SensingModel& model, const PosePatch& patch);
+    /// Leaving out the walls beyond `mostWalls` only raises it.
+    AmplitudeUpperBound(const SensingModel& model, const PosePatch& patch, std::size_t mostWalls);
 
     /// Holds every centre on which it could vote, in cells.
     [[nodiscard]] Box reach() const { return m_places.box().grown(m_reach); }
@@ -19,6 +20,7 @@ public:
 
 private:
     [[nodiscard]] bool maySee(const View& view, const Quad& places, Point event) const;
+    [[nodiscard]] bool mayHaveInSight(const Quad& places, Point event) const;
     /// In metres.
     [[nodiscard]] double leastEffectiveDistance(const Quad& places, Point event) const;
     /// Where the patch's sensors are if each is installed as far from `event` as it may be.
@@ -30,7 +32,8 @@ private:
     double m_reach; ///< In cells, to the anchor of a piece on which it votes.
     View m_view, m_sureView;
     std::optional<Box> m_room; ///< Floor round the patch, with no wall in it, if there is a tolerance.
-    double m_tolerance;        ///< In cells.
+    std::vector<Point> m_misplacements; ///< Only for a rated type, which must see an event after each.
+    double m_tolerance;                 ///< In cells.
     LeastLoss m_leastLoss;
 };
 

@@ -1,20 +1,32 @@
 #include "wsn/detail/bound/lower_bound.h"
 
+#include "core/detail/threads.h"
 #include "wsn/detail/bound/candidate_cover.h"
 #include "wsn/detail/bound/tuning.h"
 #include "wsn/lower_bound.h"
+
+#include <numeric>
 
 namespace picket::wsn {
 namespace bound {
 namespace {
 
+bool joinsRooms(const Relaxation& relaxation, const core::Covering::Column& column) {
+    const int first = relaxation.checkpointOf(column.entries[0].row).room;
+    return std::ranges::any_of(column.entries, [&](core::Covering::Entry entry) {
+        return relaxation.checkpointOf(entry.row).room != first;
+    });
+}
+
 /// The columns whose patches hold the bound down, the tightest first.
 std::vector<int> tightColumns(const Task& task, const Relaxation& relaxation,
                               const core::CoveringDual& dual) {
+
     std::vector<std::pair<double, int>> tight;
     const std::vector<core::Covering::Column>& columns = relaxation.covering().columns;
     for (int i = 0; i < std::ssize(columns) && !task.stopped(); ++i)
-        if (const double tightness = dual.tightness(columns[i]);
+        if (const double tightness =
+                dual.tightness(columns[i]) + (joinsRooms(relaxation, columns[i]) ? 1 : 0);
             tightness >= tuning::tightEnough && relaxation.patchOf(i) &&
             isWorthSplitting(task, *relaxation.patchOf(i)))
             tight.emplace_back(-tightness, i);
@@ -24,7 +36,22 @@ std::vector<int> tightColumns(const Task& task, const Relaxation& relaxation,
     return order;
 }
 
+/// Each part of a site that shares no sensor with the rest needs whole sensors of its own.
+double sumOverParts(core::Covering covering, int steps, const std::function<bool()>& stopped) {
+    std::vector<core::Covering> parts = core::independentParts(std::move(covering));
+    if (parts.size() < 2)
+        return 0;
+    std::vector<double> prices(parts.size());
+    core::parallelFor(parts.size(), [&](std::size_t i) {
+        core::CoveringDual dual(parts[i]);
+        dual.improve(std::max(steps, tuning::partSteps), stopped);
+        prices[i] = core::leastWholePrice(parts[i].kinds, dual.value());
+    });
+    return std::reduce(prices.begin(), prices.end());
+}
+
 /// Solves the dual, splits the patches that hold it down, and goes on, while there is room for `entries`.
+/// It uses the relaxation up.
 double refinedDualValue(const Task& task, Relaxation& relaxation, double entries) {
     const auto stopped = [&task] { return task.stopped(); };
     core::CoveringDual dual(relaxation.covering());
@@ -41,10 +68,12 @@ double refinedDualValue(const Task& task, Relaxation& relaxation, double entries
     }
     if (stopped()) // Columns may be missing.
         return 0;
-    const double steps = tuning::lastWork * effortOf(task) / (1 + relaxation.entries());
-    dual.improve(static_cast<int>(std::clamp<double>(steps, tuning::fewestLastSteps, tuning::mostLastSteps)),
-                 stopped);
-    return dual.value();
+    const double wanted = tuning::lastWork * effortOf(task) / (1 + relaxation.entries());
+    const auto steps =
+        static_cast<int>(std::clamp<double>(wanted, tuning::fewestLastSteps, tuning::mostLastSteps));
+    dual.improve(steps, stopped);
+    const double whole = core::leastWholePrice(relaxation.covering().kinds, dual.value());
+    return std::max(whole, sumOverParts(std::move(relaxation.covering()), steps, stopped));
 }
 
 /// What all the sensors that there is room for could cost. A bound above it says only that nothing is
@@ -63,17 +92,25 @@ LowerBound findLowerBound(const Task& task, const std::function<bool(const Layou
     const std::optional<bound::Resolution> resolution = bound::resolutionFor(task);
     if (!resolution || task.stopped())
         return {};
-    bound::Relaxation relaxation(task, *resolution);
+    bound::Relaxation relaxation(task, *resolution, bound::checkpointsOf(task.site(), resolution->stride));
     if (task.stopped() || relaxation.covering().columns.empty())
         return {};
     LowerBound result = task.choosesCandidates() ? bound::coverByCandidates(task, relaxation) : LowerBound{};
     if (result.cover.empty() || task.stopped() || !feasible(result.cover))
         result = {result.steps};
     if (result.cover.empty() || task.prices().of(result.cover) > result.steps)
-        result.steps =
-            std::max(result.steps, std::ceil(bound::refinedDualValue(task, relaxation, resolution->entries)));
+        result.steps = std::max(result.steps, bound::refinedDualValue(task, relaxation, resolution->entries));
     result.steps = std::min(result.steps, bound::dearestLayout(task));
     return result;
+}
+
+double boundOnWitnesses(const Task& task, std::vector<bound::Checkpoint> witnesses) {
+    const bound::Resolution resolution = bound::resolutionForWitnesses(task, witnesses.size());
+    bound::Relaxation relaxation(task, resolution, std::move(witnesses));
+    if (task.stopped() || relaxation.covering().columns.empty())
+        return 0;
+    return std::min(bound::refinedDualValue(task, relaxation, relaxation.entries() + resolution.entries),
+                    bound::dearestLayout(task));
 }
 
 double leastMoneyFor(const Task& task, double steps) {

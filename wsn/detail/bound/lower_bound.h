@@ -1,5 +1,6 @@
 #pragma once
 
+#include "wsn/detail/bound/checkpoints.h"
 #include "wsn/detail/problem/task.h"
 
 namespace picket::wsn {
@@ -13,6 +14,9 @@ struct LowerBound {
 /// It ignores spacing and the radio network, which can only ask for more. If the task is stopped it is lower,
 /// but still holds. `feasible` is the exact check.
 [[nodiscard]] LowerBound findLowerBound(const Task& task, const std::function<bool(const Layout&)>& feasible);
+
+/// The same kind of bound from the points that a search has found hardest, which makes it much higher.
+[[nodiscard]] double boundOnWitnesses(const Task& task, std::vector<bound::Checkpoint> witnesses);
 
 /// A bound in steps as an amount of money, with the pinned sensors.
 [[nodiscard]] double leastMoneyFor(const Task& task, double steps);

@@ -36,19 +36,6 @@ std::optional<Box> mountableBox(const Site& site, int type, const Box& box) {
     return byWalls;
 }
 
-bool overlapsMountable(const Site& site, const Convex& shape) {
-    const TileBox cells = cellsIn(site.grid(), boxOf(shape));
-    const HalfPlanes inside = halfPlanesOf(shape);
-    for (int i = 0; i < cells.count(); ++i)
-        if (const int cell = cells.rowOf(i) * site.grid().width + cells.columnOf(i);
-            site.ground().anyMountable(cell))
-            for (const GroundPart& part : site.ground().partsOf(cell))
-                if (site.scenario().kinds[part.kind].mount &&
-                    !isNarrowerThan(clipped(part.shape, inside), onGridLine))
-                    return true;
-    return false;
-}
-
 /// The parts of `shape` in which a wall type can be: along each wall that holds one, or all of it beside
 /// blocks.
 std::vector<Convex> alongWalls(const Site& site, const Convex& shape) {
@@ -82,7 +69,7 @@ std::vector<Quad> mountableParts(const Site& site, int type, const Quad& places)
     std::vector<Quad> parts;
     for (const Convex& shape : shapes)
         for (const Convex& part : needsWall ? alongWalls(site, shape) : std::vector{shape})
-            if (overlapsMountable(site, part))
+            if (overlapsGround(site, part, true))
                 std::ranges::copy(quadsOf(part), std::back_inserter(parts));
     return parts;
 }
@@ -168,6 +155,19 @@ TileBox cellsIn(const Grid& grid, const Box& box) {
     return {clampedFloor(box.low.x, grid.width - 1), clampedFloor(box.low.y, grid.height - 1),
             clampedFloor(std::ceil(box.high.x), grid.width),
             clampedFloor(std::ceil(box.high.y), grid.height)};
+}
+
+bool overlapsGround(const Site& site, const Convex& shape, bool mountable) {
+    const TileBox cells = cellsIn(site.grid(), boxOf(shape));
+    const HalfPlanes inside = halfPlanesOf(shape);
+    for (int i = 0; i < cells.count(); ++i)
+        if (const int cell = cells.rowOf(i) * site.grid().width + cells.columnOf(i);
+            mountable ? site.ground().anyMountable(cell) : !site.ground().allMountable(cell))
+            for (const GroundPart& part : site.ground().partsOf(cell))
+                if (site.scenario().kinds[part.kind].mount == mountable &&
+                    !isNarrowerThan(clipped(part.shape, inside), onGridLine))
+                    return true;
+    return false;
 }
 
 PosePatch patchAt(const Site& site, const Pose& pose) {

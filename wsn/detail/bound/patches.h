@@ -1,5 +1,6 @@
 #pragma once
 
+#include "wsn/detail/geometry/convex.h"
 #include "wsn/detail/problem/task.h"
 
 namespace picket::wsn::bound {
@@ -23,6 +24,8 @@ struct PosePatch {
 /// Smaller patches that hold every allowed pose of this one.
 [[nodiscard]] std::vector<PosePatch> split(const Task& task, const PosePatch& patch);
 
+/// Whether some of a shape lies on ground that is `mountable`, or on ground that is not.
+[[nodiscard]] bool overlapsGround(const Site& site, const Convex& shape, bool mountable);
 /// The cells that a box enters, given in cells.
 [[nodiscard]] TileBox cellsIn(const Grid& grid, const Box& box);
 

@@ -3,6 +3,8 @@
 #include "core/detail/threads.h"
 #include "wsn/detail/bound/amplitude_upper_bound.h"
 
+#include <deque>
+
 namespace picket::wsn::bound {
 namespace {
 
@@ -18,33 +20,39 @@ float roundedUp(double share) {
 
 } // namespace
 
-Relaxation::Relaxation(const Task& task, const Resolution& resolution)
-    : m_task(task), m_conditions(conditionsOf(task.sensing())),
-      m_checkpoints(checkpointsOf(task.site(), resolution.stride)),
-      m_index({{0, 0}, task.site().toCells(task.site().bounds().high)},
-              task.sensing().reach() / task.site().grid().cellSize / 2,
-              1 + static_cast<int>(std::sqrt(m_checkpoints.size()))) {
+Relaxation::Relaxation(const Task& task, const Resolution& resolution, std::vector<Checkpoint> checkpoints)
+    : m_task(task), m_mostWalls(resolution.mostWalls), m_conditions(conditionsOf(task.sensing())),
+      m_checkpoints(std::move(checkpoints)), m_index({{0, 0}, task.site().toCells(task.site().bounds().high)},
+                                                     task.sensing().reach() / task.site().grid().cellSize / 2,
+                                                     1 + static_cast<int>(std::sqrt(m_checkpoints.size()))) {
     for (int type = 0; type < std::ssize(task.sensing().types()); ++type)
         m_covering.kinds.push_back(
             {task.prices().of(type), std::max(0.0, 1.0 * task.prices().stock()[type])});
     addRows();
     addExcuses();
     const std::vector<PosePatch> patches = firstPatches(task, resolution.side);
-    addColumns(patches, std::vector<double>(patches.size(), 1));
+    addColumns(patches, std::vector<const core::Covering::Column*>(patches.size()));
 }
 
 template <class Visit>
-void Relaxation::forEachShare(const PosePatch& patch, const Visit& visit) const {
-    const AmplitudeUpperBound upper(m_task.sensing(), patch);
+void Relaxation::forEachShare(const PosePatch& patch, const core::Covering::Column* whole,
+                              const Visit& visit) const {
+    const AmplitudeUpperBound upper(m_task.sensing(), patch, m_mostWalls);
     const auto conditions = static_cast<int>(m_conditions.size());
-    m_index.forEach(upper.reach(), [&](int checkpoint, Point) {
+    const auto visitRowsOf = [&](int checkpoint) {
         const std::optional<double> amplitude = upper.amplitudeAt(m_checkpoints[checkpoint]);
         for (int i = 0; amplitude && i < conditions; ++i)
             if (const int row = checkpoint * conditions + i; m_rows[row].left > 0)
                 if (const double share = m_conditions[i].shareOf(patch.type, *amplitude, m_rows[row].demand);
                     share > 0)
                     visit(row, share);
-    });
+    };
+    if (whole == nullptr)
+        return m_index.forEach(upper.reach(), [&](int checkpoint, Point) { visitRowsOf(checkpoint); });
+    int last = -1;
+    for (const core::Covering::Entry entry : whole->entries)
+        if (std::exchange(last, entry.row / conditions) != entry.row / conditions)
+            visitRowsOf(last);
 }
 
 void Relaxation::addRows() {
@@ -59,7 +67,7 @@ void Relaxation::addRows() {
     }
     m_covering.rows = static_cast<int>(m_rows.size());
     for (std::size_t i = 0; i < m_task.pins().size() && !m_task.stopped(); ++i) {
-        forEachShare(patchAt(m_task.site(), m_task.pins()[i]), [this](int row, double share) {
+        forEachShare(patchAt(m_task.site(), m_task.pins()[i]), nullptr, [this](int row, double share) {
             double& left = m_rows[row].left;
             left = left - share < leastLeft ? 0 : left - share;
         });
@@ -82,14 +90,15 @@ void Relaxation::addExcuses() {
     }
 }
 
-void Relaxation::addColumns(const std::vector<PosePatch>& patches, const std::vector<double>& amounts) {
+void Relaxation::addColumns(const std::vector<PosePatch>& patches,
+                            const std::vector<const core::Covering::Column*>& wholes) {
     std::vector<std::vector<core::Covering::Entry>> entries(patches.size());
     core::parallelFor((patches.size() + patchesPerJob - 1) / patchesPerJob, [&](std::size_t job) {
         std::vector<core::Covering::Entry> own;
         const std::size_t end = m_task.stopped() ? 0 : std::min(patches.size(), (job + 1) * patchesPerJob);
         for (std::size_t i = job * patchesPerJob; i < end; ++i) {
             own.clear();
-            forEachShare(patches[i], [&](int row, double share) {
+            forEachShare(patches[i], wholes[i], [&](int row, double share) {
                 own.push_back({row, roundedUp(share / m_rows[row].left)});
             });
             entries[i] = own;
@@ -98,8 +107,8 @@ void Relaxation::addColumns(const std::vector<PosePatch>& patches, const std::ve
     for (std::size_t i = 0; i < patches.size(); ++i) {
         if (entries[i].empty())
             continue;
-        m_covering.columns.push_back(
-            {patches[i].type, patches[i].candidate >= 0, std::move(entries[i]), amounts[i]});
+        m_covering.columns.push_back({patches[i].type, patches[i].candidate >= 0, std::move(entries[i]),
+                                      wholes[i] ? wholes[i]->amount : 1});
         m_patches.emplace_back(patches[i]);
     }
 }
@@ -113,15 +122,17 @@ double Relaxation::entries() const {
 
 void Relaxation::refine(std::span<const int> columns, double room) {
     std::vector<PosePatch> patches;
-    std::vector<double> amounts;
+    std::deque<core::Covering::Column> replaced;
+    std::vector<const core::Covering::Column*> wholes;
     for (std::size_t i = 0; i < columns.size() && room > 0; ++i) {
-        core::Covering::Column& column = m_covering.columns[columns[i]];
+        core::Covering::Column& whole =
+            replaced.emplace_back(std::exchange(m_covering.columns[columns[i]], {}));
         const std::vector<PosePatch> parts = split(m_task, *m_patches[columns[i]]);
         const auto count = static_cast<double>(parts.size());
+        whole.amount /= std::max(1.0, count); // Its parts share it.
         patches.insert(patches.end(), parts.begin(), parts.end());
-        amounts.resize(patches.size(), column.amount / std::max(1.0, count));
-        room -= (count - 1) * static_cast<double>(column.entries.size());
-        column.entries = {};
+        wholes.resize(patches.size(), &whole);
+        room -= (count - 1) * static_cast<double>(whole.entries.size());
     }
     std::size_t kept = 0;
     for (std::size_t i = 0; i < m_patches.size(); ++i) {
@@ -132,7 +143,7 @@ void Relaxation::refine(std::span<const int> columns, double room) {
     }
     m_covering.columns.resize(kept);
     m_patches.resize(kept);
-    addColumns(patches, amounts);
+    addColumns(patches, wholes);
 }
 
 } // namespace picket::wsn::bound

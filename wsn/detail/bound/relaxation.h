@@ -13,7 +13,7 @@ namespace picket::wsn::bound {
 /// each. If the task has been stopped, columns may be missing, and nothing follows from it.
 class Relaxation {
 public:
-    Relaxation(const Task& task, const Resolution& resolution);
+    Relaxation(const Task& task, const Resolution& resolution, std::vector<Checkpoint> checkpoints);
 
     [[nodiscard]] core::Covering& covering() { return m_covering; }
     [[nodiscard]] const core::Covering& covering() const { return m_covering; }
@@ -34,14 +34,17 @@ private:
         double left = 1; ///< The share that the pinned sensors leave to the others; 0 if nothing is asked.
     };
 
-    /// Calls `visit` with each row that a patch has a share of, and the share.
+    /// Calls `visit` with each row that a patch has a share of, and the share. If it is part of a `whole`,
+    /// only that one's rows are looked at.
     template <class Visit>
-    void forEachShare(const PosePatch& patch, const Visit& visit) const;
+    void forEachShare(const PosePatch& patch, const core::Covering::Column* whole, const Visit& visit) const;
     void addRows();
     void addExcuses();
-    void addColumns(const std::vector<PosePatch>& patches, const std::vector<double>& amounts);
+    void addColumns(const std::vector<PosePatch>& patches,
+                    const std::vector<const core::Covering::Column*>& wholes);
 
     const Task& m_task;
+    std::size_t m_mostWalls;
     std::vector<Condition> m_conditions;
     std::vector<Checkpoint> m_checkpoints;
     PointIndex m_index; ///< Of their centres.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "wsn/detail/bound/tuning.h"
 #include "wsn/detail/problem/task.h"
 
 namespace picket::wsn::bound {
@@ -9,10 +10,13 @@ struct Resolution {
     int stride = 1;     ///< Cells between checkpoints.
     int side = 1;       ///< Of the first patches, in cells.
     double entries = 0; ///< How many the covering problem may grow to.
+    std::size_t mostWalls = tuning::mostWalls;
 };
 
 /// The finest that takes a small share of a plan's time; absent if there are too many candidates for any.
 [[nodiscard]] std::optional<Resolution> resolutionFor(const Task& task);
+/// For so many checkpoints that a search has chosen. Its `entries` are those that splitting may add.
+[[nodiscard]] Resolution resolutionForWitnesses(const Task& task, std::size_t count);
 /// The options' effort, within what the bound has a use for.
 [[nodiscard]] double effortOf(const Task& task);
 

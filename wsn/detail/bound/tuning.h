@@ -32,6 +32,13 @@ inline constexpr std::size_t mostCuts = 8;
 inline constexpr double nearlyWhole = 0.9; ///< Of a patch. Trimming less off it is not worth a second column.
 inline constexpr std::size_t mostWalls = 48; ///< For one patch. Leaving out the rest only lowers the bound.
 
+/// With a search's witnesses as rows, the first patches are coarse, since splitting finds the few that
+/// matter.
+inline constexpr double witnessPatchesPerRange = 2;
+inline constexpr double fewestWitnessPatches = 100;
+inline constexpr double entriesPerWitness = 4000; ///< About as long as the search itself takes.
+inline constexpr int partSteps = 120; ///< At least, for a part of the site, whose dual starts afresh.
+
 inline constexpr int fewestSplittings = 5; ///< Rounds, if every patch is tight.
 inline constexpr double splittingWork =
     4; ///< Where few are, rounds go on until they have met this many times the entries.

@@ -67,7 +67,7 @@ std::optional<double> highestThreshold(const Scenario& scenario) {
 
 SensorModel::SensorModel(const Scenario& scenario, const SensorType& type)
     : m_signal(signalOf(scenario, type)), m_exposure(Exposure::ofType(scenario, type)),
-      m_isRated(isRated(type)), m_height(m_signal.sensorHeight),
+      m_isRated(wsn::isRated(type)), m_height(m_signal.sensorHeight),
       m_reach(radiusOf(scenario, type).value_or(std::numeric_limits<double>::infinity()) *
               (1 + lengthTolerance)),
       m_lossFactor(type.lossFactor), m_fieldOfView(type.fieldOfViewDegrees),

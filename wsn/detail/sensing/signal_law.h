@@ -69,6 +69,7 @@ public:
     /// The greatest effective distance at which it has a vote, in metres; infinite without a radius.
     [[nodiscard]] double reach() const { return m_reach; }
     [[nodiscard]] const Exposure& exposure() const { return m_exposure; }
+    [[nodiscard]] bool isRated() const { return m_isRated; }
     [[nodiscard]] double height() const { return m_height; }
     /// As the fusion centre is to use it; absent for automatic ones.
     [[nodiscard]] std::optional<double> fixedThreshold() const {
