@@ -165,12 +165,16 @@ Pose Places::nudged(const Pose& pose, double step, double reach, core::Random& r
         const double degrees = std::ceil(random.uniform() * 2 * step / reach * 180 / std::numbers::pi);
         return facing(pose.type, {pose.position}, pose.heading + (random.chance(0.5) ? degrees : -degrees));
     }
+    return pose.movedTo(shifted(pose.type, pose.position, step, random));
+}
+
+Point Places::shifted(int type, Point position, double step, core::Random& random) const {
     Point by{random.uniform(-step, step), random.uniform(-step, step)};
-    if (type.mount == Mount::Wall && m_site.isDrawn())
-        return pose.movedTo(ontoWall(pose.type, pose.position + by, 2 * step));
-    if (type.mount == Mount::Wall) // Along its wall, whichever way that runs.
-        (isOnWall(m_site, {pose.position.x + by.x, pose.position.y}) ? by.y : by.x) = 0;
-    return pose.movedTo(rounded({pose.position.x + by.x, pose.position.y + by.y}));
+    if (typeOf(type).mount == Mount::Wall && m_site.isDrawn())
+        return ontoWall(type, position + by, 2 * step);
+    if (typeOf(type).mount == Mount::Wall) // Along its wall, whichever way that runs.
+        (isOnWall(m_site, {position.x + by.x, position.y}) ? by.y : by.x) = 0;
+    return rounded(position + by);
 }
 
 bool Places::allows(const Pose& pose, const PointIndex& placed) const {

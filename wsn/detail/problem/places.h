@@ -47,6 +47,9 @@ public:
     /// Moved by up to `step`, or turned by about as much at the end of its `reach`. It may not be allowed.
     [[nodiscard]] Pose nudged(const Pose& pose, double step, double reach, core::Random& random) const;
 
+    /// Moved by up to `step` in x and in y, or along its wall. It may not be allowed.
+    [[nodiscard]] Point shifted(int type, Point position, double step, core::Random& random) const;
+
     /// Whether the hard rules allow it beside the sensors in `placed`. Stock is not looked at.
     [[nodiscard]] bool allows(const Pose& pose, const PointIndex& placed) const;
     /// At the allowed candidate, wall or cell centre nearest to `point`, no further than `limit`, and facing
@@ -55,6 +58,8 @@ public:
                                                      double limit) const;
     /// Moves sensors that break a hard rule to somewhere near that is allowed, or else drops them.
     [[nodiscard]] Layout legalised(const Layout& layout) const;
+    /// To which the other sensors can be added, for `allows`.
+    [[nodiscard]] PointIndex indexOfPins() const;
 
 private:
     [[nodiscard]] const Scenario& scenario() const { return m_site.scenario(); }
@@ -68,7 +73,6 @@ private:
     [[nodiscard]] Point ontoWall(int type, Point point, double reach) const;
     /// Somewhere in a cell, or else its centre.
     [[nodiscard]] Point mountablePointIn(int cell, int type) const;
-    [[nodiscard]] PointIndex indexOfPins() const;
 
     const Site& m_site;
     const Layout& m_pins;
