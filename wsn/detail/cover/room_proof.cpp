@@ -1,0 +1,109 @@
+#include "wsn/detail/cover/room_proof.h"
+
+#include "wsn/detail/cover/tuning.h"
+#include "wsn/detail/proof/tile_judge.h"
+
+namespace picket::wsn::cover {
+
+RoomProof::RoomProof(const Task& task, const FusionRule& rule, std::span<const int> pieces)
+    : m_task(task), m_rule(rule) {
+    for (const int piece : pieces) {
+        if (m_tiles.empty() || m_tiles.back().siteTile != piece / tileCells)
+            m_tiles.push_back({piece / tileCells});
+        m_tiles.back().unproved = m_tiles.back().sought |= 1U << piece % tileCells;
+    }
+}
+
+std::optional<int> RoomProof::ownTileOf(int siteTile) const {
+    const auto found = std::ranges::lower_bound(m_tiles, siteTile, {}, &Tile::siteTile);
+    return found != m_tiles.end() && found->siteTile == siteTile
+               ? std::optional(static_cast<int>(found - m_tiles.begin()))
+               : std::nullopt;
+}
+
+void RoomProof::giveUp(int piece) {
+    Tile& tile = m_tiles[*ownTileOf(piece / tileCells)];
+    tile.sought &= ~(1U << piece % tileCells);
+    tile.unproved &= tile.sought;
+}
+
+RoomProof::Voter RoomProof::traced(const Pose& pose) const {
+    thread_local Footprint<double> footprint;
+    m_task.sensing().trace(pose, m_task.site().tiling().squares(), footprint);
+    Voter voter{pose};
+    for (std::size_t i = 0; i < footprint.tiles.size(); ++i) {
+        if (const std::optional<int> tile = ownTileOf(footprint.tiles[i])) {
+            voter.tiles.push_back(*tile);
+            voter.amplitudes.push_back(footprint.amplitudes[i]);
+        }
+    }
+    return voter;
+}
+
+// One more voter never lowers a count of votes, so only those that leave unsettle anything.
+void RoomProof::replaceVoters(const Layout& sensors) {
+    std::vector<Voter> voters;
+    for (const Pose& pose : sensors) {
+        const auto known = std::ranges::find(m_voters, pose, &Voter::pose);
+        if (known == m_voters.end()) {
+            voters.push_back(traced(pose));
+            continue;
+        }
+        std::swap(*known, m_voters.back());
+        voters.push_back(std::move(m_voters.back()));
+        m_voters.pop_back();
+    }
+    for (const Voter& gone : m_voters)
+        for (std::size_t i = 0; i < gone.tiles.size(); ++i)
+            m_tiles[gone.tiles[i]].unproved |=
+                m_tiles[gone.tiles[i]].sought & votingLanes(gone.amplitudes[i]);
+    m_voters = std::move(voters);
+}
+
+void RoomProof::judge(int tile, const Layout& sensors, std::vector<Witness>& shortfalls) {
+    Tile& state = m_tiles[tile];
+    std::vector<int> members;
+    std::vector<const Lanes<double>*> centres;
+    for (int i = 0; i < std::ssize(m_voters); ++i) {
+        const Voter& voter = m_voters[i];
+        const auto place = std::ranges::lower_bound(voter.tiles, tile) - voter.tiles.begin();
+        if (place < std::ssize(voter.tiles) && voter.tiles[place] == tile &&
+            (votingLanes(voter.amplitudes[place]) & state.unproved) != 0) {
+            members.push_back(i);
+            centres.push_back(&voter.amplitudes[place]);
+        }
+    }
+    const Site& site = m_task.site();
+    TileCase question{m_task.sensing(), m_rule, state.siteTile, sensors, members, centres, {}};
+    forEachLane(state.unproved,
+                [&](int lane) { question.required[lane] = site.tiling().required(state.siteTile, lane); });
+    const std::unique_ptr<TileJudge> judge = judgeOf(question, {});
+    const TileFindings findings = site.survivesLoss() ? judge->afterWorstLoss() : judge->intact();
+    ++m_work;
+    state.unproved = question.failing(findings.miss);
+    if (state.unproved == 0)
+        return;
+    // A piece that is only undecided has no point to show, so one that has comes first.
+    const LaneMask shown = question.failing(findings.evaluated) & state.unproved;
+    const int lane = std::countr_zero(shown != 0 ? shown : state.unproved);
+    shortfalls.push_back(
+        {site.tiling().cornerOf(state.siteTile) + Point{findings.points.x[lane], findings.points.y[lane]},
+         state.siteTile * tileCells + lane});
+}
+
+std::vector<Witness> RoomProof::refute(const Layout& sensors, core::Random& random) {
+    replaceVoters(sensors);
+    std::vector<int> open;
+    for (int tile = 0; tile < std::ssize(m_tiles); ++tile)
+        if (m_tiles[tile].unproved != 0)
+            open.push_back(tile);
+    std::vector<Witness> shortfalls;
+    while (!open.empty() && std::ssize(shortfalls) < tuning::refutationsAtOnce && !m_task.stopped()) {
+        std::swap(open[random.below(open.size())], open.back());
+        judge(open.back(), sensors, shortfalls);
+        open.pop_back();
+    }
+    return shortfalls;
+}
+
+} // namespace picket::wsn::cover

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "wsn/detail/cover/station.h"
+#include "wsn/detail/fusion/fusion_rule.h"
+
+namespace picket::wsn::cover {
+
+/// Holds one layout after another against the proof, on the pieces of a room. A piece that has passed is
+/// proved again only when it loses a voter.
+class RoomProof {
+public:
+    /// `pieces` are in rising order. The rule must outlive it.
+    RoomProof(const Task& task, const FusionRule& rule, std::span<const int> pieces);
+
+    /// A point in each of some pieces that fall short. There is none only if they all pass, or the task is
+    /// stopped. `sensors` includes the pinned ones.
+    [[nodiscard]] std::vector<Witness> refute(const Layout& sensors, core::Random& random);
+    /// Asks nothing more of a piece.
+    void giveUp(int piece);
+    /// How many tiles have been judged so far.
+    [[nodiscard]] std::int64_t work() const { return m_work; }
+
+private:
+    struct Voter {
+        Pose pose;
+        std::vector<int> tiles{}; ///< The room's own numbers, in rising order.
+        std::vector<Lanes<double>> amplitudes{};
+    };
+    struct Tile {
+        int siteTile;
+        LaneMask sought = 0, unproved = 0;
+    };
+
+    /// Absent if the room has no piece there.
+    [[nodiscard]] std::optional<int> ownTileOf(int siteTile) const;
+    [[nodiscard]] Voter traced(const Pose& pose) const;
+    void replaceVoters(const Layout& sensors);
+    void judge(int tile, const Layout& sensors, std::vector<Witness>& shortfalls);
+
+    const Task& m_task;
+    const FusionRule& m_rule;
+    std::vector<Tile> m_tiles;
+    std::vector<Voter> m_voters;
+    std::int64_t m_work = 0;
+};
+
+} // namespace picket::wsn::cover
