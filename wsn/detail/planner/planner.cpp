@@ -18,6 +18,8 @@ namespace {
 std::unique_ptr<Strategy> strategyFor(const Task& task, BestLayout& best) {
     if (task.options().method == PlanMethod::EdsPaper)
         return publishedStrategy(task, best);
+    if (isCovering(task))
+        return coveringStrategy(task, best);
     if (!task.sensing().everyoneVotes())
         return localGroupsStrategy(task, best);
     return task.choosesCandidates() || !task.choosesOnlyPositions() ? std::make_unique<Strategy>(task, best)
@@ -227,7 +229,8 @@ Plan runPlanner(Task& task, Goal goal) {
         if (result.obstacles.empty() && needsLayoutFirst(task))
             strategy->findAny();
         // The points of a trade-off curve would each find the same bound, and have no use for it.
-        if (result.obstacles.empty() && goal == Goal::FalseAlarm)
+        if (result.obstacles.empty() && goal == Goal::FalseAlarm &&
+            !(needsLayoutFirst(task) && strategy->boundsItself()))
             least = boundCost(best);
         if (task.options().method == PlanMethod::Greedy) {
             best.setStage("Adding sensors at the worst cell");
@@ -247,7 +250,7 @@ Plan runPlanner(Task& task, Goal goal) {
         best.withdraw();
     if (given && isBetter(*given, best, marginFor(best, goal)))
         keepGiven(std::move(*given), best, result);
-    stateBound(result, best, least);
+    stateBound(result, best, std::max(least, strategy->ownBound()));
     return concluded(std::move(result), best);
 }
 

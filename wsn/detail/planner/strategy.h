@@ -15,6 +15,9 @@ public:
 
     /// Tells the search that no feasible layout costs less than `least`.
     void raiseLeastCost(double least) { m_leastCost = std::max(m_leastCost, least); }
+    /// Whether the search for the cheapest layout works out a lower bound on its way, and that bound so far.
+    [[nodiscard]] virtual bool boundsItself() const { return false; }
+    [[nodiscard]] virtual double ownBound() const { return 0; }
     /// Looks for a first feasible layout, unless that has been done or the pinned sensors are one.
     void findAny();
     void findCheapest();
@@ -77,6 +80,10 @@ private:
 [[nodiscard]] std::unique_ptr<Strategy> openFieldStrategy(const Task& task, BestLayout& best);
 /// Sensors vote only nearby, so a large site can be improved in many windows at once.
 [[nodiscard]] std::unique_ptr<Strategy> localGroupsStrategy(const Task& task, BestLayout& best);
+/// Whether the task is a covering problem: rated types that must serve all the floor, and need no radio.
+[[nodiscard]] bool isCovering(const Task& task);
+/// For such a task. Rooms that cannot affect each other are planned side by side.
+[[nodiscard]] std::unique_ptr<Strategy> coveringStrategy(const Task& task, BestLayout& best);
 /// The paper's annealing, from the greedy layout.
 [[nodiscard]] std::unique_ptr<Strategy> publishedStrategy(const Task& task, BestLayout& best);
 

@@ -1,0 +1,120 @@
+#include "wsn/detail/planner/strategy.h"
+
+#include "core/detail/threads.h"
+#include "wsn/detail/bound/lower_bound.h"
+#include "wsn/detail/cover/room_search.h"
+#include "wsn/detail/cover/tuning.h"
+
+namespace picket::wsn {
+namespace {
+
+class Covering final : public Strategy {
+public:
+    Covering(const Task& task, BestLayout& best)
+        : Strategy(task, best), m_rule(makeRule(task.scenario(), 1)) {}
+
+    [[nodiscard]] bool boundsItself() const override { return m_suffices; }
+    [[nodiscard]] double ownBound() const override { return m_bound; }
+
+private:
+    void findFeasible() override {
+        best().setStage("Building a first layout");
+        coverRooms();
+        // The rooms know nothing of false alarms, and of stock only that it runs out. Single moves may do
+        // better.
+        const auto isDetection = [](const Finding& finding) {
+            return finding.violation == Violation::Detection || finding.violation == Violation::Failure;
+        };
+        if (!best().feasible() && !task().stopped() &&
+            !(allProved() && std::ranges::all_of(best().verdict().findings, isDetection)))
+            Strategy::findFeasible();
+    }
+
+    void reduce() override {
+        if (m_rooms.empty())
+            coverRooms();
+        if (!m_suffices)
+            return Strategy::reduce();
+        const int passes = std::max(1, cover::tuning::passes +
+                                           static_cast<int>(std::floor(std::log2(task().options().effort))));
+        for (int pass = 0; pass < passes && !finished(); ++pass) {
+            const double moves = std::ldexp(cover::tuning::firstPassMoves, pass);
+            std::atomic<bool> gained = false;
+            core::parallelFor(m_rooms.size(), [&](std::size_t i) {
+                if (m_rooms[i]->reduce(moves))
+                    gained = true;
+            });
+            if (gained)
+                offerRooms();
+            else if (!task().stopped())
+                best().note(best().count() - 1, false, best().cost() - 1);
+            if (pass + 1 == std::min(cover::tuning::passesBeforeBound, passes) && !finished())
+                boundCost();
+        }
+    }
+
+    void boundCost() {
+        const Tiling& tiling = task().site().tiling();
+        std::vector<bound::Checkpoint> checkpoints;
+        for (int room = 0; room < std::ssize(m_rooms); ++room) {
+            const cover::Sightings& sightings = m_rooms[room]->sightings();
+            for (int i = 0; i < sightings.witnessCount(); ++i) {
+                const auto [at, piece] = sightings.witness(i);
+                checkpoints.push_back({.cell = tiling.cellOf(piece),
+                                       .required = tiling.required(piece),
+                                       .centre = tiling.anchorOf(piece / tileCells, piece % tileCells),
+                                       .event = at,
+                                       .room = room});
+            }
+        }
+        m_bound = boundOnWitnesses(task(), std::move(checkpoints));
+        raiseLeastCost(m_bound);
+    }
+
+    void coverRooms() {
+        std::vector<cover::Room> rooms = cover::separateRooms(task());
+        const std::uint64_t seed = nextSeed();
+        m_rooms.resize(rooms.size());
+        core::parallelFor(rooms.size(), [&](std::size_t i) {
+            m_rooms[i] = std::make_unique<cover::RoomSearch>(task(), *m_rule, std::move(rooms[i]), seed + i);
+            m_rooms[i]->findFirst();
+        });
+        offerRooms();
+    }
+
+    [[nodiscard]] bool allProved() const {
+        return std::ranges::all_of(m_rooms, &cover::RoomSearch::isProved);
+    }
+
+    void offerRooms() {
+        Attempt attempt{.met = allProved()};
+        for (const std::unique_ptr<cover::RoomSearch>& room : m_rooms) {
+            std::ranges::copy(room->layout(), std::back_inserter(attempt.layout));
+            std::ranges::copy(room->multipliers(), std::back_inserter(attempt.multipliers));
+        }
+        best().consider(attempt);
+        m_suffices = attempt.met;
+        if (!attempt.layout.empty())
+            best().note(static_cast<int>(attempt.layout.size()), attempt.met,
+                        task().prices().of(attempt.layout));
+    }
+
+    std::unique_ptr<const FusionRule> m_rule;
+    std::vector<std::unique_ptr<cover::RoomSearch>> m_rooms;
+    double m_bound = 0;
+    bool m_suffices = false; ///< Whether the rooms' layouts together pass the exact check.
+};
+
+} // namespace
+
+bool isCovering(const Task& task) {
+    const Scenario& scenario = task.scenario();
+    return std::ranges::all_of(typesOf(scenario), isRated) && !task.prices().usableTypes().empty() &&
+           !scenario.network && task.site().allowance() == 0 && task.options().estimator == Estimator::Exact;
+}
+
+std::unique_ptr<Strategy> coveringStrategy(const Task& task, BestLayout& best) {
+    return std::make_unique<Covering>(task, best);
+}
+
+} // namespace picket::wsn
