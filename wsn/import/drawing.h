@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wsn/import.h"
+#include "wsn/import/doubts.h"
 
 #include <map>
 
@@ -8,12 +8,17 @@
 namespace picket::wsn {
 
 struct Shape {
-    enum class Form { Spot, Line, Area };
+    /// In a drawing an area is filled or hatched. A text is a spot that only bears a name.
+    enum class Form { Spot, Line, Area, Text };
     Form form = Form::Line;
     std::string layer{};
     /// A spot or a line has one part. An area has its outline, and then its holes.
     std::vector<std::vector<Point>> parts{};
     std::string name{};
+    std::string style{}; ///< What tells lines of one layer apart, such as their colour, weight and dashes.
+    /// What the file says that it is: an indoor map's "room" or "door", or the block that a line is part of.
+    std::string category{};
+    std::vector<std::string> levels{}; ///< The storeys that it is on. None means all.
 };
 
 /// The shapes of a file, in its own coordinates.
@@ -24,14 +29,27 @@ struct ShapeFile {
     std::optional<double> unit{}; ///< In metres, if the file names one.
 };
 
+/// A rectangle in site metres.
+struct Extent {
+    Point low{}, high{};
+};
+
+/// Site metres are the file's own coordinates times its unit, so no option but the unit moves a place.
 struct ShapeOptions {
     std::optional<double> cellSize{};
-    std::optional<std::string> unit{};
+    std::optional<std::string> unit{};                   ///< A name such as "mm", or a number of metres.
     std::vector<std::string> layers{};                   ///< Shell patterns. None leaves it to a guess.
     std::map<std::string, std::string> layerMaterials{}; ///< These come first. Empty leaves a layer out.
     bool keepOutside = false;
     bool asCandidates = true;
     Geometry geometry = Geometry::Snapped;
+    std::optional<Extent> crop{};
+    std::optional<int> part{};          ///< From 1, among those within the crop. Absent for all.
+    std::optional<std::string> level{}; ///< Absent for the ground floor.
+    std::vector<Point> flippedRooms{};  ///< Each turns the room that it is in on or off.
+    /// By index into the file's shapes. These come before their layer's. Empty leaves a shape out.
+    std::map<std::size_t, std::string> shapeMaterials{};
+    std::string scaleOption = "--unit"; ///< The one that a doubt about the scale names.
 };
 
 struct LayerUse {
@@ -42,7 +60,34 @@ struct LayerUse {
 /// Every layer, in order of name.
 [[nodiscard]] std::vector<LayerUse> layerUses(const ShapeFile& source, const ShapeOptions& options);
 
-/// Adds to `notes` whatever it had to assume.
+/// A separate building or storey on a sheet.
+struct SitePart {
+    Extent extent{};
+    double area = 0; ///< Square metres within its outer walls.
+};
+
+/// How a file was read.
+struct ShapeReading {
+    std::vector<Shape> shapes{};          ///< All of the file's, in its order, in site metres.
+    std::vector<std::string> materials{}; ///< For each of them. Empty if it was left out.
+    std::vector<SitePart> parts{};        ///< Largest first.
+    std::vector<std::string> levels{};    ///< Lowest first.
+    std::string level{};                  ///< The one that was read, if there are any.
+};
+
+struct ShapeSite {
+    Scenario scenario{};
+    std::vector<std::string> notes{}; ///< Whatever had to be assumed.
+    std::vector<Doubt> doubts{};      ///< Those that need the shapes. `doubtsAbout` has the rest.
+    ShapeReading reading{};
+};
+[[nodiscard]] ShapeSite importShapes(ShapeFile source, const ShapeOptions& options);
+
+/// The index of the line or outline that is nearest to a point, if any is within `reach`.
+[[nodiscard]] std::optional<std::size_t> shapeNear(const std::vector<Shape>& shapes, Point point,
+                                                   double reach);
+
+/// The same as `importShapes`, with the doubts among the notes.
 [[nodiscard]] Scenario scenarioOfShapes(ShapeFile source, const ShapeOptions& options,
                                         std::vector<std::string>& notes);
 /// Turns thin walls into the cells that they run through, which is all that format 1 can hold.

@@ -18,34 +18,44 @@ void convertSpots(const QString& path, const ImportOptions& options, ImportedSit
         wsn::upgradeStarterOfPositions(site.scenario, options.sendsReadings);
 }
 
-void convertShapes(const wsn::ShapeFile& file, const ImportOptions& options, ImportedSite& site) {
-    const wsn::ShapeOptions choices{.cellSize = options.cellSize,
-                                    .unit = options.unit,
-                                    .layers = options.layers,
-                                    .layerMaterials = options.layerMaterials,
-                                    .keepOutside = options.keepOutside,
-                                    .asCandidates = options.asCandidates,
-                                    .geometry = options.geometry()};
-    site.scenario = wsn::scenarioOfShapes(file, choices, site.notes);
+} // namespace
+
+void convertShapes(wsn::ShapeFile file, const ImportOptions& options, const std::string& scaleOption,
+                   ImportedSite& site) {
+    wsn::ShapeSite made = wsn::importShapes(std::move(file), {.cellSize = options.cellSize,
+                                                              .unit = options.unit,
+                                                              .layers = options.layers,
+                                                              .layerMaterials = options.layerMaterials,
+                                                              .keepOutside = options.keepOutside,
+                                                              .asCandidates = options.asCandidates,
+                                                              .geometry = options.geometry(),
+                                                              .crop = options.crop,
+                                                              .part = options.part,
+                                                              .level = options.level,
+                                                              .flippedRooms = options.flippedRooms,
+                                                              .shapeMaterials = options.shapeMaterials,
+                                                              .scaleOption = scaleOption});
+    site.scenario = std::move(made.scenario);
+    site.reading = std::move(made.reading);
+    site.notes.insert(site.notes.end(), made.notes.begin(), made.notes.end());
+    site.doubts.insert(site.doubts.end(), made.doubts.begin(), made.doubts.end());
     if (options.formatVersion > 1)
         wsn::upgradeStarter(site.scenario, options.sendsReadings);
     else
         wsn::thickenWalls(site.scenario);
 }
 
-} // namespace
-
 ImportedSite importDrawing(const QString& path, const ImportOptions& options) {
     if (options.pixelSize)
         refuseFile(path, "a drawing has no pixels", "Leave out the pixel size, and give its unit if need be");
     ImportedSite site;
-    const wsn::ShapeFile file = readShapes(path, site.notes, site.sources);
+    wsn::ShapeFile file = readShapes(path, site.notes, site.sources);
     const auto isSpot = [](const wsn::Shape& shape) { return shape.form == wsn::Shape::Form::Spot; };
     blaming(path, [&] {
         if (!file.shapes.empty() && std::ranges::all_of(file.shapes, isSpot))
             convertSpots(path, options, site);
         else
-            convertShapes(file, options, site);
+            convertShapes(std::move(file), options, "--unit", site);
     });
     site.scenario.name = QFileInfo(path).completeBaseName().toStdString();
     return site;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/shared/files/pages.h"
+#include "wsn/import/drawing.h"
 #include "wsn/import/pictures.h"
 
 #include <map>
@@ -22,7 +23,8 @@ struct ImportOptions {
     /// alarm.
     int formatVersion = 3;
 
-    std::optional<std::string> unit{}; ///< Of a drawing, such as "mm", in place of the one that it names.
+    /// Of a drawing, in place of the one that it names: a name such as "mm", or a number of metres.
+    std::optional<std::string> unit{};
     std::vector<std::string> layers{}; ///< Shell patterns for the layers to read. None leaves it to a guess.
     /// The material of a layer, by name. An empty one leaves the layer out.
     std::map<std::string, std::string> layerMaterials{};
@@ -30,6 +32,13 @@ struct ImportOptions {
     std::optional<double> paperScale{}; ///< 100 means 1:100.
     int page = 1;
     wsn::PlanReading plan{}; ///< Its sizes and `keepOutside` are taken from the fields above.
+
+    /// Corrections, as in `wsn::ShapeOptions`. Places are in site metres.
+    std::optional<wsn::Extent> crop{};
+    std::optional<int> part{};
+    std::optional<std::string> level{};
+    std::vector<wsn::Point> flippedRooms{};
+    std::map<std::size_t, std::string> shapeMaterials{};
 
     [[nodiscard]] wsn::Geometry geometry() const {
         return formatVersion > 2 ? wsn::Geometry::Drawn : wsn::Geometry::Snapped;
@@ -40,6 +49,8 @@ struct ImportedSite {
     wsn::Scenario scenario{};
     std::vector<std::string> notes{};
     QStringList sources{}; ///< Every file that was read.
+    std::vector<wsn::Doubt> doubts{};
+    wsn::ShapeReading reading{}; ///< Empty unless the site was made of shapes.
 };
 
 /// @throws core::InputError

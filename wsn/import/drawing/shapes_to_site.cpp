@@ -298,7 +298,8 @@ void addSpots(Scenario& scenario, const std::vector<Shape>& shapes, bool asCandi
 
 } // namespace
 
-Scenario scenarioOfShapes(ShapeFile source, const ShapeOptions& options, std::vector<std::string>& notes) {
+ShapeSite importShapes(ShapeFile source, const ShapeOptions& options) {
+    std::vector<std::string> notes;
     const LayerMaterials materials = materialsInUse(layerUses(source, options), source.isCad, notes);
     std::erase_if(source.shapes, [&](const Shape& shape) { return !materials.contains(shape.layer); });
     if (source.inDegrees && options.unit)
@@ -330,7 +331,30 @@ Scenario scenarioOfShapes(ShapeFile source, const ShapeOptions& options, std::ve
     validate(scenario);
     if (isDrawn)
         moveMarksOffWalls(scenario, scenario);
-    return scenario;
+    return {scenario, notes};
+}
+
+Scenario scenarioOfShapes(ShapeFile source, const ShapeOptions& options, std::vector<std::string>& notes) {
+    ShapeSite site = importShapes(std::move(source), options);
+    notes.insert(notes.end(), site.notes.begin(), site.notes.end());
+    for (const Doubt& doubt : site.doubts)
+        notes.push_back(doubt.message());
+    return std::move(site.scenario);
+}
+
+std::optional<std::size_t> shapeNear(const std::vector<Shape>& shapes, Point point, double reach) {
+    std::optional<std::size_t> nearest;
+    for (std::size_t index = 0; index < shapes.size(); ++index) {
+        for (const std::vector<Point>& part : shapes[index].parts) {
+            for (std::size_t i = 1; i < part.size(); ++i) {
+                if (const double away = Segment{part[i - 1], part[i]}.distanceTo(point); away <= reach) {
+                    reach = away;
+                    nearest = index;
+                }
+            }
+        }
+    }
+    return nearest;
 }
 
 void thickenWalls(Scenario& scenario) {
