@@ -5,6 +5,7 @@
 #include "wsn/model/measures.h"
 #include "wsn/model/model_version.h"
 #include "wsn/model/normal.h"
+#include "wsn/model/reading.h"
 #include "wsn/model/zones.h"
 
 #include <algorithm>
@@ -18,7 +19,7 @@ double sufficientAmplitude(const Scenario& scenario) {
     const Signal& signal = scenario.signal;
     const double threshold =
         signal.threshold ? *signal.threshold / signal.noiseSigma : -probit(strictestLevel(scenario));
-    return threshold + probit(scenario.requirements.minDetection);
+    return amplitudeForChance(scenario.requirements.minDetection, threshold, signal.fadingDb);
 }
 
 } // namespace
@@ -95,8 +96,10 @@ double detectionAtDistance(const Scenario& scenario, int count, double metres) {
     const double effective = effectiveDistance(scenario.signal, metres);
     if (effective > scenario.fusion.radius.value_or(effective) * (1 + lengthTolerance))
         return 0;
+    const double amplitude = amplitudeAt(scenario.signal, effective);
+    const std::shared_ptr<const Fading> fading = fadingOf(scenario.signal);
     return makeRule(scenario, strictestLevel(scenario))
-        ->alarmChance(count, amplitudeAt(scenario.signal, effective));
+        ->alarmChance(count, fading ? fading->steadyAmplitude(amplitude) : amplitude);
 }
 
 const char* version() {

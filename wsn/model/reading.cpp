@@ -2,12 +2,10 @@
 
 #include "wsn/model/normal.h"
 
-#include <numbers>
+#include <algorithm>
 
 namespace picket::wsn {
 namespace {
-
-constexpr double nepersPerDecibel = std::numbers::ln10 / 20;
 
 /// The mean of `value` over a standard normal variable, by the trapezoid rule. For an integrand that is
 /// smooth at the scale of `step`, its error falls faster than any power of that.
@@ -26,7 +24,7 @@ double meanOverNormal(double step, const Value& value) {
 
 /// The chance of a yes for a `sign` of 1, and of a no for -1.
 double fadedChance(double amplitude, double threshold, double fadingDb, double sign) {
-    constexpr double smoothStep = 0.5;   // It gives twelve digits.
+    constexpr double smoothStep = 0.8;   // It gives ten digits.
     constexpr double highThreshold = 10; // Deviations. Noise alone never gets there.
     if (fadingDb == 0 || amplitude <= 0)
         return normalCdf(sign * (amplitude - threshold));

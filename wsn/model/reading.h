@@ -1,9 +1,11 @@
 #pragma once
 
-#include "wsn/scenario.h"
+#include <numbers>
 
 /// The model of one reading, which the estimators, the proof, the searches and the bound all share.
 namespace picket::wsn {
+
+inline constexpr double nepersPerDecibel = std::numbers::ln10 / 20; ///< Of an amplitude.
 
 /// The chance that a sensor says yes to an event. `amplitude` is what the signal law gives, and both it and
 /// `threshold` are in deviations of the noise. Fading multiplies the amplitude by 10^(X/20), where X is

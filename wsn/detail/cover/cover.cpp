@@ -22,8 +22,7 @@ const std::vector<int>& Cover::sharesFor(double required) {
     std::vector<int>& shares = m_sharesByRequirement[required];
     for (std::size_t index = shares.size(); index < m_counts.size(); ++index) {
         const SensorModel& type = m_task.sensing().types()[index];
-        const double amplitude =
-            amplitudeAt(type.signal(), type.signal().referenceDistance) + type.law().lift;
+        const double amplitude = type.amplitudeAt(type.signal().referenceDistance) + type.law().lift;
         int count = 1;
         while (count <= mostVoters && fallsShort(m_rule.alarmChance(count, amplitude), required))
             ++count;

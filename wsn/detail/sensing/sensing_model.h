@@ -30,6 +30,14 @@ public:
     /// Whether the chance of a false yes differs from that of the highest fixed threshold for some type.
     [[nodiscard]] bool hasLifts() const { return m_hasLifts; }
 
+    /// The same model, whose kernels give the law's own amplitudes and not the steady ones.
+    [[nodiscard]] SensingModel withoutFading() const {
+        SensingModel model = *this;
+        for (SensorModel& type : model.m_types)
+            type.leaveOutFading();
+        return model;
+    }
+
     /// Round all that a sensor with that view could vote on.
     [[nodiscard]] TileBox squaresInView(const Pose& sensor, const View& view) const;
     /// The footprint of a sensor on some squares.

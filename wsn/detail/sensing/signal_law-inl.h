@@ -83,6 +83,22 @@ private:
     const View& m_view;
 };
 
+/// `Fading::steadyAmplitude` for each lane.
+template <class T>
+HWY_NOINLINE Vec<T> steadyAmplitudes(const Fading& fading, Vec<T> amplitude) {
+    const Tag<T> d;
+    const Vec<T> logAmplitude = hn::Log(d, hn::Clamp(amplitude, all<T>(1e-30), all<T>(1e30)));
+    const Vec<T> place =
+        hn::Clamp((logAmplitude - all<T>(fading.logLowest())) * all<T>(fading.intervalsPerNeper()), all<T>(0),
+                  all<T>(Fading::intervals));
+    const Vec<T> interval = hn::Min(hn::Floor(place), all<T>(Fading::intervals - 1));
+    const auto index = hn::ConvertTo(hn::RebindToSigned<Tag<T>>(), interval);
+    Vec<T> sum = all<T>(0);
+    for (int power = 3; power >= 0; --power)
+        sum = hn::MulAdd(sum, place - interval, hn::GatherIndex(d, fading.cubics<T>()[power].data(), index));
+    return hn::Max(sum, all<T>(0));
+}
+
 /// A `SignalLaw` spread over the lanes.
 template <class T>
 class Propagation {
@@ -97,7 +113,7 @@ public:
         : m_reference(all<T>(law.reference)), m_logAmplitude(all<T>(law.logAmplitude)),
           m_amplitude(all<T>(law.amplitude)), m_halfDecay(all<T>(law.halfDecay)),
           m_dropSquared(all<T>(law.drop * law.drop)), m_hasDrop(law.drop != 0),
-          m_inverseSquare(law.halfDecay == 1) {}
+          m_inverseSquare(law.halfDecay == 1), m_fading(law.fading) {}
 
     [[nodiscard]] HWY_INLINE Reading at(Vec<T> x, Vec<T> y, const Nearby<T>& near,
                                         const Span<T>& span) const {
@@ -114,8 +130,8 @@ public:
             nearness = nearness * hn::Exp(d, hn::Neg(hn::Min(loss, all<T>(mostLoss))));
         }
         if (m_inverseSquare)
-            return {m_amplitude * nearness, nearness, sideways};
-        return {amplitudeAtLog(hn::Log(d, open) + loss), nearness, sideways};
+            return {steady(m_amplitude * nearness), nearness, sideways};
+        return {steady(amplitudeAtLog(hn::Log(d, open) + loss)), nearness, sideways};
     }
 
     /// The effective distance of a path. `loss` is the sum over its walls of their loss times the length
@@ -128,7 +144,8 @@ public:
     }
 
     [[nodiscard]] HWY_INLINE Vec<T> amplitudeAt(Vec<T> effective) const {
-        return m_inverseSquare ? m_amplitude / effective : amplitudeAtLog(hn::Log(Tag<T>(), effective));
+        return steady(m_inverseSquare ? m_amplitude / effective
+                                      : amplitudeAtLog(hn::Log(Tag<T>(), effective)));
     }
 
     /// The amplitude where no wall is in the way. An estimated root and one Newton step spare the divider.
@@ -156,8 +173,13 @@ private:
                                            all<T>(-60), all<T>(55)));
     }
 
+    [[nodiscard]] HWY_INLINE Vec<T> steady(Vec<T> amplitude) const {
+        return m_fading == nullptr ? amplitude : steadyAmplitudes<T>(*m_fading, amplitude);
+    }
+
     Vec<T> m_reference, m_logAmplitude, m_amplitude, m_halfDecay, m_dropSquared;
     bool m_hasDrop, m_inverseSquare;
+    const Fading* m_fading;
 };
 
 } // namespace picket::wsn::simd::HWY_NAMESPACE

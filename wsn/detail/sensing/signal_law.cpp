@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <limits>
 #include <numbers>
+#include <set>
 
 namespace picket::wsn {
 namespace {
@@ -57,6 +58,17 @@ bool View::holds(Point offset) const {
     return allRound || (wide ? inside(left) || inside(right) : inside(left) && inside(right));
 }
 
+std::shared_ptr<const Fading> fadingOf(const Signal& signal) {
+    return signal.threshold ? Fading::of(*signal.threshold / signal.noiseSigma, signal.fadingDb) : nullptr;
+}
+
+std::vector<double> fadingsIn(const Scenario& scenario) {
+    std::set<double> fadings;
+    for (const SensorType& type : typesOf(scenario))
+        fadings.insert(signalOf(scenario, type).fadingDb);
+    return {fadings.begin(), fadings.end()};
+}
+
 std::optional<double> highestThreshold(const Scenario& scenario) {
     std::optional<double> highest;
     for (const SensorType& type : typesOf(scenario))
@@ -92,6 +104,8 @@ SensorModel::SensorModel(const Scenario& scenario, const SensorType& type)
                          scenario.requirements.guarantee == Guarantee::Area && scenario.fusion.k &&
                          m_signal.threshold &&
                          (std::isfinite(m_reach) || isDirectional(type) || type.verticalViewDegrees);
+    m_fading = fadingOf(m_signal);
+    m_law.fading = m_fading.get();
     m_law.amplitude = std::exp(std::min(m_law.logAmplitude, 55.0));
     const double closeSquared =
         m_law.reference * m_law.reference * (1 + 2 * lengthTolerance) - m_law.drop * m_law.drop;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "wsn/detail/geometry/nearby.h"
+#include "wsn/detail/sensing/fading.h"
 #include "wsn/detail/site/site.h"
 #include "wsn/model/catalogue.h"
 
@@ -35,6 +36,9 @@ struct SignalLaw {
     /// Whether it votes on a piece if it reaches the anchor or any corner, so that two sensors can share one.
     /// Otherwise the anchor decides.
     bool sharesPieces = false;
+    /// With a fixed threshold and fading, the kernels give steady amplitudes. With automatic thresholds that
+    /// is left to the rule, which alone knows them.
+    const Fading* fading = nullptr;
 };
 
 /// A field of view on the plan, in cells: a ring round the sensor, and two half-planes through it. An event
@@ -86,6 +90,20 @@ public:
     [[nodiscard]] View widerView(double heading, double spread) const;
     [[nodiscard]] View widerSureView(double heading, double spread) const;
 
+    /// What the kernels give at an effective distance, without the lift; and the inverse, erring high.
+    [[nodiscard]] double amplitudeAt(double effective) const {
+        const double amplitude = wsn::amplitudeAt(m_signal, effective);
+        return m_fading ? m_fading->steadyAmplitude(amplitude) : amplitude;
+    }
+    [[nodiscard]] double distanceFor(double amplitude) const {
+        return distanceForAmplitude(m_signal, m_fading ? m_fading->amplitudeFor(amplitude) : amplitude);
+    }
+    /// From now on it gives the law's own amplitudes, for a simulation that draws the fading itself.
+    void leaveOutFading() {
+        m_fading.reset();
+        m_law.fading = nullptr;
+    }
+
     /// The effective distance of a path of that length and loss.
     [[nodiscard]] double effectiveDistance(double metres, double decibels) const {
         return wsn::effectiveDistance(m_signal, metres, m_lossFactor * decibels);
@@ -107,8 +125,17 @@ private:
     double m_quiet = 0, m_closeBy = -1;
     Point m_edge, m_sureEdge;
     ViewBand m_band, m_sureBand;
+    std::shared_ptr<const Fading> m_fading;
     SignalLaw m_law;
 };
+
+/// Null unless the threshold is fixed and the signal fades.
+[[nodiscard]] std::shared_ptr<const Fading> fadingOf(const Signal& signal);
+/// The different values that the types have, in rising order.
+[[nodiscard]] std::vector<double> fadingsIn(const Scenario& scenario);
+[[nodiscard]] inline bool anyFading(const Scenario& scenario) {
+    return fadingsIn(scenario).back() > 0;
+}
 
 /// In deviations of each type's own noise; absent for automatic thresholds.
 [[nodiscard]] std::optional<double> highestThreshold(const Scenario& scenario);
