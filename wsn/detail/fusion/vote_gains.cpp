@@ -10,10 +10,6 @@ namespace picket::wsn::simd::HWY_NAMESPACE {
 
 using V = Vec<float>;
 
-/// The change in a cell's violation when it gains a voter of amplitude s is taken as a broken line:
-/// base + (s < knee) × (step + slope × (knee − s)).
-enum Term : std::size_t { Base, Knee, Step, Slope };
-
 /// A shortfall as a share of the largest possible one.
 HWY_INLINE V ramp(V miss, V allowed) {
     return hn::Max(miss - allowed, all<float>(0)) / hn::Max(all<float>(1) - allowed, all<float>(1e-6));

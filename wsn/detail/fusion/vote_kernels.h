@@ -30,6 +30,10 @@ void countAlarms(const Ballot& ballot, Lanes<std::int32_t>& alarms, TrialMask& f
 LaneMask violations(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
                     Lanes<float>& out);
 
+/// The change in a cell's violation when it gains a voter of amplitude s is taken as a broken line:
+/// base + (s < knee) × (step + slope × (knee − s)).
+enum GainTerm : std::size_t { Base, Knee, Step, Slope };
+
 void gains(const Demand& demand, const Tally<float>& intact, const Tally<float>* afterLoss,
            const Lanes<float>& current, MoveGain& out);
 float changeByAdding(const AddedVoter& voter);
