@@ -3,6 +3,7 @@
 #include "core/detail/threads.h"
 #include "core/input_error.h"
 #include "wsn/detail/estimate/exact.h"
+#include "wsn/detail/estimate/fading_trials.h"
 #include "wsn/detail/estimate/rare_alarms.h"
 #include "wsn/detail/fusion/fusion_rule.h"
 #include "wsn/detail/proof/patch_group.h"
@@ -23,8 +24,8 @@ class Simulation {
 public:
     Simulation(const SensingModel& model, std::span<const Pose> sensors, const Assessment& verdict,
                const AssessOptions& options)
-        : m_model(model), m_site(model.site()), m_sensors(sensors), m_options(options),
-          m_rule(makeRule(m_site.scenario(), verdict.level)), m_cells(verdict.cells),
+        : m_model(model), m_unfaded(model.withoutFading()), m_site(model.site()), m_sensors(sensors),
+          m_options(options), m_rule(makeRule(m_site.scenario(), verdict.level)), m_cells(verdict.cells),
           m_worstPiece(worstPieceIn(m_site.tiling(), m_cells, verdict.worstCell)),
           m_everyCell(options.estimator == Estimator::MonteCarlo), m_detections(m_site.tiling().tileCount()),
           m_falseAlarms(m_site.tiling().tileCount()) {}
@@ -42,9 +43,9 @@ public:
             findWorstPoints(stop);
         for (m_firstBlock = 0; m_firstBlock < blocks; m_firstBlock += batch) {
             draw(static_cast<std::size_t>(std::min(batch, blocks - m_firstBlock)));
-            sweepGroups<float>(m_model, m_sensors, wanted, stop, [this](int tile, auto members, auto group) {
-                countTile(tile, members, group);
-            });
+            sweepGroups<float>(
+                m_unfaded, m_sensors, wanted, stop,
+                [this](int tile, auto members, auto group) { countTile(tile, members, group); });
             for (const TrialMask& mask : m_fired)
                 for (const std::uint8_t byte : mask)
                     m_siteAlarms += std::popcount(byte);
@@ -77,16 +78,27 @@ private:
         });
     }
 
+    [[nodiscard]] std::unique_ptr<TileTrials> eventTrials(std::span<const int> members, Group<float> group,
+                                                          int layer) const {
+        Tally<float> tally;
+        if (!anyFading(m_site.scenario()))
+            return m_rule->simulator().trials(group, {.layer = layer}, tally);
+        std::vector<FadingTrials::Voter> voters;
+        voters.reserve(members.size());
+        for (std::size_t i = 0; i < members.size(); ++i)
+            voters.push_back({members[i], &m_model.typeOf(m_sensors[members[i]]), group[i][layer]});
+        return std::make_unique<FadingTrials>(*m_rule, std::move(voters), m_options.seed);
+    }
+
     [[nodiscard]] std::unique_ptr<TileTrials> trialsAtWorstPoints(int tile, std::span<const int> members,
                                                                   Group<float> group) const {
         const ConvertedGroup<double> centres(group);
-        const InstalledGroup<double> installed(m_model, tile, m_sensors, members, centres.group());
+        const InstalledGroup<double> installed(m_unfaded, tile, m_sensors, members, centres.group());
         PatchGroup voters(installed);
         const ConvertedGroup<float> worst(
             voters.on(patchOfPoints(installed.corner(), m_worstPoints.at(tile))),
             PatchGroup::evaluatedLayer + 1);
-        Tally<float> tally;
-        return m_rule->simulator().trials(worst.group(), {.layer = PatchGroup::evaluatedLayer}, tally);
+        return eventTrials(members, worst.group(), PatchGroup::evaluatedLayer);
     }
 
     [[nodiscard]] std::unique_ptr<TileTrials> quietTrials(std::span<const int> members,
@@ -112,11 +124,10 @@ private:
         for (const bool event : {false, true}) {
             if (!worst && (event ? !m_everyCell : oneGroup()))
                 continue;
-            Tally<float> tally;
             const std::unique_ptr<TileTrials> trials = !event ? quietTrials(members, group)
                                                        : m_worstPoints.contains(tile)
                                                            ? trialsAtWorstPoints(tile, members, group)
-                                                           : m_rule->simulator().trials(group, {}, tally);
+                                                           : eventTrials(members, group, 0);
             std::vector<TrialMask> fired(m_fired.size());
             for (std::size_t block = 0; block < fired.size(); ++block) {
                 for (std::size_t i = 0; i < members.size(); ++i)
@@ -149,6 +160,7 @@ private:
     }
 
     const SensingModel& m_model;
+    SensingModel m_unfaded; ///< For the trials, which draw any fading themselves.
     const Site& m_site;
     std::span<const Pose> m_sensors;
     const AssessOptions& m_options;
