@@ -118,18 +118,17 @@ std::optional<double> AmplitudeUpperBound::amplitudeAt(const Checkpoint& checkpo
         if (toCentre > m_type.reach())
             return std::nullopt;
         if (event == checkpoint.centre)
-            return wsn::amplitudeAt(m_type.signal(), toCentre);
+            return m_type.amplitudeAt(toCentre);
     }
     if (m_type.isRated()) {
         const auto keepsSight = [&](Point shift) { return mayHaveInSight(m_places.shifted(shift), event); };
         return mayHaveInSight(m_places, event) && std::ranges::all_of(m_misplacements, keepsSight)
-                   ? std::optional(wsn::amplitudeAt(m_type.signal(), m_type.signal().referenceDistance))
+                   ? std::optional(m_type.amplitudeAt(m_type.signal().referenceDistance))
                    : std::nullopt;
     }
     const Quad installed = pushedFrom(event);
-    return maySee(m_sureView, installed, event)
-               ? wsn::amplitudeAt(m_type.signal(), leastEffectiveDistance(installed, event))
-               : 0;
+    return maySee(m_sureView, installed, event) ? m_type.amplitudeAt(leastEffectiveDistance(installed, event))
+                                                : 0;
 }
 
 } // namespace picket::wsn::bound

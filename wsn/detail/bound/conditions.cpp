@@ -1,5 +1,6 @@
 #include "wsn/detail/bound/conditions.h"
 
+#include "wsn/detail/fusion/fusion_rule.h"
 #include "wsn/model/catalogue.h"
 #include "wsn/model/normal.h"
 
@@ -25,9 +26,17 @@ int votesNeeded(const Scenario& scenario) {
 
 Condition::Condition(const SensingModel& model, Measure measure)
     : m_site(model.site()), m_measure(measure), m_level(loosestLevel(m_site)) {
-    m_thresholds.reserve(model.types().size());
-    for (const SensorModel& type : model.types())
-        m_thresholds.push_back(type.signal().threshold.value_or(0) / type.signal().noiseSigma);
+    // The more voters a test has beyond the k that must agree, the higher their automatic threshold is.
+    const double lowest =
+        measure == Measure::Misses && !hasFixedThresholds(model.scenario())
+            ? *makeRule(model.scenario(), m_level)->voterThreshold(votesNeeded(model.scenario()))
+            : 0;
+    for (const SensorModel& type : model.types()) {
+        const Signal& signal = type.signal();
+        m_thresholds.push_back(signal.threshold ? *signal.threshold / signal.noiseSigma : lowest);
+        m_fadings.push_back(
+            signal.threshold || measure != Measure::Misses ? nullptr : Fading::of(lowest, signal.fadingDb));
+    }
 }
 
 Condition::Demand Condition::demandOf(double required, bool strict) const {
@@ -64,12 +73,14 @@ std::vector<Condition> conditionsOf(const SensingModel& model) {
     const Scenario& scenario = model.scenario();
     const bool fixed = hasFixedThresholds(scenario);
     std::vector<Condition> conditions;
-    // For one vote with fixed thresholds the misses say it all, and a rated type has no Gaussian reading.
-    if (!fixed || (scenario.fusion.k != 1 && !anyRated(scenario)))
+    const bool fades = anyFading(scenario);
+    // For one vote with fixed thresholds the misses say it all. A rated type's reading is not Gaussian, nor
+    // is one that fades. Nuisance only adds false alarms, so it leaves every condition true.
+    if (!fades && (!fixed || (scenario.fusion.k != 1 && !anyRated(scenario))))
         conditions.emplace_back(model, Condition::Measure::Energy);
-    if (fixed)
+    if (fixed || (fades && scenario.fusion.k && loosestLevel(model.site()) < 1))
         conditions.emplace_back(model, Condition::Measure::Misses);
-    else if (votesNeeded(scenario) > 1)
+    else if (fades || votesNeeded(scenario) > 1)
         conditions.emplace_back(model, Condition::Measure::Voters);
     return conditions;
 }

@@ -33,16 +33,22 @@ public:
 
 private:
     [[nodiscard]] double gainOf(int type, double amplitude) const {
-        return m_measure == Measure::Energy   ? amplitude * amplitude
-               : m_measure == Measure::Misses ? missGain(amplitude - m_thresholds[type])
-                                              : 1;
+        return m_measure == Measure::Energy ? amplitude * amplitude
+               : m_measure == Measure::Misses
+                   ? missGain(steadyAmplitude(type, amplitude) - m_thresholds[type])
+                   : 1;
+    }
+    [[nodiscard]] double steadyAmplitude(int type, double amplitude) const {
+        return m_fadings[type] ? m_fadings[type]->steadyAmplitude(amplitude) : amplitude;
     }
     [[nodiscard]] static double missGain(double excess);
 
     const Site& m_site;
     Measure m_measure;
     double m_level;                   ///< No test of a feasible layout raises false alarms more often.
-    std::vector<double> m_thresholds; ///< By type, in deviations, if they are fixed.
+    std::vector<double> m_thresholds; ///< By type, in deviations. If they are automatic, the lowest.
+    std::vector<std::shared_ptr<const Fading>>
+        m_fadings; ///< By type, unless its amplitudes are steady already.
 };
 
 /// Those that say something under the scenario's rule.
