@@ -86,6 +86,7 @@ FalseAlarmVerdict judgeEachTest(const SensingModel& model, std::span<const Pose>
     const std::vector<double> bySensor = falseYesBySensor(model, sensors, census, stop);
     const double overSensors = std::reduce(bySensor.begin(), bySensor.end());
     conclude(model.scenario(), siteBound(sum, bySensor, overSensors), verdict.intact);
+    verdict.intact.perDayOverSensors = decisionsPerDay(model.scenario()) * std::min(1.0, overSensors);
     double afterLoss = 0;
     for (int lost = 0; studyLosses && lost < std::ssize(sensors); ++lost)
         afterLoss = std::max(afterLoss, siteBound(sum + changes[lost], bySensor, overSensors, lost));

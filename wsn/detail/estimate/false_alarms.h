@@ -14,7 +14,8 @@ struct NoisyTest {
 /// The false alarms of a layout as it stands, or the worst that any one loss leaves.
 struct FalseAlarms {
     NoisyTest noisiest{};
-    double perDay = 0; ///< An upper bound.
+    double perDay = 0;            ///< An upper bound.
+    double perDayOverSensors = 0; ///< How often any voter says yes, where that is worked out.
     bool testTooNoisy = false;
     bool siteTooNoisy = false;
 };

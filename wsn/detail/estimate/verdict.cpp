@@ -5,6 +5,7 @@
 #include "wsn/detail/estimate/false_alarms.h"
 #include "wsn/detail/network/routes.h"
 #include "wsn/model/catalogue.h"
+#include "wsn/model/nuisance.h"
 
 #include <fmt/core.h>
 
@@ -149,10 +150,15 @@ private:
         m_result.level = m_census.level();
         m_result.falseAlarm = intact.noisiest.falseAlarm;
         m_result.falseAlarmsPerDay = intact.perDay;
+        if (m_scenario.fusion.k != 1 && anyNuisance(m_scenario))
+            m_result.falseAlarmsPerDayIfShared = intact.perDayOverSensors;
+        const std::optional<std::string> agreement =
+            agreementRemedy(m_scenario, std::min(m_census.count(), static_cast<int>(m_poses.size())));
+        const std::string remedy = agreement ? ". " + *agreement : "";
         if (intact.testTooNoisy)
-            report(Violation::FalseAlarm, tooNoisy(intact.noisiest));
+            report(Violation::FalseAlarm, tooNoisy(intact.noisiest) + (intact.siteTooNoisy ? "" : remedy));
         if (intact.siteTooNoisy)
-            report(Violation::SiteFalseAlarm, tooOften(intact.perDay));
+            report(Violation::SiteFalseAlarm, tooOften(intact.perDay) + remedy);
         if (afterLoss.testTooNoisy)
             reportLoss("after a loss, " + tooNoisy(afterLoss.noisiest));
         if (afterLoss.siteTooNoisy)

@@ -111,6 +111,8 @@ Json summaryOf(const Scenario& scenario, const Assessment& assessment, std::uint
                         {"undecided_pieces", assessment.undecidedPieces},
                         {"false_alarms_assessed", assessment.falseAlarmsAssessed},
                         {"starting_values", startingValuesOf(scenario)}});
+    if (assessment.falseAlarmsPerDayIfShared)
+        summary["false_alarms_per_day_if_shared"] = *assessment.falseAlarmsPerDayIfShared;
     return summary;
 }
 

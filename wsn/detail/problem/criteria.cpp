@@ -49,10 +49,14 @@ Criteria::Criteria(const Task& task, const Aim& aim)
     }
 
     const int most = std::min(maxVoters, task.capacity() + static_cast<int>(task.pins().size()));
+    const auto [quietest, noisiest] =
+        std::ranges::minmax(task.sensing().types() | std::views::transform(&SensorModel::quiet));
+    // Even the quietest type may have nuisance, which the rule does not know of.
+    const auto bearsNuisance = [&, least = quietest](int voters) {
+        return least <= 0 || m_rule->alarmChance(voters, least) <= withTolerance(scenario, aim.level);
+    };
     for (int voters = 0; hasFixedThresholds(scenario) && voters <= most; ++voters)
-        m_quiet[voters] = m_rule->quiet(voters, aim.afterLoss) ? 1 : 0;
-    const double noisiest =
-        std::ranges::max_element(task.sensing().types(), {}, &SensorModel::quiet)->quiet();
+        m_quiet[voters] = m_rule->quiet(voters, aim.afterLoss) && bearsNuisance(voters) ? 1 : 0;
     m_surelyQuiet = noisiest > 0 ? 0 : maxVoters;
     while (m_surelyQuiet < maxVoters &&
            m_rule->alarmChance(static_cast<int>(m_surelyQuiet) + 1, noisiest) <= aim.level)

@@ -4,6 +4,7 @@
 #include "wsn/detail/site/wall_faces.h"
 #include "wsn/model/catalogue.h"
 #include "wsn/model/measures.h"
+#include "wsn/model/nuisance.h"
 
 #include <numeric>
 
@@ -31,8 +32,10 @@ std::optional<UnusableType> whyUnusable(const Site& site, const SensorType& type
         falseYesOf(scenario, type) > withTolerance(scenario, falseAlarmLevel(scenario, 1));
     if (aloneTooNoisy && scenario.types.size() > 1)
         return because("one alone raises too many false alarms",
-                       signal.nuisancePerDay > 0 ? "Allow more false alarms, or ask for two sensors to agree"
-                                                 : "Raise its threshold");
+                       agreementRemedy(scenario, 1)
+                           .value_or(signal.nuisancePerDay > 0
+                                         ? "Allow more false alarms, or ask for sensors to agree"
+                                         : "Raise its threshold"));
     return std::nullopt;
 }
 
