@@ -46,7 +46,8 @@ Aim firstAim(const Task& task) {
             .simulated = task.options().estimator == Estimator::MonteCarlo,
             .afterLoss = task.site().survivesLoss()};
     if (task.site().guaranteesArea())
-        aim.guard = !everyoneVotes(scenario) ? tuning::areaGuard : tuning::openAreaGuard;
+        aim.guard =
+            !everyoneVotes(scenario) || anyFading(scenario) ? tuning::areaGuard : tuning::openAreaGuard;
     if (anyRated(scenario) && std::ranges::all_of(scenario.types, isRated))
         aim.guard = tuning::ratedGuard;
     if (aim.simulated) // One standard error of the miss chance, as a share of it.

@@ -20,25 +20,40 @@ private:
     void findFeasible() override {
         best().setStage("Building a first layout");
         coverRooms();
-        // The rooms know nothing of false alarms, and of stock only that it runs out. Single moves may do
-        // better.
-        const auto isDetection = [](const Finding& finding) {
-            return finding.violation == Violation::Detection || finding.violation == Violation::Failure;
-        };
-        if (!best().feasible() && !task().stopped() &&
-            !(allProved() && std::ranges::all_of(best().verdict().findings, isDetection)))
+        // The rooms know nothing of false alarms, but fewer sensors raise fewer.
+        if (allProved() && !lacksOnlyDetection())
+            improveRooms();
+        if (!task().stopped() && !(allProved() && (lacksOnlyDetection() || onlyFewerAreQuieter())))
             Strategy::findFeasible();
+    }
+
+    /// If so, and the rooms are proved, it is only on ground that they have given up.
+    [[nodiscard]] bool lacksOnlyDetection() const {
+        return std::ranges::all_of(best().verdict().findings, [](const Finding& finding) {
+            return finding.violation == Violation::Detection || finding.violation == Violation::Failure;
+        });
+    }
+
+    [[nodiscard]] bool onlyFewerAreQuieter() const {
+        const std::vector<SensorModel>& types = task().sensing().types();
+        return task().scenario().fusion.k == 1 &&
+               std::ranges::count(types, types[0].quiet(), &SensorModel::quiet) == std::ssize(types);
     }
 
     void reduce() override {
         if (m_rooms.empty())
             coverRooms();
-        if (!m_suffices)
-            return Strategy::reduce();
+        if (m_suffices)
+            improveRooms();
+        else
+            Strategy::reduce();
+    }
+
+    void improveRooms() {
         const int passes = std::max(1, cover::tuning::passes +
                                            static_cast<int>(std::floor(std::log2(task().options().effort))));
-        for (int pass = 0; pass < passes && !finished(); ++pass) {
-            const double moves = std::ldexp(cover::tuning::firstPassMoves, pass);
+        while (m_passesDone < passes && !finished()) {
+            const double moves = std::ldexp(cover::tuning::firstPassMoves, m_passesDone++);
             std::atomic<bool> gained = false;
             core::parallelFor(m_rooms.size(), [&](std::size_t i) {
                 if (m_rooms[i]->reduce(moves))
@@ -46,9 +61,9 @@ private:
             });
             if (gained)
                 offerRooms();
-            else if (!task().stopped())
+            else if (!task().stopped() && best().feasible())
                 best().note(best().count() - 1, false, best().cost() - 1);
-            if (pass + 1 == std::min(cover::tuning::passesBeforeBound, passes) && !finished())
+            if (m_passesDone == std::min(cover::tuning::passesBeforeBound, passes) && !finished())
                 boundCost();
         }
     }
@@ -72,6 +87,7 @@ private:
     }
 
     void coverRooms() {
+        m_passesDone = 0;
         std::vector<cover::Room> rooms = cover::separateRooms(task());
         const std::uint64_t seed = nextSeed();
         m_rooms.resize(rooms.size());
@@ -94,6 +110,8 @@ private:
         }
         best().consider(attempt);
         m_suffices = attempt.met;
+        if (!best().feasible() && allProved())
+            best().replace(attempt.layout);
         if (!attempt.layout.empty())
             best().note(static_cast<int>(attempt.layout.size()), attempt.met,
                         task().prices().of(attempt.layout));
@@ -101,6 +119,7 @@ private:
 
     std::unique_ptr<const FusionRule> m_rule;
     std::vector<std::unique_ptr<cover::RoomSearch>> m_rooms;
+    int m_passesDone = 0;
     double m_bound = 0;
     bool m_suffices = false; ///< Whether the rooms' layouts together pass the exact check.
 };

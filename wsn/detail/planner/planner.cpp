@@ -22,8 +22,9 @@ std::unique_ptr<Strategy> strategyFor(const Task& task, BestLayout& best) {
         return coveringStrategy(task, best);
     if (!task.sensing().everyoneVotes())
         return localGroupsStrategy(task, best);
-    return task.choosesCandidates() || !task.choosesOnlyPositions() ? std::make_unique<Strategy>(task, best)
-                                                                    : openFieldStrategy(task, best);
+    return task.choosesCandidates() || !task.choosesOnlyPositions() || anyFading(task.scenario())
+               ? std::make_unique<Strategy>(task, best)
+               : openFieldStrategy(task, best);
 }
 
 /// Takes the cells that nothing can serve out of the task. Returns them, unless partial coverage excuses

@@ -7,6 +7,7 @@
 #include "wsn/detail/planner/distance_proof.h"
 #include "wsn/detail/site/ground_map.h"
 #include "wsn/model/catalogue.h"
+#include "wsn/model/nuisance.h"
 
 #include <fmt/core.h>
 
@@ -121,8 +122,7 @@ private:
             return 0; // Enough voters make up for any weakness.
         double bar = 0;
         for (const SensorModel& type : m_task.sensing().types())
-            bar =
-                std::max(bar, amplitudeAt(type.signal(), type.signal().referenceDistance) + type.law().lift);
+            bar = std::max(bar, type.amplitudeAt(type.signal().referenceDistance) + type.law().lift);
         double least = std::numeric_limits<double>::infinity();
         // Any size may be the best that is quiet. Large groups need least, so few of the rest pass the bar.
         for (int voters = maxVoters; voters >= m_criteria.fewestVoters() && least > 0; --voters)
@@ -211,7 +211,7 @@ private:
     /// times.
     [[nodiscard]] double goodDistance(const SensorModel& type, int piece) const {
         const double enough = m_enough.at(m_site.tiling().required(piece));
-        const double strong = distanceForAmplitude(type.signal(), std::max(0.0, enough - type.law().lift));
+        const double strong = type.distanceFor(std::max(0.0, enough - type.law().lift));
         return std::min({reachOf(type), strong * (1 + 1e-6), std::numeric_limits<double>::max()});
     }
 
@@ -231,7 +231,7 @@ private:
             const double length = type.effectiveDistance(m_site, place.position, centre);
             nearest = std::min(nearest, length);
             if (length <= reachOf(type))
-                best = std::max(best, std::optional(amplitudeAt(type.signal(), length) + type.law().lift));
+                best = std::max(best, std::optional(type.amplitudeAt(length) + type.law().lift));
         }
         return best;
     }
@@ -274,6 +274,8 @@ private:
 
     /// Whether, for some n, the n strongest are enough.
     [[nodiscard]] bool strongestSuffice(std::vector<double> amplitudes, double required) const {
+        if (!hasFixedThresholds(m_scenario) && fadingsIn(m_scenario).size() > 1)
+            return true; // The rule then errs low, which proves nothing against a layout.
         std::ranges::sort(amplitudes, std::greater());
         std::vector<Lanes<double>> lanes(amplitudes.size());
         std::vector<const Lanes<double>*> group;
@@ -331,6 +333,7 @@ private:
             group.cause = "No gateway reaches the positions that could serve " + cells;
             group.remedy = "Add a gateway near them, raise network.range, or allow relays on the way";
         }
+        group.remedy = agreementRemedy(m_scenario, 1).value_or(group.remedy);
         return group;
     }
 
