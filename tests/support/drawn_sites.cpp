@@ -108,6 +108,53 @@ Scenario randomDrawnSite(std::mt19937_64& random) {
     return site;
 }
 
+Scenario withHeights(Scenario site, std::mt19937_64& random) {
+    site.signal.eventHeight = drawFrom(0.5, 1.5, random);
+    site.signal.sensorHeight = random() % 4 == 0 ? 0.2 : drawFrom(2, 3, random);
+    site.tolerance.aimDegrees = random() % 2 == 0 ? 0 : 3;
+    for (Material& material : site.materials)
+        if (material.name == "drywall" && random() % 3 != 0)
+            material.height = drawFrom(0.3, 2.2, random);
+    for (SensorType& type : site.types) {
+        if (random() % 3 == 0)
+            continue;
+        type.height = drawFrom(2, 3, random);
+        type.tiltDegrees = drawFrom(25, 50, random);
+        type.verticalViewDegrees = 2 * type.tiltDegrees + drawFrom(-8, 8, random);
+    }
+    return site;
+}
+
+Scenario randomRatedSite(std::mt19937_64& random) {
+    Scenario site = randomDrawnSite(random);
+    site.fusion = {.k = random() % 4 == 0 ? 2 : 1};
+    site.signal = {};
+    site.kinds[2].minDetection = 0.93;
+    site.types = {{.name = "wall",
+                   .cost = 3,
+                   .fieldOfViewDegrees = drawFrom(80, 200, random),
+                   .mount = Mount::Wall,
+                   .range = drawFrom(5, 12, random),
+                   .detection = 0.98},
+                  {.name = "ceiling", .cost = 4, .range = drawFrom(3, 6, random), .detection = 0.97}};
+    if (random() % 2 == 0)
+        site.types[0].passes = {"glass", "door"};
+    return random() % 4 == 0 ? site : withHeights(site, random);
+}
+
+Scenario randomFadingSite(std::mt19937_64& random) {
+    Scenario site = randomDrawnSite(random);
+    site.fusion.combine = Combine::Votes;
+    site.fusion.k = random() % 3 == 0 ? std::nullopt : std::optional(1 + static_cast<int>(random() % 2));
+    site.signal.fadingDb = drawFrom(1, 8, random);
+    if (site.signal.threshold) {
+        site.signal.nuisancePerDay = drawFrom(10, 200, random);
+        if (!site.types.empty())
+            site.types[0].fadingDb = drawFrom(0, 8, random);
+    }
+    return site;
+}
+
 std::vector<Sensor> randomMountedSensors(const Scenario& site, int count, std::mt19937_64& random) {
     std::vector<Sensor> sensors;
     for (const Sensor& sensor : randomSensors(site.grid, 20 * count, random))

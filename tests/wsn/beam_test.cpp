@@ -117,7 +117,7 @@ TEST(Beam, ARayLosesWhatThePlainModelSays) {
         const std::vector<Sensor> ends = test::randomSensors(site.grid(), 40, random);
         for (std::size_t i = 1; i < ends.size(); ++i)
             ASSERT_NEAR(site.signalLoss(ends[i - 1].position, ends[i].position),
-                        plain.loss(ends[i - 1].position, ends[i].position), 1e-9);
+                        plain.loss({.height = 0}, ends[i - 1].position, ends[i].position), 1e-9);
     });
 }
 

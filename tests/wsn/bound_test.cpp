@@ -3,6 +3,7 @@
 #include "tests/wsn/properties.h"
 #include "wsn/detail/base/cells.h"
 #include "wsn/detail/bound/amplitude_upper_bound.h"
+#include "wsn/detail/bound/tuning.h"
 #include "wsn/detail/estimate/verdict.h"
 #include "wsn/detail/site/mounting.h"
 #include "wsn/editing/site_queries.h"
@@ -162,15 +163,19 @@ TEST(LowerBound, NeverExceedsAFeasiblePlanOfFreePositions) {
 }
 
 /// In metres, the corners of each cell's part of a sensor's mounting, just clear of the walls.
-std::vector<Point> cornersOfMounting(const Site& site, Point mark) {
+std::vector<Point> cornersOfMounting(const Site& site, const Pose& pose) {
+    const Point mark = pose.position;
     std::vector<Quad> mounting;
-    mountingOf<double>(site, {mark}, mounting);
+    mountingOf<double>(site, pose, mounting);
     std::vector<Point> corners{mark};
     for (const Quad& part : mounting) {
         for (const Point corner : part.corners)
             if (site.isDrawn())
                 corners.push_back(site.toMetres(Segment{corner, part.middle()}.at(1e-7)));
-        const Box piece = site.isDrawn() ? Box::around(site.toCells(mark), site.scenario().tolerance.position / site.grid().cellSize - 1e-11) : part.box();
+        const Box piece = site.isDrawn()
+                              ? Box::around(site.toCells(mark),
+                                            site.scenario().tolerance.position / site.grid().cellSize - 1e-11)
+                              : part.box();
         forEachCellIn(site.grid(), {site.toMetres(piece.low), site.toMetres(piece.high)}, [&](int cell) {
             const Box inside = Box::around(site.toCells(site.grid().centre(cell)), 0.5 - 1e-8);
             for (const Point corner : piece.corners())
@@ -188,7 +193,9 @@ double worstAmplitude(const SensingModel& model, const Pose& pose, const std::ve
     const double aim = model.scenario().tolerance.aimDegrees;
     double worst = HUGE_VAL;
     for (const Point at : places) {
-        worst = std::min(worst, amplitudeAt(type.signal(), type.effectiveDistance(model.site(), at, event)));
+        worst = std::min(worst, type.amplitudeAt(type.effectiveDistance(model.site(), at, event)));
+        if (!type.sureView(0).reaches(distance(at, event) / model.site().grid().cellSize))
+            worst = 0;
         for (const double turn : {-aim, 0.0, aim})
             worst = type.sees({at, pose.type, pose.heading + turn}, event) ? worst : 0;
     }
@@ -208,13 +215,14 @@ bound::PosePatch patchHolding(const Site& site, const std::vector<bound::PosePat
 
 void expectBounded(const SensingModel& model, const bound::PosePatch& patch, const Pose& pose) {
     const Site& site = model.site();
-    const bound::AmplitudeUpperBound upper(model, patch);
-    const std::vector<Point> places = cornersOfMounting(site, pose.position);
+    const bound::AmplitudeUpperBound upper(model, patch, bound::tuning::mostWalls);
+    const std::vector<Point> places = cornersOfMounting(site, pose);
     for (const bound::Checkpoint& checkpoint : bound::checkpointsOf(site, 1)) {
         if (!model.typeOf(pose).votesOn(site, pose, site.toMetres(checkpoint.centre)))
             continue;
         ASSERT_TRUE(upper.reach().holds(checkpoint.centre));
-        ASSERT_GE(upper.amplitudeAt(checkpoint).value_or(-1) + 1e-12,
+        // A rated type is left out of the rows that it does not see.
+        ASSERT_GE(upper.amplitudeAt(checkpoint).value_or(model.typeOf(pose).isRated() ? 0 : -1) + 1e-12,
                   worstAmplitude(model, pose, places, site.toMetres(checkpoint.event)))
             << "cell " << checkpoint.cell << " of " << site.scenario();
     }
@@ -226,17 +234,25 @@ void expectPatchesBoundEveryPose(int cases, const std::function<Scenario(std::mt
         const Site& site = task.site();
         const std::vector<bound::PosePatch> first =
             bound::firstPatches(task, 1 + static_cast<int>(random() % 4));
-        for (const Sensor& sensor : test::randomSensors(site.grid(), 10, random)) {
+        std::vector<Sensor> sensors = test::randomSensors(site.grid(), 10, random);
+        const std::vector<WallFace> faces =
+            site.isDrawn() ? wallFacesIn(site, site.bounds()) : std::vector<WallFace>{};
+        for (int i = 0; i < 10 && !faces.empty(); ++i)
+            sensors.push_back({.position = faces[random() % faces.size()].at(
+                                   drawBetween(0, 1, random), drawBetween(0.011, 0.06, random))});
+        for (const Sensor& sensor : sensors) {
             const std::vector<int>& types = task.prices().usableTypes();
             if (types.empty())
                 return;
             const Pose pose{sensor.position, types.at(random() % types.size()), drawBetween(0, 360, random)};
             expectBounded(task.sensing(), bound::patchAt(site, pose), pose);
-            if (!site.mayMountAt(pose.position) ||
-                (typesOf(site.scenario())[pose.type].mount == Mount::Wall && !isOnWall(site, pose.position)))
+            const double height = site.heightOf(pose.type);
+            if (!site.mayMountAt(pose.position, height) ||
+                (typesOf(site.scenario())[pose.type].mount == Mount::Wall &&
+                 !isOnWall(site, pose.position, height)))
                 continue;
             bound::PosePatch patch = patchHolding(site, first, pose);
-            for (int depth = 0; depth < 5; ++depth) {
+            for (int depth = 0; depth < (site.isDrawn() ? 9 : 5); ++depth) {
                 expectBounded(task.sensing(), patch, pose);
                 patch = patchHolding(site, bound::split(task, patch), pose);
             }
@@ -255,6 +271,13 @@ TEST(LowerBound, SoItIsAmongDrawnWalls) {
             site.types[0].mount = Mount::Wall;
         return site;
     });
+}
+
+TEST(LowerBound, SoItIsWithHeightsRatedTypesAndFading) {
+    expectPatchesBoundEveryPose(30, test::randomRatedSite);
+    expectPatchesBoundEveryPose(6, test::randomFadingSite);
+    expectPatchesBoundEveryPose(
+        10, [](std::mt19937_64& random) { return test::withHeights(test::randomDrawnSite(random), random); });
 }
 
 /// Some cells of a wide site are watched and are the candidates, and one sensor in reach is enough.

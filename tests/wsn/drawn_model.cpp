@@ -3,6 +3,7 @@
 #include "tests/support/reference.h"
 #include "wsn/formats.h"
 
+#include <gtest/gtest.h>
 #include <nlohmann/json.hpp>
 #include <numbers>
 
@@ -37,10 +38,34 @@ std::optional<double> crossingOf(Point a, Point b, Point c, Point d) {
                : std::nullopt;
 }
 
+double yesChanceOf(const wsn::SensorType& type, double amplitude, double threshold) {
+    return type.range
+               ? amplitude * *type.detection
+               : fadedYesChance(amplitude / *type.noiseSigma, threshold / *type.noiseSigma, *type.fadingDb);
+}
+
 /// Metres. The files that the sites stand for are rounded to a tenth of this, so nearer points are in doubt.
 constexpr double clearOfLine = 1e-3;
 
 } // namespace
+
+// The noise is given, and the fade must make up the rest. Or the other way round, where that is smoother.
+double fadedYesChance(double amplitude, double threshold, double fadingDb) {
+    if (fadingDb == 0 || amplitude == 0)
+        return upperTail(threshold - amplitude);
+    const bool overNoise = threshold > 9 && fadingDb * threshold > 20;
+    const int steps = overNoise ? 20 : 20 + static_cast<int>(fadingDb * (std::abs(threshold) + 3));
+    double sum = 0;
+    double weights = 0;
+    for (int i = -steps; i <= steps; ++i) {
+        const double z = 7.0 * i / steps;
+        const double weight = std::exp(-z * z / 2);
+        weights += weight;
+        sum += weight * (overNoise ? upperTail(20 * std::log10((threshold - z) / amplitude) / fadingDb)
+                                   : upperTail(threshold - amplitude * std::pow(10, z * fadingDb / 20)));
+    }
+    return sum / weights;
+}
 
 DrawnModel::DrawnModel(wsn::Scenario scenario, std::vector<wsn::Sensor> sensors)
     : m_scenario(std::move(scenario)), m_sensors(std::move(sensors)),
@@ -78,7 +103,7 @@ DrawnModel::DrawnModel(wsn::Scenario scenario, std::vector<wsn::Sensor> sensors)
                     *end = foot;
     for (const wsn::Sensor& sensor : m_sensors) {
         m_types.push_back(typeOf(sensor));
-        m_mountings.push_back(mountingsOf(sensor));
+        m_mountings.push_back(mountingsOf(sensor.position, *m_types.back().height));
     }
     const auto rules = nlohmann::json::parse(wsn::rulesAsJson(m_scenario, m_sensors));
     for (const auto& entry : rules["tests"]) {
@@ -103,6 +128,8 @@ wsn::SensorType DrawnModel::typeOf(const wsn::Sensor& sensor) const {
     type.decay = type.decay.value_or(usual.decay);
     type.referenceDistance = type.referenceDistance.value_or(usual.referenceDistance);
     type.noiseSigma = type.noiseSigma.value_or(usual.noiseSigma);
+    type.height = type.height.value_or(usual.sensorHeight);
+    type.fadingDb = type.fadingDb.value_or(usual.fadingDb);
     return type;
 }
 
@@ -122,17 +149,22 @@ const wsn::CellKind& DrawnModel::kindAt(Point point) const {
     return *kind;
 }
 
-double DrawnModel::gapToWalls(Point point) const {
+double DrawnModel::gapToWalls(Point point, double height) const {
     double gap = HUGE_VAL;
     for (const Line& wall : m_walls)
-        gap = std::min(gap, distance(point, footOn(wall.from, wall.to, point)) - wall.thickness / 2);
+        if (wall.material.height.value_or(HUGE_VAL) >= height)
+            gap = std::min(gap, distance(point, footOn(wall.from, wall.to, point)) - wall.thickness / 2);
     return gap;
 }
 
-double DrawnModel::loss(Point from, Point to) const {
+double DrawnModel::loss(const wsn::SensorType& type, Point from, Point to) const {
     double decibels = 0;
     for (const Line& wall : m_walls)
-        decibels += crossingOf(from, to, wall.from, wall.to) ? wall.material.lossDb : 0;
+        if (const std::optional<double> share = crossingOf(from, to, wall.from, wall.to);
+            share && std::ranges::count(type.passes, wall.material.name) == 0 &&
+            std::lerp(*type.height, m_scenario.signal.eventHeight, *share) <
+                wall.material.height.value_or(HUGE_VAL))
+            decibels += wall.material.lossDb;
     return decibels;
 }
 
@@ -165,8 +197,7 @@ std::vector<Point> DrawnModel::events(int count, std::mt19937_64& random) const 
 }
 
 // The mark, and ways to the rim of its square that each stop short of the first wall.
-std::vector<Point> DrawnModel::mountingsOf(const wsn::Sensor& sensor) const {
-    const Point mark = sensor.position;
+std::vector<Point> DrawnModel::mountingsOf(Point mark, double height) const {
     const double half = m_scenario.tolerance.position * (1 - 1e-6);
     std::vector<Point> places{mark};
     for (int step = 0; step < 16 && half > 0; ++step) {
@@ -175,10 +206,11 @@ std::vector<Point> DrawnModel::mountingsOf(const wsn::Sensor& sensor) const {
         const Point end{mark.x + half * rim[step / 4].x, mark.y + half * rim[step / 4].y};
         double share = 1;
         for (const Line& wall : m_walls)
-            if (const std::optional<double> crossing = crossingOf(mark, end, wall.from, wall.to))
+            if (const std::optional<double> crossing = crossingOf(mark, end, wall.from, wall.to);
+                crossing && wall.material.height.value_or(HUGE_VAL) >= height)
                 share = std::min(share, 0.9 * *crossing);
         if (const Point place = between(mark, end, share);
-            kindAt(place).mount && gapToWalls(place) > clearOfLine / 2)
+            kindAt(place).mount && gapToWalls(place, height) > clearOfLine / 2)
             places.push_back(place);
     }
     return places;
@@ -186,16 +218,25 @@ std::vector<Point> DrawnModel::mountingsOf(const wsn::Sensor& sensor) const {
 
 double DrawnModel::amplitude(const wsn::Sensor& sensor, const wsn::SensorType& type, Point at,
                              Point event) const {
-    const double metres = distance(at, event);
-    const double bearing = std::atan2(event.x - at.x, event.y - at.y) * 180 / std::numbers::pi;
-    const bool seen = type.fieldOfViewDegrees == 360 ||
-                      std::abs(std::remainder(bearing - sensor.heading.value_or(0), 360)) +
-                              m_scenario.tolerance.aimDegrees <=
-                          type.fieldOfViewDegrees / 2;
+    constexpr double degrees = 180 / std::numbers::pi;
+    const double onPlan = distance(at, event);
+    const double drop = *type.height - m_scenario.signal.eventHeight;
+    const auto isWithin = [this](double off, double view) {
+        return std::abs(off) + m_scenario.tolerance.aimDegrees <= view / 2;
+    };
+    const double bearing = degrees * std::atan2(event.x - at.x, event.y - at.y);
+    const bool seen =
+        (type.fieldOfViewDegrees == 360 ||
+         isWithin(std::remainder(bearing - sensor.heading.value_or(0), 360), type.fieldOfViewDegrees)) &&
+        (!type.verticalViewDegrees ||
+         isWithin(degrees * std::atan2(drop, onPlan) - type.tiltDegrees, *type.verticalViewDegrees));
+    if (type.range)
+        return seen && onPlan <= *type.range && loss(type, at, event) == 0 ? 1 : 0;
+    const double metres = std::hypot(onPlan, drop);
     if (!seen && metres > *type.referenceDistance)
         return 0;
     return std::sqrt(*type.energy / std::pow(std::max(metres, *type.referenceDistance), *type.decay)) *
-           std::pow(10, -type.lossFactor * loss(at, event) / 20);
+           std::pow(10, -type.lossFactor * loss(type, at, event) / 20);
 }
 
 double DrawnModel::weakest(std::size_t sensor, Point event) const {
@@ -217,7 +258,8 @@ double DrawnModel::detection(Point event) const {
         for (std::size_t i = 0; i < test.voters.size(); ++i) {
             const double sigma = *m_types[test.voters[i]].noiseSigma;
             if (test.k > 0) {
-                votes.push_back(upperTail((test.thresholds[i] - heard[test.voters[i]]) / sigma));
+                votes.push_back(
+                    yesChanceOf(m_types[test.voters[i]], heard[test.voters[i]], test.thresholds[i]));
             } else {
                 sum += test.weights[i] * heard[test.voters[i]];
                 variance += std::pow(test.weights[i] * sigma, 2);
@@ -227,6 +269,14 @@ double DrawnModel::detection(Point event) const {
                                          : upperTail((test.threshold - sum) / std::sqrt(variance)));
     }
     return best;
+}
+
+void expectServedOnSite(const wsn::Scenario& site, const std::vector<wsn::Sensor>& sensors) {
+    const DrawnModel plain(site, sensors);
+    std::mt19937_64 random(1);
+    for (const Point event : plain.events(600, random))
+        ASSERT_GE(plain.detection(event), plain.required(event) - 1e-6)
+            << event.x << ", " << event.y << " of " << wsn::writeScenario(site);
 }
 
 } // namespace picket::test

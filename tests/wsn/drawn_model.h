@@ -13,7 +13,7 @@ public:
     DrawnModel(wsn::Scenario scenario, std::vector<wsn::Sensor> sensors);
 
     /// In decibels.
-    [[nodiscard]] double loss(wsn::Point from, wsn::Point to) const;
+    [[nodiscard]] double loss(const wsn::SensorType& type, wsn::Point from, wsn::Point to) const;
     [[nodiscard]] bool isJudged(wsn::Point point) const;
     [[nodiscard]] double required(wsn::Point point) const;
     /// Judged points: some anywhere, and some just beside each wall.
@@ -29,9 +29,10 @@ private:
     };
 
     [[nodiscard]] const wsn::CellKind& kindAt(wsn::Point point) const;
-    [[nodiscard]] double gapToWalls(wsn::Point point) const;
-    [[nodiscard]] std::vector<wsn::Point> mountingsOf(const wsn::Sensor& sensor) const;
+    [[nodiscard]] double gapToWalls(wsn::Point point, double height = 0) const;
+    [[nodiscard]] std::vector<wsn::Point> mountingsOf(wsn::Point mark, double height) const;
     [[nodiscard]] wsn::SensorType typeOf(const wsn::Sensor& sensor) const;
+    /// A rated type has 1 where it sees the event.
     [[nodiscard]] double amplitude(const wsn::Sensor& sensor, const wsn::SensorType& type, wsn::Point at,
                                    wsn::Point event) const;
     [[nodiscard]] double weakest(std::size_t sensor, wsn::Point event) const;
@@ -50,5 +51,10 @@ private:
     std::vector<std::vector<wsn::Point>> m_mountings;
     std::vector<std::vector<Test>> m_testsByCell;
 };
+
+/// The chance of a yes by plain quadrature. The first two are in deviations of the noise.
+[[nodiscard]] double fadedYesChance(double amplitude, double threshold, double fadingDb);
+/// Holds a layout against that model, at a sample of the judged points.
+void expectServedOnSite(const wsn::Scenario& site, const std::vector<wsn::Sensor>& sensors);
 
 } // namespace picket::test

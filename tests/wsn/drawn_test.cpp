@@ -41,7 +41,7 @@ TEST(Drawn, MatchesTheDenseSamplesOfASeparateImplementation) {
         EXPECT_NEAR(result.falseAlarmsPerDay, std::stod(row.fields[4]), 1e-5 * std::stod(row.fields[4]));
         EXPECT_EQ(parseScenario(writeScenario(site), "again.json"), site);
     }
-    EXPECT_GE(cases, 4);
+    EXPECT_GE(cases, 13);
 }
 
 bool outlineHolds(const std::vector<Point>& outline, Point point) {
@@ -70,16 +70,18 @@ std::optional<std::pair<double, double>> figuresAt(const Scenario& site, const C
                : std::optional(std::pair(cells.detection[cell], cells.required[cell]));
 }
 
-TEST(Drawn, NoSampleFallsBelowTheBoundAndNearlyEveryPieceIsDecided) {
+/// `cases` are on the best instruction set. The others are far slower, and get two.
+void expectSoundAndDecided(int cases, double slack,
+                           const std::function<Scenario(std::mt19937_64&)>& randomSite) {
+    const int enoughTelling = 25 * cases;
     int pieces = 0;
     int undecided = 0;
     int telling = 0;
-    int cases = 80; // On the best instruction set. The others are far slower.
     for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
         SCOPED_TRACE(hwy::TargetName(target));
         hwy::SetSupportedTargetsForTest(target);
         test::forRandomCases(std::exchange(cases, 2), [&](std::mt19937_64& random) {
-            Scenario site = test::randomDrawnSite(random);
+            Scenario site = randomSite(random);
             site.sensors = test::randomMountedSensors(site, 1 + static_cast<int>(random() % 4), random);
             const Assessment result = assess(site, site.sensors, {.trials = 0});
             const test::DrawnModel plain(site, site.sensors);
@@ -88,7 +90,7 @@ TEST(Drawn, NoSampleFallsBelowTheBoundAndNearlyEveryPieceIsDecided) {
             for (const Point event : plain.events(250, random)) {
                 const auto figures = figuresAt(site, result.cells, event);
                 ASSERT_TRUE(figures) << event.x << ", " << event.y << " is not judged in " << site;
-                ASSERT_LE(figures->first, plain.detection(event) + 1e-9)
+                ASSERT_LE(figures->first, plain.detection(event) + slack)
                     << event.x << ", " << event.y << " of " << site;
                 ASSERT_EQ(figures->second, plain.required(event));
                 telling += figures->first > 0.05 && figures->first < 0.999 ? 1 : 0;
@@ -96,10 +98,28 @@ TEST(Drawn, NoSampleFallsBelowTheBoundAndNearlyEveryPieceIsDecided) {
         });
     }
     hwy::SetSupportedTargetsForTest(0);
-    RecordProperty("pieces", pieces);
-    RecordProperty("undecided", undecided);
-    EXPECT_GT(telling, 2000) << "too few cases say anything";
+    testing::Test::RecordProperty("pieces", pieces);
+    testing::Test::RecordProperty("undecided", undecided);
+    EXPECT_GT(telling, enoughTelling) << "too few cases say anything";
     EXPECT_LT(undecided, 0.001 * pieces);
+}
+
+TEST(Drawn, NoSampleFallsBelowTheBoundAndNearlyEveryPieceIsDecided) {
+    expectSoundAndDecided(80, 1e-9, test::randomDrawnSite);
+}
+
+TEST(Drawn, TheProofHoldsWithHeightsBlindSpotsAndLowWalls) {
+    expectSoundAndDecided(40, 1e-9, [](std::mt19937_64& random) {
+        return test::withHeights(test::randomDrawnSite(random), random);
+    });
+}
+
+TEST(Drawn, TheProofHoldsWithRatedTypes) {
+    expectSoundAndDecided(60, 1e-9, test::randomRatedSite);
+}
+
+TEST(Drawn, TheProofHoldsWithFading) {
+    expectSoundAndDecided(16, 1e-6, test::randomFadingSite);
 }
 
 TEST(Drawn, TurningABuildingOrChangingItsCellsKeepsItsFigures) {
@@ -187,14 +207,6 @@ TEST(Drawn, ItsKeysAreRefusedWhereTheyWouldMeanNothing) {
                 test::mentions("clearance", "area"));
 }
 
-void expectServedOnSite(const Scenario& site, const std::vector<Sensor>& sensors) {
-    const test::DrawnModel plain(site, sensors);
-    std::mt19937_64 random(1);
-    for (const Point event : plain.events(600, random))
-        ASSERT_GE(plain.detection(event), plain.required(event) - 1e-9)
-            << event.x << ", " << event.y << " of " << site;
-}
-
 TEST(Drawn, WhateverIsCalledFeasibleHoldsOnSiteAndIsNotBelowTheBound) {
     int feasible = 0;
     test::forRandomCases(12, [&feasible](std::mt19937_64& random) {
@@ -203,7 +215,7 @@ TEST(Drawn, WhateverIsCalledFeasibleHoldsOnSiteAndIsNotBelowTheBound) {
         if (!result.assessment.feasible())
             return;
         ++feasible;
-        expectServedOnSite(site, result.sensors);
+        test::expectServedOnSite(site, result.sensors);
         EXPECT_LE(result.lowerBound, result.assessment.cost) << site;
     });
     EXPECT_GT(feasible, 8) << "too few cases say anything";
@@ -242,7 +254,7 @@ TEST(Targets, ClinicTurned) {
     const Plan result = plan(site, {.trials = 0});
     EXPECT_TRUE(result.assessment.feasible());
     EXPECT_LE(result.assessment.cost, 780); // Upright, with snapped walls, the best known is 735.
-    expectServedOnSite(site, result.sensors);
+    test::expectServedOnSite(site, result.sensors);
 }
 
 } // namespace
