@@ -115,5 +115,19 @@ TEST(SetCover, BranchesWhereTheLinearBoundFallsShort) {
     EXPECT_EQ(cheapestCover({sets, edges}, 10'000'000, neverStopped).bound, corners - 1);
 }
 
+TEST(Covering, PartsShareNoRowAndBoundsRoundUpToWhatColumnsCanCost) {
+    const Covering problem{
+        .rows = 4,
+        .kinds = {{12, 9}, {19, 9}, {1, 0}},
+        .columns = {{0, false, {{0, 1}, {2, 1}}}, {1, false, {{1, 1}}}, {0, false, {{2, 1}, {3, 1}}}}};
+    const std::vector<Covering> parts = independentParts(problem);
+    ASSERT_EQ(parts.size(), 2U);
+    EXPECT_EQ(parts[0].rows, 3);
+    EXPECT_EQ(parts[1].rows, 1);
+    // Twelves and nineteens make 12, 19, 24, 31, 36 and so on. The third kind is out of stock.
+    for (const auto& [least, sum] : {std::pair(0.0, 0), {0.1, 12}, {12.0, 12}, {12.01, 19}, {24.5, 31}})
+        EXPECT_EQ(leastWholePrice(problem.kinds, least), sum);
+}
+
 } // namespace
 } // namespace picket::core
