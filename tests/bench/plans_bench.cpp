@@ -64,9 +64,14 @@ const bool plansRegistered = [] {
         add("peer/" + name + "/picket", site, plan, 5);
         add("peer/" + name + "/scipy", site, peer);
     }
+    const QStringList milp{"/usr/bin/python3", "-B",
+                           QString::fromStdString(sourcePath("tests/bench/cover_milp.py")), "site.json"};
+    for (const std::string name : {"clinic-pir", "shop"})
+        add("peer/" + name + "/milp", named(name), milp);
     for (const std::string name :
          {"field-30", "field-120", "installed-nodes", "office", "perimeter", "plant", "office-area",
-          "office-vote", "office-sum", "plant-sum", "office-types", "clinic"}) {
+          "office-vote", "office-sum", "plant-sum", "office-types", "clinic", "clinic-drawn", "clinic-turned",
+          "clinic-pir", "shop", "clinic-fading"}) {
         add("plan/" + name + "/eds", named(name), plan);
         add("plan/" + name + "/eds-one-thread", named(name), oneThread);
         add("plan/" + name + "/greedy", named(name), greedy);
