@@ -53,9 +53,17 @@ std::string dxfText(std::string_view text) {
 
 /// The value of $INSUNITS, which is 0 for a unit that it has no number for.
 int dxfUnitCode(double metres) {
-    int code = 0;
-    for (const double known : {0.0254, 0.3048, 1609.344, 0.001, 0.01, 1.0, 1000.0})
-        if (++code; std::abs(metres / known - 1) < 1e-9)
+    for (const auto& [code, known] : {std::pair{1, 0.0254},
+                                      {2, 0.3048},
+                                      {3, 1609.344},
+                                      {4, 0.001},
+                                      {5, 0.01},
+                                      {6, 1.0},
+                                      {7, 1000.0},
+                                      {10, 0.9144},
+                                      {14, 0.1},
+                                      {21, 1200.0 / 3937}})
+        if (std::abs(metres / known - 1) < 1e-9)
             return code;
     return 0;
 }

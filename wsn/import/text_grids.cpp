@@ -166,7 +166,7 @@ Raster parseEsriGrid(std::string_view text, const std::string& file, std::option
     Raster raster = grid.emptyRaster("ncols", "nrows");
     placeEsriGrid(grid, file, pixelSize, raster);
     const auto isNan = [](std::string_view word) {
-        return word.size() <= 4 && among(core::lowerCase(word), {"nan", "-nan", "null"});
+        return word.size() <= 4 && among(core::lowerCase(word), {"nan", "-nan", "null", "inf", "-inf"});
     };
     constexpr double largest = std::numeric_limits<double>::max();
     const bool stated = grid.has("nodata_value") && !isNan(grid.text("nodata_value"));

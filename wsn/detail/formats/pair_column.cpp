@@ -26,7 +26,7 @@ PairHeading pairHeadingOf(std::string_view text) {
             heading.namesPlace = true;
             heading.northFirst = heading.northFirst.value_or(north);
         } else if (among(word, {"wkt", "geometry", "geom", "shape", "point", "coordinates", "coordinate",
-                                "coords", "location", "position", "gps"})) {
+                                "coords", "location", "position", "gps", "place"})) {
             heading.namesPlace = true;
         } else if (!among(word, {"in", "the", "and", "wgs84", "sensor", "node"})) {
             heading.unit += (heading.unit.empty() ? "" : " ") + word;
@@ -63,6 +63,16 @@ bool holdsDegrees(std::span<const TableRow> rows, int column) {
     return lookLikeDegrees(points);
 }
 
+/// The order of the coordinates may stand beside the header, as a remark over an empty column.
+std::optional<bool> remarkedNorthFirst(const TableRow& header, const TableRow& first) {
+    for (int column = 0; column < std::ssize(header.fields); ++column)
+        if (const PairHeading remark = pairHeadingOf(header.fields[column]);
+            remark.northFirst && remark.unit.empty() && wordsOf(header.fields[column]).size() == 2 &&
+            fieldOf(first, column).empty())
+            return remark.northFirst;
+    return std::nullopt;
+}
+
 } // namespace
 
 bool findPairColumn(const TableRow& header, std::span<const TableRow> rows, PositionColumns& columns) {
@@ -74,8 +84,9 @@ bool findPairColumn(const TableRow& header, std::span<const TableRow> rows, Posi
             continue;
         const std::optional<int> lettered = parseAngle(pair->parts[0]).value_or(WrittenAngle{}).axis;
         columns.degrees = lettered || heading.degrees.value_or(holdsDegrees(rows, column));
-        const bool northFirst =
-            lettered ? lettered == 1 : heading.northFirst.value_or(columns.degrees && !pair->wkt);
+        const std::optional<bool> said =
+            heading.northFirst ? heading.northFirst : remarkedNorthFirst(header, rows[0]);
+        const bool northFirst = lettered ? lettered == 1 : said.value_or(columns.degrees && !pair->wkt);
         const int first = static_cast<int>(columns.width);
         columns.pair = column;
         columns.axes = northFirst ? std::array{first + 1, first} : std::array{first, first + 1};

@@ -34,6 +34,9 @@ std::optional<Axis> axisNamed(std::string_view word) {
 }
 
 std::optional<Axis> axisOf(std::string_view heading) {
+    if (const std::vector<std::string> words = wordsOf(heading);
+        words.size() == 2 && words[0] == "utm" && among(words[1], {"e", "n"}))
+        return Axis{words[1] == "e" ? 0 : 1};
     std::optional<Axis> axis;
     std::string unit;
     for (const std::string& word : wordsOf(heading)) {
