@@ -146,10 +146,14 @@ Region Region::unionOf(std::span<const Region> regions) {
 }
 
 Region Region::around(std::span<const Segment> lines, double reach) {
+    constexpr std::size_t longestRun = 64; // Corners. One strip for a run saves uniting a round end for each.
     std::vector<Region> strips;
-    strips.reserve(lines.size());
-    for (const Segment& line : lines)
-        strips.push_back(Region(lineworkOf({&line, 1})).grown(reach));
+    for (std::size_t i = 0; i < lines.size();) {
+        std::vector<Point> run{lines[i].from};
+        while (i < lines.size() && lines[i].from == run.back() && run.size() < longestRun)
+            run.push_back(lines[i++].to);
+        strips.push_back(Region(GEOSGeom_createLineString_r(geos(), sequenceOf(run))).grown(reach));
+    }
     return unionOf(strips);
 }
 
@@ -159,6 +163,18 @@ std::vector<Region> Region::facesOf(std::span<const Segment> lines) {
     const Region noded(GEOSUnionPrec_r(geos(), drawn.m_geometry.get(), none.m_geometry.get(), roundingStep));
     const GEOSGeometry* edges = noded.m_geometry.get();
     return Region(GEOSPolygonize_r(geos(), &edges, 1)).parts();
+}
+
+Region Region::hullOf(std::span<const Segment> lines) {
+    return Region(GEOSConvexHull_r(geos(), Region(lineworkOf(lines)).m_geometry.get())).areasOnly();
+}
+
+Region Region::filled() const {
+    std::vector<Region> outlines;
+    for (const GEOSGeometry* part : polygonsIn(m_geometry.get()))
+        outlines.push_back(Region(GEOSGeom_createPolygon_r(
+            geos(), GEOSGeom_clone_r(geos(), GEOSGetExteriorRing_r(geos(), part)), nullptr, 0)));
+    return unionOf(outlines);
 }
 
 Region Region::joined(const Region& other) const {
@@ -210,6 +226,19 @@ bool Region::holds(Point point) const {
         return false;
     const Region spot(GEOSGeom_createPointFromXY_r(geos(), point.x, point.y));
     return GEOSIntersects_r(geos(), m_geometry.get(), spot.m_geometry.get()) == 1;
+}
+
+std::vector<bool> Region::holdsEach(std::span<const Point> points) const {
+    const auto destroy = [](const GEOSPreparedGeometry* owned) { GEOSPreparedGeom_destroy_r(geos(), owned); };
+    const std::unique_ptr<const GEOSPreparedGeometry, decltype(destroy)> indexed(
+        GEOSPrepare_r(geos(), m_geometry.get()));
+    std::vector<bool> held;
+    held.reserve(points.size());
+    for (const Point point : points) {
+        const Region spot(GEOSGeom_createPointFromXY_r(geos(), point.x, point.y));
+        held.push_back(GEOSPreparedIntersects_r(geos(), indexed.get(), spot.m_geometry.get()) == 1);
+    }
+    return held;
 }
 
 Box Region::bounds() const {

@@ -38,7 +38,10 @@ public:
     [[nodiscard]] static Region around(std::span<const Segment> lines, double reach);
     /// The areas that the lines enclose. They may cross, and loose ends are ignored.
     [[nodiscard]] static std::vector<Region> facesOf(std::span<const Segment> lines);
+    [[nodiscard]] static Region hullOf(std::span<const Segment> lines);
 
+    /// With its holes, and all that is in them.
+    [[nodiscard]] Region filled() const;
     [[nodiscard]] Region joined(const Region& other) const;
     [[nodiscard]] Region within(const Region& other) const;
     [[nodiscard]] Region without(const Region& other) const;
@@ -54,6 +57,8 @@ public:
     [[nodiscard]] bool isWiderThan(double width) const;
     /// Its outline counts.
     [[nodiscard]] bool holds(Point point) const;
+    /// The same for many points, much faster.
+    [[nodiscard]] std::vector<bool> holdsEach(std::span<const Point> points) const;
     /// These two need it not to be empty.
     [[nodiscard]] Box bounds() const;
     [[nodiscard]] Point innerPoint() const;
