@@ -5,6 +5,7 @@
 #include "core/model.h"
 #include "core/solver.h"
 #include "wsn/import.h"
+#include "wsn/import/dxf.h"
 #include "wsn/survey.h"
 
 namespace picket::test {
@@ -108,6 +109,17 @@ void readFloorPlan(std::string_view bytes) {
             (values[1] + 1) / 200.0));
 }
 
+/// What is handed on to GDAL must itself be whole.
+void readDxf(std::string_view bytes) {
+    const std::string visible = wsn::visiblePartOfDxf(bytes).text;
+    try {
+        std::ignore = wsn::visiblePartOfDxf(visible);
+    } catch (const core::InputError& error) {
+        if (error.fault().line > 0)
+            throw std::logic_error(error.what());
+    }
+}
+
 } // namespace
 
 const std::map<std::string, Reader>& readers() {
@@ -119,6 +131,7 @@ const std::map<std::string, Reader>& readers() {
         {"survey", readSurvey},
         {"model", readModel},
         {"ros", readRosMap},
+        {"dxf", readDxf},
         {"floor-plan", readFloorPlan},
         {"moving-ai",
          [](std::string_view bytes) { useRaster(wsn::parseMovingAiMap(decoded(bytes), "input")); }},
