@@ -2,6 +2,7 @@
 
 #include "wsn/detail/floor/faces.h"
 #include "wsn/detail/geometry/wall_segments.h"
+#include "wsn/import/drawing/stroke_sets.h"
 #include "wsn/import/drawing/tuning.h"
 #include "wsn/import/drawn_floor.h"
 
@@ -13,12 +14,6 @@ namespace picket::wsn::drawn {
 namespace {
 
 constexpr double leastSlenderness = 3; ///< Length over width. A stouter outline is a small room.
-
-/// Of the rectangle that has the same area and perimeter, or of the square if there is none.
-double meanWidthOf(const Region& ground) {
-    const double quarter = ground.perimeter() / 4;
-    return quarter - std::sqrt(std::max(0.0, quarter * quarter - ground.area()));
-}
 
 class MasonryFinder {
 public:
@@ -82,6 +77,8 @@ private:
 
 Region masonryBetweenLines(const Scenario& scenario, const Region& floor, std::vector<std::string>& notes) {
     Region masonry = MasonryFinder(scenario).ground().within(floor);
+    if (masonry.area() > mostSolidShare * floor.area())
+        return {};
     if (masonry.area() >= leastNotedArea)
         notes.push_back(fmt::format("{:.1f} m² in narrow spaces without a door were taken for masonry or "
                                     "ducts, and are off site. If any is a room, fill it with floor",

@@ -1,11 +1,16 @@
 #pragma once
 
-#include "wsn/detail/base/box.h"
+#include "wsn/detail/floor/region.h"
 
 #include <map>
 #include <string_view>
 
 namespace picket::wsn::drawn {
+
+/// Tenths of a millimetre keep the file short.
+[[nodiscard]] inline Point tidy(Point at) {
+    return {std::round(at.x * 1e4) / 1e4, std::round(at.y * 1e4) / 1e4};
+}
 
 /// A straight piece of a drawing, of some length, in metres.
 struct Stroke {
