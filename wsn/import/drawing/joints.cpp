@@ -30,6 +30,16 @@ public:
 
     [[nodiscard]] const std::vector<LooseEnd>& ends() const { return m_ends; }
 
+    /// Those of other walls within `reach`, and a few more.
+    [[nodiscard]] std::vector<Point> otherEndsNear(const LooseEnd& end, double reach) const {
+        std::vector<Point> tips;
+        for (const int wall : m_index.near(end.ray.to, end.ray.to, reach))
+            if (wall != end.wall)
+                for (const LooseEnd& other : std::ranges::equal_range(m_ends, wall, {}, &LooseEnd::wall))
+                    tips.push_back(other.ray.to);
+        return tips;
+    }
+
     /// The nearest point of another wall that is not behind the end.
     [[nodiscard]] std::optional<Point> nearestWall(const LooseEnd& end, double reach) const {
         return closest(end, reach, [&end](const Stroke& wall) {
@@ -99,36 +109,63 @@ void addOnce(Strokes& links, const Stroke& link, std::map<std::pair<double, doub
     links.push_back(link);
 }
 
-/// A door is drawn open or shut, but always from a jamb, and along a good part of the gap.
-bool hasDoor(const Stroke& gap, const Strokes& doors, const StrokeIndex& index) {
+double reachOf(const Stroke& gap) {
+    return thickestWall / 2 + gap.thickness / 2;
+}
+
+/// A door or a window is drawn from a jamb, and along a good part of the gap.
+bool runsAlong(const Stroke& gap, const Strokes& lines) {
     constexpr double leastShare = 0.4; // One leaf of a pair spans half.
     double low = gap.length();
     double high = 0;
     bool atJamb = false;
-    for (const int door : index.near(gap.from, gap.to, thickestWall)) {
-        for (const Point point : {doors[door].from, doors[door].to}) {
-            if (distance(gap.nearest(point), point) > thickestWall / 2)
+    for (const Stroke& line : lines) {
+        for (const Point point : {line.from, line.to}) {
+            if (distance(gap.nearest(point), point) > reachOf(gap))
                 continue;
             low = std::min(low, gap.local(point).x);
             high = std::max(high, gap.local(point).x);
-            atJamb = atJamb || distance(point, gap.from) < thickestWall / 2;
+            atJamb = atJamb || distance(point, gap.from) < reachOf(gap);
         }
     }
     return atJamb && high - low >= leastShare * gap.length();
 }
 
+/// A leaf that stands open from a jamb, and would close the gap or half of it.
+bool standsOpen(const Stroke& gap, const Stroke& leaf) {
+    constexpr double slack = 0.2; // Of its width, for the frame.
+    const auto closes = [&leaf](double width) { return std::abs(leaf.length() / width - 1) < slack; };
+    const auto hangs = [&gap](Point hinge, Point tip) {
+        return std::min(distance(hinge, gap.from), distance(hinge, gap.to)) < reachOf(gap) &&
+               std::abs(gap.local(tip).y) > reachOf(gap);
+    };
+    return (closes(gap.length()) || closes(gap.length() / 2)) &&
+           (hangs(leaf.from, leaf.to) || hangs(leaf.to, leaf.from));
+}
+
+std::string_view fillingOf(const Stroke& gap, Strokes lines) {
+    if (std::ranges::any_of(lines, [&gap](const Stroke& line) { return standsOpen(gap, line); }))
+        return "door";
+    const bool isFilled = runsAlong(gap, lines);
+    std::erase_if(lines, [](const Stroke& line) { return line.material == "glass"; });
+    if (runsAlong(gap, lines))
+        return "door";
+    return isFilled ? "glass" : "opening";
+}
+
 std::optional<Point> nearestEnd(const Joints& joints, const LooseEnd& end) {
     std::optional<Point> best;
-    for (const LooseEnd& other : joints.ends())
-        if (other.wall != end.wall &&
-            distance(end.ray.to, other.ray.to) <= (best ? distance(end.ray.to, *best) : widestDoorway))
-            best = other.ray.to;
+    for (const Point tip : joints.otherEndsNear(end, widestDoorway))
+        if (distance(end.ray.to, tip) <= (best ? distance(end.ray.to, *best) : widestDoorway))
+            best = tip;
     return best;
 }
 
 std::optional<Point> farJamb(const Joints& joints, const LooseEnd& end) {
     const std::optional<Point> sequel = joints.sequel(end, widestGate);
-    const std::optional<Point> wall = joints.crossing(end, widestGate, touching);
+    // A stub is a mullion or a pilaster, and starts no gate across the room.
+    const double reach = end.ray.length() < thickestWall / 2 ? widestDoorway : widestGate;
+    const std::optional<Point> wall = joints.crossing(end, reach, touching);
     const auto gap = [&end](Point point) { return distance(end.ray.to, point); };
     if (sequel && (!wall || gap(*sequel) <= gap(*wall) + thickestWall))
         return sequel;
@@ -172,17 +209,26 @@ Strokes withoutSlits(Strokes walls) {
     return walls;
 }
 
+Strokes withDoors(Strokes gaps, const Strokes& doors) {
+    const StrokeIndex index(doors);
+    for (Stroke& gap : gaps) {
+        Strokes near;
+        for (const int door : index.near(gap.from, gap.to, 2 * reachOf(gap)))
+            near.push_back(doors[door]);
+        gap.material = fillingOf(gap, std::move(near));
+        gap.thickness = 0;
+    }
+    return gaps;
+}
+
 Strokes doorways(const Strokes& walls, const Strokes& doors) {
     const Joints joints(walls);
-    const StrokeIndex doorIndex(doors);
     Strokes gaps;
     std::map<std::pair<double, double>, Point> made;
     for (const LooseEnd& end : joints.ends())
         if (const std::optional<Point> jamb = farJamb(joints, end))
             addOnce(gaps, {end.ray.to, *jamb}, made);
-    for (Stroke& gap : gaps)
-        gap.material = hasDoor(gap, doors, doorIndex) ? "door" : "opening";
-    return gaps;
+    return withDoors(std::move(gaps), doors);
 }
 
 Strokes sills(const Strokes& walls, const Strokes& doors) {
