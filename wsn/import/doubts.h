@@ -22,4 +22,13 @@ struct Doubt {
     [[nodiscard]] std::string message() const { return problem + ". " + remedy; }
 };
 
+inline constexpr double leastDoubtedArea = 4; ///< Square metres. Less is a cupboard.
+
+/// Of any floor plan: the sizes of its doors and rooms, and whether what is watched is what the walls
+/// enclose. `scaleOption` is the one that sets the scale of its kind of file.
+[[nodiscard]] std::vector<Doubt> doubtsAbout(const Scenario& scenario, const std::string& scaleOption,
+                                             bool keepsOutside);
+/// Such as "(3.5, 12.0)".
+[[nodiscard]] std::string placeInWords(Point place);
+
 } // namespace picket::wsn
