@@ -16,9 +16,11 @@ struct Shape {
     std::vector<std::vector<Point>> parts{};
     std::string name{};
     std::string style{}; ///< What tells lines of one layer apart, such as their colour, weight and dashes.
-    /// What the file says that it is: an indoor map's "room" or "door", or the block that a line is part of.
+    /// In a drawing, the block that it is part of. In a map: "room", "corridor", "wall", "column", "door",
+    /// "opening", "void", "level" or "building".
     std::string category{};
     std::vector<std::string> levels{}; ///< The storeys that it is on. None means all.
+    double size = 0;                   ///< The height of a text, in any unit. The largest in a room names it.
 };
 
 /// The shapes of a file, in its own coordinates.
@@ -37,8 +39,9 @@ struct Extent {
 /// Site metres are the file's own coordinates times its unit, so no option but the unit moves a place.
 struct ShapeOptions {
     std::optional<double> cellSize{};
-    std::optional<std::string> unit{};                   ///< A name such as "mm", or a number of metres.
-    std::vector<std::string> layers{};                   ///< Shell patterns. None leaves it to a guess.
+    std::optional<std::string> unit{}; ///< A name such as "mm", or a number of metres.
+    /// Shell patterns. PATTERN=MATERIAL gives a material, and with only such the rest is left to a guess.
+    std::vector<std::string> layers{};
     std::map<std::string, std::string> layerMaterials{}; ///< These come first. Empty leaves a layer out.
     bool keepOutside = false;
     bool asCandidates = true;
@@ -52,13 +55,21 @@ struct ShapeOptions {
     std::string scaleOption = "--unit"; ///< The one that a doubt about the scale names.
 };
 
+/// Beside the standard materials, closed shapes can be one of these.
+inline constexpr const char* floorMaterial = "floor";
+inline constexpr const char* outdoorsMaterial = "outdoors";
+
 struct LayerUse {
     std::string name{};
     std::size_t shapes = 0;
     std::string material{}; ///< Empty if the layer is left out.
+    bool chosen = false;    ///< By the user.
 };
-/// Every layer, in order of name.
+/// Every layer, in order of name, with the material that its name gives it.
 [[nodiscard]] std::vector<LayerUse> layerUses(const ShapeFile& source, const ShapeOptions& options);
+
+/// Refuses a drawing that has too many segments on its wall layers, given their number on each layer.
+void requireFewWalls(const std::map<std::string, double>& segments, const ShapeOptions& options);
 
 /// A separate building or storey on a sheet.
 struct SitePart {
@@ -73,12 +84,13 @@ struct ShapeReading {
     std::vector<SitePart> parts{};        ///< Largest first.
     std::vector<std::string> levels{};    ///< Lowest first.
     std::string level{};                  ///< The one that was read, if there are any.
+    std::vector<LayerUse> layers{};       ///< With those that were taken in by their shape.
 };
 
 struct ShapeSite {
     Scenario scenario{};
     std::vector<std::string> notes{}; ///< Whatever had to be assumed.
-    std::vector<Doubt> doubts{};      ///< Those that need the shapes. `doubtsAbout` has the rest.
+    std::vector<Doubt> doubts{};
     ShapeReading reading{};
 };
 [[nodiscard]] ShapeSite importShapes(ShapeFile source, const ShapeOptions& options);
@@ -87,9 +99,6 @@ struct ShapeSite {
 [[nodiscard]] std::optional<std::size_t> shapeNear(const std::vector<Shape>& shapes, Point point,
                                                    double reach);
 
-/// The same as `importShapes`, with the doubts among the notes.
-[[nodiscard]] Scenario scenarioOfShapes(ShapeFile source, const ShapeOptions& options,
-                                        std::vector<std::string>& notes);
 /// Turns thin walls into the cells that they run through, which is all that format 1 can hold.
 void thickenWalls(Scenario& scenario);
 

@@ -98,10 +98,12 @@ Floor floorWithin(const Grid& grid, const Strokes& walls) {
     const std::vector<int> sight = wallsInSight(wider, barriers);
     const auto enclosed = static_cast<double>(std::count(inside.begin(), inside.end(), true));
     const auto hemmedIn = static_cast<double>(std::ranges::count(sight, 4));
-    Floor floor{.closed = enclosed > (1 - leakShare) * hemmedIn};
+    Floor floor{.closed = enclosed > (1 - yardShare) * hemmedIn};
     for (int cell = 0; cell < grid.cellCount(); ++cell) {
         const int same = (cell / grid.width + 1) * wider.width + cell % grid.width + 1;
         floor.cells.push_back(inside[same] || (!floor.closed && (sight[same] >= 3 || hemmedIn == 0)));
+        if (floor.closed && enclosed <= (1 - leakShare) * hemmedIn)
+            floor.yard.push_back(!inside[same] && sight[same] == 4);
     }
     return floor;
 }

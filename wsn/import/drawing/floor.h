@@ -6,7 +6,8 @@ namespace picket::wsn::drawn {
 
 struct Floor {
     std::vector<bool> cells{};
-    bool closed = true; ///< If not, the walls let the outdoors in, and `cells` is what lies among them.
+    bool closed = true;       ///< If not, the walls let the outdoors in, and `cells` is what lies among them.
+    std::vector<bool> yard{}; ///< Outdoors that has walls in all four directions. Empty unless there is much.
 };
 /// The cells that no path from beyond the grid reaches without crossing a wall.
 [[nodiscard]] Floor floorWithin(const Grid& grid, const Strokes& walls);

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/input_error.h"
+#include "wsn/import/drawing/sheet.h"
 #include "wsn/import/drawing/tuning.h"
 #include "wsn/model/geo.h"
 #include "wsn/model/limits.h"
@@ -38,9 +39,11 @@ bool isPlausible(double across) {
 double chosenUnit(const std::string& name) {
     if (const std::optional<double> metres = metresPer(name))
         return *metres;
+    if (const std::optional<double> metres = core::parseFiniteNumber(name); metres && *metres > 0)
+        return *metres;
     throw core::InputError({.field = "unit",
                             .problem = core::inQuotes(name) + " is not a unit of length",
-                            .remedy = "Use m, cm, mm, in or ft"});
+                            .remedy = "Use m, cm, mm, in or ft, or the metres in one unit, such as 0.05"});
 }
 
 double assumedUnit(const ShapeFile& source, double across, std::vector<std::string>& notes) {
@@ -63,20 +66,13 @@ double assumedUnit(const ShapeFile& source, double across, std::vector<std::stri
 
 } // namespace
 
-Box boundsOf(const std::vector<Shape>& shapes) {
-    Box box = Box::around(shapes.at(0).parts.at(0).at(0), 0);
-    for (const Shape& shape : shapes)
-        for (const std::vector<Point>& part : shape.parts)
-            for (const Point point : part)
-                box = box.joined({point, point});
-    return box;
-}
-
 GeoPoint projectToMetres(std::vector<Shape>& shapes) {
     // A site may straddle the 180th meridian.
     const double near = shapes.at(0).parts.at(0).at(0).x;
     moveAll(shapes, [near](Point at) { return Point{near + std::remainder(at.x - near, 360), at.y}; });
-    const Box box = boundsOf(shapes);
+    Box box = boundsOf(shapes.front());
+    for (const Shape& shape : shapes)
+        box = box.joined(boundsOf(shape));
     for (const double latitude : {box.low.y, box.high.y})
         requireInRange(latitude, {}, "latitude");
     const GeoPoint origin{box.low.y, std::remainder(box.low.x, 360)};
@@ -84,9 +80,8 @@ GeoPoint projectToMetres(std::vector<Shape>& shapes) {
     return origin;
 }
 
-double scaleToMetres(ShapeFile& source, const std::optional<std::string>& chosen,
-                     std::vector<std::string>& notes) {
-    const Box box = boundsOf(source.shapes);
+double scaleToMetres(std::vector<Shape>& shapes, const Box& box, const ShapeFile& source,
+                     const std::optional<std::string>& chosen, std::vector<std::string>& notes) {
     const double across = std::max(box.high.x - box.low.x, box.high.y - box.low.y);
     const double unit = chosen ? chosenUnit(*chosen) : assumedUnit(source, across, notes);
     if (source.isCad && !isPlausible(across * unit))
@@ -94,7 +89,7 @@ double scaleToMetres(ShapeFile& source, const std::optional<std::string>& chosen
             fmt::format("The walls span {:.3g} m, which is unlikely. Check the unit", across * unit));
     for (const double coordinate : {box.low.x, box.low.y, box.high.x, box.high.y})
         requireInRange(coordinate * unit, {}, "x");
-    moveAll(source.shapes, [unit](Point at) { return Point{at.x * unit, at.y * unit}; });
+    moveAll(shapes, [unit](Point at) { return Point{at.x * unit, at.y * unit}; });
     return unit;
 }
 

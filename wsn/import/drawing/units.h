@@ -5,14 +5,11 @@
 
 namespace picket::wsn::drawn {
 
-/// There must be a shape.
-[[nodiscard]] Box boundsOf(const std::vector<Shape>& shapes);
-
 /// Converts degrees to metres about their south-west corner, and returns that.
 GeoPoint projectToMetres(std::vector<Shape>& shapes);
 /// Converts to metres, and returns how many one unit was. A size that no building has is refused, unless the
-/// user chose the unit.
-double scaleToMetres(ShapeFile& source, const std::optional<std::string>& chosen,
-                     std::vector<std::string>& notes);
+/// user chose the unit. `box` is round the shapes in use, and `source` is their file.
+double scaleToMetres(std::vector<Shape>& shapes, const Box& box, const ShapeFile& source,
+                     const std::optional<std::string>& chosen, std::vector<std::string>& notes);
 
 } // namespace picket::wsn::drawn
