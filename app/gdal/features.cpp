@@ -1,3 +1,4 @@
+#include "app/gdal/properties.h"
 #include "app/gdal/source.h"
 
 #include <QJsonArray>
@@ -13,14 +14,6 @@ namespace {
 constexpr qsizetype maxPoints = 2'000'000;
 constexpr double arcStepDegrees = 4; ///< A chord then strays less than a thousandth of the radius.
 
-QString fieldOf(const OGRFeature& feature, std::initializer_list<const char*> names) {
-    for (const char* name : names)
-        if (const int field = feature.GetFieldIndex(name); field >= 0 && feature.IsFieldSetAndNotNull(field))
-            if (QString text = feature.GetFieldAsString(field); !text.isEmpty())
-                return text;
-    return {};
-}
-
 /// GeoJSON is in degrees by definition, yet indoor plans are often written in it in metres.
 bool hasPlaceOnEarth(OGRLayer& layer) {
     const OGRSpatialReference* system = layer.GetSpatialRef();
@@ -35,24 +28,35 @@ bool hasPlaceOnEarth(OGRLayer& layer) {
     return inRange && box.MaxY - box.MinY < widest;
 }
 
-/// Annotation, the layout of a sheet, and the points that place texts and empty blocks.
-bool isAnnotation(const OGRFeature& feature) {
-    const QString classes = fieldOf(feature, {"SubClasses"});
-    return fieldOf(feature, {"PaperSpace"}) == "1" || classes.contains("Dimension") ||
-           classes.contains("Leader") || wkbFlatten(feature.GetGeometryRef()->getGeometryType()) == wkbPoint;
+/// The line that an upright face of a mesh stands on. Null for a face that is seen from above.
+std::unique_ptr<OGRLineString> footOf(const OGRPolygon& face) {
+    constexpr double flattest = 1e-6; // Its area on the plan, over the square of its length.
+    const OGRLinearRing* ring = face.getExteriorRing();
+    if (ring == nullptr || face.get_Area() > flattest * ring->get_Length() * ring->get_Length())
+        return nullptr;
+    auto foot = std::make_unique<OGRLineString>();
+    foot->addSubLineString(ring);
+    return foot;
 }
 
 class ShapeList {
 public:
-    void addLayer(OGRLayer& layer, bool isCad) {
+    explicit ShapeList(const Source& source) : m_source(source), m_properties(source) {}
+
+    [[nodiscard]] bool empty() const { return m_shapes.isEmpty(); }
+
+    void addLayer(OGRLayer& layer, const QString& file) {
+        const bool isCad = m_source.ending == "dxf";
         const bool placed = !isCad && hasPlaceOnEarth(layer);
         OGRSpatialReference degrees;
         degrees.SetWellKnownGeogCS("WGS84");
         degrees.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
         CPLErrorReset();
         for (const auto& feature : layer) {
-            if (feature->GetGeometryRef() == nullptr || (isCad && isAnnotation(*feature)) ||
-                fieldOf(*feature, {"role"}) == "gateway")
+            const std::optional<QJsonObject> properties =
+                feature->GetGeometryRef() == nullptr ? std::nullopt
+                                                     : m_properties.of(*feature, layer.GetName(), file);
+            if (!properties)
                 continue;
             const OGRGeometryUniquePtr geometry(feature->GetGeometryRef()->getLinearGeometry(arcStepDegrees));
             if (!geometry)
@@ -62,15 +66,21 @@ public:
             if (!m_shapes.isEmpty() && placed != m_inDegrees)
                 throw Refusal{"only some layers have a projection", "Give all of them one"};
             m_inDegrees = placed;
-            add(*geometry, propertiesOf(*feature, layer.GetName()));
+            add(*geometry, *properties);
         }
         m_unnamedSystem = m_unnamedSystem || (placed && layer.GetSpatialRef() == nullptr);
+        if (const OGRSpatialReference* system = layer.GetSpatialRef();
+            system != nullptr && system->IsLocal() != 0 &&
+            !QString(system->GetName()).startsWith("Undefined"))
+            m_unit = system->GetLinearUnits();
         m_transform.reset();
         requireNoFailure();
     }
 
     [[nodiscard]] QJsonObject result() const {
-        QJsonArray notes;
+        QJsonArray notes = QJsonArray::fromStringList(m_source.notes + warnings());
+        if (!m_meshLayers.isEmpty())
+            notes << "Of the meshes on " + m_meshLayers.join(", ") + ", only upright faces were read";
         if (passedOverLink())
             notes << QString("The file links to its projection, and no link is followed. Its numbers were "
                              "read as %1")
@@ -78,20 +88,13 @@ public:
         if (m_unnamedSystem)
             notes << "The file names no projection, and its numbers look like degrees, so they were read as "
                      "WGS 84";
-        return {{"shapes", m_shapes}, {"degrees", m_inDegrees}, {"notes", notes}};
+        QJsonObject answer{{"shapes", m_shapes}, {"degrees", m_inDegrees}, {"notes", notes}};
+        if (m_unit)
+            answer["unit"] = *m_unit;
+        return answer;
     }
 
 private:
-    static QJsonObject propertiesOf(const OGRFeature& feature, const QString& layer) {
-        const QString own = fieldOf(feature, {"layer"});
-        QJsonObject properties{{"layer", own.isEmpty() ? layer : own},
-                               {"name", fieldOf(feature, {"name", "id", "label"})}};
-        if (fieldOf(feature, {"role"}) == "sensor") // One of Picket's own exports.
-            for (const char* key : {"x", "y", "type", "heading_deg"})
-                properties[key] = fieldOf(feature, {key});
-        return properties;
-    }
-
     void toDegrees(OGRGeometry& geometry, const OGRSpatialReference& from, const OGRSpatialReference& to) {
         if (!m_transform)
             m_transform.reset(OGRCreateCoordinateTransformation(&from, &to));
@@ -117,6 +120,15 @@ private:
         numbers << point.getX() << point.getY();
     }
 
+    void addMesh(const OGRPolyhedralSurface& mesh, const QJsonObject& shape) {
+        for (const OGRPolygon* face : mesh) {
+            if (const auto foot = footOf(*face))
+                add(*foot, shape);
+            else if (!m_meshLayers.contains(shape["layer"].toString()))
+                m_meshLayers << shape["layer"].toString();
+        }
+    }
+
     void add(const OGRGeometry& geometry, QJsonObject shape) {
         if (geometry.IsEmpty() != 0)
             return;
@@ -126,7 +138,7 @@ private:
             QJsonArray numbers;
             append(numbers, *geometry.toPoint());
             parts.append(numbers);
-            shape["form"] = "spot";
+            shape["form"] = shape.contains("size") ? "text" : "spot";
         } else if (type == wkbLineString) {
             parts.append(partOf(*geometry.toLineString()));
             shape["form"] = "line";
@@ -135,6 +147,8 @@ private:
                 if (ring->IsEmpty() == 0)
                     parts.append(partOf(*ring));
             shape["form"] = "area";
+        } else if (OGR_GT_IsSubClassOf(type, wkbPolyhedralSurface) != 0) {
+            addMesh(*geometry.toPolyhedralSurface(), shape);
         } else if (OGR_GT_IsSubClassOf(type, wkbGeometryCollection) != 0) {
             for (const OGRGeometry* member : *geometry.toGeometryCollection())
                 add(*member, shape);
@@ -144,7 +158,11 @@ private:
             m_shapes << shape;
     }
 
+    const Source& m_source;
+    Properties m_properties;
     QJsonArray m_shapes;
+    QStringList m_meshLayers;
+    std::optional<double> m_unit; ///< Metres, of a grid that has no place on Earth.
     qsizetype m_points = 0;
     bool m_inDegrees = false;
     bool m_unnamedSystem = false;
@@ -165,29 +183,27 @@ QJsonArray rowsOf(OGRLayer& sheet) {
 } // namespace
 
 QJsonObject shapesOf(const Source& source) {
-    ShapeList list;
-    for (OGRLayer* layer : source.dataset->GetLayers()) {
-        // GPX has each route and track twice, as a line and as points. Waypoints come first, and are meant.
-        if (source.ending == "gpx" &&
-            (!QString(layer->GetName()).contains("points") || !list.result()["shapes"].toArray().isEmpty()))
-            continue;
-        list.addLayer(*layer, source.ending == "dxf");
-    }
+    ShapeList list(source);
+    for (const auto& [file, dataset] : source.datasets)
+        for (OGRLayer* layer : dataset->GetLayers())
+            // GPX has each route and track twice, as a line and as points. Waypoints come first, and are
+            // meant.
+            if (source.ending != "gpx" || (QString(layer->GetName()).contains("points") && list.empty()))
+                list.addLayer(*layer, file);
     QJsonObject answer = list.result();
     answer["files"] = QJsonArray::fromStringList(source.files);
-    if (source.unit)
-        answer["unit"] = *source.unit;
     return answer;
 }
 
 QJsonObject tableOf(const Source& source) {
-    for (OGRLayer* sheet : source.dataset->GetLayers()) {
+    GDALDataset& book = *source.datasets.front().second;
+    for (OGRLayer* sheet : book.GetLayers()) {
         const QJsonArray rows = rowsOf(*sheet);
         requireNoFailure();
         if (rows.isEmpty())
             continue;
-        QJsonArray notes;
-        if (source.dataset->GetLayerCount() > 1)
+        QJsonArray notes = QJsonArray::fromStringList(warnings());
+        if (book.GetLayerCount() > 1)
             notes << QString("Only the sheet \"%1\" was read").arg(sheet->GetName());
         return {{"rows", rows}, {"notes", notes}};
     }

@@ -2,6 +2,7 @@
 
 #include <QDir>
 #include <QFileInfo>
+#include <QRegularExpression>
 
 #include <cpl_http.h>
 #include <map>
@@ -62,52 +63,104 @@ void copyCompanions(const QString& path, Source& source) {
     }
 }
 
-void requireSmallUnpacked(const QByteArray& archive) {
+/// The paths of its files. @throws Refusal if they are too large together.
+QStringList contentsOf(const QByteArray& archive) {
     const QByteArray root = "/vsizip/{" + archive + "}/";
-    const CPLStringList names(VSIReadDirRecursive(root.constData()));
+    const CPLStringList names(VSIReadDirRecursive(root.chopped(1).constData()));
+    QStringList paths;
     double total = 0;
-    for (int i = 0; i < names.size(); ++i)
+    for (int i = 0; i < names.size(); ++i) {
         if (VSIStatBufL entry; VSIStatL((root + names[i]).constData(), &entry) == 0)
             requireWithinLimit(total += static_cast<double>(entry.st_size), "once unpacked, ");
+        if (const QString path = root + names[i]; !path.contains("__MACOSX"))
+            paths << path;
+    }
+    paths.sort();
+    return paths;
 }
 
-/// GDAL does not pass on $INSUNITS.
-std::optional<double> dxfUnit(const QByteArray& bytes) {
-    const std::map<int, double> metres{
-        {1, 0.0254}, {2, 0.3048}, {3, 1609.344}, {4, 0.001}, {5, 0.01},
-        {6, 1},      {7, 1000},   {10, 0.9144},  {14, 0.1},  {21, 1200.0 / 3937}};
-    const qsizetype key = bytes.indexOf("$INSUNITS");
-    const QByteArrayList words = key < 0 ? QByteArrayList() : bytes.mid(key, 64).simplified().split(' ');
-    const auto unit = metres.find(words.value(2).toInt());
-    return unit == metres.end() ? std::nullopt : std::optional(unit->second);
+/// GDAL would join a cell's comment to its text. Returns the name of a copy without any.
+QByteArray sheetsWithoutComments(const QByteArray& archive) {
+    GByte* bytes = nullptr;
+    const QByteArray path = "/vsizip/{" + archive + "}/content.xml";
+    if (VSIIngestFile(nullptr, path.constData(), &bytes, nullptr, maxBytes) == 0)
+        return archive;
+    QString xml = reinterpret_cast<const char*>(bytes);
+    VSIFree(bytes);
+    xml.remove(QRegularExpression(R"(<office:annotation[\s>].*?</office:annotation>)",
+                                  QRegularExpression::DotMatchesEverythingOption));
+    return "ODS:" + copyToMemory(xml.toUtf8(), "ods/content.xml");
+}
+
+QByteArray standardInput() {
+    QFile input;
+    return input.open(stdin, QIODevice::ReadOnly) ? input.readAll() : QByteArray();
+}
+
+QStringList& warningsSoFar() {
+    static QStringList all;
+    return all;
+}
+
+void CPL_STDCALL keepWarning(CPLErr level, CPLErrorNum, const char* message) {
+    constexpr int mostWarnings = 1000; // Different ones. A file can give one for each feature.
+    if (level == CE_Warning && warningsSoFar().size() < mostWarnings && !warningsSoFar().contains(message))
+        warningsSoFar() << message;
 }
 
 const char* driverFor(const QString& ending) {
-    const std::map<QString, const char*> drivers{{"dxf", "DXF"},
-                                                 {"geojson", "GeoJSON"},
-                                                 {"json", "GeoJSON"},
-                                                 {"kml", "LIBKML"},
-                                                 {"kmz", "LIBKML"},
-                                                 {"shp", "ESRI Shapefile"},
-                                                 {"zip", "ESRI Shapefile"},
-                                                 {"gpkg", "GPKG"},
-                                                 {"gpx", "GPX"},
-                                                 {"xlsx", "XLSX"},
-                                                 {"ods", "ODS"}};
+    const std::map<QString, const char*> drivers{{"dxf", "DXF"},      {"geojson", "GeoJSON"},
+                                                 {"json", "GeoJSON"}, {"kml", "LIBKML"},
+                                                 {"kmz", "LIBKML"},   {"shp", "ESRI Shapefile"},
+                                                 {"gpkg", "GPKG"},    {"gpx", "GPX"},
+                                                 {"xlsx", "XLSX"},    {"ods", "ODS"}};
     const auto driver = drivers.find(ending);
     if (driver == drivers.end())
         throw Refusal{"the file's ending names no format that Picket reads", "Give it its usual ending"};
     return driver->second;
 }
 
+QString forUser(QString message) {
+    return message.remove(memoryFolder).simplified().left(200);
+}
+
 QString lastError() {
-    return QString(CPLGetLastErrorMsg()).remove(memoryFolder).simplified().left(200);
+    return forUser(CPLGetLastErrorMsg());
+}
+
+void open(Source& source, const QByteArray& name, const QString& ending) {
+    const std::array<const char*, 2> drivers{driverFor(ending), nullptr};
+    CPLErrorReset();
+    GDALDatasetUniquePtr dataset(GDALDataset::Open(name.constData(), GDAL_OF_VECTOR, drivers.data()));
+    if (!dataset)
+        throw Refusal{QString("this is not a whole %1 file").arg(QString(drivers[0]).remove("LIB")) +
+                          (lastError().isEmpty() ? "" : " (" + lastError() + ")"),
+                      "Export it again from the program that made it"};
+    CPLErrorReset();
+    source.datasets.emplace_back(QFileInfo(name).completeBaseName(), std::move(dataset));
+}
+
+/// Shapefiles in any folder, or the GeoJSON files of IMDF.
+void openArchive(Source& source, const QStringList& paths) {
+    CPLSetConfigOption("SHAPE_RESTORE_SHX", "NO"); // An archive cannot take a rebuilt index.
+    QStringList skipped;
+    for (const QString& path : paths) {
+        const QString ending = QFileInfo(path).suffix().toLower();
+        if (ending == "shp" || ending == "geojson")
+            open(source, path.toUtf8(), ending);
+        else if (QStringList{"dxf", "dwg", "gpkg", "kml", "kmz", "pdf", "zip"}.contains(ending))
+            skipped << QFileInfo(path).fileName();
+    }
+    if (source.datasets.empty())
+        throw Refusal{"the archive holds no shapefile and no GeoJSON", "Unpack it, and give the file itself"};
+    if (!skipped.isEmpty())
+        source.notes << "Skipped in the archive: " + skipped.join(", ");
 }
 
 } // namespace
 
 void confine() {
-    CPLSetErrorHandler(CPLQuietErrorHandler);
+    CPLSetErrorHandler(keepWarning);
     CPLHTTPSetFetchCallback(answerLocally, nullptr);
     OSRSetPROJEnableNetwork(FALSE);
     for (const auto& [key, value] : {std::pair{"CPL_VSIL_CURL_ALLOWED_FILENAME", "none"},
@@ -119,6 +172,7 @@ void confine() {
                                      {"OGR_XLSX_FIELD_TYPES", "STRING"},
                                      {"OGR_ODS_HEADERS", "DISABLE"},
                                      {"OGR_ODS_FIELD_TYPES", "STRING"},
+                                     {"DXF_FEATURE_LIMIT_PER_BLOCK", "-1"},    // Picket has counted them.
                                      {"DXF_MERGE_BLOCK_GEOMETRIES", "FALSE"}}) // Their layers differ.
         CPLSetConfigOption(key, value);
     RegisterOGRDXF();
@@ -133,29 +187,32 @@ void confine() {
 
 Source openSource(const QString& path) {
     Source source{.files = {path}, .ending = QFileInfo(path).suffix().toLower()};
-    const std::array<const char*, 2> drivers{driverFor(source.ending), nullptr};
-    const QByteArray bytes = bytesOf(path);
-    if (bytes.startsWith("AutoCAD Binary DXF"))
-        throw Refusal{"this is binary DXF, which Picket does not read", "Save it as ASCII DXF"};
-    QByteArray name = copyToMemory(bytes, source.ending);
-    if (QStringList{"kmz", "zip", "xlsx", "ods"}.contains(source.ending))
-        requireSmallUnpacked(name);
-    if (source.ending == "zip")
-        name.prepend("/vsizip/");
+    const QByteArray bytes = source.ending == "dxf" ? standardInput() : bytesOf(path);
+    const QByteArray name = copyToMemory(bytes, source.ending);
+    const bool isArchive = QStringList{"kmz", "zip", "xlsx", "ods"}.contains(source.ending);
+    const QStringList contents = isArchive ? contentsOf(name) : QStringList();
     if (source.ending == "shp")
         copyCompanions(path, source);
-    if (source.ending == "dxf")
-        source.unit = dxfUnit(bytes);
-    if (source.ending == "zip") // An archive cannot take a rebuilt index.
-        CPLSetConfigOption("SHAPE_RESTORE_SHX", "NO");
-    CPLErrorReset();
-    source.dataset.reset(GDALDataset::Open(name.constData(), GDAL_OF_VECTOR, drivers.data()));
-    if (!source.dataset)
-        throw Refusal{QString("this is not a whole %1 file").arg(QString(drivers[0]).remove("LIB")) +
-                          (lastError().isEmpty() ? "" : " (" + lastError() + ")"),
-                      "Export it again from the program that made it"};
-    CPLErrorReset();
+    // From 2007 on DXF is UTF-8, whatever code page it names. Text in a code page is hardly ever valid UTF-8.
+    if (source.ending == "dxf" && CPLIsUTF8(bytes.constData(), static_cast<int>(bytes.size())) != 0)
+        CPLSetConfigOption("DXF_ENCODING", "UTF-8");
+    source.hasIds = source.ending.endsWith("json") && bytes.contains("\"id\"");
+    if (source.ending == "zip")
+        openArchive(source, contents);
+    else
+        open(source, source.ending == "ods" ? sheetsWithoutComments(name) : name, source.ending);
     return source;
+}
+
+QStringList warnings() {
+    constexpr int mostShown = 5;
+    QStringList notes;
+    for (const QString& warning : warningsSoFar().mid(0, mostShown))
+        notes << "GDAL, which read the file, warns: " + forUser(warning).remove(QRegularExpression("\\.$"));
+    if (warningsSoFar().size() > mostShown)
+        notes << QString("GDAL gave at least %1 more warnings, which ogrinfo shows")
+                     .arg(warningsSoFar().size() - mostShown);
+    return notes;
 }
 
 bool passedOverLink() {

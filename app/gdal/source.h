@@ -15,18 +15,23 @@ struct Refusal {
 
 /// A file, and what was read to open it.
 struct Source {
-    GDALDatasetUniquePtr dataset{};
+    /// An archive may hold several. Each has the name of its file, without folder and ending.
+    std::vector<std::pair<QString, GDALDatasetUniquePtr>> datasets{};
     QStringList files{};
-    QString ending{};             ///< In lower case.
-    std::optional<double> unit{}; ///< Metres, from the header of a DXF file.
+    QString ending{};    ///< In lower case.
+    bool hasIds = false; ///< Whether the numbers of its features are the file's own.
+    QStringList notes{};
 };
 
 /// Shuts GDAL off from the network, and registers no driver but those that Picket reads.
 void confine();
-/// GDAL sees only copies in memory, so a link in a file leads nowhere. @throws Refusal
+/// GDAL sees only copies in memory, so a link in a file leads nowhere. DXF comes on standard input,
+/// as `wsn::visiblePartOfDxf` leaves it. @throws Refusal
 [[nodiscard]] Source openSource(const QString& path);
 /// Whether the file asked for something from elsewhere.
 [[nodiscard]] bool passedOverLink();
+/// A note for each thing that GDAL has warned of.
+[[nodiscard]] QStringList warnings();
 /// @throws Refusal if GDAL has failed since the file was opened.
 void requireNoFailure();
 

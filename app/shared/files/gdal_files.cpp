@@ -2,6 +2,7 @@
 
 #include "app/shared/files/files.h"
 #include "core/base/text.h"
+#include "wsn/import/dxf.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -27,12 +28,14 @@ QString gdalProgram() {
 }
 
 QJsonObject askGdal(const QString& question, const QString& path, std::vector<std::string>& notes,
-                    const QStringList& more = {}) {
+                    const QStringList& more = {}, std::string_view input = {}) {
     QProcess process;
     process.start(gdalProgram(), QStringList{question, path} + more);
     if (!process.waitForStarted())
         refuseFile(path, "this format needs " + process.program() + ", which does not start",
                    "Install Picket again");
+    process.write(input.data(), std::ssize(input));
+    process.closeWriteChannel();
     process.waitForFinished(gdalPatienceMs);
     QJsonObject answer = QJsonDocument::fromJson(process.readAllStandardOutput()).object();
     if (answer.isEmpty())
@@ -45,12 +48,43 @@ QJsonObject askGdal(const QString& question, const QString& path, std::vector<st
     return answer;
 }
 
+wsn::VisibleDxf readDxf(const QString& path) {
+    constexpr qint64 maxBytes = qint64{256} << 20; // As in picket-gdal.
+    QFile file(path);
+    if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly))
+        refuseFile(path, "cannot read the file", "Check its name and permissions");
+    if (file.size() > maxBytes)
+        refuseFile(path, "the file is past the limit of 256 MB", "Export only the part that you need");
+    const QByteArray bytes = file.read(maxBytes);
+    wsn::VisibleDxf visible;
+    blaming(path, [&] { visible = wsn::visiblePartOfDxf({bytes.begin(), bytes.end()}); });
+    return visible;
+}
+
+QJsonObject askForShapes(const QString& path, std::vector<std::string>& notes, const SizeCheck& check = {}) {
+    if (!endsInOneOf(path, "dxf"))
+        return askGdal("shapes", path, notes);
+    const wsn::VisibleDxf visible = readDxf(path);
+    if (check)
+        blaming(path, [&] { check(visible.segments); });
+    notes.insert(notes.end(), visible.notes.begin(), visible.notes.end());
+    QJsonObject answer = askGdal("shapes", path, notes, {}, visible.text);
+    if (visible.unit)
+        answer["unit"] = *visible.unit;
+    return answer;
+}
+
 wsn::Shape shapeFrom(const QJsonObject& json) {
-    using Form = wsn::Shape::Form;
-    const Form notSpot = json["form"] == "area" ? Form::Area : Form::Line;
-    wsn::Shape shape{.form = json["form"] == "spot" ? Form::Spot : notSpot,
-                     .layer = json["layer"].toString().toStdString(),
-                     .name = json["name"].toString().toStdString()};
+    static const QStringList forms{"spot", "line", "area", "text"};
+    const auto text = [&json](const char* key) { return json[QLatin1String(key)].toString().toStdString(); };
+    wsn::Shape shape{.form = static_cast<wsn::Shape::Form>(forms.indexOf(json["form"].toString())),
+                     .layer = text("layer"),
+                     .name = text("name"),
+                     .style = text("style"),
+                     .category = text("category"),
+                     .size = json["size"].toDouble()};
+    for (const auto& level : json["levels"].toArray())
+        shape.levels.push_back(level.toString().toStdString());
     for (const auto& part : json["parts"].toArray()) {
         const QJsonArray numbers = part.toArray();
         std::vector<wsn::Point>& points = shape.parts.emplace_back();
@@ -125,6 +159,7 @@ void refuseForeignFormat(const QString& path) {
              {"rvt", "Revit", "Export the floor plan as DXF"},
              {"ifc ifczip", "IFC", "Export the storey's plan as DXF, or as SVG with IfcConvert"},
              {"skp 3dm pln vwx", "3D model", "Export a plan view as DXF"},
+             {"sh3d", "Sweet Home 3D", "Choose Plan > Export to SVG format there, or print the plan to PDF"},
              {"vsd vsdx", "Visio", "Save it as SVG or PDF"},
              {"xls xlsb numbers", "spreadsheet of this kind", "Save it as xlsx or CSV"},
              {"gdb gml tab mif osm fgb topojson", "GIS file of this kind",
@@ -134,8 +169,9 @@ void refuseForeignFormat(const QString& path) {
             refuseFile(path, QString("Picket reads no %1").arg(format.name), format.remedy);
 }
 
-wsn::ShapeFile readShapes(const QString& path, std::vector<std::string>& notes, QStringList& sources) {
-    const QJsonObject answer = askGdal("shapes", path, notes);
+wsn::ShapeFile readShapes(const QString& path, std::vector<std::string>& notes, QStringList& sources,
+                          const SizeCheck& check) {
+    const QJsonObject answer = askForShapes(path, notes, check);
     wsn::ShapeFile file{.isCad = endsInOneOf(path, "dxf"), .inDegrees = answer["degrees"].toBool()};
     if (answer.contains("unit"))
         file.unit = answer["unit"].toDouble();
@@ -147,7 +183,7 @@ wsn::ShapeFile readShapes(const QString& path, std::vector<std::string>& notes, 
 
 std::string readAsTable(const QString& path, bool forKnownSite, std::vector<std::string>& notes) {
     if (!endsInOneOf(path, "xlsx ods"))
-        return tableOfSpots(path, askGdal("shapes", path, notes), forKnownSite);
+        return tableOfSpots(path, askForShapes(path, notes), forKnownSite);
     std::string table;
     for (const auto& row : askGdal("table", path, notes).value("rows").toArray())
         table += csvRow(row.toVariant().toStringList());
