@@ -43,7 +43,7 @@ struct BenchArguments {
 [[nodiscard]] int runBench(const BenchArguments& arguments);
 
 struct ImportArguments {
-    QString map, out, into;
+    QString map, out, into, image;
     app::ImportOptions options;
 };
 [[nodiscard]] int runImport(const ImportArguments& arguments);

@@ -1,6 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/terminal.h"
 #include "app/shared/files/files.h"
+#include "app/shared/import/import_image.h"
+#include "app/shared/painting/figure.h"
 #include "app/shared/wording/geometry_words.h"
 #include "app/shared/wording/promise.h"
 #include "core/input_error.h"
@@ -26,15 +28,23 @@ app::ImportedSite importInto(const ImportArguments& arguments) {
 } // namespace
 
 int runImport(const ImportArguments& arguments) {
+    if (!arguments.image.isEmpty())
+        std::ignore = app::figureFormatOf(arguments.image);
     app::ImportedSite site;
     app::blaming(arguments.map, [&] {
         site = arguments.into.isEmpty() ? app::importSite(arguments.map, arguments.options)
                                         : importInto(arguments);
     });
-    app::requireWritable({arguments.out}, site.sources + app::picturesOf(site.scenario));
-    std::FILE* summary = summaryStream({arguments.out}, false);
+    app::requireWritable({arguments.out, arguments.image}, site.sources + app::picturesOf(site.scenario));
+    std::FILE* summary = summaryStream({arguments.out, arguments.image}, false);
     app::saveScenario(arguments.out, site.scenario);
+    if (!arguments.image.isEmpty()) {
+        prepareDrawing();
+        app::writeImportImage(arguments.image, site);
+    }
     tellNotes(arguments.map.toStdString(), site.notes);
+    for (const wsn::Doubt& doubt : site.doubts)
+        tell(fmt::format("{}: warning: {}.", arguments.map.toStdString(), doubt.message()));
     tellNotes(arguments.out.toStdString(), app::idleOpeningsInWords(site.scenario));
 
     const wsn::Scenario& scenario = site.scenario;

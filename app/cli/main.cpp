@@ -176,6 +176,46 @@ CLI::App* describeBench(CLI::App& app, BenchArguments& arguments) {
                           "eds,eds-paper,multistart\n  picket bench my-model.mod");
 }
 
+std::vector<double> metresIn(const std::string& option, const std::string& text, const std::string& form) {
+    const QStringList words = QString::fromStdString(text).split(',');
+    std::vector<double> numbers;
+    for (const QString& word : words)
+        if (const auto number = core::parseFiniteNumber(word.trimmed().toStdString());
+            number && std::abs(*number) <= wsn::maxCoordinate)
+            numbers.push_back(*number);
+    if (std::ssize(numbers) != words.size() || words.size() != std::ranges::count(form, ',') + 1)
+        throw CLI::ValidationError(
+            option, fmt::format("{} is not {}. Give them in the site's metres, as --image shows them",
+                                core::inQuotes(text), form));
+    return numbers;
+}
+
+void addCorrections(CLI::App& command, app::ImportOptions& options) {
+    const auto crop = [&options](const std::string& text) {
+        const std::vector<double> at = metresIn("--crop", text, "X0,Y0,X1,Y1");
+        options.crop = {{std::min(at[0], at[2]), std::min(at[1], at[3])},
+                        {std::max(at[0], at[2]), std::max(at[1], at[3])}};
+    };
+    const auto flip = [&options](const std::vector<std::string>& texts) {
+        for (const std::string& text : texts) {
+            const std::vector<double> at = metresIn("--flip-room", text, "X,Y");
+            options.flippedRooms.push_back({at[0], at[1]});
+        }
+    };
+    command
+        .add_option_function<std::string>("--crop", crop, "Keep only this rectangle, in the site's metres")
+        ->type_name("X0,Y0,X1,Y1");
+    addNumber<int>(command, "--part", options.part, "N", 1, 1e6,
+                   "Keep one building or storey of a sheet, counted from the largest");
+    command.add_option("--level", options.level, "Of an indoor map (default: the ground floor)")
+        ->type_name("NAME");
+    command
+        .add_option_function<std::vector<std::string>>(
+            "--flip-room", flip, "Turn the room at this place on or off; may be repeated")
+        ->allow_extra_args(false)
+        ->type_name("X,Y");
+}
+
 CLI::App* describeImport(CLI::App& app, ImportArguments& arguments) {
     CLI::App& command =
         *app.add_subcommand("import", "Make a scenario from a floor plan, a map or a list of positions");
@@ -197,10 +237,17 @@ CLI::App* describeImport(CLI::App& app, ImportArguments& arguments) {
     command.add_flag_callback(
         "--no-walls", [&options] { options.plan.findWalls = false; },
         "Make an open site over the picture, to trace by hand");
-    command.add_option("--unit", options.unit, "Of a drawing, in place of the one that it names")
-        ->check(CLI::IsMember({"m", "cm", "mm", "in", "ft"}));
     command
-        .add_option("--layers", options.layers, "The layers to read, as shell patterns (default: a guess)")
+        .add_option(
+            "--unit", options.unit,
+            "Of a drawing, in place of the one that it names: m, cm, mm, in, ft, or the metres in one")
+        ->type_name("NAME|METRES");
+    addCorrections(command, options);
+    addPath(command, "--image", arguments.image, "FILE", "Draw what was read over its source, as PNG or SVG");
+    command
+        .add_option(
+            "--layers", options.layers,
+            "The layers to read, as shell patterns; PATTERN=MATERIAL sets a material (default: a guess)")
         ->delimiter(',')
         ->allow_extra_args(false)
         ->type_name("PATTERNS");

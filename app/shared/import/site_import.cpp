@@ -77,6 +77,10 @@ MapFormat formatOf(const QString& path) {
 ImportedSite importSite(const QString& path, const ImportOptions& options) {
     if (holdsShapes(path))
         return importDrawing(path, options);
+    if (formatOf(path) != MapFormat::FloorPlan &&
+        (options.crop || options.part || options.level || !options.flippedRooms.empty()))
+        refuseFile(path, "only a floor plan, a drawing or a GIS file has parts, levels and rooms to choose",
+                   "Leave out --crop, --part, --level and --flip-room");
     ImportedSite site{.sources = {path}};
     if (formatOf(path) == MapFormat::Positions) {
         const wsn::PositionList list = loadPositions(path, nullptr);
@@ -91,6 +95,10 @@ ImportedSite importSite(const QString& path, const ImportOptions& options) {
         if (wsn::watchedCellsOf(site.scenario) == 0)
             refuseFile(path, "no cell of the map is open ground",
                        "Check its scale and colours, or use smaller cells");
+        if (formatOf(path) == MapFormat::FloorPlan && site.reading.shapes.empty())
+            std::ranges::move(wsn::doubtsAbout(site.scenario, options.paperScale ? "--scale" : "--pixel-size",
+                                               options.keepOutside),
+                              std::back_inserter(site.doubts));
         if (options.formatVersion > 1)
             wsn::upgradeStarter(site.scenario, options.sendsReadings);
     }
