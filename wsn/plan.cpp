@@ -173,6 +173,8 @@ Plan planFor(const std::function<Plan(Task&)>& run, const Scenario& scenario, co
 
 /// FNV-1a of the scenario's text, leaving out what has no bearing on a plan.
 std::string digestOf(Scenario scenario) {
+    scenario.units = Units::Metric;
+    scenario.currency.clear();
     scenario.planned.reset();
     scenario.underlay.reset();
     scenario.name.clear();

@@ -241,6 +241,9 @@ struct StartingValues {
     bool operator==(const StartingValues&) const = default;
 };
 
+/// How lengths and areas are shown to people. Files always hold metres.
+enum class Units { Metric, Imperial };
+
 struct Scenario {
     std::string name{};
     Grid grid{};
@@ -270,6 +273,11 @@ struct Scenario {
     StartingValues startingValues{};
     /// Such as "dBm", if levels and thresholds are to be shown in decibels. They are stored as amplitudes.
     std::string levelUnit{};
+    Units units = Units::Metric; ///< This and the next two need drawn geometry.
+    std::string currency{};      ///< Of the types' costs, such as "€" or "CHF". It may be empty.
+    /// The sensors are recorders, which are read later. They are rated, each counts alone, and none raises an
+    /// alarm, so there are no false alarms.
+    bool recordsOnly = false;
 
     /// What the cell is painted with. A zone may give another kind to ground that is ".": see `kindAt`.
     [[nodiscard]] const CellKind& kindOf(int cell) const { return kinds[cells.empty() ? 0 : cells[cell]]; }

@@ -72,6 +72,9 @@ public:
         checkClearance();
         checkRooms();
         checkAlternatives();
+        checkPresentation();
+        if (s.recordsOnly)
+            checkRecorders();
     }
 
 private:
@@ -349,6 +352,32 @@ private:
             fail("alternatives", "the alternatives are past the limit of 64", "Remove some");
         for (std::size_t i = 0; i < alternatives.size(); ++i)
             checkList(fmt::format("alternatives[{}].sensors", i), alternatives[i].sensors);
+    }
+
+    void checkPresentation() const {
+        constexpr std::size_t longestCurrency = 12; // Bytes, which is four characters of any script in use.
+        if (m_scenario.units != Units::Metric)
+            requireDrawn("units", "a choice of units");
+        if (!m_scenario.currency.empty())
+            requireDrawn("currency", "a currency");
+        if (m_scenario.currency.size() > longestCurrency)
+            fail("currency", "the currency is too long",
+                 R"(Give its sign or its code, such as "$" or "CHF")");
+    }
+
+    void checkRecorders() const {
+        const Scenario& s = m_scenario;
+        const std::string otherwise = ", or do not mark the sensors as only recording";
+        requireDrawn("records_only", "a design of recorders");
+        if (s.types.empty() || !std::ranges::all_of(s.types, isRated))
+            fail("records_only", "sensors that only record need types that are rated by their range",
+                 "Give every type a range" + otherwise);
+        if (s.fusion.k != 1)
+            fail("records_only", "sensors that only record do not vote", "Set fusion.k to 1" + otherwise);
+        if (std::ranges::any_of(
+                s.types, [&s](const SensorType& type) { return signalOf(s, type).nuisancePerDay > 0; }))
+            fail("records_only", "sensors that only record raise no false alarms",
+                 "Remove the nuisance rates" + otherwise);
     }
 
     void checkMap() const {

@@ -100,13 +100,13 @@ Fusion readFusion(const JsonField& field) {
     return fusion;
 }
 
-Requirements readRequirements(const JsonField& field) {
+Requirements readRequirements(const JsonField& field, bool recordsOnly) {
     field.allowKeys({"min_detection", "max_false_alarm", "max_false_alarms_per_day", "coverage",
                      "tolerate_failures", "guarantee", "clearance"});
     Requirements requirements{field.at("min_detection").number(), 1};
     if (const auto perDay = field.findSet("max_false_alarms_per_day"))
         requirements.maxFalseAlarmsPerDay = perDay->number();
-    if (!requirements.maxFalseAlarmsPerDay || field.findSet("max_false_alarm"))
+    if ((!requirements.maxFalseAlarmsPerDay && !recordsOnly) || field.findSet("max_false_alarm"))
         requirements.maxFalseAlarm = field.at("max_false_alarm").number();
     field.read("coverage", requirements.coverage);
     field.read("clearance", requirements.clearance);
@@ -244,6 +244,13 @@ StartingValues readStartingValues(const JsonField& root) {
     return values;
 }
 
+Units readUnits(const JsonField& field) {
+    if (field.text() != "metric" && field.text() != "imperial")
+        field.fail(core::inQuotes(field.text()) + " is not a system of units",
+                   R"(Write "metric" or "imperial")");
+    return field.text() == "metric" ? Units::Metric : Units::Imperial;
+}
+
 void readExtras(const JsonField& root, Scenario& scenario) {
     if (const auto geo = root.findSet("geo")) {
         geo->allowKeys({"latitude", "longitude"});
@@ -293,9 +300,14 @@ Scenario parseScenario(std::string_view text, const std::string& file) {
                     "sensor",       "fusion",       "requirements", "placement",      "network",
                     "sensors",      "map",          "geo",          "underlay",       "planned",
                     "sensor_types", "materials",    "walls",        "drawing_unit_m", "title_block",
-                    "rooms",        "alternatives", "geometry",     "zones",          "starting_values"});
+                    "rooms",        "alternatives", "geometry",     "zones",          "starting_values",
+                    "units",        "currency",     "records_only"});
     Scenario scenario;
     root.read("name", scenario.name);
+    root.read("currency", scenario.currency);
+    root.read("records_only", scenario.recordsOnly);
+    if (const auto units = root.findSet("units"))
+        scenario.units = readUnits(*units);
     scenario.grid = readGrid(root.at("grid"), file);
     scenario.signal = readSignal(root);
     if (const auto types = root.findSet("sensor_types"))
@@ -303,7 +315,7 @@ Scenario parseScenario(std::string_view text, const std::string& file) {
             readTypes(*types, scenario.signal, !document.contains("/signal/energy"_json_pointer));
     if (const auto fusion = root.find("fusion"))
         scenario.fusion = readFusion(*fusion);
-    scenario.requirements = readRequirements(root.at("requirements"));
+    scenario.requirements = readRequirements(root.at("requirements"), scenario.recordsOnly);
     if (const auto placement = root.findSet("placement")) {
         placement->allowKeys({"min_spacing", "candidates", "tolerance", "aim_tolerance_deg"});
         placement->read("tolerance", scenario.tolerance.position);

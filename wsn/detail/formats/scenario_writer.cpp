@@ -99,6 +99,12 @@ std::string zoneList(const std::vector<Zone>& zones) {
 }
 
 void addPresentation(const Scenario& scenario, Parts& parts) {
+    if (scenario.units == Units::Imperial)
+        parts.emplace_back(R"("units": "imperial")");
+    if (!scenario.currency.empty())
+        parts.push_back("\"currency\": " + jsonText(scenario.currency));
+    if (scenario.recordsOnly)
+        parts.emplace_back(R"("records_only": true)");
     if (const TitleBlock& title = scenario.titleBlock; title != TitleBlock{})
         parts.push_back(fmt::format(
             R"("title_block": {{"project": {}, "client": {}, "author": {}, "date": {}, "logo": {}}})",
