@@ -11,12 +11,22 @@ target_compile_options(picket-gdal PRIVATE $<$<CONFIG:Release>:-O1>) # GDAL does
 install(TARGETS picket-gdal DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/picket)
 file(RELATIVE_PATH gdal_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR}/picket)
 
+# The same goes for Poppler and librsvg, which read the lines of PDF and SVG plans.
+pkg_check_modules(PAGES REQUIRED IMPORTED_TARGET poppler librsvg-2.0 cairo-pdf)
+file(GLOB pages_sources CONFIGURE_DEPENDS pages/*.cpp)
+add_executable(picket-pages ${pages_sources})
+target_include_directories(picket-pages PRIVATE ${PROJECT_SOURCE_DIR})
+target_link_libraries(picket-pages PRIVATE PkgConfig::PAGES Qt6::Gui)
+target_compile_definitions(picket-pages PRIVATE QT_NO_KEYWORDS) # Qt's "signals" breaks GLib.
+target_compile_options(picket-pages PRIVATE $<$<CONFIG:Release>:-O1>)
+install(TARGETS picket-pages DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/picket)
+
 file(GLOB_RECURSE shared_sources CONFIGURE_DEPENDS shared/*.cpp)
 add_library(picket_shared STATIC ${shared_sources})
 target_compile_definitions(picket_shared PUBLIC QT_NO_KEYWORDS) # Qt's "emit" breaks TBB.
 target_link_libraries(picket_shared PUBLIC Picket::wsn Qt6::Gui Qt6::Svg fmt::fmt)
 target_compile_definitions(picket_shared PRIVATE PICKET_GDAL_FROM_BIN="${gdal_from_bin}")
-add_dependencies(picket_shared picket-gdal)
+add_dependencies(picket_shared picket-gdal picket-pages)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(picket ${cli_sources})
