@@ -6,6 +6,7 @@
 #include "core/solver.h"
 #include "wsn/import.h"
 #include "wsn/import/dxf.h"
+#include "wsn/import/sheet.h"
 #include "wsn/survey.h"
 
 namespace picket::test {
@@ -120,6 +121,29 @@ void readDxf(std::string_view bytes) {
     }
 }
 
+/// Poppler and librsvg decode a page. So the bytes here are a figure printed on it, a line end, and then
+/// marks of ten bytes each: a paint, a shade and four corners.
+void readSheet(std::string_view bytes) {
+    constexpr std::size_t mostMarks = 20; // They keep each input quick.
+    const std::string_view figure = bytes.substr(0, bytes.find('\n'));
+    wsn::VectorSheet page{.texts = {{std::string(figure), {0.5, 0.5}, 0.1}}};
+    page.marks.push_back({.parts = {{{0.2, 0.5}, {0.8, 0.5}}}});
+    const std::vector<std::uint8_t> values(bytes.begin() + std::ssize(figure), bytes.end());
+    for (std::size_t at = 1; at + 10 <= values.size() && page.marks.size() < mostMarks; at += 10) {
+        wsn::Mark mark{static_cast<wsn::Mark::Paint>(values[at] % 4), {{}}, values[at + 1] * 0x010101U};
+        mark.pen = mark.isArea() ? 0 : values[at] / 8000.0;
+        for (const std::size_t corner : {2, 4, 6, 8, 2})
+            mark.parts[0].push_back({values[at + corner] / 255.0, values[at + corner + 1] / 255.0});
+        page.marks.push_back(mark);
+    }
+    std::ignore = wsn::doubtAboutScale(page, 20, 100);
+    if (const std::optional<wsn::ShapeFile> file = wsn::shapesOfSheet(page, 20))
+        requireRoundTrip(wsn::importShapes(*file, {.cellSize = 1,
+                                                   .layerMaterials = wsn::sheetLayerMaterials(),
+                                                   .geometry = wsn::Geometry::Drawn})
+                             .scenario);
+}
+
 } // namespace
 
 const std::map<std::string, Reader>& readers() {
@@ -133,6 +157,7 @@ const std::map<std::string, Reader>& readers() {
         {"ros", readRosMap},
         {"dxf", readDxf},
         {"floor-plan", readFloorPlan},
+        {"sheet", readSheet},
         {"moving-ai",
          [](std::string_view bytes) { useRaster(wsn::parseMovingAiMap(decoded(bytes), "input")); }},
         {"esri", [](std::string_view bytes) { useRaster(wsn::parseEsriGrid(decoded(bytes), "input")); }}};
