@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wsn/import.h"
+#include "wsn/import/drawing.h"
 
 /// Turns pictures into sites with thin walls, which cost no floor. These throw core::InputError.
 namespace picket::wsn {
@@ -17,11 +17,16 @@ struct PlanReading {
     Point cropHigh{1, 1};
     std::vector<Point> flippedRooms{}; ///< Each turns the room that it is in on or off.
     Geometry geometry = Geometry::Snapped;
+    /// These two are as in `ShapeOptions`, and need drawn geometry.
+    std::optional<int> part{};
+    std::map<std::size_t, std::string> shapeMaterials{};
 };
 
 struct TracedSite {
     Scenario scenario{};
     std::vector<std::string> notes{};
+    std::vector<Doubt> doubts{};
+    ShapeReading reading{}; ///< With drawn geometry, the lines that were traced.
 };
 
 /// The picture's lower-left corner is the site's (0, 0).

@@ -19,6 +19,9 @@ struct Ink {
 /// Rubs out the border of a drawing sheet with its title block, and says whether there was one.
 bool eraseSheetFrame(Mask& lines);
 
+/// Fills the closed spaces that are no wider than a wall.
+[[nodiscard]] Mask withCavitiesFilled(Mask lines, double pixel);
+
 struct WallInk {
     Mask mask{};
     double thinnest = 0; ///< Metres. 0 if every line counts.

@@ -1,7 +1,7 @@
 #include "wsn/detail/floor/line_set.h"
 #include "wsn/editing/off_site.h"
 #include "wsn/import/drawn_floor.h"
-#include "wsn/import/picture/ink.h"
+#include "wsn/import/picture/corrections.h"
 #include "wsn/import/picture/rooms.h"
 #include "wsn/import/picture/tracing.h"
 #include "wsn/import/pictures.h"
@@ -18,10 +18,11 @@ constexpr double mostPixels = 2500;  // Along a side. More take seconds, and sho
 constexpr double finestPixel = 0.01; // Metres, likewise.
 constexpr double indoorShare = 0.85; // Of a room, within the hull of the walls. Yards reach out of it.
 constexpr double tintedShare = 0.4;  // The same for coloured floor: a room that the picture cuts at a corner.
-constexpr double leastEnclosed = 0.2; // Of the hull. Less means that the walls make no building.
-constexpr double leastLinedRoom = 3;  // Square metres. More than a door's swing.
-constexpr double masonryWidth = 0.2;  // Metres. Partitions are thinner.
-constexpr double longestJoin = 0.3;   // Metres: half of a thick wall.
+constexpr double leastEnclosed = 0.2;   // Of the hull. Less means that the walls make no building.
+constexpr double leastLinedRoom = 3;    // Square metres. More than a door's swing.
+constexpr double masonryWidth = 0.2;    // Metres. Partitions are thinner.
+constexpr double longestJoin = 0.3;     // Metres: half of a thick wall.
+constexpr double shortestOffered = 0.5; // Metres, of a thin line that a click can make a wall.
 
 /// The part of a picture that is read, as dark lines on light paper.
 struct Sheet {
@@ -124,48 +125,57 @@ public:
     }
 
     TracedSite trace(const std::string& file) {
+        const bool isDrawn = m_reading.geometry == Geometry::Drawn;
         if (m_reading.findWalls)
             findWalls();
-        Scenario scenario = starterScenario(gridFor(m_sheet, m_strokes, m_reading.cellSize, file));
+        if (isDrawn && !m_traced.walls.empty())
+            refine();
+        Scenario scenario = starterScenario(gridFor(m_sheet, m_traced.walls, m_reading.cellSize, file));
         scenario.cells.resize(scenario.grid.cellCount());
-        const bool isDrawn = m_reading.geometry == Geometry::Drawn;
         if (isDrawn) {
-            makeStarterDrawn(scenario, spanOf(cornersOf(m_sheet, m_strokes)));
-            joinToWalls(m_gaps, m_strokes, longestJoin / m_pixel);
+            makeStarterDrawn(scenario, spanOf(cornersOf(m_sheet, m_traced.walls)));
+            joinToWalls(m_traced.gaps, m_traced.walls, longestJoin / m_pixel);
         }
-        if (!m_strokes.empty()) {
+        if (!m_traced.walls.empty()) {
             addWalls(scenario);
             validate(scenario, file);
-            std::vector<Stroke> all = m_strokes;
-            all.insert(all.end(), m_gaps.windows.begin(), m_gaps.windows.end());
-            all.insert(all.end(), m_gaps.doorways.begin(), m_gaps.doorways.end());
-            const Mask barriers = barriersOf(all, m_sheet.grey);
+            const Mask barriers = barriersOf(m_traced.all(), m_sheet.grey);
             if (isDrawn)
                 layFloorOfZones(scenario, barriers);
             else
                 layFloor(scenario, floorWithin(barriers), barriers, m_sheet.placement, offSiteKind());
         }
         validate(scenario, file);
-        return {std::move(scenario), m_notes};
+        m_site.scenario = std::move(scenario);
+        return std::move(m_site);
     }
 
 private:
     void findWalls() {
         m_ink = inkOf(m_sheet.grey, m_pixel);
         if (eraseSheetFrame(m_ink.lines))
-            m_notes.emplace_back("The line round the picture was taken for a sheet's frame, and left out");
+            m_site.notes.emplace_back(
+                "The line round the picture was taken for a sheet's frame, and left out");
         m_walls = wallInkOf(m_ink.lines, m_pixel, m_reading.thinnestWall);
-        m_strokes = strokesOf(m_walls.mask);
-        m_gaps = bridgeGaps(m_strokes, m_walls.mask, m_ink.lines, m_pixel);
-        if (m_strokes.empty()) {
-            m_notes.emplace_back(
+        m_traced.walls = strokesOf(m_walls.mask);
+        m_traced.gaps = bridgeGaps(m_traced.walls, m_walls.mask, m_ink.lines, m_pixel);
+        for (Stroke& wall : m_traced.walls)
+            wall.material =
+                m_walls.thinnest > 0 && wall.width * m_pixel >= masonryWidth ? "brick" : "drywall";
+        if (m_walls.solid && m_reading.geometry == Geometry::Drawn)
+            addBays(m_traced.gaps, m_traced.walls, m_walls.mask, m_ink.lines, m_pixel);
+        for (Stroke& window : m_traced.gaps.windows)
+            window.material = "glass";
+        if (m_traced.walls.empty()) {
+            m_site.notes.emplace_back(
                 "No walls were found, as in a photograph, so the site is open and all of it is "
                 "watched. Trace any walls over the picture in the editor");
             return;
         }
         if (m_sheet.negative)
-            m_notes.emplace_back("The picture is mostly dark, so its light lines were read as the walls");
-        m_notes.push_back(
+            m_site.notes.emplace_back(
+                "The picture is mostly dark, so its light lines were read as the walls");
+        m_site.notes.push_back(
             m_walls.thinnest > 0
                 ? fmt::format("Lines from {:.2g} m thick were read as walls: brick from {:g} m, and "
                               "otherwise drywall. Windows are glass, and doorways are open",
@@ -173,29 +183,41 @@ private:
                 : "Every long line was read as a wall of drywall. Doorways are open");
     }
 
+    void refine() {
+        const Image<float> clearance = distanceTo(m_walls.mask);
+        std::vector<Stroke> thin =
+            strokesOf(where(m_ink.lines, [&](int i) { return m_ink.lines[i] && clearance[i] > 1; }));
+        std::erase_if(thin,
+                      [this](const Stroke& line) { return spanOf(line.points) * m_pixel < shortestOffered; });
+        pickLines(m_traced, std::move(thin), m_reading.shapeMaterials, m_sheet.placement, m_site);
+        m_hull = pickPart(m_traced, m_reading.part, m_sheet.grey, m_sheet.placement, m_site);
+    }
+
     void addWalls(Scenario& scenario) const {
-        for (const Stroke& window : m_gaps.windows) // First, so that a wall counts where the two overlap.
-            addWall(scenario, window, "glass", m_sheet.placement);
-        for (const Stroke& wall : m_strokes)
-            addWall(scenario, wall,
-                    m_walls.thinnest > 0 && wall.width * m_pixel >= masonryWidth ? "brick" : "drywall",
-                    m_sheet.placement, m_walls.thinnest > 0 ? wall.width * m_pixel : 0);
+        for (const Stroke& window :
+             m_traced.gaps.windows) // First, so that a wall counts where the two overlap.
+            addWall(scenario, window, window.material, m_sheet.placement);
+        for (const Stroke& wall : m_traced.walls)
+            addWall(scenario, wall, wall.material, m_sheet.placement,
+                    m_walls.thinnest > 0 ? wall.width * m_pixel : 0);
     }
 
     void layFloorOfZones(Scenario& scenario, const Mask& barriers) {
         std::vector<Segment> doorways;
-        doorways.reserve(m_gaps.doorways.size());
-        for (const Stroke& gap : m_gaps.doorways)
+        doorways.reserve(m_traced.gaps.doorways.size());
+        for (const Stroke& gap : m_traced.gaps.doorways)
             doorways.push_back({m_sheet.placement.toRoundSite(gap.points.front()),
                                 m_sheet.placement.toRoundSite(gap.points.back())});
         addOpenings(scenario, doorways);
         const Region floor = tracedFloor(scenario, floorWithin(barriers), barriers, m_sheet.placement);
-        layImportedFloor(scenario, floor.without(faceThickMasonry(scenario)), m_reading.keepOutside, m_notes);
+        layImportedFloor(scenario, floor.without(faceThickMasonry(scenario)), m_reading.keepOutside,
+                         m_site.notes);
     }
 
     Mask floorWithin(const Mask& barriers) {
         const std::vector<Component> rooms = roomsOf(barriers);
-        Mask floor = m_reading.keepOutside ? inverseOf(m_ink.blocks) : indoorsOf(rooms, hullOf(barriers));
+        Mask floor = m_reading.keepOutside ? inverseOf(m_ink.blocks)
+                                           : indoorsOf(rooms, m_hull.size() > 0 ? m_hull : hullOf(barriers));
         for (const Point at : m_flipped) {
             if (barriers.at(at, 1))
                 continue;
@@ -217,10 +239,10 @@ private:
         if (!m_walls.solid)
             addLinedRooms(floor, m_ink, hull, m_pixel);
         if (areaOf(floor) <= leastEnclosed * areaOf(hull)) {
-            m_notes.emplace_back("The walls enclose little of the picture, so all of it is on site");
+            m_site.notes.emplace_back("The walls enclose little of the picture, so all of it is on site");
             return inverseOf(m_ink.blocks);
         }
-        m_notes.emplace_back("The ground outside the walls is off site");
+        m_site.notes.emplace_back("The ground outside the walls is off site");
         return floor;
     }
 
@@ -230,9 +252,9 @@ private:
     std::vector<Point> m_flipped;
     Ink m_ink;
     WallInk m_walls;
-    std::vector<Stroke> m_strokes;
-    Gaps m_gaps;
-    std::vector<std::string> m_notes;
+    Traced m_traced;
+    Mask m_hull; ///< The ground that may be indoors.
+    TracedSite m_site;
 };
 
 } // namespace

@@ -44,16 +44,6 @@ Mask thickStrokes(const Mask& lines, int side, double pixel) {
     return walls;
 }
 
-Mask withCavitiesFilled(Mask lines, double pixel) {
-    const Image<float> clearance = distanceTo(lines);
-    for (const Component& space : piecesOf(inverseOf(lines), Touch::Sides))
-        if (space.left > 0 && space.top > 0 && space.right < lines.width - 1 &&
-            space.bottom < lines.height - 1 &&
-            space.most(clearance) <= std::max(2.0, widestCavity / 2 / pixel))
-            space.paint(lines, 1);
-    return lines;
-}
-
 bool spans(const Mask& walls, const Mask& lines) {
     double length = 0;
     for (const Component& piece : piecesOf(walls, Touch::Corners))
@@ -90,6 +80,16 @@ double penOf(const Component& piece, const Mask& lines) {
 }
 
 } // namespace
+
+Mask withCavitiesFilled(Mask lines, double pixel) {
+    const Image<float> clearance = distanceTo(lines);
+    for (const Component& space : piecesOf(inverseOf(lines), Touch::Sides))
+        if (space.left > 0 && space.top > 0 && space.right < lines.width - 1 &&
+            space.bottom < lines.height - 1 &&
+            space.most(clearance) <= std::max(2.0, widestCavity / 2 / pixel))
+            space.paint(lines, 1);
+    return lines;
+}
 
 bool eraseSheetFrame(Mask& lines) {
     std::vector<Component> pieces = piecesOf(lines, Touch::Corners);
