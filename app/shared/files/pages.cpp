@@ -1,10 +1,10 @@
 #include "app/shared/files/pages.h"
 
 #include "app/shared/files/files.h"
+#include "app/shared/files/page_marks.h"
 #include "core/input_error.h"
 
 #include <QFileInfo>
-#include <QGuiApplication>
 #include <QImageReader>
 #include <QPainter>
 #include <QRegularExpression>
@@ -96,8 +96,9 @@ bool linksToAFile(const QXmlStreamReader& reader) {
            });
 }
 
-/// The drawing without the other files that it links to, which an import must not open.
-QByteArray selfContainedSvg(const QString& path, bool lettered, QString& width) {
+/// The drawing without its text, which is no wall, and without the other files that it links to, which an
+/// import must not open.
+QByteArray selfContainedSvg(const QString& path, QString& width) {
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
         refuseFile(path, "cannot read the drawing: " + file.errorString(), "Check its permissions");
@@ -110,7 +111,7 @@ QByteArray selfContainedSvg(const QString& path, bool lettered, QString& width) 
         if (reader.isStartElement()) {
             if (kept.isEmpty())
                 width = reader.attributes().value("width").trimmed().toString();
-            if (linksToAFile(reader) || (!lettered && reader.name().startsWith(u"text"))) {
+            if (linksToAFile(reader) || reader.name().startsWith(u"text")) {
                 reader.skipCurrentElement();
                 continue;
             }
@@ -128,10 +129,9 @@ QByteArray selfContainedSvg(const QString& path, bool lettered, QString& width) 
     return kept;
 }
 
-Page svgPage(const QString& path, int number, bool lettered) {
-    requirePage(path, number, 1);
+Page tinySvgPage(const QString& path) {
     QString width;
-    QSvgRenderer renderer(selfContainedSvg(path, lettered, width));
+    QSvgRenderer renderer(selfContainedSvg(path, width));
     const QSizeF size = renderer.defaultSize();
     if (!renderer.isValid() || size.isEmpty())
         refuseFile(path, "this is not an SVG drawing with a size", "Save it again as plain SVG");
@@ -143,14 +143,34 @@ Page svgPage(const QString& path, int number, bool lettered) {
     return {image, size.width(), metresOfSvgLength(width)};
 }
 
-Page pageOf(const QString& path, int number, bool lettered) {
+/// A fax or a scanner may take more dots across than down.
+void makePixelsSquare(QImage& image) {
+    constexpr double mostStretch = 4; // A fax's is 2. More is a mistake in the file.
+    const double stretch = 1.0 * image.dotsPerMeterX() / std::max(1, image.dotsPerMeterY());
+    const auto height = static_cast<int>(std::lround(image.height() * std::min(stretch, mostStretch)));
+    if (stretch <= mostStretch && stretch >= 1 / mostStretch && height != image.height())
+        image =
+            image.scaled(image.width(), std::max(1, height), Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+}
+
+/// "pdf" or "svg", and otherwise empty.
+QString vectorFormatOf(const QString& path, int number) {
     const QFileInfo info(path);
-    const QString ending = info.suffix().toLower();
+    QString ending = info.suffix().toLower();
     if (!info.isFile() || (ending != "pdf" && ending != "svg"))
-        return pixelPage(path, number);
+        return {};
     if (info.size() > largestPageFile)
         refuseFile(path, "the file is past the limit of 256 MB", "Save only the plan's page");
-    return ending == "pdf" ? pdfPage(path, number) : svgPage(path, number, lettered);
+    if (ending == "svg")
+        requirePage(path, number, 1);
+    return ending;
+}
+
+Page shownPage(const QString& path, int number) {
+    const QString format = vectorFormatOf(path, number);
+    if (format.isEmpty())
+        return pixelPage(path, number);
+    return format == "pdf" ? pdfPage(path, number) : renderSvg(path);
 }
 
 QRegularExpressionMatch pageIn(const QString& link) {
@@ -159,8 +179,17 @@ QRegularExpressionMatch pageIn(const QString& link) {
 
 } // namespace
 
+Page readPixels(const QString& path, int number) {
+    return vectorFormatOf(path, number) == "svg" ? tinySvgPage(path) : shownPage(path, number);
+}
+
 Page readPage(const QString& path, int number) {
-    return pageOf(path, number, false);
+    Page page = shownPage(path, number);
+    if (const QString format = vectorFormatOf(path, number); format.isEmpty())
+        makePixelsSquare(page.image);
+    else
+        readMarks(path, format, number, page);
+    return page;
 }
 
 QString linkToPage(const QString& path, int number) {
@@ -173,10 +202,8 @@ QString fileOfLink(const QString& link) {
 }
 
 QImage readImage(const QString& link) {
-    const bool hasFonts = qobject_cast<QGuiApplication*>(QCoreApplication::instance()) != nullptr;
     const QRegularExpressionMatch page = pageIn(link);
-    return page.hasMatch() ? pageOf(page.captured(1), page.captured(2).toInt(), hasFonts).image
-                           : pageOf(link, 1, hasFonts).image;
+    return shownPage(fileOfLink(link), page.hasMatch() ? page.captured(2).toInt() : 1).image;
 }
 
 std::vector<std::string> notesOnUnderlay(const std::string& link) {

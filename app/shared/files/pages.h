@@ -1,10 +1,12 @@
 #pragma once
 
+#include "wsn/import/sheet.h"
+
 #include <QImage>
 
 #include <optional>
 
-/// Plans as pixels, from pictures, PDF and SVG. These throw core::InputError.
+/// Plans from pictures, PDF and SVG. These throw core::InputError.
 namespace picket::app {
 
 struct Page {
@@ -12,10 +14,13 @@ struct Page {
     double filePixels = 1;              ///< Across it, in the file's own: points in a PDF, and px in an SVG.
     std::optional<double> paperWidth{}; ///< Metres, if the file says.
     int count = 1;                      ///< Of pages in the file.
+    wsn::VectorSheet sheet{};           ///< What a PDF or an SVG draws.
 };
 
-/// `number` counts from 1. An SVG's text is left out, since it is no wall and would need fonts.
+/// `number` counts from 1.
 [[nodiscard]] Page readPage(const QString& path, int number);
+/// Only the pixels, as formats 1 and 2 trace them: each as it is stored, and an SVG by the rules of SVG Tiny.
+[[nodiscard]] Page readPixels(const QString& path, int number);
 
 /// How an underlay names a page: "plans.pdf#page=2", or only the path for the first.
 [[nodiscard]] QString linkToPage(const QString& path, int number);

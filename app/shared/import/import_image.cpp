@@ -37,9 +37,10 @@ wsn::Grid shownPartOf(const ImportedSite& site) {
 }
 
 void paintSource(QPainter& painter, const Viewport& view, const QRectF& area, const ImportedSite& site) {
-    if (const auto& underlay = site.scenario.underlay; underlay && site.reading.shapes.empty()) {
+    if (const auto& underlay = site.scenario.underlay; underlay) {
         MapPainter(painter, view, area)
             .underlay(readImage(QString::fromStdString(underlay->image)), *underlay);
+        return;
     }
     painter.setPen(QPen(QColor(sourceInk), 0.6));
     for (const wsn::Shape& shape : site.reading.shapes)

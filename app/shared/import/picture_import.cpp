@@ -1,7 +1,11 @@
 #include "app/shared/import/picture_import.h"
 
 #include "app/shared/files/files.h"
+#include "app/shared/import/drawing_import.h"
 #include "wsn/import/pictures.h"
+#include "wsn/import/starter.h"
+#include "wsn/model/limits.h"
+#include "wsn/model/measures.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -51,6 +55,77 @@ wsn::Underlay underlayOf(const QString& link, wsn::Point origin, QSize size, dou
                     page.filePixels));
 }
 
+/// `whole` is the far corner of the picture on the site.
+wsn::PlanReading readingOf(const ImportOptions& options, double pixelSize, wsn::Point whole) {
+    const auto shareOf = [whole](wsn::Point at) { return wsn::Point{at.x / whole.x, at.y / whole.y}; };
+    wsn::PlanReading reading = options.plan;
+    reading.pixelSize = pixelSize;
+    reading.cellSize = options.cellSize;
+    reading.keepOutside = options.keepOutside;
+    reading.geometry = options.geometry();
+    reading.part = options.part;
+    reading.shapeMaterials = options.shapeMaterials;
+    if (options.crop) {
+        reading.cropLow = shareOf(options.crop->low);
+        reading.cropHigh = shareOf(options.crop->high);
+    }
+    std::ranges::transform(options.flippedRooms, std::back_inserter(reading.flippedRooms), shareOf);
+    return reading;
+}
+
+std::string scaleOptionOf(const ImportOptions& options) {
+    return options.pixelSize ? "--pixel-size" : "--scale";
+}
+
+ImportedSite finished(wsn::TracedSite traced, const QString& path, const ImportOptions& options) {
+    if (wsn::watchedCellsOf(traced.scenario) == 0)
+        refuseFile(path, "no cell of the map is open ground",
+                   "Check its scale and colours, or use smaller cells");
+    std::ranges::move(wsn::doubtsAbout(traced.scenario, scaleOptionOf(options), options.keepOutside),
+                      std::back_inserter(traced.doubts));
+    if (options.formatVersion > 1)
+        wsn::upgradeStarter(traced.scenario, options.sendsReadings);
+    return {std::move(traced.scenario),
+            std::move(traced.notes),
+            {path},
+            std::move(traced.doubts),
+            std::move(traced.reading)};
+}
+
+ImportedSite siteOfPixels(const QString& path, const Page& page, double pixelSize,
+                          const ImportOptions& options) {
+    const wsn::Picture picture = pictureOf(page.image);
+    const wsn::PlanReading reading =
+        readingOf(options, pixelSize, {picture.width * pixelSize, picture.height * pixelSize});
+    if (options.crop && (reading.cropLow.x >= 1 || reading.cropLow.y >= 1 || reading.cropHigh.x <= 0 ||
+                         reading.cropHigh.y <= 0))
+        refuseFile(path, "the crop is off the picture",
+                   fmt::format("Give --crop within 0,0,{:.4g},{:.4g}", picture.width * pixelSize,
+                               picture.height * pixelSize));
+    if (options.part && options.geometry() != wsn::Geometry::Drawn)
+        refuseFile(path, "a part of a picture can be chosen only in the newest format",
+                   "Leave out --format-version, or use --crop");
+    return finished(
+        options.formatVersion > 1
+            ? wsn::siteOfFloorPlan(picture, reading, path.toStdString())
+            : asCells(wsn::rasterOfFloorPlan(picture, pixelSize, options.keepOutside), path, options),
+        path, options);
+}
+
+ImportedSite siteOfLines(const QString& path, wsn::ShapeFile file, ImportOptions options) {
+    ImportedSite site{.sources = {path}};
+    if (options.layers.empty())
+        options.layerMaterials.merge(wsn::sheetLayerMaterials());
+    options.unit = "m";
+    blaming(path, [&] { convertShapes(std::move(file), options, scaleOptionOf(options), site); });
+    site.scenario.drawingUnit.reset(); // A page has no unit in which an export could be laid over it.
+    std::erase_if(site.notes, [](const std::string& note) { return note.starts_with("Layers "); });
+    site.notes.insert(site.notes.begin(),
+                      "The page's own lines and fills were read. Walls are brick from 0.2 m thick, and "
+                      "otherwise drywall. Windows are glass, and other light lines were left out");
+    return site;
+}
+
 } // namespace
 
 std::optional<double> groundWidthOf(const Page& page, const ImportOptions& options) {
@@ -62,33 +137,35 @@ std::optional<double> groundWidthOf(const Page& page, const ImportOptions& optio
 }
 
 ImportedSite importFloorPlan(const QString& path, const ImportOptions& options) {
+    if (options.level)
+        refuseFile(path, "a floor plan names no levels", "Choose its storey with --page, --part or --crop");
+    const bool isDrawn = options.geometry() == wsn::Geometry::Drawn;
     if (options.pixelSize && options.paperScale)
         refuseFile(path, "both a scale and a pixel size were given", "Leave one out");
-    const Page page = readPage(path, options.page);
+    const Page page = isDrawn ? readPage(path, options.page) : readPixels(path, options.page);
     const std::optional<double> width = groundWidthOf(page, options);
     if (!width)
         askForScale(path, page, options);
-    wsn::PlanReading reading = options.plan;
     // The ratio is exactly 1 for a picture, whose pixel size then stays as it was typed.
-    reading.pixelSize = options.pixelSize ? *options.pixelSize * (page.filePixels / page.image.width())
-                                          : *width / page.image.width();
-    reading.cellSize = options.cellSize;
-    reading.keepOutside = options.keepOutside;
-    reading.geometry = options.geometry();
-    const wsn::Picture picture = pictureOf(page.image);
-    wsn::TracedSite site =
-        options.formatVersion > 1
-            ? wsn::siteOfFloorPlan(picture, reading, path.toStdString())
-            : asCells(wsn::rasterOfFloorPlan(picture, reading.pixelSize, options.keepOutside), path, options);
+    const double pixelSize = options.pixelSize ? *options.pixelSize * (page.filePixels / page.image.width())
+                                               : *width / page.image.width();
+    wsn::requireInRange(pixelSize, path.toStdString(), "pixel_size");
+    std::optional<wsn::ShapeFile> lines;
+    if (options.plan.findWalls)
+        lines = wsn::shapesOfSheet(page.sheet, *width, options.plan.thinnestWall);
+    ImportedSite site =
+        lines ? siteOfLines(path, std::move(*lines), options) : siteOfPixels(path, page, pixelSize, options);
+    if (options.paperScale && isDrawn)
+        if (const auto doubt = wsn::doubtAboutScale(page.sheet, *width, *options.paperScale))
+            site.doubts.insert(site.doubts.begin(), *doubt);
     if (!options.pixelSize)
         site.notes.push_back(fmt::format("The file gives its page as {:.4g} m wide, which was read at 1:{:g}",
                                          *page.paperWidth, options.paperScale.value_or(1)));
     if (page.count > 1)
         site.notes.push_back(fmt::format("Page {} of {} was read", options.page, page.count));
     if (options.keepUnderlay)
-        site.scenario.underlay =
-            underlayOf(linkToPage(path, options.page), {}, page.image.size(), reading.pixelSize);
-    return {std::move(site.scenario), site.notes, {path}};
+        site.scenario.underlay = underlayOf(linkToPage(path, options.page), {}, page.image.size(), pixelSize);
+    return site;
 }
 
 ImportedSite importRosMap(const QString& path, const ImportOptions& options) {
@@ -97,7 +174,7 @@ ImportedSite importRosMap(const QString& path, const ImportOptions& options) {
         refuseFile(path, "a ROS map has a scale of its own",
                    "Leave out the pixel size, or change the file's resolution");
     const QString source = QFileInfo(path).dir().filePath(QString::fromStdString(map.image));
-    const wsn::Picture picture = pictureOf(readPage(source, 1).image);
+    const wsn::Picture picture = pictureOf(readPixels(source, 1).image);
     wsn::TracedSite site =
         options.formatVersion > 1
             ? wsn::siteOfRosMap(map, picture, path.toStdString(), options.cellSize, options.geometry())

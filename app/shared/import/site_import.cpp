@@ -6,6 +6,7 @@
 #include "app/shared/import/picture_import.h"
 #include "app/shared/wording/summary.h"
 #include "core/input_error.h"
+#include "wsn/import/adjust.h"
 #include "wsn/import/pictures.h"
 #include "wsn/import/starter.h"
 #include "wsn/model/measures.h"
@@ -43,8 +44,6 @@ wsn::Raster readRaster(const QString& path, const ImportOptions& options) {
 }
 
 ImportedSite importMap(const QString& path, const ImportOptions& options) {
-    if (formatOf(path) == MapFormat::FloorPlan)
-        return importFloorPlan(path, options);
     if (formatOf(path) == MapFormat::Ros)
         return importRosMap(path, options);
     const wsn::Raster raster = readRaster(path, options);
@@ -78,9 +77,9 @@ ImportedSite importSite(const QString& path, const ImportOptions& options) {
     if (holdsShapes(path))
         return importDrawing(path, options);
     if (formatOf(path) != MapFormat::FloorPlan &&
-        (options.crop || options.part || options.level || !options.flippedRooms.empty()))
+        (options.part || options.level || !options.flippedRooms.empty()))
         refuseFile(path, "only a floor plan, a drawing or a GIS file has parts, levels and rooms to choose",
-                   "Leave out --crop, --part, --level and --flip-room");
+                   "Leave out --part, --level and --flip-room");
     ImportedSite site{.sources = {path}};
     if (formatOf(path) == MapFormat::Positions) {
         const wsn::PositionList list = loadPositions(path, nullptr);
@@ -90,18 +89,18 @@ ImportedSite importSite(const QString& path, const ImportOptions& options) {
         site.scenario.geometry = options.geometry();
         if (options.formatVersion > 1)
             wsn::upgradeStarterOfPositions(site.scenario, options.sendsReadings);
+    } else if (formatOf(path) == MapFormat::FloorPlan) {
+        site = importFloorPlan(path, options);
     } else {
         site = importMap(path, options);
         if (wsn::watchedCellsOf(site.scenario) == 0)
             refuseFile(path, "no cell of the map is open ground",
                        "Check its scale and colours, or use smaller cells");
-        if (formatOf(path) == MapFormat::FloorPlan && site.reading.shapes.empty())
-            std::ranges::move(wsn::doubtsAbout(site.scenario, options.paperScale ? "--scale" : "--pixel-size",
-                                               options.keepOutside),
-                              std::back_inserter(site.doubts));
         if (options.formatVersion > 1)
             wsn::upgradeStarter(site.scenario, options.sendsReadings);
     }
+    if (options.crop && formatOf(path) != MapFormat::FloorPlan)
+        wsn::cropCells(site.scenario, *options.crop);
     site.scenario.name = QFileInfo(path).completeBaseName().toStdString();
     return site;
 }
