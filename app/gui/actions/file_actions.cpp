@@ -178,10 +178,15 @@ void FileActions::reload() {
 }
 
 void FileActions::importSite(const QString& path) {
-    ImportDialog dialog(parentWidget(), path);
+    const Document& open = m_workspace.document;
+    const bool hasDesign = open.modified() || !open.path().isEmpty() || !open.scenario().types.empty();
+    ImportDialog dialog(parentWidget(), path, hasDesign ? open.snapshot() : nullptr);
     if (dialog.exec() != QDialog::Accepted || !mayLeave())
         return;
     m_workspace.document.open(dialog.site(), {}, true);
+    if (dialog.keepsDesign())
+        return m_workspace.notices.inform(
+            "The catalogue and the requirements were kept. Press Plan for the new site.");
     m_workspace.notices.inform("The sensor and the walls' losses are starting values. Add your sensor in the "
                                "Catalogue on the left, or type its range, and then press Plan.");
 }

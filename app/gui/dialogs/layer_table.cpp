@@ -9,7 +9,7 @@
 namespace picket::gui {
 
 LayerTable::LayerTable(const QString& path, Chosen chosen) : QTableWidget(0, 2), m_chosen(std::move(chosen)) {
-    constexpr int linesShown = 14; // About seven layers, which leaves room for the notes.
+    constexpr int linesShown = 11; // About five layers, which leaves room for the notes.
     setObjectName("layers");
     setHorizontalHeaderLabels({"Layer", "Material"});
     horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
@@ -51,23 +51,6 @@ void LayerTable::addLayer(const wsn::LayerUse& use) {
     insertRow(row);
     setItem(row, 0, item);
     setCellWidget(row, 1, choice);
-}
-
-void addDrawingFields(Form& form, const QString& path, app::ImportOptions& options) {
-    const QStringList units{"as in the file", "m", "cm", "mm", "in", "ft"};
-    const auto shown = [&options, units] {
-        return options.unit ? static_cast<int>(units.indexOf(QString::fromStdString(*options.unit))) : 0;
-    };
-    const auto choose = [&options, units](const int& index) {
-        options.unit = index > 0 ? std::optional(units[index].toStdString()) : std::nullopt;
-    };
-    form.addChoice({"unit", "Unit", "What one unit of the drawing is. Its header is often wrong."}, units,
-                   {shown, choose});
-    form.addWide(
-        new LayerTable(path, [&form, &options](const std::string& layer, const std::string& material) {
-            options.layerMaterials[layer] = material;
-            Q_EMIT form.edited();
-        }));
 }
 
 } // namespace picket::gui

@@ -1,8 +1,6 @@
 #pragma once
 
 #include "app/gui/document/job.h"
-#include "app/gui/widgets/form.h"
-#include "app/shared/import/site_import.h"
 #include "wsn/import/drawing.h"
 
 #include <QTableWidget>
@@ -22,8 +20,5 @@ private:
     Chosen m_chosen;
     Job m_job;
 };
-
-/// Adds a drawing's unit and layers to `form`. `options` must outlive it.
-void addDrawingFields(Form& form, const QString& path, app::ImportOptions& options);
 
 } // namespace picket::gui

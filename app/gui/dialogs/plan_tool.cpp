@@ -6,6 +6,8 @@ namespace picket::gui {
 namespace {
 
 constexpr QRgb watchedTint = 0x4020B060; // Pale enough for the drawing to show through.
+constexpr QRgb leftOutColour = 0xA05878B0;
+constexpr QRgb doubtColour = 0xFFFFC030;
 
 /// On a sheet of its own, on which a later zone can clear an earlier one.
 QImage watchedFloorOf(const wsn::Scenario& scenario, const app::Viewport& view, QSize size) {
@@ -28,6 +30,37 @@ QImage watchedFloorOf(const wsn::Scenario& scenario, const app::Viewport& view, 
         if (scenario.cells[cell] != 0)
             painter.fillRect(view.rectOf(grid, cell), tintOf(scenario.kindOf(cell)));
     return floor;
+}
+
+void paintLinesLeftOut(QPainter& painter, const app::Viewport& view, const wsn::ShapeReading& reading) {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing,
+                          false); // Several times quicker, for a drawing full of hatching.
+    painter.setPen(QPen(QColor::fromRgba(leftOutColour), 0));
+    for (std::size_t i = 0; i < reading.shapes.size(); ++i)
+        if (reading.materials[i].empty())
+            for (const std::vector<wsn::Point>& part : reading.shapes[i].parts)
+                painter.drawPolyline(view.polygonOf(part));
+    painter.restore();
+}
+
+void paintPartsAndDoubts(QPainter& painter, const app::Viewport& view, const app::ImportedSite& site) {
+    const std::vector<wsn::SitePart>& parts = site.reading.parts;
+    for (std::size_t i = 0; i < parts.size() && parts.size() > 1; ++i)
+        if (const QPointF corner = view.toDevice({parts[i].extent.low.x, parts[i].extent.high.y});
+            painter.clipBoundingRect().contains(corner))
+            paintCaption(painter, corner, QString("Part %1").arg(i + 1));
+    const double radius = 0.7 * painter.fontMetrics().height();
+    for (std::size_t i = 0; i < site.doubts.size(); ++i) {
+        if (const std::optional<wsn::Point> place = site.doubts[i].place) {
+            const QRectF disc(view.toDevice(*place) - QPointF(radius, radius),
+                              QSizeF(2 * radius, 2 * radius));
+            painter.setPen(Qt::black);
+            painter.setBrush(QColor(doubtColour));
+            painter.drawEllipse(disc);
+            painter.drawText(disc, Qt::AlignCenter, QString::number(i + 1));
+        }
+    }
 }
 
 } // namespace
@@ -53,7 +86,7 @@ void PlanTool::released(const Pointer& pointer) {
     m_held.reset();
     if (wsn::distance(from, pointer.at) <= pointer.tolerance) {
         m_ruler.forget();
-        m_handlers.clicked(from);
+        m_handlers.clicked(pointer);
     } else if (m_drag == Drag::Crop) {
         m_handlers.cropped(from, pointer.at);
     } else {
@@ -67,8 +100,11 @@ void PlanTool::forget() {
 }
 
 void PlanTool::paint(QPainter& painter, const app::Viewport& view) const {
-    if (m_tinted)
+    if (m_read.hasScale && !(m_read.page.image.isNull() && m_read.site.reading.shapes.empty()))
         painter.drawImage(QPoint(), watchedFloorOf(m_document.scenario(), view, painter.window().size()));
+    if (m_read.page.image.isNull()) // A page shows its own lines.
+        paintLinesLeftOut(painter, view, m_read.site.reading);
+    paintPartsAndDoubts(painter, view, m_read.site);
     m_ruler.paint(painter, view);
     if (m_held && m_drag == Drag::Crop) {
         painter.setPen(QPen(QColor(selectionColour), 2, Qt::DashLine));
