@@ -69,9 +69,12 @@ void pickLines(Traced& traced, std::vector<Stroke> thin, const std::map<std::siz
     traced.walls.insert(traced.walls.end(), thin.begin(), thin.end());
 }
 
-Mask pickPart(Traced& traced, std::optional<int> part, const Mask& like, const Placement& placement,
+Mask pickPart(Traced& traced, std::optional<int> part, const Mask& lines, const Placement& placement,
               TracedSite& site) {
-    const SheetParts found = partsOf(barriersOf(traced.all(), like), placement.pixel);
+    // Light lines hold a building together where its walls were missed.
+    const Mask walls = barriersOf(traced.all(), lines);
+    const SheetParts found =
+        partsOf(where(walls, [&](int i) { return walls[i] || lines[i]; }), placement.pixel);
     if (eraseStrokes(traced,
                      [&found](const Stroke& stroke) { return found.strays.at(stroke.points[0]) != 0; }) > 0)
         site.notes.emplace_back(
@@ -85,16 +88,16 @@ Mask pickPart(Traced& traced, std::optional<int> part, const Mask& like, const P
                                                        core::counted(count, "part")),
                                 .remedy = "Choose one of those, or leave out --part"});
     if (part && count > 1) {
-        const Mask hull = hullOf(maskOf(found.buildings[*part - 1], like));
+        const Mask hull = hullOf(maskOf(found.buildings[*part - 1], lines));
         eraseStrokes(traced, [&hull](const Stroke& stroke) { return hull.at(stroke.points[0]) == 0; });
     }
-    Mask hull = hullOf(barriersOf(traced.all(), like));
+    Mask hull = hullOf(barriersOf(traced.all(), lines));
     if (part || count == 1)
         return hull;
     site.doubts.push_back(doubtAboutParts(site.reading.parts));
-    Mask hulls(like.width, like.height); // The ground between two parts is not indoors.
+    Mask hulls(lines.width, lines.height); // The ground between two parts is not indoors.
     for (const Component& building : found.buildings)
-        std::ranges::transform(hullOf(maskOf(building, like)).pixels, hulls.pixels, hulls.pixels.begin(),
+        std::ranges::transform(hullOf(maskOf(building, lines)).pixels, hulls.pixels, hulls.pixels.begin(),
                                std::bit_or());
     return hulls;
 }

@@ -20,7 +20,7 @@ void pickLines(Traced& traced, std::vector<Stroke> thin, const std::map<std::siz
 
 /// Drops logos and every part but the chosen one, and lists the parts in `site.reading`. Returns the ground
 /// that may be indoors.
-[[nodiscard]] Mask pickPart(Traced& traced, std::optional<int> part, const Mask& like,
+[[nodiscard]] Mask pickPart(Traced& traced, std::optional<int> part, const Mask& lines,
                             const Placement& placement, TracedSite& site);
 
 } // namespace picket::wsn::picture

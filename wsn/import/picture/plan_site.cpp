@@ -190,7 +190,7 @@ private:
         std::erase_if(thin,
                       [this](const Stroke& line) { return spanOf(line.points) * m_pixel < shortestOffered; });
         pickLines(m_traced, std::move(thin), m_reading.shapeMaterials, m_sheet.placement, m_site);
-        m_hull = pickPart(m_traced, m_reading.part, m_sheet.grey, m_sheet.placement, m_site);
+        m_hull = pickPart(m_traced, m_reading.part, m_ink.lines, m_sheet.placement, m_site);
     }
 
     void addWalls(Scenario& scenario) const {
