@@ -16,6 +16,9 @@ void carryOverDesign(const Scenario& design, Scenario& site, std::vector<std::st
     site.types = design.types;
     site.startingValues = design.startingValues;
     site.levelUnit = design.levelUnit;
+    site.units = design.units;
+    site.currency = design.currency;
+    site.recordsOnly = design.recordsOnly;
     site.titleBlock = design.titleBlock;
     for (const Material& material : design.materials) {
         if (const auto same = std::ranges::find(site.materials, material.name, &Material::name);
