@@ -45,7 +45,9 @@ Layout layoutOfAreas(const Sheet& sheet, Geometry geometry, std::vector<std::str
     std::vector<Area> site;
     std::vector<Region> grounds;
     std::vector<bool> isSite(sheet.shapes.size());
+    std::vector<std::size_t> order;
     for (const Area& area : largestFirst(sheet)) {
+        order.push_back(area.shape);
         if (addsFloor(area, site)) {
             site.push_back(area);
             grounds.push_back(area.ground);
@@ -59,10 +61,13 @@ Layout layoutOfAreas(const Sheet& sheet, Geometry geometry, std::vector<std::str
                           2 * layout.ground.mitred(touching).parts().size() <= site.size();
     Strokes lines;
     std::size_t outlines = 0;
-    for (std::size_t i = 0; i < sheet.shapes.size(); ++i) {
+    for (std::size_t i = 0; i < sheet.shapes.size(); ++i)
+        if (sheet.shapes[i].form == Shape::Form::Line)
+            order.push_back(i);
+    for (const std::size_t i : order) {
         const Shape& shape = sheet.shapes[i];
         const std::string& material = sheet.materials[i];
-        if (shape.parts.front().size() < 2 || (!isWallMaterial(material) && material != "door"))
+        if (!isWallMaterial(material) && material != "door")
             continue;
         if (!isSite[i] || areRooms) {
             addStrokes(lines, shape, material);
