@@ -106,6 +106,14 @@ void notePassages(const std::vector<Region>& passages, std::vector<std::string>&
             all.area(), placeInWords(std::ranges::max(passages, {}, &Region::area).innerPoint())));
 }
 
+/// Narrow ground beyond the floor's outline is only a niche in the front that a doorway's line cuts off.
+Region withAnnexes(const Region& outline, const Region& enclosed) {
+    std::vector<Region> parts = enclosed.without(outline).parts();
+    std::erase_if(parts, [](const Region& part) { return !part.isWiderThan(smallestPlan); });
+    parts.push_back(outline);
+    return Region::unionOf(parts);
+}
+
 /// The doors that hang from the side of a wall, where no gap was found.
 Strokes doorsBetweenWalls(const Strokes& shutDoors, const Strokes& walls, const Strokes& gaps) {
     const Nearness nearWall(walls);
@@ -166,7 +174,7 @@ Layout layoutOfLines(const Sheet& sheet, ShapeSite& site) {
     const Region outline = sheet.groundOf(floorMaterial);
     layout.surelyFloor = outline;
     layout.mayHideMasonry = true;
-    layout.ground = envelope.ground.joined(outline);
+    layout.ground = outline.empty() ? envelope.ground : withAnnexes(outline, envelope.ground);
     if (outline.empty())
         notePassages(envelope.passages, site.notes);
     if (const std::optional<Region> among = outline.empty() && !barriers.empty()
