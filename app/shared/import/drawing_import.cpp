@@ -50,7 +50,9 @@ ImportedSite importDrawing(const QString& path, const ImportOptions& options) {
         refuseFile(path, "a drawing has no pixels", "Leave out the pixel size, and give its unit if need be");
     ImportedSite site;
     wsn::ShapeFile file = readShapes(path, site.notes, site.sources, [&options](const auto& segments) {
-        wsn::requireFewWalls(segments, {.layers = options.layers, .layerMaterials = options.layerMaterials});
+        wsn::requireFewWalls(segments, {.layers = options.layers,
+                                        .layerMaterials = options.layerMaterials,
+                                        .geometry = options.geometry()});
     });
     const auto isSpot = [](const wsn::Shape& shape) { return shape.form == wsn::Shape::Form::Spot; };
     blaming(path, [&] {

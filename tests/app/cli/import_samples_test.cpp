@@ -109,7 +109,7 @@ TEST_F(ImportSamples, BlocksThatExpandPastALimitAreRefused) {
     EXPECT_THAT(
         refusalOf(dxf(line + "0 BLOCK 2 B 0 INSERT 2 A 70 1000 71 1000 0 ENDBLK", "0 INSERT 2 B 70 1000")),
         mentions("made.dxf", "2 million points"));
-    EXPECT_THAT(refusalOf(dxf(line, "0 INSERT 8 WALL 2 A 70 1000 71 500")),
+    EXPECT_THAT(refusalOf(dxf(line, "0 INSERT 8 WALL 2 A 70 1000 71 201")),
                 mentions("made.dxf", "200000 segments"));
     EXPECT_THAT(refusalOf(dxf("0 BLOCK 2 A 0 INSERT 2 A 0 ENDBLK", "0 INSERT 2 A")),
                 mentions("holds itself"));

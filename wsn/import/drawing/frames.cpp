@@ -66,6 +66,11 @@ bool encloses(const Box& outer, const Box& inner) {
     return outer.holds(inner.low) && outer.holds(inner.high);
 }
 
+bool isBuildingSized(const Cluster* cluster) {
+    const Point size = cluster->box.high - cluster->box.low;
+    return std::min(size.x, size.y) > widestGate;
+}
+
 bool isRectangle(const Cluster& cluster) {
     const Strokes sides = edgesOf(Region(cluster.box));
     return Nearness(cluster.lines).lengthBeyond(sides, thickestWall / 2) == 0;
@@ -81,10 +86,12 @@ bool differsFrom(const Cluster& frame, const std::vector<const Cluster*>& conten
         for (const std::size_t shape : cluster->shapes)
             layers.insert(sheet.shapes[shape].layer);
     }
-    if (lengthOf(lines) < std::max(leastContents * Region(frame.box).perimeter(), lengthOf(frame.lines) / 3))
-        return false;
-    if (solidShareOf(centreLines(frame.lines)) > 0.5)
-        return false;
+    const Strokes middles = centreLines(frame.lines);
+    if (solidShareOf(middles) > 0.5) {
+        // A border of two lines is told from a wall by the single lines of its title block.
+        const Strokes inner = splitBy(middles, Region(frame.box.grown(-2 * thickestWall))).inside;
+        return !inner.empty() && solidShareOf(inner) < 0.5 && solidShareOf(centreLines(lines)) > 0.5;
+    }
     return solidShareOf(centreLines(lines)) > 0.5 ||
            std::ranges::none_of(frame.shapes, [&](std::size_t shape) {
                const std::string named = materialOfName(sheet.shapes[shape].layer);
@@ -95,7 +102,8 @@ bool differsFrom(const Cluster& frame, const std::vector<const Cluster*>& conten
 
 } // namespace
 
-void leaveOutFrames(Sheet& sheet, std::vector<std::string>& notes) {
+std::vector<Doubt> leaveOutFrames(Sheet& sheet, std::vector<std::string>& notes) {
+    std::vector<Doubt> doubts;
     const std::vector<Cluster> clusters = clustersOf(sheet);
     for (const Cluster& frame : clusters) {
         const Point size = frame.box.high - frame.box.low;
@@ -117,18 +125,29 @@ void leaveOutFrames(Sheet& sheet, std::vector<std::string>& notes) {
             (isContent ? contentsLength : borderLength) +=
                 encloses(other.box, inner) ? 0 : lengthOf(other.lines);
         }
-        if (contentsLength <= borderLength || !isRectangle(frame) || !differsFrom(frame, contents, sheet))
+        if (contentsLength <=
+                std::max({borderLength, leastContents * 2 * (size.x + size.y), lengthOf(frame.lines) / 3}) ||
+            !isRectangle(frame))
             continue;
+        const std::string rectangle = fmt::format("The rectangle from {} to {}", placeInWords(frame.box.low),
+                                                  placeInWords(frame.box.high));
+        if (!differsFrom(frame, contents, sheet)) {
+            if (contentsLength > lengthOf(frame.lines) && std::ranges::any_of(contents, isBuildingSized))
+                doubts.push_back({Doubt::Kind::Unenclosed,
+                                  rectangle + " was read as a wall, though it touches little within it",
+                                  "If it is a sheet's frame, leave it out with --crop", frame.box.low,
+                                  "--crop"});
+            continue;
+        }
         for (const Cluster* cluster : border)
             for (const std::size_t shape : cluster->shapes)
                 if (!sheet.chosen[shape])
                     sheet.materials[shape].clear();
-        notes.push_back(
-            fmt::format("The rectangle from {0} to {1} was left out as a sheet's frame, with all that "
-                        "touches it. If it is a wall, give --layers '{2}=brick'",
-                        placeInWords(frame.box.low), placeInWords(frame.box.high),
-                        sheet.shapes[frame.shapes.front()].layer));
+        notes.push_back(fmt::format("{} was left out as a sheet's frame, with all that touches it. If it is "
+                                    "a wall, give --layers '{}=brick'",
+                                    rectangle, sheet.shapes[frame.shapes.front()].layer));
     }
+    return doubts;
 }
 
 } // namespace picket::wsn::drawn

@@ -174,16 +174,18 @@ void requireMaterial(const std::string& name) {
 
 void requireFewWalls(const std::map<std::string, double>& segments, const ShapeOptions& options) {
     ShapeFile file{.isCad = true};
-    for (const auto& [layer, count] : segments)
-        if (count > 0)
-            file.shapes.push_back({.layer = layer});
-    // A name in a code page is not yet in UTF-8, so a choice of layers cannot be matched here.
-    if (!options.layers.empty() || !options.layerMaterials.empty())
-        return;
+    for (const auto& [layer, count] : segments) {
+        // A name beyond ASCII is not yet in UTF-8, so a choice of layers cannot be matched with it.
+        const auto isEncoded = [](unsigned char c) { return c > '~' || c == '\\'; };
+        if (!(options.layers.empty() && options.layerMaterials.empty()) &&
+            std::ranges::any_of(layer, isEncoded))
+            return;
+        file.shapes.push_back({.layer = layer});
+    }
     double lines = 0;
     for (const LayerUse& use : layerUses(file, options))
         lines += drawn::isWallMaterial(use.material) ? segments.at(use.name) : 0;
-    drawn::requireFewSegments(lines / 2);
+    drawn::requireFewLines(lines, options.geometry);
 }
 
 std::vector<LayerUse> layerUses(const ShapeFile& source, const ShapeOptions& options) {

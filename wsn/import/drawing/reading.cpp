@@ -94,12 +94,13 @@ Sheet readSheet(ShapeFile source, const ShapeOptions& options, ShapeSite& site) 
     bringToMetres(sheet, scale, options, site);
     std::vector<std::string> found;
     if (scale.isCad) {
-        std::ignore = sheet.wallStrokes(); // Refuses too many before any long work.
+        requireFewLines(static_cast<double>(sheet.wallStrokes().size()), options.geometry);
         readBlocksAndDashes(sheet, found);
         findDoorSwings(sheet, found);
         if (std::ranges::all_of(options.layers, givesMaterial))
             findShellAndFloor(sheet, found);
-        leaveOutFrames(sheet, found);
+        if (const std::vector<Doubt> doubts = leaveOutFrames(sheet, found); !options.crop)
+            site.doubts.insert(site.doubts.end(), doubts.begin(), doubts.end());
         doubtVoids(sheet, site.doubts);
     } else if (isIndoorMap(sheet.shapes)) {
         keepIndoors(sheet, found);

@@ -33,5 +33,9 @@ struct Sheet {
 void addStrokes(Strokes& strokes, const Shape& shape, std::string_view material);
 /// @throws core::InputError past the limit on segments of wall.
 void requireFewSegments(double count);
+/// The same before lines are paired. With drawn geometry each counts, since more would take many minutes.
+inline void requireFewLines(double count, Geometry geometry) {
+    requireFewSegments(geometry == Geometry::Drawn ? count : count / 2);
+}
 
 } // namespace picket::wsn::drawn

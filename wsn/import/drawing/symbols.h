@@ -12,8 +12,9 @@ void readBlocksAndDashes(Sheet& sheet, std::vector<std::string>& notes);
 void findDoorSwings(Sheet& sheet, std::vector<std::string>& notes);
 /// The radius of each door swing, at any scale.
 [[nodiscard]] std::vector<Measured> doorWidthsOf(const Sheet& sheet);
-/// Leaves out the frames of sheets, with their title blocks.
-void leaveOutFrames(Sheet& sheet, std::vector<std::string>& notes);
+/// Leaves out the frames of sheets, with their title blocks. Returns a doubt for each that may also be a
+/// wall.
+[[nodiscard]] std::vector<Doubt> leaveOutFrames(Sheet& sheet, std::vector<std::string>& notes);
 /// Takes in a layer of unknown meaning if it holds the outer walls, or the outline of the floor.
 void findShellAndFloor(Sheet& sheet, std::vector<std::string>& notes);
 

@@ -16,6 +16,7 @@ constexpr double smallestStub = 0.3;    ///< Square metres. A smaller thin part 
 constexpr double stoutestPier = 3;      ///< Metres. A wider square is a room.
 constexpr double slenderness = 5;       ///< Length over width, of a wall that is as wide as a room.
 constexpr double narrowestOffice = 2.2; ///< Metres. No plan consists of narrower rooms.
+constexpr double longestRoom = 3;       ///< Length over width, of most.
 constexpr double offFace = 3 * touching;
 
 /// Only a slender space is taken for a wall that is thicker than most, unless it has an outline to itself.
@@ -117,7 +118,9 @@ Region solidGroundOf(const Sheet& sheet, Strokes lines) {
             sides.push_back(line.at(line.length() / 2, left));
     std::vector<Region> wallLike{narrow};
     std::ranges::copy_if(bodies.outlined, std::back_inserter(wallLike), [](const Region& body) {
-        return meanWidthOf(body) > thickestMasonry && meanWidthOf(body) < narrowestOffice;
+        const double width = meanWidthOf(body);
+        return width > thickestMasonry && width < narrowestOffice &&
+               body.area() > longestRoom * width * width;
     });
     const std::vector<bool> isFace =
         (wallLike.size() == 1 ? narrow : Region::unionOf(wallLike)).holdsEach(sides);
