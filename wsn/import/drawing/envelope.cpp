@@ -7,8 +7,8 @@
 namespace picket::wsn::drawn {
 namespace {
 
-constexpr double widestMouth = 5;      ///< Metres. A wider way in is a yard or a street.
-constexpr double mostOpenShare = 0.25; ///< Of its rim. Ground that is more open is a recess in the front.
+constexpr double widestMouth = 5;     ///< Metres. A wider way in is a yard or a street.
+constexpr double mostOpenShare = 0.2; ///< Of its rim. A square niche in the front has a quarter open.
 constexpr double offWall = 0.05; ///< Metres. GEOS smooths an outline by 1% of the distance that it grows.
 
 Region enclosedBy(const Strokes& lines) {

@@ -106,9 +106,10 @@ void notePassages(const std::vector<Region>& passages, std::vector<std::string>&
             all.area(), placeInWords(std::ranges::max(passages, {}, &Region::area).innerPoint())));
 }
 
-/// Narrow ground beyond the floor's outline is only a niche in the front that a doorway's line cuts off.
-Region withAnnexes(const Region& outline, const Region& enclosed) {
-    std::vector<Region> parts = enclosed.without(outline).parts();
+/// Beyond the floor's outline, ground that is narrow or open between corners is only a niche in the front.
+Region withAnnexes(const Region& outline, const Envelope& envelope) {
+    std::vector<Region> parts =
+        envelope.ground.without(outline).without(Region::unionOf(envelope.passages)).parts();
     std::erase_if(parts, [](const Region& part) { return !part.isWiderThan(smallestPlan); });
     parts.push_back(outline);
     return Region::unionOf(parts);
@@ -174,7 +175,7 @@ Layout layoutOfLines(const Sheet& sheet, ShapeSite& site) {
     const Region outline = sheet.groundOf(floorMaterial);
     layout.surelyFloor = outline;
     layout.mayHideMasonry = true;
-    layout.ground = outline.empty() ? envelope.ground : withAnnexes(outline, envelope.ground);
+    layout.ground = outline.empty() ? envelope.ground : withAnnexes(outline, envelope);
     if (outline.empty())
         notePassages(envelope.passages, site.notes);
     if (const std::optional<Region> among = outline.empty() && !barriers.empty()
