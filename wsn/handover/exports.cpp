@@ -24,6 +24,22 @@ std::string xmlText(std::string_view text) {
     return safe;
 }
 
+GeoPoint geoOriginFor(const std::string& format, const Scenario& scenario) {
+    if (!scenario.geoOrigin)
+        throw core::InputError({.field = "geo",
+                                .problem = format + " needs to know where the site lies",
+                                .remedy = "Give the latitude and longitude of its point (0, 0)"});
+    return *scenario.geoOrigin;
+}
+
+/// It has no `ele`, which a receiver would take for the height above the sea.
+std::string waypoint(std::string_view name, GeoPoint at, std::string_view description,
+                     std::string_view role) {
+    return fmt::format(R"(<wpt lat="{:.9f}" lon="{:.9f}"><name>{}</name><desc>{}</desc><type>{}</type></wpt>)"
+                       "\n",
+                       at.latitude, at.longitude, xmlText(name), xmlText(description), role);
+}
+
 std::string kmlData(std::string_view name, std::string_view value) {
     return fmt::format(R"(<Data name="{}"><value>{}</value></Data>)", name, xmlText(value));
 }
@@ -68,7 +84,7 @@ int dxfUnitCode(double metres) {
     return 0;
 }
 
-std::string dxfLabelOf(const Scenario& scenario, const Sensor& sensor) {
+std::string mountingLabelOf(const Scenario& scenario, const Sensor& sensor) {
     const SensorType& type = typeOf(scenario, sensor);
     std::string label = sensor.type.empty() ? sensor.id : sensor.id + " " + sensor.type;
     if (hasHeights(scenario))
@@ -108,10 +124,7 @@ std::vector<Sensor> namedGateways(const Scenario& scenario) {
 } // namespace
 
 std::string placementAsKml(const Scenario& scenario, const std::vector<Sensor>& sensors) {
-    if (!scenario.geoOrigin)
-        throw core::InputError({.field = "geo",
-                                .problem = "KML needs to know where the site lies",
-                                .remedy = "Give the latitude and longitude of its point (0, 0)"});
+    const GeoPoint origin = geoOriginFor("KML", scenario);
     std::string text =
         fmt::format("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
                     "<kml xmlns=\"http://www.opengis.net/kml/2.2\"><Document><name>{}</name>\n",
@@ -126,12 +139,29 @@ std::string placementAsKml(const Scenario& scenario, const std::vector<Sensor>& 
         if (const SensorType& type = typeOf(scenario, sensor); hasHeights(scenario))
             data += kmlData("height", core::formatNumber(signalOf(scenario, type).sensorHeight)) +
                     kmlData("tilt_deg", core::formatNumber(type.tiltDegrees));
-        text += placemark(sensor.id, unproject(*scenario.geoOrigin, sensor.position), data);
+        text += placemark(sensor.id, unproject(origin, sensor.position), data);
     }
     for (const Sensor& gateway : namedGateways(scenario))
-        text += placemark(gateway.id, unproject(*scenario.geoOrigin, gateway.position),
-                          kmlData("role", "gateway"));
+        text += placemark(gateway.id, unproject(origin, gateway.position), kmlData("role", "gateway"));
     return text + "</Document></kml>\n";
+}
+
+std::string placementAsGpx(const Scenario& scenario, const std::vector<Sensor>& sensors) {
+    const GeoPoint origin = geoOriginFor("GPX", scenario);
+    std::string text =
+        fmt::format("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                    "<gpx version=\"1.1\" creator=\"Picket\" xmlns=\"http://www.topografix.com/GPX/1/1\">\n"
+                    "<metadata><name>{}</name></metadata>\n",
+                    xmlText(scenario.name));
+    for (const Sensor& sensor : sensors) {
+        std::string description = mountingLabelOf(scenario, sensor);
+        if (isDirectional(typeOf(scenario, sensor)))
+            description += fmt::format(", heading {:g} deg", normalisedHeading(sensor.heading.value_or(0)));
+        text += waypoint(sensor.id, unproject(origin, sensor.position), description, "sensor");
+    }
+    for (const Sensor& gateway : namedGateways(scenario))
+        text += waypoint(gateway.id, unproject(origin, gateway.position), gateway.id, "gateway");
+    return text + "</gpx>\n";
 }
 
 std::string placementAsDxf(const Scenario& scenario, const std::vector<Sensor>& sensors) {
@@ -139,7 +169,7 @@ std::string placementAsDxf(const Scenario& scenario, const std::vector<Sensor>& 
                                    "0\nENDSEC\n0\nSECTION\n2\nENTITIES\n",
                                    dxfUnitCode(scenario.drawingUnit.value_or(1)));
     for (const Sensor& sensor : sensors)
-        text += dxfSymbol(scenario, "PICKET-SENSORS", sensor, dxfLabelOf(scenario, sensor),
+        text += dxfSymbol(scenario, "PICKET-SENSORS", sensor, mountingLabelOf(scenario, sensor),
                           isDirectional(typeOf(scenario, sensor)));
     for (const Sensor& gateway : namedGateways(scenario))
         text += dxfSymbol(scenario, "PICKET-GATEWAYS", gateway, gateway.id, false);

@@ -16,6 +16,7 @@ constexpr double onTheWall = 1e-9; ///< Metres: rounding only, so that the side 
 constexpr double leastCrossing = 0.5;  ///< The sine of 30°. Flatter tapes more than double an error.
 constexpr double squareWithin = 1e-3;  ///< A cosine: 1 mm in a metre along the wall.
 constexpr std::size_t wallsTried = 64; ///< The nearest. Further ones are all but surely behind these.
+constexpr double longestTape = 30;     ///< Metres: the usual long tape, and a laser measure in daylight.
 constexpr std::array<Point, 4> compassPoints{{{-1, 0}, {0, -1}, {1, 0}, {0, 1}}};
 
 std::vector<WallSegment> wallsAsDrawn(const Scenario& scenario) {
@@ -170,6 +171,15 @@ std::array<TapeMeasure, 2> tapeMeasuresOf(const Scenario& scenario, Point place,
         return std::abs(cross(reach.direction, reaches.front().direction)) >= leastCrossing;
     });
     return {reaches.front().measure, second->measure};
+}
+
+SettingOut settingOutOf(const Scenario& scenario, const std::array<TapeMeasure, 2>& measures) {
+    const auto canBeTaped = [&scenario](const TapeMeasure& measure) {
+        return measure.metres <= longestTape && (measure.to != To::SiteEdge || !scenario.geoOrigin);
+    };
+    if (std::ranges::all_of(measures, canBeTaped))
+        return SettingOut::Tape;
+    return scenario.geoOrigin ? SettingOut::Satellite : SettingOut::Offsets;
 }
 
 double roundScale(double least) {

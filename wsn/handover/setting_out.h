@@ -22,6 +22,16 @@ struct TapeMeasure {
 [[nodiscard]] std::array<TapeMeasure, 2> tapeMeasuresOf(const Scenario& scenario, Point place,
                                                         double height = 0);
 
+/// How a place is found on site.
+enum class SettingOut {
+    Tape,      ///< By its two tape measures.
+    Satellite, ///< By its latitude and longitude.
+    Offsets    ///< By how far it lies east and north of the plan's south-west corner.
+};
+/// A tape serves if it reaches both surfaces. The site's edge is only a line on the plan, so it counts as one
+/// only where the site has no place on Earth.
+[[nodiscard]] SettingOut settingOutOf(const Scenario& scenario, const std::array<TapeMeasure, 2>& measures);
+
 /// The N of the largest scale 1:N on a scale rule that is no larger than 1:`least`.
 [[nodiscard]] double roundScale(double least);
 
