@@ -102,9 +102,13 @@ double paintFigure(QPainter& painter, const QRectF& area, const Drawing& drawing
         painter.restore();
     }
     floor.kindOutlines();
-    if (drawing.footprints)
+    if (drawing.footprints) {
+        painter.save();
+        painter.setClipRect(frame, Qt::IntersectClip);
         for (const wsn::Sensor& sensor : sensors)
             paintFootprint(painter, view, wsn::coverageOutline(scenario, sensor));
+        painter.restore();
+    }
     paintWalls(painter, view, frame.adjusted(-4, -4, 4, 4), scenario, wsn::thickWallsOf(scenario));
     site.links(linksOf(scenario, sensors, drawing.assessment.sensors), drawing.layer == Layer::Radio);
     site.fixtures(scenario);

@@ -83,6 +83,16 @@ void PdfPages::paragraph(const QString& text) {
     m_y += write(rest(), text, {}) + 6;
 }
 
+void PdfPages::items(const QStringList& texts) {
+    constexpr double indent = 14;
+    for (const QString& text : texts) {
+        makeRoom(heightOf(text, rest().width() - indent, {}));
+        write(rest(), "•", {});
+        m_y += write(rest().adjusted(indent, 0, 0, 0), text, {}) + 4;
+    }
+    m_y += 2;
+}
+
 void PdfPages::command(const QString& text) {
     QFont font("DejaVu Sans Mono");
     font.setStyleHint(QFont::Monospace, QFont::PreferNoShaping); // A ligature would be copied as one letter.

@@ -30,6 +30,8 @@ public:
     void newPage(bool landscape = false);
     void heading(const QString& text, int size = 15);
     void paragraph(const QString& text);
+    /// A list, with a mark before each item.
+    void items(const QStringList& texts);
     /// Letter for letter, so that it can be copied into a terminal.
     void command(const QString& text);
     /// The header is repeated on each page.

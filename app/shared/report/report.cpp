@@ -28,7 +28,40 @@ QImage logoOf(const wsn::Scenario& scenario, std::vector<std::string>& notes) {
     }
 }
 
+/// The first part shares its page with the title block.
+void printParts(PdfPages& pages, const Report& report, const std::stop_token& stop) {
+    const ReportOptions& options = report.options;
+    const ReportParts& parts = options.parts;
+    printVerdict(pages, report);
+    if (parts.client) {
+        printSummary(pages, report);
+        printPlanSheet(pages, report);
+    }
+    if (parts.installer) {
+        if (parts.client)
+            pages.newPage();
+        printInstallersSheet(pages, report);
+        if (!parts.client)
+            printPlanSheet(pages, report);
+        printAcceptanceSheet(pages, report);
+    }
+    if (options.survey)
+        printSurveySheet(pages, report, wsn::checkSurvey(report.scenario, *options.survey, stop));
+    if (parts.appendix) {
+        if (parts.client || parts.installer || options.survey)
+            pages.newPage();
+        printAppendix(pages, report,
+                      options.lowerBound ? *options.lowerBound : wsn::leastCostOf(report.scenario, stop));
+    }
+}
+
 } // namespace
+
+void requireAPart(const ReportParts& parts) {
+    if (!parts.client && !parts.installer && !parts.appendix)
+        throw core::InputError(
+            {.problem = "the report would be empty", .remedy = "Choose at least one part"});
+}
 
 QString printable(const std::string& text, qsizetype most) {
     const QString line = QString::fromStdString(text).simplified();
@@ -51,15 +84,13 @@ std::vector<std::string> writeReport(const QString& path, const wsn::Scenario& s
                                      const wsn::Assessment& assessment, const ReportOptions& options,
                                      const std::stop_token& stop) {
     constexpr std::array sizes{QPageSize::A4, QPageSize::A3, QPageSize::Letter};
+    requireAPart(options.parts);
     const Report report{scenario,
                         assessment,
                         options,
                         scenario.enabledSensors(),
                         wsn::Rooms(scenario),
-                        wsn::walkTestOf(scenario, assessment),
-                        options.lowerBound ? *options.lowerBound : wsn::leastCostOf(scenario, stop)};
-    if (stop.stop_requested())
-        throw wsn::Cancelled();
+                        options.parts.installer ? wsn::walkTestOf(scenario, assessment) : wsn::WalkTest{}};
     const QString title = reportTitleOf(scenario);
     std::vector<std::string> notes = notesOnUnderlay(scenario.underlay.value_or(wsn::Underlay{}).image);
     QBuffer buffer;
@@ -68,14 +99,10 @@ std::vector<std::string> writeReport(const QString& path, const wsn::Scenario& s
         PdfPages pages(buffer, sizes.at(static_cast<std::size_t>(options.paper)), title,
                        title + " · " + reportDateOf(scenario) + " · Picket " + wsn::version());
         printTitleBlock(pages, scenario, logoOf(scenario, notes));
-        printSummary(pages, report);
-        printPlanSheet(pages, report);
-        printInstallersSheet(pages, report);
-        printAcceptanceSheet(pages, report);
-        if (options.survey)
-            printSurveySheet(pages, report, wsn::checkSurvey(scenario, *options.survey, stop));
-        printAppendix(pages, report);
+        printParts(pages, report, stop);
     }
+    if (stop.stop_requested())
+        throw wsn::Cancelled();
     writeFile(path, buffer.data().toStdString());
     return notes;
 }

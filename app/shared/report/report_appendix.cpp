@@ -3,6 +3,7 @@
 #include "app/shared/wording/summary.h"
 #include "app/shared/wording/type_words.h"
 #include "wsn/editing/datasheet.h"
+#include "wsn/model/bill_rounding.h"
 #include "wsn/model/catalogue.h"
 #include "wsn/model/geo.h"
 
@@ -82,6 +83,42 @@ void printSensorDetails(PdfPages& pages, const Report& report) {
     pages.table(columns, rows);
 }
 
+const char* worthOfBound(const wsn::Assessment& assessment, double lowerBound) {
+    if (assessment.feasible() && wsn::equalsBill(lowerBound, assessment))
+        return " So no layout that meets the requirements costs less.";
+    if (assessment.feasible() && lowerBound > assessment.cost)
+        return " A cheaper layout may exist.";
+    return " That lower bound is proved, but there may be no layout that reaches it.";
+}
+
+void printScope(PdfPages& pages, const Report& report, double lowerBound) {
+    QStringList scope;
+    for (const std::string& sentence : scopeOf(report.scenario, report.assessment))
+        scope << QString::fromStdString(sentence);
+    if (!guaranteesArea(report.scenario))
+        scope << "To judge every spot, upgrade the scenario in the editor or with picket upgrade.";
+    pages.paragraph(scope.join(' '));
+    if (const std::string bound = boundInWords(report.scenario, report.assessment, lowerBound);
+        !bound.empty())
+        pages.paragraph(QString::fromStdString(bound) + worthOfBound(report.assessment, lowerBound));
+}
+
+/// Rounded up, as a risk should be.
+QString riskInWords(double chance) {
+    return QString("%1%").arg(std::max(1.0, std::ceil(1000 * chance)) / 10);
+}
+
+void printWalkTestRisks(PdfPages& pages, const wsn::WalkTest& test) {
+    pages.heading("What the acceptance test shows");
+    pages.paragraph(
+        QString(
+            "A system that is as good as planned still fails by bad luck with a chance of at "
+            "most %1, if tries are independent. A spot that detects only %2% of events passes "
+            "with a chance of at most %3. So the test finds faults; it cannot confirm the last few per cent.")
+            .arg(riskInWords(test.soundFails), QString::number(100 * wsn::WalkTestOptions().poorDetection),
+                 riskInWords(test.poorPasses)));
+}
+
 void printFigures(PdfPages& pages, const Report& report) {
     QList<QStringList> rows;
     for (const Figure& figure : figuresOf(report.scenario, report.assessment))
@@ -93,7 +130,7 @@ void printFigures(PdfPages& pages, const Report& report) {
          {QString::fromStdString(exactTitleOf(report.scenario)), 2.5},
          {QString("Monte Carlo, %1 trials (95% interval)").arg(report.assessment.monteCarlo.trials), 4}},
         rows);
-    if (report.assessment.falseAlarmsAssessed)
+    if (report.assessment.falseAlarmsAssessed && !report.scenario.recordsOnly)
         pages.paragraph(
             QString(
                 "The bound on the site's false alarms adds up those of its %1 tests. The simulated rate is "
@@ -128,8 +165,11 @@ void printRepetition(PdfPages& pages, const Report& report) {
                         ". No record of a plan matches it, so no seed repeats it.");
     }
     pages.paragraph(QString("The figures, with Picket %1:").arg(wsn::version()));
+    const QString survey =
+        options.survey ? " --survey " + fileAsArgument(QString::fromStdString(options.survey->file)) : "";
     pages.command(
-        check + QString(" --seed %1 --trials %2").arg(options.seed).arg(report.assessment.monteCarlo.trials));
+        check + survey +
+        QString(" --seed %1 --trials %2").arg(options.seed).arg(report.assessment.monteCarlo.trials));
     if (needsRulesFile(report.assessment)) {
         pages.paragraph(
             "Thresholds belong to groups of sensors. The fusion centre takes them from the rules file:");
@@ -143,13 +183,16 @@ void printRepetition(PdfPages& pages, const Report& report) {
 
 } // namespace
 
-void printAppendix(PdfPages& pages, const Report& report) {
-    pages.newPage();
+void printAppendix(PdfPages& pages, const Report& report, double lowerBound) {
+    pages.heading("Technical appendix", 18);
+    printScope(pages, report, lowerBound);
+    printRequirements(pages, report);
     printFigures(pages, report);
     if (!report.sensors.empty())
         printSensorDetails(pages, report);
-    pages.newPage();
     printAssumptions(pages, report.scenario);
+    if (!report.walkTest.spots.empty())
+        printWalkTestRisks(pages, report.walkTest);
     printRepetition(pages, report);
 }
 

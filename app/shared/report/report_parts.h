@@ -15,17 +15,21 @@ struct Report {
     const ReportOptions& options;
     std::vector<wsn::Sensor> sensors; ///< The enabled ones, in the assessment's order.
     wsn::Rooms rooms;
-    wsn::WalkTest walkTest;
-    double lowerBound; ///< On the cost of any layout that meets the requirements.
+    wsn::WalkTest walkTest; ///< Without spots unless there is a part for the installer.
 };
 
 void printTitleBlock(PdfPages& pages, const wsn::Scenario& scenario, const QImage& logo);
+void printVerdict(PdfPages& pages, const Report& report);
 void printSummary(PdfPages& pages, const Report& report);
+void printPromise(PdfPages& pages, const Report& report);
+void printConditions(PdfPages& pages, const Report& report);
 void printPlanSheet(PdfPages& pages, const Report& report);
 void printInstallersSheet(PdfPages& pages, const Report& report);
 void printAcceptanceSheet(PdfPages& pages, const Report& report);
 void printSurveySheet(PdfPages& pages, const Report& report, const wsn::SurveyCheck& check);
-void printAppendix(PdfPages& pages, const Report& report);
+void printRequirements(PdfPages& pages, const Report& report);
+/// `lowerBound` is on the cost of any layout that meets the requirements.
+void printAppendix(PdfPages& pages, const Report& report, double lowerBound);
 
 /// A user's text on one line, cut to a length that leaves the page its shape.
 [[nodiscard]] QString printable(const std::string& text, qsizetype most = 80);

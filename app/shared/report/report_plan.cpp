@@ -1,12 +1,11 @@
 #include "app/shared/painting/legend_painter.h"
 #include "app/shared/report/report_parts.h"
 #include "wsn/handover/setting_out.h"
-#include "wsn/model/catalogue.h"
 
 namespace picket::app {
 namespace {
 
-constexpr double captionRoom = 56;
+constexpr double captionRoom = 64;
 constexpr double partRulerRoom = 26;
 constexpr double crowdedSpacing = 0.009; // Metres of paper between sensors. With less, their ids collide.
 constexpr int mostParts = 24;            // Sheets. A longer atlas would not be used.
@@ -24,8 +23,7 @@ void paintSpot(QPainter& painter, QPointF at, const QString& letter) {
 
 bool showsFootprints(const Report& report) {
     constexpr std::size_t most = 500; // Sensors. More outlines would only grey the plan, and swell the file.
-    return (wsn::anyRated(report.scenario) || wsn::hasHeights(report.scenario)) &&
-           report.sensors.size() <= most;
+    return report.sensors.size() <= most;
 }
 
 QString planCaption(const Report& report) {
@@ -33,8 +31,9 @@ QString planCaption(const Report& report) {
     return QString("True on %1 paper printed at 100%. North is up, and the rulers are in metres. Sensors are "
                    "labelled with their ids")
                .arg(papers.at(static_cast<std::size_t>(report.options.paper))) +
-           (report.walkTest.spots.empty() ? "." : "; lettered diamonds are the spots to walk-test.") +
-           (showsFootprints(report) ? " Outlines show what each sensor covers." : "");
+           (report.walkTest.spots.empty() ? "."
+                                          : "; lettered diamonds are the spots of the acceptance test.") +
+           (showsFootprints(report) ? " Outlines show what each sensor covers by itself." : "");
 }
 
 /// The site with its spots, at 1:`scale`. `area` must be large enough.

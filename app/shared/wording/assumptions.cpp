@@ -135,6 +135,9 @@ std::string votersAssumed(const wsn::Scenario& scenario) {
 
 std::string ruleAssumed(const wsn::Scenario& scenario) {
     const wsn::Fusion& fusion = scenario.fusion;
+    if (scenario.recordsOnly)
+        return "An event counts as detected if any one sensor records it. Sensors that cover the same spot "
+               "miss events independently of each other.";
     if (wsn::allRated(scenario))
         return severalMustAgree(scenario)
                    ? fmt::format("At least {} of the sensors that see a spot must say yes within {:g} s. "

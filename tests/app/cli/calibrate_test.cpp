@@ -82,7 +82,8 @@ TEST_F(CommandLine, ASurveyAddsToTheCheckAndTheReportButNotToTheStatus) {
     EXPECT_EQ(outcome.status, 0);
     EXPECT_THAT(outcome.out,
                 mentions("fire at 0.0% of the survey's 2 events", "predicts 100.0%", "in 2 places"));
-    EXPECT_THAT(run("pdftotext", {"hall.pdf", "-"}).out, mentions("Survey: predicted and observed"));
+    EXPECT_THAT(run("pdftotext", {"hall.pdf", "-"}).out,
+                mentions("Survey: predicted and observed", "picket check hall.json --survey deaf.csv"));
 }
 
 } // namespace
