@@ -10,13 +10,13 @@ namespace picket::cli {
 enum Status { Done = 0, NotMet = 1, BadInput = 2, Interrupted = 130 };
 
 struct Outputs {
-    QString placement, cells, image, geoJson, kml, dxf, rules, bill;
+    QString placement, cells, image, geoJson, kml, gpx, dxf, rules, bill;
     bool json = false;
     bool semicolons = false;
 };
 
 struct PlanArguments {
-    QString scenario, candidates, save;
+    QString scenario, settings, candidates, save;
     wsn::PlanOptions options;
     Outputs outputs;
 };
@@ -27,6 +27,7 @@ struct CheckArguments {
     QString report; ///< Set by `picket report`, which is a check that also writes a PDF.
     std::optional<std::string> alternative;
     app::Paper paper = app::Paper::A4;
+    app::ReportParts parts;
     int refine = 1;
     wsn::AssessOptions options;
     Outputs outputs;

@@ -13,6 +13,7 @@
 #include "core/base/stopwatch.h"
 #include "core/input_error.h"
 #include "wsn/handover/exports.h"
+#include "wsn/import/adjust.h"
 #include "wsn/import/drawing.h"
 #include "wsn/model/model_version.h"
 
@@ -22,8 +23,8 @@ namespace picket::cli {
 namespace {
 
 QStringList pathsOf(const Outputs& outputs) {
-    return {outputs.placement, outputs.cells, outputs.image, outputs.geoJson,
-            outputs.kml,       outputs.dxf,   outputs.rules, outputs.bill};
+    return {outputs.placement, outputs.cells, outputs.image, outputs.geoJson, outputs.kml,
+            outputs.gpx,       outputs.dxf,   outputs.rules, outputs.bill};
 }
 
 wsn::PositionList loadList(const QString& path, const wsn::Scenario& scenario) {
@@ -40,11 +41,22 @@ wsn::Scenario loadWithCandidates(const QString& path, const QString& candidates)
     return scenario;
 }
 
+void takeSettings(const QString& path, wsn::Scenario& site) {
+    // Layouts that were made for the old types would not fit the new ones.
+    site.sensors = site.pinnedSensors();
+    site.alternatives.clear();
+    std::vector<std::string> notes;
+    app::blaming(path, [&] { wsn::carryOverDesign(app::loadScenario(path), site, notes); });
+    tellNotes(path.toStdString(), notes);
+}
+
 void prepare(const Outputs& outputs, const wsn::Scenario& scenario, double seconds) {
     if (!outputs.geoJson.isEmpty()) // Refused now, not after the work, if the site has no place on Earth.
         std::ignore = wsn::placementAsGeoJson(scenario, {}, {});
     if (!outputs.kml.isEmpty())
         std::ignore = wsn::placementAsKml(scenario, {});
+    if (!outputs.gpx.isEmpty())
+        std::ignore = wsn::placementAsGpx(scenario, {});
     if (!outputs.image.isEmpty())
         std::ignore = app::figureFormatOf(outputs.image);
     if (const std::string warning = app::longWorkWarning(seconds); !warning.empty())
@@ -68,6 +80,8 @@ void write(const Outputs& outputs, const wsn::Scenario& site, const app::Drawing
                        wsn::placementAsGeoJson(scenario, scenario.enabledSensors(), drawing.assessment));
     if (!outputs.kml.isEmpty())
         app::writeFile(outputs.kml, wsn::placementAsKml(site, scenario.enabledSensors()));
+    if (!outputs.gpx.isEmpty())
+        app::writeFile(outputs.gpx, wsn::placementAsGpx(site, scenario.enabledSensors()));
     if (!outputs.dxf.isEmpty())
         app::writeFile(outputs.dxf, wsn::placementAsDxf(site, scenario.enabledSensors()));
     if (!outputs.image.isEmpty()) {
@@ -100,7 +114,8 @@ void writeReportFor(const CheckArguments& arguments, const wsn::Scenario& scenar
                                      .placement = arguments.placement,
                                      .candidates = arguments.candidates,
                                      .alternative = arguments.alternative,
-                                     .survey = std::move(survey)};
+                                     .survey = std::move(survey),
+                                     .parts = arguments.parts};
     prepareDrawing();
     const Interruption interruption;
     showProgress("Writing the report");
@@ -149,10 +164,13 @@ void showPlanProgress(const wsn::PlanProgress& progress) {
 } // namespace
 
 int runPlan(const PlanArguments& arguments) {
-    const wsn::Scenario scenario = loadWithCandidates(arguments.scenario, arguments.candidates);
+    wsn::Scenario scenario = loadWithCandidates(arguments.scenario, arguments.candidates);
+    if (!arguments.settings.isEmpty())
+        takeSettings(arguments.settings, scenario);
     app::requireWritable(pathsOf(arguments.outputs), {arguments.scenario});
     app::requireWritable(pathsOf(arguments.outputs) << arguments.save,
                          app::picturesOf(scenario)
+                             << arguments.settings
                              << arguments.candidates); // --save may update the scenario.
     if (app::descriptorOf(arguments.save))             // But a stream would add to it.
         app::requireWritable({arguments.save}, {arguments.scenario});

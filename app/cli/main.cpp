@@ -79,6 +79,7 @@ void addOutputs(CLI::App& command, Outputs& outputs) {
             "Write a heat map: PNG, or JPEG, BMP or SVG by the name's ending");
     addPath(command, "--geojson", outputs.geoJson, "FILE", "Write the sensors in latitude and longitude");
     addPath(command, "--kml", outputs.kml, "FILE", "Write the sensors for Google Earth");
+    addPath(command, "--gpx", outputs.gpx, "FILE", "Write the sensors as waypoints for a GPS receiver");
     addPath(command, "--dxf", outputs.dxf, "FILE",
             "Write the sensors in the coordinates of the site's drawing");
     addPath(command, "--rules", outputs.rules, "JSON", "Write every test that the fusion centre must run");
@@ -86,10 +87,27 @@ void addOutputs(CLI::App& command, Outputs& outputs) {
     command.add_flag("--json", outputs.json, "Print the result as one JSON object");
 }
 
+void addReportParts(CLI::App& command, app::ReportParts& parts) {
+    const auto store = [&parts](const std::vector<std::string>& names) {
+        parts = {false, false, false};
+        const std::array wanted{&parts.client, &parts.installer, &parts.appendix};
+        for (const std::string& name : names)
+            *wanted.at(chosen<std::size_t>("--parts", name, app::reportPartNames)) = true;
+    };
+    command
+        .add_option_function<std::vector<std::string>>(
+            "--parts", store, fmt::format("Any of {} (default: all)", fmt::join(app::reportPartNames, ", ")))
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->type_name("PART[,PART...]");
+}
+
 CLI::App* describePlan(CLI::App& app, PlanArguments& arguments) {
     CLI::App& command = *app.add_subcommand(
         "plan", "Find the fewest or cheapest sensors that meet a scenario's requirements");
     addPath(command, "scenario", arguments.scenario, "JSON", "The site, sensor and requirements")->required();
+    addPath(command, "--settings", arguments.settings, "SCENARIO",
+            "Take the sensor types, alarm rule, requirements and tolerances from this design");
     addOutputs(command, arguments.outputs);
     addPath(command, "--save", arguments.save, "SCENARIO",
             "Write the scenario with the planned sensors in it");
@@ -136,8 +154,10 @@ CLI::App* describeCheck(CLI::App& app, CheckArguments& arguments, bool report) {
         addPath(command, "--out", arguments.report, "PDF", "The report to write")->required();
         addChoice<app::Paper>(command, "--paper", arguments.paper, app::paperNames,
                               "The size of its pages (default a4)");
-        return command.footer("Example:\n  picket plan office.json --save planned.json\n  picket report "
-                              "planned.json --out office.pdf");
+        addReportParts(command, arguments.parts);
+        return command.footer(
+            "Example:\n  picket plan office.json --save planned.json\n  picket report "
+            "planned.json --out office.pdf\n  picket report planned.json --parts client --out quote.pdf");
     }
     addOutputs(command, arguments.outputs);
     addChoice<wsn::Estimator>(command, "--estimator", arguments.options.estimator, wsn::estimatorNames,

@@ -119,6 +119,7 @@ TEST_F(CommandLine, BadUsageGivesStatus2) {
     EXPECT_THAT(refusalIn(picket({"plan", "site.json", "--sensors", "2.5"})), mentions("--sensors", "whole"));
     EXPECT_THAT(refusalIn(picket({"plan", "site.json", "--geojson", "a.geojson"})),
                 mentions("site.json", "latitude"));
+    EXPECT_THAT(refusalIn(picket({"plan", "site.json", "--gpx", "a.gpx"})), mentions("GPX", "latitude"));
     EXPECT_THAT(refusalIn(picket({"bench", "g11"})), HasSubstr("g11"));
     EXPECT_THAT(refusalIn(picket({})), HasSubstr("Examples"));
     for (const char* command : {"plan", "check", "bench", "import", "report"})
@@ -165,6 +166,21 @@ TEST_F(CommandLine, ReportsAndPicturesShowMarkupLiterally) {
                          "independent"));
     EXPECT_THAT(run("pdfinfo", {"report.pdf"}).out, testing::ContainsRegex("Title: +<b>Hall</b> & yard\n"));
     EXPECT_EQ(run("pdfinfo", {"-meta", "report.pdf"}).out, "") << "XML metadata would need the title escaped";
+}
+
+TEST_F(CommandLine, APlanCanTakeItsSettingsFromAnotherDesign) {
+    wsn::Scenario model = drawnSite({"."});
+    model.requirements.minDetection = 0.8;
+    model.types = {{.name = "dome", .cost = 7}};
+    write("model.json", wsn::writeScenario(model));
+    // Each of the two rooms needs a sensor.
+    EXPECT_THAT(picket({"plan", "site.json", "--settings", "model.json", "--save", "new.json"}).out,
+                mentions("2 × dome at 7"));
+    const wsn::Scenario planned = wsn::parseScenario(read("new.json"), "new.json");
+    EXPECT_EQ(planned.requirements, model.requirements);
+    EXPECT_EQ(planned.grid, rooms().grid);
+    EXPECT_THAT(refusalIn(picket({"plan", "site.json", "--settings", "model.json", "--save", "model.json"})),
+                mentions("overwrite an input"));
 }
 
 TEST_F(CommandLine, ARefinedCheckGivesTheInstallerTheSitesOwnColumnsAndRows) {

@@ -80,8 +80,10 @@ TEST_F(Drawings, ExportsReadBackExactly) {
     site.geoOrigin = {48.1, 11.5};
     site.sensors = {{"A<&é", {2.5, 1.5}}, {"B", {9.5, 1.5}}};
     write("site.json", wsn::writeScenario(site));
-    ASSERT_LE(picket({"check", "site.json", "--geojson", "s.geojson", "--kml", "s.kml"}).status, 1);
-    for (const char* file : {"s.geojson", "s.kml"}) {
+    ASSERT_LE(
+        picket({"check", "site.json", "--geojson", "s.geojson", "--kml", "s.kml", "--gpx", "s.gpx"}).status,
+        1);
+    for (const char* file : {"s.geojson", "s.kml", "s.gpx"}) {
         EXPECT_EQ(imported(file, {"--into", "site.json"}).candidates, site.sensors) << file;
         EXPECT_NEAR(firstGap(imported(file)), 7, 1e-3) << file;
     }

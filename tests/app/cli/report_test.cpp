@@ -28,9 +28,12 @@ protected:
         ASSERT_TRUE(logo.save(path(name)));
     }
 
-    [[nodiscard]] std::string page(int number) const {
-        const QString only = QString::number(number);
-        return QString::fromStdString(run("pdftotext", {"-layout", "-f", only, "-l", only, "r.pdf", "-"}).out)
+    [[nodiscard]] std::string page(int number) const { return pagesFrom(number, number); }
+
+    [[nodiscard]] std::string pagesFrom(int first, int last = 99) const {
+        return QString::fromStdString(run("pdftotext", {"-layout", "-f", QString::number(first), "-l",
+                                                        QString::number(last), "r.pdf", "-"})
+                                          .out)
             .normalized(QString::NormalizationForm_KC) // Undoes the font's ligatures.
             .simplified()
             .toStdString();
@@ -51,7 +54,7 @@ TEST_F(Reports, GiveTheInstallerHeightTiltAndTheTrueDirectionOfATurnedWall) {
     ASSERT_EQ(picket({"report", "turned.json", "--out", "r.pdf"}).status, 0);
     EXPECT_THAT(page(1), mentions("not assessed", "no nuisance rate"));
     // West and south, turned anticlockwise by 30°.
-    EXPECT_THAT(page(3), mentions("100 cm towards", "240°", "200 cm towards", "150°", "2.6 m", "90° ±2°"));
+    EXPECT_THAT(page(3), mentions("1.00 m towards", "240°", "2.00 m towards", "150°", "2.6 m", "90° ±2°"));
 }
 
 TEST_F(Reports, LeadWithTheAnswerAndEndWithCommandsThatNameTheFiles) {
@@ -60,11 +63,73 @@ TEST_F(Reports, LeadWithTheAnswerAndEndWithCommandsThatNameTheFiles) {
     write("St Ann's.json", wsn::writeScenario(site));
     ASSERT_EQ(picket({"report", "St Ann's.json", "--out", "r.pdf"}).status, 0);
     EXPECT_THAT(page(1), mentions("<b>Wing</b> %1", "Ash & Oak", "Kim", "May 2031", "Floor served", "100%",
-                                  "200 m2", "False alarms", "Bill of materials", "found; at least"));
+                                  "200 m2", "False alarms", "Equipment", "at least 90% of the time"));
     EXPECT_THAT(page(3),
-                mentions("Installer's sheet", "<u>Nave</u>", "150 cm north: brick", "320 cm west: brick"));
+                mentions("Installer's sheet", "<u>Nave</u>", "1.50 m north: brick", "3.20 m west: brick"));
     EXPECT_THAT(page(4), mentions("Acceptance sheet", "of 20", "Signature"));
-    EXPECT_THAT(page(5) + page(6), mentions("Assumptions", R"(picket check 'St Ann'\''s.json' --seed 1)"));
+    EXPECT_THAT(pagesFrom(5),
+                mentions("found; at least", "Assumptions", R"(picket check 'St Ann'\''s.json' --seed 1)"));
+}
+
+TEST_F(Reports, EachPartHoldsOnlyWhatItsReaderNeeds) {
+    write("hall.json", wsn::writeScenario(hall()));
+    const auto textOf = [this](const QString& parts) {
+        EXPECT_EQ(picket({"report", "hall.json", "--parts", parts, "--out", "r.pdf"}).status, 0);
+        return pagesFrom(1);
+    };
+    using testing::ContainsRegex;
+    const std::string technical = "Monte Carlo|picket check|found; at least|Gaussian|bad luck";
+    const std::string client = textOf("client");
+    EXPECT_THAT(client,
+                mentions("What this design promises", "What it assumes", "Plan, scale", "Outlines show"));
+    EXPECT_THAT(client, testing::Not(ContainsRegex(technical + "|Installer|cceptance")));
+    const std::string installer = textOf("installer");
+    EXPECT_THAT(installer, mentions("Installer's sheet", "Plan, scale", "Acceptance sheet"));
+    EXPECT_THAT(installer, testing::Not(ContainsRegex(technical + "|Cost|promises")));
+    const std::string appendix = textOf("appendix");
+    EXPECT_THAT(appendix, mentions("Monte Carlo", "picket check", "found; at least", "Gaussian"));
+    EXPECT_THAT(appendix, testing::Not(ContainsRegex("Plan, scale|Installer")));
+    EXPECT_THAT(textOf("appendix,client"), mentions("What it assumes", "Technical appendix"));
+    EXPECT_THAT(refusalIn(picket({"report", "hall.json", "--parts", "boss", "--out", "r.pdf"})),
+                mentions("boss", "client, installer, appendix"));
+}
+
+TEST_F(Reports, PromiseNothingOfALayoutThatFallsShort) {
+    wsn::Scenario site = hall();
+    site.signal.energy = 10;
+    write("hall.json", wsn::writeScenario(site));
+    ASSERT_EQ(picket({"report", "hall.json", "--out", "r.pdf"}).status, 1);
+    EXPECT_THAT(page(1), mentions("The worst spot", "is not promised"));
+    EXPECT_THAT(page(3), mentions("Confirm it with the designer"));
+}
+
+TEST_F(Reports, SetOutAFieldByLatitudeAndLongitudeOrElseFromItsCorner) {
+    wsn::Scenario site{
+        .grid = {20, 20, 20}, .signal = {.energy = 1e8}, .sensors = {{"S1", {111.3195, 221.1486}}}};
+    write("field.json", wsn::writeScenario(site));
+    ASSERT_EQ(picket({"report", "field.json", "--parts", "installer", "--out", "r.pdf"}).status, 0);
+    EXPECT_THAT(page(1), mentions("south-west corner", "111.32 m east", "221.15 m north"));
+
+    // At the equator a degree of WGS 84 is 111,319.5 m to the east, and 110,574.3 m to the north.
+    site.geoOrigin = wsn::GeoPoint{0, -10};
+    write("field.json", wsn::writeScenario(site));
+    ASSERT_EQ(picket({"report", "field.json", "--parts", "installer", "--out", "r.pdf"}).status, 0);
+    EXPECT_THAT(page(1), mentions("0.0020000° N", "9.9990000° W", "WGS 84"));
+    EXPECT_THAT(page(3), mentions("Acceptance sheet", "° N", "° W"));
+    EXPECT_THAT(pagesFrom(1), testing::Not(mentions("site's edge")));
+}
+
+TEST_F(Reports, FollowTheUnitsAndTheCurrencyAndSpareRecordersTheAlarms) {
+    wsn::Scenario site = drawnRoom(6, 6);
+    site.types = {{.name = "recorder", .cost = 1250, .range = 9.144, .detection = 0.95}};
+    site.sensors = {{"S1", {2.524, 3}}}; // 1.524 m, which is 5 ft, from the west wall.
+    site.units = wsn::Units::Imperial;
+    site.currency = "$";
+    site.recordsOnly = true;
+    write("room.json", wsn::writeScenario(site));
+    ASSERT_EQ(picket({"report", "room.json", "--parts", "client,installer", "--out", "r.pdf"}).status, 0);
+    EXPECT_THAT(pagesFrom(1), mentions("$1,250", "within 30 ft", "5 ft 0 in west"));
+    EXPECT_THAT(pagesFrom(1), testing::Not(mentions("alarm")));
 }
 
 TEST_F(Reports, ThePlanMeasuresWhatItsScaleSaysOnEachPaper) {
@@ -99,7 +164,7 @@ TEST_F(Reports, NameEachSensorByItsIdOnEverySheet) {
     write("hall.json", wsn::writeScenario(site));
     ASSERT_EQ(picket({"report", "hall.json", "--out", "r.pdf"}).status, 0);
     EXPECT_THAT(page(2), mentions("S7", "S1"));
-    EXPECT_THAT(page(3), mentions("S7 <u>Nave", "S1 <u>Nave"));
+    EXPECT_THAT(page(3), mentions("S7 <u>Nave", "S1 <u>Nave", "Gateway", "1 1.00 m west: brick"));
     EXPECT_THAT(page(5), mentions("gateway 1 (1)", "S7 (2)"));
     ASSERT_EQ(picket({"check", "hall.json", "--image", "map.svg"}).status, 0);
     EXPECT_THAT(read("map.svg"), mentions(">S7<", ">S1<"));
@@ -111,7 +176,7 @@ TEST_F(Reports, OfAnAlternativeNameIt) {
     write("hall.json", wsn::writeScenario(site));
     ASSERT_EQ(picket({"report", "hall.json", "--out", "r.pdf", "--alternative", "Plan B"}).status, 0);
     EXPECT_THAT(page(1), mentions("alternative “Plan B”"));
-    EXPECT_THAT(page(6), mentions("picket check hall.json --alternative 'Plan B' --seed 1"));
+    EXPECT_THAT(pagesFrom(5), mentions("picket check hall.json --alternative 'Plan B' --seed 1"));
 }
 
 TEST_F(Reports, ACrowdedPlanFollowsInLargerParts) {
