@@ -61,6 +61,9 @@ ExportActions::ExportActions(QWidget* window, Workspace& workspace, const MapSce
     const auto kml = [](const Target& to, const app::Drawing& of) {
         app::writeFile(to.path, wsn::placementAsKml(of.scenario, of.scenario.enabledSensors()));
     };
+    const auto gpx = [](const Target& to, const app::Drawing& of) {
+        app::writeFile(to.path, wsn::placementAsGpx(of.scenario, of.scenario.enabledSensors()));
+    };
     const auto dxf = [](const Target& to, const app::Drawing& of) {
         app::writeFile(to.path, wsn::placementAsDxf(of.scenario, of.scenario.enabledSensors()));
     };
@@ -89,14 +92,18 @@ ExportActions::ExportActions(QWidget* window, Workspace& workspace, const MapSce
     addAction(geo);
     QAction* earth = makeExport({"exportKml", "&KML…"}, {"-sensors.kml", "KML (*.kml)", kml});
     addAction(earth);
+    QAction* waypoints =
+        makeExport({"exportGpx", "GP&X…", {}, "Writes the sensors as waypoints for a GPS receiver."},
+                   {"-sensors.gpx", "GPX (*.gpx)", gpx});
+    addAction(waypoints);
     addAction(
         makeExport({"exportDxf", "&DXF…", {}, "Writes the sensors in the coordinates of the site's drawing."},
                    {"-sensors.dxf", "DXF (*.dxf)", dxf}));
     addAction(makeExport({"exportPng", "Map as P&NG…"}, {".png", "PNG picture (*.png)", picture}));
     addAction(makeExport({"exportSvg", "Map as &SVG…"}, {".svg", "SVG drawing (*.svg)", picture}));
     m_report = makeExport({"exportReport", "Export Re&port…"}, {reportEnding, "PDF (*.pdf)", report});
-    connect(&workspace.document, &Document::changed, geo, [this, geo, earth] {
-        for (QAction* action : {geo, earth})
+    connect(&workspace.document, &Document::changed, geo, [this, geo, earth, waypoints] {
+        for (QAction* action : {geo, earth, waypoints})
             action->setEnabled(m_workspace.document.scenario().geoOrigin.has_value());
     });
 }
@@ -116,9 +123,9 @@ void ExportActions::run(const QString& title, const Format& format) {
                                  "Stop to keep the best layout so far.");
         return;
     }
-    const std::optional<app::Paper> paper =
-        format.ending == reportEnding ? askAboutReport(parentWidget(), m_workspace.document) : app::Paper::A4;
-    if (!paper)
+    const std::optional<ReportChoice> choice =
+        format.ending == reportEnding ? askAboutReport(parentWidget(), m_workspace.document) : ReportChoice{};
+    if (!choice)
         return;
     const QString source = m_workspace.document.path();
     QString filter = format.filter;
@@ -133,11 +140,12 @@ void ExportActions::run(const QString& title, const Format& format) {
     const Planning::Outcome* outcome = m_workspace.planning.outcome();
     const std::vector<double> multipliers =
         outcome != nullptr ? outcome->plan.multipliers : std::vector<double>();
-    const app::ReportOptions report{.paper = *paper,
+    const app::ReportOptions report{.paper = choice->paper,
                                     .seed = options.seed,
                                     .scenario = source,
                                     .lowerBound = lowerBoundOf(outcome),
-                                    .survey = m_workspace.surveying.survey()};
+                                    .survey = m_workspace.surveying.survey(),
+                                    .parts = choice->parts};
     std::shared_ptr<const wsn::Assessment> assessment = m_workspace.figures.assessment();
     std::vector<std::string> notes;
     const auto work = [&, layer = m_scene.layer()](const std::stop_token& stop) {

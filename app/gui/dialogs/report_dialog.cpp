@@ -41,14 +41,28 @@ void addLogoField(Form& form, std::string& logo) {
     form.addWide(choose);
 }
 
+void addPartChecks(Form& form, app::ReportParts& parts) {
+    form.addHeading("Parts");
+    form.addCheck({"clientPart", "For the client", "The promise, the price, the assumptions and the plan."},
+                  bindTo<bool>(parts.client));
+    form.addCheck(
+        {"installerPart", "For the installer", "The plan, where each sensor goes, and a test on site."},
+        bindTo<bool>(parts.installer));
+    form.addCheck({"appendixPart", "Technical appendix",
+                   "The model's figures, the lower bound on the cost, and how to repeat them."},
+                  bindTo<bool>(parts.appendix));
+}
+
 } // namespace
 
-std::optional<app::Paper> askAboutReport(QWidget* parent, Document& document) {
+std::optional<ReportChoice> askAboutReport(QWidget* parent, Document& document) {
     const QStringList papers{"A4", "A3", "Letter"};
     auto paper =
         static_cast<int>(std::max<qsizetype>(0, papers.indexOf(QSettings().value("paper").toString())));
     wsn::TitleBlock block = document.scenario().titleBlock;
+    app::ReportParts parts{.appendix = false};
     FormDialog dialog(parent, "Export Report", [&] {
+        app::requireAPart(parts);
         if (block != document.scenario().titleBlock)
             document.edit("Edit Title Block",
                           [&block](wsn::Scenario& scenario) { scenario.titleBlock = block; });
@@ -61,10 +75,11 @@ std::optional<app::Paper> askAboutReport(QWidget* parent, Document& document) {
     addTitleField(form, {"date", "Date"}, block.date, "the day of printing");
     addLogoField(form, block.logo);
     form.addChoice({"paper", "Paper"}, papers, bindTo<int>(paper));
+    addPartChecks(form, parts);
     if (dialog.exec() != QDialog::Accepted)
         return std::nullopt;
     QSettings().setValue("paper", papers[paper]);
-    return static_cast<app::Paper>(paper);
+    return ReportChoice{static_cast<app::Paper>(paper), parts};
 }
 
 } // namespace picket::gui

@@ -3,6 +3,7 @@
 #include "tests/app/gui/editor.h"
 #include "wsn/editing/type_editing.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QLabel>
 #include <QSettings>
@@ -28,6 +29,23 @@ TEST_F(Editor, TheReportsTitleBlockGoesIntoTheDesignAndUndoes) {
     EXPECT_THAT(run("pdfinfo", {"r.pdf"}).out, mentions("(letter)"));
     document().undoStack().undo();
     EXPECT_EQ(scenario().titleBlock, wsn::TitleBlock{});
+}
+
+TEST_F(Editor, AReportHasThePartsThatAreTickedAndAtLeastOne) {
+    open(drawnSite({"....", "...."}));
+    onDialog([this](QDialog& dialog) {
+        child<QCheckBox>("clientPart", &dialog).click();
+        child<QCheckBox>("installerPart", &dialog).click();
+        dialog.accept();
+        EXPECT_TRUE(dialog.isVisible());
+        child<QCheckBox>("appendixPart", &dialog).click();
+        dialog.accept();
+    });
+    onFileDialog("r.pdf");
+    choose("exportReport");
+    const std::string text = run("pdftotext", {"r.pdf", "-"}).out;
+    EXPECT_THAT(text, mentions("Technical appendix"));
+    EXPECT_THAT(text, testing::Not(testing::ContainsRegex("What it assumes|Installer")));
 }
 
 TEST_F(Editor, ACancelledReportChangesNothingAndAMissingLogoIsTold) {
