@@ -45,7 +45,10 @@ Scenario sensorModelOf(const Scenario& scenario) {
             .fusion = scenario.fusion,
             .requirements = {scenario.requirements.minDetection, strictestLevel(scenario)},
             .types = scenario.types,
-            .levelUnit = scenario.levelUnit};
+            .levelUnit = scenario.levelUnit,
+            .units = scenario.units,
+            .currency = scenario.currency,
+            .recordsOnly = scenario.recordsOnly};
 }
 
 std::optional<double> typeRange(const Scenario& scenario, const SensorType& type) {
@@ -154,6 +157,7 @@ void removeType(Scenario& scenario, int index) {
         if (candidate.type == scenario.types[index].name)
             candidate.type.clear();
     scenario.types.erase(scenario.types.begin() + index);
+    scenario.recordsOnly = scenario.recordsOnly && !scenario.types.empty();
     if (!hasFixedThresholds(scenario))
         scenario.signal.nuisancePerDay.reset();
 }

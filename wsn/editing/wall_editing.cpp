@@ -170,7 +170,7 @@ void removeWalls(Scenario& scenario, const WallSelection& selection) {
 }
 
 std::vector<Material> materialPaletteOf(const Scenario& scenario) {
-    Scenario holder{.materials = standardMaterials()};
+    Scenario holder{.materials = isOpenCountry(scenario) ? outdoorMaterials() : standardMaterials()};
     for (const Material& material : scenario.materials)
         replaceMaterial(holder, material.name, material);
     return holder.materials;
