@@ -61,6 +61,18 @@ ViewActions::ViewActions(QWidget* window, MapScene& scene, MapView& view)
     connect(&scene.document(), &Document::changed, edges, [edges, &scene] {
         edges->setVisible(scene.document().scenario().geometry == wsn::Geometry::Snapped);
     });
+    Document& document = scene.document();
+    QAction* imperial = makeAction(
+        this,
+        {"imperialUnits", "Imperial U&nits", {}, "Shows lengths in feet, and areas in square feet or acres."},
+        [&document] {
+            document.setUnits(document.units() == wsn::Units::Metric ? wsn::Units::Imperial
+                                                                     : wsn::Units::Metric);
+        });
+    imperial->setCheckable(true);
+    addAction(imperial);
+    connect(&document, &Document::changed, imperial,
+            [imperial, &document] { imperial->setChecked(document.units() == wsn::Units::Imperial); });
     addSeparator();
 }
 

@@ -54,7 +54,7 @@ void askToPlanForBudget(QWidget* parent, Workspace& workspace) {
     const double cost = app::costOfLayout(site);
     double budget = cost / 2;
     QString text = cost > 0 ? QString("The current layout costs %1, and half of that is filled in. ")
-                                  .arg(QString::fromStdString(app::costInWords(cost)))
+                                  .arg(QString::fromStdString(app::costInWords(site, cost)))
                             : "There is no layout yet to compare with: Plan makes the full one. ";
     text += site.types.empty() ? "Each sensor costs 1. " : "";
     text += "The layout that serves the most floor for this budget is kept as an alternative.";

@@ -64,10 +64,10 @@ void addTypeViews(Form& form, const wsn::Scenario& model, const DatasheetAnswers
 void addTargetChoice(Form& form, const wsn::Scenario& scenario, DatasheetAnswers& answers) {
     QStringList choices;
     for (const wsn::Target& target : wsn::usualTargets())
-        choices << QString::fromStdString(app::targetInWords(target));
+        choices << QString::fromStdString(app::targetInWords(target, shownUnitsOf(scenario)));
     const auto own = static_cast<int>(choices.size());
-    choices << QString::fromStdString(
-        app::targetInWords({"as it is", scenario.signal.eventHeight, scenario.requirements.clearance}));
+    choices << QString::fromStdString(app::targetInWords(
+        {"as it is", scenario.signal.eventHeight, scenario.requirements.clearance}, shownUnitsOf(scenario)));
     form.addChoice({"target", "To be detected",
                     "This sets the height of events and the clearance for the whole design. Both can be "
                     "changed under Parameters."},
@@ -138,7 +138,7 @@ void addPassesChecks(Form& form, const wsn::Scenario& scenario, wsn::SensorType&
 
 bool editDatasheet(QWidget* parent, Document& document, wsn::SensorType type, std::optional<int> index) {
     const Snapshot design = document.snapshot();
-    const wsn::Scenario model = wsn::sensorModelOf(*design);
+    const wsn::Scenario model = wsn::sensorModelOf(*document.inShownUnits());
     DatasheetAnswers answers{.type = std::move(type), .target = wsn::targetOf(*design)};
     FormDialog dialog(parent, "Sensor from a Datasheet", [&] {
         if (!answers.type.verticalViewDegrees) // Or exports would list a tilt that means nothing.
@@ -164,14 +164,15 @@ bool editDatasheet(QWidget* parent, Document& document, wsn::SensorType type, st
     addFieldOfView(form, answers.type);
     addHeightAndTilt(form, answers.type, bindTo<Form::Number>(answers.type.height));
     form.addNumber({"detection", "Chance of detection",
-                    "For an event in clear view and in range. Few datasheets give it: keep 0.95 unless you "
+                    "For an event in clear view and in range. Few datasheets give it: keep 95% unless you "
                     "know better, and check it with the report's walk test."},
-                   {wsn::rangeOf("detection")}, bindTo<Form::Number>(answers.type.detection));
+                   {wsn::rangeOf("detection"), "%"}, bindTo<Form::Number>(answers.type.detection));
     if (!index)
         form.addWide(
             plainLabel("usualNote", "If the datasheet lacks the last three, keep these usual values."));
     addPrice(form, answers.type);
-    addNuisance(form, model, answers.type);
+    if (!model.recordsOnly)
+        addNuisance(form, model, answers.type);
     addTargetChoice(form, *design, answers);
     form.addGroup("What it sees through, stock and note");
     form.foldRest("moreDatasheet");

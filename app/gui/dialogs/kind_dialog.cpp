@@ -29,7 +29,7 @@ bool editKind(QWidget* parent, Document& document, wsn::CellKind kind) {
     form.addNumber(
         {"minDetection", "Detection, at least",
          "A requirement of its own, which must hold in every such cell.", [&kind] { return kind.watch; }},
-        {wsn::rangeOf("min_detection"), {}, "as the site"}, bindTo<Form::Number>(kind.minDetection));
+        {wsn::rangeOf("min_detection"), "%", "as the site"}, bindTo<Form::Number>(kind.minDetection));
     form.refresh();
     return dialog.exec() == QDialog::Accepted;
 }

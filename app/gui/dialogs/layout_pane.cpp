@@ -99,10 +99,11 @@ void LayoutPane::showFigures() {
     m_served->setText(
         QString::fromStdString(app::servedInWords(result) + ", " + app::servedAreaOf(*m_site, result)));
     m_falseAlarms->setText(QString::fromStdString(
-        result.falseAlarmsAssessed ? app::monthlyBoundOf(result.falseAlarmsPerDay) + " a month"
-                                   : app::notAssessed));
+        m_site->recordsOnly          ? "–"
+        : result.falseAlarmsAssessed ? app::monthlyBoundOf(result.falseAlarmsPerDay) + " a month"
+                                     : app::notAssessed));
     m_sensors->setText(QString::number(result.sensors.size()));
-    m_cost->setText(QString::fromStdString(app::costInWords(result.cost)));
+    m_cost->setText(QString::fromStdString(app::costInWords(*m_site, result.cost)));
     const app::MapFigures figures{.cells = &result.cells,
                                   .worstPoint = result.worstPoint,
                                   .unrouted =

@@ -132,7 +132,8 @@ void TradeOffDialog::plot() {
         series[result.feasible() ? 2 : 1].points << point;
         series[0].points << point;
         m_list->addItem(QString::fromStdString(
-            app::servedInWords(result) + " for " + app::costInWords(result.cost) + " (" +
+            app::servedInWords(result) + " for " +
+            app::costInWords(m_workspace.document.scenario(), result.cost) + " (" +
             core::counted(plan.sensors.size(), "sensor") + (result.feasible() ? "), met" : ")")));
     }
     m_list->setCurrentRow(chosen);

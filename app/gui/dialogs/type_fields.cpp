@@ -22,7 +22,8 @@ void addFieldOfView(Form& form, wsn::SensorType& type) {
 }
 
 void addPrice(Form& form, wsn::SensorType& type) {
-    form.addNumber({"price", "Price, installed", "In any one currency. A plan seeks the least total."},
+    form.addNumber({"price", "Price, installed",
+                    "In the design's currency, which is set under Parameters. A plan seeks the least total."},
                    {wsn::rangeOf("cost")}, bindTo<Form::Number>(type.cost));
 }
 

@@ -43,6 +43,8 @@ void Document::edit(const QString& text, const Change& change, Gesture gesture) 
     change(next);
     if (next == *m_scenario)
         return;
+    if (next.geometry == wsn::Geometry::Drawn && m_scenario->geometry != next.geometry)
+        next.units = units(); // An upgrade keeps the units that are shown.
     wsn::validate(next);
     wsn::clearEditedStartingValues(*m_scenario, next);
     wsn::holdTypedRanges(*m_scenario, next);
@@ -54,6 +56,22 @@ void Document::replace(const QString& text, wsn::Scenario scenario) {
         return;
     wsn::validate(scenario);
     push(text, std::move(scenario), Gesture::None);
+}
+
+void Document::setUnits(wsn::Units units) {
+    setPreferredUnits(units);
+    if (m_scenario->geometry == wsn::Geometry::Drawn)
+        return edit("Change Units", [units](wsn::Scenario& edited) { edited.units = units; });
+    Q_EMIT changed();
+    Q_EMIT shownChanged();
+}
+
+Snapshot Document::inShownUnits() const {
+    if (m_scenario->units == units())
+        return m_scenario;
+    auto copy = std::make_shared<wsn::Scenario>(*m_scenario);
+    copy->units = units();
+    return copy;
 }
 
 void Document::push(const QString& text, wsn::Scenario next, Gesture gesture) {

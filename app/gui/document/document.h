@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/gui/document/shown_units.h"
 #include "wsn/editing/wall_editing.h"
 #include "wsn/editing/zone_editing.h"
 
@@ -49,6 +50,12 @@ public:
     /// An edit that makes the design exactly `scenario`.
     void replace(const QString& text, wsn::Scenario scenario);
     [[nodiscard]] Gesture beginGesture() { return Gesture{++m_gestures}; }
+
+    [[nodiscard]] wsn::Units units() const { return shownUnitsOf(*m_scenario); }
+    /// They also become the user's choice for other designs.
+    void setUnits(wsn::Units units);
+    /// The design with the units that are shown, to be put into words. It may not be valid.
+    [[nodiscard]] Snapshot inShownUnits() const;
 
     /// Rising indices of sensors. It empties when their number changes.
     [[nodiscard]] const std::vector<int>& selection() const { return m_selection; }

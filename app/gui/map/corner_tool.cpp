@@ -2,6 +2,7 @@
 
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/form.h"
+#include "app/shared/wording/units.h"
 
 namespace picket::gui {
 namespace {
@@ -23,8 +24,10 @@ std::optional<wsn::Point> CornerTool::next() const {
         return m_pointed;
     const wsn::Point last = m_corners.back();
     const double pointedAngle = last == *m_pointed ? 0 : wsn::angleOf(last, *m_pointed);
+    const double unit = app::plainLengthUnit(m_document.units()).size;
+    const std::optional<double> length = parseTyped(m_length);
     return wsn::typedCorner(m_document.scenario(), m_corners,
-                            parseTyped(m_length).value_or(wsn::distance(last, *m_pointed)),
+                            length ? *length * unit : wsn::distance(last, *m_pointed),
                             parseTyped(m_angle).value_or(pointedAngle));
 }
 
@@ -58,7 +61,7 @@ void CornerTool::typed(int key) {
 
 void CornerTool::placeTyped() {
     if (!m_length.isEmpty() && parseTyped(m_length).value_or(0) <= 0)
-        reject("the length is not a number above 0", "Type it in metres, such as 4.25");
+        reject("the length is not a number above 0", "Type one such as 4.25");
     if (!m_angle.isEmpty() && !parseTyped(m_angle))
         reject("the angle is not a number", "Type it in degrees from east, counter-clockwise, such as 30");
     if (const std::optional<wsn::Point> corner = next())
@@ -83,7 +86,9 @@ QString CornerTool::caption(wsn::Point next) const {
         return typing() && inHand ? "[" + value + "]" : value;
     };
     const wsn::Point last = m_corners.back();
-    return shown(m_length, QString::number(wsn::distance(last, next), 'f', 2), !m_onAngle) + " m, " +
+    const app::Unit unit = app::plainLengthUnit(m_document.units());
+    return shown(m_length, QString::number(wsn::distance(last, next) / unit.size, 'f', 2), !m_onAngle) + " " +
+           unit.symbol + ", " +
            shown(m_angle, QString::number(last == next ? 0 : wsn::angleOf(last, next), 'f', 1), m_onAngle) +
            "°";
 }

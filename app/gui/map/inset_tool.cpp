@@ -54,7 +54,8 @@ void InsetTool::paint(QPainter& painter, const app::Viewport& view) const {
     for (qsizetype end = 1; end < corners.size(); ++end)
         lines.append({corners[end - 1], corners[end]});
     app::paintWallLines(painter, lines, material(), 5);
-    paintLength(painter, corners.boundingRect().center(), wsn::lengthOf(m_next));
+    paintCaption(painter, corners.boundingRect().center(),
+                 shownLength(m_document.scenario(), wsn::lengthOf(m_next)));
 }
 
 } // namespace picket::gui

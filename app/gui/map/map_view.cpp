@@ -115,10 +115,10 @@ void MapView::paintEvent(QPaintEvent*) {
     painter.restore();
 
     painter.setPen(palette().color(QPalette::WindowText));
-    app::paintRulers(painter, site, m_view);
+    app::paintRulers(painter, site, m_view, m_scene.document().units());
     const QRectF strip(site.left(), height() - m_legendHeight - 2, site.width() - 4, m_legendHeight);
-    const double used =
-        app::paintLegend(painter, strip, m_scene.heatMap().legend, *m_scene.document().shown(), m_view);
+    const double used = app::paintLegend(painter, strip, m_scene.heatMap().legend,
+                                         *m_scene.document().shown(), m_view, m_scene.document().units());
     if (used > m_legendHeight && used < height() / 3.0 && m_drag == Drag::None) {
         m_legendHeight = used;
         m_fitted ? fit() : update();

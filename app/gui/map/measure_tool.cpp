@@ -22,7 +22,7 @@ QString MeasureTool::caption() const {
     if (!m_line)
         return {};
     const double loss = wsn::lossAlong(m_document.scenario(), m_line->first, m_line->second);
-    const QString length = QString("%1 m").arg(wsn::distance(m_line->first, m_line->second), 0, 'f', 2);
+    const QString length = shownLength(m_document.scenario(), wsn::distance(m_line->first, m_line->second));
     return loss > 0 ? length + QString(", %1 dB lost in walls").arg(loss, 0, 'f', 1) : length;
 }
 

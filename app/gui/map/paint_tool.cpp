@@ -72,7 +72,8 @@ void PaintTool::paint(QPainter& painter, const app::Viewport& view) const {
     painter.setBrush(Qt::NoBrush);
     painter.drawRect(box);
     paintCaption(painter, view.rectOf(grid, m_to).topRight(),
-                 QString("%1 × %2 m").arg(box.width() / view.perMetre).arg(box.height() / view.perMetre));
+                 shownLength(m_document.scenario(), box.width() / view.perMetre, 1) + " × " +
+                     shownLength(m_document.scenario(), box.height() / view.perMetre, 1));
 }
 
 } // namespace picket::gui

@@ -1,6 +1,8 @@
 #include "app/gui/map/spot_words.h"
 
+#include "app/gui/document/shown_units.h"
 #include "app/shared/wording/summary.h"
+#include "app/shared/wording/units.h"
 #include "wsn/editing/dips.h"
 #include "wsn/model/catalogue.h"
 
@@ -11,18 +13,19 @@ namespace {
 
 std::string causeInWords(const wsn::Scenario& scenario, const wsn::Dip& dip) {
     const std::string id = dip.sensor >= 0 ? scenario.sensors[dip.sensor].id : "";
+    const std::string away = shownLength(scenario, dip.metres, 1).toStdString();
     switch (dip.cause) {
     case wsn::Dip::Cause::NoSensor:
         return "No sensor is on.";
     case wsn::Dip::Cause::TooFar:
-        return fmt::format("Too far: the nearest sensor, {}, is {:.1f} m away.", id, dip.metres);
+        return fmt::format("Too far: the nearest sensor, {}, is {} away.", id, away);
     case wsn::Dip::Cause::Blocked:
-        return fmt::format("Blocked by {}: {} is {:.1f} m away, but behind it.",
-                           dip.obstacle.empty() ? "an obstacle" : dip.obstacle, id, dip.metres);
+        return fmt::format("Blocked by {}: {} is {} away, but behind it.",
+                           dip.obstacle.empty() ? "an obstacle" : dip.obstacle, id, away);
     case wsn::Dip::Cause::OutOfView:
-        return fmt::format("Outside the field of view of {}, which is {:.1f} m away.", id, dip.metres);
+        return fmt::format("Outside the field of view of {}, which is {} away.", id, away);
     case wsn::Dip::Cause::BlindSpot:
-        return fmt::format("In the blind spot of {}, which is only {:.1f} m away.", id, dip.metres);
+        return fmt::format("In the blind spot of {}, which is only {} away.", id, away);
     case wsn::Dip::Cause::TooFewVoters:
         return fmt::format("Too few voters: {} in good range, of the {} needed{}.", dip.voters,
                            dip.votersNeeded,
@@ -30,17 +33,24 @@ std::string causeInWords(const wsn::Scenario& scenario, const wsn::Dip& dip) {
     case wsn::Dip::Cause::Marginal:
         break;
     }
-    return fmt::format("{} reaches the middle of this {} from {:.1f} m, but {}.", id,
-                       app::isDrawn(scenario) ? "piece of floor" : "cell", dip.metres,
+    return fmt::format("{} reaches the middle of this {} from {}, but {}.", id,
+                       app::isDrawn(scenario) ? "piece of floor" : "cell", away,
                        app::guaranteesArea(scenario) ? "is not sure to cover all of it"
                                                      : "not strongly enough");
 }
 
 QString placeInWords(const wsn::Scenario& scenario, wsn::Point at) {
+    const app::Unit unit = app::plainLengthUnit(shownUnitsOf(scenario));
     if (app::isDrawn(scenario))
-        return QString("(%1, %2) m").arg(at.x, 0, 'f', 2).arg(at.y, 0, 'f', 2);
+        return QString("(%1, %2) %3")
+            .arg(at.x / unit.size, 0, 'f', 2)
+            .arg(at.y / unit.size, 0, 'f', 2)
+            .arg(unit.symbol);
     const wsn::Point centre = scenario.grid.centre(scenario.grid.nearestCell(at));
-    return QString("Cell (%1, %2) m").arg(centre.x, 0, 'g', 10).arg(centre.y, 0, 'g', 10);
+    return QString("Cell (%1, %2) %3")
+        .arg(centre.x / unit.size, 0, 'g', 10)
+        .arg(centre.y / unit.size, 0, 'g', 10)
+        .arg(unit.symbol);
 }
 
 } // namespace
@@ -70,7 +80,7 @@ QStringList spotInWords(const wsn::Scenario& scenario, const app::MapFigures& fi
     if (wsn::falseAlarmsAreAssessed(scenario, scenario.sensors))
         parts << QString(figures.estimated ? "false alarm about %1" : "false alarm %1")
                      .arg(figures.cells->falseAlarm(spot->cell), 0, 'g', 3);
-    return parts << QString("voters: %1").arg(spot->voters);
+    return parts << QString(scenario.recordsOnly ? "recorders in range: %1" : "voters: %1").arg(spot->voters);
 }
 
 QString sensorInWords(const wsn::Scenario& scenario, const wsn::Sensor& sensor) {
@@ -80,7 +90,8 @@ QString sensorInWords(const wsn::Scenario& scenario, const wsn::Sensor& sensor) 
     if (wsn::isDirectional(type))
         words += QString(", heading %1°").arg(sensor.heading.value_or(0));
     if (const double height = wsn::signalOf(scenario, type).sensorHeight; height > 0)
-        words += QString(", %1 m high").arg(height);
+        words +=
+            QString::fromStdString(", " + app::givenLengthInWords(height, shownUnitsOf(scenario)) + " high");
     return words.simplified();
 }
 

@@ -27,10 +27,6 @@ void paintNote(QPainter& painter, QPointF near, const QString& text) {
     painter.drawText(box.adjusted(8, 5, -7, 0), Qt::TextWordWrap, text);
 }
 
-void paintLength(QPainter& painter, QPointF near, double metres) {
-    paintCaption(painter, near, QString("%1 m").arg(metres, 0, 'f', 2));
-}
-
 void paintZoneOutline(QPainter& painter, const QPolygonF& outline) {
     QColor tint(selectionColour);
     painter.setRenderHint(QPainter::Antialiasing);

@@ -57,7 +57,6 @@ inline constexpr QRgb selectionColour = 0xFFFF2FA0;
 void paintCaption(QPainter& painter, QPointF near, const QString& text);
 /// A few wrapped lines, below `near` so that a caption can show as well.
 void paintNote(QPainter& painter, QPointF near, const QString& text);
-void paintLength(QPainter& painter, QPointF near, double metres);
 void paintZoneOutline(QPainter& painter, const QPolygonF& outline);
 /// The handle on a corner of a wall or a zone.
 void paintCorner(QPainter& painter, QPointF at, bool selected);

@@ -37,8 +37,8 @@ Toolbox::Toolbox(Document& document, MapView& view)
     };
 
     add({"select", "Select", Qt::Key_V,
-         "Draw your site with the Walls and Kinds on the left, then press Plan. Click a sensor, wall or zone "
-         "to select it; drag or use the arrow keys to move it. Q and W turn sensors."},
+         "Draw your site with Walls and Kinds, then press Plan. Click a sensor, wall or zone to select it, "
+         "and drag to move it. Q and W turn sensors."},
         std::make_unique<SelectTool>(document, m_settings));
     add({"sensor", "Place Sensor", Qt::Key_S,
          "Click to add a sensor of the type chosen in the Catalogue, and right-click to remove one. Pin it "

@@ -76,8 +76,8 @@ void WallGrip::paint(QPainter& painter, const app::Viewport& view) const {
         for (const QPointF at : line)
             paintCorner(painter, at, corner && at == line[*corner]);
         paintCaption(painter, corner ? line[*corner] : QLineF(line[0], line[1]).center(),
-                     QString::fromStdString(wall.material).simplified().left(30) +
-                         QString(", %1 m").arg(wsn::lengthOf(wall), 0, 'f', 2));
+                     QString::fromStdString(wall.material).simplified().left(30) + ", " +
+                         shownLength(m_document.scenario(), wsn::lengthOf(wall)));
     }
 }
 

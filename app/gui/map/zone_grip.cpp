@@ -1,6 +1,7 @@
 #include "app/gui/map/zone_grip.h"
 
 #include "app/shared/wording/summary.h"
+#include "app/shared/wording/units.h"
 #include "wsn/model/zones.h"
 
 namespace picket::gui {
@@ -70,8 +71,8 @@ void ZoneGrip::paint(QPainter& painter, const app::Viewport& view) const {
         paintCorner(painter, outline[corner], selected->corner == corner);
     const std::string kind = app::nameOf(scenario.kinds[wsn::kindIndexOf(scenario, zone)]);
     paintCaption(painter, outline[selected->corner.value_or(0)],
-                 QString::fromStdString(kind).simplified().left(30) +
-                     QString(" zone, %1 m²").arg(wsn::areaOf(zone), 0, 'f', 1));
+                 QString::fromStdString(kind).simplified().left(30) + " zone, " +
+                     QString::fromStdString(app::areaInWords(wsn::areaOf(zone), m_document.units())));
 }
 
 } // namespace picket::gui

@@ -24,7 +24,8 @@ QListWidgetItem* itemOfType(const wsn::Scenario& model, int index) {
     const QString title =
         model.types.empty()
             ? "The sensor under Parameters"
-            : QString::fromStdString(type.name + " · price " + app::costInWords(type.cost)).simplified();
+            : QString::fromStdString(type.name + " · price " + app::costInWords(model, type.cost))
+                  .simplified();
     const QString text = title + "\n" + QString::fromStdString(app::datasheetOf(model, type));
     auto* item = new QListWidgetItem(
         QPixmap::fromImage(app::coveragePicture(type, app::colourOfType(index), 72)), text);
@@ -80,6 +81,7 @@ void CataloguePanel::announce() {
 
 void CataloguePanel::refresh() {
     wsn::Scenario model = wsn::sensorModelOf(scenario());
+    model.units = m_workspace.document.units();
     if (model == m_listed)
         return;
     const QSignalBlocker quiet(list());

@@ -5,6 +5,7 @@
 #include "app/gui/widgets/prompts.h"
 #include "app/shared/painting/wall_painter.h"
 #include "app/shared/wording/promise.h"
+#include "app/shared/wording/units.h"
 #include "core/base/text.h"
 
 #include <QLayout>
@@ -14,7 +15,7 @@
 namespace picket::gui {
 namespace {
 
-QListWidgetItem* itemOfMaterial(const wsn::Material& material) {
+QListWidgetItem* itemOfMaterial(const wsn::Material& material, wsn::Units units) {
     QPixmap picture(28, 28);
     picture.fill(Qt::white);
     QPainter painter(&picture);
@@ -23,7 +24,9 @@ QListWidgetItem* itemOfMaterial(const wsn::Material& material) {
     const QString name = QString::fromStdString(material.name).simplified();
     auto* item = new QListWidgetItem(
         picture, name + QString(", %1 dB").arg(material.lossDb) +
-                     (material.height ? QString(", %1 m high").arg(*material.height) : ""));
+                     (material.height ? QString::fromStdString(
+                                            ", " + app::givenLengthInWords(*material.height, units) + " high")
+                                      : ""));
     item->setToolTip(
         plainTip(name +
                  QString("\nEach crossing takes %1 dB from the signal and %2 dB from the radio. ")
@@ -116,14 +119,15 @@ void MaterialsPanel::choose(const std::string& name) {
 
 void MaterialsPanel::refresh() {
     std::vector<wsn::Material> palette = wsn::materialPaletteOf(m_workspace.document.scenario());
-    if (palette == m_palette)
+    const wsn::Units units = m_workspace.document.units();
+    if (std::exchange(m_units, units) == units && palette == m_palette)
         return announce(false);
     const std::string name = m_palette.empty() ? "" : chosen().name;
     const QSignalBlocker quiet(list());
     m_palette = std::move(palette);
     list().clear();
     for (const wsn::Material& material : m_palette)
-        list().addItem(itemOfMaterial(material));
+        list().addItem(itemOfMaterial(material, units));
     choose(name);
 }
 

@@ -32,6 +32,7 @@ private:
 
     Workspace& m_workspace;
     std::vector<wsn::Material> m_palette;
+    wsn::Units m_units = wsn::Units::Metric;
     QPushButton* m_apply;
     Form* m_form;
     double m_thickness = 0;

@@ -7,7 +7,8 @@
 
 namespace picket::gui {
 
-void addFalseAlarmRate(Form& form, const Form::Binding<Form::Number>& perDay, const QString& blank) {
+void addFalseAlarmRate(Form& form, const Form::Binding<Form::Number>& perDay, const QString& blank,
+                       const std::function<bool()>& shown) {
     static constexpr std::array usual{1.0, 1.0 / 7, wsn::oneAMonth, 1.0 / 365};
     constexpr int another = usual.size();
     constexpr int none = another + 1;
@@ -30,15 +31,15 @@ void addFalseAlarmRate(Form& form, const Form::Binding<Form::Number>& perDay, co
             perDay.set(choice == none ? Form::Number() : usual.at(choice));
     };
     form.addChoice({"falseAlarmRate", "False alarms, at most",
-                    "How often the whole site may raise an alarm when nothing happens."},
+                    "How often the whole site may raise an alarm when nothing happens.", shown, true},
                    choices, {get, set});
     wsn::Range range = wsn::rangeOf("max_false_alarms_per_day");
     range.low *= app::daysInAMonth;
     range.high *= app::daysInAMonth;
     const auto scaled = [](Form::Number rate, double by) { return rate ? Form::Number(*rate * by) : rate; };
     form.addNumber(
-        {"falseAlarmsAMonth", "False alarms a month", "In 30 days.", [get] { return get() == another; },
-         true},
+        {"falseAlarmsAMonth", "False alarms a month", "In 30 days.",
+         [get, shown] { return get() == another && (!shown || shown()); }, true},
         {range, {}, blank},
         {[=] { return scaled(perDay.get(), app::daysInAMonth); },
          [=](const Form::Number& perMonth) { perDay.set(scaled(perMonth, 1 / app::daysInAMonth)); }});

@@ -23,7 +23,7 @@ FigureTile::FigureTile(const QString& name, const QString& title)
 
 void FigureTile::present(const QString& figure, const QString& note) {
     constexpr int mostLarge = 8; // Characters that fit half of the panel at the large size.
-    m_figure->setFont(emphasised(font(), figure.size() <= mostLarge ? 1.8 : 1.15));
+    m_figure->setFont(emphasised(font(), figure.size() <= mostLarge ? 1.5 : 1));
     m_figure->setText(figure);
     m_note->setText(note);
 }

@@ -1,6 +1,7 @@
 #include "app/gui/widgets/form.h"
 
 #include "app/gui/widgets/common.h"
+#include "app/gui/widgets/typed_quantity.h"
 #include "core/base/text.h"
 #include "core/input_error.h"
 
@@ -14,6 +15,25 @@
 #include <QToolButton>
 
 namespace picket::gui {
+
+namespace {
+
+constexpr const char* unitsProperty = "imperial";
+constexpr const char* numberProperty = "holdsNumber";
+
+/// Whether a key is the window's shortcut, although a text field would claim it.
+bool belongsToWindow(const QKeyEvent& key, const QLineEdit& line) {
+    if (key.matches(QKeySequence::Undo) || key.matches(QKeySequence::Redo))
+        return !line.isModified(); // Once a value is entered, Undo belongs to the design.
+    if (key.key() < Qt::Key_A || key.key() > Qt::Key_Z)
+        return false;
+    if (key.modifiers().testFlag(Qt::ControlModifier))
+        return !key.matches(QKeySequence::Copy) && !key.matches(QKeySequence::Cut) &&
+               !key.matches(QKeySequence::Paste) && !key.matches(QKeySequence::SelectAll);
+    return line.property(numberProperty).toBool() && !line.isModified(); // No number starts with a letter.
+}
+
+} // namespace
 
 void reject(const std::string& problem, const std::string& remedy) {
     throw core::InputError({.problem = problem, .remedy = remedy});
@@ -33,13 +53,14 @@ void Form::addHeading(const QString& text) {
     addWide(heading);
 }
 
-void Form::addGroup(const QString& title) {
+void Form::addGroup(const QString& title, const std::function<bool()>& shown) {
     m_fold = nullptr;
     auto* heading = new QLabel(title);
     heading->setFont(emphasised(font()));
     m_groupHeading = new QHBoxLayout;
     m_groupHeading->setContentsMargins(0, m_grid->count() > 0 ? 3 : 0, 0, 0);
     m_groupHeading->addWidget(heading, 1);
+    makeHideable(heading, shown);
     m_grid->addLayout(m_groupHeading, m_grid->rowCount(), 0, 1, 2);
 }
 
@@ -126,25 +147,33 @@ void Form::addText(const Field& field, const Binding<QString>& value) {
 }
 
 void Form::addNumber(const Field& field, const Quantity& quantity, const Binding<Number>& value) {
-    const std::string accepted =
-        "Give " + quantity.range.described() + (quantity.blank.isEmpty() ? "" : ", or leave it empty");
-    const auto set = [quantity, value, accepted](const QString& text) {
-        const Number number = parseTyped(text);
+    const auto typed = [this, quantity] { return TypedQuantity{quantity.range, quantity.unit, m_units}; };
+    const auto accepted = [typed, required = quantity.blank.isEmpty()] {
+        return "Give " + typed().described() + (required ? "" : ", or leave it empty");
+    };
+    const auto set = [quantity, value, typed, accepted](const QString& text) {
+        const Number number = typed().parse(text);
         if (text.trimmed().isEmpty() ? quantity.blank.isEmpty() : !number || !quantity.range.holds(*number))
             reject(core::inQuotes(text.toStdString()) +
                        (number ? " is out of range" : " is not a plain number"),
-                   accepted);
+                   accepted());
         value.set(number);
     };
-    const auto get = [value, format = quantity.inFull ? formatShown : formatRounded] {
+    const auto get = [value, typed, inFull = quantity.inFull] {
         const Number number = value.get();
-        return number ? format(*number) : QString();
+        return number ? typed().text(*number, inFull) : QString();
     };
     auto* line = new QLineEdit;
     line->setPlaceholderText(quantity.blank);
+    line->setProperty(numberProperty, true);
     Field explained = field;
-    explained.help = (field.help + "\n" + QString::fromStdString(accepted) + ".").trimmed();
-    addLine(explained, line, quantity.unit, {get, set});
+    const bool isLength = quantity.unit == "m";
+    const QString hint =
+        isLength ? "You can add a unit, as in 40 ft or 25 cm" : QString::fromStdString(accepted());
+    explained.help = (field.help + "\n" + hint + ".").trimmed();
+    if (isLength)
+        explained.unit = [typed] { return typed().shownUnit(); };
+    addLine(explained, line, typed().shownUnit(), {get, set});
 }
 
 void Form::addCheck(const Field& field, const Binding<bool>& value) {
@@ -192,7 +221,27 @@ bool Form::commit(Row& row) {
     return true;
 }
 
+void Form::setUnits(QWidget& root, wsn::Units units) {
+    root.setProperty(unitsProperty, units == wsn::Units::Imperial);
+    for (Form* form : root.findChildren<Form*>())
+        if (form->m_units != form->inheritedUnits())
+            form->refresh();
+}
+
+wsn::Units Form::inheritedUnits() const {
+    for (const QWidget* holder = this; holder != nullptr; holder = holder->parentWidget())
+        if (const QVariant imperial = holder->property(unitsProperty); imperial.isValid())
+            return imperial.toBool() ? wsn::Units::Imperial : wsn::Units::Metric;
+    return wsn::Units::Metric;
+}
+
+void Form::showEvent(QShowEvent*) {
+    if (m_units != inheritedUnits())
+        refresh();
+}
+
 void Form::refresh() {
+    m_units = inheritedUnits();
     for (const Row& row : m_rows) {
         row.load();
         row.error->hide();
@@ -237,9 +286,7 @@ bool Form::eventFilter(QObject* watched, QEvent* event) {
             refresh();
         return true;
     }
-    // Once a value is entered, Undo belongs to the design and not to the field.
-    return event->type() == QEvent::ShortcutOverride && !line->isModified() &&
-           (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
+    return event->type() == QEvent::ShortcutOverride && belongsToWindow(*key, *line);
 }
 
 } // namespace picket::gui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "wsn/model/limits.h"
+#include "wsn/scenario.h"
 
 #include <QWidget>
 
@@ -33,7 +34,7 @@ public:
     };
     struct Quantity {
         wsn::Range range;
-        QString unit{};
+        QString unit{};      ///< "%" and "m" are special: see `TypedQuantity`.
         QString blank{};     ///< What an empty field means. Without it, a number is required.
         bool inFull = false; ///< Never shown rounded, as for a coordinate.
     };
@@ -48,7 +49,7 @@ public:
 
     void addHeading(const QString& text);
     /// A heading that ends any fold before it.
-    void addGroup(const QString& title);
+    void addGroup(const QString& title, const std::function<bool()>& shown = {});
     /// What is added to the group from here on is hidden until its button, called `name`, is pressed.
     /// The button is hidden while `shown` says no.
     void foldRest(const QString& name, const std::function<bool()>& shown = {});
@@ -67,12 +68,15 @@ public:
     /// Applies what is typed but not yet entered, in each form inside `root`. If a value is rejected, it
     /// gets the focus and the result is false.
     static bool commitAll(QWidget& root);
+    /// Sets the units of the forms inside `root`, and of those in the dialogs that it opens.
+    static void setUnits(QWidget& root, wsn::Units units);
 
 Q_SIGNALS:
     void edited();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
+    void showEvent(QShowEvent* event) override;
 
 private:
     struct Row {
@@ -92,6 +96,7 @@ private:
 
     Row& addRow(const Field& field, QWidget* editor, const QString& unit = {});
     void addLine(const Field& field, QLineEdit* line, const QString& unit, const Binding<QString>& value);
+    [[nodiscard]] wsn::Units inheritedUnits() const;
     bool commit(Row& row);
     void applyQuietly(const Row& row);
     void makeHideable(QWidget* widget, const std::function<bool()>& shown);
@@ -100,6 +105,7 @@ private:
     std::list<Row> m_rows;
     std::vector<Hideable> m_hideables;
     bool m_appliesWhileTyping = false;
+    wsn::Units m_units = wsn::Units::Metric; ///< Those of the labels and values now shown.
     QBoxLayout* m_groupHeading = nullptr;
     QToolButton* m_fold = nullptr; ///< That of the rows now being added.
 };

@@ -4,6 +4,7 @@
 #include "app/shared/painting/type_painter.h"
 #include "app/shared/painting/wall_painter.h"
 #include "app/shared/wording/promise.h"
+#include "app/shared/wording/units.h"
 #include "wsn/model/catalogue.h"
 
 #include <algorithm>
@@ -37,10 +38,11 @@ public:
         }
     }
 
-    void scaleBar(const Viewport& view) {
-        const double metres = roundLength(view, 36);
-        const QString label =
-            metres >= 1000 ? QString("%1 km").arg(metres / 1000) : QString("%1 m").arg(metres);
+    void scaleBar(const Viewport& view, const Unit& unit) {
+        const double count = roundLength({.perMetre = view.perMetre * unit.size}, 36);
+        const double metres = count * unit.size;
+        const QString label = unit.size == 1 && count >= 1000 ? QString("%1 km").arg(count / 1000)
+                                                              : QString("%1 %2").arg(count).arg(unit.symbol);
         const QRectF box =
             take(96 + m_metrics.horizontalAdvance("500 km"), 1); // A fixed width, so zooming moves nothing.
         const QLineF bar(box.left(), box.center().y() + 3, box.left() + metres * view.perMetre,
@@ -180,14 +182,14 @@ void paintWorstMark(QPainter& painter, QPointF at, double size) {
 }
 
 double paintLegend(QPainter& painter, const QRectF& area, const Legend& legend, const wsn::Scenario& scenario,
-                   const Viewport& view) {
+                   const Viewport& view, wsn::Units units) {
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setBrush(Qt::white); // In a PDF, the scale's picture takes on the opacity of the last brush.
     Flow flow(painter, area);
     if (!legend.ticks.empty())
         flow.scale(legend);
-    flow.scaleBar(view);
+    flow.scaleBar(view, plainLengthUnit(units));
     if (!legend.ticks.empty())
         paintVerdictKeys(painter, flow, legend, scenario);
     if (legend.unjudged)
@@ -206,11 +208,13 @@ double paintLegend(QPainter& painter, const QRectF& area, const Legend& legend, 
     return flow.height();
 }
 
-void paintRulers(QPainter& painter, const QRectF& area, const Viewport& view) {
+void paintRulers(QPainter& painter, const QRectF& area, const Viewport& view, wsn::Units units) {
+    const double unit = plainLengthUnit(units).size;
     const QFontMetricsF metrics(painter.font(), painter.device());
     const wsn::Point low = view.toSite(area.bottomLeft());
     const wsn::Point high = view.toSite(area.topRight());
-    const double step = roundLength(view, std::max(std::abs(low.x), std::abs(low.y)) > 1e4 ? 80 : 48);
+    const double step = unit * roundLength({.perMetre = view.perMetre * unit},
+                                           std::max(std::abs(low.x), std::abs(low.y)) > 1e4 ? 80 : 48);
     painter.setRenderHint(QPainter::Antialiasing, false);
     for (const bool upright : {false, true}) {
         const double from = upright ? low.y : low.x;
@@ -219,7 +223,7 @@ void paintRulers(QPainter& painter, const QRectF& area, const Viewport& view) {
              static_cast<double>(tick) * step <= to + 1e-9 * step; ++tick) {
             const double metres = static_cast<double>(tick) * step;
             const QPointF at = view.toDevice({metres, metres});
-            const QString label = QString::number(metres, 'g', 12);
+            const QString label = QString::number(metres / unit, 'g', 12);
             painter.save();
             painter.translate(upright ? QPointF(area.left(), at.y()) : QPointF(at.x(), area.bottom()));
             painter.rotate(upright ? -90 : 0);

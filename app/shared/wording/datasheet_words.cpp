@@ -1,6 +1,7 @@
 #include "app/shared/wording/datasheet_words.h"
 
 #include "app/shared/wording/promise.h"
+#include "app/shared/wording/units.h"
 #include "wsn/editing/type_editing.h"
 
 #include <fmt/format.h>
@@ -22,19 +23,22 @@ std::string fateOfOwnSensor(const wsn::Scenario& before, const wsn::Scenario& af
 
 } // namespace
 
-std::string targetInWords(const wsn::Target& target) {
-    return fmt::format("{}: {:g} m high, {:g} m from walls", target.name, target.height, target.clearance);
+std::string targetInWords(const wsn::Target& target, wsn::Units units) {
+    return fmt::format("{}: {} high, {} from walls", target.name, givenLengthInWords(target.height, units),
+                       givenLengthInWords(target.clearance, units));
 }
 
 std::string viewInWords(const wsn::Scenario& scenario, const wsn::SensorType& type) {
     const wsn::ViewBand band = wsn::viewBandOf(scenario, type);
     if (band.furthest <= band.nearest)
         return "It never has the target in view. Check its height, tilt and vertical view.";
+    const Unit unit = plainLengthUnit(scenario.units);
     std::string words =
         band.nearest > 0
-            ? fmt::format("It sees the target from {:.2g} to {:.3g} m away. Nearer lies its blind spot.",
-                          band.nearest, band.furthest)
-            : fmt::format("It sees the target up to {:.3g} m away, with no blind spot.", band.furthest);
+            ? fmt::format("It sees the target from {:.2g} to {:.3g} {} away. Nearer lies its blind spot.",
+                          band.nearest / unit.size, band.furthest / unit.size, unit.symbol)
+            : fmt::format("It sees the target up to {} {} away, with no blind spot.",
+                          numberInWords(band.furthest / unit.size), unit.symbol);
     if (band.furthest < type.range)
         words += " Its tilt cuts the range short.";
     if (const double needed = scenario.requirements.minDetection; type.detection < needed)
@@ -64,8 +68,9 @@ std::string sideEffectsInWords(const wsn::Scenario& before, const wsn::Scenario&
         sentences.emplace_back("The other types' thresholds are now fixed.");
     if (before.signal.eventHeight != after.signal.eventHeight ||
         before.requirements.clearance != after.requirements.clearance)
-        sentences.push_back(fmt::format("Events are {:g} m above the floor, with a clearance of {:g} m.",
-                                        after.signal.eventHeight, after.requirements.clearance));
+        sentences.push_back(fmt::format("Events are {} above the floor, with a clearance of {}.",
+                                        givenLengthInWords(after.signal.eventHeight, after.units),
+                                        givenLengthInWords(after.requirements.clearance, after.units)));
     if (before.tolerance != after.tolerance)
         sentences.push_back("Plans must hold " + toleranceInWords(after) + ".");
     if (before.minSpacing != after.minSpacing)

@@ -6,7 +6,7 @@
 namespace picket::app {
 
 /// Such as "a person walking: 1 m high, 0.4 m from walls".
-[[nodiscard]] std::string targetInWords(const wsn::Target& target);
+[[nodiscard]] std::string targetInWords(const wsn::Target& target, wsn::Units units);
 /// Sentences on the distances at which a rated type has events in view, and on its blind spot.
 [[nodiscard]] std::string viewInWords(const wsn::Scenario& scenario, const wsn::SensorType& type);
 inline constexpr const char* keptFiguresLead = "Starting values, not from its datasheet: ";

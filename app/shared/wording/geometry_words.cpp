@@ -1,5 +1,6 @@
 #include "app/shared/wording/geometry_words.h"
 
+#include "app/shared/wording/units.h"
 #include "core/base/text.h"
 #include "wsn/editing/site_queries.h"
 #include "wsn/import/pictures.h"
@@ -23,17 +24,19 @@ std::string closedPlaceInWords(const wsn::ClosedPlace& place) {
 } // namespace
 
 std::string judgedFloorInWords(const wsn::Scenario& scenario, const wsn::Assessment& assessment) {
+    const Unit unit = areaUnitFor(assessment.watchedArea, scenario.units);
     if (scenario.requirements.clearance == 0)
-        return fmt::format("That is {:.1f} m².", assessment.judgedArea);
+        return fmt::format("That is {:.1f} {}.", assessment.judgedArea / unit.size, unit.symbol);
     const std::vector<wsn::ClosedPlace> places = wsn::placesClosedBy(scenario);
     std::vector<std::string> names;
     for (std::size_t i = 0; i < std::min(mostNamed, places.size()); ++i)
         names.push_back(closedPlaceInWords(places[i]));
     if (places.size() > mostNamed)
         names.push_back(fmt::format("and {} more", places.size() - mostNamed));
-    return fmt::format(
-        "It leaves {:.1f} of {:.1f} m², and closes {}.", assessment.judgedArea, assessment.watchedArea,
-        places.empty() ? "no room, passage or doorway" : fmt::format("{}", fmt::join(names, "; ")));
+    return fmt::format("It leaves {:.1f} of {:.1f} {}, and closes {}.", assessment.judgedArea / unit.size,
+                       assessment.watchedArea / unit.size, unit.symbol,
+                       places.empty() ? "no room, passage or doorway"
+                                      : fmt::format("{}", fmt::join(names, "; ")));
 }
 
 std::string upgradeChangesInWords(const wsn::Scenario& before, const wsn::Scenario& after) {

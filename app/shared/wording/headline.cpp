@@ -2,8 +2,11 @@
 
 #include "app/shared/wording/promise.h"
 #include "app/shared/wording/type_words.h"
+#include "app/shared/wording/units.h"
+#include "core/base/text.h"
 #include "wsn/editing/datasheet.h"
 #include "wsn/editing/rooms.h"
+#include "wsn/model/materials.h"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -46,9 +49,10 @@ NextStep stepForShortfall(const wsn::Scenario& scenario, const wsn::Assessment& 
     const std::string room =
         wsn::Rooms(scenario).nameAt(isDrawn(scenario) ? worst : scenario.grid.centre(assessment.worstCell));
     const double percent = std::floor(1000 * assessment.cells.detection[assessment.worstCell]) / 10;
+    const double unit = plainLengthUnit(scenario.units).size;
     return {wsn::Violation::Detection,
             fmt::format("The worst spot, {}at ({:.1f}, {:.1f}), has {:g}% detection and needs {:.10g}%.",
-                        room.empty() ? "" : "in " + room + " ", worst.x, worst.y, percent,
+                        room.empty() ? "" : "in " + room + " ", worst.x / unit, worst.y / unit, percent,
                         100 * assessment.cells.requiredIn(scenario, assessment.worstCell)),
             remedyForBroken(wsn::Violation::Detection), worst};
 }
@@ -71,14 +75,41 @@ NextStep stepForFinding(const wsn::Scenario& scenario, const wsn::Finding& findi
 } // namespace
 
 std::string servedAreaOf(const wsn::Scenario& scenario, const wsn::Assessment& assessment) {
-    const double area = isDrawn(scenario)
-                            ? assessment.judgedArea
-                            : assessment.watchedCells * scenario.grid.cellSize * scenario.grid.cellSize;
-    const double steps = area < 10 ? 100 : 1;
+    const double squareMetres =
+        isDrawn(scenario) ? assessment.judgedArea
+                          : assessment.watchedCells * scenario.grid.cellSize * scenario.grid.cellSize;
+    const Unit unit = areaUnitFor(squareMetres, scenario.units);
+    const double area = squareMetres / unit.size;
+    const double steps = area < 10 ? 100 : area < 100 && unit.size > 1 ? 10 : 1;
     const double whole = std::round(area * steps);
     const double part = std::floor(percentServed(assessment) / 100 * area * steps + lastDigitSlack);
     const double served = assessment.shortCells == 0 ? whole : std::max(0.0, std::min(part, whole - 1));
-    return fmt::format("{:.12g} of {:.12g} m²", served / steps, whole / steps);
+    return fmt::format("{} of {} {}", numberInWords(served / steps), numberInWords(whole / steps),
+                       unit.symbol);
+}
+
+const char* surfaceOf(const wsn::Scenario& scenario) {
+    return wsn::isOpenCountry(scenario) ? "ground" : "floor";
+}
+
+std::string plainVerdictOf(const wsn::Scenario& scenario, const wsn::Assessment& assessment) {
+    const bool one = assessment.sensors.size() == 1;
+    const std::string sensors =
+        core::counted(assessment.sensors.size(), scenario.recordsOnly ? "recorder" : "sensor");
+    const std::string subject = sensors + (one ? " covers " : " cover ");
+    const std::string share = fmt::format("{} of the {}", servedInWords(assessment), surfaceOf(scenario));
+    if (std::ranges::count(assessment.findings, wsn::Violation::Detection, &wsn::Finding::violation) > 0)
+        return subject + share + ", which is not enough.";
+    if (!assessment.feasible())
+        return fmt::format("{}enough, but {} another requirement.", subject, one ? "breaks" : "break");
+    if (!guaranteesArea(scenario))
+        return subject + share + ", but at cell centres only.";
+    const double clearance = scenario.requirements.clearance;
+    const std::string fromWalls =
+        clearance > 0 ? " more than " + lengthInWords(clearance, scenario.units) + " from a wall" : "";
+    if (assessment.shortCells > 0)
+        return subject + share + fromWalls + ", which is enough.";
+    return fmt::format("{}every spot of the {}{}.", subject, surfaceOf(scenario), fromWalls);
 }
 
 std::string monthlyBoundOf(double perDay) {

@@ -2,6 +2,7 @@
 
 #include "app/shared/wording/false_alarm_words.h"
 #include "app/shared/wording/geometry_words.h"
+#include "app/shared/wording/units.h"
 #include "core/base/text.h"
 #include "wsn/handover/wall_shift.h"
 #include "wsn/model/catalogue.h"
@@ -93,18 +94,18 @@ std::string pointInWords(wsn::Point at) {
 
 std::string toleranceInWords(const wsn::Scenario& scenario) {
     const auto [metres, degrees] = scenario.tolerance;
+    const std::string length = givenLengthInWords(metres, scenario.units);
     if (degrees > 0)
-        return fmt::format("with sensors up to {:g} m off their marks and {:g}° off their aim", metres,
-                           degrees);
-    return metres > 0 ? fmt::format("with sensors up to {:g} m off their marks", metres)
+        return fmt::format("with sensors up to {} off their marks and {:g}° off their aim", length, degrees);
+    return metres > 0 ? fmt::format("with sensors up to {} off their marks", length)
                       : "with sensors exactly on their marks";
 }
 
 std::string clearanceInWords(const wsn::Scenario& scenario) {
     const double metres = scenario.requirements.clearance;
-    return metres > 0
-               ? fmt::format("The clearance is {:g} m: floor that near to a wall is not judged.", metres)
-               : "The clearance is 0, so the floor is judged right up to the walls.";
+    return metres > 0 ? fmt::format("The clearance is {}: floor that near to a wall is not judged.",
+                                    givenLengthInWords(metres, scenario.units))
+                      : "The clearance is 0, so the floor is judged right up to the walls.";
 }
 
 std::vector<std::string> scopeOf(const wsn::Scenario& scenario, const wsn::Assessment& assessment,
@@ -132,7 +133,8 @@ std::vector<std::string> scopeOf(const wsn::Scenario& scenario, const wsn::Asses
         }))
         sentences.emplace_back("The sensor's range is only a starting value, so describe your own sensor "
                                "before you rely on this.");
-    sentences.push_back(falseAlarmsInWords(scenario, assessment));
+    if (!scenario.recordsOnly)
+        sentences.push_back(falseAlarmsInWords(scenario, assessment));
     return sentences;
 }
 

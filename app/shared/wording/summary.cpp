@@ -2,6 +2,7 @@
 
 #include "app/shared/wording/false_alarm_words.h"
 #include "app/shared/wording/type_words.h"
+#include "app/shared/wording/units.h"
 #include "core/base/text.h"
 #include "wsn/model/bill_rounding.h"
 #include "wsn/model/measures.h"
@@ -62,6 +63,8 @@ std::vector<Figure> detectionFigures(const wsn::Scenario& scenario, const wsn::A
 }
 
 std::vector<Figure> falseAlarmFigures(const wsn::Scenario& scenario, const wsn::Assessment& assessment) {
+    if (scenario.recordsOnly)
+        return {};
     if (!assessment.falseAlarmsAssessed)
         return {{"Site's false alarms", notAssessed, ""}};
     const wsn::MonteCarlo& simulation = assessment.monteCarlo;
@@ -161,7 +164,9 @@ std::string verdictOf(const wsn::Scenario& scenario, const wsn::Assessment& asse
                (share < 1
                     ? fmt::format(" of {:g}% of the {}", 100 * share, isDrawn(scenario) ? "floor" : "cells")
                     : "") +
-               (clearance > 0 ? fmt::format(" over {:g} m from a wall", clearance) : "");
+               (clearance > 0
+                    ? fmt::format(" over {} from a wall", givenLengthInWords(clearance, scenario.units))
+                    : "");
     return verdictOf(assessment) + (assessment.feasible() ? " at cell centres only" : " at cell centres");
 }
 
@@ -184,7 +189,8 @@ std::string boundInWords(const wsn::Scenario& scenario, const wsn::Assessment& a
         return {};
     const bool priced = !scenario.types.empty();
     const bool reached = assessment.feasible() && wsn::equalsBill(least, assessment);
-    const std::string amount = costInWords(reached ? assessment.cost : least);
+    const std::string amount = priced ? costInWords(scenario, reached ? assessment.cost : least)
+                                      : costInWords(reached ? assessment.cost : least);
     if (assessment.feasible() && !reached && least > assessment.cost)
         return fmt::format("The lower bound of {} is above this layout, and so is wrong.", amount);
     const char* verb = least == 1 ? "is" : "are";
@@ -192,8 +198,8 @@ std::string boundInWords(const wsn::Scenario& scenario, const wsn::Assessment& a
         return priced ? fmt::format("Meeting the requirements costs at least {}.", amount)
                       : fmt::format("At least {} {} needed.",
                                     core::counted(static_cast<std::size_t>(least), "sensor"), verb);
-    return priced ? fmt::format("A cost of {} found; at least {} is needed.", costInWords(assessment.cost),
-                                amount)
+    return priced ? fmt::format("A cost of {} found; at least {} is needed.",
+                                costInWords(scenario, assessment.cost), amount)
                   : fmt::format("{} found; at least {} {} needed.", assessment.sensors.size(), amount, verb);
 }
 

@@ -1,5 +1,6 @@
 #include "app/shared/wording/type_words.h"
 
+#include "app/shared/wording/units.h"
 #include "core/base/text.h"
 #include "wsn/editing/levels.h"
 #include "wsn/editing/type_editing.h"
@@ -11,7 +12,9 @@ namespace picket::app {
 namespace {
 
 /// To a tenth of a metre, as datasheets give it, but never with fewer than two digits.
-std::string rangeInWords(double metres) {
+std::string rangeInWords(double metres, wsn::Units units) {
+    if (units == wsn::Units::Imperial)
+        return lengthInWords(metres, units);
     return metres < 1 ? fmt::format("{:.2g} m", metres) : fmt::format("{:g} m", std::round(10 * metres) / 10);
 }
 
@@ -19,6 +22,10 @@ std::string rangeInWords(double metres) {
 
 std::string costInWords(double cost) {
     return fmt::format("{:.12g}", cost);
+}
+
+std::string costInWords(const wsn::Scenario& scenario, double cost) {
+    return scenario.currency.empty() ? costInWords(cost) : priceInWords(cost, scenario.currency);
 }
 
 std::string amplitudeInWords(const wsn::Scenario& scenario, double amplitude) {
@@ -36,12 +43,12 @@ std::string energyInWords(const wsn::Scenario& scenario, double energy) {
 
 std::string datasheetOf(const wsn::Scenario& scenario, const wsn::SensorType& type) {
     const std::optional<double> range = wsn::typeRange(scenario, type);
-    std::string words = range ? rangeInWords(*range) : "no range";
+    std::string words = range ? rangeInWords(*range, scenario.units) : "no range";
     words += wsn::isDirectional(type) ? fmt::format(", {:g}°", type.fieldOfViewDegrees) : ", all round";
     if (type.mount == wsn::Mount::Wall)
         words += ", on a wall";
     if (const double height = wsn::signalOf(scenario, type).sensorHeight; height > 0)
-        words += fmt::format(", {:g} m high", height);
+        words += fmt::format(", {} high", givenLengthInWords(height, scenario.units));
     if (!type.passes.empty())
         words += fmt::format(", sees through {}", fmt::join(type.passes, " and "));
     if (type.lossFactor >= wsn::blockedByWalls)
@@ -80,11 +87,12 @@ std::vector<std::string> billInWords(const wsn::Scenario& scenario, const std::v
     std::vector<std::string> lines(1);
     double total = 0;
     for (const wsn::BillLine& line : wsn::billOfMaterials(scenario, sensors)) {
-        lines.push_back(fmt::format("  {} × {} at {} = {}", line.count, line.type, costInWords(line.unitCost),
-                                    costInWords(line.cost())));
+        lines.push_back(fmt::format("  {} × {} at {} = {}", line.count, line.type,
+                                    costInWords(scenario, line.unitCost),
+                                    costInWords(scenario, line.cost())));
         total += line.cost();
     }
-    lines[0] = "Total cost " + costInWords(total);
+    lines[0] = "Total cost " + costInWords(scenario, total);
     return lines;
 }
 

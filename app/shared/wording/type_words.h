@@ -6,6 +6,8 @@
 namespace picket::app {
 
 [[nodiscard]] std::string costInWords(double cost);
+/// With the scenario's currency, if it has one.
+[[nodiscard]] std::string costInWords(const wsn::Scenario& scenario, double cost);
 /// A noise or a threshold, in the scenario's unit of levels if it has one.
 [[nodiscard]] std::string amplitudeInWords(const wsn::Scenario& scenario, double amplitude);
 /// Such as "Energy 400", or "A level of -40 dBm at 1 m".

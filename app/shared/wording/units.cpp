@@ -59,6 +59,10 @@ std::string lengthInWords(double metres, wsn::Units units) {
     return inUnit(metres, lengthUnitFor(metres, units));
 }
 
+std::string givenLengthInWords(double metres, wsn::Units units) {
+    return units == wsn::Units::Metric ? fmt::format("{:g} m", metres) : lengthInWords(metres, units);
+}
+
 std::string tapeLengthInWords(double metres, wsn::Units units) {
     if (units == wsn::Units::Metric)
         return fmt::format("{:.2f} m", metres);

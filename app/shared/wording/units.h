@@ -25,6 +25,8 @@ struct Unit {
 [[nodiscard]] std::string numberInWords(double value);
 /// Such as "25 cm", "12.3 m", "1.66 km" or "39.4 ft".
 [[nodiscard]] std::string lengthInWords(double metres, wsn::Units units);
+/// A length that was typed, such as a tolerance. Metres keep the digits that they have in the file.
+[[nodiscard]] std::string givenLengthInWords(double metres, wsn::Units units);
 /// For a tape measure, to the centimetre or the half inch: "3.42 m" or "11 ft 2.5 in".
 [[nodiscard]] std::string tapeLengthInWords(double metres, wsn::Units units);
 /// Such as "512 m²", "275 ha" or "678 acres".
