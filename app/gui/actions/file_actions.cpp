@@ -183,12 +183,17 @@ void FileActions::importSite(const QString& path) {
     ImportDialog dialog(parentWidget(), path, hasDesign ? open.snapshot() : nullptr);
     if (dialog.exec() != QDialog::Accepted || !mayLeave())
         return;
-    m_workspace.document.open(dialog.site(), {}, true);
-    if (dialog.keepsDesign())
+    if (dialog.keepsDesign()) {
+        m_workspace.document.open(dialog.site(), {}, true);
         return m_workspace.notices.inform(
             "The catalogue and the requirements were kept. Press Plan for the new site.");
-    m_workspace.notices.inform("The sensor and the walls' losses are starting values. Add your sensor in the "
-                               "Catalogue on the left, or type its range, and then press Plan.");
+    }
+    m_workspace.document.open(askForJobOf(parentWidget(), dialog.site()), {}, true);
+    m_workspace.notices.inform(m_workspace.document.scenario().types.empty()
+                                   ? "The sensor and the walls' losses are starting values. Add your sensor "
+                                     "in the Catalogue, or type its range, and then press Plan."
+                                   : "The sensors and their prices are starting values. Put in your own "
+                                     "under Catalogue, and then press Plan.");
 }
 
 void FileActions::importList(const QString& path, List list) {

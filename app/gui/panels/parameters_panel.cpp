@@ -10,6 +10,7 @@
 #include "wsn/editing/datasheet.h"
 #include "wsn/editing/type_editing.h"
 #include "wsn/editing/typed_range.h"
+#include "wsn/model/materials.h"
 #include "wsn/model/measures.h"
 
 #include <QLabel>
@@ -136,6 +137,11 @@ Form::Field ParametersPanel::forDrawn(Field field) const {
     return field;
 }
 
+Form::Field ParametersPanel::forAlarms(Field field) const {
+    field.shown = [this, shown = field.shown] { return !scenario().recordsOnly && (!shown || shown()); };
+    return field;
+}
+
 void ParametersPanel::change(const Field& field, const Document::Change& edit) {
     m_document.edit("Change " + field.label, edit);
 }
@@ -144,20 +150,20 @@ void ParametersPanel::addRequirements() {
     addGroup("What must be detected");
     addField(
         {"requirements.min_detection", "Detection, at least",
-         "β: the chance that an event in a watched cell raises an alarm."},
-        {}, [](auto& s) -> auto& { return s.requirements.minDetection; });
-    addGuarantee();
+         "The chance that an event is detected, wherever it happens. The paper calls it β."},
+        "%", [](auto& s) -> auto& { return s.requirements.minDetection; });
+    addField(
+        {"requirements.coverage", "Area served, at least",
+         "The share of the floor or the ground that must have that chance of detection. Critical places "
+         "always must."},
+        "%", [](auto& s) -> auto& { return s.requirements.coverage; });
+    addClearance();
     foldRest("moreDetection");
+    addGuarantee();
     addField(
         forDrawn({"signal.height", "Height of events",
                   "Above the floor, of the part that a sensor must see or hear."}),
         "m", [](auto& s) -> auto& { return s.signal.eventHeight; });
-
-    addField(
-        {"requirements.coverage", "Floor served, at least",
-         "The share of the floor, up to 1, that must meet the detection requirement. Critical cells always "
-         "must."},
-        {}, [](auto& s) -> auto& { return s.requirements.coverage; });
     const Field failure{"requirements.tolerate_failures", "Survive the loss of any one sensor",
                         "Detection, false alarm and the network must still hold after any one sensor fails."};
     addCheck(failure, {[this] { return scenario().requirements.tolerateFailures > 0; },
@@ -181,12 +187,20 @@ void ParametersPanel::addGuarantee() {
         });
     };
     addChoice(guarantee, {"centres", "every spot"}, {area, choose});
+}
+
+void ParametersPanel::addClearance() {
+    const auto applies = [this] {
+        const wsn::Scenario& s = scenario();
+        const bool moot = wsn::isOpenCountry(s) && s.walls.empty() && s.requirements.clearance == 0;
+        return app::guaranteesArea(s) && app::isDrawn(s) && !moot;
+    };
     addField(
         {"requirements.clearance", "Clearance",
          "How near to a wall the middle of a body can come. Floor that is nearer is hatched, and not judged. "
          "It describes "
          "the target, so do not raise it to make a plan pass.",
-         [this, area] { return area() && app::isDrawn(scenario()); }, true},
+         applies, true},
         "m", [](auto& s) -> auto& { return s.requirements.clearance; });
 }
 
@@ -212,26 +226,27 @@ void ParametersPanel::addMounting() {
         {"placement.aim_tolerance_deg", "Aim tolerance",
          "How far from its heading and its tilt a sensor may point. It needs the guarantee at every spot, "
          "and a type with an angle.",
-         [this, area] { return area() && std::ranges::any_of(scenario().types, wsn::needsAiming); }},
+         [this, area] { return area() && std::ranges::any_of(scenario().types, wsn::needsAiming); }, true},
         "°", [](auto& s) -> auto& { return s.tolerance.aimDegrees; });
 }
 
 void ParametersPanel::addFalseAlarms() {
-    addGroup("False alarms");
+    const auto alarms = [this] { return !scenario().recordsOnly; };
+    addGroup("False alarms", alarms);
     addFalseAlarmRate(*this,
                       {[this] { return scenario().requirements.maxFalseAlarmsPerDay; },
                        [this](const Number& perDay) {
                            m_document.edit("Change False Alarms",
                                            [&](wsn::Scenario& s) { limitFalseAlarmsPerDay(s, perDay); });
                        }},
-                      "no limit");
-    foldRest("moreFalseAlarms");
+                      "no limit", alarms);
+    foldRest("moreFalseAlarms", alarms);
     addField(
-        forDrawn(
+        forAlarms(forDrawn(
             {"sensor.nuisance_per_day", "Nuisance rate",
              QString(nuisanceHelp) +
                  " It serves the types that give none, and needs fixed thresholds or types from datasheets.",
-             [this] { return wsn::hasFixedThresholds(scenario()); }}),
+             [this] { return wsn::hasFixedThresholds(scenario()); }})),
         "a day", [](auto& s) -> auto& { return s.signal.nuisancePerDay; }, "not known");
     const Field group{
         "requirements.max_false_alarm", "Group's false alarm",
@@ -245,7 +260,7 @@ void ParametersPanel::addFalseAlarms() {
             reject("False alarms would have no limit at all", "Limit the site's false alarms first");
         change(group, [&limit](wsn::Scenario& s) { s.requirements.maxFalseAlarm = limit.value_or(1); });
     };
-    addNumber(group, {wsn::rangeOf("max_false_alarm"), {}, "no limit"}, {get, set});
+    addNumber(forAlarms(group), {wsn::rangeOf("max_false_alarm"), {}, "no limit"}, {get, set});
 }
 
 void ParametersPanel::addSensor() {
@@ -267,6 +282,7 @@ void ParametersPanel::addSensor() {
     };
     addNumber(forSignals(range), {wsn::rangeOf("range"), "m"}, {getRange, setRange});
     addWide(m_rangeNote);
+    addRecording();
     addFusion();
     foldRest("moreSensor", [this] { return hasSignals(); });
     addField(
@@ -275,6 +291,16 @@ void ParametersPanel::addSensor() {
              "Only sensors this near to a cell take part in its test. Walls count as extra distance."}),
         "m", [](auto& s) -> auto& { return s.fusion.radius; }, "all sensors");
     addSignal();
+}
+
+void ParametersPanel::addRecording() {
+    const Field field{
+        "records_only", "They only record",
+        "Recorders are read later. They raise no alarm, so they need no alarm rule and have no false alarms.",
+        [this] { return !hasSignals(); }, true};
+    addCheck(field,
+             {[this] { return scenario().recordsOnly; },
+              [this, field](bool on) { change(field, [on](wsn::Scenario& s) { s.recordsOnly = on; }); }});
 }
 
 void ParametersPanel::addFusion() {
@@ -287,7 +313,7 @@ void ParametersPanel::addFusion() {
          [this, rule](int choice) { change(rule, [choice](wsn::Scenario& s) { chooseRule(s, choice); }); }});
     addField(
         {"fusion.k", "Votes needed", "How many sensors must say yes to raise an alarm.",
-         [this] { return ruleChoiceOf(scenario().fusion) == KOfNRule; }, true},
+         [this] { return ruleChoiceOf(scenario().fusion) == KOfNRule && !scenario().recordsOnly; }, true},
         {}, [](auto& s) -> auto& { return s.fusion.k; });
     const Field window{"agreementWindow", "Agree within",
                        "How long the alarm panel waits for the other sensors after the first says yes. A "

@@ -16,6 +16,9 @@ public:
 private:
     void addRequirements();
     void addGuarantee();
+    void addClearance();
+    void addRecording();
+    void addCurrency();
     void addFalseAlarms();
     void addSensor();
     void addSignal();
@@ -43,6 +46,8 @@ private:
     /// The field, hidden unless there are signals, or unless the geometry is drawn.
     [[nodiscard]] Field forSignals(Field field) const;
     [[nodiscard]] Field forDrawn(Field field) const;
+    /// The field, hidden if the sensors only record.
+    [[nodiscard]] Field forAlarms(Field field) const;
     void followDesign();
     void showWhatBlanksMean();
 

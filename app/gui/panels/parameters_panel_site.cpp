@@ -13,8 +13,9 @@ namespace picket::gui {
 
 void ParametersPanel::addSite() {
     addGroup("Site");
-    addCellSize();
+    addCurrency();
     foldRest("moreSite");
+    addCellSize();
     const Field name{"name", "Name", "Shown on pictures and reports."};
     addText(name, {[this] { return QString::fromStdString(scenario().name); },
                    [this, name](const QString& text) {
@@ -38,6 +39,17 @@ void ParametersPanel::addSite() {
     addOrigin();
     addUnderlay();
     addGeography();
+}
+
+void ParametersPanel::addCurrency() {
+    Field field{"currency", "Currency",
+                "Of the prices in the Catalogue: a sign such as €, or a code such as CHF."};
+    field.shown = [this] { return !scenario().types.empty(); };
+    addText(forDrawn(field),
+            {[this] { return QString::fromStdString(scenario().currency); },
+             [this, field](const QString& text) {
+                 change(field, [&text](wsn::Scenario& s) { s.currency = text.simplified().toStdString(); });
+             }});
 }
 
 void ParametersPanel::addCellSize() {
@@ -68,11 +80,13 @@ void ParametersPanel::addOrigin() {
 }
 
 void ParametersPanel::addNetwork() {
-    addGroup("Radio");
     const auto present = [this] { return scenario().network.has_value(); };
+    const auto offered = [this, present] { return present() || !scenario().recordsOnly; };
+    addGroup("Radio", offered);
     const Field network{"network", "Sensors must reach a gateway",
                         "Directly or through other sensors. The first gateway starts in the middle; drag it "
-                        "where it belongs."};
+                        "where it belongs.",
+                        offered, true};
     addCheck(network,
              {present, [this, network](bool on) {
                   change(network, [on](wsn::Scenario& s) {
@@ -83,11 +97,11 @@ void ParametersPanel::addNetwork() {
     addField(
         {"network.range", "Radio range", "The longest link over open ground.", present, true}, "m",
         [](auto& s) -> auto& { return s.network.value().range; });
-    foldRest("moreRadio");
+    foldRest("moreRadio", present);
     addField(
         {"network.decay", "Radio decay",
          "How fast the radio signal falls with distance. The lower it is, the more a wall shortens a link.",
-         present},
+         present, true},
         {}, [](auto& s) -> auto& { return s.network.value().decay; });
 }
 
@@ -102,10 +116,10 @@ void ParametersPanel::addGeography() {
                        });
                    }});
     addField(
-        {"geo.latitude", "Latitude", "Of the site's (0, 0), on WGS 84.", present}, "°",
+        {"geo.latitude", "Latitude", "Of the site's (0, 0), on WGS 84.", present, true}, "°",
         [](auto& s) -> auto& { return s.geoOrigin.value().latitude; });
     addField(
-        {"geo.longitude", "Longitude", "Of the site's (0, 0), on WGS 84.", present}, "°",
+        {"geo.longitude", "Longitude", "Of the site's (0, 0), on WGS 84.", present, true}, "°",
         [](auto& s) -> auto& { return s.geoOrigin.value().longitude; });
 }
 
@@ -134,17 +148,18 @@ void ParametersPanel::addUnderlay() {
                 errorOf([&] { setImage(path); }); // Only a site wider than any coordinate can be refused.
     }));
     addField(
-        {"underlay.x", "West edge at x", "Of the picture.", present}, "m",
+        {"underlay.x", "West edge at x", "Of the picture.", present, true}, "m",
         [](auto& s) -> auto& { return s.underlay.value().origin.x; });
     addField(
-        {"underlay.y", "South edge at y", "Of the picture.", present}, "m",
+        {"underlay.y", "South edge at y", "Of the picture.", present, true}, "m",
         [](auto& s) -> auto& { return s.underlay.value().origin.y; });
     addField(
-        {"underlay.width_m", "Picture width", "What the picture covers from west to east.", present}, "m",
-        [](auto& s) -> auto& { return s.underlay.value().width; });
+        {"underlay.width_m", "Picture width", "What the picture covers from west to east.", present, true},
+        "m", [](auto& s) -> auto& { return s.underlay.value().width; });
     addField(
-        {"underlay.height_m", "Picture height", "What the picture covers from south to north.", present}, "m",
-        [](auto& s) -> auto& { return s.underlay.value().height; });
+        {"underlay.height_m", "Picture height", "What the picture covers from south to north.", present,
+         true},
+        "m", [](auto& s) -> auto& { return s.underlay.value().height; });
 }
 
 } // namespace picket::gui

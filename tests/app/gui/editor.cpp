@@ -61,6 +61,8 @@ void Editor::answerDialog() {
         dialog->property("answered").toBool())
         return;
     dialog->setProperty("answered", true);
+    if (m_handlers.empty() && dialog->objectName() == "jobDialog") // It follows every import.
+        return dialog->reject();
     if (m_handlers.empty()) {
         ADD_FAILURE() << "unexpected dialog: " << dialog->windowTitle().toStdString();
         return dialog->reject();

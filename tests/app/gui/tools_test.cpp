@@ -111,9 +111,9 @@ TEST_F(Editor, HoveringGivesACellsFiguresAndShowsMarkupLiterally) {
 
 TEST_F(Editor, ExplainsARejectedValueUnderItsField) {
     open(yard());
-    type(child("requirements.min_detection"), "90");
+    type(child("requirements.min_detection"), "190");
     EXPECT_TRUE(child("requirements.min_detectionError").isVisible());
-    EXPECT_THAT(textOf("requirements.min_detectionError"), mentions("90", "below 1"));
+    EXPECT_THAT(textOf("requirements.min_detectionError"), mentions("190", "below 100%"));
     key(Qt::Key_F5);
     EXPECT_FALSE(workspace().planning.running());
     type(child("requirements.min_detection"), "0,95");
