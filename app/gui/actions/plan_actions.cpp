@@ -20,6 +20,10 @@ PlanActions::PlanActions(QWidget* window, Workspace& workspace)
       plan(
           addCommitting({"plan", "&Plan", Qt::Key_F5, "Keeps the pinned sensors and places the others anew."},
                         [this] { m_workspace.planning.start(); })),
+      keepImproving(addCommitting(
+          {"keepImproving", "&Keep Improving", Qt::CTRL | Qt::Key_F5,
+           "Searches twice as long as last time, and keeps this layout unless it finds one as good."},
+          [this] { m_workspace.planning.keepImproving(); })),
       stop(makeAction(this,
                       {"stop", "&Stop", Qt::SHIFT | Qt::Key_F5, "Ends the search and keeps its best layout."},
                       [this] { m_workspace.planning.stop(); })),
@@ -69,6 +73,7 @@ PlanActions::PlanActions(QWidget* window, Workspace& workspace)
         upgrade->setEnabled(!everySpot || !app::isDrawn(scenario));
         upgrade->setText(everySpot ? "&Upgrade to Drawn Walls" : "&Upgrade to Every Spot");
     });
+    connect(&workspace.document, &Document::changed, this, &PlanActions::followPlanning);
     connect(&workspace.planning, &Planning::started, this, &PlanActions::followPlanning);
     connect(&workspace.planning, &Planning::ended, this, &PlanActions::followPlanning);
     followPlanning();
@@ -86,6 +91,7 @@ QAction* PlanActions::addCommitting(const ActionSpec& spec, const std::function<
 void PlanActions::followPlanning() {
     const bool running = m_workspace.planning.running();
     plan->setEnabled(!running);
+    keepImproving->setEnabled(!running && !m_workspace.document.scenario().sensors.empty());
     forBudget->setEnabled(!running);
     compare->setEnabled(!running);
     stop->setEnabled(running);

@@ -16,6 +16,7 @@ public:
     PlanActions(QWidget* window, Workspace& workspace);
 
     QAction* const plan;
+    QAction* const keepImproving;
     QAction* const stop;
     QAction* const alternatives;
     QAction* const forBudget;

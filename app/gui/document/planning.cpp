@@ -1,6 +1,7 @@
 #include "app/gui/document/planning.h"
 
 #include "app/shared/alternatives.h"
+#include "app/shared/wording/headline.h"
 #include "app/shared/wording/summary.h"
 #include "app/shared/wording/type_words.h"
 #include "core/base/text.h"
@@ -33,6 +34,7 @@ Planning::Planning(Document& document, Notices& notices)
     : m_document(document), m_notices(notices), m_outdoors(document) {
     connect(&document, &Document::opened, this, [this] {
         m_outcome.reset();
+        m_lastEffort.reset();
         m_outdoors.reset();
         abandon();
     });
@@ -101,18 +103,32 @@ void Planning::begin(std::function<void(const Job::Context&)> work, std::functio
 }
 
 void Planning::start() {
+    planWith(m_options);
+}
+
+void Planning::keepImproving() {
+    constexpr double mostEffort = 1e3; // The planner refuses more.
+    wsn::PlanOptions options = m_options;
+    options.effort = std::min(mostEffort, 2 * m_lastEffort.value_or(m_options.effort));
+    if (options.method == wsn::PlanMethod::Greedy) // It has no use for effort.
+        options.method = wsn::PlanMethod::Eds;
+    planWith(options);
+}
+
+void Planning::planWith(wsn::PlanOptions options) {
+    m_lastEffort = options.effort;
     m_document.select({});
     QString floorChange;
     m_notices.guard([&] { floorChange = m_outdoors.settle(); });
-    wsn::PlanOptions options = m_options;
     if (!options.sensors && !options.budget) // Nothing is rationed, so there is nothing to choose.
         options.goal.reset();
     const auto result = std::make_shared<wsn::Plan>();
     begin([this, result, scenario = m_document.snapshot(),
            options](const Job::Context& context) { *result = search(*scenario, options, context, true); },
           [this, result, options, floorChange] {
-              const std::string claim = app::verdictOf(m_document.scenario(), result->assessment) + ". " +
-                                        app::claimOf(m_document.scenario(), *result, options);
+              const std::string claim =
+                  app::plainVerdictOf(*m_document.inShownUnits(), result->assessment) +
+                  (result->keptGiven ? " Nothing better was found, so the layout stays." : "");
               QString summary = QString("Planned in %1 s.").arg(result->seconds, 0, 'f', 1);
               const bool feasible = result->assessment.feasible();
               const std::vector<Notice::Choice> choices = offerToCompare(options);

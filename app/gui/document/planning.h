@@ -31,6 +31,9 @@ public:
     [[nodiscard]] const Outcome* outcomeInPlace() const;
 
     void start();
+    /// Plans again with twice the last effort. A layout that meets the requirements is replaced only by one
+    /// as good.
+    void keepImproving();
     /// Plans with EDS and greedily, and compares the two. The current layout stays.
     void compareWithGreedy();
     /// Plans the most floor for `budget`, and compares that with the current layout, which stays.
@@ -56,6 +59,7 @@ Q_SIGNALS:
 private:
     [[nodiscard]] wsn::Plan search(const wsn::Scenario& scenario, const wsn::PlanOptions& options,
                                    const Job::Context& context, bool preview);
+    void planWith(wsn::PlanOptions options);
     void begin(std::function<void(const Job::Context&)> work, std::function<QString()> conclude);
     /// Makes a plan of the present problem the design's layout, as one undo step.
     void adopt(wsn::Plan plan, const wsn::PlanOptions& options);
@@ -73,6 +77,7 @@ private:
     Outdoors m_outdoors;
     wsn::PlanOptions m_options{.goal = wsn::PlanGoal::Area};
     std::optional<Outcome> m_outcome;
+    std::optional<double> m_lastEffort;
     std::vector<wsn::Sensor> m_shown;
     Job m_job;
 };

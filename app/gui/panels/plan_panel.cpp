@@ -58,13 +58,14 @@ PlanPanel::PlanPanel(Planning& planning, const PlanActions& actions) {
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins(8, 2, 8, 2);
     layout->setVerticalSpacing(3);
+    layout->setAlignment(Qt::AlignTop);
     layout->addWidget(form, 0, 0, 1, 2);
     layout->addWidget(buttonFor(actions.plan, "Plan"), 1, 0);
     layout->addWidget(buttonFor(actions.stop, "Stop"), 1, 1);
-    layout->addWidget(buttonFor(actions.alternatives, "Alternatives…"), 2, 0);
-    layout->addWidget(buttonFor(actions.tradeOff, "Trade-off…"), 2, 1);
-    layout->addWidget(status, 3, 0, 1, 2);
-    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    layout->addWidget(buttonFor(actions.keepImproving, "Keep Improving"), 2, 0, 1, 2);
+    layout->addWidget(buttonFor(actions.alternatives, "Alternatives…"), 3, 0);
+    layout->addWidget(buttonFor(actions.tradeOff, "Trade-off…"), 3, 1);
+    layout->addWidget(status, 4, 0, 1, 2);
 
     connect(&planning, &Planning::started, status, [status] { status->setText("Starting…"); });
     connect(&planning, &Planning::progressed, status, [status](const wsn::PlanProgress& progress) {

@@ -35,19 +35,32 @@ std::string remedyAfter(const Planning::Outcome& outcome) {
     return "Add a sensor there, or ask for less detection.";
 }
 
+/// For a layout that meets the requirements.
+QString stepAfterSuccess(const wsn::Scenario& scenario, const Planning::Outcome* outcome) {
+    if (!app::guaranteesArea(scenario))
+        return "There may be gaps between the centres. Upgrade, and plan again.";
+    if (scenario.startingValues.energy && scenario.types.empty())
+        return "The sensor's range is only a starting value. Type your own under Parameters, and plan again.";
+    if (outcome != nullptr && outcome->plan.proven)
+        return "No layout costs less. Press Report to hand this one over.";
+    return QString("%1Press Report to hand it over, or Keep Improving to look for %2.")
+        .arg(outcome != nullptr && outcome->plan.stopped ? "The search was stopped early. " : "",
+             scenario.types.empty() ? "a layout with fewer" : "a cheaper layout");
+}
+
 } // namespace
 
 ResultPanel::ResultPanel(Workspace& workspace, QAction* upgrade, std::function<void(wsn::Point)> showSpot)
     : m_workspace(workspace), m_showSpot(std::move(showSpot)), m_verdict(plainLabel("verdict")),
-      m_advice(plainLabel("advice")), m_reasons(plainLabel("reasons")), m_bill(plainLabel("bill")),
-      m_scope(plainLabel("scope")),
+      m_advice(plainLabel("advice")), m_reasons(plainLabel("reasons")), m_obstacles(plainLabel("obstacles")),
+      m_bill(plainLabel("bill")), m_scope(plainLabel("scope")),
       m_goTo(button("showSpot", "Show on the Map", this, [this] { goToFault(); })),
       m_upgrade(button("upgradeButton", "Upgrade to Every Spot", upgrade, [upgrade] { upgrade->trigger(); })),
-      m_served(new FigureTile("floorServed", "Floor served")),
+      m_served(new FigureTile("floorServed", "Area served")),
       m_alarms(new FigureTile("falseAlarms", "False alarms")),
       m_count(new FigureTile("sensorCount", "Sensors")), m_cost(new FigureTile("totalCost", "Cost")),
       m_tiles(makeTiles()), m_figures(new QWidget), m_grid(new QGridLayout(m_figures)) {
-    m_verdict->setFont(emphasised(font(), 1.25));
+    m_verdict->setFont(emphasised(font(), 1.15));
     m_upgrade->setToolTip(upgrade->toolTip());
     connect(upgrade, &QAction::changed, this,
             [this, upgrade] { m_upgrade->setText(upgrade->text().remove('&')); });
@@ -56,11 +69,11 @@ ResultPanel::ResultPanel(Workspace& workspace, QAction* upgrade, std::function<v
     m_grid->setVerticalSpacing(1);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(8, 8, 8, 0);
-    for (QWidget* part : std::initializer_list<QWidget*>{m_verdict, m_tiles, m_advice, m_goTo, m_upgrade,
-                                                         m_reasons, m_bill, m_scope, makeDetails()})
+    for (QWidget* part : std::initializer_list<QWidget*>{m_verdict, m_advice, m_goTo, m_upgrade, m_obstacles,
+                                                         m_tiles, m_bill, makeDetails()})
         layout->addWidget(part);
     layout->addStretch();
-    for (QWidget* part : std::initializer_list<QWidget*>{m_tiles, m_advice, m_goTo})
+    for (QWidget* part : std::initializer_list<QWidget*>{m_tiles, m_advice, m_goTo, m_obstacles})
         part->hide();
     connect(&workspace.figures, &Figures::assessmentChanged, this, &ResultPanel::refresh);
     connect(&workspace.document, &Document::shownChanged, this, &ResultPanel::refresh);
@@ -72,7 +85,7 @@ QWidget* ResultPanel::makeTiles() {
     auto* tiles = new QWidget;
     auto* grid = new QGridLayout(tiles);
     grid->setContentsMargins({});
-    for (int place = 0; FigureTile * tile : {m_served, m_alarms, m_count, m_cost}) {
+    for (int place = 0; FigureTile * tile : {m_count, m_cost, m_served, m_alarms}) {
         grid->addWidget(tile, place / 2, place % 2);
         grid->setColumnStretch(place++ % 2, 1);
     }
@@ -85,7 +98,11 @@ QWidget* ResultPanel::makeDetails() {
     wsn::PlanOptions& options = m_workspace.planning.options();
     auto* form = new Form;
     form->layout()->setContentsMargins(0, 4, 0, 4);
-    form->addGroup("Exact and Monte Carlo details");
+    form->addGroup("Fine print");
+    form->foldRest("moreFinePrint");
+    form->addWide(m_reasons, [this] { return !m_reasons->text().isEmpty(); });
+    form->addWide(m_scope);
+    form->addGroup("Exact and simulated figures");
     form->foldRest("moreResult");
     form->addWide(m_figures);
     form->addChoice(
@@ -97,6 +114,7 @@ QWidget* ResultPanel::makeDetails() {
         {{.low = 1, .high = wsn::maxTrials, .whole = true}}, bindTo<Form::Number>(options.trials));
     form->addNumber({"seed", "Seed", "The same seed gives the same plan and the same simulation."},
                     {{.low = 0, .high = 1e9, .whole = true}}, bindTo<Form::Number>(options.seed));
+    m_details = form;
     connect(form, &Form::edited, this, [this, &options] {
         m_workspace.figures.setOptions({options.estimator, options.trials, options.seed});
     });
@@ -117,11 +135,12 @@ void ResultPanel::showPending() {
 }
 
 void ResultPanel::refresh() {
-    const wsn::Scenario& scenario = m_workspace.document.scenario();
+    const Snapshot design = m_workspace.document.inShownUnits();
+    const wsn::Scenario& scenario = *design;
     // The verdict on the design is not one on the layout that a running plan shows.
     const auto assessment = m_workspace.document.previewing() ? nullptr : m_workspace.figures.assessment();
-    for (QWidget* part :
-         std::initializer_list<QWidget*>{m_tiles, m_advice, m_goTo, m_figures, m_reasons, m_bill, m_scope})
+    for (QWidget* part : std::initializer_list<QWidget*>{m_tiles, m_advice, m_goTo, m_figures, m_reasons,
+                                                         m_obstacles, m_bill, m_scope})
         part->setEnabled(assessment != nullptr);
     m_upgrade->setVisible(!app::guaranteesArea(scenario) ||
                           (!app::isDrawn(scenario) && !scenario.walls.empty()));
@@ -130,36 +149,44 @@ void ResultPanel::refresh() {
     const Planning::Outcome* outcome = m_workspace.planning.outcomeInPlace();
     const bool untouched = assessment->sensors.empty() && outcome == nullptr && !assessment->feasible();
     std::vector<std::string> lines;
+    std::vector<std::string> obstacles;
     if (outcome != nullptr) {
         lines.push_back(app::claimOf(*outcome->planned, outcome->plan, outcome->options));
-        std::ranges::transform(outcome->plan.obstacles, std::back_inserter(lines), app::sentenceOf);
+        std::ranges::transform(outcome->plan.obstacles, std::back_inserter(obstacles), app::sentenceOf);
         std::ranges::copy(app::notesOf(outcome->plan), std::back_inserter(lines));
     }
 
     m_verdict->setText(untouched ? "No sensors yet"
-                                 : QString::fromStdString(app::verdictOf(scenario, *assessment)));
+                                 : QString::fromStdString(app::plainVerdictOf(scenario, *assessment)));
     const Tone met = app::guaranteesArea(scenario) ? Tone::Good : Tone::Warning;
     setTone(*m_verdict, untouched ? Tone::Plain : assessment->feasible() ? met : Tone::Bad);
-    m_reasons->setText(untouched ? QString("Press Plan to find the %1, or place your own.")
-                                       .arg(scenario.types.empty() ? "fewest" : "cheapest")
-                                 : joinedBy('\n', lines));
+    m_reasons->setText(joinedBy('\n', lines));
+    m_obstacles->setText(joinedBy('\n', obstacles));
+    m_obstacles->setVisible(!obstacles.empty());
     m_scope->setText(joinedBy(' ', m_workspace.figures.scope()));
     // Without its first line, the total, which has a tile.
     m_bill->setText(joinedBy('\n', app::billInWords(scenario, scenario.enabledSensors())).section('\n', 1));
     m_bill->setVisible(!untouched && !scenario.types.empty());
-    m_scope->setVisible(!untouched);
-    m_reasons->setVisible(!m_reasons->text().isEmpty());
+    m_details->setVisible(!untouched);
+    if (m_reasons->isHidden() != lines.empty())
+        m_details->refresh();
     m_tiles->setVisible(!untouched);
-    showHeadline(*assessment);
+    showHeadline(scenario, *assessment);
     showNextSteps(untouched ? std::vector<app::NextStep>() : app::nextStepsOf(scenario, *assessment));
+    if (untouched)
+        m_advice->setText(QString("Press Plan to find the %1, or place your own.")
+                              .arg(scenario.types.empty() ? "fewest" : "cheapest layout"));
+    else if (assessment->feasible())
+        m_advice->setText(stepAfterSuccess(scenario, outcome));
+    m_advice->show();
     showFigures(*assessment);
 }
 
-void ResultPanel::showHeadline(const wsn::Assessment& assessment) {
-    const wsn::Scenario& scenario = m_workspace.document.scenario();
+void ResultPanel::showHeadline(const wsn::Scenario& scenario, const wsn::Assessment& assessment) {
     const QString area = QString::fromStdString(app::servedAreaOf(scenario, assessment));
     m_served->present(QString::fromStdString(app::servedInWords(assessment)),
                       app::guaranteesArea(scenario) ? area : area + ", judged at cell centres");
+    m_alarms->setVisible(!scenario.recordsOnly);
     if (!assessment.falseAlarmsAssessed)
         m_alarms->present(app::notAssessed, QString::fromStdString(app::lackForFalseAlarms(scenario)));
     else
@@ -171,7 +198,7 @@ void ResultPanel::showHeadline(const wsn::Assessment& assessment) {
     if (scenario.types.empty())
         m_cost->present("–", "no prices yet");
     else
-        m_cost->present(QString::fromStdString(app::costInWords(assessment.cost)), "installed");
+        m_cost->present(QString::fromStdString(app::costInWords(scenario, assessment.cost)), "installed");
 }
 
 void ResultPanel::showNextSteps(const std::vector<app::NextStep>& steps) {
@@ -186,7 +213,7 @@ void ResultPanel::showNextSteps(const std::vector<app::NextStep>& steps) {
             m_fault = step;
     }
     m_advice->setText(joinedBy('\n', lines));
-    m_advice->setVisible(!lines.empty());
+
     m_goTo->setVisible(m_fault.has_value());
 }
 

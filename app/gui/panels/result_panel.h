@@ -12,6 +12,7 @@ class QPushButton;
 namespace picket::gui {
 
 class FigureTile;
+class Form;
 
 /// The verdict on the design, its headline figures and what to do next, with the details folded.
 class ResultPanel : public QWidget {
@@ -26,7 +27,7 @@ private:
     [[nodiscard]] QWidget* makeTiles();
     [[nodiscard]] QWidget* makeDetails();
     void refresh();
-    void showHeadline(const wsn::Assessment& assessment);
+    void showHeadline(const wsn::Scenario& scenario, const wsn::Assessment& assessment);
     void showNextSteps(const std::vector<app::NextStep>& steps);
     void goToFault();
     void showFigures(const wsn::Assessment& assessment);
@@ -39,6 +40,7 @@ private:
     QLabel* m_verdict;
     QLabel* m_advice;
     QLabel* m_reasons;
+    QLabel* m_obstacles;
     QLabel* m_bill;
     QLabel* m_scope;
     QWidget* m_goTo;
@@ -47,6 +49,7 @@ private:
     QWidget* m_tiles;
     QWidget* m_figures;
     QGridLayout* m_grid;
+    Form* m_details = nullptr;
 };
 
 } // namespace picket::gui

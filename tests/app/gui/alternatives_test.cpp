@@ -143,9 +143,9 @@ TEST_F(Alternatives, TheFirstPlanWithABudgetKeepsTheFullLayout) {
 TEST_F(Alternatives, TheOfferAndItsVerdictGoWithTheNextEdit) {
     workspace().planning.options().budget = 5;
     plan();
-    EXPECT_THAT(textOf("notice"), mentions("meet"));
+    EXPECT_THAT(textOf("notice"), mentions("cover"));
     document().edit("Weaken", [](wsn::Scenario& site) { site.signal.energy = 1e-3; });
-    EXPECT_THAT(textOf("notice"), testing::Not(mentions("meet")));
+    EXPECT_THAT(textOf("notice"), testing::Not(mentions("cover")));
 }
 
 TEST_F(Alternatives, GreedyIsComparedInOneUndoStepAndLeavesTheLayout) {

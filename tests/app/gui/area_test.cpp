@@ -76,6 +76,7 @@ TEST_F(Editor, TheChartCrossesTheRequirementAtTheRange) {
 TEST_F(Editor, ANewSiteCanBeBuiltAndHasTheRangeThatWasTyped) {
     EXPECT_EQ(scenario().fusion.combine, wsn::Combine::Sum);
     onDialog([this](QDialog& dialog) {
+        pickChoice(child<QComboBox>("job", &dialog), "Sensors in noise, as in the paper");
         type(child("range", &dialog), "7");
         pickChoice(child<QComboBox>("sendsReadings", &dialog), "only yes or no");
         pickChoice(child<QComboBox>("falseAlarmRate", &dialog), "1 a year");
@@ -87,7 +88,7 @@ TEST_F(Editor, ANewSiteCanBeBuiltAndHasTheRangeThatWasTyped) {
     EXPECT_TRUE(scenario().signal.threshold.has_value());
     EXPECT_NEAR(wsn::sensorRange(scenario()).value_or(0), 7, 1e-6);
     plan();
-    EXPECT_THAT(textOf("verdict"), mentions("sensors meet the requirements at every spot"));
+    EXPECT_THAT(textOf("verdict"), mentions("sensors cover every spot"));
 }
 
 TEST_F(Editor, AVerdictAtCentresOffersAnUpgradeThatCanBeUndone) {
@@ -97,7 +98,7 @@ TEST_F(Editor, AVerdictAtCentresOffersAnUpgradeThatCanBeUndone) {
     EXPECT_THAT(textOf("scope"), mentions("864 a day")); // One group at 0.01, in 86400 instants.
     click(child("upgradeButton"));
     untilAssessed();
-    EXPECT_THAT(textOf("verdict"), mentions("at every spot"));
+    EXPECT_THAT(textOf("verdict"), testing::Not(mentions("centres")));
     EXPECT_FALSE(child("upgradeButton").isVisible());
     key(Qt::CTRL | Qt::Key_Z);
     EXPECT_EQ(scenario(), hallAtCentres());

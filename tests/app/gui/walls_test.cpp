@@ -53,7 +53,7 @@ TEST_F(WallEditor, APlanOffersToLeaveOutTheGroundRoundABuilding) {
         EXPECT_EQ(scenario().kindOf(cell).watch, indoors);
         EXPECT_EQ(scenario().kindOf(cell).mount, indoors);
     }
-    EXPECT_THAT(textOf("notice"), testing::AllOf(mentions("meet"), testing::Not(mentions("outside"))));
+    EXPECT_THAT(textOf("notice"), testing::AllOf(mentions("cover"), testing::Not(mentions("outside"))));
 }
 
 TEST_F(WallEditor, OpeningADesignPutsTheDrawingToolDown) {

@@ -18,6 +18,7 @@ using testing::HasSubstr;
 
 TEST_F(Editor, GoesFromANewSiteToAnExportThatCheckConfirms) {
     onDialog([this](QDialog& dialog) {
+        QTest::keyClick(&child("job", &dialog), Qt::Key_End);
         type(child("width", &dialog), "24");
         type(child("height", &dialog), "16");
         click(*dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok));
@@ -42,7 +43,7 @@ TEST_F(Editor, GoesFromANewSiteToAnExportThatCheckConfirms) {
     EXPECT_EQ(cellsOf("critical"), 6 * 5);
 
     plan();
-    EXPECT_THAT(textOf("verdict"), HasSubstr("sensors meet the requirements"));
+    EXPECT_THAT(textOf("verdict"), HasSubstr("sensors cover every spot"));
     EXPECT_THAT(textOf("reasons"), HasSubstr("fewest found"));
     EXPECT_THAT(textOf("reasons"), HasSubstr("found; at least"));
     key(Qt::Key_V);
