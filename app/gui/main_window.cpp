@@ -35,19 +35,9 @@
 namespace picket::gui {
 namespace {
 
-/// A saved layout of other panels is passed over, since it has no place for one that it does not know.
-constexpr int layoutVersion = 3;
-
 QString droppedFile(const QDropEvent& event) {
     const QList<QUrl> urls = event.mimeData()->urls();
     return urls.size() == 1 ? urls[0].toLocalFile() : QString();
-}
-
-/// For a panel that its tab or its first heading names. The View menu still hides it.
-void dropTitleBar(QDockWidget& dock) {
-    auto* nothing = new QWidget;
-    (new QVBoxLayout(nothing))->setContentsMargins({}); // Without a layout its height would count as -1.
-    dock.setTitleBarWidget(nothing);
 }
 
 } // namespace
@@ -61,13 +51,15 @@ MainWindow::MainWindow(Workspace& workspace)
     setAcceptDrops(true);
     constexpr QSize wanted(1500, 900);
     resize(wanted.boundedTo(screen()->availableSize()));
+
+    if (!restoreGeometry(QSettings().value("geometry").toByteArray()) && size() != wanted)
+        setWindowState(Qt::WindowMaximized); // Or its frame would push the status bar off the screen.
+    // Before the panels hear of a change, since they then show its values.
+    connect(&workspace.document, &Document::changed, this,
+            [this] { Form::setUnits(*this, m_workspace.document.units()); });
     buildCentre();
     buildPanels();
     buildMenus();
-    m_defaultLayout = saveState();
-    if (!restoreGeometry(QSettings().value("geometry").toByteArray()) && size() != wanted)
-        setWindowState(Qt::WindowMaximized); // Or its frame would push the status bar off the screen.
-    restoreState(QSettings().value("layout").toByteArray(), layoutVersion);
 
     connect(&workspace.document, &Document::fileStateChanged, this, &MainWindow::showFileState);
     // A drawing tool left in hand would change the new design at the first click.
@@ -103,58 +95,36 @@ void MainWindow::buildCentre() {
     connect(&m_workspace.planning, &Planning::started, m_banner, &Banner::dismiss);
 }
 
-QDockWidget* MainWindow::addPanel(const QString& title, QWidget* panel, Qt::DockWidgetArea area) {
-    auto* dock = new QDockWidget(title);
-    dock->setObjectName(title);
-    dock->setWidget(panel);
-    dock->setFeatures(QDockWidget::DockWidgetClosable);
-    addDockWidget(area, dock);
-    return dock;
-}
-
 void MainWindow::buildPanels() {
     auto* materials = new MaterialsPanel(m_workspace);
     connect(materials, &MaterialsPanel::chosenChanged, &m_toolbox,
             [this, materials](bool byUser) { m_toolbox.setMaterial(materials->chosen(), byUser); });
     connect(materials, &MaterialsPanel::thicknessChosen, &m_toolbox, &Toolbox::setThickness);
-    QDockWidget* walls = addPanel("Walls", materials, Qt::LeftDockWidgetArea);
+    QDockWidget* walls = makePanel("Walls", materials);
     auto* palette = new KindsPanel(m_workspace);
     connect(palette, &KindsPanel::chosenChanged, &m_toolbox,
             [this, palette](bool byUser) { m_toolbox.setKind(palette->chosen(), byUser); });
-    QDockWidget* kinds = addPanel("Kinds", palette, Qt::LeftDockWidgetArea);
+    QDockWidget* kinds = makePanel("Kinds", palette);
     for (const char* tool : {"zone", "fill"}) // They are of no use until a kind is chosen.
         connect(m_toolbox.findChild<QAction*>(tool), &QAction::triggered, kinds, &QWidget::raise);
     auto* types = new CataloguePanel(m_workspace);
     connect(types, &CataloguePanel::chosenChanged, &m_toolbox, &Toolbox::setType);
-    QDockWidget* catalogue = addPanel("Catalogue", types, Qt::LeftDockWidgetArea);
-    QDockWidget* parameters =
-        addPanel("Parameters", scrolling(new ParametersPanel(m_workspace.document)), Qt::LeftDockWidgetArea);
+    QDockWidget* catalogue = makePanel("Catalogue", types);
+    QDockWidget* parameters = makePanel("Parameters", scrolling(new ParametersPanel(m_workspace.document)));
     auto* answer = new ResultPanel(m_workspace, m_planActions->upgrade,
                                    [this](wsn::Point at) { m_view->closeInOn(at); });
-    QDockWidget* result = addPanel("Result", scrolling(answer), Qt::RightDockWidgetArea);
-    QDockWidget* sensors = addPanel("Sensors", m_sensors, Qt::RightDockWidgetArea);
-    QDockWidget* search =
-        addPanel("Search", scrolling(new SearchPanel(m_workspace.planning)), Qt::RightDockWidgetArea);
-    QDockWidget* plan =
-        addPanel("Plan", new PlanPanel(m_workspace.planning, *m_planActions), Qt::RightDockWidgetArea);
-    for (QDockWidget* dock : {walls, kinds, catalogue, result, sensors, search, plan})
-        dropTitleBar(*dock);
-    setDocumentMode(true);
-    setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
-    tabifyDockWidget(result, sensors);
-    tabifyDockWidget(sensors, search);
-    tabifyDockWidget(walls, kinds);
-    tabifyDockWidget(kinds, catalogue);
-    kinds->raise();
-    connect(&m_workspace.document, &Document::opened, this, [this, walls, kinds, catalogue] {
+    QDockWidget* result = makePanel("Result", scrolling(answer));
+    QDockWidget* sensors = makePanel("Sensors", m_sensors);
+    QDockWidget* search = makePanel("Search", scrolling(new SearchPanel(m_workspace.planning)));
+    QDockWidget* plan = makePanel("Plan", new PlanPanel(m_workspace.planning, *m_planActions));
+    m_panels = std::make_unique<PanelLayout>(
+        *this, PanelLayout::Panels{walls, kinds, catalogue, parameters, result, sensors, search, plan});
+    connect(&m_workspace.document, &Document::opened, this, [this, walls, kinds, catalogue, result] {
         const wsn::Scenario& site = m_workspace.document.scenario();
         QDockWidget* drawing = site.walls.empty() && !site.cells.empty() ? kinds : walls;
         (site.types.empty() ? drawing : catalogue)->raise();
+        result->raise();
     });
-    result->raise();
-    const int line = fontMetrics().height();
-    resizeDocks({kinds, result}, {21 * line, 24 * line}, Qt::Horizontal);
-    resizeDocks({kinds, parameters}, {15 * line, height() - 21 * line}, Qt::Vertical);
     connect(&m_workspace.planning, &Planning::started, search, &QWidget::raise);
     connect(&m_workspace.planning, &Planning::ended, result, &QWidget::raise);
 }
@@ -173,8 +143,7 @@ void MainWindow::buildMenus() {
     m_files->addAction(makeAction(this, {"quit", "&Quit", Qt::CTRL | Qt::Key_Q}, [this] { close(); }));
     for (const QDockWidget* dock : findChildren<QDockWidget*>())
         view->addAction(dock->toggleViewAction());
-    view->addAction(
-        makeAction(this, {"resetLayout", "&Reset Panels"}, [this] { restoreState(m_defaultLayout); }));
+    view->addAction(makeAction(this, {"resetLayout", "&Reset Panels"}, [this] { m_panels->reset(); }));
     tools->addActions(m_toolbox.actions());
     help->addAction(makeAction(this, {"about", "&About Picket and Its Keys", QKeySequence::HelpContents},
                                [this] { showHelp(); }));
@@ -205,9 +174,9 @@ void MainWindow::buildToolbars(EditActions& edit, ViewActions& view, ExportActio
     auto* gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(gap);
-    exports.placement()->setIconText("Export CSV");
+
     exports.report()->setIconText("Report");
-    for (QAction* action : {m_planActions->plan, exports.placement(), exports.report()}) {
+    for (QAction* action : {m_planActions->plan, m_planActions->stop, exports.report()}) {
         bar->addAction(action);
         static_cast<QToolButton*>(bar->widgetForAction(action))
             ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
@@ -254,6 +223,12 @@ void MainWindow::open(const QString& path) {
         m_files->open(path);
 }
 
+void MainWindow::resizeEvent(QResizeEvent* event) {
+    QMainWindow::resizeEvent(event);
+    if (m_panels)
+        m_panels->followWidth();
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(m_files->mayClose());
     if (!event->isAccepted())
@@ -261,7 +236,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     for (QDialog* dialog : findChildren<QDialog*>())
         dialog->close();
     QSettings().setValue("geometry", saveGeometry());
-    QSettings().setValue("layout", saveState(layoutVersion));
+    m_panels->save();
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/map/toolbox.h"
+#include "app/gui/panel_layout.h"
 
 #include <QMainWindow>
 
@@ -26,6 +27,7 @@ public:
     void open(const QString& path);
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
@@ -38,7 +40,6 @@ private:
     QToolBar* addBar(const QString& title, Qt::ToolBarArea area);
     void showHelp();
     void showFileState();
-    QDockWidget* addPanel(const QString& title, QWidget* panel, Qt::DockWidgetArea area);
 
     Workspace& m_workspace;
     MapScene m_scene;
@@ -49,7 +50,7 @@ private:
     FileActions* m_files;
     PlanActions* m_planActions;
     BenchmarkMenu* m_benchmarks;
-    QByteArray m_defaultLayout;
+    std::unique_ptr<PanelLayout> m_panels;
 };
 
 } // namespace picket::gui

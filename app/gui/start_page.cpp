@@ -128,7 +128,7 @@ QWidget* StartPage::buildFileColumn() {
     layout->addWidget(plainLabel({}, "Finds few sensors, and their places, that cover a site."));
     layout->addSpacing(12);
     for (const auto& [name, text] : {std::pair("new", "Draw a New Site…"),
-                                     {"importSite", "Import a Floor Plan…"},
+                                     {"importSite", "Import a Drawing or Map…"},
                                      {"open", "Open a Design…"}}) {
         auto* action = m_files.findChild<QAction*>(name);
         QPushButton* choice = button(QString("start-") + name, text, action, [action] { action->trigger(); });
@@ -143,7 +143,9 @@ QWidget* StartPage::buildFileColumn() {
 }
 
 QWidget* StartPage::buildExamples() {
-    constexpr int columns = 4;
+    constexpr int cardWidth = 190;   // Pixels, with the gap to the next.
+    constexpr int besideCards = 340; // Pixels for the files and the margins.
+    const int columns = std::clamp((m_window.width() - besideCards) / cardWidth, 1, 4);
     auto* cards = new QWidget;
     auto* layout = new QGridLayout(cards);
     layout->setContentsMargins({});
