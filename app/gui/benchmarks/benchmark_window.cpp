@@ -18,6 +18,14 @@
 namespace picket::gui {
 namespace {
 
+constexpr const char* benchmarksPurpose =
+    "This window tests Picket's optimiser on standard mathematical problems; a sensor design does not need "
+    "it. "
+    "“The paper” is Y. Chen and M. Chen, Extended duality for nonlinear programming (2008), whose method, "
+    "EDS, Picket implements. "
+    "Lower values are better. One can pass the best known value slightly, because the tolerance lets each "
+    "constraint give a little.";
+
 void addChoice(QListWidget& list, std::string_view name, bool checked) {
     auto* item = new QListWidgetItem(QString::fromStdString(std::string(name)), &list);
     item->setCheckState(checked ? Qt::Checked : Qt::Unchecked);
@@ -51,10 +59,11 @@ BenchmarkWindow::BenchmarkWindow(QWidget* parent)
         buttons->addWidget(part);
     buttons->addWidget(m_status, 1);
     auto* layout = new QGridLayout(this);
-    layout->addWidget(makeChoices(), 0, 0, 2, 1);
-    layout->addLayout(buttons, 0, 1);
-    layout->addWidget(results, 1, 1);
-    layout->setRowStretch(1, 1);
+    layout->addWidget(plainLabel("benchmarkPurpose", benchmarksPurpose), 0, 0, 1, 2);
+    layout->addWidget(makeChoices(), 1, 0, 2, 1);
+    layout->addLayout(buttons, 1, 1);
+    layout->addWidget(results, 2, 1);
+    layout->setRowStretch(2, 1);
     fitToScreen(*this, {1180, 700});
 
     m_refresh.setInterval(150);
