@@ -1,9 +1,21 @@
 #include "app/gui/main_window.h"
 
 #include <QApplication>
+#include <QPalette>
 
 #include <csignal>
 #include <cstdio>
+
+namespace {
+
+/// Some dark themes leave the hints in empty fields black.
+void keepPlaceholdersLegible() {
+    QPalette hints;
+    hints.setColor(QPalette::PlaceholderText, QColor(0x88, 0x88, 0x88));
+    QApplication::setPalette(hints);
+}
+
+} // namespace
 
 int main(int argc, char** argv) {
     using namespace picket;
@@ -28,6 +40,7 @@ int main(int argc, char** argv) {
     QApplication::setOrganizationName("Picket");
     QApplication::setApplicationName("Picket");
     QApplication::setDesktopFileName("picket");
+    keepPlaceholdersLegible();
     if (QApplication::arguments().size() > 2) {
         std::fputs("picket-gui: there is more than one file. Give one.\n", stderr);
         return 2;

@@ -3,6 +3,7 @@
 #include <QDockWidget>
 #include <QMainWindow>
 #include <QSettings>
+#include <QTabBar>
 #include <QVBoxLayout>
 
 namespace picket::gui {
@@ -15,6 +16,12 @@ constexpr int leastForTwoColumns =
 
 int columnWidth(const QWidget& window) {
     return window.fontMetrics().horizontalAdvance("Survive the loss of any one sensor") * 7 / 5;
+}
+
+/// Tabs that do not fit then scroll. Otherwise each would shrink to its first letter.
+void keepTabsLegible(const QWidget& window) {
+    for (QTabBar* tabs : window.findChildren<QTabBar*>(Qt::FindDirectChildrenOnly))
+        tabs->setElideMode(Qt::ElideNone);
 }
 
 } // namespace
@@ -45,6 +52,7 @@ void PanelLayout::followWidth() {
     m_narrow = narrow;
     reset();
     m_window.restoreState(QSettings().value(settingsKey()).toByteArray(), layoutVersion);
+    keepTabsLegible(m_window);
 }
 
 void PanelLayout::reset() {
@@ -60,6 +68,7 @@ void PanelLayout::reset() {
         dock->show();
     p.catalogue->raise();
     p.result->raise();
+    keepTabsLegible(m_window);
     const int width = columnWidth(m_window);
     if (m_narrow == true)
         return m_window.resizeDocks({p.result}, {width}, Qt::Horizontal);

@@ -19,12 +19,10 @@ namespace picket::gui {
 namespace {
 
 constexpr const char* benchmarksPurpose =
-    "This window tests Picket's optimiser on standard mathematical problems; a sensor design does not need "
-    "it. "
-    "“The paper” is Y. Chen and M. Chen, Extended duality for nonlinear programming (2008), whose method, "
-    "EDS, Picket implements. "
-    "Lower values are better. One can pass the best known value slightly, because the tolerance lets each "
-    "constraint give a little.";
+    "This window tests Picket's optimiser on standard mathematical problems. A sensor design does not need "
+    "it. “The paper” is Y. Chen and M. Chen, Extended duality for nonlinear programming (2008), whose method "
+    "is the one called eds here. A result can be slightly better than the best known value, because the "
+    "tolerance lets each constraint give a little.";
 
 void addChoice(QListWidget& list, std::string_view name, bool checked) {
     auto* item = new QListWidgetItem(QString::fromStdString(std::string(name)), &list);

@@ -114,7 +114,7 @@ void ParametersPanel::showWhatBlanksMean() {
     const auto set = [this](const char* field, bool byType, const char* otherwise) {
         findChild<QLineEdit*>(field)->setPlaceholderText(byType ? "by type" : otherwise);
     };
-    findChild<QLineEdit*>("sensorRange")->setPlaceholderText(typed ? "in Catalogue" : "");
+
     for (const char* field : {"signal.energy", "signal.energy.level"})
         set(field, typed, "");
     for (const char* field : {"sensor.threshold", "sensor.threshold.level"})
@@ -270,7 +270,7 @@ void ParametersPanel::addSensor() {
                       "requirement. Entering it sets the group radius, and the energy, which then follows "
                       "other changes so that the range holds. With a Catalogue, each type has its own, "
                       "and the values under More serve the types that leave theirs empty.",
-                      [this] { return scenario().types.empty(); }};
+                      [this] { return scenario().types.empty(); }, true};
     const auto setRange = [this, range](const Number& metres) {
         change(range, [&metres](wsn::Scenario& s) {
             wsn::setSensorRange(s, metres.value_or(0));
@@ -280,7 +280,7 @@ void ParametersPanel::addSensor() {
     const auto getRange = [this] {
         return scenario().types.empty() ? wsn::sensorRange(scenario()) : std::nullopt;
     };
-    addNumber(forSignals(range), {wsn::rangeOf("range"), "m"}, {getRange, setRange});
+    addNumber(range, {wsn::rangeOf("range"), "m"}, {getRange, setRange});
     addWide(m_rangeNote);
     addRecording();
     addFusion();
@@ -297,7 +297,7 @@ void ParametersPanel::addRecording() {
     const Field field{
         "records_only", "They only record",
         "Recorders are read later. They raise no alarm, so they need no alarm rule and have no false alarms.",
-        [this] { return !hasSignals(); }, true};
+        [this] { return scenario().recordsOnly || (!hasSignals() && wsn::isOpenCountry(scenario())); }, true};
     addCheck(field,
              {[this] { return scenario().recordsOnly; },
               [this, field](bool on) { change(field, [on](wsn::Scenario& s) { s.recordsOnly = on; }); }});
