@@ -3,7 +3,6 @@
 #include "tests/wsn/properties.h"
 #include "wsn/detail/base/cells.h"
 #include "wsn/detail/bound/amplitude_upper_bound.h"
-#include "wsn/detail/bound/tuning.h"
 #include "wsn/detail/estimate/verdict.h"
 #include "wsn/detail/site/mounting.h"
 #include "wsn/editing/site_queries.h"
@@ -215,7 +214,7 @@ bound::PosePatch patchHolding(const Site& site, const std::vector<bound::PosePat
 
 void expectBounded(const SensingModel& model, const bound::PosePatch& patch, const Pose& pose) {
     const Site& site = model.site();
-    const bound::AmplitudeUpperBound upper(model, patch, bound::tuning::mostWalls);
+    const bound::AmplitudeUpperBound upper(model, patch);
     const std::vector<Point> places = cornersOfMounting(site, pose);
     for (const bound::Checkpoint& checkpoint : bound::checkpointsOf(site, 1)) {
         if (!model.typeOf(pose).votesOn(site, pose, site.toMetres(checkpoint.centre)))

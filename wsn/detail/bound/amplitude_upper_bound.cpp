@@ -1,6 +1,7 @@
 #include "wsn/detail/bound/amplitude_upper_bound.h"
 
 #include "wsn/detail/bound/misplacements.h"
+#include "wsn/detail/bound/tuning.h"
 #include "wsn/detail/site/ground_map.h"
 #include "wsn/model/limits.h"
 
@@ -46,8 +47,7 @@ std::optional<Box> roomRound(const Site& site, const Box& box, double margin) {
 
 } // namespace
 
-AmplitudeUpperBound::AmplitudeUpperBound(const SensingModel& model, const PosePatch& patch,
-                                         std::size_t mostWalls)
+AmplitudeUpperBound::AmplitudeUpperBound(const SensingModel& model, const PosePatch& patch)
     : m_type(model.types()[patch.type]), m_cellSize(model.site().grid().cellSize), m_places(patch.places),
       m_reach(m_type.law().radius +
               (m_type.law().sharesPieces ? std::numbers::sqrt2 + TileShape::outsideMargin : 0)),
@@ -55,7 +55,7 @@ AmplitudeUpperBound::AmplitudeUpperBound(const SensingModel& model, const PosePa
       m_sureView(m_type.widerSureView(patch.heading, patch.spread + benefitOfDoubt)),
       m_tolerance(model.scenario().tolerance.position / m_cellSize),
       m_leastLoss(model.site().obstacles(), m_type.exposure(),
-                  m_places.box().grown(std::min(m_reach, mostReach) + 1 + m_tolerance), mostWalls) {
+                  m_places.box().grown(std::min(m_reach, mostReach) + 1 + m_tolerance), tuning::mostBlocks) {
     if (m_tolerance > 0 && m_type.isRated() && patch.places.width() * patch.places.height() > 0)
         m_misplacements = misplacementsOf(model.site(), patch);
     else if (m_tolerance > 0)

@@ -9,8 +9,7 @@ namespace picket::wsn::bound {
 /// The most that a sensor marked anywhere in a patch can be counted on to hear.
 class AmplitudeUpperBound {
 public:
-    /// Leaving out the walls beyond `mostWalls` only raises it.
-    AmplitudeUpperBound(const SensingModel& model, const PosePatch& patch, std::size_t mostWalls);
+    AmplitudeUpperBound(const SensingModel& model, const PosePatch& patch);
 
     /// Holds every centre on which it could vote, in cells.
     [[nodiscard]] Box reach() const { return m_places.box().grown(m_reach); }

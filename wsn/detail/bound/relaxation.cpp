@@ -21,10 +21,10 @@ float roundedUp(double share) {
 } // namespace
 
 Relaxation::Relaxation(const Task& task, const Resolution& resolution, std::vector<Checkpoint> checkpoints)
-    : m_task(task), m_mostWalls(resolution.mostWalls), m_conditions(conditionsOf(task.sensing())),
-      m_checkpoints(std::move(checkpoints)), m_index({{0, 0}, task.site().toCells(task.site().bounds().high)},
-                                                     task.sensing().reach() / task.site().grid().cellSize / 2,
-                                                     1 + static_cast<int>(std::sqrt(m_checkpoints.size()))) {
+    : m_task(task), m_conditions(conditionsOf(task.sensing())), m_checkpoints(std::move(checkpoints)),
+      m_index({{0, 0}, task.site().toCells(task.site().bounds().high)},
+              task.sensing().reach() / task.site().grid().cellSize / 2,
+              1 + static_cast<int>(std::sqrt(m_checkpoints.size()))) {
     for (int type = 0; type < std::ssize(task.sensing().types()); ++type)
         m_covering.kinds.push_back(
             {task.prices().of(type), std::max(0.0, 1.0 * task.prices().stock()[type])});
@@ -37,7 +37,7 @@ Relaxation::Relaxation(const Task& task, const Resolution& resolution, std::vect
 template <class Visit>
 void Relaxation::forEachShare(const PosePatch& patch, const core::Covering::Column* whole,
                               const Visit& visit) const {
-    const AmplitudeUpperBound upper(m_task.sensing(), patch, m_mostWalls);
+    const AmplitudeUpperBound upper(m_task.sensing(), patch);
     const auto conditions = static_cast<int>(m_conditions.size());
     const auto visitRowsOf = [&](int checkpoint) {
         const std::optional<double> amplitude = upper.amplitudeAt(m_checkpoints[checkpoint]);

@@ -44,7 +44,6 @@ private:
                     const std::vector<const core::Covering::Column*>& wholes);
 
     const Task& m_task;
-    std::size_t m_mostWalls;
     std::vector<Condition> m_conditions;
     std::vector<Checkpoint> m_checkpoints;
     PointIndex m_index; ///< Of their centres.

@@ -68,9 +68,7 @@ Resolution resolutionForWitnesses(const Task& task, std::size_t count) {
     for (const int type : task.prices().usableTypes())
         side = std::min(side, task.sensing().types()[type].law().radius / tuning::witnessPatchesPerRange);
     const double entries = tuning::entriesPerWitness * effortOf(task) * static_cast<double>(count);
-    return {.side = std::max(1, static_cast<int>(side)),
-            .entries = std::min(entries, tuning::mostEntries),
-            .mostWalls = std::numeric_limits<std::size_t>::max()};
+    return {.side = std::max(1, static_cast<int>(side)), .entries = std::min(entries, tuning::mostEntries)};
 }
 
 std::optional<Resolution> resolutionFor(const Task& task) {

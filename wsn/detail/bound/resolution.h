@@ -1,6 +1,5 @@
 #pragma once
 
-#include "wsn/detail/bound/tuning.h"
 #include "wsn/detail/problem/task.h"
 
 namespace picket::wsn::bound {
@@ -10,7 +9,6 @@ struct Resolution {
     int stride = 1;     ///< Cells between checkpoints.
     int side = 1;       ///< Of the first patches, in cells.
     double entries = 0; ///< How many the covering problem may grow to.
-    std::size_t mostWalls = tuning::mostWalls;
 };
 
 /// The finest that takes a small share of a plan's time; absent if there are too many candidates for any.

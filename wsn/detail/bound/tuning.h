@@ -30,7 +30,7 @@ inline constexpr double finestPatch = 1.0 / 200; ///< Of a sensor's reach.
 /// A patch that more walls touch stays whole until it is smaller, since their lines would cut it to shreds.
 inline constexpr std::size_t mostCuts = 8;
 inline constexpr double nearlyWhole = 0.9; ///< Of a patch. Trimming less off it is not worth a second column.
-inline constexpr std::size_t mostWalls = 48; ///< For one patch. Leaving out the rest only lowers the bound.
+inline constexpr std::size_t mostBlocks = 48; ///< For one patch. Leaving out the rest only lowers the bound.
 
 /// With a search's witnesses as rows, the first patches are coarse, since splitting finds the few that
 /// matter.

@@ -136,35 +136,27 @@ private:
     boost::container::small_vector<std::pair<double, double>, 16> m_changes;
 };
 
-template <class Item, class Shadow>
-void keepWidest(std::vector<Item>& items, std::size_t most, const Shadow& shadow) {
-    if (items.size() <= most)
-        return;
-    std::ranges::nth_element(items, items.begin() + static_cast<std::ptrdiff_t>(most), std::greater(),
-                             shadow);
-    items.resize(most);
-}
-
 } // namespace
 
 LeastLoss::LeastLoss(const Obstacles& obstacles, const Exposure& exposure, const Box& box, std::size_t most)
-    : m_exposure(exposure), m_cellSize(obstacles.cellSize()),
-      m_margin(obstacles.edges().empty() ? 0 : clearOfEnd), m_walls(obstacles.wallsIn(box)) {
+    : m_obstacles(obstacles), m_exposure(exposure), m_cellSize(obstacles.cellSize()),
+      m_margin(obstacles.edges().empty() ? 0 : clearOfEnd) {
     obstacles.forEachBlockIn(box, [this](const LossyBlock& block) { m_blocks.push_back(block); });
     const Point middle = box.middle();
-    keepWidest(m_blocks, most, [&](const LossyBlock& block) {
-        const double size = distance(box.clamped(block.cells.low), box.clamped(block.cells.high));
-        return exposure.kinds[block.kind] * size / (1 + distance(middle, block.cells.clamped(middle)));
-    });
-    keepWidest(m_walls, most, [&](const SiteWall* wall) {
-        return exposure.materials[wall->materialIndex].decibels * wall->line.length() /
-               (1 + wall->line.distanceTo(middle));
-    });
+    if (m_blocks.size() <= most)
+        return;
+    std::ranges::nth_element(
+        m_blocks, m_blocks.begin() + static_cast<std::ptrdiff_t>(most), std::greater(),
+        [&](const LossyBlock& block) {
+            const double size = distance(box.clamped(block.cells.low), box.clamped(block.cells.high));
+            return exposure.kinds[block.kind] * size / (1 + distance(middle, block.cells.clamped(middle)));
+        });
+    m_blocks.resize(most);
 }
 
 double LeastLoss::between(const Quad& places, Point event) const {
     return (m_blocks.empty() ? 0 : m_cellSize * inBlocks(places.box(), event)) +
-           (m_walls.empty() ? 0 : inWalls(places, event));
+           (m_obstacles.hasWalls() ? inWalls(places, event) : 0);
 }
 
 double LeastLoss::inBlocks(const Box& places, Point event) const {
@@ -184,11 +176,19 @@ double LeastLoss::inBlocks(const Box& places, Point event) const {
 }
 
 double LeastLoss::inWalls(const Quad& places, Point event) const {
+    const Point middle = places.middle();
+    double radius = clearOfEnd;
+    for (const Point corner : places.corners)
+        radius = std::max(radius, distance(middle, corner) + clearOfEnd);
+    thread_local std::vector<const SiteWall*> walls;
+    m_obstacles.wallsAlong({middle, event}, radius, walls);
+    if (walls.empty())
+        return 0;
     Fan fan(places, event, m_margin);
     if (!fan.isNarrow())
         return 0;
     const Box span = places.box().joined({event, event}).grown(clearOfEnd);
-    for (const SiteWall* wall : m_walls) {
+    for (const SiteWall* wall : walls) {
         if (!Box::of(wall->line).overlaps(span))
             continue;
         const double side = wall->sideOf(event);

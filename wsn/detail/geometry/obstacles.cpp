@@ -74,6 +74,13 @@ void numberJointsAndLines(std::vector<SiteWall>& walls) {
     }
 }
 
+/// Whether a wall comes within `margin` of the endless line through a point that has the normal `left`.
+bool isBeside(const SiteWall& wall, Point through, Point left, double margin) {
+    const double first = dot(left, wall.line.from - through);
+    const double second = dot(left, wall.line.to - through);
+    return std::min(first, second) <= margin && std::max(first, second) >= -margin;
+}
+
 /// Whether the stretch of a wall's line on which the rays from some receivers cross it meets the wall.
 bool hides(const SiteWall& wall, const Exposure::Crossing& crossing, std::span<const Point> receivers,
            Point event) {
@@ -231,10 +238,24 @@ double Obstacles::loss(const Segment& ray, const Exposure& exposure) const {
     return perMetre * ray.length() * cellSize() + std::min(left, right);
 }
 
+void Obstacles::wallsAlong(const Segment& line, double margin, std::vector<const SiteWall*>& out) const {
+    out.clear();
+    const Point left = line.normal();
+    std::ignore = m_index.anyAlong(line, margin, [&](int id) {
+        if (isBeside(m_walls[id], line.to, left, margin))
+            out.push_back(&m_walls[id]);
+        return false;
+    });
+    std::ranges::sort(out);
+    out.erase(std::ranges::unique(out).begin(), out.end());
+}
+
 bool Obstacles::seemsClear(std::span<const Point> receivers, double spread, Point event,
                            const Exposure& exposure) const {
+    const Point left = Segment{receivers[0], event}.normal();
     const auto isInTheWay = [&](int id) {
-        return hides(m_walls[id], exposure.materials[m_walls[id].materialIndex], receivers, event);
+        return isBeside(m_walls[id], event, left, spread) &&
+               hides(m_walls[id], exposure.materials[m_walls[id].materialIndex], receivers, event);
     };
     const auto losesInCells = [&](Point receiver) {
         bool loses = false;

@@ -49,6 +49,7 @@ public:
     [[nodiscard]] bool affects(Medium medium) const {
         return medium == Medium::Signal ? m_weakensSignal : m_weakensRadio;
     }
+    [[nodiscard]] bool hasWalls() const { return !m_walls.empty(); }
     [[nodiscard]] double cellSize() const { return m_scenario.grid.cellSize; }
     [[nodiscard]] const WallEdges& edges() const { return m_edges; }
     /// The point from which walls are seen. With snapped walls, one on a grid line belongs to the cell to its
@@ -76,6 +77,8 @@ public:
     /// Lists, in their order, the walls that weaken the signal and whose faces may touch a box.
     void wallsIn(const Box& box, std::vector<const SiteWall*>& out) const;
     [[nodiscard]] std::vector<const SiteWall*> wallsIn(const Box& box) const;
+    /// Those whose lines may come within `margin` of a segment.
+    void wallsAlong(const Segment& line, double margin, std::vector<const SiteWall*>& out) const;
     /// Calls `visit` with each lossy block that overlaps a box.
     template <class Visit>
     void forEachBlockIn(const Box& box, const Visit& visit) const {
