@@ -89,9 +89,10 @@ void PosePicker::tryNudge(const Vacancy& vacancy, const Station& from, Best& bes
     const double step =
         stationStepOf(m_task, type) * m_random.logUniform(tuning::finestNudge, tuning::widestNudge);
     const Point position = m_task.places().shifted(type, from.position(), step, m_random);
-    if (!m_cover.admits({position, type}))
-        return;
     const Sightings& sightings = m_cover.sightings();
+    if (!Station::maySee(m_task.sensing(), type, position, sightings.witness(vacancy.target)) ||
+        !m_cover.admits({position, type}))
+        return;
     Station station(m_task.sensing(), type, {position});
     const std::optional<Headings> allowed = station.sightOf(sightings.witness(vacancy.target));
     if (!allowed)

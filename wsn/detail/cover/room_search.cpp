@@ -210,7 +210,9 @@ void RoomSearch::findFirst() {
 
 bool RoomSearch::reduce(double movesPerSensor) {
     const double before = m_budget;
-    m_patience = static_cast<std::int64_t>(movesPerSensor * static_cast<double>(m_best.size()));
+    const auto sensors = static_cast<double>(m_best.size());
+    m_patience = static_cast<std::int64_t>(movesPerSensor *
+                                           std::min(sensors, std::sqrt(sensors * tuning::fullPatienceUpTo)));
     if (m_proved && m_budget >= 0)
         run();
     return m_budget < before;

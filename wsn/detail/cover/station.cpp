@@ -32,6 +32,13 @@ Station::Station(const SensingModel& model, int type, const Candidate& place)
     }
 }
 
+bool Station::maySee(const SensingModel& model, int type, Point position, const Witness& witness) {
+    const Point mark = model.site().toCells(position);
+    const SensorModel& own = model.types()[type];
+    return distance(mark, witness.at) <= own.law().radius &&
+           model.site().obstacles().seemsClear({&mark, 1}, 0, witness.at, own.exposure());
+}
+
 bool Station::isInRange(Point event) const {
     const double length = distance(mark(), event);
     if (length > m_furthest || length < m_nearest || (m_nearest > 0 && length < m_spread))

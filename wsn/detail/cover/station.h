@@ -42,6 +42,10 @@ public:
     /// that does not turn has all of them or none.
     [[nodiscard]] std::optional<Headings> sightOf(const Witness& witness) const;
 
+    /// Whether one at `position` might. It is far quicker than making one and asking it.
+    [[nodiscard]] static bool maySee(const SensingModel& model, int type, Point position,
+                                     const Witness& witness);
+
 private:
     [[nodiscard]] bool isInRange(Point event) const;
     [[nodiscard]] bool votesOn(const Witness& witness) const;

@@ -34,6 +34,8 @@ inline constexpr int movesPerProvedTile = 2;            ///< What a proof costs,
 inline constexpr std::size_t roomForWitnesses = 20'000; ///< New ones in one run, which then ends.
 
 inline constexpr double firstPassMoves = 150; ///< For each sensor, since the last gain. Each pass doubles it.
+/// Sensors. In a larger room the last gain is a smaller share of the cost, so it is waited for less.
+inline constexpr double fullPatienceUpTo = 20;
 inline constexpr int passes =
     4; ///< One more each time that the effort doubles, so that more never ends worse.
 inline constexpr int passesBeforeBound =
