@@ -7,7 +7,8 @@ namespace {
 
 constexpr double cooling = 0.8; ///< The paper's.
 
-// The settings that Goffe advises for SIMANN.
+// The settings that Goffe advises for SIMANN. They would be wasted while the multipliers are too low, so the
+// first annealings are shorter, and grow to that length.
 constexpr int sweepsPerAdjustment = 20;
 constexpr double leastFullAdjustments = 100;
 constexpr double fullAdjustmentsPerVariable = 5;

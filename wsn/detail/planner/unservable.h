@@ -2,6 +2,10 @@
 
 #include "wsn/detail/problem/criteria.h"
 
+/// What is proved impossible, so that a plan may say "no layout can". A piece is out of reach if a lower
+/// bound on the effective distance from every mountable point says so. It is too weakly served if no quiet
+/// size of group suffices at the best amplitude, or among candidates the strongest n for any n. It is
+/// unlinked if no gateway reaches its places, although neighbouring mountable cells all count as linked.
 namespace picket::wsn {
 
 /// The public name would mislead here, among walls.
