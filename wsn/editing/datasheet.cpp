@@ -36,8 +36,9 @@ SensorType fullHdCamera(std::string_view purpose, double pixelsPerMetre) {
             .height = 2.5,
             .tiltDegrees = 25,
             .verticalViewDegrees = 58, // Of a 16:9 picture.
-            .note = fmt::format("1920 pixels across, at the {:g} a metre that IEC 62676-4 asks for to {}. {}",
-                                pixelsPerMetre, purpose, typicalFigures)};
+            .note = fmt::format(
+                "1920 pixels across, at the {:g} a metre that IEC 62676-4:2014 asks for to {}. {}",
+                pixelsPerMetre, purpose, typicalFigures)};
 }
 
 /// The spacing and the tolerance of a new site suit its invented sensor, which hears all round.
