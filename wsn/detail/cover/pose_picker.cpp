@@ -55,7 +55,7 @@ void PosePicker::tryStations(const Vacancy& vacancy, Best& best) {
     m_mostGain.resize(sightings.stationCount());
     for (const Sighting& station : stations)
         m_mostGain[station.index] = 0;
-    for (const int witness : m_cover.shortWitnesses()) {
+    for (const int witness : m_near) {
         const auto gain = static_cast<float>(weightOf(witness) * m_cover.lackOf(witness));
         for (const Sighting& station : sightings.seeing(witness))
             m_mostGain[station.index] += gain;
@@ -99,10 +99,10 @@ void PosePicker::tryNudge(const Vacancy& vacancy, const Station& from, Best& bes
         return;
     const double needed = std::max(vacancy.leastGain, best.score * vacancy.prices[type] * (1 + 3 * rounding));
     double possible = 0;
-    for (const int witness : m_cover.shortWitnesses())
+    for (const int witness : m_near)
         possible += gainOf(witness, type);
     m_seen.clear();
-    for (const int witness : m_cover.shortWitnesses()) {
+    for (const int witness : m_near) {
         if (possible < needed)
             return;
         if (const std::optional<Headings> headings = station.sightOf(sightings.witness(witness)))
@@ -118,10 +118,15 @@ void PosePicker::tryNudge(const Vacancy& vacancy, const Station& from, Best& bes
 }
 
 std::optional<Choice> PosePicker::pick(const Vacancy& vacancy) {
+    const Sightings& sightings = m_cover.sightings();
+    const Box near = Box::around(sightings.witness(vacancy.target).at, 2 * sightings.reach());
+    m_near.clear();
+    std::ranges::copy_if(m_cover.shortWitnesses(), std::back_inserter(m_near),
+                         [&](int witness) { return near.holds(sightings.witness(witness).at); });
     Best best;
     tryStations(vacancy, best);
     for (const Choice removed : vacancy.removed) {
-        const Station from = m_cover.sightings().station(removed.station); // The list may grow.
+        const Station from = sightings.station(removed.station); // The list may grow.
         for (int i = 0;
              i < tuning::nudges && !m_task.choosesCandidates() && std::isfinite(vacancy.prices[from.type()]);
              ++i)
@@ -142,7 +147,9 @@ bool PosePicker::addStationsFor(int witness) {
         const double within = m_random.logUniform(std::min(reach, markGap), reach);
         const std::optional<Candidate> place =
             m_task.places().randomPlace(type, Box::around(site.toMetres(target.at), within), m_random);
-        if (!place || m_cover.shareOf(witness, type) == 0 || !m_cover.admits({place->position, type}))
+        if (!place || m_cover.shareOf(witness, type) == 0 ||
+            !Station::maySee(m_task.sensing(), type, place->position, target) ||
+            !m_cover.admits({place->position, type}))
             continue;
         if (Station station(m_task.sensing(), type, *place); station.sightOf(target)) {
             m_cover.addStation(std::move(station));

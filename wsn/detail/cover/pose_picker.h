@@ -50,6 +50,7 @@ private:
     Cover& m_cover;
     core::Random& m_random;
     std::span<const double> m_multipliers;
+    std::vector<int> m_near;       ///< The short witnesses that a sensor could see together with the target.
     std::vector<float> m_mostGain; ///< By station, whatever its heading.
     std::vector<Sighting> m_seen;
 };

@@ -41,23 +41,25 @@ RoomProof::Voter RoomProof::traced(const Pose& pose) const {
 }
 
 // One more voter never lowers a count of votes, so only those that leave unsettle anything.
-void RoomProof::replaceVoters(const Layout& sensors) {
+void RoomProof::replaceVoters(Layout& sensors) {
+    const auto order = [](const Pose& pose) {
+        return std::tuple(pose.position.x, pose.position.y, pose.type, pose.heading);
+    };
+    std::ranges::sort(sensors, {}, order);
     std::vector<Voter> voters;
+    auto known = m_voters.begin();
     for (const Pose& pose : sensors) {
-        const auto known = std::ranges::find(m_voters, pose, &Voter::pose);
-        if (known == m_voters.end()) {
-            voters.push_back(traced(pose));
-            continue;
-        }
-        std::swap(*known, m_voters.back());
-        voters.push_back(std::move(m_voters.back()));
-        m_voters.pop_back();
+        for (; known != m_voters.end() && order(known->pose) < order(pose); ++known)
+            unsettle(*known);
+        voters.push_back(known != m_voters.end() && known->pose == pose ? std::move(*known++) : traced(pose));
     }
-    for (const Voter& gone : m_voters)
-        for (std::size_t i = 0; i < gone.tiles.size(); ++i)
-            m_tiles[gone.tiles[i]].unproved |=
-                m_tiles[gone.tiles[i]].sought & votingLanes(gone.amplitudes[i]);
+    std::for_each(known, m_voters.end(), [this](const Voter& gone) { unsettle(gone); });
     m_voters = std::move(voters);
+}
+
+void RoomProof::unsettle(const Voter& gone) {
+    for (std::size_t i = 0; i < gone.tiles.size(); ++i)
+        m_tiles[gone.tiles[i]].unproved |= m_tiles[gone.tiles[i]].sought & votingLanes(gone.amplitudes[i]);
 }
 
 void RoomProof::judge(int tile, const Layout& sensors, std::vector<Witness>& shortfalls) {
@@ -66,6 +68,8 @@ void RoomProof::judge(int tile, const Layout& sensors, std::vector<Witness>& sho
     std::vector<const Lanes<double>*> centres;
     for (int i = 0; i < std::ssize(m_voters); ++i) {
         const Voter& voter = m_voters[i];
+        if (voter.tiles.empty() || tile < voter.tiles.front() || tile > voter.tiles.back())
+            continue;
         const auto place = std::ranges::lower_bound(voter.tiles, tile) - voter.tiles.begin();
         if (place < std::ssize(voter.tiles) && voter.tiles[place] == tile &&
             (votingLanes(voter.amplitudes[place]) & state.unproved) != 0) {
@@ -91,14 +95,16 @@ void RoomProof::judge(int tile, const Layout& sensors, std::vector<Witness>& sho
          state.siteTile * tileCells + lane});
 }
 
-std::vector<Witness> RoomProof::refute(const Layout& sensors, core::Random& random) {
+std::vector<Witness> RoomProof::refute(Layout sensors, core::Random& random) {
     replaceVoters(sensors);
     std::vector<int> open;
     for (int tile = 0; tile < std::ssize(m_tiles); ++tile)
         if (m_tiles[tile].unproved != 0)
             open.push_back(tile);
     std::vector<Witness> shortfalls;
-    while (!open.empty() && std::ssize(shortfalls) < tuning::refutationsAtOnce && !m_task.stopped()) {
+    const std::size_t enough =
+        std::max(tuning::refutationsAtOnce, sensors.size() / tuning::sensorsPerRefutation);
+    while (!open.empty() && shortfalls.size() < enough && !m_task.stopped()) {
         std::swap(open[random.below(open.size())], open.back());
         judge(open.back(), sensors, shortfalls);
         open.pop_back();

@@ -14,7 +14,7 @@ public:
 
     /// A point in each of some pieces that fall short. There is none only if they all pass, or the task is
     /// stopped. `sensors` includes the pinned ones.
-    [[nodiscard]] std::vector<Witness> refute(const Layout& sensors, core::Random& random);
+    [[nodiscard]] std::vector<Witness> refute(Layout sensors, core::Random& random);
     /// Asks nothing more of a piece.
     void giveUp(int piece);
     /// How many tiles have been judged so far.
@@ -34,7 +34,9 @@ private:
     /// Absent if the room has no piece there.
     [[nodiscard]] std::optional<int> ownTileOf(int siteTile) const;
     [[nodiscard]] Voter traced(const Pose& pose) const;
-    void replaceVoters(const Layout& sensors);
+    /// It sorts them into the order of the voters.
+    void replaceVoters(Layout& sensors);
+    void unsettle(const Voter& gone);
     void judge(int tile, const Layout& sensors, std::vector<Witness>& shortfalls);
 
     const Task& m_task;

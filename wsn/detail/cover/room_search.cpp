@@ -161,8 +161,7 @@ void RoomSearch::prove() {
 }
 
 bool RoomSearch::isSpent() const {
-    if (m_task.stopped() ||
-        m_cover.sightings().witnessCount() + tuning::refutationsAtOnce > static_cast<int>(m_constraints))
+    if (m_task.stopped() || m_cover.sightings().witnessCount() + tuning::roomForWitnesses / 2 > m_constraints)
         return true;
     if (!m_proved)
         return m_failedAdditions > tuning::mostFailedAdditions;

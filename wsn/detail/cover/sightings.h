@@ -22,6 +22,7 @@ public:
     /// Takes back a sighting that the proof has refuted.
     void strike(int station, int witness);
 
+    [[nodiscard]] double reach() const { return m_reach; }
     [[nodiscard]] int witnessCount() const { return static_cast<int>(m_witnesses.size()); }
     [[nodiscard]] int stationCount() const { return static_cast<int>(m_stations.size()); }
     [[nodiscard]] const Witness& witness(int index) const { return m_witnesses[index]; }

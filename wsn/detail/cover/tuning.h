@@ -28,10 +28,12 @@ inline constexpr double oneTypeOnly =
 inline constexpr int movesPerAddition = 12;     ///< For a first layout, before one more sensor is bought.
 inline constexpr int mostFailedAdditions = 200; ///< In a row. Then stock or spacing rule a first layout out.
 
-inline constexpr int refutationsAtOnce = 6;             ///< Tiles. Later ones would mostly show the same gap.
-inline constexpr int mostRefutations = 40;              ///< Of one piece, before a first layout gives it up.
-inline constexpr int movesPerProvedTile = 2;            ///< What a proof costs, as measured.
-inline constexpr std::size_t roomForWitnesses = 20'000; ///< New ones in one run, which then ends.
+inline constexpr std::size_t sensorsPerRefutation = 8; ///< In a large room, where gaps are far apart.
+inline constexpr std::size_t refutationsAtOnce = 6;    ///< Tiles. Later ones would mostly show the same gap.
+inline constexpr int mostRefutations = 40;             ///< Of one piece, before a first layout gives it up.
+inline constexpr int movesPerProvedTile = 2;           ///< What a proof costs, as measured.
+inline constexpr std::size_t roomForWitnesses =
+    50'000; ///< New ones in one run, which ends when half of it is used.
 
 inline constexpr double firstPassMoves = 150; ///< For each sensor, since the last gain. Each pass doubles it.
 /// Sensors. In a larger room the last gain is a smaller share of the cost, so it is waited for less.
