@@ -120,10 +120,11 @@ double paintFigure(QPainter& painter, const QRectF& area, const Drawing& drawing
     site.sensors(scenario, sensors, MapPainter::Labels::All);
     painter.setFont(fontOfSize(fontSize));
     painter.setPen(Qt::black);
-    paintRulers(painter, frame, view);
+    paintRulers(painter, frame, view, scenario.units);
     const QRectF below(area.left() + rulerRoom, frame.bottom() + rulerRoom + 4, area.width() - rulerRoom,
                        legendRoom);
-    const double used = below.top() + paintLegend(painter, below, map.legend, scenario, view) - area.top();
+    const double used =
+        below.top() + paintLegend(painter, below, map.legend, scenario, view, scenario.units) - area.top();
     painter.restore();
     return used;
 }

@@ -28,9 +28,10 @@ bool showsFootprints(const Report& report) {
 
 QString planCaption(const Report& report) {
     constexpr std::array papers{"A4", "A3", "Letter"};
-    return QString("True on %1 paper printed at 100%. North is up, and the rulers are in metres. Sensors are "
+    return QString("True on %1 paper printed at 100%. North is up, and the rulers are in %2. Sensors are "
                    "labelled with their ids")
-               .arg(papers.at(static_cast<std::size_t>(report.options.paper))) +
+               .arg(papers.at(static_cast<std::size_t>(report.options.paper)),
+                    report.scenario.units == wsn::Units::Metric ? "metres" : "feet") +
            (report.walkTest.spots.empty() ? "."
                                           : "; lettered diamonds are the spots of the acceptance test.") +
            (showsFootprints(report) ? " Outlines show what each sensor covers by itself." : "");
@@ -71,7 +72,7 @@ void paintPart(PdfPages& pages, const Report& report, const QRectF& window, QPoi
     painter.restore();
     painter.setFont(fontOfSize(10));
     painter.setPen(Qt::black);
-    paintRulers(painter, window, view);
+    paintRulers(painter, window, view, report.scenario.units);
 }
 
 /// Where the whole plan is too crowded to find a sensor's id, it follows again in larger parts.

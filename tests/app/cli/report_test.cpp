@@ -128,7 +128,7 @@ TEST_F(Reports, FollowTheUnitsAndTheCurrencyAndSpareRecordersTheAlarms) {
     site.recordsOnly = true;
     write("room.json", wsn::writeScenario(site));
     ASSERT_EQ(picket({"report", "room.json", "--parts", "client,installer", "--out", "r.pdf"}).status, 0);
-    EXPECT_THAT(pagesFrom(1), mentions("$1,250", "within 30 ft", "5 ft 0 in west"));
+    EXPECT_THAT(pagesFrom(1), mentions("$1,250", "within 30 ft", "5 ft 0 in west", "rulers are in feet"));
     EXPECT_THAT(pagesFrom(1), testing::Not(mentions("alarm")));
 }
 
