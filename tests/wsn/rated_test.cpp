@@ -56,6 +56,14 @@ TEST(Rated, ALibraryWithThemIsVersion2AndComesBackWhole) {
     EXPECT_EQ(parseTypeLibrary(text, "types.json"), site.types);
 }
 
+TEST(Rated, RecordersNeedNoLimitOnFalseAlarms) {
+    Scenario site = ratedRoom(4, 4);
+    site.recordsOnly = true;
+    site.requirements.maxFalseAlarm = 1;
+    EXPECT_EQ(parseScenario(writeScenario(site), "site.json").requirements, site.requirements);
+    EXPECT_TRUE(briefPlanOf(site).assessment.feasible());
+}
+
 TEST(Rated, EachClosedRoomNeedsASensorOfItsOwnAndTheBoundSaysSo) {
     const Plan result = briefPlanOf(test::turned(threeRatedRooms(), 20));
     EXPECT_TRUE(result.assessment.feasible());

@@ -42,7 +42,7 @@ public:
         check("fusion.radius", s.fusion.radius);
         check("requirements.min_detection", s.requirements.minDetection);
         check("sensor.decisions_per_second", s.signal.decisionsPerSecond);
-        if (!s.requirements.maxFalseAlarmsPerDay || s.requirements.maxFalseAlarm != 1)
+        if ((!s.requirements.maxFalseAlarmsPerDay && !s.recordsOnly) || s.requirements.maxFalseAlarm != 1)
             check("requirements.max_false_alarm", s.requirements.maxFalseAlarm);
         check("requirements.max_false_alarms_per_day", s.requirements.maxFalseAlarmsPerDay);
         check("requirements.coverage", s.requirements.coverage);
