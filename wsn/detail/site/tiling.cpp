@@ -85,6 +85,7 @@ Tiling::Tiling(const Scenario& scenario, const Obstacles& obstacles, const Groun
     if (scenario.geometry != Geometry::Drawn)
         return;
     std::vector<FloorPiece> listed;
+    listed.reserve(m_pieces.size());
     for (Piece& piece : m_pieces)
         listed.push_back(
             {piece.cell, scenario.kinds[piece.kind].minDetection.value_or(scenario.requirements.minDetection),

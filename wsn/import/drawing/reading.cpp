@@ -45,7 +45,7 @@ Box boundsInUse(const Sheet& sheet, const std::vector<LayerUse>& uses) {
                                 : fmt::format("Choose with --layers among {}", fmt::join(names, ", "))});
 }
 
-void bringToMetres(Sheet& sheet, ShapeFile scale, const ShapeOptions& options, ShapeSite& site) {
+void bringToMetres(Sheet& sheet, const ShapeFile& scale, const ShapeOptions& options, ShapeSite& site) {
     const Box box = boundsInUse(sheet, site.reading.layers);
     const bool isTooWide = box.high.y - box.low.y > widestOnEarth;
     if (scale.inDegrees && options.unit && !isTooWide)
