@@ -38,6 +38,8 @@ QAbstractAxis* logarithmicAxis(Extent extent) {
 
 /// Its ticks are at round numbers, about five of them.
 QAbstractAxis* linearAxis(Extent extent, bool whole, bool padded) {
+    if (extent.low == 0 && extent.high == 0) // Nothing gives it a scale.
+        extent.high = 1;
     const double span =
         std::max({extent.high - extent.low, 1e-4 * std::abs(extent.high), whole ? 2.0 : 1e-6});
     const double power = std::pow(10.0, std::floor(std::log10(span / 5)));
