@@ -57,10 +57,11 @@ void printSurveyChart(PdfPages& pages, const Report& report, const wsn::SurveyCh
 void printSurveySheet(PdfPages& pages, const Report& report, const wsn::SurveyCheck& check) {
     pages.newPage();
     pages.heading("Survey: predicted and observed");
-    pages.paragraph("From " +
-                    printable(QFileInfo(QString::fromStdString(check.file)).fileName().toStdString()) + ". " +
-                    QString::fromStdString(surveyInWords(check) + " " + weakSpotsInWords(check)) +
-                    " The prediction has every sensor on its mark.");
+    pages.paragraph(
+        "From " + printable(QFileInfo(QString::fromStdString(check.file)).fileName().toStdString()) + ". " +
+        QString::fromStdString(surveyInWords(check) + " " + weakSpotsInWords(check)) +
+        " The prediction has every sensor on its mark. If the design was fitted to this same survey, the two "
+        "agree by construction, and only a later survey is a fair test.");
     for (const std::string& note : check.notes)
         pages.paragraph(printable(note, 200) + ".");
     printSurveyMap(pages, report, check);
