@@ -1,6 +1,7 @@
 #include "app/shared/wording/summary.h"
 
 #include "app/shared/wording/false_alarm_words.h"
+#include "app/shared/wording/headline.h"
 #include "app/shared/wording/type_words.h"
 #include "app/shared/wording/units.h"
 #include "core/base/text.h"
@@ -161,9 +162,9 @@ std::string verdictOf(const wsn::Scenario& scenario, const wsn::Assessment& asse
     const double clearance = scenario.requirements.clearance;
     if (const double share = scenario.requirements.coverage; guaranteesArea(scenario))
         return verdictOf(assessment) + " at every spot" +
-               (share < 1
-                    ? fmt::format(" of {:g}% of the {}", 100 * share, isDrawn(scenario) ? "floor" : "cells")
-                    : "") +
+               (share < 1 ? fmt::format(" of {:g}% of the {}", 100 * share,
+                                        isDrawn(scenario) ? surfaceOf(scenario) : "cells")
+                          : "") +
                (clearance > 0
                     ? fmt::format(" over {} from a wall", givenLengthInWords(clearance, scenario.units))
                     : "");
