@@ -18,7 +18,7 @@ struct Problem {
     Task task;
     BestLayout best{task};
     const Criteria& criteria = best.criteria();
-    Region region = Region::whole(task);
+    SearchRegion region = SearchRegion::whole(task);
 };
 
 Scenario anySite(std::mt19937_64& random) {

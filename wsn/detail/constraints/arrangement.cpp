@@ -7,7 +7,7 @@ const std::optional<Network> noNetwork;
 
 } // namespace
 
-Arrangement::Arrangement(const Criteria& criteria, const Region& region, const Layout& layout)
+Arrangement::Arrangement(const Criteria& criteria, const SearchRegion& region, const Layout& layout)
     : m_task(criteria.task()), m_region(region),
       m_coverage(criteria, m_task.site().squaresIn(region.box.grown(m_task.sensing().reach())),
                  region.allowance),

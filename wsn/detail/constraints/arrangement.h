@@ -6,7 +6,7 @@
 namespace picket::wsn {
 
 /// The part of the site that a search works on.
-struct Region {
+struct SearchRegion {
     Box box{};                ///< Sensors move within it. Every cell that they could reach is judged.
     Layout fixed{};           ///< Sensors that take part and stay.
     int allowance = 0;        ///< How many units of the judged area may fall short.
@@ -15,7 +15,7 @@ struct Region {
         detours{};           ///< Radio routes between the fixed sensors, by way of the rest of the site.
     bool needsRoutes = true; ///< Whether the network, if there is one, is a constraint.
 
-    [[nodiscard]] static Region whole(const Task& task) {
+    [[nodiscard]] static SearchRegion whole(const Task& task) {
         return {task.site().bounds(), task.pins(), task.allowance(), task.prices().stock()};
     }
 };
@@ -24,7 +24,7 @@ struct Region {
 /// `Cancelled` once the task is overdue.
 class Arrangement {
 public:
-    Arrangement(const Criteria& criteria, const Region& region, const Layout& layout);
+    Arrangement(const Criteria& criteria, const SearchRegion& region, const Layout& layout);
 
     int add(const Pose& pose);
     void remove(int slot);
@@ -48,7 +48,7 @@ public:
 
 private:
     const Task& m_task;
-    const Region& m_region;
+    const SearchRegion& m_region;
     Coverage m_coverage;
     Connectivity m_network;
     PointIndex m_placed;

@@ -23,7 +23,7 @@ private:
     void coverThenLink() {
         best().setStage("Building a first layout");
         const std::int64_t work = workForFirstLayout(best().criteria());
-        Region region = Region::whole(task());
+        SearchRegion region = SearchRegion::whole(task());
         const auto addAsNeeded = [&](const Criteria& criteria, const Layout& start) {
             return searchByMoves(criteria, region, {start, std::nullopt, work, nextSeed()});
         };

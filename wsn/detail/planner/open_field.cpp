@@ -73,7 +73,7 @@ private:
             if (!attempt.layout.empty())
                 m_latest = attempt.layout;
             if (attempt.met && needsSpareRoutes())
-                return searchByMoves(criteria, Region::whole(task()),
+                return searchByMoves(criteria, SearchRegion::whole(task()),
                                      requestFor(attempt.layout, count, tuning::openShare));
             return attempt;
         });

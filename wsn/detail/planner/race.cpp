@@ -27,7 +27,7 @@ struct Batch {
 } // namespace
 
 Attempt race(const Criteria& criteria, const Request& request, const Batches& batches) {
-    const Region region = Region::whole(criteria.task());
+    const SearchRegion region = SearchRegion::whole(criteria.task());
     std::vector<Batch> all(batches.count);
     const auto farFromFeasible = [&] { return all[0].winner().shortfall > batches.giveUpAbove; };
     core::parallelFor(all.size() * runsPerBatch, [&](std::size_t run) {

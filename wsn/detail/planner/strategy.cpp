@@ -53,7 +53,7 @@ void Strategy::findFeasible() {
     m_best.setStage("Building a first layout");
     const std::int64_t work = workForFirstLayout(m_best.criteria());
     const auto addAsNeeded = [&](const Criteria& criteria, const Layout& start) {
-        return searchByMoves(criteria, Region::whole(m_task), {start, std::nullopt, work, m_random()});
+        return searchByMoves(criteria, SearchRegion::whole(m_task), {start, std::nullopt, work, m_random()});
     };
     const int tries = reachesInSite(m_task) < tuning::retryBelowReaches ? tuning::firstLayoutTries : 1;
     for (int attempt = 0; attempt < tries; ++attempt)
@@ -190,7 +190,7 @@ void Strategy::placeCount(int count) {
 
 void Strategy::serveTheRest(std::optional<double> budget) {
     const Request request{{}, budget, workForServableRest(m_task), m_random()};
-    m_best.settleOn(searchByMoves(m_best.criteria(), Region::whole(m_task), request).layout);
+    m_best.settleOn(searchByMoves(m_best.criteria(), SearchRegion::whole(m_task), request).layout);
 }
 
 void Strategy::widen(const Margin& margin) {

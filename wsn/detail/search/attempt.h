@@ -29,7 +29,8 @@ struct Attempt {
 };
 
 /// Moves one sensor at a time towards the violated constraints. It serves every kind of scenario.
-[[nodiscard]] Attempt searchByMoves(const Criteria& criteria, const Region& region, const Request& request);
+[[nodiscard]] Attempt searchByMoves(const Criteria& criteria, const SearchRegion& region,
+                                    const Request& request);
 
 enum class Finish { OnceMet, WidestMargin };
 

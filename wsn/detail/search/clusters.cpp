@@ -30,7 +30,7 @@ Attempt rebuildCluster(const Criteria& criteria, const Layout& layout, std::int6
     if (task.prices().of(cluster) == 0) // Nothing is cheaper.
         return {.layout = layout};
 
-    Region region = Region::whole(task);
+    SearchRegion region = SearchRegion::whole(task);
     region.fixed = task.withPins(rest);
     for (const Pose& pose : rest)
         --region.stock[pose.type];

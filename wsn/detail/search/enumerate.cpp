@@ -46,8 +46,9 @@ class Enumerator {
 public:
     Enumerator(const Criteria& criteria, std::vector<Layout> options, double budget,
                const std::function<bool(const Layout&)>& accept)
-        : m_task(criteria.task()), m_region(Region::whole(m_task)), m_arrangement(criteria, m_region, {}),
-          m_options(std::move(options)), m_budget(budget), m_accept(accept) {
+        : m_task(criteria.task()), m_region(SearchRegion::whole(m_task)),
+          m_arrangement(criteria, m_region, {}), m_options(std::move(options)), m_budget(budget),
+          m_accept(accept) {
         m_arrangement.coverage().allow(m_task.site().allowance());
     }
 
@@ -75,7 +76,7 @@ public:
 
 private:
     const Task& m_task;
-    Region m_region;
+    SearchRegion m_region;
     Arrangement m_arrangement;
     std::vector<Layout> m_options;
     double m_budget;

@@ -78,7 +78,7 @@ double lowestPriceOf(const Task& task) {
 
 Attempt placeGreedily(const Criteria& criteria, double budget) {
     const Task& task = criteria.task();
-    const Region region = Region::whole(task);
+    const SearchRegion region = SearchRegion::whole(task);
     Arrangement arrangement(criteria, region, {});
     Coverage& coverage = arrangement.coverage();
     coverage.settle();

@@ -24,7 +24,7 @@ constexpr std::int64_t roundsPerReport = 64; ///< A report takes a lock.
 /// Minimises the total violation plus its penalties.
 class MoveSearch final : public core::InnerSearch {
 public:
-    MoveSearch(const Criteria& criteria, const Region& region, const Request& request)
+    MoveSearch(const Criteria& criteria, const SearchRegion& region, const Request& request)
         : m_arrangement(criteria, region, request.start), m_task(criteria.task()), m_request(request),
           m_mostFloor(criteria.aim().mostFloor), m_random(request.seed),
           m_moves(m_task, region, m_arrangement, m_random) {
@@ -144,7 +144,7 @@ private:
 
 } // namespace
 
-Attempt searchByMoves(const Criteria& criteria, const Region& region, const Request& request) {
+Attempt searchByMoves(const Criteria& criteria, const SearchRegion& region, const Request& request) {
     MoveSearch search(criteria, region, request);
     return search.result(
         core::runEds(search, criteria.task().scheduleFrom(moveSchedule), request.seed).multipliers);

@@ -47,7 +47,7 @@ int varietyOf(const Task& task) {
 
 } // namespace
 
-Moves::Moves(const Task& task, const Region& region, Arrangement& arrangement, core::Random& random)
+Moves::Moves(const Task& task, const SearchRegion& region, Arrangement& arrangement, core::Random& random)
     : m_task(task), m_region(region), m_arrangement(arrangement), m_random(random), m_vantages(task, random),
       m_variety(varietyOf(task)), m_reach(task.scale()) {}
 

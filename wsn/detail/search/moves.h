@@ -9,7 +9,7 @@ namespace picket::wsn {
 /// where it can; it is the rising multipliers that shake the layout out of local minima.
 class Moves {
 public:
-    Moves(const Task& task, const Region& region, Arrangement& arrangement, core::Random& random);
+    Moves(const Task& task, const SearchRegion& region, Arrangement& arrangement, core::Random& random);
 
     /// A violated cell or a gap in the network; anywhere in the region if nothing is violated.
     [[nodiscard]] Point target();
@@ -53,7 +53,7 @@ private:
     [[nodiscard]] Choice sensorNear(Point target);
 
     const Task& m_task;
-    const Region& m_region;
+    const SearchRegion& m_region;
     Arrangement& m_arrangement;
     core::Random& m_random;
 

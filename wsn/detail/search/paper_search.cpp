@@ -36,7 +36,7 @@ private:
 class PlacementProblem {
 public:
     PlacementProblem(const Criteria& criteria, const Request& request, int count)
-        : m_region(Region::whole(criteria.task())), m_arrangement(criteria, m_region, {}),
+        : m_region(SearchRegion::whole(criteria.task())), m_arrangement(criteria, m_region, {}),
           m_task(criteria.task()), m_rules(m_task, m_arrangement), m_request(request), m_count(count),
           m_slots(m_task.choosesCandidates() ? m_task.places().candidates().size() : count, -1) {
         m_constraints.add(m_arrangement.coverage());
@@ -117,7 +117,7 @@ private:
         return 0;
     }
 
-    Region m_region;
+    SearchRegion m_region;
     Arrangement m_arrangement;
     const Task& m_task;
     HardRules m_rules;
@@ -135,7 +135,7 @@ private:
 Attempt searchAsPublished(const Criteria& criteria, const Request& request) {
     const int count = criteria.task().prices().countFor(request.budget.value_or(0));
     if (count == 0) // Nothing to move, and the other search judges that at once.
-        return searchByMoves(criteria, Region::whole(criteria.task()), {.budget = 0});
+        return searchByMoves(criteria, SearchRegion::whole(criteria.task()), {.budget = 0});
     return PlacementProblem(criteria, request, count).solve();
 }
 

@@ -13,7 +13,7 @@ constexpr double leastSideInCells =
     3 * tileSide; ///< Or most of the tiles that it judges would lie outside it.
 
 struct Window {
-    Region region;
+    SearchRegion region;
     Layout before{};
     Attempt after{};
     std::vector<int> fixed{}, movable{}; ///< The places of its sensors among all, pins first.
@@ -65,7 +65,7 @@ std::vector<Window> cutWindows(const Task& task, const Layout& sensors, core::Ra
     return windows;
 }
 
-int shortUnits(const Criteria& criteria, Region region, const Layout& layout) {
+int shortUnits(const Criteria& criteria, SearchRegion region, const Layout& layout) {
     region.allowance = std::numeric_limits<int>::max();
     Arrangement arrangement(criteria, region, layout);
     std::ignore = arrangement.coverage().confirm();
@@ -160,7 +160,7 @@ Attempt thinWindows(const Criteria& criteria, const Layout& layout, std::int64_t
     const std::optional<Network>& network = task.scenario().network;
     const Routes routes =
         network ? findRoutes(task.site(), *network, positionsOf(sensors), task.overdue().token()) : Routes{};
-    const Region whole = Region::whole(task);
+    const SearchRegion whole = SearchRegion::whole(task);
     const int spare =
         task.allowance() > 0 ? std::max(0, task.allowance() - shortUnits(criteria, whole, layout)) : 0;
     std::vector<int> spareStock = task.prices().stock();
