@@ -106,11 +106,11 @@ std::vector<wsn::Sensor> Installed::mountings(int sensor, int count, std::mt1993
     std::vector<wsn::Sensor> list{m_sensors[sensor]};
     const double reach = m_scenario.tolerance.position * (1 - offset);
     for (int i = 0; i < 4 + count; ++i) {
-        const auto offset = [&](int bit) {
+        const auto shiftBy = [&](int bit) {
             return i < 4 ? ((i & bit) != 0 ? reach : -reach) : between(-reach, reach, random);
         };
         wsn::Sensor moved = m_sensors[sensor];
-        moved.position = {moved.position.x + offset(1), moved.position.y + offset(2)};
+        moved.position = {moved.position.x + shiftBy(1), moved.position.y + shiftBy(2)};
         for (const int side : {-1, 1}) {
             moved.heading = m_sensors[sensor].heading.value_or(0) + side * m_scenario.tolerance.aimDegrees;
             if (mayStand(sensor, moved.position) && (side > 0 || m_scenario.tolerance.aimDegrees > 0))
@@ -159,10 +159,10 @@ double Installed::sampledLeast(int cell, int count, std::mt19937_64& random, int
     const double half = (0.5 - offset) * m_scenario.grid.cellSize;
     double least = 1;
     for (int i = 0; i < 4 + count; ++i) {
-        const auto offset = [&](int bit) {
+        const auto shiftBy = [&](int bit) {
             return i < 4 ? ((i & bit) != 0 ? half : -half) : between(-half, half, random);
         };
-        const wsn::Point event{centre.x + offset(1), centre.y + offset(2)};
+        const wsn::Point event{centre.x + shiftBy(1), centre.y + shiftBy(2)};
         std::vector<wsn::Sensor> built = m_sensors;
         for (const auto& [voter, list] : places)
             built[voter] = std::ranges::min(
