@@ -104,13 +104,19 @@ LowerBound findLowerBound(const Task& task, const std::function<bool(const Layou
     return result;
 }
 
-double boundOnWitnesses(const Task& task, std::vector<bound::Checkpoint> witnesses) {
+double boundOnWitnesses(const Task& task, const std::vector<bound::Checkpoint>& witnesses, double bestCost) {
     const bound::Resolution resolution = bound::resolutionForWitnesses(task, witnesses.size());
-    bound::Relaxation relaxation(task, resolution, std::move(witnesses));
-    if (task.stopped() || relaxation.covering().columns.empty())
-        return 0;
-    return std::min(bound::refinedDualValue(task, relaxation, relaxation.entries() + resolution.entries),
-                    bound::dearestLayout(task));
+    double least = 0;
+    for (const double share : {bound::tuning::quickTryShare, 1.0}) {
+        bound::Relaxation relaxation(task, resolution, witnesses);
+        if (task.stopped() || relaxation.covering().columns.empty())
+            break;
+        least = std::max(least, bound::refinedDualValue(task, relaxation,
+                                                        relaxation.entries() + share * resolution.entries));
+        if (least >= bound::tuning::nearEnough * bestCost)
+            break;
+    }
+    return std::min(least, bound::dearestLayout(task));
 }
 
 double leastMoneyFor(const Task& task, double steps) {

@@ -82,7 +82,7 @@ private:
                                        .room = room});
             }
         }
-        m_bound = boundOnWitnesses(task(), std::move(checkpoints));
+        m_bound = boundOnWitnesses(task(), checkpoints, best().cost());
         raiseLeastCost(m_bound);
     }
 
