@@ -8,6 +8,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMenuBar>
+#include <QMessageBox>
 #include <QProgressDialog>
 #include <QPushButton>
 #include <QScrollArea>
@@ -64,7 +65,9 @@ void Editor::answerDialog() {
     if (m_handlers.empty() && dialog->objectName() == "jobDialog") // It follows every import.
         return dialog->reject();
     if (m_handlers.empty()) {
-        ADD_FAILURE() << "unexpected dialog: " << dialog->windowTitle().toStdString();
+        const auto* message = qobject_cast<QMessageBox*>(dialog);
+        ADD_FAILURE() << "unexpected dialog: "
+                      << (message != nullptr ? message->text() : dialog->windowTitle()).toStdString();
         return dialog->reject();
     }
     // On a timer of its own, so that the poll can answer a dialog which this one opens.
@@ -170,6 +173,10 @@ void Editor::drag(wsn::Point from, wsn::Point to, Qt::MouseButton button,
 }
 
 void Editor::open(const wsn::Scenario& site) {
+    // The editor would rightly take a change to its open file for another program's, and ask before leaving
+    // it.
+    if (document().path() == path("site.json") && !document().modified())
+        document().open(scenario());
     write("site.json", wsn::writeScenario(site));
     onFileDialog("site.json");
     key(Qt::CTRL | Qt::Key_O);
