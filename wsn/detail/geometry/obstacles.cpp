@@ -10,9 +10,19 @@ namespace picket::wsn {
 namespace {
 
 constexpr int blockBucketSide = 32; ///< Cells. Wider than most sensors reach, so a query meets few.
-constexpr double wallBucketSide =
-    16;                          ///< Cells. A long wall is in every bucket on its way, so they are not small.
+
 constexpr double farAway = 1e15; ///< Blocks on the border reach this far out, to serve sensors off the grid.
+
+/// In cells. A bucket should hold a few walls, but a long wall is in every bucket on its way.
+double wallBucketSideOf(const Scenario& scenario) {
+    constexpr double wallsPerBucket = 4;
+    constexpr double narrowest = 4;
+    constexpr double widest = 16;
+    double corners = 1;
+    for (const WallLine& wall : scenario.walls)
+        corners += static_cast<double>(wall.points.size());
+    return std::clamp(std::sqrt(wallsPerBucket * scenario.grid.cellCount() / corners), narrowest, widest);
+}
 
 /// The grid lines that a segment crosses along one axis, as fractions of its length.
 class Crossings {
@@ -112,7 +122,7 @@ bool hides(const SiteWall& wall, const Exposure::Crossing& crossing, std::span<c
 Obstacles::Obstacles(const Scenario& scenario)
     : m_scenario(scenario), m_signal(Exposure::ofSignal(scenario)), m_radio(Exposure::ofRadio(scenario)),
       m_edges(scenario),
-      m_index({{}, {1.0 * scenario.grid.width, 1.0 * scenario.grid.height}}, wallBucketSide),
+      m_index({{}, {1.0 * scenario.grid.width, 1.0 * scenario.grid.height}}, wallBucketSideOf(scenario)),
       m_bucketColumns((scenario.grid.width + blockBucketSide - 1) / blockBucketSide) {
     for (int row = 0; row * blockBucketSide < scenario.grid.height; ++row)
         for (int column = 0; column < m_bucketColumns; ++column)
