@@ -3,6 +3,7 @@
 #include "wsn/editing/editing.h"
 #include "wsn/editing/floor_zones.h"
 #include "wsn/import.h"
+#include "wsn/import/drawn_floor.h"
 #include "wsn/model/materials.h"
 
 #include <gtest/gtest.h>
@@ -11,6 +12,16 @@
 
 namespace picket::wsn {
 namespace {
+
+TEST(Masonry, TheShortEndOfAPierKeepsItsThickness) {
+    // A joint has cut 0.25 m off a pier that is 2.5 × 0.5 m. The stroke apart from it is a junction.
+    Scenario site;
+    site.walls = {{"brick", {{0, 0}, {0.25, 0}}, 0.5},
+                  {"brick", {{0.25, 0}, {2.5, 0}}, 0.5},
+                  {"brick", {{5, 0}, {5.25, 0}}, 0.5}};
+    EXPECT_NEAR(faceThickMasonry(site).area(), 2.5 * 0.5, 1e-6);
+    EXPECT_EQ(std::ranges::count(site.walls, thickestSingleWall, &WallLine::thickness), 1);
+}
 
 /// A 10 × 6 m building with a 4 m wide room behind an opening, and a 2 × 2 m island in its other room.
 class TurnedBuilding : public testing::TestWithParam<double> {

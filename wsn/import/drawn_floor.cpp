@@ -4,6 +4,7 @@
 #include "wsn/detail/floor/pockets.h"
 #include "wsn/detail/floor/zoning.h"
 #include "wsn/editing/off_site.h"
+#include "wsn/model/limits.h"
 
 #include <fmt/core.h>
 
@@ -49,13 +50,35 @@ double lengthOf(const WallLine& wall) {
     return length;
 }
 
+bool isPier(const WallLine& wall) {
+    return lengthOf(wall) >= shortestPier * wall.thickness;
+}
+
+/// Whether a short stroke is the end of a pier that a joint has cut off, and so is truly as thick.
+bool continuesPier(const WallLine& stroke, std::span<const WallLine> piers) {
+    const auto isEnd = [&](Point at) {
+        return std::min(distance(at, stroke.points.front()), distance(at, stroke.points.back())) <=
+               weldDistance;
+    };
+    return std::ranges::any_of(piers, [&](const WallLine& pier) {
+        return std::abs(pier.thickness - stroke.thickness) <= weldDistance &&
+               (isEnd(pier.points.front()) || isEnd(pier.points.back()));
+    });
+}
+
 /// Takes them out of the scenario, by material.
 std::map<std::string, std::vector<Slab>> takeMasonry(Scenario& scenario) {
     std::map<std::string, std::vector<Slab>> masonry;
+    const auto isThick = [](const WallLine& wall) {
+        return wall.thickness > thickestSingleWall && wall.material != "glass";
+    };
+    std::vector<WallLine> piers;
+    std::ranges::copy_if(scenario.walls, std::back_inserter(piers),
+                         [&](const WallLine& wall) { return isThick(wall) && isPier(wall); });
     for (WallLine& wall : scenario.walls) {
-        if (wall.thickness <= thickestSingleWall || wall.material == "glass")
+        if (!isThick(wall))
             continue;
-        if (lengthOf(wall) < shortestPier * wall.thickness) {
+        if (!isPier(wall) && !continuesPier(wall, piers)) {
             wall.thickness = thickestSingleWall;
             continue;
         }
