@@ -63,7 +63,7 @@ Attempt BestLayout::probe(const Layout& start, const Search& search, std::option
     return attempt;
 }
 
-void BestLayout::consider(Attempt& attempt) {
+std::optional<Assessment> BestLayout::consider(Attempt& attempt) {
     if (!attempt.multipliers.empty())
         for (double& multiplier : m_multipliers)
             multiplier *= 1 - tuning::multiplierMemory;
@@ -72,8 +72,8 @@ void BestLayout::consider(Attempt& attempt) {
 
     const bool claimed = attempt.met;
     if (!claimed && m_feasible)
-        return;
-    const Assessment assessment = check(attempt.layout);
+        return std::nullopt;
+    Assessment assessment = check(attempt.layout);
     attempt.met = assessment.feasible();
     const bool better = attempt.met ? !m_feasible || m_task.prices().of(attempt.layout) <= cost()
                                     : !m_feasible && shortfallOf(m_task.scenario(), assessment) < m_shortfall;
@@ -83,6 +83,7 @@ void BestLayout::consider(Attempt& attempt) {
         aimAt(informedAim(m_task, m_criteria->aim(), assessment));
     else if (claimed)
         aimAt(stricterAim(m_task, m_criteria->aim(), attempt.layout, assessment));
+    return assessment;
 }
 
 void BestLayout::note(int count, bool feasible, double cost) {

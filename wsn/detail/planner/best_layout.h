@@ -32,8 +32,9 @@ public:
     /// Runs `search`, again with a stricter aim while its success fails the exact check, and notes the
     /// result. Each run starts where the last ended.
     Attempt probe(const Layout& start, const Search& search, std::optional<double> budget = {});
-    /// Keeps an attempt if it is the best so far, and sets its `met` by the exact check.
-    void consider(Attempt& attempt);
+    /// Keeps an attempt if it is the best so far, and sets its `met` by the exact check. Returns the verdict,
+    /// unless the attempt was not worth checking.
+    std::optional<Assessment> consider(Attempt& attempt);
     void note(int count, bool feasible, double cost);
     void noteBest() { note(count(), m_feasible, cost()); }
     /// Makes `layout` the answer, whatever its size.

@@ -47,11 +47,14 @@ std::pair<std::string, std::string> likeliestCause(const BestLayout& best, std::
 
 } // namespace
 
-std::vector<int> unservedPieces(const BestLayout& best) {
-    const auto isDetection = [](const Finding& finding) {
+bool lacksOnlyDetection(const Assessment& verdict) {
+    return std::ranges::all_of(verdict.findings, [](const Finding& finding) {
         return finding.violation == Violation::Detection || finding.violation == Violation::Failure;
-    };
-    if (best.layout().empty() || !std::ranges::all_of(best.verdict().findings, isDetection))
+    });
+}
+
+std::vector<int> unservedPieces(const BestLayout& best) {
+    if (best.layout().empty() || !lacksOnlyDetection(best.verdict()))
         return {};
     return shortPieces(best, [&best](int piece) {
         return (best.task().sought(piece / tileCells) >> piece % tileCells & 1U) != 0;

@@ -5,6 +5,9 @@
 /// Ground that no layout was found for, although none is proved impossible.
 namespace picket::wsn {
 
+/// Whether nothing is wrong but that some ground falls short, with or without a loss.
+[[nodiscard]] bool lacksOnlyDetection(const Assessment& verdict);
+
 /// The pieces that the task seeks and the best layout leaves short. Empty unless they are all that is wrong
 /// with it.
 [[nodiscard]] std::vector<int> unservedPieces(const BestLayout& best);
