@@ -2,20 +2,71 @@
 
 #include "wsn/model/measures.h"
 
+#include <numeric>
+
 namespace picket::wsn::cover {
 namespace {
 
 constexpr int mostVoters = 40; ///< A type of which a point needs more is of no use there.
 
+PointIndex indexOfPinsIfNeeded(const Task& task) {
+    return task.scenario().minSpacing > 0 || task.choosesCandidates()
+               ? task.places().indexOfPins()
+               : PointIndex(task.site().bounds(), 0, 1);
+}
+
+template <class Items, class Projection>
+std::vector<int> numbersOf(const Items& items, const Projection& projection) {
+    std::vector<int> numbers(items.size());
+    std::ranges::transform(items, numbers.begin(), projection);
+    return numbers;
+}
+
 } // namespace
 
 Cover::Cover(const Task& task, const FusionRule& rule, const Box& bounds)
     : m_task(task), m_rule(rule), m_sightings(task.sensing(), bounds),
-      m_counts(task.sensing().types().size()), m_placed(task.site().bounds(), 0, 1) {
-    if (task.scenario().minSpacing > 0 || task.choosesCandidates())
-        m_placed = task.places().indexOfPins();
+      m_counts(task.sensing().types().size()), m_placed(indexOfPinsIfNeeded(task)) {
     for (const Pose& pin : task.pins())
-        m_pins.emplace_back(task.sensing(), pin.type, Candidate{pin.position, pin.type, pin.heading});
+        m_fixed.push_back({{task.sensing(), pin.type, {pin.position, pin.type, pin.heading}}, 0});
+}
+
+Cover::Cover(const Cover& room, std::span<const Choice> freed)
+    : Cover(room, freed, room.lacksWithout(freed)) {}
+
+Cover::Cover(const Cover& room, std::span<const Choice> freed, const Lacks& lacks)
+    : m_task(room.m_task), m_rule(room.m_rule),
+      m_sightings(room.m_sightings, numbersOf(lacks, &Lacks::value_type::first),
+                  numbersOf(freed, &Choice::station)),
+      m_fixed(room.m_fixed), m_counts(room.m_counts.size()), m_placed(indexOfPinsIfNeeded(m_task)) {
+    for (const auto& [witness, lack] : lacks)
+        ask(static_cast<int>(m_lack.size()), lack);
+    std::vector<Choice> others = room.m_choices;
+    for (const Choice choice : freed) {
+        others.erase(std::ranges::find(others, choice));
+        int station = 0;
+        while (m_sightings.originOf(station) != choice.station)
+            ++station;
+        add({station, choice.heading});
+    }
+    for (const Choice choice : others) {
+        const Station& station = room.m_sightings.station(choice.station);
+        m_fixed.push_back({station, choice.heading});
+        m_placed.insert(-1, station.position());
+        ++m_counts[station.type()];
+    }
+}
+
+// The sensors have passed the proof, so a witness that seems short with them all is served.
+Cover::Lacks Cover::lacksWithout(std::span<const Choice> freed) const {
+    Lacks lacks;
+    for (const Choice choice : freed)
+        for (const auto [witness, headings] : m_sightings.seenFrom(choice.station))
+            if (headings.hold(choice.heading))
+                lacks.try_emplace(witness, std::min(0, m_lack[witness])).first->second +=
+                    shareOf(witness, m_sightings.station(choice.station).type());
+    std::erase_if(lacks, [](const auto& entry) { return entry.second <= 0; });
+    return lacks;
 }
 
 const std::vector<int>& Cover::sharesFor(double required) {
@@ -58,18 +109,26 @@ std::vector<Choice> Cover::watchersOf(int witness) const {
     return watchers;
 }
 
-int Cover::addWitness(const Witness& witness) {
-    const int index = m_sightings.add(witness);
-    m_shares.push_back(&sharesFor(m_task.site().tiling().required(witness.piece)));
+void Cover::ask(int witness, int amount) {
+    m_shares.push_back(&sharesFor(m_task.site().tiling().required(m_sightings.witness(witness).piece)));
     m_lack.push_back(0);
     m_placeInShort.push_back(0);
-    supply(index, -whole);
-    for (const Station& pin : m_pins)
-        if (pin.sightOf(witness))
-            supply(index, shareOf(index, pin.type()));
-    for (const Choice choice : watchersOf(index))
-        supply(index, shareOf(index, poseOf(choice).type));
-    return index;
+    supply(witness, -amount);
+}
+
+int Cover::addWitnesses(std::span<const Witness> witnesses) {
+    const int first = m_sightings.witnessCount();
+    m_sightings.add(witnesses);
+    for (int index = first; index < m_sightings.witnessCount(); ++index) {
+        ask(index, whole);
+        for (const auto& [station, heading] : m_fixed)
+            if (const auto headings = station.sightOf(m_sightings.witness(index));
+                headings && headings->hold(heading))
+                supply(index, shareOf(index, station.type()));
+        for (const Choice choice : watchersOf(index))
+            supply(index, shareOf(index, poseOf(choice).type));
+    }
+    return first;
 }
 
 void Cover::makeShort(int witness, core::Random& random) {
@@ -80,7 +139,7 @@ void Cover::makeShort(int witness, core::Random& random) {
         supply(witness, -sensors * shareOf(witness, m_sightings.station(station).type()));
         m_sightings.strike(station, witness);
     }
-    if (m_lack[witness] <= 0) // The pinned sensors do less than they seem to.
+    if (m_lack[witness] <= 0) // The fixed sensors do less than they seem to.
         supply(witness, m_lack[witness] - 1);
 }
 
@@ -110,12 +169,20 @@ void Cover::remove(Choice choice) {
 
 bool Cover::admits(const Pose& pose) const {
     return m_counts[pose.type] < m_task.prices().stock()[pose.type] &&
-           std::ssize(m_choices) < m_task.capacity() && m_task.places().allows(pose, m_placed);
+           std::reduce(m_counts.begin(), m_counts.end()) < m_task.capacity() &&
+           m_task.places().allows(pose, m_placed);
 }
 
 Layout Cover::layoutOf(std::span<const Choice> choices) const {
     Layout layout(choices.size());
     std::ranges::transform(choices, layout.begin(), [this](Choice choice) { return poseOf(choice); });
+    return layout;
+}
+
+Layout Cover::allSensors() const {
+    Layout layout = layoutOf(m_choices);
+    for (const auto& [station, heading] : m_fixed)
+        layout.push_back(station.poseAt(heading));
     return layout;
 }
 

@@ -24,10 +24,14 @@ public:
 
     /// The task and the rule must outlive it.
     Cover(const Task& task, const FusionRule& rule, const Box& bounds);
+    /// A window on `room`, in which only some of its sensors may change. It has the witnesses that need
+    /// those.
+    Cover(const Cover& room, std::span<const Choice> freed);
 
     [[nodiscard]] const Sightings& sightings() const { return m_sightings; }
     int addStation(Station station) { return m_sightings.add(std::move(station)); }
-    int addWitness(const Witness& witness);
+    /// Returns the index of the first.
+    int addWitnesses(std::span<const Witness> witnesses);
     /// For a witness that the proof has found short: takes back sightings until it is short here too.
     void makeShort(int witness, core::Random& random);
     /// Asks nothing more of a witness.
@@ -43,6 +47,8 @@ public:
         return m_sightings.station(choice.station).poseAt(choice.heading);
     }
     [[nodiscard]] Layout layoutOf(std::span<const Choice> choices) const;
+    /// The chosen ones, those outside a window, and the pinned ones.
+    [[nodiscard]] Layout allSensors() const;
     /// In steps. A free type costs a little, so that fewer are better.
     [[nodiscard]] double priceOf(int type) const { return std::max(m_task.prices().of(type), leastPrice); }
     [[nodiscard]] double cost() const { return m_cost; }
@@ -56,6 +62,17 @@ public:
     [[nodiscard]] std::vector<Choice> watchersOf(int witness) const;
 
 private:
+    /// A sensor that is not the search's to move.
+    struct Fixed {
+        Station station;
+        int heading;
+    };
+    /// What some witnesses would lack without some sensors, by witness.
+    using Lacks = std::map<int, int>;
+
+    Cover(const Cover& room, std::span<const Choice> freed, const Lacks& lacks);
+    [[nodiscard]] Lacks lacksWithout(std::span<const Choice> freed) const;
+    void ask(int witness, int amount);
     [[nodiscard]] const std::vector<int>& sharesFor(double required);
     void supply(int witness, int amount);
     void supplyFrom(Choice choice, int sign);
@@ -63,7 +80,7 @@ private:
     const Task& m_task;
     const FusionRule& m_rule;
     Sightings m_sightings;
-    std::vector<Station> m_pins;
+    std::vector<Fixed> m_fixed;
     std::map<double, std::vector<int>> m_sharesByRequirement;
     std::vector<const std::vector<int>*> m_shares; ///< By witness, and then by type.
     std::vector<int> m_lack;

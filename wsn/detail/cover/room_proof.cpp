@@ -5,6 +5,14 @@
 
 namespace picket::wsn::cover {
 
+namespace {
+
+auto orderOf(const Pose& pose) {
+    return std::tuple(pose.position.x, pose.position.y, pose.type, pose.heading);
+}
+
+} // namespace
+
 RoomProof::RoomProof(const Task& task, const FusionRule& rule, std::span<const int> pieces)
     : m_task(task), m_rule(rule) {
     for (const int piece : pieces) {
@@ -42,19 +50,34 @@ RoomProof::Voter RoomProof::traced(const Pose& pose) const {
 
 // One more voter never lowers a count of votes, so only those that leave unsettle anything.
 void RoomProof::replaceVoters(Layout& sensors) {
-    const auto order = [](const Pose& pose) {
-        return std::tuple(pose.position.x, pose.position.y, pose.type, pose.heading);
-    };
-    std::ranges::sort(sensors, {}, order);
+    std::ranges::sort(sensors, {}, orderOf);
     std::vector<Voter> voters;
     auto known = m_voters.begin();
     for (const Pose& pose : sensors) {
-        for (; known != m_voters.end() && order(known->pose) < order(pose); ++known)
+        for (; known != m_voters.end() && orderOf(known->pose) < orderOf(pose); ++known)
             unsettle(*known);
         voters.push_back(known != m_voters.end() && known->pose == pose ? std::move(*known++) : traced(pose));
     }
     std::for_each(known, m_voters.end(), [this](const Voter& gone) { unsettle(gone); });
     m_voters = std::move(voters);
+}
+
+void RoomProof::accept(Layout sensors) {
+    replaceVoters(sensors);
+    for (Tile& tile : m_tiles)
+        tile.unproved = 0;
+}
+
+std::vector<int> RoomProof::piecesOf(const Pose& sensor) const {
+    const Voter& voter = *std::ranges::lower_bound(m_voters, orderOf(sensor), {},
+                                                   [](const Voter& own) { return orderOf(own.pose); });
+    std::vector<int> pieces;
+    for (std::size_t i = 0; i < voter.tiles.size(); ++i) {
+        const Tile& tile = m_tiles[voter.tiles[i]];
+        forEachLane(tile.sought & votingLanes(voter.amplitudes[i]),
+                    [&](int lane) { pieces.push_back(tile.siteTile * tileCells + lane); });
+    }
+    return pieces;
 }
 
 void RoomProof::unsettle(const Voter& gone) {

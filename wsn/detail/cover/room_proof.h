@@ -15,6 +15,10 @@ public:
     /// A point in each of some pieces that fall short. There is none only if they all pass, or the task is
     /// stopped. `sensors` includes the pinned ones.
     [[nodiscard]] std::vector<Witness> refute(Layout sensors, core::Random& random);
+    /// Takes a layout as proved, because copies of this proof have passed each change that led to it.
+    void accept(Layout sensors);
+    /// The pieces on which a sensor of the last layout votes.
+    [[nodiscard]] std::vector<int> piecesOf(const Pose& sensor) const;
     /// Asks nothing more of a piece.
     void giveUp(int piece);
     /// How many tiles have been judged so far.

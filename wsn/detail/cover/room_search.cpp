@@ -7,39 +7,25 @@ namespace {
 
 constexpr double never = std::numeric_limits<double>::infinity();
 
-Box boundsOf(const Room& room) {
-    Box box = Box::around(room.witnesses[0].at, 1);
-    for (const Witness& witness : room.witnesses)
-        box = box.joined(Box::around(witness.at, 1));
-    return box;
-}
-
 } // namespace
 
-RoomSearch::RoomSearch(const Task& task, const FusionRule& rule, Room room, std::uint64_t seed)
-    : m_task(task), m_random(seed), m_cover(task, rule, boundsOf(room)), m_proof(task, rule, room.pieces),
-      m_cheapest(never) {
+RoomSearch::RoomSearch(const Task& task, Cover& cover, RoomProof& proof, std::uint64_t seed)
+    : m_task(task), m_random(seed), m_cover(cover), m_proof(proof), m_cheapest(never) {
     for (const int type : task.prices().usableTypes())
         m_cheapest = std::min(m_cheapest, m_cover.priceOf(type));
-    for (Station& station : room.stations)
-        m_cover.addStation(std::move(station));
-    for (std::size_t i = 0; i < room.witnesses.size() && !task.stopped(); ++i)
-        admit(room.witnesses[i], false);
 }
 
-void RoomSearch::admit(const Witness& witness, bool refuted) {
-    const int index = m_cover.addWitness(witness);
-    if (refuted)
-        m_cover.makeShort(index, m_random);
-    if (m_cover.lackOf(index) <= 0)
+void RoomSearch::ensureSeen(int witness) {
+    const int piece = m_cover.sightings().witness(witness).piece;
+    if (m_cover.lackOf(witness) <= 0)
         return;
-    const bool isSeen = std::ssize(m_cover.sightings().seeing(index)) >= tuning::nookStations ||
-                        m_picker.addStationsFor(index) || !m_cover.sightings().seeing(index).empty();
+    const bool isSeen = std::ssize(m_cover.sightings().seeing(witness)) >= tuning::nookStations ||
+                        m_picker.addStationsFor(witness) || !m_cover.sightings().seeing(witness).empty();
     if (m_proved && !isSeen) { // The best layout does serve it, so only the guess of who sees it is wrong.
-        m_cover.giveUp(index);
-    } else if (!m_proved && (!isSeen || ++m_refutations[witness.piece] > tuning::mostRefutations)) {
-        m_cover.giveUp(index);
-        m_proof.giveUp(witness.piece);
+        m_cover.giveUp(witness);
+    } else if (!m_proved && (!isSeen || ++m_refutations[piece] > tuning::mostRefutations)) {
+        m_cover.giveUp(witness);
+        m_proof.giveUp(piece);
     }
 }
 
@@ -140,24 +126,27 @@ void RoomSearch::buyOne() {
     m_budget = std::max(m_budget, m_cover.cost());
 }
 
-void RoomSearch::keepAndLowerBudget() {
-    m_best = m_cover.choices();
-    m_proved = true;
+void RoomSearch::lowerBudget() {
     m_budget = m_cover.cost() - Cover::leastPrice;
     m_lastGain = m_moves;
-    if (!m_best.empty())
+    if (!m_cover.choices().empty())
         m_cover.remove(leastMissed());
 }
 
 void RoomSearch::prove() {
     const std::int64_t before = m_proof.work();
-    const std::vector<Witness> shortfalls =
-        m_proof.refute(m_task.withPins(m_cover.layoutOf(m_cover.choices())), m_random);
+    const std::vector<Witness> shortfalls = m_proof.refute(m_cover.allSensors(), m_random);
     m_moves += tuning::movesPerProvedTile * (m_proof.work() - before);
-    for (const Witness& witness : shortfalls)
-        admit(witness, true);
-    if (shortfalls.empty() && !m_task.stopped())
-        keepAndLowerBudget();
+    for (int index = m_cover.addWitnesses(shortfalls); index < m_cover.sightings().witnessCount(); ++index) {
+        m_cover.makeShort(index, m_random);
+        ensureSeen(index);
+    }
+    if (!shortfalls.empty() || m_task.stopped())
+        return;
+    if (std::exchange(m_proved, true)) {
+        m_best = m_cover.choices();
+        lowerBudget();
+    }
 }
 
 bool RoomSearch::isSpent() const {
@@ -199,22 +188,24 @@ void RoomSearch::run() {
                 outcome.multipliers[witness]);
 }
 
-void RoomSearch::findFirst() {
+bool RoomSearch::findFirst(std::span<const Witness> witnesses) {
+    for (int index = m_cover.addWitnesses(witnesses);
+         index < m_cover.sightings().witnessCount() && !m_task.stopped(); ++index)
+        ensureSeen(index);
     while (!m_cover.shortWitnesses().empty() && m_failedAdditions == 0 && !m_task.stopped())
         buyOne();
-    m_patience = 0;
     while (!m_proved && m_failedAdditions <= tuning::mostFailedAdditions && !m_task.stopped())
         run();
+    return m_proved;
 }
 
-bool RoomSearch::reduce(double movesPerSensor) {
-    const double before = m_budget;
-    const auto sensors = static_cast<double>(m_best.size());
-    m_patience = static_cast<std::int64_t>(movesPerSensor *
-                                           std::min(sensors, std::sqrt(sensors * tuning::fullPatienceUpTo)));
-    if (m_proved && m_budget >= 0)
+std::optional<std::vector<Choice>> RoomSearch::reduce(std::int64_t patience) {
+    m_proved = true;
+    m_patience = patience;
+    lowerBudget();
+    if (m_budget >= 0)
         run();
-    return m_budget < before;
+    return m_best;
 }
 
 } // namespace picket::wsn::cover

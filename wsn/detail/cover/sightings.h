@@ -16,8 +16,13 @@ public:
     /// `bounds` is in cells, and should hold most of them. The model must outlive it.
     Sightings(const SensingModel& model, const Box& bounds);
 
-    /// These return its index.
-    int add(const Witness& witness);
+    /// The part of `whole` that concerns some witnesses, in rising order. `stations` come first, and then the
+    /// others that see any of them.
+    Sightings(const Sightings& whole, std::span<const int> witnesses, std::span<const int> stations);
+
+    /// They are numbered on from the last, and looked at in parallel.
+    void add(std::span<const Witness> witnesses);
+    /// Returns its index.
     int add(Station station);
     /// Takes back a sighting that the proof has refuted.
     void strike(int station, int witness);
@@ -31,13 +36,20 @@ public:
     [[nodiscard]] const std::vector<Sighting>& seenFrom(int station) const { return m_byStation[station]; }
     [[nodiscard]] const std::vector<Sighting>& seeing(int witness) const { return m_byWitness[witness]; }
 
+    /// Its index in the whole, if this is a part and the station came from there.
+    [[nodiscard]] std::optional<int> originOf(int station) const {
+        return station < std::ssize(m_origins) ? std::optional(m_origins[station]) : std::nullopt;
+    }
+
 private:
-    void link(int station, int witness);
+    void list(const Witness& witness);
+    int list(Station station);
 
     const SensingModel& m_model;
     double m_reach; ///< In cells.
     std::vector<Witness> m_witnesses;
     std::vector<Station> m_stations;
+    std::vector<int> m_origins;
     PointIndex m_witnessIndex, m_stationIndex;
     std::vector<std::vector<Sighting>> m_byWitness, m_byStation;
 };

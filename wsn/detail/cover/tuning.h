@@ -15,7 +15,7 @@ inline constexpr double doorMiddle = 0.45;     ///< Metres past a wall's end, wh
 inline constexpr int nookTries =
     300; ///< Random places from which to look for a witness that no station sees.
 inline constexpr int nookStations = 4;      ///< Enough of those to choose among.
-inline constexpr int nudges = 12;           ///< Tried round each sensor that a move takes out.
+inline constexpr int nudges = 4;            ///< Tried round each sensor that a move takes out.
 inline constexpr double finestNudge = 0.02; ///< Of the distance between stations.
 inline constexpr double widestNudge = 1.5;
 
@@ -35,13 +35,19 @@ inline constexpr int movesPerProvedTile = 2;           ///< What a proof costs, 
 inline constexpr std::size_t roomForWitnesses =
     50'000; ///< New ones in one run, which ends when half of it is used.
 
-inline constexpr double firstPassMoves = 150; ///< For each sensor, since the last gain. Each pass doubles it.
-/// Sensors. In a larger room the last gain is a smaller share of the cost, so it is waited for less.
-inline constexpr double fullPatienceUpTo = 20;
+inline constexpr double firstPassMoves = 40; ///< For each sensor, since the last gain. Each pass doubles it.
+inline constexpr double firstWindow =
+    10; ///< Sensors. Small windows soon take the easy gains of a first layout.
+inline constexpr double windowGrowth = 1.3; ///< With each pass.
+inline constexpr double windowMiddle = 0.6; ///< Of its sensors. The outer ones get a window of their own.
+/// A window that is a whole room is its only one in a pass, where others overlap about so many times.
+inline constexpr double closedPatience = 8;
+inline constexpr double windowRaggedness =
+    1.5; ///< The most by which chance stretches a distance, so that windows vary.
 inline constexpr int passes =
     4; ///< One more each time that the effort doubles, so that more never ends worse.
 inline constexpr int passesBeforeBound =
-    2; ///< By then the hard points are known, and the bound may end the search.
+    2; ///< By then most hard points are known, and the bound may end the search.
 
 /// A witness's multiplier rises evenly, and old ones fade slowly. Growing rates would make the search chase
 /// one witness after another.

@@ -2,8 +2,9 @@
 
 #include "core/detail/threads.h"
 #include "wsn/detail/bound/lower_bound.h"
-#include "wsn/detail/cover/room_search.h"
+#include "wsn/detail/cover/room_plan.h"
 #include "wsn/detail/cover/tuning.h"
+#include "wsn/detail/planner/unserved.h"
 
 namespace picket::wsn {
 namespace {
@@ -13,25 +14,28 @@ public:
     Covering(const Task& task, BestLayout& best)
         : Strategy(task, best), m_rule(makeRule(task.scenario(), 1)) {}
 
-    [[nodiscard]] bool boundsItself() const override { return m_suffices; }
+    [[nodiscard]] bool boundsItself() const override { return m_suffices || m_bound > 0; }
     [[nodiscard]] double ownBound() const override { return m_bound; }
+
+    /// At the least cost, only a second sensor for all the floor that has one would raise the lowest
+    /// detection.
+    void widen(const Margin& margin) override {
+        if (task().options().sensors || !m_suffices)
+            Strategy::widen(margin);
+    }
 
 private:
     void findFeasible() override {
         best().setStage("Building a first layout");
         coverRooms();
-        // The rooms know nothing of false alarms, but fewer sensors raise fewer.
-        if (allProved() && !lacksOnlyDetection())
+        // Proved rooms lack detection only on ground that they have given up. They know nothing of false
+        // alarms,
+        // but fewer sensors raise fewer.
+        if (allProved() && !lacksOnlyDetection(best().verdict()))
             improveRooms();
-        if (!task().stopped() && !(allProved() && (lacksOnlyDetection() || onlyFewerAreQuieter())))
+        if (!task().stopped() &&
+            !(allProved() && (lacksOnlyDetection(best().verdict()) || onlyFewerAreQuieter())))
             Strategy::findFeasible();
-    }
-
-    /// If so, and the rooms are proved, it is only on ground that they have given up.
-    [[nodiscard]] bool lacksOnlyDetection() const {
-        return std::ranges::all_of(best().verdict().findings, [](const Finding& finding) {
-            return finding.violation == Violation::Detection || finding.violation == Violation::Failure;
-        });
     }
 
     [[nodiscard]] bool onlyFewerAreQuieter() const {
@@ -49,21 +53,22 @@ private:
             Strategy::reduce();
     }
 
+    // Effort decides only how many passes there are, so a longer run goes on from where a shorter one ends.
     void improveRooms() {
         const int passes = std::max(1, cover::tuning::passes +
                                            static_cast<int>(std::floor(std::log2(task().options().effort))));
         while (m_passesDone < passes && !finished()) {
-            const double moves = std::ldexp(cover::tuning::firstPassMoves, m_passesDone++);
+            const int pass = m_passesDone++;
             std::atomic<bool> gained = false;
             core::parallelFor(m_rooms.size(), [&](std::size_t i) {
-                if (m_rooms[i]->reduce(moves))
+                if (m_rooms[i]->improve(pass))
                     gained = true;
             });
             if (gained)
                 offerRooms();
             else if (!task().stopped() && best().feasible())
                 best().note(best().count() - 1, false, best().cost() - 1);
-            if (m_passesDone == std::min(cover::tuning::passesBeforeBound, passes) && !finished())
+            if ((m_passesDone == cover::tuning::passesBeforeBound || m_passesDone == passes) && !finished())
                 boundCost();
         }
     }
@@ -72,7 +77,7 @@ private:
         const Tiling& tiling = task().site().tiling();
         std::vector<bound::Checkpoint> checkpoints;
         for (int room = 0; room < std::ssize(m_rooms); ++room) {
-            const cover::Sightings& sightings = m_rooms[room]->sightings();
+            const cover::Sightings& sightings = m_rooms[room]->cover().sightings();
             for (int i = 0; i < sightings.witnessCount(); ++i) {
                 const auto [at, piece] = sightings.witness(i);
                 checkpoints.push_back({.cell = tiling.cellOf(piece),
@@ -92,33 +97,30 @@ private:
         const std::uint64_t seed = nextSeed();
         m_rooms.resize(rooms.size());
         core::parallelFor(rooms.size(), [&](std::size_t i) {
-            m_rooms[i] = std::make_unique<cover::RoomSearch>(task(), *m_rule, std::move(rooms[i]), seed + i);
-            m_rooms[i]->findFirst();
+            m_rooms[i] = std::make_unique<cover::RoomPlan>(task(), *m_rule, std::move(rooms[i]), seed + i);
         });
         offerRooms();
     }
 
-    [[nodiscard]] bool allProved() const {
-        return std::ranges::all_of(m_rooms, &cover::RoomSearch::isProved);
-    }
+    [[nodiscard]] bool allProved() const { return std::ranges::all_of(m_rooms, &cover::RoomPlan::isProved); }
 
     void offerRooms() {
         Attempt attempt{.met = allProved()};
-        for (const std::unique_ptr<cover::RoomSearch>& room : m_rooms) {
+        for (const std::unique_ptr<cover::RoomPlan>& room : m_rooms) {
             std::ranges::copy(room->layout(), std::back_inserter(attempt.layout));
             std::ranges::copy(room->multipliers(), std::back_inserter(attempt.multipliers));
         }
-        best().consider(attempt);
+        const std::optional<Assessment> verdict = best().consider(attempt);
         m_suffices = attempt.met;
-        if (!best().feasible() && allProved())
-            best().replace(attempt.layout);
+        if (verdict && !best().feasible() && allProved()) // Even if a dearer layout came nearer.
+            best().keep(attempt.layout, *verdict);
         if (!attempt.layout.empty())
             best().note(static_cast<int>(attempt.layout.size()), attempt.met,
                         task().prices().of(attempt.layout));
     }
 
     std::unique_ptr<const FusionRule> m_rule;
-    std::vector<std::unique_ptr<cover::RoomSearch>> m_rooms;
+    std::vector<std::unique_ptr<cover::RoomPlan>> m_rooms;
     int m_passesDone = 0;
     double m_bound = 0;
     bool m_suffices = false; ///< Whether the rooms' layouts together pass the exact check.
