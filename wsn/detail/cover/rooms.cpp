@@ -2,6 +2,7 @@
 
 #include "wsn/detail/cover/first_stations.h"
 #include "wsn/detail/cover/tuning.h"
+#include "wsn/detail/proof/patch_group.h"
 
 #include <boost/pending/disjoint_sets.hpp>
 #include <map>
@@ -45,6 +46,30 @@ Sample sampleFloor(const Task& task) {
         });
     }
     return sample;
+}
+
+/// Whether two walls that are far from parallel both end the judged floor at a point.
+bool isInCorner(const Site& site, Point at) {
+    constexpr double touching = 0.01; // Cells.
+    constexpr double leastSine = 0.5;
+    const double clearance = site.scenario().requirements.clearance / site.grid().cellSize + touching;
+    thread_local std::vector<const SiteWall*> walls;
+    site.obstacles().wallsIn(Box::around(at, clearance), walls);
+    std::erase_if(walls, [&](const SiteWall* wall) { return wall->gapTo(at) > clearance; });
+    return std::ranges::any_of(walls, [&](const SiteWall* wall) {
+        return std::abs(cross(unitVector(walls[0]->line.nearest(at) - at),
+                              unitVector(wall->line.nearest(at) - at))) > leastSine;
+    });
+}
+
+/// A point just inside a corner of the judged floor, if a piece has one. Those are the last to be seen.
+std::optional<Witness> cornerOf(const Site& site, int piece) {
+    constexpr double inset = 0.005; // Of the way to the middle.
+    for (const Quad& quad : quadsOfPiece(site.tiling(), piece / tileCells, piece % tileCells))
+        for (const Point corner : quad.corners)
+            if (const Point at = corner + inset * (quad.middle() - corner); isInCorner(site, at))
+                return Witness{at, piece};
+    return std::nullopt;
 }
 
 bool tiesRoomsTogether(const Task& task) {
@@ -99,6 +124,10 @@ std::vector<Room> separateRooms(const Task& task) {
     rooms.reserve(byGroup.size());
     for (auto& [group, room] : byGroup) {
         std::ranges::sort(room.pieces);
+        if (task.site().guaranteesArea() && task.site().isDrawn())
+            for (const int piece : room.pieces)
+                if (const std::optional<Witness> corner = cornerOf(task.site(), piece))
+                    room.witnesses.push_back(*corner);
         rooms.push_back(std::move(room));
     }
     std::ranges::stable_sort(rooms, std::greater(), [](const Room& room) { return room.pieces.size(); });
