@@ -17,6 +17,9 @@ public:
     /// tolerances. Absent if no pose of the patch votes there.
     [[nodiscard]] std::optional<double> amplitudeAt(const Checkpoint& checkpoint) const;
 
+    /// Shifts that any sensor of the patch may suffer, in cells.
+    [[nodiscard]] std::span<const Point> misplacements() const { return m_misplacements; }
+
 private:
     [[nodiscard]] bool maySee(const View& view, const Quad& places, Point event) const;
     [[nodiscard]] bool mayHaveInSight(const Quad& places, Point event) const;

@@ -91,10 +91,8 @@ void addCandidates(const Task& task, int type, std::vector<PosePatch>& out) {
         PosePatch patch =
             patchAt(task.site(), {candidates[i].position, type, candidates[i].heading.value_or(0)});
         patch.candidate = i;
-        if (candidates[i].heading)
-            out.push_back(patch);
-        else
-            addHeadings(task, patch, out);
+        patch.spread = candidates[i].heading ? patch.spread : allHeadings;
+        out.push_back(patch);
     }
 }
 
@@ -106,7 +104,7 @@ void addSquares(const Task& task, int type, double side, std::vector<PosePatch>&
             const Point low{column * side, row * side};
             for (const Quad& part : mountableParts(
                      task.site(), type, Quad::of(Box{low, whole.clamped({low.x + side, low.y + side})})))
-                addHeadings(task, {part, type}, out);
+                out.push_back({part, type, 0, allHeadings});
         }
     }
 }
@@ -180,13 +178,24 @@ int firstHeadingsOf(const SensorType& type) {
     return isDirectional(type) ? static_cast<int>(std::min<double>(wanted, tuning::mostHeadings)) : 1;
 }
 
-std::vector<PosePatch> firstPatches(const Task& task, int side) {
+std::vector<PosePatch> firstPlaces(const Task& task, int side) {
     std::vector<PosePatch> patches;
     for (const int type : task.prices().usableTypes()) {
         if (task.choosesCandidates())
             addCandidates(task, type, patches);
         else if (!task.stopped())
             addSquares(task, type, side, patches);
+    }
+    return patches;
+}
+
+std::vector<PosePatch> firstPatches(const Task& task, int side) {
+    std::vector<PosePatch> patches;
+    for (const PosePatch& place : firstPlaces(task, side)) {
+        if (place.spread == allHeadings)
+            addHeadings(task, place, patches);
+        else
+            patches.push_back(place);
     }
     return patches;
 }
@@ -202,6 +211,10 @@ std::vector<PosePatch> split(const Task& task, const PosePatch& patch) {
         return {{patch.places, patch.type, patch.heading - half, half, patch.candidate},
                 {patch.places, patch.type, patch.heading + half, half, patch.candidate}};
     }
+    return splitPlaces(task, patch);
+}
+
+std::vector<PosePatch> splitPlaces(const Task& task, const PosePatch& patch) {
     std::vector<PosePatch> parts;
     for (const Quad& smaller : smallerParts(patch.places))
         for (const Quad& part : mountableParts(task.site(), patch.type, smaller))

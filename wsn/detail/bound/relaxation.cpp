@@ -9,14 +9,6 @@ namespace picket::wsn::bound {
 namespace {
 
 constexpr std::size_t patchesPerJob = 64;
-/// A row that the pins all but meet is dropped, since dividing by what is left would magnify rounding.
-constexpr double leastLeft = 1e-4;
-
-float roundedUp(double share) {
-    constexpr double aboveRounding = 1 + 2e-7;
-    constexpr double leastShare = 1e-20; // Clear of the floats that lose digits.
-    return static_cast<float>(std::clamp(share * aboveRounding, leastShare, 1.0));
-}
 
 } // namespace
 

@@ -8,6 +8,15 @@
 
 namespace picket::wsn::bound {
 
+/// A row that the pins all but meet is dropped, since dividing by what is left would magnify rounding.
+inline constexpr double leastLeft = 1e-4;
+
+[[nodiscard]] inline float roundedUp(double share) {
+    constexpr double aboveRounding = 1 + 2e-7;
+    constexpr double leastShare = 1e-20; // Clear of the floats that lose digits.
+    return static_cast<float>(std::clamp(share * aboveRounding, leastShare, 1.0));
+}
+
 /// A covering problem that every feasible layout solves, at its own price. It has a row for each checkpoint
 /// and condition, and a column for each patch. Where coverage is partial, further columns excuse a checkpoint
 /// each. If the task has been stopped, columns may be missing, and nothing follows from it.
