@@ -52,6 +52,11 @@ public:
     /// What the column's shares are worth, over its price. Those near 1 hold the bound down.
     [[nodiscard]] double tightness(const Covering::Column& column) const;
 
+    /// Multipliers at which no column is worth more than `priceOf` its kind.
+    [[nodiscard]] std::vector<double> multipliers() const { return fitted(m_multipliers); }
+    /// It is raised where the stock runs out.
+    [[nodiscard]] double priceOf(int kind) const { return m_prices[kind]; }
+
 private:
     void step();
     /// Scales each multiplier so that the tightest of its columns is worth just its price.

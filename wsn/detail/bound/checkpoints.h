@@ -11,8 +11,6 @@ struct Checkpoint {
     bool strict = true; ///< Whether partial coverage cannot excuse it.
     Point centre{};     ///< Which decides who votes.
     Point event{};      ///< Under the area guarantee, just inside a corner.
-    int room =
-        0; ///< If patches that reach two rooms are split until none does, each room has a bound of its own.
 };
 
 /// From each square of `stride` cells a side, the piece that looks hardest to serve.

@@ -3,6 +3,7 @@
 #include "core/detail/threads.h"
 #include "wsn/detail/bound/candidate_cover.h"
 #include "wsn/detail/bound/tuning.h"
+#include "wsn/detail/bound/witness_covering.h"
 #include "wsn/lower_bound.h"
 
 #include <numeric>
@@ -11,13 +12,6 @@ namespace picket::wsn {
 namespace bound {
 namespace {
 
-bool joinsRooms(const Relaxation& relaxation, const core::Covering::Column& column) {
-    const int first = relaxation.checkpointOf(column.entries[0].row).room;
-    return std::ranges::any_of(column.entries, [&](core::Covering::Entry entry) {
-        return relaxation.checkpointOf(entry.row).room != first;
-    });
-}
-
 /// The columns whose patches hold the bound down, the tightest first.
 std::vector<int> tightColumns(const Task& task, const Relaxation& relaxation,
                               const core::CoveringDual& dual) {
@@ -25,8 +19,7 @@ std::vector<int> tightColumns(const Task& task, const Relaxation& relaxation,
     std::vector<std::pair<double, int>> tight;
     const std::vector<core::Covering::Column>& columns = relaxation.covering().columns;
     for (int i = 0; i < std::ssize(columns) && !task.stopped(); ++i)
-        if (const double tightness =
-                dual.tightness(columns[i]) + (joinsRooms(relaxation, columns[i]) ? 1 : 0);
+        if (const double tightness = dual.tightness(columns[i]);
             tightness >= tuning::tightEnough && relaxation.patchOf(i) &&
             isWorthSplitting(task, *relaxation.patchOf(i)))
             tight.emplace_back(-tightness, i);
@@ -104,19 +97,17 @@ LowerBound findLowerBound(const Task& task, const std::function<bool(const Layou
     return result;
 }
 
-double boundOnWitnesses(const Task& task, const std::vector<bound::Checkpoint>& witnesses, double bestCost) {
-    const bound::Resolution resolution = bound::resolutionForWitnesses(task, witnesses.size());
-    double least = 0;
-    for (const double share : {bound::tuning::quickTryShare, 1.0}) {
-        bound::Relaxation relaxation(task, resolution, witnesses);
-        if (task.stopped() || relaxation.covering().columns.empty())
-            break;
-        least = std::max(least, bound::refinedDualValue(task, relaxation,
-                                                        relaxation.entries() + share * resolution.entries));
-        if (least >= bound::tuning::nearEnough * bestCost)
-            break;
-    }
-    return std::min(least, bound::dearestLayout(task));
+double boundOnWitnesses(const Task& task, std::span<const cover::Cover* const> rooms) {
+    const auto stopped = [&task] { return task.stopped(); };
+    core::Covering covering = bound::coveringOfWitnesses(task, rooms);
+    if (stopped()) // Columns may be missing.
+        return 0;
+    core::CoveringDual dual(covering);
+    dual.improve(bound::tuning::mostLastSteps, stopped);
+    const double whole = core::leastWholePrice(covering.kinds, dual.value());
+    return std::min(
+        std::max(whole, bound::sumOverParts(std::move(covering), bound::tuning::mostLastSteps, stopped)),
+        bound::dearestLayout(task));
 }
 
 double leastMoneyFor(const Task& task, double steps) {

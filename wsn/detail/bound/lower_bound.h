@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wsn/detail/bound/checkpoints.h"
+#include "wsn/detail/cover/cover.h"
 #include "wsn/detail/problem/task.h"
 
 namespace picket::wsn {
@@ -15,10 +15,9 @@ struct LowerBound {
 /// but still holds. `feasible` is the exact check.
 [[nodiscard]] LowerBound findLowerBound(const Task& task, const std::function<bool(const Layout&)>& feasible);
 
-/// The same kind of bound from the points that a search has found hardest, which makes it much higher. It
-/// spares itself most of the work if a quick try comes near `bestCost`.
-[[nodiscard]] double boundOnWitnesses(const Task& task, const std::vector<bound::Checkpoint>& witnesses,
-                                      double bestCost);
+/// The same kind of bound for rated types, from the points that a search has found hardest. That makes it
+/// much higher.
+[[nodiscard]] double boundOnWitnesses(const Task& task, std::span<const cover::Cover* const> rooms);
 
 /// A bound in steps as an amount of money, with the pinned sensors.
 [[nodiscard]] double leastMoneyFor(const Task& task, double steps);

@@ -63,14 +63,6 @@ double effortOf(const Task& task) {
     return std::clamp(task.options().effort, tuning::leastEffort, tuning::mostEffort);
 }
 
-Resolution resolutionForWitnesses(const Task& task, std::size_t count) {
-    double side = std::sqrt(task.site().watchedCount() / tuning::fewestWitnessPatches);
-    for (const int type : task.prices().usableTypes())
-        side = std::min(side, task.sensing().types()[type].law().radius / tuning::witnessPatchesPerRange);
-    const double entries = tuning::entriesPerWitness * effortOf(task) * static_cast<double>(count);
-    return {.side = std::max(1, static_cast<int>(side)), .entries = std::min(entries, tuning::mostEntries)};
-}
-
 std::optional<Resolution> resolutionFor(const Task& task) {
     const Grid& grid = task.site().grid();
     Resolution resolution{strideFor(task, 1), 1, affordableEntries(task)};

@@ -13,8 +13,6 @@ struct Resolution {
 
 /// The finest that takes a small share of a plan's time; absent if there are too many candidates for any.
 [[nodiscard]] std::optional<Resolution> resolutionFor(const Task& task);
-/// For so many checkpoints that a search has chosen. Its `entries` are those that splitting may add.
-[[nodiscard]] Resolution resolutionForWitnesses(const Task& task, std::size_t count);
 /// The options' effort, within what the bound has a use for.
 [[nodiscard]] double effortOf(const Task& task);
 

@@ -32,15 +32,7 @@ inline constexpr std::size_t mostCuts = 8;
 inline constexpr double nearlyWhole = 0.9; ///< Of a patch. Trimming less off it is not worth a second column.
 inline constexpr std::size_t mostBlocks = 48; ///< For one patch. Leaving out the rest only lowers the bound.
 
-/// With a search's witnesses as rows, the first patches are coarse, since splitting finds the few that
-/// matter.
-inline constexpr double witnessPatchesPerRange = 2;
-inline constexpr double fewestWitnessPatches = 100;
-inline constexpr double entriesPerWitness = 4000; ///< About as long as the search itself takes.
-/// Of those entries. Where walls leave small rooms, rounding each up closes the gap without fine patches.
-inline constexpr double quickTryShare = 0.35;
-inline constexpr double nearEnough = 0.9; ///< Of the best cost. Then the full try is left out.
-inline constexpr int partSteps = 120;     ///< At least, for a part of the site, whose dual starts afresh.
+inline constexpr int partSteps = 120; ///< At least, for a part of the site, whose dual starts afresh.
 
 inline constexpr int fewestSplittings = 5; ///< Rounds, if every patch is tight.
 inline constexpr double splittingWork =

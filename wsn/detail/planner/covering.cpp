@@ -74,20 +74,9 @@ private:
     }
 
     void boundCost() {
-        const Tiling& tiling = task().site().tiling();
-        std::vector<bound::Checkpoint> checkpoints;
-        for (int room = 0; room < std::ssize(m_rooms); ++room) {
-            const cover::Sightings& sightings = m_rooms[room]->cover().sightings();
-            for (int i = 0; i < sightings.witnessCount(); ++i) {
-                const auto [at, piece] = sightings.witness(i);
-                checkpoints.push_back({.cell = tiling.cellOf(piece),
-                                       .required = tiling.required(piece),
-                                       .centre = tiling.anchorOf(piece / tileCells, piece % tileCells),
-                                       .event = at,
-                                       .room = room});
-            }
-        }
-        m_bound = boundOnWitnesses(task(), checkpoints, best().cost());
+        std::vector<const cover::Cover*> covers(m_rooms.size());
+        std::ranges::transform(m_rooms, covers.begin(), [](const auto& room) { return &room->cover(); });
+        m_bound = std::max(m_bound, boundOnWitnesses(task(), covers));
         raiseLeastCost(m_bound);
     }
 
