@@ -28,6 +28,13 @@ Scenario threeRatedRooms() {
     return site;
 }
 
+/// It needs so many sensors that they are searched in several windows at once.
+Scenario ratedHall() {
+    Scenario site = ratedRoom(36, 6);
+    site.types[0].range = 2;
+    return site;
+}
+
 Plan briefPlanOf(const Scenario& site, std::uint64_t seed = 1) {
     return plan(site, {.trials = 0, .seed = seed, .effort = 0.125});
 }
@@ -172,9 +179,54 @@ TEST(Rated, WhateverIsCalledFeasibleHoldsOnSiteAndNoBoundIsAboveIt) {
 }
 
 TEST(Rated, ThreadsDoNotChangeThePlan) {
-    const Scenario site = test::turned(threeRatedRooms(), 20);
-    EXPECT_EQ(plan(site, {.trials = 0, .threads = 1}).sensors,
-              plan(site, {.trials = 0, .threads = 2}).sensors);
+    for (const Scenario& site : {test::turned(threeRatedRooms(), 20), ratedHall()}) {
+        const Plan alone = plan(site, {.trials = 0, .threads = 1, .effort = 0.125});
+        const Plan together = plan(site, {.trials = 0, .threads = 2, .effort = 0.125});
+        EXPECT_EQ(alone.sensors, together.sensors);
+        EXPECT_EQ(alone.lowerBound, together.lowerBound);
+    }
+}
+
+TEST(Rated, MoreEffortGoesOnFromWhereLessEnds) {
+    const Scenario site = test::example("shop");
+    const auto costsFound = [&site](double effort) {
+        const Plan result = plan(site, {.trials = 0, .effort = effort});
+        std::vector<Probe> found = result.probes;
+        std::erase_if(found, [](const Probe& probe) { return !probe.feasible; });
+        EXPECT_EQ(found.back().cost, result.assessment.cost);
+        return found;
+    };
+    std::vector<Probe> shorter = costsFound(0.05);
+    for (const double effort : {0.25, 0.5}) {
+        const std::vector<Probe> longer = costsFound(effort);
+        EXPECT_EQ(std::ranges::mismatch(shorter, longer).in1, shorter.end()) << effort;
+        EXPECT_LE(longer.back().cost, shorter.back().cost) << effort;
+        shorter = longer;
+    }
+}
+
+TEST(Rated, WindowsKeepToStockAndSpacingTogether) {
+    Scenario site = ratedHall();
+    site.types.push_back({.name = "dear", .cost = 2, .range = 2, .detection = 0.95});
+    site.types[0].stock = 12;
+    site.minSpacing = 1.5;
+    const Plan result = briefPlanOf(site);
+    EXPECT_TRUE(result.assessment.feasible());
+    EXPECT_EQ(std::ranges::count(result.sensors, "guard", &Sensor::type), 12);
+    EXPECT_LE(result.lowerBound, result.assessment.cost);
+    EXPECT_GE(result.lowerBound, 12 + 2 * 6) << "the floor has the area of more than 17 discs";
+}
+
+TEST(Rated, ALimitThatTheFewestSensorsBreakIsSaidToBeOutOfReach) {
+    Scenario site = threeRatedRooms();
+    site.types[0].nuisancePerDay = 0.01;
+    site.requirements.maxFalseAlarmsPerDay = 0.025;
+    const Plan result = briefPlanOf(site);
+    EXPECT_FALSE(result.assessment.feasible());
+    EXPECT_TRUE(result.proven);
+    EXPECT_EQ(result.sensors.size(), 3U);
+    EXPECT_THAT(result.notes, testing::Contains(testing::HasSubstr(
+                                  "at least 3 sensors, whose nuisance alone raises 0.03 ")));
 }
 
 TEST(Targets, DetectorsAndCameras) {

@@ -4,6 +4,7 @@
 #include "wsn/model/measures.h"
 
 #include <algorithm>
+#include <cmath>
 #include <fmt/core.h>
 
 namespace picket::wsn {
@@ -13,6 +14,13 @@ double nuisancePerDayOf(const Scenario& scenario, const SensorType& type) {
     return signalOf(scenario, type).nuisancePerDay.value_or(0);
 }
 
+double leastNuisanceChanceOf(const Scenario& scenario) {
+    double chance = 1;
+    for (const SensorType& type : typesOf(scenario))
+        chance = std::min(chance, nuisancePerDayOf(scenario, type) / decisionsPerDay(scenario));
+    return chance;
+}
+
 } // namespace
 
 bool anyNuisance(const Scenario& scenario) {
@@ -20,10 +28,12 @@ bool anyNuisance(const Scenario& scenario) {
                                [&](const SensorType& type) { return nuisancePerDayOf(scenario, type) > 0; });
 }
 
+double leastNuisancePerDay(const Scenario& scenario, double sensors) {
+    return -std::expm1(sensors * std::log1p(-leastNuisanceChanceOf(scenario))) * decisionsPerDay(scenario);
+}
+
 std::optional<std::string> agreementRemedy(const Scenario& scenario, int tests) {
-    double chance = 1;
-    for (const SensorType& type : typesOf(scenario))
-        chance = std::min(chance, nuisancePerDayOf(scenario, type) / decisionsPerDay(scenario));
+    const double chance = leastNuisanceChanceOf(scenario);
     if (chance == 0 || chance == 1)
         return std::nullopt;
     // A test of just k voters is the quietest that needs k votes.

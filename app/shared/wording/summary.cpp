@@ -140,6 +140,8 @@ std::string claimOfSearch(const wsn::Scenario& scenario, const wsn::Plan& plan,
                                           : claimWithin(options);
     if (plan.assessment.feasible())
         return claimOfLeast(scenario, plan.proven);
+    if (plan.proven && scenario.candidates.empty())
+        return "No layout can meet them. This is the best attempt.";
     return plan.proven ? "No choice of the candidates meets them: all were tried."
                        : "None was found, though one may exist. This is the best attempt.";
 }
