@@ -12,9 +12,15 @@ constexpr double roundingShare = 1e-8; ///< Above the error of a sum of ten mill
 /// Factors cannot bring anything back from 0, and a problem without a solution would overflow.
 constexpr double leastFactored = 1e-9;
 constexpr double mostFactored = 1e15;
-constexpr double negligibleAmount = 1e-5; ///< Amounts stop there, so that they can soon grow again.
+constexpr double negligibleAmount = 4e-4; ///< Amounts stop there, so that they can soon grow again.
 constexpr double largestFactor = 4;       ///< In one step, so that a poor start does not swing far.
 constexpr int fittings = 4; ///< Each takes up slack that the last left. More gain next to nothing.
+/// A column that is not bought, and is looser than this, sits out some steps.
+constexpr double nearlyTight = 0.99;
+constexpr int stepsSatOut = 8;
+constexpr double averagedShare = 0.3; ///< Of the steps. The multipliers circle, and their mean lies within.
+constexpr double newRowShare = 0.2;   ///< Of the usual multiplier, for a row that has just been added.
+constexpr double idleRowShare = 0.03; ///< Of the same, below which a row is idle.
 
 double worthOf(const Covering::Column& column, std::span<const double> multipliers) {
     return std::transform_reduce(column.entries.begin(), column.entries.end(), 0.0, std::plus(),
@@ -25,17 +31,47 @@ double tamed(double factor) {
     return std::clamp(factor, 1 / largestFactor, largestFactor);
 }
 
+// Neighbouring columns are worth nearly the same, so amounts need long strides to tell them apart. The
+// iteration stays stable only if the multipliers' strides are as much shorter.
+double longStride(double factor) {
+    return tamed(factor * factor * factor * factor);
+}
+
+double shortStride(double factor) {
+    return std::sqrt(std::sqrt(tamed(factor)));
+}
+
+/// Whether some column has a share of each row.
+std::vector<char> askingRows(const Covering& problem) {
+    std::vector<char> asks(problem.rows);
+    for (const Covering::Column& column : problem.columns)
+        for (const Covering::Entry entry : column.entries)
+            asks[entry.row] = 1;
+    return asks;
+}
+
 } // namespace
+
+float roundedUpShare(double share, double most) {
+    constexpr double aboveRounding = 1 + 2e-7;
+    constexpr double leastShare = 1e-20; // Clear of the floats that lose digits.
+    return static_cast<float>(std::clamp(share * aboveRounding, leastShare, most));
+}
+
+double entriesOf(const Covering& problem) {
+    std::size_t sum = 0;
+    for (const Covering::Column& column : problem.columns)
+        sum += column.entries.size();
+    return static_cast<double>(sum);
+}
 
 double dualValue(const Covering& problem, std::span<const double> multipliers) {
     std::vector<std::pair<double, const Covering::Column*>> bargains;
-    std::vector<char> asks(problem.rows);
+    const std::vector<char> asks = askingRows(problem);
     for (const Covering::Column& column : problem.columns) {
         const double worth = worthOf(column, multipliers) * (1 + roundingShare);
         if (const double profit = worth - problem.kinds[column.kind].price; profit > 0)
             bargains.emplace_back(profit, &column);
-        for (const Covering::Entry entry : column.entries)
-            asks[entry.row] = 1;
     }
     std::ranges::sort(bargains, std::greater());
     double value =
@@ -121,13 +157,14 @@ double CoveringDual::tightness(const Covering::Column& column) const {
 }
 
 // The rows see each amount one step ahead, which damps what would otherwise circle for ever.
-void CoveringDual::step() {
+void CoveringDual::step(std::span<Covering::Column* const> columns) {
     std::vector<double> covered(m_problem.rows);
     std::vector<double> bought(m_prices.size());
-    for (Covering::Column& column : m_problem.columns) {
-        const double before = column.amount;
-        column.amount =
-            std::clamp(before * tamed(tightness(column)), negligibleAmount, column.once ? 1 : mostFactored);
+    for (Covering::Column* const own : columns) {
+        Covering::Column& column = *own;
+        const double before = std::max(column.amount, negligibleAmount);
+        column.amount = std::clamp(before * longStride(tightness(column)), negligibleAmount,
+                                   column.once ? 1 : mostFactored);
         const double ahead = column.amount * column.amount / before;
         if (column.amount == negligibleAmount)
             continue;
@@ -136,12 +173,13 @@ void CoveringDual::step() {
             covered[entry.row] += entry.share * ahead;
     }
     for (int row = 0; row < m_problem.rows; ++row)
-        m_multipliers[row] = std::clamp(m_multipliers[row] * tamed(1 / std::max(covered[row], leastFactored)),
-                                        leastFactored, mostFactored);
+        m_multipliers[row] =
+            std::clamp(m_multipliers[row] * shortStride(1 / std::max(covered[row], leastFactored)),
+                       leastFactored, mostFactored);
     for (std::size_t kind = 0; kind < m_prices.size(); ++kind) {
         const auto [price, stock] = m_problem.kinds[kind];
         m_prices[kind] =
-            std::clamp(m_prices[kind] * std::sqrt(tamed(bought[kind] / std::max(stock, leastFactored))),
+            std::clamp(m_prices[kind] * std::sqrt(shortStride(bought[kind] / std::max(stock, leastFactored))),
                        std::max(price, leastFactored), std::max(price, mostFactored));
     }
 }
@@ -159,8 +197,46 @@ std::vector<double> CoveringDual::fitted(std::vector<double> multipliers) const 
 }
 
 void CoveringDual::improve(int steps, const std::function<bool()>& stopped) {
-    for (int done = 0; done < steps && !stopped(); ++done)
-        step();
+    if (std::ssize(m_multipliers) < m_problem.rows)
+        m_multipliers.resize(m_problem.rows, newRowShare * usualMultiplier());
+    std::vector<Covering::Column*> active;
+    std::vector<double> sums(m_problem.rows);
+    int summed = 0;
+    for (int done = 0; done < steps && !stopped(); ++done) {
+        if (done % stepsSatOut == 0) {
+            active.clear();
+            for (Covering::Column& column : m_problem.columns)
+                if (column.amount > negligibleAmount || tightness(column) >= nearlyTight)
+                    active.push_back(&column);
+        }
+        step(active);
+        if (steps - done <= averagedShare * steps) {
+            std::ranges::transform(sums, m_multipliers, sums.begin(), std::plus());
+            ++summed;
+        }
+    }
+    if (summed > 0)
+        std::ranges::transform(sums, m_multipliers.begin(), [summed](double sum) { return sum / summed; });
+}
+
+double CoveringDual::usualMultiplier() const {
+    const std::vector<char> asks = askingRows(m_problem);
+    double sum = leastFactored;
+    double squares = 0;
+    for (std::size_t row = 0; row < m_multipliers.size(); ++row) {
+        sum += asks[row] * m_multipliers[row];
+        squares += asks[row] * m_multipliers[row] * m_multipliers[row];
+    }
+    return squares / sum;
+}
+
+std::vector<char> CoveringDual::busyRows() const {
+    const double least = idleRowShare * usualMultiplier();
+    std::vector<char> busy = askingRows(m_problem);
+    for (std::size_t row = 0; row < m_multipliers.size(); ++row)
+        if (m_multipliers[row] < least)
+            busy[row] = 0;
+    return busy;
 }
 
 double CoveringDual::value() const {

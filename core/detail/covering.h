@@ -29,6 +29,12 @@ struct Covering {
     std::vector<Column> columns{};
 };
 
+/// A float that is at least `share`, and above 0, but no more than `most`.
+[[nodiscard]] float roundedUpShare(double share, double most);
+
+/// How many there are in all the columns, which says how long a step takes.
+[[nodiscard]] double entriesOf(const Covering& problem);
+
 /// What no solution can cost less than, by duality, whichever multipliers from 0 up the rows are given.
 /// Rounding errors have been taken off.
 [[nodiscard]] double dualValue(const Covering& problem, std::span<const double> multipliers);
@@ -41,7 +47,7 @@ struct Covering {
 
 /// Seeks the multipliers with the highest dual value. Amounts grow with what a column is worth over its
 /// price, and multipliers with what a row lacks. Both change by factors, so there is no step size to choose.
-/// Columns may be replaced between calls.
+/// Columns may be replaced between calls, and rows may be added before `improve`.
 class CoveringDual {
 public:
     explicit CoveringDual(Covering& problem);
@@ -51,6 +57,8 @@ public:
     [[nodiscard]] double value() const;
     /// What the column's shares are worth, over its price. Those near 1 hold the bound down.
     [[nodiscard]] double tightness(const Covering::Column& column) const;
+    /// By row, 0 if it is idle: the bound would be much the same without it.
+    [[nodiscard]] std::vector<char> busyRows() const;
 
     /// Multipliers at which no column is worth more than `priceOf` its kind.
     [[nodiscard]] std::vector<double> multipliers() const { return fitted(m_multipliers); }
@@ -58,7 +66,9 @@ public:
     [[nodiscard]] double priceOf(int kind) const { return m_prices[kind]; }
 
 private:
-    void step();
+    /// The mean of the multipliers, each weighted by itself.
+    [[nodiscard]] double usualMultiplier() const;
+    void step(std::span<Covering::Column* const> columns);
     /// Scales each multiplier so that the tightest of its columns is worth just its price.
     [[nodiscard]] std::vector<double> fitted(std::vector<double> multipliers) const;
 
