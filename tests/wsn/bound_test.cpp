@@ -215,7 +215,13 @@ bound::PosePatch patchHolding(const Site& site, const std::vector<bound::PosePat
 void expectBounded(const SensingModel& model, const bound::PosePatch& patch, const Pose& pose) {
     const Site& site = model.site();
     const bound::AmplitudeUpperBound upper(model, patch);
-    const std::vector<Point> places = cornersOfMounting(site, pose);
+    std::vector<Point> places = cornersOfMounting(site, pose);
+    std::vector<Quad> mounting;
+    mountingOf<double>(site, pose, mounting);
+    for (const Point shift : upper.misplacements()) // The worst place need not be a corner.
+        if (const Point at = site.toCells(pose.position) + shift;
+            std::ranges::any_of(mounting, [at](const Quad& part) { return part.distanceTo(at) == 0; }))
+            places.push_back(site.toMetres(at));
     for (const bound::Checkpoint& checkpoint : bound::checkpointsOf(site, 1)) {
         if (!model.typeOf(pose).votesOn(site, pose, site.toMetres(checkpoint.centre)))
             continue;

@@ -45,6 +45,13 @@ std::optional<Box> roomRound(const Site& site, const Box& box, double margin) {
     return boxOf(room).grown(-100 * onGridLine); // A sensor that is pushed to a wall stays on its own side.
 }
 
+Quad pushedWithin(const Box& room, const Quad& places, Point push) {
+    const Box pushed = places.box().shifted(push);
+    if (room.holds(pushed.low) && room.holds(pushed.high))
+        return places.shifted(push);
+    return Quad::of(Box{room.clamped(pushed.low), room.clamped(pushed.high)});
+}
+
 } // namespace
 
 AmplitudeUpperBound::AmplitudeUpperBound(const SensingModel& model, const PosePatch& patch)
@@ -56,10 +63,18 @@ AmplitudeUpperBound::AmplitudeUpperBound(const SensingModel& model, const PosePa
       m_tolerance(model.scenario().tolerance.position / m_cellSize),
       m_leastLoss(model.site().obstacles(), m_type.exposure(),
                   m_places.box().grown(std::min(m_reach, mostReach) + 1 + m_tolerance), tuning::mostBlocks) {
-    if (m_tolerance > 0 && m_type.isRated() && patch.places.width() * patch.places.height() > 0)
-        m_misplacements = misplacementsOf(model.site(), patch);
-    else if (m_tolerance > 0)
-        m_room = roomRound(model.site(), m_places.box(), m_tolerance);
+    if (m_tolerance == 0)
+        return;
+    const Site& site = model.site();
+    if (const std::optional<Box> room =
+            m_type.isRated() ? std::nullopt : roomRound(site, m_places.box(), m_tolerance)) {
+        for (const Point push : Box::around({}, m_tolerance).corners())
+            m_misplaced.push_back(pushedWithin(*room, m_places, push));
+    } else if (site.isDrawn() && m_places.width() * m_places.height() > 0) {
+        m_misplacements = misplacementsOf(site, patch);
+        for (const Point shift : m_misplacements)
+            m_misplaced.push_back(m_places.shifted(shift));
+    }
 }
 
 bool AmplitudeUpperBound::maySee(const View& view, const Quad& places, Point event) const {
@@ -95,18 +110,6 @@ double AmplitudeUpperBound::leastEffectiveDistance(const Quad& places, Point eve
            (1 - benefitOfDoubt);
 }
 
-Quad AmplitudeUpperBound::pushedFrom(Point event) const {
-    if (!m_room)
-        return m_places;
-    const Point middle = m_places.middle();
-    const Point push{std::copysign(m_tolerance, middle.x - event.x),
-                     std::copysign(m_tolerance, middle.y - event.y)};
-    const Box pushed = m_places.box().shifted(push);
-    if (m_room->holds(pushed.low) && m_room->holds(pushed.high))
-        return m_places.shifted(push);
-    return Quad::of(Box{m_room->clamped(pushed.low), m_room->clamped(pushed.high)});
-}
-
 std::optional<double> AmplitudeUpperBound::amplitudeAt(const Checkpoint& checkpoint) const {
     const Point event = checkpoint.event;
     if (m_places.distanceTo(checkpoint.centre) * (1 - benefitOfDoubt) > m_reach)
@@ -121,14 +124,20 @@ std::optional<double> AmplitudeUpperBound::amplitudeAt(const Checkpoint& checkpo
             return m_type.amplitudeAt(toCentre);
     }
     if (m_type.isRated()) {
-        const auto keepsSight = [&](Point shift) { return mayHaveInSight(m_places.shifted(shift), event); };
-        return mayHaveInSight(m_places, event) && std::ranges::all_of(m_misplacements, keepsSight)
+        const auto keepsSight = [&](const Quad& places) { return mayHaveInSight(places, event); };
+        return mayHaveInSight(m_places, event) && std::ranges::all_of(m_misplaced, keepsSight)
                    ? std::optional(m_type.amplitudeAt(m_type.signal().referenceDistance))
                    : std::nullopt;
     }
-    const Quad installed = pushedFrom(event);
-    return maySee(m_sureView, installed, event) ? m_type.amplitudeAt(leastEffectiveDistance(installed, event))
-                                                : 0;
+    const std::span<const Quad> installed =
+        m_misplaced.empty() ? std::span(&m_places, 1) : std::span(m_misplaced);
+    if (!std::ranges::all_of(installed,
+                             [&](const Quad& places) { return maySee(m_sureView, places, event); }))
+        return 0;
+    double furthest = 0;
+    for (const Quad& places : installed)
+        furthest = std::max(furthest, leastEffectiveDistance(places, event));
+    return m_type.amplitudeAt(furthest);
 }
 
 } // namespace picket::wsn::bound

@@ -25,17 +25,16 @@ private:
     [[nodiscard]] bool mayHaveInSight(const Quad& places, Point event) const;
     /// In metres.
     [[nodiscard]] double leastEffectiveDistance(const Quad& places, Point event) const;
-    /// Where the patch's sensors are if each is installed as far from `event` as it may be.
-    [[nodiscard]] Quad pushedFrom(Point event) const;
 
     const SensorModel& m_type;
     double m_cellSize;
     Quad m_places;
     double m_reach; ///< In cells, to the anchor of a piece on which it votes.
     View m_view, m_sureView;
-    std::optional<Box> m_room; ///< Floor round the patch, with no wall in it, if there is a tolerance.
-    std::vector<Point> m_misplacements; ///< Only for a rated type, which must see an event after each.
-    double m_tolerance;                 ///< In cells.
+    double m_tolerance; ///< In cells.
+    std::vector<Point> m_misplacements;
+    std::vector<Quad>
+        m_misplaced; ///< Where the patch's sensors are after each of some errors of installation.
     LeastLoss m_leastLoss;
 };
 
