@@ -240,11 +240,11 @@ void expectPatchesBoundEveryPose(int cases, const std::function<Scenario(std::mt
         const std::vector<bound::PosePatch> first =
             bound::firstPatches(task, 1 + static_cast<int>(random() % 4));
         std::vector<Sensor> sensors = test::randomSensors(site.grid(), 10, random);
-        const std::vector<WallFace> faces =
-            site.isDrawn() ? wallFacesIn(site, site.bounds()) : std::vector<WallFace>{};
+        const std::vector<WallFace> faces = wallFacesIn(site, site.bounds());
+        const double furthest = site.isDrawn() ? 0.06 : wallReachOf(site.scenario());
         for (int i = 0; i < 10 && !faces.empty(); ++i)
             sensors.push_back({.position = faces[random() % faces.size()].at(
-                                   drawBetween(0, 1, random), drawBetween(0.011, 0.06, random))});
+                                   drawBetween(0, 1, random), drawBetween(0.011, furthest, random))});
         for (const Sensor& sensor : sensors) {
             const std::vector<int>& types = task.prices().usableTypes();
             if (types.empty())

@@ -15,25 +15,58 @@ void include(std::optional<Box>& hull, const Box& part, const Box& limit) {
     hull = hull ? hull->joined(inside) : inside;
 }
 
-/// The smallest box round the part of `box` where that type may be mounted.
-std::optional<Box> mountableBox(const Site& site, int type, const Box& box) {
+/// The smallest box round the part of `box` where sensors may be mounted.
+std::optional<Box> mountableBox(const Site& site, const Box& box) {
     std::optional<Box> floor;
     const TileBox cells = cellsIn(site.grid(), box);
     for (int row = cells.bottom; row < cells.top; ++row)
         for (int column = cells.left; column < cells.right; ++column)
             if (site.scenario().kindOf(row * site.grid().width + column).mount)
                 include(floor, {{1.0 * column, 1.0 * row}, {column + 1.0, row + 1.0}}, box);
-    if (!floor || typesOf(site.scenario())[type].mount != Mount::Wall)
-        return floor;
-    // Whatever holds a sensor has loss.
+    return floor;
+}
+
+/// Boxes round the parts of `floor` in which a wall type can be, with snapped walls.
+std::vector<Box> besideSnappedWalls(const Site& site, const Box& floor) {
     const double reach = wallReach * (1 + 1e-6) / site.grid().cellSize + 2 * onGridLine;
-    std::optional<Box> byWalls;
-    for (const SiteWall* wall : site.obstacles().wallsIn(floor->grown(reach)))
-        include(byWalls, Box::of(wall->line).grown(reach), *floor);
-    site.obstacles().forEachBlockIn(floor->grown(reach), [&](const LossyBlock& block) {
-        include(byWalls, block.cells.grown(reach), *floor);
-    });
-    return byWalls;
+    const auto areaOfBox = [](const Box& box) { return (box.high.x - box.low.x) * (box.high.y - box.low.y); };
+    std::vector<Box> strips;
+    std::optional<Box> hull;
+    const auto addBeside = [&](const Box& holder) {
+        const Box near = holder.grown(reach);
+        strips.push_back({floor.clamped(near.low), floor.clamped(near.high)});
+        include(hull, near, floor);
+    };
+    for (const SiteWall* wall : site.obstacles().wallsIn(floor.grown(reach)))
+        if (wall->material->mount)
+            addBeside(Box::of(wall->line));
+    site.obstacles().forEachBlockIn(floor.grown(reach),
+                                    [&](const LossyBlock& block) { addBeside(block.cells); });
+    double area = 0;
+    for (const Box& strip : strips)
+        area += areaOfBox(strip);
+    return hull && (strips.size() > tuning::mostCuts || area >= tuning::nearlyWhole * areaOfBox(*hull))
+               ? std::vector{*hull}
+               : strips;
+}
+
+/// Cuts a box along the snapped walls that run through it.
+std::vector<Box> betweenSnappedWalls(const Site& site, const Box& box) {
+    std::vector<Box> parts{box};
+    const std::vector<const SiteWall*> walls = site.obstacles().wallsIn(box);
+    if (walls.size() > tuning::mostCuts)
+        return parts;
+    for (const SiteWall* wall : walls) {
+        const Box line = Box::of(wall->line);
+        double Point::*const across = line.low.x == line.high.x ? &Point::x : &Point::y;
+        for (std::size_t i = parts.size(); i-- > 0;) {
+            if (parts[i].overlaps(line)) {
+                parts.push_back(Box(parts[i]));
+                parts[i].high.*across = parts.back().low.*across = line.low.*across;
+            }
+        }
+    }
+    return parts;
 }
 
 /// The parts of `shape` in which a wall type can be: along each wall that holds one, or all of it beside
@@ -54,19 +87,22 @@ std::vector<Convex> alongWalls(const Site& site, const Convex& shape) {
     return isWhole || strips.size() > tuning::mostCuts ? std::vector{shape} : strips;
 }
 
-/// Quadrilaterals that hold every place in `places` where that type may be marked. With drawn geometry they
+/// Quadrilaterals that hold every place in `places` where that type may be marked. They
 /// are cut at the walls, or each would be credited with the rooms on both sides.
 std::vector<Quad> mountableParts(const Site& site, int type, const Quad& places) {
+    const bool needsWall = typesOf(site.scenario())[type].mount == Mount::Wall;
+    std::vector<Quad> parts;
     if (!site.isDrawn()) {
-        const std::optional<Box> box = mountableBox(site, type, places.box());
-        return box ? std::vector{Quad::of(*box)} : std::vector<Quad>{};
+        for (const Box& room : betweenSnappedWalls(site, places.box()))
+            if (const std::optional<Box> floor = mountableBox(site, room))
+                for (const Box& part : needsWall ? besideSnappedWalls(site, *floor) : std::vector{*floor})
+                    parts.push_back(Quad::of(part));
+        return parts;
     }
     std::vector<Convex> shapes{convexOf(places)};
     if (const auto walls = site.obstacles().wallsIn(places.box()); walls.size() <= tuning::mostCuts)
         for (const SiteWall* wall : walls)
             cutAlong(shapes, wall->line);
-    const bool needsWall = typesOf(site.scenario())[type].mount == Mount::Wall;
-    std::vector<Quad> parts;
     for (const Convex& shape : shapes)
         for (const Convex& part : needsWall ? alongWalls(site, shape) : std::vector{shape})
             if (overlapsGround(site, part, true))
