@@ -27,22 +27,33 @@ int votesNeeded(const Scenario& scenario) {
 Condition::Condition(const SensingModel& model, Measure measure)
     : m_site(model.site()), m_measure(measure), m_level(loosestLevel(m_site)) {
     // The more voters a test has beyond the k that must agree, the higher their automatic threshold is.
-    const double lowest =
-        measure == Measure::Misses && !hasFixedThresholds(model.scenario())
-            ? *makeRule(model.scenario(), m_level)->voterThreshold(votesNeeded(model.scenario()))
-            : 0;
+    if (measure == Measure::Misses && hasFixedThresholds(model.scenario()))
+        setThresholds(model, 0);
+    else if (measure == Measure::Misses)
+        setThresholds(model,
+                      *makeRule(model.scenario(), m_level)->voterThreshold(votesNeeded(model.scenario())));
+}
+
+Condition::Condition(const SensingModel& model, const VoteCounts& counts)
+    : m_site(model.site()), m_measure(Measure::Sways), m_level(loosestLevel(m_site)),
+      m_quietNo(normalCdf(counts.lowestThreshold())), m_swayNeeds(counts.needs()) {
+    setThresholds(model, counts.lowestThreshold());
+}
+
+void Condition::setThresholds(const SensingModel& model, double automatic) {
     for (const SensorModel& type : model.types()) {
         const Signal& signal = type.signal();
-        m_thresholds.push_back(signal.threshold ? *signal.threshold / signal.noiseSigma : lowest);
-        m_fadings.push_back(
-            signal.threshold || measure != Measure::Misses ? nullptr : Fading::of(lowest, signal.fadingDb));
+        m_thresholds.push_back(signal.threshold ? *signal.threshold / signal.noiseSigma : automatic);
+        m_fadings.push_back(signal.threshold ? nullptr : Fading::of(automatic, signal.fadingDb));
     }
 }
 
 Condition::Demand Condition::demandOf(double required, bool strict) const {
-    const double detection = required - 2 * probabilityTolerance;
+    const double detection = leastDetectionFor(required);
     if (detection <= 0)
         return {};
+    if (m_measure == Measure::Sways) // A loss changes the size, so only the whole group is looked at.
+        return {m_swayNeeds.at(detection)};
     // Different losses may excuse different cells.
     const int lost = m_site.survivesLoss() && (strict || m_site.allowance() == 0) ? 1 : 0;
     if (m_measure == Measure::Energy)
@@ -50,6 +61,13 @@ Condition::Demand Condition::demandOf(double required, bool strict) const {
     // Even if the strongest k - 1 say yes, one of the others must.
     return {m_measure == Measure::Misses ? -std::log1p(-detection) : 1,
             lost + votesNeeded(m_site.scenario()) - 1};
+}
+
+double Condition::swayChance(double excess) const {
+    constexpr double doubt =
+        2e-6; // Each threshold has its own table of fading, whose chances are within half this.
+    const double no = std::max(0.0, normalCdf(-excess) - doubt);
+    return no < m_quietNo ? 1 - no / m_quietNo : 0;
 }
 
 // The gain is convex, so its chords lie above it.
@@ -67,6 +85,10 @@ double Condition::missGain(double excess) {
     const double place = (std::clamp<double>(excess, -reach, reach) + reach) * perDeviation;
     const auto below = static_cast<int>(place);
     return gains[below] + (place - below) * (gains[below + 1] - gains[below]);
+}
+
+double leastDetectionFor(double required) {
+    return required - 2 * probabilityTolerance;
 }
 
 std::vector<Condition> conditionsOf(const SensingModel& model) {
