@@ -1,9 +1,11 @@
 #include "tests/support/drawn_sites.h"
 #include "tests/support/sites.h"
+#include "tests/wsn/enumeration.h"
 #include "tests/wsn/properties.h"
 #include "wsn/detail/base/cells.h"
 #include "wsn/detail/bound/amplitude_upper_bound.h"
-#include "wsn/detail/estimate/verdict.h"
+#include "wsn/detail/bound/lower_bound.h"
+#include "wsn/detail/bound/refinement.h"
 #include "wsn/detail/site/mounting.h"
 #include "wsn/editing/site_queries.h"
 #include "wsn/lower_bound.h"
@@ -11,9 +13,8 @@
 namespace picket::wsn {
 namespace {
 
-double drawBetween(double low, double high, std::mt19937_64& random) {
-    return low + (high - low) * std::uniform_real_distribution()(random);
-}
+using test::drawBetween;
+using test::leastByEnumeration;
 
 /// With a random mix of everything that the bound has to allow for.
 Scenario siteOfAnyKind(std::mt19937_64& random) {
@@ -32,35 +33,6 @@ Scenario siteOfAnyKind(std::mt19937_64& random) {
             site.types[1].mount = Mount::Wall;
     }
     return site;
-}
-
-/// Tries every type, or none, at every candidate.
-double leastByEnumeration(const Scenario& site) {
-    std::vector<std::pair<double, std::vector<Sensor>>> layouts(1);
-    for (const Sensor& pin : site.pinnedSensors()) {
-        layouts[0].first += typeOf(site, pin).cost;
-        layouts[0].second.push_back(pin);
-    }
-    for (const Sensor& candidate : site.candidates) {
-        for (std::size_t i = layouts.size(); i-- > 0;) {
-            for (const SensorType& type : typesOf(site)) {
-                auto larger = layouts[i];
-                larger.first += type.cost;
-                larger.second.emplace_back(candidate).type = type.name;
-                layouts.push_back(std::move(larger));
-            }
-        }
-    }
-    std::ranges::stable_sort(layouts, {}, [](const auto& layout) { return layout.first; });
-    Scenario atCentres = site; // What fails there needs no proof, which is slow.
-    atCentres.requirements.guarantee = Guarantee::Centres;
-    atCentres.tolerance = {};
-    const SensingModel quick(atCentres);
-    const SensingModel full(site);
-    for (const auto& [cost, sensors] : layouts)
-        if (judge(quick, sensors, {}).feasible() && judge(full, sensors, {}).feasible())
-            return cost;
-    return HUGE_VAL;
 }
 
 TEST(LowerBound, NeverExceedsEnumerationsOptimum) {
@@ -85,6 +57,43 @@ TEST(LowerBound, NeverExceedsEnumerationsOptimum) {
     });
     EXPECT_GT(feasible, 60) << "too few cases say anything";
     EXPECT_GT(met, feasible / 2) << "so weak a bound would hide a fault";
+}
+
+/// It has been through every kind of change, whether or not a plan of that site would wait for that.
+std::pair<bound::Relaxation, double> tightenedRelaxationOf(const Task& task) {
+    const bound::Resolution coarse{.stride = 3, .side = 2, .entries = 20'000};
+    bound::Relaxation relaxation(task, coarse, bound::checkpointsOf(task.site(), coarse.stride),
+                                 bound::conditionsOf(task.sensing()));
+    const double value = bound::Refinement(task, relaxation).tighten(coarse.entries);
+    return {std::move(relaxation), value};
+}
+
+bool hasCuts(const bound::Relaxation& relaxation) {
+    return std::ranges::any_of(relaxation.covering().columns, [&](const core::Covering::Column& column) {
+        return std::ranges::any_of(column.entries,
+                                   [&](core::Covering::Entry entry) { return relaxation.isCut(entry.row); });
+    });
+}
+
+TEST(LowerBound, NorDoesItWithCutsAndWeakSpots) {
+    int metWithCuts = 0;
+    test::forRandomCases(300, [&](std::mt19937_64& random) {
+        Scenario site = random() % 5 == 0 ? test::randomFadingSite(random) : siteOfAnyKind(random);
+        site.network.reset();
+        site.minSpacing = 0;
+        site.candidates = test::randomSensors(site.grid, site.types.empty() ? 7 : 4, random);
+        for (Sensor& candidate : site.candidates)
+            candidate.heading = std::round(bearing(candidate.position, site.grid.middle()));
+        const double least = leastByEnumeration(site);
+        if (std::isinf(least))
+            return;
+        const Task task(site, {}, {}, {});
+        const auto [relaxation, value] = tightenedRelaxationOf(task);
+        const double bound = leastMoneyFor(task, bound::roundedUpByParts(task, relaxation.covering(), value));
+        EXPECT_LE(bound, least) << site;
+        metWithCuts += bound == least && hasCuts(relaxation) ? 1 : 0;
+    });
+    EXPECT_GT(metWithCuts, 15) << "too few cases say anything";
 }
 
 /// Takes a site to the ends of what a scenario may ask.
@@ -161,6 +170,49 @@ TEST(LowerBound, NeverExceedsAFeasiblePlanOfFreePositions) {
     EXPECT_GT(feasible, 12) << "too few cases say anything";
 }
 
+bool holdsPose(const Site& site, const bound::PosePatch& patch, const Pose& pose) {
+    return patch.type == pose.type && patch.places.distanceTo(site.toCells(pose.position)) == 0 &&
+           std::abs(std::remainder(pose.heading - patch.heading, 360)) <= patch.spread;
+}
+
+/// The least sum of a layout's shares over the rows that ask for something.
+double leastRowSum(const Task& task, const bound::Relaxation& relaxation, const Layout& layout) {
+    const core::Covering& covering = relaxation.covering();
+    std::vector<double> sums(covering.rows, HUGE_VAL);
+    for (const core::Covering::Column& column : covering.columns)
+        for (const core::Covering::Entry entry : column.entries)
+            sums[entry.row] = 0;
+    for (const Pose& pose : layout) {
+        std::vector<float> shares(covering.rows); // On the border of two patches, either may own it.
+        for (int i = 0; i < std::ssize(covering.columns); ++i)
+            if (holdsPose(task.site(), *relaxation.patchOf(i), pose))
+                for (const auto [row, share] : covering.columns[i].entries)
+                    shares[row] = std::max(shares[row], share);
+        std::ranges::transform(sums, shares, sums.begin(), std::plus());
+    }
+    return std::ranges::min(sums);
+}
+
+TEST(LowerBound, AFeasiblePlanMeetsEveryRowThatIsAddedOrCut) {
+    int tight = 0;
+    test::forRandomCases(24, [&tight](std::mt19937_64& random) {
+        Scenario site = random() % 3 == 0 ? test::randomDrawnSite(random) : siteOfAnyKind(random);
+        site.network.reset();
+        site.requirements.coverage = 1;
+        const Plan result = plan(site, {.trials = 0, .seed = random(), .effort = 0.002});
+        if (!result.assessment.feasible())
+            return;
+        std::vector<Sensor> added = result.sensors;
+        std::erase_if(added, [](const Sensor& sensor) { return sensor.pinned; });
+        const Task task(site, {}, {}, {});
+        const bound::Relaxation relaxation = tightenedRelaxationOf(task).first;
+        const double least = leastRowSum(task, relaxation, posesOf(site, added));
+        EXPECT_GE(least, 1) << site;
+        tight += least < 1.05 && hasCuts(relaxation) ? 1 : 0;
+    });
+    EXPECT_GT(tight, 4) << "too few cases say anything";
+}
+
 /// In metres, the corners of each cell's part of a sensor's mounting, just clear of the walls.
 std::vector<Point> cornersOfMounting(const Site& site, const Pose& pose) {
     const Point mark = pose.position;
@@ -203,10 +255,8 @@ double worstAmplitude(const SensingModel& model, const Pose& pose, const std::ve
 
 bound::PosePatch patchHolding(const Site& site, const std::vector<bound::PosePatch>& patches,
                               const Pose& pose) {
-    const auto found = std::ranges::find_if(patches, [&](const bound::PosePatch& patch) {
-        return patch.type == pose.type && patch.places.distanceTo(site.toCells(pose.position)) == 0 &&
-               std::abs(std::remainder(pose.heading - patch.heading, 360)) <= patch.spread;
-    });
+    const auto found = std::ranges::find_if(
+        patches, [&](const bound::PosePatch& patch) { return holdsPose(site, patch, pose); });
     if (found == patches.end())
         throw std::logic_error("no patch holds an allowed pose");
     return *found;
@@ -372,9 +422,10 @@ TEST(LowerBound, StoppedAtOnceItIsWhatThePinsCost) {
     EXPECT_EQ(leastCostOf(site, stop.get_token()), 1);
 }
 
-TEST(Targets, LowerBoundsOfTheOffices) {
-    // The upper limits are the counts of layouts that are known.
-    for (const auto& [name, wanted, known] : {std::tuple("office", 18, 30), {"office-sum", 26, 43}}) {
+TEST(Targets, LowerBoundsOfTheBuildings) {
+    // The upper limits are the costs of layouts that are known.
+    for (const auto& [name, wanted, known] :
+         {std::tuple("office", 18, 30), {"office-sum", 33, 42}, {"clinic", 450, 710}}) {
         const double bound = leastCostOf(test::example(name));
         EXPECT_GE(bound, wanted) << name;
         EXPECT_LE(bound, known) << name;

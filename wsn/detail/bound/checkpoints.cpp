@@ -1,5 +1,6 @@
 #include "wsn/detail/bound/checkpoints.h"
 
+#include "wsn/detail/proof/patch_group.h"
 #include "wsn/detail/site/ground_map.h"
 
 #include <tuple>
@@ -18,11 +19,6 @@ bool endsAt(const Site& site, int column, int row, int dx, int dy) {
     return !site.scenario().kinds[site.ground().kindOf((row + dy) * grid.width + column + dx)].watch ||
            site.obstacles().crossesWall({centre, centre + Point{1.0 * dx, 1.0 * dy}});
 }
-
-struct Ranked {
-    std::tuple<bool, double, int> hardness{false, -1, 0};
-    Checkpoint checkpoint{};
-};
 
 /// The event is in the corner at which the floor ends on most sides.
 std::pair<Point, int> hardestPointOfCell(const Site& site, int column, int row) {
@@ -52,40 +48,63 @@ std::pair<Point, int> hardestPointOf(const Site& site, const Piece& piece) {
     return hardest;
 }
 
-Ranked ranked(const Site& site, int piece) {
+std::tuple<bool, double, int> hardnessOf(const RankedPiece& piece) {
+    return {piece.hardest.strict, piece.hardest.required, piece.ends};
+}
+
+} // namespace
+
+std::optional<RankedPiece> rankedPiece(const Site& site, int piece) {
     const Tiling& tiling = site.tiling();
     const auto [tile, lane] = std::div(piece, tileCells);
     const int cell = tiling.cellOf(piece);
     const bool strict = site.allowance() == 0 || tiling.kindOf(tile, lane).minDetection;
     const bool isWhole = tiling.areaOf(tile, 1U << lane) == 1;
-    if (!strict && !isWhole) // Each checkpoint is excused as a whole cell.
-        return {};
+    if (!strict && !isWhole)
+        return std::nullopt;
     const auto [event, ends] =
         isWhole ? hardestPointOfCell(site, cell % site.grid().width, cell / site.grid().width)
                 : hardestPointOf(site, tiling.listedPieces()[tiling.listIndexOf(tile, lane)]);
-    return {{strict, tiling.required(piece), ends},
-            {cell, tiling.required(piece), strict, tiling.anchorOf(tile, lane), event}};
+    return RankedPiece{
+        piece, ends, {cell, tiling.required(piece), strict, tiling.anchorOf(tile, lane), event}};
 }
 
-} // namespace
+std::vector<Point> cornersOf(const Site& site, int piece) {
+    const auto [tile, lane] = std::div(piece, tileCells);
+    std::vector<Point> corners;
+    for (const Quad& quad : quadsOfPiece(site.tiling(), tile, lane))
+        for (const Point corner : quad.corners)
+            corners.push_back(Segment{quad.middle(), corner}.at(2 * towardsCorner));
+    return corners;
+}
+
+PointIndex indexOf(const Task& task, std::span<const Checkpoint> checkpoints, int first) {
+    PointIndex index({{0, 0}, task.site().toCells(task.site().bounds().high)},
+                     task.sensing().reach() / task.site().grid().cellSize / 2,
+                     1 + static_cast<int>(std::sqrt(checkpoints.size())));
+    for (int i = first; i < std::ssize(checkpoints); ++i)
+        index.insert(i, checkpoints[i].centre);
+    return index;
+}
 
 std::vector<Checkpoint> checkpointsOf(const Site& site, int stride) {
     const Grid& grid = site.grid();
     std::vector<Checkpoint> checkpoints;
     for (int bottom = 0; bottom < grid.height; bottom += stride) {
-        std::vector<Ranked> hardest(grid.width / stride + 1);
+        std::vector<std::optional<RankedPiece>> hardest(grid.width / stride + 1);
         for (int row = bottom; row < std::min(grid.height, bottom + stride); ++row) {
             for (int column = 0; column < grid.width; ++column) {
                 site.tiling().forEachPieceIn(row * grid.width + column, [&](int piece) {
-                    const Ranked own = ranked(site, piece);
-                    if (Ranked& best = hardest[column / stride]; own.hardness > best.hardness)
+                    const std::optional<RankedPiece> own = rankedPiece(site, piece);
+                    if (std::optional<RankedPiece>& best = hardest[column / stride];
+                        own && (!best || hardnessOf(*own) > hardnessOf(*best)))
                         best = own;
                 });
             }
         }
-        for (const Ranked& best : hardest)
-            if (best.hardness > Ranked().hardness)
-                checkpoints.push_back(best.checkpoint);
+        for (const std::optional<RankedPiece>& best : hardest)
+            if (best)
+                checkpoints.push_back(best->hardest);
     }
     return checkpoints;
 }

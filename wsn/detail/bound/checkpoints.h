@@ -1,6 +1,6 @@
 #pragma once
 
-#include "wsn/detail/site/site.h"
+#include "wsn/detail/problem/task.h"
 
 namespace picket::wsn::bound {
 
@@ -12,6 +12,19 @@ struct Checkpoint {
     Point centre{};     ///< Which decides who votes.
     Point event{};      ///< Under the area guarantee, just inside a corner.
 };
+
+struct RankedPiece {
+    int piece = 0;
+    int ends = 0; ///< On how many sides of its hardest point the floor ends, up to two.
+    Checkpoint hardest{};
+};
+
+/// Absent for a part of a cell that may be excused, since each checkpoint is excused as a whole cell.
+[[nodiscard]] std::optional<RankedPiece> rankedPiece(const Site& site, int piece);
+/// The points just inside them, in cells.
+[[nodiscard]] std::vector<Point> cornersOf(const Site& site, int piece);
+/// Of their centres, from the `first` on.
+[[nodiscard]] PointIndex indexOf(const Task& task, std::span<const Checkpoint> checkpoints, int first = 0);
 
 /// From each square of `stride` cells a side, the piece that looks hardest to serve.
 [[nodiscard]] std::vector<Checkpoint> checkpointsOf(const Site& site, int stride);

@@ -236,8 +236,8 @@ std::vector<PosePatch> firstPatches(const Task& task, int side) {
     return patches;
 }
 
-bool isWorthSplitting(const Task& task, const PosePatch& patch) {
-    return std::max(sideOf(patch), swingOf(task, patch)) > tuning::finestPatch * reachOf(task, patch);
+double coarsenessOf(const Task& task, const PosePatch& patch) {
+    return std::max(sideOf(patch), swingOf(task, patch)) / reachOf(task, patch);
 }
 
 std::vector<PosePatch> split(const Task& task, const PosePatch& patch) {

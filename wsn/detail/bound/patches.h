@@ -25,7 +25,8 @@ struct PosePatch {
 [[nodiscard]] std::vector<PosePatch> firstPlaces(const Task& task, int side);
 /// The same, with a few patches for the headings of each.
 [[nodiscard]] std::vector<PosePatch> firstPatches(const Task& task, int side);
-[[nodiscard]] bool isWorthSplitting(const Task& task, const PosePatch& patch);
+/// How far apart its poses are, as a share of their reach.
+[[nodiscard]] double coarsenessOf(const Task& task, const PosePatch& patch);
 /// Smaller patches that hold every allowed pose of this one.
 [[nodiscard]] std::vector<PosePatch> split(const Task& task, const PosePatch& patch);
 

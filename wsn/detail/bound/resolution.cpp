@@ -71,6 +71,10 @@ std::optional<Resolution> resolutionFor(const Task& task) {
         resolution.side += 1 + resolution.side / 8;
         resolution.stride = strideFor(task, resolution.side);
     }
+    // Other plans are too quick to wait for it.
+    resolution.isTightened =
+        task.site().guaranteesArea() && !task.sensing().everyoneVotes() &&
+        resolution.stride <= std::max(1.0, tuning::widestTightenedStride * reachInCells(task));
     return entriesAt(task, resolution) <= tuning::mostEntries ? std::optional(resolution) : std::nullopt;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <cstdint>
+#include <array>
 
 /// Chosen on the shipped examples. They decide how high the bound gets and how long it takes, never whether
 /// it holds. An entry is the share that one patch has of one row.
@@ -34,6 +34,10 @@ inline constexpr std::size_t mostBlocks = 48; ///< For one patch. Leaving out th
 
 inline constexpr int partSteps = 120; ///< At least, for a part of the site, whose dual starts afresh.
 
+/// The last count of a range over its first, at the first look at a count and at the second.
+inline constexpr std::array countRatios{8.0, 1.12};
+inline constexpr int mostCountRanges = 6; ///< A majority takes two or three.
+
 inline constexpr int fewestSplittings = 5; ///< Rounds, if every patch is tight.
 inline constexpr double splittingWork =
     4; ///< Where few are, rounds go on until they have met this many times the entries.
@@ -42,6 +46,24 @@ inline constexpr int stepsPerSplitting = 12;
 inline constexpr double lastWork = 1.2e7; ///< Entries times steps, after the last splitting.
 inline constexpr int fewestLastSteps = 40;
 inline constexpr int mostLastSteps = 200; ///< By then the dual is within about 1% of its limit.
+
+inline constexpr double tighteningRounds = 12; ///< Times the root of the effort.
+inline constexpr int stepsPerTightening = 50;
+inline constexpr int stepsAfterTightening = 300;
+inline constexpr double timeLimitShare = 0.25; ///< No round starts later, so that the search keeps its time.
+/// Where checkpoints must be further apart than this share of a reach, there is no room for more.
+inline constexpr double widestTightenedStride = 0.6;
+inline constexpr double mostGrowth = 4; ///< Times the entries that splitting may add. Then no rows are added.
+/// A patch is split sooner by this many times the root of its amount and its coarseness, which say how much
+/// it flatters the solution.
+inline constexpr double flatteryWeight = 3;
+inline constexpr double roundsBeforeCuts = 0.4; ///< Of the rounds. Until then the solution still moves far.
+inline constexpr double cutsPerRow = 0.25;      ///< In one round, for each row that is not idle.
+inline constexpr double samplesPerReach =
+    6; ///< Along a line, in each round. Every corner of the floor is sampled.
+inline constexpr double leastTracedAmount =
+    0.02;                                 ///< Smaller amounts are pooled, to find the weak spots quickly.
+inline constexpr double weakBelow = 0.97; ///< Of a spot's need. The pooling errs by about as much.
 
 inline constexpr double branchingWork = 4e8; ///< About a second, for a proof that would end the search.
 inline constexpr double sideBranchingWork =

@@ -28,7 +28,7 @@ WitnessRows::WitnessRows(const Task& task, std::vector<Checkpoint> checkpoints)
         for (std::size_t i = 0; i < pins.size() && left >= leastLeft; ++i)
             left -= pins[i].amplitudeAt(own) ? wholeShareOf(task.pins()[i].type) : 0;
         for (int type = 0; type < std::ssize(types); ++type)
-            m_shares.push_back(left < leastLeft ? 0 : roundedUp(wholeShareOf(type) / left));
+            m_shares.push_back(left < leastLeft ? 0 : core::roundedUpShare(wholeShareOf(type) / left, 1));
     }
 }
 
