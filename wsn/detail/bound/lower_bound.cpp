@@ -1,6 +1,7 @@
 #include "wsn/detail/bound/lower_bound.h"
 
 #include "wsn/detail/bound/candidate_cover.h"
+#include "wsn/detail/bound/count_bound.h"
 #include "wsn/detail/bound/refinement.h"
 #include "wsn/detail/bound/tuning.h"
 #include "wsn/detail/bound/witness_covering.h"
@@ -39,6 +40,8 @@ LowerBound findLowerBound(const Task& task, const std::function<bool(const Layou
                                                      : refinement.growTo(resolution->entries);
         result.steps =
             std::max(result.steps, bound::roundedUpByParts(task, std::move(relaxation.covering()), value));
+        if (bound::votesAsOneGroup(task))
+            result.steps = bound::boundByCount(task, *resolution, result.steps);
     }
     result.steps = std::min(result.steps, bound::dearestLayout(task));
     return result;
