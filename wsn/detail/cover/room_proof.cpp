@@ -106,7 +106,8 @@ void RoomProof::judge(int tile, const Layout& sensors, std::vector<Witness>& sho
                 [&](int lane) { question.required[lane] = site.tiling().required(state.siteTile, lane); });
     const std::unique_ptr<TileJudge> judge = judgeOf(question, {});
     const TileFindings findings = site.survivesLoss() ? judge->afterWorstLoss() : judge->intact();
-    ++m_work;
+    state.work = tuning::workPerTile + judge->work();
+    m_work += state.work;
     state.unproved = question.failing(findings.miss);
     if (state.unproved == 0)
         return;
@@ -124,13 +125,17 @@ std::vector<Witness> RoomProof::refute(Layout sensors, core::Random& random) {
     for (int tile = 0; tile < std::ssize(m_tiles); ++tile)
         if (m_tiles[tile].unproved != 0)
             open.push_back(tile);
+    for (std::size_t left = open.size(); left > 1; --left)
+        std::swap(open[random.below(left)], open[left - 1]);
+    // Tiles among many short walls take most of the time, so they wait until no other shows a gap.
+    const auto isQuick = [this](int tile) { return m_tiles[tile].work < tuning::slowTile; };
+    std::ranges::stable_partition(open, isQuick);
     std::vector<Witness> shortfalls;
-    const std::size_t enough =
-        std::max(tuning::refutationsAtOnce, sensors.size() / tuning::sensorsPerRefutation);
-    while (!open.empty() && shortfalls.size() < enough && !m_task.stopped()) {
-        std::swap(open[random.below(open.size())], open.back());
-        judge(open.back(), sensors, shortfalls);
-        open.pop_back();
+    const std::size_t enough = std::max(tuning::refutationsAtOnce, open.size() / tuning::tilesPerRefutation);
+    for (const int tile : open) {
+        if (shortfalls.size() >= (isQuick(tile) ? enough : 1) || m_task.stopped())
+            break;
+        judge(tile, sensors, shortfalls);
     }
     return shortfalls;
 }

@@ -21,7 +21,7 @@ public:
     [[nodiscard]] std::vector<int> piecesOf(const Pose& sensor) const;
     /// Asks nothing more of a piece.
     void giveUp(int piece);
-    /// How many tiles have been judged so far.
+    /// Of all its proofs so far, as a `TileJudge` counts it.
     [[nodiscard]] std::int64_t work() const { return m_work; }
 
 private:
@@ -33,6 +33,7 @@ private:
     struct Tile {
         int siteTile;
         LaneMask sought = 0, unproved = 0;
+        std::int64_t work = 0; ///< Of its last proof.
     };
 
     /// Absent if the room has no piece there.

@@ -136,7 +136,7 @@ void RoomSearch::lowerBudget() {
 void RoomSearch::prove() {
     const std::int64_t before = m_proof.work();
     const std::vector<Witness> shortfalls = m_proof.refute(m_cover.allSensors(), m_random);
-    m_moves += tuning::movesPerProvedTile * (m_proof.work() - before);
+    m_moves += (m_proof.work() - before) / tuning::workPerMove;
     for (int index = m_cover.addWitnesses(shortfalls); index < m_cover.sightings().witnessCount(); ++index) {
         m_cover.makeShort(index, m_random);
         ensureSeen(index);

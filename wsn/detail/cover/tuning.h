@@ -28,10 +28,14 @@ inline constexpr double oneTypeOnly =
 inline constexpr int movesPerAddition = 12;     ///< For a first layout, before one more sensor is bought.
 inline constexpr int mostFailedAdditions = 200; ///< In a row. Then stock or spacing rule a first layout out.
 
-inline constexpr std::size_t sensorsPerRefutation = 8; ///< In a large room, where gaps are far apart.
-inline constexpr std::size_t refutationsAtOnce = 6;    ///< Tiles. Later ones would mostly show the same gap.
-inline constexpr int mostRefutations = 40;             ///< Of one piece, before a first layout gives it up.
-inline constexpr int movesPerProvedTile = 2;           ///< What a proof costs, as measured.
+inline constexpr std::size_t tilesPerRefutation =
+    50;                                             ///< Where many are to be proved, and gaps are far apart.
+inline constexpr std::size_t refutationsAtOnce = 6; ///< Tiles. Later ones would mostly show the same gap.
+inline constexpr int mostRefutations = 40;          ///< Of one piece, before a first layout gives it up.
+inline constexpr int workPerMove = 200;             ///< A proof uses up patience at this rate, as measured.
+inline constexpr int workPerTile = 100;             ///< What a proof costs beside the work that it counts.
+inline constexpr int slowTile =
+    2000; ///< Work. About one tile in ten takes more, and those take most of the time.
 inline constexpr std::size_t roomForWitnesses =
     50'000; ///< New ones in one run, which ends when half of it is used.
 
@@ -40,7 +44,7 @@ inline constexpr double firstWindow =
     10; ///< Sensors. Small windows soon take the easy gains of a first layout.
 inline constexpr double windowGrowth = 1.3; ///< With each pass.
 inline constexpr double windowMiddle = 0.6; ///< Of its sensors. The outer ones get a window of their own.
-/// A window that is a whole room is its only one in a pass, where others overlap about so many times.
+/// Times as much, for a window that is a whole room. It gets one search in a pass, where others overlap.
 inline constexpr double closedPatience = 8;
 inline constexpr double windowRaggedness =
     1.5; ///< The most by which chance stretches a distance, so that windows vary.
