@@ -19,6 +19,7 @@ TEST(Masonry, TheShortEndOfAPierKeepsItsThickness) {
     site.walls = {{"brick", {{0, 0}, {0.25, 0}}, 0.5},
                   {"brick", {{0.25, 0}, {2.5, 0}}, 0.5},
                   {"brick", {{5, 0}, {5.25, 0}}, 0.5}};
+    EXPECT_NEAR(groundOfShortMasonry(site).area(), 2 * 0.25 * 0.5, 1e-6);
     EXPECT_NEAR(faceThickMasonry(site).area(), 2.5 * 0.5, 1e-6);
     EXPECT_EQ(std::ranges::count(site.walls, thickestSingleWall, &WallLine::thickness), 1);
 }

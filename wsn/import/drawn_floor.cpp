@@ -50,6 +50,10 @@ double lengthOf(const WallLine& wall) {
     return length;
 }
 
+bool isThick(const WallLine& wall) {
+    return wall.thickness > thickestSingleWall && wall.material != "glass";
+}
+
 bool isPier(const WallLine& wall) {
     return lengthOf(wall) >= shortestPier * wall.thickness;
 }
@@ -69,12 +73,10 @@ bool continuesPier(const WallLine& stroke, std::span<const WallLine> piers) {
 /// Takes them out of the scenario, by material.
 std::map<std::string, std::vector<Slab>> takeMasonry(Scenario& scenario) {
     std::map<std::string, std::vector<Slab>> masonry;
-    const auto isThick = [](const WallLine& wall) {
-        return wall.thickness > thickestSingleWall && wall.material != "glass";
-    };
+
     std::vector<WallLine> piers;
     std::ranges::copy_if(scenario.walls, std::back_inserter(piers),
-                         [&](const WallLine& wall) { return isThick(wall) && isPier(wall); });
+                         [](const WallLine& wall) { return isThick(wall) && isPier(wall); });
     for (WallLine& wall : scenario.walls) {
         if (!isThick(wall))
             continue;
@@ -109,6 +111,14 @@ void addOpenings(Scenario& scenario, const std::vector<Segment>& gaps) {
             for (const char* material : {behind.c_str(), "opening"})
                 added.push_back({material, {gap.from, gap.to}});
     scenario.walls.insert(scenario.walls.begin(), added.begin(), added.end());
+}
+
+Region groundOfShortMasonry(const Scenario& scenario) {
+    std::vector<Region> parts;
+    for (const WallLine& wall : scenario.walls)
+        for (std::size_t end = 1; isThick(wall) && !isPier(wall) && end < wall.points.size(); ++end)
+            parts.push_back(Slab{segmentOf(wall, end), wall.thickness}.ground());
+    return Region::unionOf(parts);
 }
 
 Region faceThickMasonry(Scenario& scenario) {

@@ -17,6 +17,9 @@ inline constexpr double leastNotedArea = 0.1;
 /// can weaken a wall, each with a piece of wall for it to replace.
 void addOpenings(Scenario& scenario, const std::vector<Segment>& gaps);
 
+/// The ground of thick strokes that are too short to get faces, and are made thinner instead. Where their
+/// thickness is exact, as in a drawing, none of it is floor.
+[[nodiscard]] Region groundOfShortMasonry(const Scenario& scenario);
 /// Replaces masonry that is too thick for one line by a wall on each face. Returns the ground between those.
 [[nodiscard]] Region faceThickMasonry(Scenario& scenario);
 

@@ -135,6 +135,7 @@ Region layFloor(Scenario& scenario, const Layout& layout, const ShapeOptions& op
         floor = floor.without(drawn::masonryBetweenLines(scenario, floor, notes));
     floor = flipped(floor, layout, options.flippedRooms);
     if (isDrawn) {
+        floor = floor.without(groundOfShortMasonry(scenario));
         floor = floor.without(faceThickMasonry(scenario));
         layImportedFloor(scenario, floor, options.keepOutside, notes);
     } else if (!options.keepOutside) {
