@@ -23,7 +23,7 @@ double chanceOfAtLeast(int needed, int voters, double yes) {
 }
 
 TEST(CountBound, TheSwayedVotersAreTheLeastMeanOfAnyTwoNumbersThatDetect) {
-    test::forRandomCases(200, [](std::mt19937_64& random) {
+    test::forRandomCases(1000, [](std::mt19937_64& random) {
         Scenario site;
         const int voters = 1 + static_cast<int>(random() % 60);
         if (random() % 2 == 0)
@@ -36,7 +36,8 @@ TEST(CountBound, TheSwayedVotersAreTheLeastMeanOfAnyTwoNumbersThatDetect) {
         for (int swayed = 0; swayed <= k; ++swayed)
             alarms[swayed] =
                 chanceOfAtLeast(k - swayed, voters - swayed, normalCdf(-*rule->voterThreshold(voters)));
-        const double detection = 1 - std::pow(10, drawBetween(-4, 0, random));
+        const double small = std::pow(10, drawBetween(-4, 0, random));
+        const double detection = random() % 2 == 0 ? small : 1 - small;
         double least = alarms[0] >= detection ? 0 : k;
         for (int few = 0; few <= k && alarms[few] < detection; ++few)
             for (int many = k; alarms[many] >= detection; --many)

@@ -42,7 +42,7 @@ double swayedVotersFor(const FusionRule& rule, const Fusion& fusion, int voters,
             least = std::min(least, swayed * wanted / gained);
             if (before < wanted)
                 least = std::min(least, swayed - (gained - wanted) / rise);
-            if (rise * swayed <= gained) // It is past the tangent.
+            if (swayed > 1 && rise * swayed <= gained) // It is past the tangent.
                 return least;
         }
         if (swayed < k)
