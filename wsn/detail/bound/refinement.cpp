@@ -64,7 +64,8 @@ void Refinement::addCuts(std::size_t most) {
 
 double Refinement::tighten(double entries) {
     const auto stopped = [this] { return m_task.stopped(); };
-    const double latest = tuning::timeLimitShare * m_task.options().timeLimit.value_or(HUGE_VAL);
+    const double latest =
+        m_task.seconds() + tuning::timeLimitShare * m_task.options().timeLimit.value_or(HUGE_VAL);
     const double rounds = std::ceil(tuning::tighteningRounds * std::sqrt(effortOf(m_task)));
     WeakSpots weakSpots(m_task);
     double best = 0;
@@ -77,7 +78,7 @@ double Refinement::tighten(double entries) {
         const std::vector<char> busy = m_dual.busyRows();
         m_relaxation.dropRows([&busy](int row) { return busy[row] == 0; });
         const std::vector<int> tight = tightColumns();
-        if (hasRoom && round >= tuning::roundsBeforeCuts * rounds)
+        if (hasRoom && !stopped() && round >= tuning::roundsBeforeCuts * rounds)
             addCuts(1 + static_cast<std::size_t>(tuning::cutsPerRow *
                                                  static_cast<double>(std::ranges::count(busy, 1))));
         m_relaxation.refine(tight, entries / rounds);

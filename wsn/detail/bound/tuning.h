@@ -50,7 +50,8 @@ inline constexpr int mostLastSteps = 200; ///< By then the dual is within about 
 inline constexpr double tighteningRounds = 12; ///< Times the root of the effort.
 inline constexpr int stepsPerTightening = 50;
 inline constexpr int stepsAfterTightening = 300;
-inline constexpr double timeLimitShare = 0.25; ///< No round starts later, so that the search keeps its time.
+inline constexpr double timeLimitShare =
+    0.2; ///< The most that the rounds take, so that the search keeps its time.
 /// Where checkpoints must be further apart than this share of a reach, there is no room for more.
 inline constexpr double widestTightenedStride = 0.6;
 inline constexpr double mostGrowth = 4; ///< Times the entries that splitting may add. Then no rows are added.
