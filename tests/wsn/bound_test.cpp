@@ -335,6 +335,14 @@ TEST(LowerBound, SoItIsWithHeightsRatedTypesAndFading) {
         10, [](std::mt19937_64& random) { return test::withHeights(test::randomDrawnSite(random), random); });
 }
 
+TEST(LowerBound, ATriangularPatchHoldsItsInsideHoweverItsDoubleCornerIsRounded) {
+    for (const Point error : Box::around({}, 1e-15).corners()) {
+        const Quad triangle{{Point{0, 0}, {4, 0}, {1, 3}, Point{1, 3} + error}};
+        EXPECT_EQ(triangle.distanceTo({2, 1}), 0);
+        EXPECT_DOUBLE_EQ(triangle.distanceTo({2, -1}), 1);
+    }
+}
+
 /// Some cells of a wide site are watched and are the candidates, and one sensor in reach is enough.
 Scenario plainCovering(std::mt19937_64& random) {
     std::vector<std::string> rows(60, std::string(60, '_'));

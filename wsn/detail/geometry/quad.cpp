@@ -16,12 +16,15 @@ double Quad::distanceTo(Point point) const {
     bool anyLeft = false;
     bool anyRight = false;
     for (const auto& [from, to] : {std::pair(0, 1), {1, 3}, {3, 2}, {2, 0}}) {
-        const double side = cross(corners[to] - corners[from], point - corners[from]);
+        const Point edge = corners[to] - corners[from];
+        // Between corners that only rounding tells apart, an edge may point any way.
+        const double side =
+            dot(edge, edge) > onGridLine * onGridLine ? cross(edge, point - corners[from]) : 0;
         anyLeft = anyLeft || side > 0;
         anyRight = anyRight || side < 0;
         nearest = std::min(nearest, Segment{corners[from], corners[to]}.distanceTo(point));
     }
-    return anyLeft != anyRight ? 0 : nearest;
+    return anyLeft != anyRight && box().holds(point) ? 0 : nearest;
 }
 
 } // namespace picket::wsn
