@@ -51,6 +51,29 @@ wsn::Scenario equippedBuilding() {
     return site;
 }
 
+/// In this process, since the command cannot be told to stop at its first feasible layout.
+void firstLayoutWithRelays(benchmark::State& state) {
+    wsn::Scenario site = relayedField(static_cast<int>(state.range(0)));
+    site.requirements.tolerateFailures = static_cast<int>(state.range(1));
+    while (state.KeepRunning()) {
+        std::stop_source found;
+        const auto onProgress = [&](const wsn::PlanProgress& progress) {
+            if (progress.feasible && found.request_stop()) {
+                state.counters["sensors"] = static_cast<double>(progress.sensors.size());
+                state.SetIterationTime(progress.seconds);
+            }
+        };
+        std::ignore = wsn::plan(site, {.threads = 1}, onProgress, found.get_token());
+    }
+}
+BENCHMARK(firstLayoutWithRelays)
+    ->Name("large/relays")
+    ->ArgNames({"side", "losses"})
+    ->ArgsProduct({{260, 520, 1000}, {0, 1}})
+    ->Iterations(1)
+    ->Unit(benchmark::kSecond)
+    ->UseManualTime();
+
 const bool plansRegistered = [] {
     const QStringList plan{picketProgram, "plan", "site.json", "--json"};
     const QStringList greedy = plan + QStringList{"--method", "greedy"};

@@ -75,6 +75,12 @@ wsn::Scenario networkedBuilding(int side) {
     return site;
 }
 
+wsn::Scenario relayedField(int side) {
+    wsn::Scenario site = drawnSite(std::vector(side, std::string(side, '.')));
+    site.network = wsn::Network{2, 2, {site.grid.middle()}};
+    return site;
+}
+
 wsn::Scenario thinBuilding(int side) {
     wsn::Scenario site = example("office-sum");
     site.grid = {side, side};

@@ -27,7 +27,10 @@ namespace picket::test {
 [[nodiscard]] wsn::Scenario building(int side);
 /// The same with a gateway in the middle, and radios that reach a little further than the sensors.
 [[nodiscard]] wsn::Scenario networkedBuilding(int side);
-/// The same rooms drawn as thin walls with doors, with the sensor and the requirements of `office-sum`.
+/// Open ground, `side` cells across, whose radios reach so little that most sensors are relays.
+[[nodiscard]] wsn::Scenario relayedField(int side);
+/// The rooms of `building` drawn as thin walls with doors, with the sensor and the requirements of
+/// `office-sum`.
 [[nodiscard]] wsn::Scenario thinBuilding(int side);
 
 /// A small site with a random mix of walls, voting rules and requirements.

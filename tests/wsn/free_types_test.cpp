@@ -2,6 +2,8 @@
 #include "tests/wsn/properties.h"
 #include "wsn/plan.h"
 
+#include <algorithm>
+
 namespace picket::wsn {
 namespace {
 

@@ -1,6 +1,7 @@
 #include "wsn/detail/planner/strategy.h"
 
 #include "wsn/detail/planner/effort.h"
+#include "wsn/detail/planner/first_relays.h"
 #include "wsn/detail/planner/tuning.h"
 #include "wsn/detail/search/windows.h"
 
@@ -19,7 +20,7 @@ private:
             Strategy::findFeasible();
     }
 
-    /// Sensors that cover a site are mostly linked already, so few moves have to look at the network.
+    /// Each move searches the whole network, so the moves get only the gaps that chains of relays leave.
     void coverThenLink() {
         best().setStage("Building a first layout");
         const std::int64_t work = workForFirstLayout(best().criteria());
@@ -30,7 +31,7 @@ private:
         region.needsRoutes = false;
         const Layout cover = addAsNeeded(best().criteria(), {}).layout;
         region.needsRoutes = true;
-        best().probe(cover, addAsNeeded);
+        best().probe(withRelays(best().criteria(), cover), addAsNeeded);
     }
 
     void reduce() override {
