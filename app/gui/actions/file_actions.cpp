@@ -89,10 +89,11 @@ void FileActions::listRecent(QMenu& menu) {
 bool FileActions::mayLeave() {
     Form::commitAll(*parentWidget());
     const Document& document = m_workspace.document;
-    if (!document.modified() && !document.previewing())
+    const Planning& planning = m_workspace.planning;
+    if (!document.modified() && !planning.running())
         return true;
-    const QString detail = document.previewing()
-                               ? "A plan is under way. Save stops it and keeps its best layout so far. "
+    const QString detail = planning.running()
+                               ? "A plan is under way. Save stops it and keeps what it has found so far. "
                                  "Otherwise that is lost, with any other changes."
                                : "Otherwise they are lost.";
     const int answer =
@@ -100,15 +101,19 @@ bool FileActions::mayLeave() {
     if (answer != 0)
         return answer == 1;
     // The plan may have ended while the question was open.
-    return (!document.previewing() || keepBestOfPlan()) && save();
+    return (!planning.running() || keepBestOfPlan()) && save();
 }
 
 bool FileActions::keepBestOfPlan() {
     Planning& planning = m_workspace.planning;
+    bool kept = false;
+    const QObject listener;
+    connect(&planning, &Planning::ended, &listener,
+            [&kept](const QString& summary) { kept = !summary.isEmpty(); });
     planning.stop();
     std::ignore = waitFor(parentWidget(), "Stopping the plan…",
                           [&planning](const std::stop_token&) { planning.waitUntilIdle(); });
-    return planning.outcomeInPlace() != nullptr;
+    return kept;
 }
 
 bool FileActions::mayClose() {

@@ -31,7 +31,7 @@ public:
 
 private:
     [[nodiscard]] bool mayLeave();
-    /// Stops the plan, and waits for its best layout to become the design's. False if it has failed instead.
+    /// Stops the plan, and waits for its best layout to join the design. False if it has failed instead.
     [[nodiscard]] bool keepBestOfPlan();
     void startNew();
     [[nodiscard]] std::optional<wsn::Scenario> read(const QString& path);

@@ -52,6 +52,7 @@ public:
 Q_SIGNALS:
     void started();
     void progressed(const picket::wsn::PlanProgress& progress);
+    /// `summary` is empty if the run failed or was abandoned.
     void ended(const QString& summary);
     /// Each is an index of an alternative, or `currentLayout`.
     void comparisonWanted(int left, int right);

@@ -243,6 +243,32 @@ TEST_F(WhilePlanning, ClosingWithSaveKeepsTheBestLayout) {
     EXPECT_EQ(picket({"check", "site.json"}).status, 0);
 }
 
+TEST_F(WhilePlanning, LeavingAComparisonOrABudgetRunAsksFirst) {
+    gui::Planning& planning = workspace().planning;
+    planning.abandon();
+    planning.compareWithGreedy();
+    write("other.json", wsn::writeScenario(drawnSite({"..#.."})));
+    onFileDialog("other.json");
+    onQuestion("Cancel");
+    key(Qt::CTRL | Qt::Key_O);
+    ASSERT_TRUE(planning.running());
+
+    planning.abandon();
+    bool hasLayout = false;
+    const QObject listener;
+    QObject::connect(&planning, &gui::Planning::progressed, &listener,
+                     [&](const wsn::PlanProgress& progress) { hasLayout = !progress.sensors.empty(); });
+    planning.planAlternative(100);
+    until([&] { return hasLayout; });
+    onQuestion("Save");
+    window().close();
+    EXPECT_FALSE(window().isVisible());
+    const wsn::Scenario saved = app::loadScenario(path("site.json"));
+    ASSERT_EQ(saved.alternatives.size(), 1U);
+    EXPECT_EQ(saved.alternatives[0].name, "Budget 100, stopped early");
+    EXPECT_FALSE(saved.alternatives[0].sensors.empty());
+}
+
 TEST_F(WhilePlanning, ClosingCanBeCancelledAndThePlanGoesOn) {
     onQuestion("Cancel");
     key(Qt::CTRL | Qt::Key_Q);
