@@ -19,14 +19,29 @@ std::optional<WallSpot> wallSpotNear(const Scenario& scenario, Point at, double 
     return nearestWallSpot(surroundingsOf(scenario, at, reach), at, reach, height);
 }
 
+/// The heading that looks into the room: straight out from a wall, and half way between the walls of a
+/// corner.
+double outlookFrom(const Scenario& scenario, const WallSpot& spot, double height) {
+    constexpr double probeAhead = 0.4; // Metres.
+    constexpr double cornerReach =
+        0.3;                         // Less than that, so that the probe does not find the spot's own wall.
+    constexpr double mostTurn = 150; // Degrees. Beyond it a wall is opposite, and makes no corner.
+    const std::optional<WallSpot> side =
+        wallSpotNear(scenario, pointAhead(spot.position, spot.heading, probeAhead), cornerReach, height);
+    const double turn = side ? std::remainder(side->heading - spot.heading, 360) : 0;
+    return spot.heading + (std::abs(turn) < mostTurn ? turn / 2 : 0);
+}
+
 Sensor hungOn(const Scenario& scenario, Sensor sensor, const WallSpot& spot) {
     constexpr double perDegree = 10;  // Finer than anyone can aim, and coarser than a drawing's rounding.
     constexpr double perMetre = 1000; // The spot's gap from the face has more than a millimetre to spare.
-    const std::optional<WallSpot> last =
-        wallSpotNear(scenario, sensor.position, wallReach, mountingHeightOf(scenario, sensor));
-    const bool sameWall = last && std::abs(std::remainder(last->heading - spot.heading, 360)) * perDegree < 1;
-    if (isDirectional(typeOf(scenario, sensor)) && (!sensor.heading || !sameWall))
-        sensor.heading = normalisedHeading(std::round(spot.heading * perDegree) / perDegree);
+    const double height = mountingHeightOf(scenario, sensor);
+    const double outlook = outlookFrom(scenario, spot, height);
+    const std::optional<WallSpot> last = wallSpotNear(scenario, sensor.position, wallReach, height);
+    const bool sameOutlook =
+        last && std::abs(std::remainder(outlookFrom(scenario, *last, height) - outlook, 360)) * perDegree < 1;
+    if (isDirectional(typeOf(scenario, sensor)) && (!sensor.heading || !sameOutlook))
+        sensor.heading = normalisedHeading(std::round(outlook * perDegree) / perDegree);
     sensor.position = scenario.geometry == Geometry::Drawn
                           ? Point{std::round(spot.position.x * perMetre) / perMetre,
                                   std::round(spot.position.y * perMetre) / perMetre}

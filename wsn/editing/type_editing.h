@@ -44,8 +44,8 @@ void makeThresholdsFixed(Scenario& scenario);
 void renamePassed(Scenario& scenario, const std::string& name, const std::string& newName);
 
 /// The sensor as dropped at `at`: as `landingPlace` has it, except that it takes what a candidate fixes, and
-/// that a wall type goes to a wall nearby. On a wall that faces another way than its last, it looks straight
-/// out.
+/// that a wall type goes to a wall nearby. On a wall or in a corner that faces another way than its last
+/// place, it turns to look into the room.
 [[nodiscard]] Sensor droppedAt(const Scenario& scenario, Sensor sensor, Point at, double tolerance,
                                bool toCentre);
 /// Turns those of the sensors that have a field of view, clockwise.

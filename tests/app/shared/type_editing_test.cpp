@@ -1,3 +1,4 @@
+#include "tests/support/drawn_sites.h"
 #include "tests/support/sites.h"
 #include "wsn/editing/coverage_outline.h"
 #include "wsn/editing/datasheet.h"
@@ -61,6 +62,22 @@ TEST(TypeEditing, AWallTypeKeepsItsAimAlongOneWallAndLooksOutFromAnother) {
     sensor.heading = 70;
     EXPECT_EQ(wsn::droppedAt(site, sensor, {1.3, 2.5}, 0, false).heading, 70);
     EXPECT_EQ(wsn::droppedAt(site, sensor, {4, 4.7}, 0, false).heading, 180);
+}
+
+TEST(TypeEditing, AWallTypeLooksIntoTheRoomFromEachCorner) {
+    wsn::Scenario site = drawnRoom(6, 4); // Its walls run from (1, 1) to (7, 5).
+    site.types = walledRoom().types;
+    wsn::Sensor sensor{.type = "wide"};
+    for (const auto& [place, heading] : {std::pair<wsn::Point, double>({1.2, 4.9}, 135),
+                                         {{6.8, 4.9}, 225},
+                                         {{6.9, 1.2}, 315},
+                                         {{6.9, 3}, 270},
+                                         {{1.2, 1.1}, 45}}) {
+        sensor = wsn::droppedAt(site, sensor, place, 0, false);
+        EXPECT_EQ(sensor.heading, heading);
+    }
+    sensor.heading = 50;
+    EXPECT_EQ(wsn::droppedAt(site, sensor, {1.1, 1.2}, 0, false).heading, 50);
 }
 
 TEST(TypeEditing, CoverageEndsAtAWallThatBlocks) {
