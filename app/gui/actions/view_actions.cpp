@@ -37,27 +37,22 @@ ViewActions::ViewActions(QWidget* window, MapScene& scene, MapView& view)
     connect(&scene, &MapScene::layersChanged, this, [this, &scene] { showLayers(scene); });
     showLayers(scene);
     addSeparator();
-    QAction* footprints =
-        makeAction(this,
-                   {"showFootprints", "Sensors' Foot&prints", Qt::Key_X,
-                    "Outlines what each sensor covers alone, with its blind spot and shadows."},
-                   [] {});
-    footprints->setCheckable(true);
-    connect(footprints, &QAction::toggled, &scene, &MapScene::setFootprintsShown);
-    addAction(footprints);
-    QAction* underlay = makeAction(this, {"showUnderlay", "Picture to Trace O&ver", Qt::Key_U}, [] {});
-    underlay->setCheckable(true);
-    underlay->setChecked(true);
-    connect(underlay, &QAction::toggled, &scene, &MapScene::setUnderlayShown);
-    addAction(underlay);
+    const auto addSwitch = [&](const ActionSpec& spec, void (MapScene::*setShown)(bool), bool shown) {
+        QAction* action = makeAction(this, spec, [] {});
+        action->setCheckable(true);
+        action->setChecked(shown);
+        connect(action, &QAction::toggled, &scene, setShown);
+        addAction(action);
+        return action;
+    };
+    addSwitch({"showFootprints", "Sensors' Foot&prints", Qt::Key_X,
+               "Outlines what each sensor covers alone, with its blind spot and shadows."},
+              &MapScene::setFootprintsShown, false);
+    addSwitch({"showUnderlay", "Picture to Trace O&ver", Qt::Key_U}, &MapScene::setUnderlayShown, true);
     QAction* edges =
-        makeAction(this,
-                   {"showEdges", "&Edges Where Walls Act", Qt::Key_K,
-                    "A wall acts on the nearest edges between cells, up to half a cell from its line."},
-                   [] {});
-    edges->setCheckable(true);
-    connect(edges, &QAction::toggled, &scene, &MapScene::setEdgesShown);
-    addAction(edges);
+        addSwitch({"showEdges", "&Edges Where Walls Act", Qt::Key_K,
+                   "A wall acts on the nearest edges between cells, up to half a cell from its line."},
+                  &MapScene::setEdgesShown, false);
     connect(&scene.document(), &Document::changed, edges, [edges, &scene] {
         edges->setVisible(scene.document().scenario().geometry == wsn::Geometry::Snapped);
     });
