@@ -28,12 +28,30 @@ std::string asAt(const Measured& one) {
     return ", as at " + placeInWords(one.place);
 }
 
+/// Whether walls go on in line from both ends of a gap. Otherwise it may be the way round a partition's end.
+bool hasTwoJambs(const Scenario& scenario, const Segment& gap) {
+    constexpr double pastJamb = 0.4; // Metres, which is beyond the thickness of a wall that crosses there.
+    constexpr double offLine = 0.15;
+    const Point step = pastJamb * unitVector(gap.to - gap.from);
+    const auto isInWall = [&scenario](Point at) {
+        return std::ranges::any_of(scenario.walls, [at](const WallLine& wall) {
+            for (std::size_t end = 1; end < wall.points.size(); ++end)
+                if (segmentOf(wall, end).distanceTo(at) < offLine)
+                    return true;
+            return false;
+        });
+    };
+    return isInWall(gap.from - step) && isInWall(gap.to + step);
+}
+
 std::vector<Measured> doorwaysOf(const Scenario& scenario) {
     std::vector<Measured> doorways;
-    for (const WallLine& wall : scenario.walls)
-        if (wall.material == "door" || wall.material == "opening")
-            doorways.push_back({distance(wall.points.front(), wall.points.back()),
-                                midpoint(wall.points.front(), wall.points.back())});
+    for (const WallLine& wall : scenario.walls) {
+        const Segment gap{wall.points.front(), wall.points.back()};
+        if (wall.material == "door" ||
+            (wall.material == "opening" && (gap.length() <= mostLikelyDoorway || hasTwoJambs(scenario, gap))))
+            doorways.push_back({gap.length(), midpoint(gap.from, gap.to)});
+    }
     return doorways;
 }
 

@@ -2,6 +2,7 @@
 #include "tests/support/expect.h"
 #include "tests/support/programs.h"
 #include "wsn/editing/site_queries.h"
+#include "wsn/import/doubts.h"
 #include "wsn/model/plane.h"
 
 #include <QPainter>
@@ -90,6 +91,19 @@ TEST(Sheets, APrintedScaleIsDoubtedUntilADimensionConfirmsIt) {
     EXPECT_THAT(doubtsOfKind(mended, Kind::Scale), testing::IsEmpty());
     EXPECT_THAT(importSheet("userunit.pdf", {.paperScale = 100}).doubts.at(0).message(),
                 test::mentions("Nothing", "1:100"));
+}
+
+TEST(Sheets, WideGapsCastDoubtOnTheScaleOnlyBetweenTwoJambs) {
+    const auto aboutDoors =
+        testing::Contains(testing::Property(&wsn::Doubt::message, test::mentions("Doors are about 4 m")));
+    // Its gaps of 4 m lead round the ends of partitions.
+    EXPECT_THAT(importSheet("sheet.pdf", {.paperScale = 100}).doubts, testing::Not(aboutDoors));
+    wsn::Scenario site{.grid = {30, 10},
+                       .materials = {{"brick", 20}, {"opening", 0}},
+                       .walls = {{"brick", {{0, 5}, {30, 5}}}}};
+    for (const double x : {3, 13, 23})
+        site.walls.push_back({"opening", {{x, 5}, {x + 4, 5}}});
+    EXPECT_THAT(wsn::doubtsAbout(site, "--scale", true), aboutDoors);
 }
 
 const std::string framedSheet =
