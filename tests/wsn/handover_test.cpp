@@ -99,6 +99,26 @@ TEST(WalkTests, TakeTheHardestServedSpotsApartAndShareTheRisk) {
     EXPECT_NEAR(test.poorPasses, 0.5, 1e-12);
 }
 
+TEST(WalkTests, VisitEveryRoomOrCountThoseLeftOut) {
+    // Five rooms, each 2 m wide. Only the first has a name, and detection is hardest in the south-west.
+    Scenario site = tenMetreSquare({{"brick", {{0, 0}, {10, 0}, {10, 10}, {0, 10}, {0, 0}}}});
+    for (const double x : {2, 4, 6, 8})
+        site.walls.push_back({"brick", {{x, 0}, {x, 10}}});
+    site.rooms = {{"Store", {0.5, 5.5}}};
+    Assessment assessment;
+    for (int row = 0; row < 10; ++row)
+        for (int column = 0; column < 10; ++column)
+            assessment.cells.detection.push_back(0.9 + 0.01 * column + 0.0001 * row);
+    const WalkTest test = walkTestOf(site, assessment, {.spots = 2});
+    ASSERT_EQ(test.spots.size(), 5U);
+    for (int room = 0; room < 5; ++room)
+        EXPECT_EQ(test.spots[room].position, (Point{2 * room + 0.5, 0.5}));
+    EXPECT_EQ(test.roomsLeftOut, 0);
+    const WalkTest shorter = walkTestOf(site, assessment, {.spots = 2, .mostRooms = 3});
+    EXPECT_EQ(shorter.spots.size(), 3U);
+    EXPECT_EQ(shorter.roomsLeftOut, 2);
+}
+
 TEST(WalkTests, HaveNoSpotWhereNothingIsServed) {
     Assessment assessment;
     assessment.cells.detection.assign(100, 0.1);

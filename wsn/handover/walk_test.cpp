@@ -1,11 +1,14 @@
 #include "wsn/handover/walk_test.h"
 
 #include "wsn/detail/base/point_index.h"
+#include "wsn/detail/floor/faces.h"
 #include "wsn/detail/geometry/convex.h"
+#include "wsn/editing/rooms.h"
 #include "wsn/model/catalogue.h"
 #include "wsn/model/measures.h"
 
 #include <algorithm>
+#include <map>
 
 namespace picket::wsn {
 namespace {
@@ -86,24 +89,69 @@ void measureFromSensors(const Scenario& scenario, std::vector<JudgedPoint>& poin
     }
 }
 
-std::vector<JudgedPoint> hardestServedPoints(const Scenario& scenario, const Assessment& assessment,
-                                             int most) {
+/// The named rooms, and every other space that walls enclose.
+Rooms allRoomsOf(Scenario scenario) {
+    const Rooms named(scenario);
+    for (const Region& face : enclosedFaces(wallLinesOf(scenario)))
+        if (const Point inside = face.innerPoint(); !named.labelAt(inside))
+            scenario.rooms.push_back({"", inside});
+    return Rooms(scenario);
+}
+
+void sortHardestFirst(std::vector<JudgedPoint>& points) {
+    std::ranges::stable_sort(points, std::greater(), &JudgedPoint::hardness);
+}
+
+std::vector<JudgedPoint> hardestOfEachRoom(const Scenario& scenario, std::span<const JudgedPoint> points) {
+    const Rooms rooms = allRoomsOf(scenario);
+    std::map<std::size_t, JudgedPoint> byRoom;
+    for (const JudgedPoint& point : points)
+        if (const std::optional<std::size_t> room = rooms.labelAt(point.position))
+            if (JudgedPoint& held = byRoom.try_emplace(*room, point).first->second;
+                point.hardness() > held.hardness())
+                held = point;
+    std::vector<JudgedPoint> hardest;
+    hardest.reserve(byRoom.size());
+    for (const auto& [room, point] : byRoom)
+        hardest.push_back(point);
+    sortHardestFirst(hardest);
+    return hardest;
+}
+
+/// Fills `chosen` up to `most` with the hardest points that are `apart` from those chosen before.
+void addSpreadPoints(std::vector<JudgedPoint>& chosen, std::vector<JudgedPoint> points, double apart,
+                     int most) {
+    const auto clearRound = [&](const JudgedPoint& taken) {
+        std::erase_if(points, [&](const JudgedPoint& point) {
+            return distance(point.position, taken.position) <= apart;
+        });
+    };
+    std::ranges::for_each(chosen, clearRound);
+    while (!points.empty() && std::ssize(chosen) < most) {
+        chosen.push_back(std::ranges::max(points, {}, &JudgedPoint::hardness));
+        clearRound(chosen.back());
+    }
+}
+
+struct ChosenPoints {
+    std::vector<JudgedPoint> points;
+    int roomsLeftOut;
+};
+
+ChosenPoints hardestServedPoints(const Scenario& scenario, const Assessment& assessment,
+                                 const WalkTestOptions& options) {
     std::vector<JudgedPoint> points = servedPoints(scenario, assessment.cells);
     if (anyRated(scenario))
         measureFromSensors(scenario, points);
     const double area = scenario.geometry == Geometry::Drawn
                             ? assessment.coveredShare * assessment.judgedArea
                             : static_cast<double>(points.size()) * std::pow(scenario.grid.cellSize, 2);
-    const double apart = spotSpacing * std::sqrt(area / most);
-    std::vector<JudgedPoint> hardest;
-    while (!points.empty() && std::ssize(hardest) < most) {
-        hardest.push_back(
-            std::ranges::max(points, {}, [](const JudgedPoint& point) { return point.hardness(); }));
-        const Point taken = hardest.back().position;
-        std::erase_if(points,
-                      [&](const JudgedPoint& point) { return distance(point.position, taken) <= apart; });
-    }
-    return hardest;
+    std::vector<JudgedPoint> chosen = hardestOfEachRoom(scenario, points);
+    const int roomsLeftOut = std::max(0, static_cast<int>(chosen.size()) - options.mostRooms);
+    chosen.erase(chosen.end() - roomsLeftOut, chosen.end());
+    addSpreadPoints(chosen, std::move(points), spotSpacing * std::sqrt(area / options.spots), options.spots);
+    sortHardestFirst(chosen);
+    return {std::move(chosen), roomsLeftOut};
 }
 
 } // namespace
@@ -119,8 +167,8 @@ double chanceOfFewer(int hits, int tries, double detection) {
 }
 
 WalkTest walkTestOf(const Scenario& scenario, const Assessment& assessment, const WalkTestOptions& options) {
-    const std::vector<JudgedPoint> points = hardestServedPoints(scenario, assessment, options.spots);
-    WalkTest test;
+    const auto [points, roomsLeftOut] = hardestServedPoints(scenario, assessment, options);
+    WalkTest test{.roomsLeftOut = roomsLeftOut};
     for (const JudgedPoint& point : points) {
         WalkSpot spot{point.position, point.detection, options.tries};
         const auto fails = [&] { return chanceOfFewer(spot.passMark, options.tries, spot.detection); };
