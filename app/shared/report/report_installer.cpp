@@ -2,6 +2,7 @@
 #include "app/shared/wording/false_alarm_words.h"
 #include "app/shared/wording/promise.h"
 #include "app/shared/wording/type_words.h"
+#include "core/base/text.h"
 #include "wsn/editing/datasheet.h"
 #include "wsn/editing/type_editing.h"
 
@@ -24,6 +25,10 @@ bool anyInstalled(const Report& report, bool (*holds)(const wsn::SensorType&)) {
     });
 }
 
+bool anyPinned(const Report& report) {
+    return std::ranges::any_of(report.sensors, &wsn::Sensor::pinned);
+}
+
 bool isTilted(const wsn::SensorType& type) {
     return type.verticalViewDegrees.has_value();
 }
@@ -37,6 +42,10 @@ QStringList mountingSteps(const Report& report) {
     QStringList steps;
     if (!report.assessment.feasible())
         steps << "This layout does not meet its requirements. Confirm it with the designer before you start.";
+    if (anyPinned(report))
+        steps
+            << "The design fixes the sensors that are marked “stays”. If one is already installed, leave it "
+               "as it is, and only check it against the table. Otherwise mount it like the others.";
     steps << (scenario.tolerance.position > 0
                   ? "Mount each sensor within " + printedLength(scenario, scenario.tolerance.position) +
                         " of its place" +
@@ -84,6 +93,8 @@ void printSensorTables(PdfPages& pages, const Report& report) {
             rows[i] << cellOf(report.sensors[i], wsn::typeOf(scenario, report.sensors[i]));
     };
     add({"Id", 0.8}, [](Sensor sensor, Type) { return printable(sensor.id); });
+    if (anyPinned(report))
+        add({"Work", 0.9}, [](Sensor sensor, Type) { return sensor.pinned ? "stays" : "mount"; });
     if (!scenario.rooms.empty())
         add({"Room", 1.5},
             [&](Sensor sensor, Type) { return printable(report.rooms.nameAt(sensor.position), 40); });
@@ -151,6 +162,10 @@ QStringList walkTestSteps(const Report& report) {
     steps
         << "The system passes if every spot reaches its pass mark. If one does not, check the place, height "
            "and aim of the sensors near it, and test it again.";
+    if (report.walkTest.roomsLeftOut > 0)
+        steps << QString("The spots are in the hardest rooms, and leave out %1. Make one event in each room "
+                         "that has no spot, and see that it is detected.")
+                     .arg(QString::fromStdString(core::counted(report.walkTest.roomsLeftOut, "other room")));
     if (report.assessment.shortCells > 0)
         steps
             << "Do not test the area that the plan shows as falling short, since nothing is promised there.";

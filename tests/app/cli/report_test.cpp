@@ -71,6 +71,18 @@ TEST_F(Reports, LeadWithTheAnswerAndEndWithCommandsThatNameTheFiles) {
                 mentions("found; at least", "Assumptions", R"(picket check 'St Ann'\''s.json' --seed 1)"));
 }
 
+TEST_F(Reports, TellTheInstallerWhichSensorsStay) {
+    wsn::Scenario site = hall();
+    const auto sheet = [&] {
+        write("hall.json", wsn::writeScenario(site));
+        EXPECT_EQ(picket({"report", "hall.json", "--parts", "installer", "--out", "r.pdf"}).status, 0);
+        return pagesFrom(1);
+    };
+    EXPECT_THAT(sheet(), testing::Not(mentions("stays")));
+    site.sensors.push_back({.id = "Old", .position = {15, 5}, .pinned = true});
+    EXPECT_THAT(sheet(), mentions("already installed", "S1 mount", "Old stays"));
+}
+
 TEST_F(Reports, EachPartHoldsOnlyWhatItsReaderNeeds) {
     write("hall.json", wsn::writeScenario(hall()));
     const auto textOf = [this](const QString& parts) {
@@ -164,7 +176,7 @@ TEST_F(Reports, NameEachSensorByItsIdOnEverySheet) {
     write("hall.json", wsn::writeScenario(site));
     ASSERT_EQ(picket({"report", "hall.json", "--out", "r.pdf"}).status, 0);
     EXPECT_THAT(page(2), mentions("S7", "S1"));
-    EXPECT_THAT(page(3), mentions("S7 <u>Nave", "S1 <u>Nave", "Gateway", "1 1.00 m west: brick"));
+    EXPECT_THAT(page(3), mentions("S7 stays <u>Nave", "S1 mount <u>Nave", "Gateway", "1 1.00 m west: brick"));
     EXPECT_THAT(page(5), mentions("gateway 1 (1)", "S7 (2)"));
     ASSERT_EQ(picket({"check", "hall.json", "--image", "map.svg"}).status, 0);
     EXPECT_THAT(read("map.svg"), mentions(">S7<", ">S1<"));
