@@ -174,7 +174,7 @@ void CalibrationDialog::showFit() {
     m_quietName->setText(
         tableName(m_measured.quiet.file,
                   "A column of readings taken with no event. They give the noise σ and the nuisance."));
-    showParagraphs(*m_constants, {QString::fromStdString(app::constantsInWords(fit, m_measured.readings))});
+    showParagraphs(*m_constants, {QString::fromStdString(app::fitInPlainWords(fit, m_measured.readings))});
     QStringList warnings;
     for (const wsn::CalibrationWarning& warning : fit.warnings)
         warnings << "Warning: " + QString::fromStdString(warning.text);

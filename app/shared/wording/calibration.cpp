@@ -2,6 +2,7 @@
 
 #include "app/shared/wording/survey_words.h"
 #include "core/base/text.h"
+#include "wsn/editing/levels.h"
 
 #include <fmt/format.h>
 
@@ -17,13 +18,39 @@ std::string constantLine(std::string_view name, const std::optional<wsn::FittedC
                        constant->interval->high);
 }
 
-std::string nuisanceInWords(const wsn::Calibration& fit) {
+std::string plainLine(std::string_view name, const std::optional<wsn::FittedConstant>& constant,
+                      const std::string& unit = {}) {
+    if (!constant)
+        return constantLine(name, constant);
+    const std::string value =
+        fmt::format("{}: {:.4g}{}{}", name, constant->value, unit.empty() ? "" : " ", unit);
+    if (!constant->interval)
+        return value + ", of unknown accuracy\n";
+    return fmt::format("{}, likely {:.4g} to {:.4g}\n", value, constant->interval->low,
+                       constant->interval->high);
+}
+
+std::optional<wsn::FittedConstant> asLevel(std::optional<wsn::FittedConstant> constant, wsn::Decibels scale) {
+    const std::optional<double> level = constant ? wsn::toLevel(constant->value, scale) : std::nullopt;
+    if (!constant || !level)
+        return std::nullopt;
+    wsn::FittedConstant inDecibels{*level};
+    if (constant->interval) {
+        const std::optional<double> low = wsn::toLevel(constant->interval->low, scale);
+        const std::optional<double> high = wsn::toLevel(constant->interval->high, scale);
+        if (low && high)
+            inDecibels.interval = {*low, *high};
+    }
+    return inDecibels;
+}
+
+std::string nuisanceInWords(std::string_view name, const wsn::Calibration& fit) {
     if (!fit.nuisance)
         return {};
     const std::string rate = fmt::format("{:.4g} decision{} a second", fit.decisionsPerSecond,
                                          fit.decisionsPerSecond == 1 ? "" : "s");
     const double perDay = fit.nuisancePerDay().value_or(0);
-    return fmt::format("nuisance_per_day: at most {}, at {}\n",
+    return fmt::format("{}: at most {}, at {}\n", name,
                        perDay < 1e4 ? fmt::format("{:.4g}", perDay) : fmt::format("{:.0f}", perDay), rate) +
            (fit.nuisance->seen
                 ? fmt::format("{} passed 4 σ. The rate holds for thresholds from there up.\n",
@@ -32,19 +59,8 @@ std::string nuisanceInWords(const wsn::Calibration& fit) {
                   "and is not applied.\n");
 }
 
-} // namespace
-
-std::string constantsInWords(const wsn::Calibration& fit, const wsn::Readings& readings) {
-    std::string text = constantLine("energy", fit.energy) + constantLine("decay", fit.decay) +
-                       constantLine("noise_sigma", fit.noiseSigma);
-    if (fit.fadingDb)
-        text += constantLine("fading_db", fit.fadingDb);
-    for (const wsn::FittedLoss& loss : fit.losses)
-        text += constantLine("loss_db of " + core::inQuotes(loss.material), loss.decibels);
-    text += nuisanceInWords(fit);
-    if (fit.noiseSigma && !fit.levelUnit.empty())
-        text +=
-            fmt::format("The noise σ is {:.1f} {}.\n", 20 * std::log10(fit.noiseSigma->value), fit.levelUnit);
+std::string readingsInWords(const wsn::Calibration& fit, const wsn::Readings& readings) {
+    std::string text;
     const std::string unit = readings.unit.empty() ? "" : " " + readings.unit;
     if (fit.atOneMetre)
         text += fmt::format("The fit to {} readings gives {:.4g}{} at 1 m.\n", readings.values.size(),
@@ -58,6 +74,39 @@ std::string constantsInWords(const wsn::Calibration& fit, const wsn::Readings& r
     if (!fit.type.empty())
         text += fmt::format("The constants are those of the type {}.\n", core::inQuotes(fit.type));
     return text;
+}
+
+} // namespace
+
+std::string constantsInWords(const wsn::Calibration& fit, const wsn::Readings& readings) {
+    std::string text = constantLine("energy", fit.energy) + constantLine("decay", fit.decay) +
+                       constantLine("noise_sigma", fit.noiseSigma);
+    if (fit.fadingDb)
+        text += constantLine("fading_db", fit.fadingDb);
+    for (const wsn::FittedLoss& loss : fit.losses)
+        text += constantLine("loss_db of " + core::inQuotes(loss.material), loss.decibels);
+    text += nuisanceInWords("nuisance_per_day", fit);
+    if (fit.noiseSigma && !fit.levelUnit.empty())
+        text +=
+            fmt::format("The noise σ is {:.1f} {}.\n", 20 * std::log10(fit.noiseSigma->value), fit.levelUnit);
+    return text + readingsInWords(fit, readings);
+}
+
+std::string fitInPlainWords(const wsn::Calibration& fit, const wsn::Readings& readings) {
+    const bool levels = !fit.levelUnit.empty();
+    std::string text =
+        levels ? plainLine("Level at 1 m", asLevel(fit.energy, wsn::Decibels::OfEnergy), fit.levelUnit)
+               : plainLine("Energy of an event", fit.energy);
+    text += plainLine("Decay with distance", fit.decay);
+    text += plainLine("Noise", levels ? asLevel(fit.noiseSigma, wsn::Decibels::OfAmplitude) : fit.noiseSigma,
+                      fit.levelUnit);
+    if (fit.fadingDb)
+        text += plainLine("Fading", fit.fadingDb, "dB");
+    for (const wsn::FittedLoss& loss : fit.losses)
+        text += plainLine("Loss through " + loss.material, loss.decibels, "dB");
+    if (fit.decay || fit.noiseSigma)
+        text += "A likely range holds the true value 95 times in 100.\n";
+    return text + nuisanceInWords("False triggers a day", fit) + readingsInWords(fit, readings);
 }
 
 std::string changesInWords(const wsn::NeededChanges& changes) {

@@ -29,7 +29,8 @@ TEST_F(Calibrating, AppliesToTheScenarioAsOneStep) {
         EXPECT_FALSE(child("applyCalibration").isEnabled());
         load("openReadings", "walk.csv");
         load("openQuiet", "quiet.csv");
-        EXPECT_THAT(textOf("calibrationConstants"), mentions("energy: 900 (95%"));
+        EXPECT_THAT(textOf("calibrationConstants"), mentions("Energy of an event: 900, likely", "Noise: 2,"));
+        EXPECT_THAT(textOf("calibrationConstants"), testing::Not(mentions("_")));
         EXPECT_THAT(textOf("calibrationWarnings"), mentions("3 quiet readings"));
         EXPECT_TRUE(QRect(0, 0, 1280, 720).contains(dialog.rect()));
         click(child("applyCalibration"));

@@ -1,5 +1,7 @@
+#include "app/shared/wording/calibration.h"
 #include "app/shared/wording/units.h"
 #include "core/input_error.h"
+#include "tests/support/expect.h"
 #include "wsn/formats.h"
 
 #include <gtest/gtest.h>
@@ -44,6 +46,16 @@ TEST(Units, AreSavedWithADrawnDesignAndRefusedInAnOlderOne) {
     EXPECT_THROW(wsn::validate(design), core::InputError);
     EXPECT_THROW(wsn::validate({.units = wsn::Units::Imperial}), core::InputError);
     EXPECT_THROW(wsn::validate({.currency = "$"}), core::InputError);
+}
+
+TEST(Wording, AFitInDecibelsIsGivenInThem) {
+    const wsn::Calibration fit{.energy = wsn::FittedConstant{1e-4, {{1e-5, 1e-3}}},
+                               .noiseSigma = wsn::FittedConstant{1e-4},
+                               .levelUnit = "dBm",
+                               .losses = {{"brick", {12, {{10, 14}}}}}};
+    EXPECT_THAT(app::fitInPlainWords(fit, {}),
+                test::mentions("Level at 1 m: -40 dBm, likely -50 to -30", "Noise: -80 dBm",
+                               "Loss through brick: 12 dB, likely 10 to 14"));
 }
 
 } // namespace
