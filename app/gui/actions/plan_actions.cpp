@@ -10,6 +10,7 @@
 #include "app/gui/widgets/prompts.h"
 #include "app/shared/wording/geometry_words.h"
 #include "app/shared/wording/promise.h"
+#include "app/shared/wording/units.h"
 #include "wsn/import/starter.h"
 #include "wsn/model/model_version.h"
 
@@ -34,7 +35,7 @@ PlanActions::PlanActions(QWidget* window, Workspace& workspace)
           addCommitting({"planForBudget",
                          "Plan for a Bu&dget…",
                          {},
-                         "Finds the most floor for less money, and compares that with the current layout."},
+                         "Finds the largest area for less money, and compares that with the current layout."},
                         [this] { askToPlanForBudget(parentWidget(), m_workspace); })),
       compare(addCommitting({"compare",
                              "Compare with &Greedy",
@@ -42,7 +43,7 @@ PlanActions::PlanActions(QWidget* window, Workspace& workspace)
                              "Plans with each method, and shows the two as alternatives."},
                             [this] { m_workspace.planning.compareWithGreedy(); })),
       tradeOff(
-          addCommitting({"tradeOff", "&Trade-off…", {}, "Charts the share of the floor served against cost."},
+          addCommitting({"tradeOff", "&Trade-off…", {}, "Charts the share of the area served against cost."},
                         [this] { showTradeOff(); })),
       upgrade(addCommitting(
           {"upgrade",
@@ -129,6 +130,7 @@ void PlanActions::upgradeDesign() {
 void PlanActions::checkBetweenCentres() {
     QString text;
     bool gaps = false;
+    const double unit = app::plainLengthUnit(m_workspace.document.units()).size;
     const auto work = [&, scenario = m_workspace.document.snapshot()](const std::stop_token& stopping) {
         const bool splits = wsn::modelVersion(*scenario) == 1; // As `picket check --refine` does.
         const wsn::Scenario fine = splits ? wsn::refined(*scenario, 3) : *scenario;
@@ -140,8 +142,8 @@ void PlanActions::checkBetweenCentres() {
                        "detection %5.%6")
                    .arg(result.shortCells)
                    .arg(result.watchedCells)
-                   .arg(worst.x, 0, 'f', 2)
-                   .arg(worst.y, 0, 'f', 2)
+                   .arg(worst.x / unit, 0, 'f', 2)
+                   .arg(worst.y / unit, 0, 'f', 2)
                    .arg(result.cells.detection[result.worstCell], 0, 'f', 4)
                    .arg(gaps ? " Upgrade, and a plan will close such gaps." : "");
     };

@@ -57,7 +57,7 @@ void askToPlanForBudget(QWidget* parent, Workspace& workspace) {
                                   .arg(QString::fromStdString(app::costInWords(site, cost)))
                             : "There is no layout yet to compare with: Plan makes the full one. ";
     text += site.types.empty() ? "Each sensor costs 1. " : "";
-    text += "The layout that serves the most floor for this budget is kept as an alternative.";
+    text += "The layout that serves the largest area for this budget is kept as an alternative.";
     FormDialog dialog(parent, "Plan for a Budget", [&] { workspace.planning.planAlternative(budget); });
     dialog.form().addWide(plainLabel("budgetHelp", text));
     dialog.form().addNumber({"alternativeBudget", "Budget"}, {wsn::rangeOf("budget")},

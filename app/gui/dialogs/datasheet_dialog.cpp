@@ -98,7 +98,8 @@ void addRatedRange(Form& form, DatasheetAnswers& answers) {
     const auto setTyped = [&answers](const Form::Number& metres) {
         answers.type.range = metres.value_or(0) / (answers.rangeIsDiameter ? 2 : 1);
     };
-    form.addNumber({"range", "Range", "Along the floor."}, {wsn::rangeOf("range"), "m"}, {asTyped, setTyped});
+    form.addNumber({"range", "Range", "Measured level, as on the plan."}, {wsn::rangeOf("range"), "m"},
+                   {asTyped, setTyped});
     form.addChoice({"rangeIs", "That range is",
                     "Datasheets of ceiling detectors often give the diameter of the circle that they cover."},
                    {"a radius: out from the sensor", "a diameter: right across"},

@@ -1,9 +1,11 @@
 #include "app/gui/dialogs/import_dialog.h"
 
 #include "app/gui/dialogs/layer_table.h"
+#include "app/gui/document/shown_units.h"
 #include "app/gui/map/map_view.h"
 #include "app/gui/widgets/common.h"
 #include "app/shared/files/gdal_files.h"
+#include "app/shared/wording/units.h"
 
 #include <QDialogButtonBox>
 #include <QFileInfo>
@@ -170,11 +172,15 @@ void ImportDialog::present(ImportPreview read) {
         m_counts->clear();
         return;
     }
-    const app::SizeInWords words = app::sizeInWords(site.scenario);
+    const app::SizeInWords words = app::sizeInWords(site.scenario, preferredUnits());
     m_size->setText(words.size + (hasLines() ? " Watched floor is green. " : " ") + words.warning);
     setTone(*m_size, words.warning.isEmpty() ? Tone::Plain : Tone::Warning);
     const wsn::Grid& grid = site.scenario.grid;
-    QStringList notes{QString("%1 × %2 cells of %3 m.").arg(grid.width).arg(grid.height).arg(grid.cellSize)};
+    QStringList notes{
+        QString("%1 × %2 cells of %3.")
+            .arg(grid.width)
+            .arg(grid.height)
+            .arg(QString::fromStdString(app::givenLengthInWords(grid.cellSize, preferredUnits())))};
     for (const std::string& note : site.notes)
         notes << inDialogWords(QString::fromStdString(note)) + ".";
     m_status->setText(notes.join("\n\n"));

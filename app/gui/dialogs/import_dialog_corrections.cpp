@@ -1,5 +1,7 @@
 #include "app/gui/dialogs/import_dialog.h"
+#include "app/gui/document/shown_units.h"
 #include "app/gui/widgets/common.h"
+#include "app/shared/wording/units.h"
 #include "wsn/model/plane.h"
 
 #include <QComboBox>
@@ -131,8 +133,10 @@ void ImportDialog::offerStoreys() {
         levels->addItem(QString::fromStdString(level));
     parts->clear();
     parts->addItem("all");
+    const app::Unit unit = app::plainAreaUnit(preferredUnits());
     for (const wsn::SitePart& part : reading.parts)
-        parts->addItem(QString("%1: %2 m²").arg(parts->count()).arg(part.area, 0, 'f', 0));
+        parts->addItem(
+            QString("%1: %2 %3").arg(parts->count()).arg(part.area / unit.size, 0, 'f', 0).arg(unit.symbol));
     // Refreshing the whole form would wipe what is being typed.
     levels->setCurrentText(QString::fromStdString(reading.level));
     parts->setCurrentIndex(m_options.part.value_or(0));

@@ -31,7 +31,7 @@ LayoutPane::LayoutPane()
     layout->setVerticalSpacing(2);
     layout->setHorizontalSpacing(14);
     layout->addWidget(m_verdict, 0, 0, 1, 4);
-    for (int column = 0; const auto& [caption, value] : {std::pair("Floor served", m_served),
+    for (int column = 0; const auto& [caption, value] : {std::pair("Area served", m_served),
                                                          {"False alarms", m_falseAlarms},
                                                          {"Sensors", m_sensors},
                                                          {"Cost", m_cost}}) {

@@ -18,12 +18,12 @@ namespace picket::gui {
 
 TradeOffDialog::TradeOffDialog(QWidget* parent, Workspace& workspace)
     : QDialog(parent), m_workspace(workspace),
-      m_chart(new Chart("tradeOffChart", {"Cost"}, {"Floor served (%)", Chart::Scale::Linear, {{-3, 103}}})),
+      m_chart(new Chart("tradeOffChart", {"Cost"}, {"Area served (%)", Chart::Scale::Linear, {{-3, 103}}})),
       m_list(new QListWidget), m_status(plainLabel("tradeOffStatus")),
       m_stop(button("stopTradeOff", "Stop", this,
                     [this] { stop("Stopped. Pick a point to compare or use its layout."); })) {
     setObjectName("tradeOffDialog");
-    setWindowTitle("Trade-off: Floor against Cost");
+    setWindowTitle("Trade-off: Area against Cost");
     m_list->setObjectName("tradeOffList");
     m_list->setAccessibleName("Layouts found");
     m_list->setMaximumWidth(44 * fontMetrics().averageCharWidth());
@@ -103,10 +103,11 @@ void TradeOffDialog::start() {
             [&](const wsn::Plan& plan) { context.post([this, plan] { add(plan); }); }, context.stop);
     };
     m_job.start(work, [this](const QString& error) {
-        stop(!error.isEmpty() ? error
-                              : QString("Done. Each point is the most floor found for its cost; pick one to "
-                                        "compare or use its layout.") +
-                                    (m_problem->types.empty() ? " Each sensor costs 1." : ""));
+        stop(!error.isEmpty()
+                 ? error
+                 : QString("Done. Each point is the largest area found for its cost; pick one to "
+                           "compare or use its layout.") +
+                       (m_problem->types.empty() ? " Each sensor costs 1." : ""));
     });
 }
 

@@ -34,7 +34,7 @@ void addStock(Form& form, wsn::SensorType& type) {
 }
 
 void addHeightAndTilt(Form& form, wsn::SensorType& type, const Form::Binding<Form::Number>& height) {
-    form.addNumber({"height", "Mounting height", "Above the floor."},
+    form.addNumber({"height", "Mounting height", "Above the floor or the ground."},
                    {wsn::rangeOf("sensor.height"), "m", "as in Parameters"}, height);
     form.addNumber({"verticalView", "Vertical view",
                     "The whole angle, seen from the side. With the tilt and the height it gives the blind "

@@ -1,6 +1,7 @@
 #include "app/gui/map/spot_words.h"
 
 #include "app/gui/document/shown_units.h"
+#include "app/shared/wording/headline.h"
 #include "app/shared/wording/summary.h"
 #include "app/shared/wording/units.h"
 #include "wsn/editing/dips.h"
@@ -33,10 +34,10 @@ std::string causeInWords(const wsn::Scenario& scenario, const wsn::Dip& dip) {
     case wsn::Dip::Cause::Marginal:
         break;
     }
-    return fmt::format("{} reaches the middle of this {} from {}, but {}.", id,
-                       app::isDrawn(scenario) ? "piece of floor" : "cell", away,
-                       app::guaranteesArea(scenario) ? "is not sure to cover all of it"
-                                                     : "not strongly enough");
+    return fmt::format(
+        "{} reaches the middle of this {} from {}, but {}.", id,
+        app::isDrawn(scenario) ? std::string("piece of ") + app::surfaceOf(scenario) : "cell", away,
+        app::guaranteesArea(scenario) ? "is not sure to cover all of it" : "not strongly enough");
 }
 
 QString placeInWords(const wsn::Scenario& scenario, wsn::Point at) {

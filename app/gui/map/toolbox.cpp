@@ -60,8 +60,7 @@ Toolbox::Toolbox(Document& document, MapView& view)
         std::make_unique<WallTool>(document, m_settings));
     const auto addInset = [&](Qt::Key key, const InsetTool::Inset& inset) {
         add({inset.title.toLower(), inset.title, key,
-             QString("Click on a wall to give it a %1 m %2, or drag along it for another width.")
-                 .arg(inset.width)
+             QString("Click on a wall to add a standard %1, or drag along it for another width.")
                  .arg(inset.title.toLower())},
             std::make_unique<InsetTool>(document, inset));
     };

@@ -7,6 +7,7 @@
 #include "app/shared/wording/false_alarm_words.h"
 #include "app/shared/wording/promise.h"
 #include "app/shared/wording/type_words.h"
+#include "app/shared/wording/units.h"
 #include "wsn/editing/datasheet.h"
 #include "wsn/editing/type_editing.h"
 #include "wsn/editing/typed_range.h"
@@ -27,8 +28,10 @@ double furthestPlotted(const wsn::Scenario& single) {
 Chart::Series detectionCurve(const QString& name, const wsn::Scenario& single, int count) {
     const double far = furthestPlotted(single);
     Chart::Series curve{name, {}};
+    const double unit = app::plainLengthUnit(single.units).size;
     for (int step = 0; step <= 90; ++step)
-        curve.points.append({far * step / 90, wsn::detectionAtDistance(single, count, far * step / 90)});
+        curve.points.append(
+            {far * step / 90 / unit, wsn::detectionAtDistance(single, count, far * step / 90)});
     return curve;
 }
 
@@ -85,7 +88,7 @@ void limitFalseAlarmsPerDay(wsn::Scenario& scenario, std::optional<double> perDa
 
 ParametersPanel::ParametersPanel(Document& document)
     : m_document(document),
-      m_chart(new Chart("reachChart", {"Distance (m)"}, {"Detection", Chart::Scale::Linear, {{0, 1.02}}})),
+      m_chart(new Chart("reachChart", {"Distance"}, {"Detection", Chart::Scale::Linear, {{0, 1.02}}})),
       m_rangeNote(plainLabel("rangeNote")), m_readingsNote(plainLabel("readingsNote")) {
     addRequirements();
     addFalseAlarms();
@@ -103,6 +106,8 @@ void ParametersPanel::followDesign() {
     m_readingsNote->setVisible(!m_readingsNote->text().isEmpty());
     showWhatBlanksMean();
     wsn::Scenario model = wsn::sensorModelOf(scenario());
+    model.units = m_document.units();
+    m_chart->setHorizontalTitle(QString("Distance (%1)").arg(app::plainLengthUnit(model.units).symbol));
     m_rangeNote->setText(QString::fromStdString(app::rangeCaveatOf(model)));
     m_rangeNote->setVisible(!m_rangeNote->text().isEmpty());
     if (model != m_plotted && hasSignals())
@@ -162,7 +167,7 @@ void ParametersPanel::addRequirements() {
     addGuarantee();
     addField(
         forDrawn({"signal.height", "Height of events",
-                  "Above the floor, of the part that a sensor must see or hear."}),
+                  "Above the floor or the ground, of the part that a sensor must see or hear."}),
         "m", [](auto& s) -> auto& { return s.signal.eventHeight; });
     const Field failure{"requirements.tolerate_failures", "Survive the loss of any one sensor",
                         "Detection, false alarm and the network must still hold after any one sensor fails."};
@@ -216,7 +221,7 @@ void ParametersPanel::addMounting() {
     foldRest("moreMounting");
     addField(
         forDrawn({"sensor.height", "Height of sensors",
-                  "Above the floor, for the types that give none of their own."}),
+                  "Above the floor or the ground, for the types that give none of their own."}),
         "m", [](auto& s) -> auto& { return s.signal.sensorHeight; });
     addField(
         {"placement.min_spacing", "Least spacing",

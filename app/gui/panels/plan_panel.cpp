@@ -42,7 +42,7 @@ PlanPanel::PlanPanel(Planning& planning, const PlanActions& actions) {
     form->addChoice({"goal", "If that is too little",
                      "What to raise when the number or the budget cannot meet the requirements.",
                      [&options] { return options.sensors || options.budget; }, true},
-                    {"serve the most floor", "raise the lowest detection"},
+                    {"serve the largest area", "raise the lowest detection"},
                     {[&options] { return static_cast<int>(options.goal.value_or(wsn::PlanGoal::Area)); },
                      [&options](int goal) { options.goal = static_cast<wsn::PlanGoal>(goal); }});
     form->foldRest("morePlan");

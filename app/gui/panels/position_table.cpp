@@ -2,6 +2,8 @@
 
 #include "app/gui/widgets/common.h"
 #include "app/gui/widgets/form.h"
+#include "app/gui/widgets/typed_quantity.h"
+#include "app/shared/wording/units.h"
 #include "core/base/text.h"
 
 namespace picket::gui {
@@ -14,7 +16,14 @@ double numberIn(const QVariant& value, const std::string& remedy) {
     return number.value_or(0);
 }
 
-void setField(wsn::Sensor& entry, int column, const QVariant& value) {
+double metresIn(const QVariant& value, wsn::Units units) {
+    if (const std::optional<double> metres = TypedQuantity{{}, "m", units}.parse(value.toString()))
+        return *metres;
+    return numberIn(value,
+                    units == wsn::Units::Metric ? "Give metres, such as 12.5" : "Give feet, such as 41");
+}
+
+void setField(wsn::Sensor& entry, int column, const QVariant& value, wsn::Units units) {
     const std::string text = value.toString().trimmed().toStdString();
     if (column == PositionTable::Id)
         entry.id = value.toString().toStdString();
@@ -27,8 +36,7 @@ void setField(wsn::Sensor& entry, int column, const QVariant& value) {
     else if (column >= PositionTable::Pinned)
         (column == PositionTable::Pinned ? entry.pinned : entry.enabled) = value.toInt() == Qt::Checked;
     else
-        (column == PositionTable::X ? entry.position.x : entry.position.y) =
-            numberIn(value, "Give metres, such as 12.5");
+        (column == PositionTable::X ? entry.position.x : entry.position.y) = metresIn(value, units);
 }
 
 } // namespace
@@ -42,6 +50,7 @@ PositionTable::PositionTable(Workspace& workspace) : m_workspace(workspace) {
 void PositionTable::setList(List list) {
     beginResetModel();
     m_list = list;
+    m_units = m_workspace.document.units();
     m_types = m_workspace.document.scenario().types;
     m_entries = entriesOf(m_workspace.document.scenario(), list);
     endResetModel();
@@ -49,7 +58,8 @@ void PositionTable::setList(List list) {
 
 void PositionTable::followDesign() {
     std::vector<wsn::Sensor> entries = entriesOf(m_workspace.document.scenario(), m_list);
-    if (entries.size() != m_entries.size() || m_types != m_workspace.document.scenario().types) {
+    if (entries.size() != m_entries.size() || m_types != m_workspace.document.scenario().types ||
+        m_units != m_workspace.document.units()) {
         setList(m_list);
     } else if (entries != m_entries) {
         m_entries = std::move(entries);
@@ -79,8 +89,8 @@ int PositionTable::columnCount(const QModelIndex&) const {
 }
 
 QVariant PositionTable::headerData(int section, Qt::Orientation orientation, int role) const {
-    constexpr std::array<const char*, ColumnCount> titles{"Id", "x (m)",       "y (m)", "Pin",
-                                                          "On", "Criticality", "Type",  "Aim"};
+    constexpr std::array<const char*, ColumnCount> titles{"Id", "x",           "y",    "Pin",
+                                                          "On", "Criticality", "Type", "Aim"};
     constexpr std::array<const char*, ColumnCount> tips{
         "Its name in exports",
         "East",
@@ -92,6 +102,8 @@ QVariant PositionTable::headerData(int section, Qt::Orientation orientation, int
         "The heading, in degrees clockwise from north. A candidate without one may face any way"};
     if (orientation != Qt::Horizontal || (role != Qt::DisplayRole && role != Qt::ToolTipRole))
         return {};
+    if (role == Qt::DisplayRole && (section == X || section == Y))
+        return QString("%1 (%2)").arg(titles.at(section), app::plainLengthUnit(m_units).symbol);
     return (role == Qt::DisplayRole ? titles : tips).at(section);
 }
 
@@ -127,18 +139,24 @@ QVariant PositionTable::data(const QModelIndex& index, int role) const {
     if (column >= Type)
         return aimOf(entry, column, role == Qt::EditRole);
     if (column == X || column == Y) {
-        const double metres = column == X ? entry.position.x : entry.position.y;
-        return role == Qt::EditRole ? QString::fromStdString(core::formatNumber(metres))
-                                    : QString::number(metres, 'f', 2);
+        const double shown =
+            (column == X ? entry.position.x : entry.position.y) / app::plainLengthUnit(m_units).size;
+        return role == Qt::EditRole ? QString::fromStdString(core::formatNumber(shown))
+                                    : QString::number(shown, 'f', 2);
     }
     return column == Criticality && index.row() < std::ssize(m_criticality) ? m_criticality[index.row()]
                                                                             : QVariant();
 }
 
 bool PositionTable::setData(const QModelIndex& index, const QVariant& value, int) {
+    // Feet do not give back the same metres, so a field that was only opened must not move its sensor.
+    if ((index.column() == X || index.column() == Y) && value == data(index, Qt::EditRole)) {
+        Q_EMIT rejected({});
+        return true;
+    }
     const auto change = [&](wsn::Scenario& scenario) {
         std::vector<wsn::Sensor> entries = m_entries;
-        setField(entries[index.row()], index.column(), value);
+        setField(entries[index.row()], index.column(), value, m_units);
         setEntries(scenario, m_list, std::move(entries));
     };
     const QString error =

@@ -36,6 +36,7 @@ private:
 
     Workspace& m_workspace;
     List m_list = List::Sensors;
+    wsn::Units m_units = wsn::Units::Metric;
     std::vector<wsn::SensorType> m_types;
     std::vector<wsn::Sensor> m_entries;
     std::vector<QVariant> m_criticality;

@@ -26,8 +26,8 @@ QString joinedBy(QChar separator, const std::vector<std::string>& sentences) {
 std::string remedyAfter(const Planning::Outcome& outcome) {
     if (!outcome.plan.obstacles.empty())
         return std::ranges::all_of(outcome.plan.obstacles, &wsn::Obstacle::proved)
-                   ? "Some floor cannot be served, for the reasons below."
-                   : "The plan leaves out some floor, for the reasons below.";
+                   ? "Some of the area cannot be served, for the reasons below."
+                   : "The plan leaves out some of the area, for the reasons below.";
     if (outcome.plan.stopped)
         return "Plan again, and let it finish.";
     if (outcome.options.budget || outcome.options.sensors)
@@ -89,7 +89,7 @@ QWidget* ResultPanel::makeTiles() {
         grid->addWidget(tile, place / 2, place % 2);
         grid->setColumnStretch(place++ % 2, 1);
     }
-    m_served->setToolTip("The watched floor on which detection meets its requirement");
+    m_served->setToolTip("The watched area in which detection meets its requirement");
     m_alarms->setToolTip("An upper bound for the whole site, in 30 days");
     return tiles;
 }

@@ -5,6 +5,7 @@
 #include "app/shared/import/drawing_import.h"
 #include "app/shared/import/picture_import.h"
 #include "app/shared/wording/summary.h"
+#include "app/shared/wording/units.h"
 #include "core/input_error.h"
 #include "wsn/import/adjust.h"
 #include "wsn/import/pictures.h"
@@ -105,20 +106,25 @@ ImportedSite importSite(const QString& path, const ImportOptions& options) {
     return site;
 }
 
-SizeInWords sizeInWords(const wsn::Scenario& scenario) {
+SizeInWords sizeInWords(const wsn::Scenario& scenario, wsn::Units units) {
     const wsn::Grid& grid = scenario.grid;
     const wsn::FloorAreas areas = wsn::floorAreasOf(scenario);
-    const auto squareMetres = [](double area) {
-        return QString::number(area, 'f', area < 100 ? 1 : 0) + " m²";
+    const auto shownArea = [unit = plainAreaUnit(units)](double squareMetres) {
+        const double area = squareMetres / unit.size;
+        return QString::number(area, 'f', area < 100 ? 1 : 0) + " " + unit.symbol;
     };
-    SizeInWords words{QString("The site is %1 × %2 m, and %3 of it is watched.")
-                          .arg(grid.width * grid.cellSize)
-                          .arg(grid.height * grid.cellSize)
-                          .arg(squareMetres(areas.watched))};
+    const auto shownSide = [&](int cells) {
+        const double metres = cells * grid.cellSize;
+        return units == wsn::Units::Metric ? metres : std::round(metres / metresInAFoot);
+    };
+    SizeInWords words{QString("The site is %1 × %2 %3, and %4 of it is watched.")
+                          .arg(shownSide(grid.width))
+                          .arg(shownSide(grid.height))
+                          .arg(plainLengthUnit(units).symbol, shownArea(areas.watched))};
     if (areas.leavesMuchOut())
         words.warning = QString("%1 of the %2 inside it is not watched, and a plan promises nothing there. "
                                 "Check that no room is missing.")
-                            .arg(squareMetres(areas.inside - areas.watched), squareMetres(areas.inside));
+                            .arg(shownArea(areas.inside - areas.watched), shownArea(areas.inside));
     return words;
 }
 

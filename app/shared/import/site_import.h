@@ -60,7 +60,7 @@ struct SizeInWords {
     QString size{};
     QString warning{}; ///< Empty unless much of the inside is not watched.
 };
-[[nodiscard]] SizeInWords sizeInWords(const wsn::Scenario& scenario);
+[[nodiscard]] SizeInWords sizeInWords(const wsn::Scenario& scenario, wsn::Units units = wsn::Units::Metric);
 
 /// The kinds in use, each with its number of cells, the commonest first.
 [[nodiscard]] std::vector<std::pair<std::string, int>> kindCounts(const wsn::Scenario& scenario);

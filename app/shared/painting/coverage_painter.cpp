@@ -1,5 +1,6 @@
 #include "app/shared/painting/coverage_painter.h"
 
+#include "app/shared/wording/units.h"
 #include "wsn/model/catalogue.h"
 
 #include <QPainterPath>
@@ -80,9 +81,12 @@ void paintFromSide(QPainter& painter, QRectF room, const wsn::Scenario& scenario
     if (band.furthest > band.nearest)
         level(band.nearest, band.furthest, target, QPen(seenColour, 3, Qt::SolidLine, Qt::FlatCap));
     level(0, range, 0, QPen(viewInk, 2));
+    const auto label = [&scenario](double metres) {
+        return QString::fromStdString(givenLengthInWords(metres, scenario.units));
+    };
     const QPointF sensor = toRoom.map(QPointF(0, -height));
-    painter.drawText(labels, Qt::AlignRight | Qt::AlignBottom, QString("%1 m").arg(range));
-    painter.drawText(QPointF(labels.left(), sensor.y() + 4), QString("%1 m").arg(height));
+    painter.drawText(labels, Qt::AlignRight | Qt::AlignBottom, label(range));
+    painter.drawText(QPointF(labels.left(), sensor.y() + 4), label(height));
     painter.drawText(toRoom.map(QPointF(range / 2, -target)) - QPointF(0, 5), "target");
     paintSensorDot(painter, sensor);
 }

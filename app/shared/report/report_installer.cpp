@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "wsn/editing/datasheet.h"
 #include "wsn/editing/type_editing.h"
+#include "wsn/model/materials.h"
 
 #include <map>
 
@@ -58,7 +59,8 @@ QStringList mountingSteps(const Report& report) {
                         "both are, mount it in the corner."
                       : "Use a bracket for a wall sensor whose place is further from the wall than that.");
     if (wsn::hasHeights(scenario))
-        steps << "Measure heights from the floor or the ground.";
+        steps << (wsn::isOpenCountry(scenario) ? "Measure heights from the ground."
+                                               : "Measure heights from the floor or the ground.");
     if (anyInstalled(report, wsn::isDirectional))
         steps << QString("Turn each sensor to its heading. Angles run clockwise from %1.")
                      .arg(scenario.geoOrigin ? "true north, not magnetic north"
@@ -191,7 +193,7 @@ void printAcceptanceSheet(PdfPages& pages, const Report& report) {
     pages.newPage();
     pages.heading("Acceptance sheet", 18);
     if (report.walkTest.spots.empty())
-        return pages.paragraph("No floor is served, so there is nothing to test.");
+        return pages.paragraph("No area is served, so there is nothing to test.");
     pages.items(walkTestSteps(report));
     QList<QStringList> rows;
     for (const wsn::WalkSpot& spot : report.walkTest.spots) {

@@ -7,6 +7,7 @@
 #include "wsn/editing/datasheet.h"
 #include "wsn/editing/site_queries.h"
 #include "wsn/model/catalogue.h"
+#include "wsn/model/materials.h"
 
 // What a client is promised, and on which conditions, in words that need no knowledge of the model.
 namespace picket::app {
@@ -98,7 +99,7 @@ QStringList sensorConditions(const Report& report) {
 }
 
 QString groundCondition(const wsn::Scenario& scenario) {
-    return scenario.walls.empty()
+    return scenario.walls.empty() || wsn::isOpenCountry(scenario)
                ? "The ground is level. Slopes, plants and anything else that is not on the plan hide "
                  "nothing, "
                  "and the weather does not shorten the range."

@@ -1,5 +1,6 @@
 #include "app/shared/report/report_parts.h"
 #include "app/shared/wording/false_alarm_words.h"
+#include "app/shared/wording/headline.h"
 #include "app/shared/wording/summary.h"
 
 namespace picket::app {
@@ -7,16 +8,19 @@ namespace {
 
 QString detectionAsked(const wsn::Scenario& scenario) {
     const wsn::Requirements& needs = scenario.requirements;
-    QString asked = QString("at least %1% on %2% of the watched floor")
+    QString asked = QString("at least %1% on %2% of the watched %3")
                         .arg(100 * needs.minDetection, 0, 'g', 10)
-                        .arg(100 * needs.coverage, 0, 'g', 10);
+                        .arg(100 * needs.coverage, 0, 'g', 10)
+                        .arg(surfaceOf(scenario));
     const std::vector<bool> used = kindsInUse(scenario);
     for (std::size_t i = 0; i < used.size(); ++i)
         if (const wsn::CellKind& kind = scenario.kinds[i]; kind.minDetection && kind.watch && used[i])
             asked += "; " + QString::number(100 * *kind.minDetection, 'g', 10) + "% in all “" +
                      printable(nameOf(kind)) + "” zones";
     if (scenario.signal.eventHeight > 0)
-        asked += QString("; for events %1 m above the floor").arg(scenario.signal.eventHeight);
+        asked += QString("; for events %1 m above the %2")
+                     .arg(scenario.signal.eventHeight)
+                     .arg(surfaceOf(scenario));
     if (needs.clearance > 0)
         asked += QString("; with a clearance of %1 m from walls").arg(needs.clearance);
     return asked + (guaranteesArea(scenario)

@@ -23,7 +23,7 @@ std::vector<SummaryTile> summaryTilesOf(const Report& report) {
     const bool priced = !scenario.types.empty();
     const std::size_t types = wsn::billOfMaterials(scenario, report.sensors).size();
     std::vector<SummaryTile> tiles{
-        {scenario.walls.empty() ? "Area served" : "Floor served", servedInWords(assessment),
+        {scenario.walls.empty() ? "Area served" : surfaceServedTitle(scenario), servedInWords(assessment),
          servedAreaOf(scenario, assessment) + (guaranteesArea(scenario) ? "" : ", at sample points")}};
     if (!scenario.recordsOnly)
         tiles.push_back(assessment.falseAlarmsAssessed

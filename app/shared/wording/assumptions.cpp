@@ -3,6 +3,7 @@
 #include "app/shared/painting/wall_painter.h"
 #include "app/shared/wording/datasheet_words.h"
 #include "app/shared/wording/false_alarm_words.h"
+#include "app/shared/wording/headline.h"
 #include "app/shared/wording/summary.h"
 #include "app/shared/wording/type_words.h"
 #include "wsn/handover/wall_shift.h"
@@ -20,8 +21,9 @@ std::string siteAssumed(const wsn::Scenario& scenario) {
     const wsn::Grid& grid = scenario.grid;
     if (isDrawn(scenario) && guaranteesArea(scenario))
         return fmt::format(
-            "{:g} × {:g} m of flat ground. Events are judged at every point of the watched floor. {}",
-            grid.width * grid.cellSize, grid.height * grid.cellSize, clearanceInWords(scenario));
+            "{:g} × {:g} m of flat ground. Events are judged at every point of the watched {}. {}",
+            grid.width * grid.cellSize, grid.height * grid.cellSize, surfaceOf(scenario),
+            clearanceInWords(scenario));
     return fmt::format("{} × {} cells of {:g} m. Events are judged at {} of watched cells, on flat ground.",
                        grid.width, grid.height, grid.cellSize,
                        guaranteesArea(scenario) ? "every point" : "the centres");
@@ -125,8 +127,9 @@ std::string noiseAssumed(const wsn::Scenario& scenario) {
 std::string votersAssumed(const wsn::Scenario& scenario) {
     if (wsn::everyoneVotes(scenario))
         return "all the sensors";
-    const char* place =
-        isDrawn(scenario) && guaranteesArea(scenario) ? "a piece of floor" : "a cell's centre";
+    const std::string place = isDrawn(scenario) && guaranteesArea(scenario)
+                                  ? std::string("a piece of ") + surfaceOf(scenario)
+                                  : "a cell's centre";
     if (!scenario.types.empty())
         return fmt::format("the sensors that have {} in view and within their radius", place);
     return fmt::format("the sensors within an effective {:g} m of {}", scenario.fusion.radius.value_or(0),

@@ -1,5 +1,6 @@
 #include "app/shared/wording/datasheet_words.h"
 
+#include "app/shared/wording/headline.h"
 #include "app/shared/wording/promise.h"
 #include "app/shared/wording/units.h"
 #include "wsn/editing/type_editing.h"
@@ -68,9 +69,10 @@ std::string sideEffectsInWords(const wsn::Scenario& before, const wsn::Scenario&
         sentences.emplace_back("The other types' thresholds are now fixed.");
     if (before.signal.eventHeight != after.signal.eventHeight ||
         before.requirements.clearance != after.requirements.clearance)
-        sentences.push_back(fmt::format("Events are {} above the floor, with a clearance of {}.",
+        sentences.push_back(fmt::format("Events are {0} above the {2}, with a clearance of {1}.",
                                         givenLengthInWords(after.signal.eventHeight, after.units),
-                                        givenLengthInWords(after.requirements.clearance, after.units)));
+                                        givenLengthInWords(after.requirements.clearance, after.units),
+                                        surfaceOf(after)));
     if (before.tolerance != after.tolerance)
         sentences.push_back("Plans must hold " + toleranceInWords(after) + ".");
     if (before.minSpacing != after.minSpacing)

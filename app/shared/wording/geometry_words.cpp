@@ -12,8 +12,8 @@ namespace {
 
 constexpr std::size_t mostNamed = 8; // More would bury the verdict. The JSON has them all.
 
-std::string closedPlaceInWords(const wsn::ClosedPlace& place) {
-    const std::string at = fmt::format("at ({:.1f}, {:.1f})", place.position.x, place.position.y);
+std::string closedPlaceInWords(const wsn::ClosedPlace& place, wsn::Units units) {
+    const std::string at = "at " + positionInWords(place.position, units);
     if (place.room.empty())
         return fmt::format("a {} {}", nameOf(place.form), at);
     if (place.form == wsn::ClosedPlace::Form::Room)
@@ -30,7 +30,7 @@ std::string judgedFloorInWords(const wsn::Scenario& scenario, const wsn::Assessm
     const std::vector<wsn::ClosedPlace> places = wsn::placesClosedBy(scenario);
     std::vector<std::string> names;
     for (std::size_t i = 0; i < std::min(mostNamed, places.size()); ++i)
-        names.push_back(closedPlaceInWords(places[i]));
+        names.push_back(closedPlaceInWords(places[i], scenario.units));
     if (places.size() > mostNamed)
         names.push_back(fmt::format("and {} more", places.size() - mostNamed));
     return fmt::format("It leaves {:.1f} of {:.1f} {}, and closes {}.", assessment.judgedArea / unit.size,
@@ -41,11 +41,14 @@ std::string judgedFloorInWords(const wsn::Scenario& scenario, const wsn::Assessm
 
 std::string upgradeChangesInWords(const wsn::Scenario& before, const wsn::Scenario& after) {
     std::string words;
-    if (before.geometry != after.geometry && !after.walls.empty())
+    if (before.geometry != after.geometry && !after.walls.empty()) {
+        const Unit unit = plainAreaUnit(after.units);
         words = fmt::format(
-            "Walls now act where they are drawn, and the floor ends at them: {:.1f} m² are watched, "
-            "where {:.1f} m² were.\n",
-            wsn::floorAreasOf(after).watched, wsn::floorAreasOf(before).watched);
+            "Walls now act where they are drawn, and the floor ends at them: {0:.1f} {2} are watched, "
+            "where {1:.1f} {2} were.\n",
+            wsn::floorAreasOf(after).watched / unit.size, wsn::floorAreasOf(before).watched / unit.size,
+            unit.symbol);
+    }
     std::size_t moved = 0;
     for (std::size_t i = 0; i < before.sensors.size(); ++i)
         moved += before.sensors[i].position == after.sensors[i].position ? 0 : 1;

@@ -49,11 +49,10 @@ NextStep stepForShortfall(const wsn::Scenario& scenario, const wsn::Assessment& 
     const std::string room =
         wsn::Rooms(scenario).nameAt(isDrawn(scenario) ? worst : scenario.grid.centre(assessment.worstCell));
     const double percent = std::floor(1000 * assessment.cells.detection[assessment.worstCell]) / 10;
-    const double unit = plainLengthUnit(scenario.units).size;
     return {wsn::Violation::Detection,
-            fmt::format("The worst spot, {}at ({:.1f}, {:.1f}), has {:g}% detection and needs {:.10g}%.",
-                        room.empty() ? "" : "in " + room + " ", worst.x / unit, worst.y / unit, percent,
-                        100 * assessment.cells.requiredIn(scenario, assessment.worstCell)),
+            fmt::format("The worst spot, {}at {}, has {:g}% detection and needs {:.10g}%.",
+                        room.empty() ? "" : "in " + room + " ", positionInWords(worst, scenario.units),
+                        percent, 100 * assessment.cells.requiredIn(scenario, assessment.worstCell)),
             remedyForBroken(wsn::Violation::Detection), worst};
 }
 
@@ -90,6 +89,10 @@ std::string servedAreaOf(const wsn::Scenario& scenario, const wsn::Assessment& a
 
 const char* surfaceOf(const wsn::Scenario& scenario) {
     return wsn::isOpenCountry(scenario) ? "ground" : "floor";
+}
+
+const char* surfaceServedTitle(const wsn::Scenario& scenario) {
+    return wsn::isOpenCountry(scenario) ? "Ground served" : "Floor served";
 }
 
 std::string plainVerdictOf(const wsn::Scenario& scenario, const wsn::Assessment& assessment) {

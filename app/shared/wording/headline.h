@@ -11,6 +11,8 @@ inline constexpr double daysInAMonth = 30;
 [[nodiscard]] std::string servedAreaOf(const wsn::Scenario& scenario, const wsn::Assessment& assessment);
 /// What is watched: "floor", or "ground" in open country.
 [[nodiscard]] const char* surfaceOf(const wsn::Scenario& scenario);
+/// "Floor served" or "Ground served".
+[[nodiscard]] const char* surfaceServedTitle(const wsn::Scenario& scenario);
 /// One sentence, such as "13 sensors cover every spot of the floor."
 [[nodiscard]] std::string plainVerdictOf(const wsn::Scenario& scenario, const wsn::Assessment& assessment);
 /// A bound on false alarms a day as one on those a month, such as "≤ 0.99". It is rounded up.

@@ -2,6 +2,7 @@
 
 #include "app/shared/wording/false_alarm_words.h"
 #include "app/shared/wording/geometry_words.h"
+#include "app/shared/wording/headline.h"
 #include "app/shared/wording/units.h"
 #include "core/base/text.h"
 #include "wsn/handover/wall_shift.h"
@@ -103,9 +104,10 @@ std::string toleranceInWords(const wsn::Scenario& scenario) {
 
 std::string clearanceInWords(const wsn::Scenario& scenario) {
     const double metres = scenario.requirements.clearance;
-    return metres > 0 ? fmt::format("The clearance is {}: floor that near to a wall is not judged.",
-                                    givenLengthInWords(metres, scenario.units))
-                      : "The clearance is 0, so the floor is judged right up to the walls.";
+    return metres > 0 ? fmt::format("The clearance is {}: {} that near to a wall is not judged.",
+                                    givenLengthInWords(metres, scenario.units), surfaceOf(scenario))
+                      : fmt::format("The clearance is 0, so the {} is judged right up to the walls.",
+                                    surfaceOf(scenario));
 }
 
 std::vector<std::string> scopeOf(const wsn::Scenario& scenario, const wsn::Assessment& assessment,

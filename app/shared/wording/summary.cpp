@@ -50,7 +50,7 @@ std::vector<Figure> detectionFigures(const wsn::Scenario& scenario, const wsn::A
                                 {"Mean detection", detection(assessment.meanDetection), ""},
                                 {"Cells that fall short",
                                  fmt::format("{} of {}", assessment.shortCells, assessment.watchedCells), ""},
-                                {"Floor served", servedInWords(assessment), ""},
+                                {surfaceServedTitle(scenario), servedInWords(assessment), ""},
                                 {"Worst cell", fmt::format("({:.10g}, {:.10g})", centre.x, centre.y), ""}};
     if (!assessment.brief && (area || assessment.worstPoint != centre))
         figures.push_back({"Worst point", pointInWords(assessment.worstPoint), ""});
@@ -88,10 +88,12 @@ std::vector<Figure> falseAlarmFigures(const wsn::Scenario& scenario, const wsn::
 }
 
 /// For a budget or a count that is too little.
-std::string claimWithin(const wsn::PlanOptions& options) {
+std::string claimWithin(const wsn::Scenario& scenario, const wsn::PlanOptions& options) {
     const wsn::PlanGoal usual = options.budget ? wsn::PlanGoal::Area : wsn::PlanGoal::Lowest;
     return fmt::format("This is the {} found for that {}.",
-                       options.goal.value_or(usual) == wsn::PlanGoal::Area ? "most floor" : "best layout",
+                       options.goal.value_or(usual) == wsn::PlanGoal::Area
+                           ? std::string("most ") + surfaceOf(scenario)
+                           : "best layout",
                        options.budget ? "budget" : "count");
 }
 
@@ -113,11 +115,12 @@ std::string claimOfTheRest(const wsn::Scenario& scenario, const wsn::Plan& plan,
     const std::string verdict =
         isProvedImpossible(plan) ? "No layout can meet them. " : "None was found, though one may exist. ";
     if (options.budget)
-        return verdict + claimWithin(options);
+        return verdict + claimWithin(scenario, options);
     if (const std::size_t others = shortButServable(scenario, plan); others > 0)
         return verdict + fmt::format("This one also leaves {} short.", core::counted(others, "other cell"));
-    return verdict + (isDrawn(scenario) ? "This one serves the rest of the floor."
-                                        : "This one serves the cells that can be served.");
+    return verdict + (isDrawn(scenario)
+                          ? fmt::format("This one serves the rest of the {}.", surfaceOf(scenario))
+                          : "This one serves the cells that can be served.");
 }
 
 std::string claimOfSearch(const wsn::Scenario& scenario, const wsn::Plan& plan,
@@ -131,13 +134,13 @@ std::string claimOfSearch(const wsn::Scenario& scenario, const wsn::Plan& plan,
     if (options.method == wsn::PlanMethod::Greedy && !plan.keptGiven)
         return "This is the greedy layout.";
     if (options.budget && !plan.assessment.feasible())
-        return claimWithin(options);
+        return claimWithin(scenario, options);
     if (options.sensors && std::ssize(plan.sensors) < *options.sensors)
         return fmt::format("No room was found for all {} at this spacing{}.", *options.sensors,
                            scenario.types.empty() ? "" : " and with this stock");
     if (options.sensors)
         return plan.assessment.feasible() ? "This is the best layout found for that count."
-                                          : claimWithin(options);
+                                          : claimWithin(scenario, options);
     if (plan.assessment.feasible())
         return claimOfLeast(scenario, plan.proven);
     if (plan.proven && scenario.candidates.empty())

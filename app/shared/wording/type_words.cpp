@@ -70,10 +70,11 @@ std::string rangeCaveatOf(const wsn::Scenario& scenario) {
             return subject + " is blank, because one sensor alone meets the detection requirement nowhere, "
                              "or noise alone meets it.";
         const std::optional<double> typed = wsn::typedRange(scenario, type);
+        const Unit unit = plainLengthUnit(scenario.units);
         if (const std::optional<double> radius = wsn::radiusOf(scenario, type);
             radius && *radius < typed.value_or(*range))
-            return fmt::format("{} is cut to {:.4g} m by the group radius. Type a range to set both.",
-                               subject, *radius);
+            return fmt::format("{} is cut to {:.4g} {} by the group radius. Type a range to set both.",
+                               subject, *radius / unit.size, unit.symbol);
         if (!typed && fromEnergy.empty())
             fromEnergy = subject + " follows from the energy, so it can change with the requirements and the "
                                    "watched cells. Type a range to hold it.";

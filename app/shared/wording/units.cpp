@@ -33,6 +33,10 @@ Unit plainLengthUnit(wsn::Units units) {
     return units == wsn::Units::Metric ? Unit{} : Unit{"ft", metresInAFoot};
 }
 
+Unit plainAreaUnit(wsn::Units units) {
+    return units == wsn::Units::Metric ? Unit{"m²", 1} : squareFootUnit;
+}
+
 Unit lengthUnitFor(double metres, wsn::Units units) {
     const bool metric = units == wsn::Units::Metric;
     const double length = std::abs(metres);
@@ -45,7 +49,7 @@ Unit lengthUnitFor(double metres, wsn::Units units) {
 Unit areaUnitFor(double squareMetres, wsn::Units units) {
     const bool metric = units == wsn::Units::Metric;
     if (squareMetres < largestFloor)
-        return metric ? Unit{"m²", 1} : squareFootUnit;
+        return plainAreaUnit(units);
     if (squareMetres < largestEstate)
         return metric ? Unit{"ha", 1e4} : acreUnit;
     return metric ? Unit{"km²", 1e6} : squareMileUnit;
@@ -69,6 +73,11 @@ std::string tapeLengthInWords(double metres, wsn::Units units) {
     const double inches = std::round(2 * std::abs(metres) / inchUnit.size) / 2;
     return fmt::format("{}{:.0f} ft {:g} in", metres < 0 && inches > 0 ? "-" : "", std::floor(inches / 12),
                        std::fmod(inches, 12));
+}
+
+std::string positionInWords(wsn::Point at, wsn::Units units) {
+    const double size = plainLengthUnit(units).size;
+    return fmt::format("({:.1f}, {:.1f})", at.x / size, at.y / size);
 }
 
 std::string areaInWords(double squareMetres, wsn::Units units) {

@@ -1,9 +1,13 @@
+#include "app/gui/panels/position_table.h"
+#include "app/gui/widgets/chart.h"
 #include "app/gui/widgets/typed_quantity.h"
 #include "tests/app/gui/editor.h"
 #include "wsn/editing/wall_editing.h"
 
 #include <QAction>
 #include <QComboBox>
+#include <QLabel>
+#include <QTableView>
 #include <QTest>
 #include <QToolBar>
 
@@ -57,6 +61,8 @@ TEST_F(PlainEditor, RecordersHaveNoAlarmsAndNoDrywall) {
     for (const char* part : {"falseAlarms", "falseAlarmRate", "fusion.k", "scope"})
         EXPECT_FALSE(child(part).isVisible()) << part;
     EXPECT_THAT(textOf("scope"), testing::Not(mentions("alarm")));
+    for (const QLabel* label : window().findChildren<QLabel*>())
+        EXPECT_FALSE(label->text().contains("floor", Qt::CaseInsensitive)) << label->text().toStdString();
 }
 
 TEST_F(PlainEditor, UnitsBelongToADrawnDesignAndOtherwiseToTheUser) {
@@ -70,6 +76,25 @@ TEST_F(PlainEditor, UnitsBelongToADrawnDesignAndOtherwiseToTheUser) {
     choose("imperialUnits");
     EXPECT_EQ(textOf("grid.cell_size"), "1");
     EXPECT_EQ(scenario(), older);
+}
+
+TEST_F(PlainEditor, TheTableAndTheChartFollowImperialUnits) {
+    wsn::Scenario site = drawnSite({"....", "...."});
+    site.sensors = {{"A", {3.048, 1}}};
+    open(site);
+    const auto plotted = [this] { return child<gui::Chart>("reachChart").series().at(0).points.last().x(); };
+    const double metres = plotted();
+    choose("imperialUnits");
+    EXPECT_DOUBLE_EQ(plotted(), metres / 0.3048);
+    QAbstractItemModel& table = *child<QTableView>("positions").model();
+    const QModelIndex x = table.index(0, gui::PositionTable::X);
+    const QModelIndex y = table.index(0, gui::PositionTable::Y);
+    EXPECT_EQ(table.headerData(x.column(), Qt::Horizontal), "x (ft)");
+    EXPECT_EQ(x.data(), "10.00");
+    EXPECT_TRUE(table.setData(x, "5"));
+    EXPECT_TRUE(table.setData(y, y.data(Qt::EditRole)));
+    EXPECT_EQ(scenario().sensors[0].position, (wsn::Point{1.524, 1}));
+    choose("imperialUnits");
 }
 
 TEST_F(PlainEditor, KeepImprovingDoublesTheEffortAndLosesNothing) {
