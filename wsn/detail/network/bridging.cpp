@@ -10,6 +10,8 @@ namespace {
 
 constexpr double firstGapReach = 1.5; ///< Radio ranges, within which every pair of radios is a gap to try.
 constexpr double squaresInReach = 3;  ///< Beyond that, one radio stands for each square of the ground.
+/// Radio ranges that walls add to a gap at most, since relays can go round them or stand close by.
+constexpr double wayRound = 1;
 /// After so many failures an island, or a block, is left as it is. Trying all its gaps would take long.
 constexpr int mostFailedBridges = 12;
 /// The blocks that a ring must merge for each hop of its bridge. Large rings go first, since small ones would
@@ -35,7 +37,7 @@ private:
 };
 
 struct RadioGap {
-    double length;
+    double length;     ///< With what the walls add.
     int first, second; ///< Nodes, as in a `RadioGraph`.
     Point from, to;
 };
@@ -58,7 +60,8 @@ std::vector<RadioGap> gapsBetween(DisjointSets& parts, const Site& site, std::sp
             index.forEach(Box::around(at, reach), [&, first = node, from = at](int second, Point to) {
                 if (const double length = distance(from, to);
                     length > shortest && length <= reach && parts.find(first) != parts.find(second))
-                    gaps.push_back({length, first, second, from, to});
+                    gaps.push_back({std::min(site.radioDistance(from, to), length + wayRound * network.range),
+                                    first, second, from, to});
             });
             index.insert(node, at);
         }
@@ -124,19 +127,33 @@ private:
 // Kruskal's algorithm.
 void joinIslands(const Site& site, std::span<const Point> sensors, const BridgeBuilder& build,
                  const std::stop_token& stop) {
-    const RadioGraph links = findRoutes(site, *site.scenario().network, sensors, stop).links;
+    const Network& network = *site.scenario().network;
+    const RadioGraph links = findRoutes(site, network, sensors, stop).links;
     DisjointSets islands(links.size());
     for (int node = 0; node < std::ssize(links); ++node)
         for (const int other : links[node])
             islands.unite(node, other);
+    PointIndex radios(site.bounds(), network.range);
+    for (int node = 1; const Point sensor : sensors)
+        radios.insert(node++, sensor);
+    // A relay often links more islands than the two that it was laid for.
+    const auto adopt = [&](int island, Point relay) {
+        radios.forEach(Box::around(relay, network.range), [&](int node, Point at) {
+            if (islands.find(node) != island && site.radioDistance(relay, at) <= network.range)
+                islands.unite(island, node);
+        });
+        radios.insert(island, relay);
+    };
     std::vector<int> failures(links.size());
     for (const RadioGap& gap : gapsBetween(islands, site, sensors)) {
         const int first = islands.find(gap.first);
         const int second = islands.find(gap.second);
         if (first == second || std::min(failures[first], failures[second]) >= mostFailedBridges)
             continue;
-        if (build(gap.from, gap.to)) {
+        if (const std::optional<Layout> relays = build(gap.from, gap.to)) {
             islands.unite(first, second);
+            for (const Pose& relay : *relays)
+                adopt(first, relay.position);
             failures[first] = 0;
         } else {
             ++failures[first];

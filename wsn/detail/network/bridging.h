@@ -7,8 +7,8 @@
 /// Chooses the gaps of a network that relays should bridge, in time that is about linear in its size.
 namespace picket::wsn {
 
-/// Links two radios by way of new relays. Returns false if it cannot.
-using BridgeBuilder = std::function<bool(Point from, Point to)>;
+/// Links two radios by way of new relays, and returns them. Absent if it cannot.
+using BridgeBuilder = std::function<std::optional<Layout>(Point from, Point to)>;
 
 /// Gives every sensor a route along a short spanning tree, as far as `build` succeeds.
 void joinIslands(const Site& site, std::span<const Point> sensors, const BridgeBuilder& build,

@@ -19,12 +19,13 @@ public:
 
     [[nodiscard]] const Layout& layout() const { return m_layout; }
 
-    bool bridge(Point from, Point to) {
+    std::optional<Layout> bridge(Point from, Point to) {
+        const std::ptrdiff_t before = std::ssize(m_layout);
         const RelayPlacer placer = [this](Point wanted, double limit) { return placeNear(wanted, limit); };
         while (!m_task.stopped()) {
             const std::optional<Layout> chain = relayChain(m_task.site(), from, to, placer);
             if (!chain || std::ssize(m_layout) + std::ssize(*chain) > m_task.capacity())
-                return false;
+                return std::nullopt;
             // Where a type runs out on the way, the rest of the chain is sought anew.
             auto relay = chain->begin();
             for (; relay != chain->end() && m_stock[relay->type] > 0; ++relay) {
@@ -33,9 +34,9 @@ public:
                 from = relay->position;
             }
             if (relay == chain->end())
-                return true;
+                return Layout(m_layout.begin() + before, m_layout.end());
         }
-        return false;
+        return std::nullopt;
     }
 
 private:
