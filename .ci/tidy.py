@@ -2,7 +2,7 @@
 
 usage: tidy.py BUILD_FOLDER JOBS FILE...
 
-Nearly all of clang-tidy's time goes on library headers, which a batch reads once. CMake's batches include their
+Most of clang-tidy's time goes on parsing library headers, which a batch reads once. CMake's batches include their
 sources, but some checks look only at the main file, so here the sources are joined into one.
 """
 
@@ -37,8 +37,8 @@ class Batch:
         first, source = max(entry for entry in self.first_lines if entry[0] <= line)
         return f"{source}:{line - first + 1}"
 
-    def check(self, folder: Path) -> bool:
-        run = subprocess.run(["clang-tidy-16", "-p", str(folder), "--quiet", str(self.path)], check=False,
+    def check(self, folder: Path, plugin: Path) -> bool:
+        run = subprocess.run(["clang-tidy-16", f"--load={plugin}", "-p", str(folder), "--quiet", str(self.path)], check=False,
                              stdout=subprocess.PIPE, stderr=subprocess.STDOUT, encoding="utf-8", errors="replace")
         report = re.sub(r"(?m)^\d+ warnings? generated\.\n", "", run.stdout)
         if self.first_lines:
@@ -75,14 +75,24 @@ def make_batches(build: Path, folder: Path, wanted: set[Path]) -> list[Batch]:
     return batches + [Batch([source], folder) for source in sorted(left)]
 
 
+def build_plugin(folder: Path) -> Path:
+    source, plugin = Path(__file__).with_name("own_code_only.cpp"), folder / "own_code_only.so"
+    if not plugin.exists() or plugin.stat().st_mtime < source.stat().st_mtime:
+        headers = subprocess.check_output(["llvm-config-16", "--includedir"], encoding="utf-8").strip()
+        subprocess.run(["clang++-16", "-std=c++17", "-Wall", "-Wextra", "-Werror", "-shared", "-fPIC", "-isystem", headers,
+                        str(source), "-o", str(plugin)], check=True)
+    return plugin
+
+
 def main() -> int:
     build, jobs = Path(sys.argv[1]).resolve(), int(sys.argv[2])
     folder = build / "tidy"
     folder.mkdir(exist_ok=True)
+    plugin = build_plugin(folder)
     batches = make_batches(build, folder, {Path(name).resolve() for name in sys.argv[3:] if name.endswith(".cpp")})
     batches.sort(key=lambda batch: -batch.path.stat().st_size)  # So that no core is left with a long one at the end.
     with ThreadPoolExecutor(jobs) as pool:
-        passed = list(pool.map(lambda batch: batch.check(folder), batches))
+        passed = list(pool.map(lambda batch: batch.check(folder, plugin), batches))
     return 0 if all(passed) else 1
 
 
