@@ -47,7 +47,8 @@ target_link_libraries(picket-gui PRIVATE picket_editor)
 install(TARGETS picket picket-gui)
 
 if(PICKET_SANITIZE) # Optimising instrumented code takes far longer than the tests spend in these.
-    foreach(target picket picket_editor picket-gui)
+    foreach(target picket picket_editor picket-gui picket-gdal picket-pages)
         target_compile_options(${target} PRIVATE -O0)
     endforeach()
+    target_compile_options(picket_shared PRIVATE -Og) # It has loops over pixels.
 endif()
