@@ -71,7 +71,17 @@ TEST_F(ImportSamples, HiddenLinesAndDimensionsAreNotWalls) {
 }
 
 TEST_F(ImportSamples, ALargeBlockIsNotCutOff) {
-    take("block10010.dxf");
+    // GDAL stops after 10,000 entities of a block unless it is told otherwise. The second room comes after
+    // them.
+    QString block = QString("0 BLOCK 2 FLOOR ") + hall;
+    for (int line = 0; line < 10'010; ++line) {
+        const int row = line / 100;
+        const double x = 1 + 0.1 * (line % 100);
+        const double y = 1 + 0.05 * row;
+        block += QString("0 LINE 8 A-FURN 10 %1 20 %2 11 %3 21 %2 ").arg(x).arg(y).arg(x + 0.05);
+    }
+    block += "0 LWPOLYLINE 8 WALL 90 4 70 0 10 20 20 0 10 40 20 0 10 40 20 10 10 20 20 10 0 ENDBLK";
+    takeFile(dxf(block, "0 INSERT 2 FLOOR"));
     expectFloor(400);
 }
 
