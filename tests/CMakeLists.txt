@@ -28,7 +28,12 @@ picket_tests(wsn-tests SOURCES wsn/*.cpp LIBRARIES GTest::gtest_main hwy::hwy nl
 target_compile_definitions(wsn-tests PRIVATE $<TARGET_PROPERTY:picket_wsn,COMPILE_DEFINITIONS>) # To list only the kernels that exist.
 picket_tests(app-tests SOURCES app/cli/*.cpp app/shared/*.cpp fuzz/readers.cpp fuzz/replay_test.cpp
              LIBRARIES GTest::gtest_main picket_shared nlohmann_json::nlohmann_json)
-picket_tests(gui-tests SOURCES app/gui/*.cpp LIBRARIES picket_editor Qt6::Test PROPERTIES RESOURCE_LOCK display)
+# Windows on one display take the focus from each other, so these run one at a time. Their cost starts them first,
+# beside the other tests. The sanitized ones run offscreen, and share nothing.
+if(NOT PICKET_SANITIZE)
+    set(one_at_a_time RESOURCE_LOCK display COST 1000)
+endif()
+picket_tests(gui-tests SOURCES app/gui/*.cpp LIBRARIES picket_editor Qt6::Test PROPERTIES ${one_at_a_time})
 add_dependencies(app-tests picket)
 add_dependencies(gui-tests picket picket-gui)
 
@@ -41,4 +46,5 @@ if(NOT PICKET_SANITIZE)
     add_dependencies(picket-bench picket)
     add_test(NAME Package.InstallsAndLinksFromOutside
              COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/run ${PROJECT_BINARY_DIR})
+    set_tests_properties(Package.InstallsAndLinksFromOutside PROPERTIES COST 100) # Or it would run last, alone.
 endif()
