@@ -11,7 +11,7 @@ namespace {
 
 TEST(AreaPlan, WhateverIsCalledFeasibleHoldsOnSite) {
     int feasible = 0;
-    test::forRandomCases(30, [&feasible](std::mt19937_64& random) {
+    test::forRandomCases(test::slowCases(30), [&feasible](std::mt19937_64& random) {
         Scenario site = test::randomBuiltSite(random);
         if (random() % 4 == 0)
             site.candidates = test::randomSensors(site.grid, 25, random);
@@ -20,7 +20,7 @@ TEST(AreaPlan, WhateverIsCalledFeasibleHoldsOnSite) {
             test::expectServed(site, result.sensors);
         feasible += result.assessment.feasible() ? 1 : 0;
     });
-    EXPECT_GT(feasible, 15) << "too few cases say anything";
+    EXPECT_GT(feasible, test::tellingAbove(15)) << "too few cases say anything";
 }
 
 TEST(AreaPlan, EveryMethodAndEstimatorWorksWithEveryRule) {

@@ -150,7 +150,7 @@ TEST(LowerBound, HoldsAtTheExtremesAndSoDoesProven) {
 
 TEST(LowerBound, NeverExceedsAFeasiblePlanOfFreePositions) {
     int feasible = 0;
-    test::forRandomCases(24, [&feasible](std::mt19937_64& random) {
+    test::forRandomCases(test::slowCases(24), [&feasible](std::mt19937_64& random) {
         const Scenario site = siteOfAnyKind(random);
         const Plan result = plan(site, {.trials = 0, .seed = random(), .effort = 0.002});
         if (!result.assessment.feasible())
@@ -167,7 +167,7 @@ TEST(LowerBound, NeverExceedsAFeasiblePlanOfFreePositions) {
             EXPECT_FALSE(plan(site, cheaper).assessment.feasible()) << site;
         }
     });
-    EXPECT_GT(feasible, 12) << "too few cases say anything";
+    EXPECT_GT(feasible, test::tellingAbove(12)) << "too few cases say anything";
 }
 
 bool holdsPose(const Site& site, const bound::PosePatch& patch, const Pose& pose) {
@@ -361,7 +361,7 @@ Scenario plainCovering(std::mt19937_64& random) {
 }
 
 TEST(LowerBound, PlainCoveringIsSolvedAndProvedWithoutASearch) {
-    test::forRandomCases(12, [](std::mt19937_64& random) {
+    test::forRandomCases(test::slowCases(12), [](std::mt19937_64& random) {
         const Scenario site = plainCovering(random);
         const Plan result = plan(site, {.trials = 0});
         EXPECT_TRUE(result.proven && result.assessment.feasible());

@@ -108,7 +108,7 @@ TEST(Catalogue, SaysWhichCellsNoTypeCanServe) {
 
 TEST(Catalogue, WhateverIsCalledFeasibleHoldsOnSite) {
     int feasible = 0;
-    test::forRandomCases(24, [&feasible](std::mt19937_64& random) {
+    test::forRandomCases(test::slowCases(24), [&feasible](std::mt19937_64& random) {
         Scenario site =
             test::randomBuiltSite(random, random() % 2 == 0 ? Guarantee::Area : Guarantee::Centres);
         test::addRandomTypes(site, random);
@@ -117,7 +117,7 @@ TEST(Catalogue, WhateverIsCalledFeasibleHoldsOnSite) {
             test::expectServed(site, result.sensors);
         feasible += result.assessment.feasible() ? 1 : 0;
     });
-    EXPECT_GT(feasible, 12) << "too few cases say anything";
+    EXPECT_GT(feasible, test::tellingAbove(12)) << "too few cases say anything";
 }
 
 /// Tries every type, or none, at every candidate.

@@ -209,7 +209,7 @@ TEST(Drawn, ItsKeysAreRefusedWhereTheyWouldMeanNothing) {
 
 TEST(Drawn, WhateverIsCalledFeasibleHoldsOnSiteAndIsNotBelowTheBound) {
     int feasible = 0;
-    test::forRandomCases(12, [&feasible](std::mt19937_64& random) {
+    test::forRandomCases(test::slowCases(12), [&feasible](std::mt19937_64& random) {
         const Scenario site = test::randomDrawnSite(random);
         const Plan result = plan(site, {.trials = 0, .seed = random(), .effort = 0.002});
         if (!result.assessment.feasible())
@@ -218,7 +218,7 @@ TEST(Drawn, WhateverIsCalledFeasibleHoldsOnSiteAndIsNotBelowTheBound) {
         test::expectServedOnSite(site, result.sensors);
         EXPECT_LE(result.lowerBound, result.assessment.cost) << site;
     });
-    EXPECT_GT(feasible, 8) << "too few cases say anything";
+    EXPECT_GT(feasible, test::tellingAbove(8)) << "too few cases say anything";
 }
 
 /// A room that one sensor serves, and a cupboard in it in which none may be mounted.

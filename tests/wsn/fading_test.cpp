@@ -78,7 +78,7 @@ TEST(Fading, MonteCarloAgreesWithTheExactFigures) {
 
 TEST(Fading, TheLowerBoundNeverExceedsEnumeration) {
     int feasible = 0;
-    test::forRandomCases(20, [&feasible](std::mt19937_64& random) {
+    test::forRandomCases(test::slowCases(20), [&feasible](std::mt19937_64& random) {
         Scenario site = test::randomFadingSite(random);
         site.requirements = {.minDetection = 0.7, .maxFalseAlarm = 0.02};
         site.tolerance = {};
@@ -100,7 +100,7 @@ TEST(Fading, TheLowerBoundNeverExceedsEnumeration) {
         EXPECT_LE(leastCostOf(site), least) << site;
         EXPECT_EQ(plan(site, {.trials = 0, .effort = 0.01}).assessment.cost, least) << site;
     });
-    EXPECT_GT(feasible, 8) << "too few cases say anything";
+    EXPECT_GT(feasible, test::tellingAbove(8)) << "too few cases say anything";
 }
 
 TEST(Nuisance, TheRemedyNamesHowManyMustAgreeAndAVoteGivesTheRateIfCausesAreShared) {

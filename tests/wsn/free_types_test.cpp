@@ -41,7 +41,7 @@ Scenario siteWithAwkwardCatalogue(std::mt19937_64& random) {
 }
 
 TEST(FreeTypes, AnyCatalogueOfFreeEqualAndSoldOutTypesIsPlanned) {
-    test::forRandomCases(40, [](std::mt19937_64& random) {
+    test::forRandomCases(test::slowCases(40), [](std::mt19937_64& random) {
         const Scenario site = siteWithAwkwardCatalogue(random);
         PlanOptions options{.trials = 0, .seed = random(), .effort = 0.01};
         if (random() % 4 == 0)

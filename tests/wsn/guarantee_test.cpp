@@ -83,7 +83,8 @@ void expectSoundBounds(bool withTypes, bool withThinWalls) {
     int cells = 0;
     int loose = 0;
     int undecided = 0;
-    int cases = withThinWalls ? 25 : 40; // On the best instruction set. The others are far slower.
+    // On the best instruction set. The others are far slower.
+    int cases = test::slowCases(withThinWalls ? 25 : 40);
     for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
         SCOPED_TRACE(hwy::TargetName(target));
         hwy::SetSupportedTargetsForTest(target);
@@ -113,7 +114,7 @@ void expectSoundBounds(bool withTypes, bool withThinWalls) {
         });
     }
     hwy::SetSupportedTargetsForTest(0);
-    EXPECT_GT(cells, 500) << "too few cells say anything";
+    EXPECT_GT(cells, test::tellingAbove(500)) << "too few cells say anything";
     // A bound of 0 would be sound too. Thin walls cast more narrow shadows, which so few samples miss.
     EXPECT_LT(loose, cells / (withThinWalls ? 5 : 10));
     // Only abutting shadows should be, as every slanted wall casts along its steps.

@@ -177,7 +177,7 @@ std::vector<Sensor> randomLinkedLayout(const SensingModel& model, std::mt19937_6
 
 TEST(Impossibility, NoSearchServesACellThatIsCalledUnservable) {
     std::size_t claims = 0;
-    test::forRandomCases(40, [&claims](std::mt19937_64& random) {
+    test::forRandomCases(test::slowCases(40), [&claims](std::mt19937_64& random) {
         const Scenario site = siteWithFewMounts(random);
         std::vector<int> cells;
         for (const Obstacle& obstacle : obstaclesOf(site))
@@ -196,12 +196,12 @@ TEST(Impossibility, NoSearchServesACellThatIsCalledUnservable) {
             }
         }
     });
-    EXPECT_GT(claims, 300U) << "too few cases say anything";
+    EXPECT_GT(claims, test::tellingAbove(300U)) << "too few cases say anything";
 }
 
 TEST(Impossibility, NoChoiceOfCandidatesMeetsWhatIsCalledImpossible) {
     int claims = 0;
-    test::forRandomCases(60, [&claims](std::mt19937_64& random) {
+    test::forRandomCases(test::slowCases(60), [&claims](std::mt19937_64& random) {
         Scenario site = test::randomBuiltSite(random, Guarantee::Centres);
         test::addRandomWalls(site, random);
         site.candidates = test::randomSensors(site.grid, 6, random);
@@ -216,7 +216,7 @@ TEST(Impossibility, NoChoiceOfCandidatesMeetsWhatIsCalledImpossible) {
             ASSERT_FALSE(judge(model, sensors, {}).feasible()) << "choice " << choice << " of " << site;
         }
     });
-    EXPECT_GT(claims, 15) << "too few cases say anything";
+    EXPECT_GT(claims, test::tellingAbove(15)) << "too few cases say anything";
 }
 
 } // namespace

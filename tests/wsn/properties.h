@@ -8,6 +8,24 @@
 
 namespace picket::test {
 
+#ifdef __SANITIZE_ADDRESS__
+inline constexpr bool sanitized = true;
+#else
+inline constexpr bool sanitized = false;
+#endif
+
+/// For a slow property. The normal build tries every case. The sanitizers are several times slower and only
+/// need the code to run, so they get the first quarter.
+constexpr int slowCases(int cases) {
+    return sanitized ? (cases + 3) / 4 : cases;
+}
+
+/// What the count of a slow property's telling cases must exceed. Of a quarter of them, some must tell.
+template <class Count>
+constexpr Count tellingAbove(Count count) {
+    return sanitized ? 0 : count;
+}
+
 /// Holds `property` for `cases` random generators. The seed is fixed, so every run tries the same ones.
 inline void forRandomCases(int cases, const std::function<void(std::mt19937_64&)>& property) {
     rc::detail::TestParams parameters;

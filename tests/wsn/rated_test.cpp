@@ -165,7 +165,7 @@ TEST(Rated, ARoomWithNothingToHangOnIsNamedAndTheRestIsServed) {
 
 TEST(Rated, WhateverIsCalledFeasibleHoldsOnSiteAndNoBoundIsAboveIt) {
     int feasible = 0;
-    test::forRandomCases(10, [&feasible](std::mt19937_64& random) {
+    test::forRandomCases(test::slowCases(10), [&feasible](std::mt19937_64& random) {
         Scenario site = test::randomRatedSite(random);
         site.requirements.clearance = 0.4;
         const Plan result = briefPlanOf(site, random());
@@ -175,7 +175,7 @@ TEST(Rated, WhateverIsCalledFeasibleHoldsOnSiteAndNoBoundIsAboveIt) {
         test::expectServedOnSite(site, result.sensors);
         EXPECT_LE(result.lowerBound, result.assessment.cost) << site;
     });
-    EXPECT_GT(feasible, 6) << "too few cases say anything";
+    EXPECT_GT(feasible, test::tellingAbove(6)) << "too few cases say anything";
 }
 
 TEST(Rated, ThreadsDoNotChangeThePlan) {

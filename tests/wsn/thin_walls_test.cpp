@@ -82,7 +82,7 @@ TEST(ThinWalls, OpenFromVersion2AndNameTheirFaults) {
 
 TEST(ThinWalls, WhateverIsCalledFeasibleHoldsOnSite) {
     int feasible = 0;
-    test::forRandomCases(12, [&feasible](std::mt19937_64& random) {
+    test::forRandomCases(test::slowCases(12), [&feasible](std::mt19937_64& random) {
         Scenario site = test::randomBuiltSite(random);
         site.requirements.tolerateFailures = 0;
         test::addRandomWalls(site, random);
@@ -91,7 +91,7 @@ TEST(ThinWalls, WhateverIsCalledFeasibleHoldsOnSite) {
             test::expectServed(site, result.sensors);
         feasible += result.assessment.feasible() ? 1 : 0;
     });
-    EXPECT_GT(feasible, 6) << "too few cases say anything";
+    EXPECT_GT(feasible, test::tellingAbove(6)) << "too few cases say anything";
 }
 
 TEST(Targets, Clinic) {
