@@ -58,9 +58,12 @@ std::vector<double> WeakSpots::coverageOf(const Relaxation& relaxation,
     for (int i = 0; i < std::ssize(columns) && !m_task.stopped(); ++i) {
         if (!relaxation.patchOf(i))
             continue;
-        if (columns[i].amount >= tuning::leastTracedAmount)
+        if (columns[i].amount >= tuning::leastTracedAmount) {
             add(*relaxation.patchOf(i), columns[i].amount);
-        else if ((carried += columns[i].amount) >= tuning::leastTracedAmount)
+            continue;
+        }
+        carried += columns[i].amount;
+        if (carried >= tuning::leastTracedAmount)
             add(*relaxation.patchOf(i), std::exchange(carried, 0));
     }
     std::vector<double> coverage(spots.size(), 1);
