@@ -30,6 +30,7 @@ endif()
 if(PICKET_SANITIZE)
     add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
     add_link_options(-fsanitize=address,undefined)
+    add_link_options(-no-pie) # Relocating the sanitizers' tables would double the time that a test takes to start.
     include(CheckLinkerFlag)
     check_linker_flag(CXX -fuse-ld=lld PICKET_HAS_LLD)
     if(PICKET_HAS_LLD) # Instrumented programs are large, and the default linker is slow on them.
