@@ -57,17 +57,39 @@ private:
                                   cheap ? finestGapShare * (1 - m_goal.required) : decisiveGap);
     }
 
-    // Depth first, the lowest bound first: the points that it finds there spare most of the others.
-    double boundOver(const Quad& quad, int depth) {
-        ++m_patches;
-        const Patch patch = patchOfQuad(quad);
-        const Group<double> group = m_voters.on(patch);
-        Lanes<double> bounds = detectionOn(group, PatchGroup::boundLayer);
+    /// Also notes the worst of the evaluated points.
+    Lanes<double> boundsOf(Group<double> group, const Patch& patch) {
         const Lanes<double> evaluated = detectionOn(group, PatchGroup::evaluatedLayer);
         if (const auto worst = std::ranges::min_element(evaluated) - evaluated.begin();
             evaluated[worst] < m_known.evaluated)
             m_known = {m_known.bound, evaluated[worst], {patch.points.x[worst], patch.points.y[worst]}};
+        return detectionOn(group, PatchGroup::boundLayer);
+    }
 
+    [[nodiscard]] LaneMask lanesToCut(const Lanes<double>& bounds) const {
+        unsigned lanes = 0;
+        for (int lane = 0; lane < tileCells; ++lane)
+            lanes |= (needsCutting(bounds[lane]) ? 1U : 0U) << lane;
+        return static_cast<LaneMask>(lanes);
+    }
+
+    /// A verdict seldom needs every voter's bound to be tight, so only as many are as it takes.
+    Lanes<double> boundsOn(const Patch& patch) {
+        if (m_goal.accuracy)
+            return boundsOf(m_voters.on(patch), patch);
+        const Group<double> group = m_voters.roughlyOn(patch);
+        Lanes<double> bounds = boundsOf(group, patch);
+        for (LaneMask open = lanesToCut(bounds); open != 0 && m_voters.sharpen(patch, open);
+             open = lanesToCut(bounds))
+            bounds = boundsOf(group, patch);
+        return bounds;
+    }
+
+    // Depth first, the lowest bound first: the points that it finds there spare most of the others.
+    double boundOver(const Quad& quad, int depth) {
+        ++m_patches;
+        const Patch patch = patchOfQuad(quad);
+        Lanes<double> bounds = boundsOn(patch);
         for (unsigned cut = 0; depth < mostDepth;) {
             int lowest = -1;
             forEachLane(static_cast<LaneMask>(~cut), [&](int lane) {

@@ -1,5 +1,7 @@
 #include "wsn/detail/proof/patch_group.h"
 
+#include "wsn/detail/sensing/worst_kernels.h"
+
 namespace picket::wsn {
 namespace {
 
@@ -103,24 +105,66 @@ PatchGroup::PatchGroup(const InstalledGroup<double>& group, int lane, int withou
         m_layers[i][0].fill(group.centres(m_members[i])[lane]);
 }
 
-Group<double> PatchGroup::on(std::span<const Patch> patches) {
+void PatchGroup::bound(std::size_t member, const Patch& patch, std::array<Lanes<double>, 3>& layers,
+                       int halvings) {
     // As measured, in units of about the time to trace one tile.
     constexpr int workInTheOpen = 3;
     constexpr int workPerBeam = 5;
+    auto& [centres, bounds, evaluated] = layers;
+    const Installation<double>& sensor = m_installed.sensor(m_members[member]);
+    m_work +=
+        workInTheOpen + workPerBeam * simd::boundWorst(sensor, patch, centres, bounds, evaluated, halvings);
+}
+
+Group<double> PatchGroup::on(std::span<const Patch> patches) {
     m_group.clear();
     for (std::size_t i = 0; i < m_members.size(); ++i) {
-        auto& [centres, bound, evaluated] = m_layers[i];
-        const Installation<double>& sensor = m_installed.sensor(m_members[i]);
-        m_work +=
-            workInTheOpen + workPerBeam * simd::boundWorst(sensor, patches[0], centres, bound, evaluated);
+        bound(i, patches[0], m_layers[i], simd::mostHalvings);
         for (const Patch& patch : patches.subspan(1)) {
-            Lanes<double> more, unused;
-            m_work += workInTheOpen + workPerBeam * simd::boundWorst(sensor, patch, centres, more, unused);
-            std::ranges::transform(bound, more, bound.begin(), std::ranges::min);
+            std::array<Lanes<double>, 3> more = m_layers[i];
+            bound(i, patch, more, simd::mostHalvings);
+            Lanes<double>& bounds = m_layers[i][boundLayer];
+            std::ranges::transform(bounds, more[boundLayer], bounds.begin(), std::ranges::min);
         }
         m_group.push_back(m_layers[i].data());
     }
     return m_group;
+}
+
+Group<double> PatchGroup::roughlyOn(const Patch& patch) {
+    m_group.clear();
+    m_rough.clear();
+    for (std::size_t i = 0; i < m_members.size(); ++i) {
+        bound(i, patch, m_layers[i], 0);
+        m_group.push_back(m_layers[i].data());
+        if (const auto& sensor = m_installed.sensor(m_members[i]);
+            !sensor.near.empty() || !sensor.view.isUnlimited())
+            m_rough.push_back(i);
+    }
+    return m_group;
+}
+
+bool PatchGroup::sharpen(const Patch& patch, LaneMask lanes) {
+    const auto looseness = [&](std::size_t member) {
+        const Lanes<double>& low = m_layers[member][boundLayer];
+        const Lanes<double>& high = m_layers[member][evaluatedLayer];
+        double most = 0;
+        forEachLane(lanes, [&](int lane) { most = std::max(most, (high[lane] - low[lane]) * high[lane]); });
+        return most;
+    };
+    const auto loosest = std::ranges::max_element(m_rough, {}, looseness);
+    if (loosest == m_rough.end())
+        return false;
+    std::array<Lanes<double>, 3>& layers = m_layers[*loosest];
+    std::array<Lanes<double>, 3> sharp = layers;
+    forEachLane(static_cast<LaneMask>(~lanes), [&](int lane) { sharp[0][lane] = -1; });
+    bound(*loosest, patch, sharp, simd::mostHalvings);
+    forEachLane(lanes, [&](int lane) {
+        layers[boundLayer][lane] = std::max(layers[boundLayer][lane], sharp[boundLayer][lane]);
+        layers[evaluatedLayer][lane] = sharp[evaluatedLayer][lane];
+    });
+    m_rough.erase(loosest);
+    return true;
 }
 
 } // namespace picket::wsn

@@ -31,13 +31,21 @@ public:
     [[nodiscard]] Group<double> on(const Patch& patch) { return on({&patch, 1}); }
     /// Each bound holds on all the patches. The points are the first one's.
     [[nodiscard]] Group<double> on(std::span<const Patch> patches);
+    /// The same with each mounting taken whole, which is far cheaper where walls are in the way.
+    [[nodiscard]] Group<double> roughlyOn(const Patch& patch);
+    /// Cuts the mounting of one more member, to tighten the last rough group in some `lanes`. It takes the
+    /// member whose bound there is loosest, and returns false if none is left.
+    bool sharpen(const Patch& patch, LaneMask lanes);
     [[nodiscard]] std::int64_t work() const { return m_work; }
 
 private:
+    void bound(std::size_t member, const Patch& patch, std::array<Lanes<double>, 3>& layers, int halvings);
+
     const InstalledGroup<double>& m_installed;
     std::vector<int> m_members;
     std::vector<std::array<Lanes<double>, 3>> m_layers;
     std::vector<const Lanes<double>*> m_group;
+    std::vector<std::size_t> m_rough; ///< The members that have not been sharpened.
     std::int64_t m_work = 0;
 };
 

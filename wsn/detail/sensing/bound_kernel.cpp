@@ -14,7 +14,6 @@ using V = Vec<double>;
 /// A bound this share above an evaluated distance, for each cell of the events' side, is about as tight as
 /// those events allow. Halving the mounting further would gain little.
 constexpr double slackPerSide = 0.1;
-constexpr int mostHalvings = 200; ///< Smooth cases take a few dozen. Past this the bound stays loose.
 
 HWY_INLINE QuadLanes quadsOf(const Patch& patch, Point origin, int lane) {
     QuadLanes quads;
@@ -30,13 +29,13 @@ class WorstMounting {
 public:
     HWY_INLINE WorstMounting(const Installation<double>& sensor, const Propagation<double>& propagation,
                              const Nearby<double>& near, const Patch& patch, const Lanes<double>& centres,
-                             int lane)
+                             int lane, int halvings)
         : m_events(quadsOf(patch, sensor.mark, lane)),
           m_x(load(patch.points.x, lane) - all<double>(sensor.mark.x)),
           m_y(load(patch.points.y, lane) - all<double>(sensor.mark.y)), m_centres(load(centres, lane)),
           m_bound(all<double>(0)),
           m_evaluated(effectiveFromCorners<double>(propagation, near, sensor, m_x, m_y)), m_sensor(sensor),
-          m_propagation(propagation), m_near(near), m_side(patch.side) {
+          m_propagation(propagation), m_near(near), m_side(patch.side), m_mostHalvings(halvings) {
         for (const Quad& part : sensor.mounting) {
             if (near.empty() && sensor.view.isUnlimited())
                 m_bound = hn::Max(m_bound, propagation.effective(Beam(part, m_events).length()));
@@ -47,7 +46,7 @@ public:
 
     [[nodiscard]] HWY_INLINE V bound() const { return m_bound; }
     [[nodiscard]] int beams() const {
-        return m_near.empty() ? 0 : 1 + 2 * std::min(m_halvings, mostHalvings);
+        return m_near.empty() ? 0 : 1 + 2 * std::min(m_halvings, m_mostHalvings);
     }
     [[nodiscard]] HWY_INLINE V evaluated() const { return m_evaluated; }
 
@@ -76,7 +75,7 @@ private:
         const V enough = hn::Max(m_bound, m_evaluated * all<double>(1 + slackPerSide * m_side));
         if (!hn::AllFalse(Tag<double>(), part.doubtful > enough)) {
             const auto [narrow, wide] = std::minmax({part.mount.width(), part.mount.height()});
-            if (wide > m_side && ++m_halvings <= mostHalvings)
+            if (wide > m_side && ++m_halvings <= m_mostHalvings)
                 return narrow > 0 && isWorstOnAnEdge(part.mount) ? walkEdges(part.mount) : halve(part.mount);
             const Point middle = part.mount.middle();
             m_evaluated =
@@ -125,16 +124,17 @@ private:
     const Propagation<double>& m_propagation;
     const Nearby<double>& m_near;
     double m_side;
+    int m_mostHalvings;
     int m_halvings = 0;
 };
 
 int boundPatch(const Installation<double>& sensor, const Patch& patch, const Lanes<double>& centres,
-               Lanes<double>& bound, Lanes<double>& evaluated) {
+               Lanes<double>& bound, Lanes<double>& evaluated, int halvings) {
     const Propagation<double> propagation(sensor.law);
     const Nearby<double>& near = obstaclesInTheWay(sensor, patch.extent.shifted(-sensor.mark));
     int beams = 0;
     for (int lane = 0; lane < tileCells; lane += width<double>) {
-        const WorstMounting worst(sensor, propagation, near, patch, centres, lane);
+        const WorstMounting worst(sensor, propagation, near, patch, centres, lane, halvings);
         storeAmplitudes<double>(propagation, sensor.law.lift, worst.bound(), centres, bound, lane);
         storeAmplitudes<double>(propagation, sensor.law.lift, worst.evaluated(), centres, evaluated, lane);
         beams = std::max(beams, worst.beams());
@@ -165,8 +165,8 @@ Lanes<double> mostLoss(const Nearby<double>& near, const Quad& mount, const Patc
 }
 
 int boundWorst(const Installation<double>& sensor, const Patch& patch, const Lanes<double>& centres,
-               Lanes<double>& bound, Lanes<double>& evaluated) {
-    return HWY_DYNAMIC_DISPATCH(boundPatch)(sensor, patch, centres, bound, evaluated);
+               Lanes<double>& bound, Lanes<double>& evaluated, int halvings) {
+    return HWY_DYNAMIC_DISPATCH(boundPatch)(sensor, patch, centres, bound, evaluated, halvings);
 }
 
 } // namespace picket::wsn::simd
