@@ -1,5 +1,6 @@
 #include "wsn/detail/problem/criteria.h"
 
+#include "wsn/model/catalogue.h"
 #include "wsn/model/normal.h"
 
 namespace picket::wsn {
@@ -8,7 +9,7 @@ namespace {
 constexpr std::int64_t maxSearchTrials = 100'000; // Every sensor's noise is kept for the whole search.
 
 // What a cell's violation is made of, beside a shortfall of up to 1.
-constexpr float shortfallStep = 0.1F; ///< So that nearly serving a cell is never as good as serving it.
+constexpr float shortfallStep = 0.12F; ///< So that nearly serving a cell is never as good as serving it.
 /// With partial coverage it is the number of short cells that counts, more than how short they are.
 constexpr float partialCoverageStep = 1;
 constexpr float mostFloorStep = 4; ///< There nothing else counts in the end.
@@ -21,6 +22,15 @@ constexpr double leastGuarded =
 
 double missFor(double required, const Aim& aim) {
     return logistic(aim.slack - logit(required));
+}
+
+/// A sum weighs each voter by what it hears at the cell's centre. One that hears much less in a part of the
+/// cell, in a wall's shadow or beyond the edge of its view, drowns out the others there.
+bool gainsFromEveryVoter(const FusionRule& rule, const Task& task) {
+    const bool castsEdges =
+        task.site().hasWalls() || std::ranges::any_of(typesOf(task.scenario()), isDirectional);
+    return rule.gainsFromEveryVoter() &&
+           !(rule.testsEachCell() && task.site().guaranteesArea() && castsEdges);
 }
 
 } // namespace
@@ -61,7 +71,7 @@ Criteria::Criteria(const Task& task, const Aim& aim)
     while (m_surelyQuiet < maxVoters &&
            m_rule->alarmChance(static_cast<int>(m_surelyQuiet) + 1, noisiest) <= aim.level)
         ++m_surelyQuiet;
-    while (m_rule->gainsFromEveryVoter() && m_harmlessBelow < maxVoters &&
+    while (gainsFromEveryVoter(*m_rule, task) && m_harmlessBelow < maxVoters &&
            quiet(static_cast<int>(m_harmlessBelow) + 1))
         ++m_harmlessBelow;
     const int spare = aim.afterLoss ? 1 : 0;

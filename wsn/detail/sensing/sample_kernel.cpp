@@ -8,6 +8,22 @@
 HWY_BEFORE_NAMESPACE();
 namespace picket::wsn::simd::HWY_NAMESPACE {
 
+/// An event that some corners of the mounting have in view, and others close by, may be missed from between
+/// them. Searches are drawn to such poses, which the proof then refutes, so they take the event as unseen.
+template <class T>
+HWY_INLINE Vec<T> ifSeenOneWay(const Installation<T>& sensor, Vec<T> x, Vec<T> y, Vec<T> effective) {
+    const Sight<T> sight(sensor.view);
+    auto inView = hn::FirstN(Tag<T>(), width<T>);
+    auto closeBy = inView;
+    for (const Quad& part : sensor.mounting) {
+        for (const Point corner : part.corners) {
+            inView = hn::And(inView, sight.isInView(x - all<T>(corner.x), y - all<T>(corner.y)));
+            closeBy = hn::And(closeBy, sight.isCloseBy(x - all<T>(corner.x), y - all<T>(corner.y)));
+        }
+    }
+    return hn::IfThenElse(hn::Or(inView, closeBy), effective, all<T>(outOfSight<T>));
+}
+
 template <class T>
 HWY_INLINE void sampleTile(const Installation<T>& sensor, const Nearby<T>& near, Point corner,
                            std::span<const PointLanes<T>> layers, const Lanes<T>& centres, Lanes<T>* out) {
@@ -16,8 +32,10 @@ HWY_INLINE void sampleTile(const Installation<T>& sensor, const Nearby<T>& near,
         for (int lane = 0; lane < tileCells; lane += width<T>) {
             const Vec<T> x = load(points.x, lane) + all<T>(corner.x - sensor.mark.x);
             const Vec<T> y = load(points.y, lane) + all<T>(corner.y - sensor.mark.y);
-            storeAmplitudes<T>(propagation, sensor.law.lift,
-                               effectiveFromCorners<T>(propagation, near, sensor, x, y), centres, *out, lane);
+            Vec<T> effective = effectiveFromCorners<T>(propagation, near, sensor, x, y);
+            if (std::is_same_v<T, float> && !sensor.view.isUnlimited() && sensor.view.closeBy > 0)
+                effective = ifSeenOneWay<T>(sensor, x, y, effective);
+            storeAmplitudes<T>(propagation, sensor.law.lift, effective, centres, *out, lane);
         }
         ++out;
     }

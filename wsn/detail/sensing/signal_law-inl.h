@@ -27,12 +27,18 @@ public:
     HWY_INLINE explicit Sight(const View& view) : m_view(view) {}
 
     [[nodiscard]] HWY_INLINE auto sees(Vec<T> x, Vec<T> y) const {
+        return hn::Or(isInView(x, y), isCloseBy(x, y));
+    }
+    [[nodiscard]] HWY_INLINE auto isCloseBy(Vec<T> x, Vec<T> y) const {
+        return hn::MulAdd(x, x, y * y) <= squareOf(m_view.closeBy);
+    }
+    [[nodiscard]] HWY_INLINE auto isInView(Vec<T> x, Vec<T> y) const {
         const Vec<T> squared = hn::MulAdd(x, x, y * y);
         auto seen = m_view.allRound ? squared >= all<T>(0) : depthOf(x, y) >= all<T>(m_view.least);
         if (m_view.hasRing())
             seen = hn::And(
                 seen, hn::And(squared >= squareOf(m_view.nearest), squared <= squareOf(m_view.furthest)));
-        return hn::Or(seen, squared <= squareOf(m_view.closeBy));
+        return seen;
     }
 
     /// Whether floats might judge it otherwise than doubles.
