@@ -49,6 +49,14 @@ public:
         return m_tiles[tile].broken | (m_shortUnits > m_allowance ? m_tiles[tile].failing : 0);
     }
 
+    /// Calls `visit` with the slot and the amplitude of each sensor that votes on a piece.
+    template <class Visit>
+    void forEachVoter(int tile, int lane, const Visit& visit) const {
+        const Tile& state = m_tiles[tile];
+        for (std::size_t i = 0; i < state.members.size(); ++i)
+            if (const float amplitude = (*state.amplitudes[i])[lane]; amplitude >= 0)
+                visit(state.members[i], amplitude);
+    }
     [[nodiscard]] const TileRegion& region() const { return m_region; }
 
     [[nodiscard]] int siteTile(int tile) const { return m_tiles[tile].siteTile; }

@@ -168,6 +168,13 @@ Pose Places::nudged(const Pose& pose, double step, double reach, core::Random& r
     return pose.movedTo(shifted(pose.type, pose.position, step, random));
 }
 
+Pose Places::mirrored(const Pose& pose, const Pose& centre) const {
+    const Point position = pose.position == centre.position
+                               ? centre.position
+                               : rounded(centre.position + (centre.position - pose.position));
+    return facing(centre.type, {position}, 2 * centre.heading - pose.heading);
+}
+
 Point Places::shifted(int type, Point position, double step, core::Random& random) const {
     Point by{random.uniform(-step, step), random.uniform(-step, step)};
     if (typeOf(type).mount == Mount::Wall && m_site.isDrawn())

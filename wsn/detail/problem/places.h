@@ -46,6 +46,8 @@ public:
     }
     /// Moved by up to `step`, or turned by about as much at the end of its `reach`. It may not be allowed.
     [[nodiscard]] Pose nudged(const Pose& pose, double step, double reach, core::Random& random) const;
+    /// As far from `centre` as `pose` is, but the other way. It may not be allowed.
+    [[nodiscard]] Pose mirrored(const Pose& pose, const Pose& centre) const;
 
     /// Moved by up to `step` in x and in y, or along its wall. It may not be allowed.
     [[nodiscard]] Point shifted(int type, Point position, double step, core::Random& random) const;

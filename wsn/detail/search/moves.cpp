@@ -3,16 +3,18 @@
 namespace picket::wsn {
 namespace {
 
-// Chosen on the shipped examples with `./dev bench plan`. Lengths are shares of a sensor's reach.
+// Chosen on the examples and on generated sites. Lengths are shares of a sensor's reach.
 constexpr double targetReach = 0.8; ///< How far from a violated cell a new position is sought.
 constexpr double moverReach = 1.2;  ///< How far from it a sensor is fetched.
 constexpr double moverBias = 0.2; ///< Added to each one's distance, so that the nearest is not always taken.
+/// Of taking a sensor by how well it hears the cell instead, since the nearest may be behind a wall.
+constexpr double hearerChance = 0.6;
 /// How far a lifted sensor looks round its old place. Candidates, being sparse, get 1.
 constexpr double homeReach = 0.5;
 /// The steps that refine a position span these, since no one size suits.
 constexpr double finestStep = 0.005;
-constexpr double coarsestStep = 0.15;
-constexpr double swapTolerance = 1.5; ///< A swap may lose this many times what it gains.
+constexpr double coarsestStep = 0.3;
+constexpr double swapTolerance = 4; ///< A swap may lose this many times what it gains.
 /// Of aiming at the network while cells fall short too, which are many more.
 constexpr double gapChance = 0.3;
 constexpr double leastGain = 1e-6; ///< Below it, a gain may be rounding.
@@ -27,7 +29,7 @@ struct Samples {
     int nearTarget, refining;
 };
 constexpr Samples toAdd{10, 10};
-constexpr Samples toShift{4, 7};
+constexpr Samples toShift{3, 14};
 /// Where there are types and headings to choose too, more are tried before the best is refined.
 constexpr int headingsPerPlace = 3;
 constexpr int mostVariety = 6;
@@ -67,6 +69,7 @@ Point Moves::target() {
     Coverage& coverage = m_arrangement.coverage();
     m_reach = m_task.scale();
     m_inGap = false;
+    m_targetPiece.reset();
     const bool covered = coverage.holds();
     if (!m_arrangement.network().holds() && (covered || m_random.chance(gapChance)))
         return targetInGap();
@@ -79,6 +82,7 @@ Point Moves::target() {
             continue;
         for (std::size_t skip = m_random.below(std::popcount(lanes)); skip > 0; --skip)
             lanes &= lanes - 1;
+        m_targetPiece = tile * tileCells + std::countr_zero(lanes);
         return m_task.site().anchorOf(coverage.siteTile(tile) * tileCells + std::countr_zero(lanes));
     }
     return {m_random.uniform(m_region.box.low.x, m_region.box.high.x),
@@ -138,12 +142,18 @@ void Moves::explore(Point centre, double share, int samples, PoseSearch& search)
     }
 }
 
+// A step that loses would most likely gain the other way.
 void Moves::refine(int samples, PoseSearch& search) {
-    for (int sample = 0;
-         sample < samples && search.best.pose && m_task.places().isAdjustable(*search.best.pose); ++sample) {
-        const double scale = m_task.scaleOf(search.best.pose->type);
-        const double step = scale * m_random.logUniform(finestStep, coarsestStep);
-        consider(m_task.places().nudged(*search.best.pose, step, scale, m_random), search);
+    const Places& places = m_task.places();
+    for (int sample = 0; sample < samples && search.best.pose && places.isAdjustable(*search.best.pose);
+         ++sample) {
+        const Pose from = *search.best.pose;
+        const double scale = m_task.scaleOf(from.type);
+        const Pose nudged =
+            places.nudged(from, scale * m_random.logUniform(finestStep, coarsestStep), scale, m_random);
+        consider(nudged, search);
+        if (search.best.pose == from && ++sample < samples)
+            consider(places.mirrored(nudged, from), search);
     }
 }
 
@@ -192,8 +202,20 @@ Moves::Choice Moves::cheapestRemoval(int except) {
     return best;
 }
 
+Moves::Choice Moves::sensorThatHears(int tile, int lane) {
+    Choice mover;
+    double sum = 0;
+    m_arrangement.coverage().forEachVoter(tile, lane, [&](int slot, float amplitude) {
+        if (m_arrangement.isMovable(slot) && amplitude > 0 && m_random.chance(amplitude / (sum += amplitude)))
+            mover = {.pose = m_arrangement.coverage().poseOf(slot), .slot = slot};
+    });
+    return mover;
+}
+
 Moves::Choice Moves::sensorNear(Point target) {
     Choice mover;
+    if (m_targetPiece && m_random.chance(hearerChance))
+        mover = sensorThatHears(*m_targetPiece / tileCells, *m_targetPiece % tileCells);
     for (double reach = moverReach * m_reach; mover.slot < 0 && !m_arrangement.movable().empty();
          reach *= 2) {
         m_arrangement.placed().forEach(Box::around(target, reach), [&](int slot, Point at) {

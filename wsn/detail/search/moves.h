@@ -50,6 +50,8 @@ private:
     void refine(int samples, PoseSearch& search);
     [[nodiscard]] Choice bestAddition(Point target, double spare, bool anywhere);
     [[nodiscard]] Choice cheapestRemoval(int except);
+    /// One of the voters on a piece, with a chance in proportion to its amplitude.
+    [[nodiscard]] Choice sensorThatHears(int tile, int lane);
     [[nodiscard]] Choice sensorNear(Point target);
 
     const Task& m_task;
@@ -61,7 +63,8 @@ private:
     int m_variety;
     double m_reach; ///< Round the last target.
     bool m_inGap = false;
-    double m_worthOfMoney = 0; ///< The penalty that a step of the budget has lately been saving.
+    std::optional<int> m_targetPiece; ///< Numbered within the region. Absent if the last target is no piece.
+    double m_worthOfMoney = 0;        ///< The penalty that a step of the budget has lately been saving.
     std::vector<int> m_affordable;
     std::vector<Choice> m_ranking;
 };
