@@ -11,7 +11,8 @@ namespace {
 TEST(Planner, ARaisedEffortLengthensTheSearchForAFirstLayout) {
     const auto workAt = [](double effort) {
         const Task task(test::building(20), {.effort = effort}, {}, {});
-        return std::pair(workForFirstLayout(BestLayout(task).criteria()), workForServableRest(task));
+        return std::pair(workForFirstLayout(BestLayout(task).criteria(), raisedEffort(task)),
+                         workForServableRest(task));
     };
     EXPECT_EQ(workAt(8), std::pair(8 * workAt(1).first, 8 * workAt(1).second));
     EXPECT_EQ(workAt(0.01), workAt(1));

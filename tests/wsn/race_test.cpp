@@ -9,34 +9,44 @@ namespace picket::wsn {
 namespace {
 
 /// Runs so short that at the larger budgets only some of them succeed.
-Request shortRequest(int budget, std::uint64_t seed) {
-    return {.budget = budget, .work = 150'000, .seed = seed};
+std::vector<Request> shortRequests(int budget, std::uint64_t firstSeed, std::size_t count) {
+    std::vector<Request> requests(count, {.budget = budget, .work = 150'000});
+    for (Request& request : requests)
+        request.seed = firstSeed++;
+    return requests;
 }
 
-TEST(Race, GivesWhatItsBatchesGiveOneAfterAnother) {
+Attempt oneAfterAnother(const Criteria& criteria, std::span<const Request> requests) {
+    std::optional<Attempt> best;
+    for (const Request& request : requests) {
+        Attempt next = searchByMoves(criteria, SearchRegion::whole(criteria.task()), request);
+        if (next.met)
+            return next;
+        if (!best || next.shortfall < best->shortfall)
+            best = std::move(next);
+    }
+    return *best;
+}
+
+TEST(Race, GivesWhatItsRunsGiveOneAfterAnother) {
     const Task task(test::example("office"), {}, {}, {});
     const BestLayout best(task);
-    for (int budget = 36; budget <= 60; budget += 3) {
-        Attempt expected = race(best.criteria(), shortRequest(budget, 1));
-        for (const std::uint64_t seed : {3, 5})
-            if (Attempt next = race(best.criteria(), shortRequest(budget, seed));
-                next.shortfall < expected.shortfall)
-                expected = std::move(next);
+    for (int budget = 33; budget <= 48; budget += 3) {
+        const std::vector<Request> requests = shortRequests(budget, 1, 5);
+        const Layout expected = oneAfterAnother(best.criteria(), requests).layout;
         for (const int threads : {1, 2})
-            core::withThreads(threads, [&] {
-                EXPECT_EQ(race(best.criteria(), shortRequest(budget, 1), {3}).layout, expected.layout)
-                    << budget;
-            });
+            core::withThreads(threads,
+                              [&] { EXPECT_EQ(race(best.criteria(), requests).layout, expected) << budget; });
     }
 }
 
-TEST(Race, StopsAtAFirstBatchThatIsFarFromFeasible) {
+TEST(Race, StopsWhenItsFirstRunsAreFarFromFeasible) {
     const Task task(test::example("office"), {}, {}, {});
     const BestLayout best(task);
-    for (std::uint64_t seed = 1; seed < 6; ++seed) {
-        const Request tooFew = shortRequest(15, seed);
-        EXPECT_EQ(race(best.criteria(), tooFew, {.count = 3, .giveUpAbove = 1}).layout,
-                  race(best.criteria(), tooFew).layout);
+    for (std::uint64_t seed = 1; seed < 30; seed += 6) {
+        const std::vector<Request> tooFew = shortRequests(15, seed, 6);
+        EXPECT_EQ(race(best.criteria(), tooFew, {.afterRuns = 2, .aboveShortfall = 1}).layout,
+                  oneAfterAnother(best.criteria(), std::span(tooFew).first(2)).layout);
     }
 }
 

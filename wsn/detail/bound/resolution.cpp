@@ -60,6 +60,9 @@ int strideFor(const Task& task, int side) {
 } // namespace
 
 double effortOf(const Task& task) {
+    // An open field's search starts from the bound, and must start alike at any effort.
+    if (task.sensing().everyoneVotes() && !task.choosesCandidates())
+        return 1;
     return std::clamp(task.options().effort, tuning::leastEffort, tuning::mostEffort);
 }
 

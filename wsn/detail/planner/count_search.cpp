@@ -10,7 +10,8 @@ namespace {
 constexpr int misleadingStreak =
     5; ///< Margins that keep missing on one side are no guide, so the interval is halved.
 constexpr double growth = 3; ///< Of the count where margins give no guess, and the most that is ever added.
-constexpr double overshoot = 1.01; ///< A guess that just succeeds brackets the answer at once.
+constexpr double firstGrowth = 1.5; ///< The first count is a lower bound, which is seldom further off.
+constexpr double overshoot = 1.01;  ///< A guess that just succeeds brackets the answer at once.
 /// After this many tries, each adds at least a share of the count, so that a poor guess cannot creep.
 constexpr int patientTries = 5;
 constexpr double impatientShare = 0.02;
@@ -63,7 +64,8 @@ std::optional<int> growAndBisect(int first, int most, const CountProbe& probe,
         low = here;
         const double least = count + 1.0 + std::max(0, tries - patientTries) * impatientShare * count;
         count = static_cast<int>(std::min<double>(
-            most, std::clamp(overshoot * guess.value_or(growth * count), least, least + growth * count)));
+            most, std::clamp(overshoot * guess.value_or((tries == 0 ? firstGrowth : growth) * count), least,
+                             least + growth * count)));
     }
     return std::nullopt;
 }

@@ -4,7 +4,7 @@
 
 namespace picket::wsn {
 
-std::int64_t workForCount(const Task& task, int count, double share) {
+double fullTry(const Task& task, int count) {
     const double sensors = std::max(count, task.site().guaranteesArea() ? tuning::fewestForAreaWork : 2);
     const double base = tuning::workPerPair * sensors * std::min(sensors, tuning::squareUpTo) *
                         (task.choosesCandidates() ? tuning::candidateWork : 1);
@@ -15,11 +15,15 @@ std::int64_t workForCount(const Task& task, int count, double share) {
     const double method = task.options().method == PlanMethod::EdsPaper       ? tuning::annealingWork
                           : task.options().estimator == Estimator::MonteCarlo ? tuning::simulatedWork
                                                                               : 1;
-    const double full = std::min(std::min(base * detail, tuning::mostWork) * method, tuning::mostSlowWork);
-    return static_cast<std::int64_t>(full * share * task.options().effort * guaranteeWork(task));
+    return std::min(std::min(base * detail, tuning::mostWork) * method, tuning::mostSlowWork) *
+           guaranteeWork(task);
 }
 
-std::int64_t workForFirstLayout(const Criteria& criteria) {
+std::int64_t workForCount(const Task& task, int count, double share) {
+    return static_cast<std::int64_t>(fullTry(task, count) * share * task.options().effort);
+}
+
+std::int64_t workForFirstLayout(const Criteria& criteria, double effort) {
     const Task& task = criteria.task();
     const double forCells =
         std::min(tuning::mostFirstWorkForCells,
@@ -29,7 +33,7 @@ std::int64_t workForFirstLayout(const Criteria& criteria) {
     if (task.choosesCandidates())
         work = std::min(work, tuning::firstWorkPerCandidate * (1 + task.capacity()) *
                                   (tuning::overheadTiles + task.site().tiling().tileCount()));
-    return static_cast<std::int64_t>(work * raisedEffort(task) * guaranteeWork(task));
+    return static_cast<std::int64_t>(work * effort * guaranteeWork(task));
 }
 
 std::int64_t workForServableRest(const Task& task) {

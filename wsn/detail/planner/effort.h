@@ -5,10 +5,12 @@
 /// How much work each kind of search may do.
 namespace picket::wsn {
 
-/// A full try at `count` movable sensors, times `share`.
+/// A full try at `count` movable sensors, whatever the effort.
+[[nodiscard]] double fullTry(const Task& task, int count);
+/// That times `share` and the effort.
 [[nodiscard]] std::int64_t workForCount(const Task& task, int count, double share);
-/// One try at a first feasible layout.
-[[nodiscard]] std::int64_t workForFirstLayout(const Criteria& criteria);
+/// One try at a first feasible layout, with that effort.
+[[nodiscard]] std::int64_t workForFirstLayout(const Criteria& criteria, double effort = 1);
 [[nodiscard]] std::int64_t workForServableRest(const Task& task);
 /// The shortfall above which a search with `count` sensors is taken to be far from any feasible layout.
 [[nodiscard]] double giveUpShortfall(const Task& task, int count);

@@ -37,11 +37,14 @@ private:
     void reduce() override {
         if (best().count() <= tuning::windowsAbove || !hasRoomForWindows(task()))
             return Strategy::reduce();
-        const double effort = task().options().effort * guaranteeWork(task()) *
-                              std::min(1.0, std::sqrt(tuning::fullEffortUpTo / best().count()));
-        for (int pass = 0; pass < tuning::windowPasses && !finished(); ++pass) {
-            const double share = std::min(1.0, tuning::firstPassShare * std::pow(tuning::passGrowth, pass));
-            thinOnce(static_cast<std::int64_t>(tuning::windowWorkPerSensor * effort * share));
+        const double full = tuning::windowWorkPerSensor * guaranteeWork(task()) *
+                            std::min(1.0, std::sqrt(tuning::fullEffortUpTo / best().count()));
+        // Effort decides only when to stop, so a longer run goes on from where a shorter one ends.
+        double left = std::max(tuning::fewestFullPasses, tuning::fullPasses * task().options().effort);
+        for (double share = tuning::firstPassShare; left > 0 && !finished();
+             share = std::min(1.0, share * tuning::passGrowth)) {
+            thinOnce(static_cast<std::int64_t>(full * share));
+            left -= share;
         }
     }
 

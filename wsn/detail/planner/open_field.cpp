@@ -18,8 +18,7 @@ public:
         for (int attempt = 0; attempt < tuning::gradientWidenings && !task().stopped(); ++attempt) {
             const double target = record.reached();
             const Layout layout =
-                descend(record.criteriaFor(target), best().layout(), best().count(), Finish::WidestMargin)
-                    .layout;
+                widestFrom(record.criteriaFor(target), best().layout(), best().count()).layout;
             if ((!linked(layout) && linked(best().layout())) ||
                 record.offer(layout, target) < tuning::worthWidening)
                 break;
@@ -30,7 +29,7 @@ private:
     void findFeasible() override {
         const int first =
             std::max({1, static_cast<int>(leastCost()), best().criteria().fewestVoters() - pins()});
-        const CountProbe probe = [this](int count) { return probeByGradient(count); };
+        const CountProbe probe = [this](int count) { return probeByGradient(count, 1); };
         std::optional<int> found =
             growAndBisect(first, mostWorthTrying(first), probe, [this] { return finished(); });
         // The count below an odd majority is an even one, which needs a larger share of votes. So its failure
@@ -48,33 +47,50 @@ private:
     void reduce() override {
         const bool few = best().count() <= tuning::movesUpTo;
         const bool walls = task().site().hasWalls();
-        if (few && (walls || task().scenario().network)) {
-            bisectCost(tuning::openFirstProbeShare);
-            stepCostDown(1);
-        } else if (few || walls || needsSpareRoutes()) {
-            stepCostDown(tuning::openShare);
+        if (few && (walls || task().scenario().network))
+            lowerCost(1);
+        else if (few || walls || needsSpareRoutes())
+            lowerCost(tuning::openShare);
+        else
+            retryByGradient();
+    }
+
+    /// Each doubling of the effort adds longer tries at one and two sensors fewer, after all those of a lower
+    /// effort.
+    void retryByGradient() {
+        for (int effort = 2; effort <= task().options().effort; effort *= 2) {
+            const auto succeedsWithout = [&](int sensors) {
+                m_latest = best().layout();
+                return !finished() && best().count() > sensors &&
+                       probeByGradient(best().count() - sensors, effort).met;
+            };
+            while (succeedsWithout(1) || succeedsWithout(2)) {
+            }
         }
     }
 
     Layout startFor(int count) override {
         best().setStage("Placing the sensors");
-        Attempt attempt = descend(best().criteria(), {}, count, Finish::WidestMargin);
+        Attempt attempt = widestFrom(best().criteria(), {}, count);
         best().consider(attempt);
         return std::move(attempt.layout);
     }
 
-    Attempt descend(const Criteria& criteria, const Layout& start, int count, Finish finish) {
-        return searchByGradient(criteria, requestFor(start, count, 0), finish);
+    Attempt widestFrom(const Criteria& criteria, const Layout& start, int count) {
+        return searchByGradient(criteria, requestFor(start, count, 0), Finish::WidestMargin,
+                                task().options().effort);
     }
 
-    Outcome probeByGradient(int count) {
+    Outcome probeByGradient(int count, double effort) {
         const Attempt result = best().probe({}, [&](const Criteria& criteria, const Layout&) {
-            Attempt attempt = descend(criteria, m_latest, count, Finish::OnceMet);
+            Attempt attempt =
+                searchByGradient(criteria, requestFor(m_latest, count, 0), Finish::OnceMet, effort);
             if (!attempt.layout.empty())
                 m_latest = attempt.layout;
             if (attempt.met && needsSpareRoutes())
-                return searchByMoves(criteria, SearchRegion::whole(task()),
-                                     requestFor(attempt.layout, count, tuning::openShare));
+                return searchByMoves(
+                    criteria, SearchRegion::whole(task()),
+                    requestFor(attempt.layout, count, tuning::openShare * effort / task().options().effort));
             return attempt;
         });
         return {result.met, result.margin};

@@ -1,5 +1,7 @@
 #include "wsn/detail/planner/strategy.h"
 
+#include "wsn/detail/planner/count_search.h"
+#include "wsn/detail/planner/tuning.h"
 #include "wsn/detail/search/baselines.h"
 
 namespace picket::wsn {
@@ -10,10 +12,6 @@ public:
     using Strategy::Strategy;
 
 private:
-    Attempt searchHard(const Criteria& criteria, const Layout& start, double budget, double share) override {
-        return search(criteria, start, budget, share);
-    }
-
     Attempt search(const Criteria& criteria, const Layout& start, double budget, double share) override {
         return searchAsPublished(criteria, requestFor(start, budget, share));
     }
@@ -24,6 +22,25 @@ private:
         });
         if (!best().feasible()) // Greedy knows nothing of a network.
             Strategy::findFeasible();
+    }
+
+    /// Bisects with short tries, since counts well above the least succeed at once, and ends with full ones.
+    void reduce() override {
+        const double unit = task().prices().unit();
+        const auto units = static_cast<int>(std::ceil(best().cost() / unit));
+        const int failing =
+            std::max(static_cast<int>(leastCost() / unit) - 1, units / tuning::firstCountOverLeast);
+        const auto probeUnits = [&](int count) {
+            return Outcome{best().cost() <= count * unit || probe(count * unit, tuning::firstProbeShare)};
+        };
+        bisect({failing}, {units}, probeUnits, [this] { return finished(); });
+        // Feasibility is not monotone in the count, so after a failure a whole sensor less is tried too.
+        const auto skips = [&] {
+            const double budget = best().cost() - 1 - unit;
+            return budget >= leastCost() && !task().stopped() && probe(budget, tuning::skipShare);
+        };
+        while (!finished() && (probe(best().cost() - 1, 1) || skips())) {
+        }
     }
 };
 

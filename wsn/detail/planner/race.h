@@ -2,20 +2,18 @@
 
 #include "wsn/detail/search/attempt.h"
 
-#include <limits>
-
 namespace picket::wsn {
 
-/// How many runs of one request are tried. They go in *batches* of two, and with enough cores all at once.
-struct Batches {
-    int count = 1;
-    /// If no run of the first batch gets its shortfall down to this, the request is given up.
-    double giveUpAbove = std::numeric_limits<double>::infinity();
+/// When a race is not worth finishing.
+struct GiveUp {
+    std::size_t afterRuns = 0; ///< Never, if this is 0.
+    double aboveShortfall = 0; ///< None of those runs got its shortfall down to this.
 };
 
-/// Searches the whole site by moves, from one start with several seeds. The first batch with a success
-/// counts, and in it the run with less work, so threads do not change the result. Failing that, the nearest
-/// miss does.
-[[nodiscard]] Attempt race(const Criteria& criteria, const Request& request, const Batches& batches = {});
+/// Searches the whole site by moves, once for each request, and with enough cores for all at once. The first
+/// in the list that succeeds counts, so threads do not change the result. Failing that, the nearest miss
+/// does.
+[[nodiscard]] Attempt race(const Criteria& criteria, std::span<const Request> requests,
+                           const GiveUp& giveUp = {});
 
 } // namespace picket::wsn

@@ -1,12 +1,10 @@
 #include "wsn/detail/planner/strategy.h"
 
-#include "core/detail/threads.h"
 #include "wsn/detail/planner/candidates.h"
-#include "wsn/detail/planner/count_search.h"
+#include "wsn/detail/planner/descent.h"
 #include "wsn/detail/planner/effort.h"
 #include "wsn/detail/planner/race.h"
 #include "wsn/detail/planner/tuning.h"
-#include "wsn/detail/search/clusters.h"
 
 namespace picket::wsn {
 
@@ -18,21 +16,7 @@ Request Strategy::requestFor(const Layout& start, double budget, double share) {
 }
 
 Attempt Strategy::search(const Criteria& criteria, const Layout& start, double budget, double share) {
-    return race(criteria, requestFor(start, budget, share));
-}
-
-Attempt Strategy::searchHard(const Criteria& criteria, const Layout& start, double budget, double share) {
-    const int count = m_task.prices().countFor(budget);
-    const bool area = m_task.site().guaranteesArea();
-    const double runShare = (area ? tuning::areaBatchShare : tuning::batchShare) *
-                            (m_task.prices().allAlike() ? 1 : tuning::mixedWork);
-    Attempt attempt = race(criteria, requestFor(start, budget, share * runShare),
-                           {tuning::batches, giveUpShortfall(m_task, count)});
-    if (!attempt.met && share == 1 && area && count <= tuning::fewestForAreaWork && !m_task.stopped())
-        if (Attempt fresh = race(criteria, requestFor({}, budget, tuning::restartShare), {tuning::restarts});
-            fresh.met)
-            attempt = std::move(fresh);
-    return attempt;
+    return race(criteria, std::array{requestFor(start, budget, share), requestFor(start, budget, share)});
 }
 
 bool Strategy::probe(double budget, double share) {
@@ -42,81 +26,35 @@ bool Strategy::probe(double budget, double share) {
     return m_best.probe(m_best.layout(), searchFrom, budget).met;
 }
 
-Attempt Strategy::probeHard(double budget, double share) {
-    const auto searchFrom = [&](const Criteria& criteria, const Layout& start) {
-        return searchHard(criteria, start, budget, share);
-    };
-    return m_best.probe(m_best.layout(), searchFrom, budget);
-}
-
 void Strategy::findFeasible() {
     m_best.setStage("Building a first layout");
-    const std::int64_t work = workForFirstLayout(m_best.criteria());
-    const auto addAsNeeded = [&](const Criteria& criteria, const Layout& start) {
-        return searchByMoves(criteria, SearchRegion::whole(m_task), {start, std::nullopt, work, m_random()});
+    const auto succeedsWith = [this](double effort) {
+        const std::int64_t work = workForFirstLayout(m_best.criteria(), effort);
+        const auto addAsNeeded = [&](const Criteria& criteria, const Layout& start) {
+            return searchByMoves(criteria, SearchRegion::whole(m_task),
+                                 {start, std::nullopt, work, m_random()});
+        };
+        return m_best.probe({}, addAsNeeded).met;
     };
     const int tries = reachesInSite(m_task) < tuning::retryBelowReaches ? tuning::firstLayoutTries : 1;
     for (int attempt = 0; attempt < tries; ++attempt)
-        if (m_best.probe({}, addAsNeeded).met || m_task.stopped())
-            break;
+        if (succeedsWith(1) || m_task.stopped())
+            return;
+    if (m_task.options().effort > 1) // Only now, so that any effort starts from the same layout.
+        std::ignore = succeedsWith(m_task.options().effort);
 }
 
-void Strategy::bisectCost(double share) {
-    const double unit = m_task.prices().unit();
-    const auto units = static_cast<int>(std::ceil(m_best.cost() / unit));
-    const int failing =
-        std::max(static_cast<int>(m_leastCost / unit) - 1, units / tuning::firstCountOverLeast);
-    const auto probeUnits = [&](int count) {
-        return Outcome{m_best.cost() <= count * unit || probe(count * unit, share)};
-    };
-    bisect({failing}, {units}, probeUnits, [this] { return finished(); });
-}
-
-// A failure proves nothing, and feasibility is not monotone in the count, so after a near miss a whole sensor
-// less is tried too.
-void Strategy::stepCostDown(double share) {
-    while (!finished()) {
-        const double less = m_best.cost() - 1;
-        const Attempt attempt = probeHard(less, share);
-        if (attempt.met)
-            continue;
-        const double lesser = less - m_task.prices().unit();
-        const bool farFromFeasible = attempt.shortfall > giveUpShortfall(m_task, m_best.count());
-        if (farFromFeasible || lesser < m_leastCost || m_task.stopped() ||
-            !probe(lesser, share * tuning::skipShare))
-            break;
-    }
+void Strategy::lowerCost(double share) {
+    leapDown(m_best, m_leastCost, m_random);
+    creepDown(m_best, m_leastCost, share * m_task.options().effort, m_random);
 }
 
 void Strategy::reduce() {
-    bisectCost(tuning::firstProbeShare);
-    stepCostDown(1);
-    while (!m_task.prices().allAlike() && m_best.count() > largestCluster && remixClusters())
-        stepCostDown(tuning::remixedShare);
-}
-
-bool Strategy::remixClusters() {
-    const double before = m_best.cost();
-    const auto work = static_cast<std::int64_t>(tuning::clusterWorkPerSensor * guaranteeWork(m_task));
-    const double batches =
-        tuning::clustersPerSensor * m_best.count() * m_task.options().effort / tuning::clustersAtOnce;
-    for (int batch = 0; batch < batches && !finished() && m_best.cost() == before; ++batch) {
-        const std::uint64_t seed = m_random();
-        std::array<Attempt, tuning::clustersAtOnce> attempts;
-        core::parallelFor(attempts.size(), [&](std::size_t i) {
-            attempts[i] = rebuildCluster(m_best.criteria(), m_best.layout(), work, seed + i);
-        });
-        m_best.consider(*std::ranges::min_element(attempts, {}, [this](const Attempt& attempt) {
-            return std::pair(!attempt.met, m_task.prices().of(attempt.layout));
-        }));
-    }
-    if (m_best.cost() < before)
-        m_best.noteBest();
-    return m_best.cost() < before;
+    lowerCost(1);
 }
 
 void Strategy::findAny() {
-    if (!std::exchange(m_soughtAny, true) && !m_best.passesExactCheck({}))
+    if (!std::exchange(m_soughtAny, true) && !m_best.feasible() && !m_best.passesExactCheck({}))
         findFeasible();
 }
 
@@ -160,7 +98,7 @@ void Strategy::serveMostFloor(const Layout& start, double budget) {
     m_best.setStage("Serving the most floor");
     Aim aim = m_best.criteria().aim();
     aim.mostFloor = true;
-    const Attempt attempt = race(Criteria(m_task, aim), requestFor(start, budget, tuning::mostFloorShare));
+    const Attempt attempt = Strategy::search(Criteria(m_task, aim), start, budget, tuning::mostFloorShare);
     m_best.settleOn(attempt.layout);
 }
 

@@ -38,10 +38,6 @@ protected:
     /// One search of the whole site, with `share` of a full try.
     [[nodiscard]] virtual Attempt search(const Criteria& criteria, const Layout& start, double budget,
                                          double share);
-    /// The same at a budget that may be too little: several shorter runs, unless the first show it to be
-    /// far too little.
-    [[nodiscard]] virtual Attempt searchHard(const Criteria& criteria, const Layout& start, double budget,
-                                             double share);
     /// Looks for any feasible layout.
     virtual void findFeasible();
     /// Lowers the cost of a feasible layout.
@@ -49,11 +45,10 @@ protected:
     /// The layout from which to search for exactly `count`.
     [[nodiscard]] virtual Layout startFor(int count);
 
-    void bisectCost(double share);
-    /// Rebuilds a few neighbours at a time for less, since single moves seldom change the mix of types.
-    /// Returns whether the cost fell.
-    bool remixClusters();
-    void stepCostDown(double share);
+    /// Lowers the cost by moves, with `share` of the usual patience.
+    void lowerCost(double share);
+    /// One `search` from the best layout. Returns whether it succeeded.
+    [[nodiscard]] bool probe(double budget, double share);
     [[nodiscard]] Request requestFor(const Layout& start, double budget, double share);
     [[nodiscard]] bool finished() const {
         return m_task.stopped() || (m_best.feasible() && m_best.cost() <= m_leastCost);
@@ -66,9 +61,6 @@ protected:
     [[nodiscard]] double leastCost() const { return m_leastCost; }
 
 private:
-    [[nodiscard]] bool probe(double budget, double share);
-    [[nodiscard]] Attempt probeHard(double budget, double share);
-
     const Task& m_task;
     BestLayout& m_best;
     core::Random m_random;

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-/// How long the planner tries what. Chosen on the shipped examples with `./dev bench plan`. Only time and
+/// How long the planner tries what. Chosen on the examples and on generated sites. Only time and
 /// count depend on them, never a verdict. Work is in units of about the time to trace one tile, and a share
 /// is of the work of a full try.
 namespace picket::wsn::tuning {
@@ -33,10 +33,6 @@ inline constexpr double mostSlowWork = 1e9;
 inline constexpr double areaWork = 1.5;
 /// Fewer sensors get the work of this many, since even a small layout must first find its witnesses.
 inline constexpr int fewestForAreaWork = 16;
-/// A small layout can be stuck in the wrong pattern, such as two rows of three. Only a fresh start escapes
-/// that, so it gets this many batches of them, with this share each.
-inline constexpr int restarts = 8;
-inline constexpr double restartShare = 0.15;
 
 // The first layout. Its search ends at the first success, so these are generous limits.
 
@@ -60,24 +56,35 @@ inline constexpr double retryBelowReaches = 1000;
 inline constexpr double restWorkBase = 5e6;
 inline constexpr double restWorkPerCell = 2000;
 
-// Lowering the count
+// Lowering the cost
 
-/// A first layout adds sensors only where they gain, so it is within this factor of the best. Bisection
-/// starts there.
-inline constexpr int firstCountOverLeast = 3;
-/// Counts well above the least succeed at once, so bisection needs only short tries.
-inline constexpr double firstProbeShare = 0.02;
-/// After a near miss, one sensor fewer still may succeed, since an even majority is weaker. That is rare, so
-/// the try is short.
-inline constexpr double skipShare = 0.03;
-/// A run that succeeds mostly does so early, so a hard count gets several short runs and not one long one.
-/// Under the area guarantee they are longer, since each must find its witnesses again.
-inline constexpr int batches = 3;
-inline constexpr double batchShare = 0.05;
-inline constexpr double areaBatchShare = 0.2;
-/// A count is given up after one batch if that always lacked more than this share of the floor that one
-/// sensor serves, and more than the violation of one cell that hears nothing. More runs seldom close such a
-/// gap.
+/// Of the cost. A first layout adds sensors only where they gain, and about twice as many as the best has.
+inline constexpr double firstLeap = 0.25;
+/// In the lowest price. Below this, one run that goes on after each success is quicker.
+inline constexpr double shortestLeap = 2;
+/// A cost well above the least succeeds at once, so a leap needs only a short try.
+inline constexpr double leapShare = 0.015;
+/// The work without a gain after which a descent ends, at the usual effort.
+inline constexpr double patience = 0.4;
+/// Under the area guarantee many near misses end in a refuted proof, so gains come later.
+inline constexpr double areaPatience = 1;
+/// Sensors. A small layout can be stuck in the wrong pattern, such as two rows of three, so every other run
+/// starts afresh.
+inline constexpr int freshStartsUpTo = 16;
+/// Short runs come first, since they find the easy gains and several cores can share them. A hard gain needs
+/// a longer run, whose multipliers have learnt the site.
+inline constexpr double shortestRun = 0.04;
+inline constexpr double longestRun = 0.16;
+/// A run goes on for this long after each success, since the next is often near and it knows the witnesses.
+inline constexpr double lingerShare = 0.01;
+/// Under the area guarantee runs are longer, since each must find its witnesses again.
+inline constexpr double areaRunWork = 2;
+/// With several prices a run must find the mix of types as well as the places.
+inline constexpr double mixedWork = 1.8;
+/// A cost is given up if so many runs always lacked more than this share of the floor that one sensor serves,
+/// and more than the violation of one cell that hears nothing. More runs seldom close such a gap.
+inline constexpr std::size_t runsBeforeGivingUp = 2;
+inline constexpr std::size_t areaRunsBeforeGivingUp = 6;
 inline constexpr double giveUpAreaShare = 0.015;
 inline constexpr double oneUnservedCell = 1.2;
 /// With a fixed count, most of the work is kept for widening the margin, which is what was asked for.
@@ -89,25 +96,21 @@ inline constexpr double mostFloorShare = 1;
 /// Enumeration ends in a proof, which is worth as much as the longest try.
 inline constexpr double enumerationWork = 4e8;
 
-// Several prices
+// The paper's method, which bisects
 
-/// A run must find the mix of types as well as the places.
-inline constexpr double mixedWork = 1.8;
-/// Kept low, since many short tries at rebuilding a cluster find more than a few long ones.
-inline constexpr double clusterWorkPerSensor = 2e5;
-/// After so many tries without a gain, most neighbourhoods have had one, and the mix is kept.
-inline constexpr double clustersPerSensor = 2;
-/// Fixed, so that the number of threads does not change the result.
-inline constexpr std::size_t clustersAtOnce = 8;
-/// A new mix leaves some slack, which a short try finds.
-inline constexpr double remixedShare = 0.3;
+/// A first layout is within this factor of the best. Bisection starts there.
+inline constexpr int firstCountOverLeast = 3;
+/// Counts well above the least succeed at once, so bisection needs only short tries.
+inline constexpr double firstProbeShare = 0.02;
+/// After a failure, one sensor fewer still may succeed, since an even majority is weaker. That is rare, so
+/// the try is short.
+inline constexpr double skipShare = 0.03;
 
 // Open fields, where every sensor votes on every cell
 
 /// Sensors. A move takes a pass over the whole site, which in a larger group is too slow to pay.
 inline constexpr int movesUpTo = 40;
 /// The gradient search leaves the count nearly right, so the moves that follow get short tries.
-inline constexpr double openFirstProbeShare = 0.02;
 inline constexpr double openShare = 0.1;
 /// Sensors. The work of finding their radio links grows with the square of their number.
 inline constexpr int mostLinked = 400;
@@ -119,13 +122,16 @@ inline constexpr double worthWidening = 0.05;
 
 /// Sensors. With fewer, one search of the whole site finds a cheaper layout.
 inline constexpr int windowsAbove = 90;
-/// Enough for every seam between windows to fall inside one many times.
-inline constexpr int windowPasses = 40;
-/// A window holds a few dozen sensors, so this is a short try, which the passes repeat.
-inline constexpr double windowWorkPerSensor = 2e5;
+/// A window holds a few dozen sensors, so a full pass gives each a short try, which later passes repeat.
+inline constexpr double windowWorkPerSensor = 8e4;
+/// The work of all passes at the usual effort. It is enough for every seam between windows to fall inside one
+/// many times.
+inline constexpr double fullPasses = 30;
+/// About seven of the first, short passes. With fewer, parts of the site would never be in a window.
+inline constexpr double fewestFullPasses = 0.25;
 /// The first gains come cheaply, so passes start short and grow.
-inline constexpr double firstPassShare = 0.03;
-inline constexpr double passGrowth = 1.25;
+inline constexpr double firstPassShare = 0.025;
+inline constexpr double passGrowth = 1.15;
 /// Sensors. With more, the work for each falls, which keeps very large sites to minutes.
 inline constexpr double fullEffortUpTo = 500;
 /// In squares of a sensor's reach. On a larger site, searching the whole network after each new sensor would

@@ -14,12 +14,18 @@ struct Request {
     std::optional<double> budget{};
     std::int64_t work = 0; ///< The effort after which it gives up.
     std::uint64_t seed = 1;
-    /// Shared by runs that race: the least work at which one has succeeded. The others give up past it.
-    std::atomic<std::int64_t>* workLimit = nullptr;
+    /// If above 0, a success is not the end. The run asks for less than that layout costs, and goes on until
+    /// this much work has passed since its last success.
+    std::int64_t linger = 0;
+    /// Whether a run that lingers ends by going back to the cost of its last success. The near miss, mended
+    /// with the sensor that it lacked, is a looser layout for later runs to work on.
+    bool mends = false;
+    double least = 0;                             ///< A run that lingers ends at this cost.
+    const std::atomic<bool>* cancelled = nullptr; ///< Set once another run has made this one needless.
 };
 
 struct Attempt {
-    Layout layout{}; ///< The least violating one seen.
+    Layout layout{}; ///< The cheapest that met the criteria, or else the least violating one seen.
     bool met = false;
     double shortfall = 0; ///< In the search's own units.
     /// How far the worst cell is inside its limit, for searches in which that varies smoothly with the count.
@@ -35,8 +41,9 @@ struct Attempt {
 enum class Finish { OnceMet, WidestMargin };
 
 /// Moves all sensors at once along the gradient. It needs every sensor to vote on every cell, and knows
-/// nothing of candidates or spare routes.
-[[nodiscard]] Attempt searchByGradient(const Criteria& criteria, const Request& request, Finish finish);
+/// nothing of candidates or spare routes. `effort` scales its steps, in place of the request's work.
+[[nodiscard]] Attempt searchByGradient(const Criteria& criteria, const Request& request, Finish finish,
+                                       double effort);
 
 /// The paper's annealing, on the coordinates or on one switch for each candidate.
 [[nodiscard]] Attempt searchAsPublished(const Criteria& criteria, const Request& request);

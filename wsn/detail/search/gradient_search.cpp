@@ -32,12 +32,12 @@ constexpr double firstStepScale = 3;
 /// Each round is L-BFGS on the soft maximum of the cells' shortfalls, sharper than the round before.
 class GradientSearch final : public core::InnerSearch {
 public:
-    GradientSearch(const Criteria& criteria, const Request& request, int count, Finish finish)
+    GradientSearch(const Criteria& criteria, const Request& request, int count, Finish finish, double effort)
         : m_task(criteria.task()), m_site(m_task.site()), m_pins(m_task.pins().size()),
           m_field(criteria, count + static_cast<int>(m_pins)), m_links(m_task, count + m_pins),
           m_spacing(m_task, count), m_widens(finish == Finish::WidestMargin),
           m_warm(std::abs(count - std::ssize(request.start)) * warmWithinOneIn < count),
-          m_softness(m_warm ? warmSoftness : coldSoftness) {
+          m_softness(m_warm ? warmSoftness : coldSoftness), m_effort(effort) {
         m_constraints.add(m_links);
         m_constraints.add(m_field);
         m_constraints.add(m_spacing);
@@ -67,7 +67,7 @@ public:
             (++m_rounds > 1 ? gainPerLastGain * std::max(0.0, before - m_field.worst()) : 0);
         m_best.margin = -m_best.shortfall + (m_best.met ? 1 : marginIfShort) * m_softness;
         m_softness = std::max(finalSoftness, m_softness * sharpening);
-        const int maxRounds = static_cast<int>(std::ceil(roundsAtMost * std::sqrt(m_task.options().effort)));
+        const int maxRounds = static_cast<int>(std::ceil(roundsAtMost * std::sqrt(m_effort)));
         minimum.spent = m_task.stopped() || m_crowded || m_rounds >= maxRounds ||
                         (!m_widens && (m_best.met || m_best.shortfall > possibleGain));
         return minimum;
@@ -128,7 +128,7 @@ private:
             return scale * value;
         };
         const int evaluations =
-            static_cast<int>(evaluationsPerRound * std::sqrt(std::max(leastEffort, m_task.options().effort)));
+            static_cast<int>(evaluationsPerRound * std::sqrt(std::max(leastEffort, m_effort)));
         core::descend(function, x, upper, evaluations, [this] { return m_task.stopped(); });
         for (std::size_t i = 0; i < m_layout.size(); ++i)
             m_layout[i].position = m_site.toMetres({x[2 * i], x[2 * i + 1]});
@@ -143,6 +143,7 @@ private:
     ConstraintSet m_constraints;
     bool m_widens, m_warm;
     double m_softness;
+    double m_effort;
     Layout m_layout;
     int m_rounds = 0;
     bool m_crowded = false;
@@ -151,13 +152,13 @@ private:
 
 } // namespace
 
-Attempt searchByGradient(const Criteria& criteria, const Request& request, Finish finish) {
+Attempt searchByGradient(const Criteria& criteria, const Request& request, Finish finish, double effort) {
     const int count = criteria.task().prices().countFor(request.budget.value_or(0));
     const int voters = count + static_cast<int>(criteria.task().pins().size());
     if (count == 0 || voters < criteria.fewestVoters() || !criteria.quiet(voters))
         return {.shortfall = std::numeric_limits<double>::infinity()};
 
-    GradientSearch search(criteria, request, count, finish);
+    GradientSearch search(criteria, request, count, finish, effort);
     if (!search.viable())
         return {.shortfall = std::numeric_limits<double>::infinity()};
     return search.result(

@@ -5,15 +5,19 @@
 namespace picket::wsn {
 namespace {
 
-// Chosen on the shipped examples with `./dev bench plan`.
-/// A round is a few moves rather than a full minimisation, so the multipliers change in small steps.
+// Chosen on the examples and on generated sites.
+/// A round is a few moves rather than a full minimisation, so the multipliers change in small steps. They
+/// seldom shrink, since they are all that the search knows of the places where it has been stuck.
 constexpr core::Schedule moveSchedule{
-    .initialRate = 0.3, .rateGrowth = 1.05, .patience = 2, .maxRate = 10, .stallLimit = 100, .cap = 1e9};
+    .initialRate = 0.8, .rateGrowth = 1.03, .patience = 2, .maxRate = 10, .stallLimit = 50000, .cap = 1e9};
+/// Added to each violation where it raises a multiplier, or a cell that is barely short would hardly be
+/// noticed.
+constexpr double leastRaise = 0.6;
 /// Reporting the violations takes a pass over them, so a round is longer when there are many.
 constexpr std::size_t fewestMovesPerRound = 2;
 constexpr std::size_t violatedTilesPerMove = 8;
-constexpr double swapChance = 0.06; ///< A swap carries a sensor across the site, but costs several shifts.
-constexpr double mixedSwapChance = 0.3; ///< With several prices it is also how the mix changes.
+constexpr double swapChance = 0.03; ///< A swap carries a sensor across the site, but costs several shifts.
+constexpr double mixedSwapChance = 0.25; ///< With several prices it is also how the mix changes.
 /// With a free count, a sensor that does not help alone may help with the next, so one is added regardless.
 constexpr int movesBeforeForcedAdding = 200;
 /// Or a site of islands would make its multiplier swamp the cells.
@@ -27,17 +31,14 @@ public:
     MoveSearch(const Criteria& criteria, const SearchRegion& region, const Request& request)
         : m_arrangement(criteria, region, request.start), m_task(criteria.task()), m_request(request),
           m_mostFloor(criteria.aim().mostFloor), m_random(request.seed),
-          m_moves(m_task, region, m_arrangement, m_random) {
+          m_moves(m_task, region, m_arrangement, m_random), m_workLimit(request.work) {
         m_constraints.add(m_arrangement.coverage());
         m_constraints.add(m_arrangement.network(), largestNetworkViolation);
         if (m_mostFloor)
             m_arrangement.coverage().allow(std::numeric_limits<int>::max());
         m_best.shortfall = std::numeric_limits<double>::infinity();
-        while (request.budget && size() > 0 && m_arrangement.cost() > *request.budget)
-            m_moves.removeCheapest();
-        const bool counted = m_task.prices().allAlike() && !m_task.options().budget;
-        while (counted && spare() >= 1 && !m_task.stopped() && m_moves.add(m_moves.target(), 1, true)) {
-        }
+        if (request.budget)
+            fitBudget(*request.budget);
     }
 
     [[nodiscard]] std::size_t constraintCount() const override { return m_constraints.size(); }
@@ -51,17 +52,21 @@ public:
             fewestMovesPerRound + m_arrangement.coverage().violatedTiles().size() / violatedTilesPerMove;
         for (std::size_t step = 0; step < steps && !m_constraints.holds() && !spent(); ++step)
             move();
-        if (m_constraints.holds() && m_arrangement.coverage().confirm() && m_mostFloor)
-            raiseTheBar();
-        core::Minimum minimum{.violations = m_constraints.violations()};
+        const bool met = m_constraints.holds() && m_arrangement.coverage().confirm();
+        core::Minimum minimum{.settled = !met || !goOnFromSuccess()};
+        if (!met && m_request.mends && work() > m_workLimit && !std::exchange(m_mending, true))
+            lingerAt(*m_budget + 1);
+        minimum.violations = m_constraints.violations();
         m_overhead += std::ssize(minimum.violations) / 2;
         minimum.spent = spent();
         remember(minimum.violations);
+        for (core::Violation& violation : minimum.violations)
+            violation.amount += leastRaise;
         return minimum;
     }
 
     [[nodiscard]] Attempt result(std::span<const double> multipliers) {
-        m_best.work = m_arrangement.work() + m_overhead;
+        m_best.work = work();
         const Coverage& cells = m_arrangement.coverage();
         m_best.multipliers =
             multipliersByCell(m_task.site(), cells.region(), m_constraints.multipliersOf(cells, multipliers));
@@ -71,20 +76,46 @@ public:
 private:
     [[nodiscard]] int size() const { return static_cast<int>(m_arrangement.movable().size()); }
 
+    [[nodiscard]] std::int64_t work() const { return m_arrangement.work() + m_overhead; }
+
     [[nodiscard]] bool spent() const {
-        const std::int64_t work = m_arrangement.work() + m_overhead;
-        return work > m_request.work || (m_request.workLimit != nullptr && work > *m_request.workLimit) ||
+        return work() > m_workLimit || (m_request.cancelled != nullptr && *m_request.cancelled) ||
                m_task.stopped();
     }
 
-    [[nodiscard]] double spare() const {
-        return m_request.budget ? *m_request.budget - m_arrangement.cost() : 0;
+    [[nodiscard]] double spare() const { return m_budget ? *m_budget - m_arrangement.cost() : 0; }
+
+    void fitBudget(double budget) {
+        m_budget = budget;
+        while (size() > 0 && spare() < 0)
+            m_moves.removeCheapest();
+        const bool counted = m_task.prices().allAlike() && !m_task.options().budget;
+        while (counted && spare() >= 1 && !m_task.stopped() && m_moves.add(m_moves.target(), 1, true)) {
+        }
+    }
+
+    /// Keeps the present layout, which meets the criteria. Returns whether the run now asks for more.
+    bool goOnFromSuccess() {
+        if (m_mostFloor) {
+            raiseTheBar();
+            return false;
+        }
+        m_best = {.layout = m_arrangement.layout(), .met = true};
+        if (m_request.linger == 0 || m_mending || m_arrangement.cost() <= m_request.least)
+            return false;
+        lingerAt(m_arrangement.cost() - 1);
+        return true;
+    }
+
+    void lingerAt(double budget) {
+        m_workLimit = work() + m_request.linger;
+        fitBudget(budget);
     }
 
     [[nodiscard]] bool grow(Point target) {
         if (size() >= m_task.capacity())
             return false;
-        if (!m_request.budget)
+        if (!m_budget)
             return m_moves.add(target, std::numeric_limits<double>::infinity(),
                                ++m_movesWithoutGrowth > movesBeforeForcedAdding);
         return spare() >= m_task.prices().unit() && m_moves.add(target, spare(), false);
@@ -117,8 +148,8 @@ private:
         double total = 0;
         for (const core::Violation& violation : violations)
             total += violation.amount;
-        if (total < m_best.shortfall)
-            m_best = {.layout = m_arrangement.layout(), .met = violations.empty(), .shortfall = total};
+        if (total < m_best.shortfall && !violations.empty())
+            m_best = {.layout = m_arrangement.layout(), .shortfall = total};
         if (m_rounds++ % roundsPerReport == 0) {
             m_task.report([&](PlanProgress& progress) {
                 progress.shortfall = total;
@@ -135,6 +166,9 @@ private:
     bool m_mostFloor;
     core::Random m_random;
     Moves m_moves;
+    std::optional<double> m_budget;
+    std::int64_t m_workLimit;
+    bool m_mending = false;
     Attempt m_best;
     std::int64_t m_overhead = 0;
     std::int64_t m_rounds = 0;

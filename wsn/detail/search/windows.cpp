@@ -85,25 +85,19 @@ std::vector<int> stockFor(std::vector<int> spare, const Layout& own, int window,
     return spare;
 }
 
-void thin(const Criteria& criteria, Window& window, std::int64_t workPerSensor, core::Random random) {
-    Attempt& best = window.after;
-    best.layout = window.before;
-    std::int64_t work = workPerSensor * std::ssize(best.layout);
-    while (criteria.task().prices().of(best.layout) > 0 && !criteria.task().stopped()) {
-        const double cost = criteria.task().prices().of(best.layout);
-        Attempt attempt = searchByMoves(criteria, window.region, {best.layout, cost - 1, work, random()});
-        best.multipliers = std::move(attempt.multipliers);
-        if (attempt.met) {
-            best.layout = std::move(attempt.layout);
-            continue;
-        }
-        // The near miss, mended with the sensor that it lacked, is a looser layout for later passes to work
-        // on.
-        attempt = searchByMoves(criteria, window.region, {attempt.layout, cost, work, random()});
-        if (attempt.met)
-            best.layout = std::move(attempt.layout);
-        return;
-    }
+void thin(const Criteria& criteria, Window& window, std::int64_t workPerSensor, std::uint64_t seed) {
+    const double cost = criteria.task().prices().of(window.before);
+    const std::int64_t work = workPerSensor * std::ssize(window.before);
+    if (cost > 0 && !criteria.task().stopped())
+        window.after = searchByMoves(criteria, window.region,
+                                     {.start = window.before,
+                                      .budget = cost - 1,
+                                      .work = work,
+                                      .seed = seed,
+                                      .linger = work,
+                                      .mends = true});
+    if (!window.after.met)
+        window.after.layout = window.before;
 }
 
 /// Two windows may each have dropped a relay, trusting the route through the other.
@@ -175,7 +169,7 @@ Attempt thinWindows(const Criteria& criteria, const Layout& layout, std::int64_t
         if (task.allowance() > 0)
             window.region.allowance = shortUnits(criteria, window.region, window.before) +
                                       shareOf(spare, static_cast<int>(i), count);
-        thin(criteria, window, workPerSensor, core::Random(seed, i + 1));
+        thin(criteria, window, workPerSensor, core::Random(seed, i + 1)());
     });
     return mergeWindows(criteria, sensors, windows);
 }

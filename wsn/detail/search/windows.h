@@ -8,7 +8,8 @@ namespace picket::wsn {
 [[nodiscard]] bool hasRoomForWindows(const Task& task);
 
 /// One pass over a feasible layout. The site is cut into windows too far apart to share a cell, at an offset
-/// that depends on `seed`; each tries for fewer sensors with `workPerSensor`, and they run in parallel.
+/// that depends on `seed`, and they run in parallel. Each tries for fewer sensors, until `workPerSensor` has
+/// passed with no gain.
 [[nodiscard]] Attempt thinWindows(const Criteria& criteria, const Layout& layout, std::int64_t workPerSensor,
                                   std::uint64_t seed);
 
