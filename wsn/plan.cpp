@@ -246,7 +246,8 @@ Scenario withPlan(Scenario scenario, const Plan& plan, const PlanOptions& option
     if (plan.keptGiven) // This seed did not make the layout, but an earlier record may still match it.
         return scenario;
     scenario.planned.reset();
-    if (plan.stopped) // Where it was cut short depends on the clock, so no command repeats it.
+    if (plan.stopped ||
+        options.improve) // No command repeats what depends on the clock, or on a layout that is gone.
         return scenario;
     std::string flags = fmt::format("--seed {}", options.seed);
     if (options.method != PlanMethod::Eds)

@@ -25,11 +25,13 @@ struct PlanOptions {
     std::int64_t trials = 10'000;
     std::uint64_t seed = 1;
     int threads = 0;                   ///< 0 uses every core. The result does not depend on it.
-    double effort = 1;                 ///< Scales how long a count is tried. Work is counted, not timed.
+    double effort = 1;                 ///< Scales how long the search goes on. Work is counted, not timed.
     std::optional<double> timeLimit{}; ///< Seconds. A run that it cuts short may not repeat.
     /// The most that the layout may cost, pinned sensors included. If that is enough, the cheapest is sought.
     std::optional<double> budget{};
     std::optional<PlanGoal> goal{}; ///< If absent, `Area` with a budget and `Lowest` with a count.
+    /// Whether to go on from the scenario's own layout, if that is feasible, and not from a first layout.
+    bool improve = false;
 };
 
 /// One count that the search tried.
@@ -70,7 +72,7 @@ struct Plan {
     std::vector<double>
         multipliers{}; ///< For each grid cell. The highest mark the cells that drive the count.
     std::vector<Obstacle> obstacles{};
-    /// Whether every smaller count was ruled out or, for an infeasible plan, every choice of candidates.
+    /// Whether every lower cost was ruled out or, for an infeasible plan, every layout.
     bool proven = false;
     bool stopped = false; ///< By request or by the time limit.
     double seconds = 0;
@@ -91,7 +93,7 @@ struct Plan {
                         const PlanCallback& onProgress = {}, const std::stop_token& stop = {});
 
 /// The scenario with the plan's sensors in place of its enabled ones, and a record of how they were made.
-/// A plan that was stopped, or that kept the given layout, makes no record.
+/// A plan that was stopped, or that kept or improved the given layout, makes no record.
 [[nodiscard]] Scenario withPlan(Scenario scenario, const Plan& plan, const PlanOptions& options);
 /// The scenario's record of its plan, unless it has been edited since.
 [[nodiscard]] std::optional<PlanRecord> planRecordOf(const Scenario& scenario);

@@ -126,7 +126,8 @@ CLI::App* describePlan(CLI::App& app, PlanArguments& arguments) {
                               "What guides the search; the verdict is always exact");
     addSimulation(command, options);
     addNumber<double>(command, "--effort", options.effort, "E", 1e-3, 1e3,
-                      "Try each count E times as long (default 1)");
+                      "Go on E times as long before giving up (default 1)");
+    command.add_flag("--improve", options.improve, "Go on from the scenario's own layout, if that passes");
     addNumber<double>(command, "--time-limit", options.timeLimit, "SECONDS", 1e-6, 1e9,
                       "Stop then, as Ctrl-C does, and keep the best layout");
     return command.footer("Examples:\n  picket plan office-sum.json --out sensors.csv --rules rules.json\n"

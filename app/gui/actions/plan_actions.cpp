@@ -23,7 +23,7 @@ PlanActions::PlanActions(QWidget* window, Workspace& workspace)
                         [this] { m_workspace.planning.start(); })),
       keepImproving(addCommitting(
           {"keepImproving", "&Keep Improving", Qt::CTRL | Qt::Key_F5,
-           "Searches twice as long as last time, and keeps this layout unless it finds one as good."},
+           "Goes on from this layout for twice as long as last time, and keeps it unless a better one turns up."},
           [this] { m_workspace.planning.keepImproving(); })),
       stop(makeAction(this,
                       {"stop", "&Stop", Qt::SHIFT | Qt::Key_F5, "Ends the search and keeps its best layout."},

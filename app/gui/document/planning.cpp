@@ -110,6 +110,7 @@ void Planning::keepImproving() {
     constexpr double mostEffort = 1e3; // The planner refuses more.
     wsn::PlanOptions options = m_options;
     options.effort = std::min(mostEffort, 2 * m_lastEffort.value_or(m_options.effort));
+    options.improve = true;
     if (options.method == wsn::PlanMethod::Greedy) // It has no use for effort.
         options.method = wsn::PlanMethod::Eds;
     planWith(options);

@@ -108,6 +108,7 @@ TEST_F(PlainEditor, KeepImprovingDoublesTheEffortAndLosesNothing) {
         const gui::Planning::Outcome* outcome = workspace().planning.outcomeInPlace();
         ASSERT_NE(outcome, nullptr);
         EXPECT_EQ(outcome->options.effort, times * workspace().planning.options().effort);
+        EXPECT_TRUE(outcome->options.improve);
         EXPECT_TRUE(outcome->plan.assessment.feasible());
         EXPECT_LE(scenario().sensors.size(), count);
     }

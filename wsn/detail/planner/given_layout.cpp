@@ -52,8 +52,8 @@ bool isBetter(const GivenLayout& given, const BestLayout& best, const std::optio
     if (task.options().sensors)
         return task.stopped() || best.count() != std::ssize(given.layout) ||
                (margin && hasWiderMargin(given.layout, best.layout(), *margin));
-    return task.stopped() ? !costsLess(best.verdict().cost, given.verdict.cost)
-                          : costsLess(given.verdict.cost, best.verdict().cost);
+    return task.stopped() || task.options().improve ? !costsLess(best.verdict().cost, given.verdict.cost)
+                                                    : costsLess(given.verdict.cost, best.verdict().cost);
 }
 
 } // namespace picket::wsn

@@ -189,6 +189,12 @@ void serveTheRestCheaply(Task& task, BestLayout& best, Plan& result) {
         result.obstacles.push_back(*group);
 }
 
+void startFrom(const GivenLayout& given, BestLayout& best) {
+    Attempt attempt{.layout = given.layout, .met = true};
+    best.consider(attempt);
+    best.noteBest();
+}
+
 /// The exact check outranks whatever the search claimed about layouts that it did not find.
 void keepGiven(GivenLayout given, BestLayout& best, Plan& result) {
     best.keep(std::move(given.layout), given.verdict);
@@ -227,6 +233,8 @@ Plan runPlanner(Task& task, Goal goal) {
     };
     double least = 0;
     untilCancelled([&] {
+        if (given && task.options().improve && task.options().method != PlanMethod::Greedy)
+            startFrom(*given, best);
         if (result.obstacles.empty() && needsLayoutFirst(task))
             strategy->findAny();
         // The points of a trade-off curve would each find the same bound, and have no use for it.
