@@ -20,6 +20,12 @@ GiveUp whenToGiveUp(const BestLayout& best) {
             giveUpShortfall(task, best.count())};
 }
 
+/// A mix of types takes a certain number of moves to change, however many cells each move looks at.
+double patienceFor(const Task& task) {
+    const double patience = task.site().guaranteesArea() ? tuning::areaPatience : tuning::patience;
+    return task.prices().allAlike() ? patience : patience * detailOf(task);
+}
+
 /// The runs that ask for less than the best layout costs. They come in pairs of growing length, and the last
 /// is cut short where the patience ends.
 std::vector<Request> runsBelow(const BestLayout& best, const Layout& start, double least, double effort,
@@ -29,9 +35,9 @@ std::vector<Request> runsBelow(const BestLayout& best, const Layout& start, doub
                         (task.site().guaranteesArea() ? tuning::areaRunWork : 1);
     std::vector<Request> runs;
     double share = tuning::shortestRun;
-    for (double left = effort * (task.site().guaranteesArea() ? tuning::areaPatience : tuning::patience);
-         left > 0;) {
-        const bool fresh = best.count() <= tuning::freshStartsUpTo && runs.size() % 2 == 1;
+    for (double left = effort * patienceFor(task); left > 0;) {
+        const bool fresh =
+            task.prices().allAlike() && best.count() <= tuning::freshStartsUpTo && runs.size() % 2 == 1;
         runs.push_back({.start = fresh ? Layout{} : start,
                         .budget = best.cost() - 1,
                         .work = static_cast<std::int64_t>(std::min(left, share) * full),

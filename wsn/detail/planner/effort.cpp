@@ -4,18 +4,21 @@
 
 namespace picket::wsn {
 
+double detailOf(const Task& task) {
+    const double cellsInReach =
+        std::min<double>(std::pow(task.scale() / task.site().grid().cellSize, 2), task.site().watchedCount());
+    return std::clamp(std::cbrt(cellsInReach / tuning::usualCellsInReach), tuning::leastDetail,
+                      tuning::mostDetail);
+}
+
 double fullTry(const Task& task, int count) {
     const double sensors = std::max(count, task.site().guaranteesArea() ? tuning::fewestForAreaWork : 2);
     const double base = tuning::workPerPair * sensors * std::min(sensors, tuning::squareUpTo) *
                         (task.choosesCandidates() ? tuning::candidateWork : 1);
-    const double cellsInReach =
-        std::min<double>(std::pow(task.scale() / task.site().grid().cellSize, 2), task.site().watchedCount());
-    const double detail = std::clamp(std::cbrt(cellsInReach / tuning::usualCellsInReach), tuning::leastDetail,
-                                     tuning::mostDetail);
     const double method = task.options().method == PlanMethod::EdsPaper       ? tuning::annealingWork
                           : task.options().estimator == Estimator::MonteCarlo ? tuning::simulatedWork
                                                                               : 1;
-    return std::min(std::min(base * detail, tuning::mostWork) * method, tuning::mostSlowWork) *
+    return std::min(std::min(base * detailOf(task), tuning::mostWork) * method, tuning::mostSlowWork) *
            guaranteeWork(task);
 }
 

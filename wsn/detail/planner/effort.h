@@ -5,6 +5,8 @@
 /// How much work each kind of search may do.
 namespace picket::wsn {
 
+/// The factor on work for the number of cells in a sensor's reach.
+[[nodiscard]] double detailOf(const Task& task);
 /// A full try at `count` movable sensors, whatever the effort.
 [[nodiscard]] double fullTry(const Task& task, int count);
 /// That times `share` and the effort.
