@@ -126,7 +126,7 @@ inline constexpr int windowsAbove = 90;
 inline constexpr double windowWorkPerSensor = 8e4;
 /// The work of all passes at the usual effort. It is enough for every seam between windows to fall inside one
 /// many times.
-inline constexpr double fullPasses = 30;
+inline constexpr double fullPasses = 40;
 /// About seven of the first, short passes. With fewer, parts of the site would never be in a window.
 inline constexpr double fewestFullPasses = 0.25;
 /// The first gains come cheaply, so passes start short and grow.

@@ -10,6 +10,10 @@ namespace {
 /// seldom shrink, since they are all that the search knows of the places where it has been stuck.
 constexpr core::Schedule moveSchedule{
     .initialRate = 0.8, .rateGrowth = 1.03, .patience = 2, .maxRate = 10, .stallLimit = 50000, .cap = 1e9};
+/// The weight of a cell that may be given up is capped. Unless multipliers shrink often, all would soon be at
+/// the cap.
+constexpr core::Schedule partialCoverageSchedule{
+    .initialRate = 0.2, .rateGrowth = 1.05, .patience = 2, .maxRate = 10, .stallLimit = 100, .cap = 1e9};
 /// Added to each violation where it raises a multiplier, or a cell that is barely short would hardly be
 /// noticed.
 constexpr double leastRaise = 0.6;
@@ -180,8 +184,10 @@ private:
 
 Attempt searchByMoves(const Criteria& criteria, const SearchRegion& region, const Request& request) {
     MoveSearch search(criteria, region, request);
-    return search.result(
-        core::runEds(search, criteria.task().scheduleFrom(moveSchedule), request.seed).multipliers);
+    const Task& task = criteria.task();
+    const core::Schedule schedule =
+        task.scheduleFrom(task.allowance() > 0 ? partialCoverageSchedule : moveSchedule);
+    return search.result(core::runEds(search, schedule, request.seed).multipliers);
 }
 
 } // namespace picket::wsn
