@@ -21,10 +21,9 @@ PlanActions::PlanActions(QWidget* window, Workspace& workspace)
       plan(
           addCommitting({"plan", "&Plan", Qt::Key_F5, "Keeps the pinned sensors and places the others anew."},
                         [this] { m_workspace.planning.start(); })),
-      keepImproving(addCommitting(
-          {"keepImproving", "&Keep Improving", Qt::CTRL | Qt::Key_F5,
-           "Goes on from this layout for twice as long as last time, and keeps it unless a better one turns up."},
-          [this] { m_workspace.planning.keepImproving(); })),
+      keepImproving(addCommitting({"keepImproving", "&Keep Improving", Qt::CTRL | Qt::Key_F5,
+                                   "Goes on from this layout, for twice as long as last time."},
+                                  [this] { m_workspace.planning.keepImproving(); })),
       stop(makeAction(this,
                       {"stop", "&Stop", Qt::SHIFT | Qt::Key_F5, "Ends the search and keeps its best layout."},
                       [this] { m_workspace.planning.stop(); })),

@@ -26,13 +26,18 @@ double patienceFor(const Task& task) {
     return task.prices().allAlike() ? patience : patience * detailOf(task);
 }
 
+/// The work of which a run and the patience are shares.
+double fullRun(const Task& task, int count) {
+    const double work = fullTry(task, count) * (task.site().guaranteesArea() ? tuning::areaRunWork : 1);
+    return task.prices().allAlike() ? std::min(work, tuning::mostRunWork) : work * tuning::mixedWork;
+}
+
 /// The runs that ask for less than the best layout costs. They come in pairs of growing length, and the last
 /// is cut short where the patience ends.
 std::vector<Request> runsBelow(const BestLayout& best, const Layout& start, double least, double effort,
                                std::uint64_t seed) {
     const Task& task = best.task();
-    const double full = fullTry(task, best.count()) * (task.prices().allAlike() ? 1 : tuning::mixedWork) *
-                        (task.site().guaranteesArea() ? tuning::areaRunWork : 1);
+    const double full = fullRun(task, best.count());
     std::vector<Request> runs;
     double share = tuning::shortestRun;
     for (double left = effort * patienceFor(task); left > 0;) {

@@ -79,6 +79,8 @@ inline constexpr double longestRun = 0.16;
 inline constexpr double lingerShare = 0.01;
 /// Under the area guarantee runs are longer, since each must find its witnesses again.
 inline constexpr double areaRunWork = 2;
+/// Keeps the wait after the last gain to about a quarter of a minute, where all sensors are alike.
+inline constexpr double mostRunWork = 3e8;
 /// With several prices a run must find the mix of types as well as the places.
 inline constexpr double mixedWork = 1.8;
 /// A cost is given up if so many runs always lacked more than this share of the floor that one sensor serves,
