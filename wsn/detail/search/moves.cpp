@@ -206,7 +206,10 @@ Moves::Choice Moves::sensorThatHears(int tile, int lane) {
     Choice mover;
     double sum = 0;
     m_arrangement.coverage().forEachVoter(tile, lane, [&](int slot, float amplitude) {
-        if (m_arrangement.isMovable(slot) && amplitude > 0 && m_random.chance(amplitude / (sum += amplitude)))
+        if (!m_arrangement.isMovable(slot) || amplitude <= 0)
+            return;
+        sum += amplitude;
+        if (m_random.chance(amplitude / sum))
             mover = {.pose = m_arrangement.coverage().poseOf(slot), .slot = slot};
     });
     return mover;
